@@ -1,0 +1,52 @@
+package cell
+
+import (
+	"image"
+	"strings"
+)
+
+// MaxSide is the most cells that a screen may have in either direction.
+const MaxSide = 4096
+
+// Grid is a rectangle of cells.
+type Grid struct {
+	width int
+	rows  [][]Cell
+}
+
+// NewGrid returns a blank grid. Each side is clamped to the range 0 to MaxSide.
+func NewGrid(width, height int) *Grid {
+	width, height = min(max(width, 0), MaxSide), min(max(height, 0), MaxSide)
+	cells := make([]Cell, width*height)
+	fillBlank(cells)
+	g := &Grid{width: width, rows: make([][]Cell, height)}
+	for y := range g.rows {
+		g.rows[y] = cells[y*width:][:width:width]
+	}
+	return g
+}
+
+// Bounds returns the grid's rectangle, which starts at the origin.
+func (g *Grid) Bounds() image.Rectangle { return image.Rect(0, 0, g.width, len(g.rows)) }
+
+// Row returns the cells of row y, to read or write.
+func (g *Grid) Row(y int) []Cell { return g.rows[y] }
+
+// Lines returns the text of each row, without trailing spaces.
+func (g *Grid) Lines() []string {
+	lines := make([]string, len(g.rows))
+	for y, row := range g.rows {
+		var line strings.Builder
+		for _, c := range row {
+			line.WriteString(c.Text)
+		}
+		lines[y] = strings.TrimRight(line.String(), " ")
+	}
+	return lines
+}
+
+func fillBlank(cells []Cell) {
+	for i := range cells {
+		cells[i] = Blank(Style{})
+	}
+}
