@@ -38,7 +38,7 @@ func ToTcell(style cell.Style) tcell.Style {
 
 // FromTcell returns our form of a style. It has no blinking, and one kind of underline.
 func FromTcell(style tcell.Style) cell.Style {
-	fg, bg, attrs := style.Decompose() //nolint:staticcheck // tcell has no other getter
+	fg, bg, attrs := style.Decompose()
 	converted := cell.Style{Fg: fromTcellColor(fg), Bg: fromTcellColor(bg)}
 	for _, pair := range tcellAttrs {
 		if attrs&pair.theirs != 0 {
