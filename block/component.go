@@ -1,0 +1,55 @@
+package block
+
+import (
+	"fmt"
+
+	"github.com/blocktui/blocktui/vnode"
+)
+
+// ComponentRef, as the value of a component's ref prop, is called with the
+// component that is kept when it mounts, and with nil when it goes.
+type ComponentRef func(component vnode.View)
+
+func setComponentRef(props []vnode.Prop, component vnode.View) {
+	if set, ok := propValue(props, vnode.RefProp).(ComponentRef); ok {
+		set(component)
+	}
+}
+
+// componentJob renders a mounted component again.
+type componentJob[E comparable] struct {
+	renderer *Renderer[E]
+	root     *record[E] // patched in place, wherever a keep-alive moves it
+	instance *Instance
+}
+
+func (r *Renderer[E]) mountComponent(m *record[E], n *vnode.Node, at position[E]) position[E] {
+	if keeper := m.keeper(); keeper != nil {
+		if sleeper := r.takeKept(keeper, n); sleeper != nil {
+			return r.activate(m, sleeper, n, at)
+		}
+	}
+	job := &componentJob[E]{renderer: r}
+	instance := r.newInstance(m.instance, n.Component, m.scope, job)
+	m.instance, job.instance = instance, instance
+	setComponentRef(m.props, instance.component)
+
+	outer := r.open
+	r.open = nil
+	at = r.mountChildren(m, []*vnode.Node{instance.render()}, at)
+	r.open, job.root = outer, m.children[0]
+	instance.schedule(Mounted)
+	return at
+}
+
+func (j *componentJob[E]) Run(mutated bool) {
+	j.instance.mutated = mutated
+	j.renderer.patch(j.root, j.instance.render(), false)
+	j.renderer.workspace.recycle()
+	j.instance.mutated = false
+	j.instance.schedule(Updated)
+}
+
+func (j *componentJob[E]) Fail(err error) {
+	j.instance.Fail(fmt.Errorf("%s: %w", j.instance.Name(), err))
+}

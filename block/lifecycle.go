@@ -1,0 +1,140 @@
+package block
+
+import (
+	"fmt"
+
+	"github.com/blocktui/blocktui/internal/reactive"
+	"github.com/blocktui/blocktui/internal/same"
+)
+
+// Moment is a point in an instance's life.
+type Moment uint8
+
+// Hooks for Unmounted run at once. The others wait until the round's patches are
+// done and laid out; children's run before their parent's Mounted.
+const (
+	Mounted Moment = iota
+	Updated
+	Unmounted
+	Activated   // a keep-alive has brought it back
+	Deactivated // a keep-alive has put it away
+)
+
+type hook struct {
+	moment Moment
+	run    func()
+}
+
+type dueHook struct {
+	instance *Instance
+	moment   Moment
+}
+
+// On adds a hook. One for Unmounted runs at once if that has already happened.
+func (i *Instance) On(moment Moment, run func()) {
+	if i.ended && moment == Unmounted {
+		run()
+		return
+	}
+	i.hooks = append(i.hooks, hook{moment, run})
+}
+
+func (i *Instance) schedule(moment Moment) {
+	for _, h := range i.hooks {
+		if h.moment == moment {
+			i.engine.hooks = append(i.engine.hooks, dueHook{i, moment})
+			return
+		}
+	}
+}
+
+func (i *Instance) call(moment Moment) {
+	for _, h := range i.hooks {
+		if h.moment == moment {
+			i.Guard(h.run)
+		}
+	}
+}
+
+func (e *engine) runHooks() (ran bool) {
+	for _, due := range e.hooks {
+		if !due.instance.ended {
+			due.instance.call(due.moment)
+		}
+	}
+	ran = len(e.hooks) > 0
+	clear(e.hooks)
+	e.hooks = e.hooks[:0]
+	return ran
+}
+
+// OnError makes the instance a boundary for the errors of those inside it.
+// Handle returns false to pass an error further out.
+func (i *Instance) OnError(handle func(error) bool) { i.onError = handle }
+
+// Fail hands an error to the nearest boundary around the instance.
+func (i *Instance) Fail(err error) { i.engine.fail(i, err) }
+
+func (e *engine) fail(from *Instance, err error) {
+	for i := from; i != nil && i.parent != nil; i = i.parent {
+		if boundary := i.parent; boundary.onError != nil && !boundary.ended {
+			handled := false
+			if failure := reactive.Guard(func() { handled = boundary.onError(err) }); failure != nil {
+				err = failure
+			}
+			if handled {
+				return
+			}
+		}
+	}
+	e.config.Fail(err)
+}
+
+// Guard runs the instance's own code, and reports whether it returned. A panic
+// goes to [Instance.Fail].
+func (i *Instance) Guard(fn func()) bool {
+	err := reactive.Guard(fn)
+	if err != nil {
+		i.Fail(err)
+	}
+	return err == nil
+}
+
+type watcher[T any] struct {
+	instance *Instance
+	effect   *reactive.Effect
+	read     func() T
+	changed  func(now, before T)
+	value    T
+}
+
+// Watch calls changed, before the instance next renders, whenever read gives a
+// new value. It ends with the instance, or when stop is called.
+func Watch[T any](i *Instance, read func() T, changed func(now, before T)) (stop func()) {
+	w := &watcher[T]{instance: i, read: read, changed: changed}
+	w.effect = i.engine.scheduler.NewEffect(2*i.depth, w)
+	i.On(Unmounted, w.effect.Stop)
+	w.evaluate()
+	return w.effect.Stop
+}
+
+func (w *watcher[T]) evaluate() {
+	w.effect.Collect(func() {
+		w.instance.TrackProps()
+		w.value = w.read()
+	})
+}
+
+func (w *watcher[T]) Run(mutated bool) {
+	w.instance.Guard(func() {
+		before := w.value
+		w.evaluate()
+		if !same.Value(w.value, before) || mutated && same.Shares(w.value, before, same.ContainersAndPointers) {
+			w.changed(w.value, before)
+		}
+	})
+}
+
+func (w *watcher[T]) Fail(err error) {
+	w.instance.Fail(fmt.Errorf("a watcher of %s: %w", w.instance.Name(), err))
+}

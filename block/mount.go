@@ -1,0 +1,142 @@
+package block
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/blocktui/blocktui/vnode"
+)
+
+// mountChildren mounts nodes as all of parent's children, and returns the position after them.
+func (r *Renderer[E]) mountChildren(parent *record[E], nodes []*vnode.Node, at position[E]) position[E] {
+	if len(nodes) == 0 {
+		return at
+	}
+	r.checkKeys(parent, nodes, nodes)
+	parent.children = make([]*record[E], len(nodes))
+	for i, n := range nodes {
+		parent.children[i] = &record[E]{parent: parent, index: i}
+		at = r.mount(parent.children[i], n, at)
+		r.collect(parent.children[i], n)
+	}
+	return at
+}
+
+// mount fills m, of which only the place in the tree is kept, from n. It
+// returns the position after n's elements.
+func (r *Renderer[E]) mount(m *record[E], n *vnode.Node, at position[E]) position[E] {
+	parent := m.parent
+	*m = record[E]{
+		parent: parent, index: m.index, depth: parent.depth, instance: parent.instance, scope: parent.scopeOf(n),
+		shape: n.Shape, flag: n.Flag, tag: n.Tag, key: n.Key, site: n.Site, line: n.Line, column: n.Column,
+		text: n.Text, class: n.Class, style: n.Style, hidden: n.Hidden, props: slices.Clone(n.Props),
+		retained: retainedNode(n),
+	}
+	switch {
+	case m.is(elementShapes):
+		return r.mountElement(m, n, at)
+	case m.is(vnode.ShapeComponent):
+		return r.mountComponent(m, n, at)
+	case m.is(vnode.ShapeTeleport):
+		return r.mountTeleport(m, n, at)
+	case m.is(vnode.ShapeKeepAlive):
+		m.props, m.extra = nil, &extra[E]{capacity: keepAliveCapacity(n)}
+	case r.sealed(n.Flag):
+		return r.mountRun(m, n, at)
+	}
+	r.withinBlock(m, n, func() { at = r.mountChildren(m, n.Children, at) })
+	return at
+}
+
+func retainedNode(n *vnode.Node) *vnode.Node {
+	if n.Shape&vnode.ShapeRetained != 0 {
+		return n
+	}
+	return nil
+}
+
+// sealed reports whether nodes with this flag get no records for their children.
+func (r *Renderer[E]) sealed(flag vnode.PatchFlag) bool {
+	return flag == vnode.FlagHoisted && r.uses(Hoisting)
+}
+
+func (r *Renderer[E]) mountElement(m *record[E], n *vnode.Node, at position[E]) position[E] {
+	if m.is(vnode.ShapeElement) {
+		m.depth++
+	}
+	m.element = r.create(n, m.scope)
+	r.dress(m)
+	switch {
+	case m.depth > MaxDepth:
+		r.fail(m.instance, fmt.Errorf("elements are nested more than %d deep", MaxDepth))
+	case r.sealed(n.Flag):
+		r.buildStatic(m.element, n.Children, m.scope)
+	default:
+		r.withinBlock(m, n, func() { r.mountChildren(m, n.Children, position[E]{parent: m.element}) })
+	}
+	return r.insert(m.element, at)
+}
+
+// create returns n's element with its text, but without attributes or children.
+func (r *Renderer[E]) create(n *vnode.Node, scope *vnode.Scope) E {
+	tag := n.Tag
+	if n.Shape.Kind() == vnode.ShapeText {
+		tag = TextTag
+	}
+	r.counts.Mounted++
+	e := r.host.Create(tag, hostScope(scope))
+	if n.Text != "" {
+		r.host.SetText(e, n.Text)
+	}
+	return e
+}
+
+func (r *Renderer[E]) insert(e E, at position[E]) position[E] {
+	r.host.Insert(e, at.parent, at.after)
+	return position[E]{at.parent, e}
+}
+
+// move puts m's elements at a position, and returns the one after them.
+func (r *Renderer[E]) move(m *record[E], at position[E]) position[E] {
+	m.eachElement(func(e E) { at = r.insert(e, at) })
+	return at
+}
+
+// remove takes m off the screen. It is unmounted, unless a keep-alive wants it.
+func (r *Renderer[E]) remove(m *record[E]) {
+	m.eachElement(r.host.Remove)
+	r.unmount(m, m.keeper())
+}
+
+// unmount releases all that m and the records inside it hold. Hoisted nodes hold
+// nothing and have no records inside, so static content costs nothing here.
+func (r *Renderer[E]) unmount(m, keeper *record[E]) {
+	if keeper != nil && m.keepable() {
+		r.deactivate(m, keeper)
+		return
+	}
+	if !m.seeThrough() {
+		keeper = nil
+	}
+	if m.away() {
+		r.detachTeleport(m.extra.teleport)
+	}
+	for _, child := range m.children {
+		r.unmount(child, keeper)
+	}
+	switch {
+	case m.bound:
+		r.host.Bind(m.element, nil)
+	case m.is(vnode.ShapeComponent):
+		setComponentRef(m.props, nil)
+		m.instance.end()
+	case m.is(vnode.ShapeKeepAlive):
+		for _, sleeper := range m.extra.kept {
+			r.unmount(sleeper, nil)
+		}
+	case m.is(vnode.ShapeTeleport):
+		r.forgetTeleport(m.extra.teleport)
+	case m.extra != nil:
+		r.releaseRun(m)
+	}
+}

@@ -1,0 +1,131 @@
+package block
+
+import (
+	"reflect"
+	"unsafe"
+
+	"github.com/blocktui/blocktui/internal/same"
+	"github.com/blocktui/blocktui/vnode"
+)
+
+// props carries a parent's values into the component that is kept. A field is
+// copied only when the parent gives another value than last time, so one that the
+// parent never sets is the component's to use.
+type props struct {
+	kind  *componentType
+	scope *vnode.Scope  // the parent's
+	kept  reflect.Value // the component's struct
+	given reflect.Value // what the parent last gave
+	// original is what kept came with, saved when another value first overwrites
+	// it. The parent may still hold kept, and give it again.
+	original reflect.Value
+	lent     reflect.Value // the slots as they were put in kept
+}
+
+func withDefaults(component vnode.View) reflect.Value {
+	if d, ok := component.(interface{ Defaults() }); ok {
+		d.Defaults()
+	}
+	return reflect.ValueOf(component).Elem()
+}
+
+func (p *props) adopt(component vnode.View, kind *componentType, scope *vnode.Scope) {
+	p.kind, p.scope = kind, scope
+	if !kind.hasProps {
+		return
+	}
+	if p.kept = withDefaults(component); len(kind.fields) == 0 {
+		return
+	}
+	p.given = p.snapshot(p.kept)
+	for _, f := range kind.fields {
+		if f.role == slotProp {
+			p.lendSlot(f)
+		}
+	}
+}
+
+// update reports whether the component must render. After a change in place,
+// a prop that refers to the same memory as before counts as new.
+func (p *props) update(component vnode.View, mutated bool) (changed bool) {
+	next := withDefaults(component)
+	isKept := next.UnsafeAddr() == p.kept.UnsafeAddr()
+	if isKept && p.original.IsValid() {
+		next, p.original = p.original, reflect.Value{}
+	}
+	for _, f := range p.kind.fields {
+		now, before := next.Field(f.index), p.given.Field(f.index)
+		if same.Reflected(now, before) {
+			changed = changed || mutated && f.role == dataProp && same.SharesReflected(now, before, same.ContainersAndPointers)
+			continue
+		}
+		if f.role == slotProp && p.lent.IsValid() && !now.IsNil() && same.Reflected(now, p.lent.Field(f.index)) {
+			continue
+		}
+		if !isKept && !p.original.IsValid() {
+			p.original = p.snapshot(p.given)
+		}
+		// A render may show whether there is a listener, but not which.
+		changed = changed || f.role != eventProp || now.IsNil() != before.IsNil()
+		copyField(p.given, next, f)
+		copyField(p.kept, next, f)
+		if f.role == slotProp {
+			p.lendSlot(f)
+		}
+	}
+	return changed
+}
+
+// restore leaves the struct as its holder made it, so that it can be mounted again.
+func (p *props) restore() {
+	if !p.given.IsValid() {
+		return
+	}
+	for _, f := range p.kind.fields {
+		switch {
+		case p.original.IsValid() && !same.Reflected(p.original.Field(f.index), p.given.Field(f.index)):
+			copyField(p.kept, p.original, f)
+		case f.role == slotProp && p.lent.IsValid():
+			copyField(p.kept, p.given, f)
+		}
+	}
+}
+
+func (p *props) lendSlot(f propField) {
+	value := field(p.kept, f)
+	if value.IsNil() {
+		return
+	}
+	switch content := value.Addr().Interface().(type) {
+	case *vnode.View:
+		if _, compiled := (*content).(*slot); compiled {
+			return
+		}
+		*content = lend(*content, p.scope)
+	case lender:
+		content.lendFrom(p.scope)
+	}
+	if !p.lent.IsValid() {
+		p.lent = reflect.New(p.kept.Type()).Elem()
+	}
+	copyField(p.lent, p.kept, f)
+}
+
+func (p *props) snapshot(from reflect.Value) reflect.Value {
+	to := reflect.New(from.Type()).Elem()
+	for _, f := range p.kind.fields {
+		copyField(to, from, f)
+	}
+	return to
+}
+
+func copyField(to, from reflect.Value, f propField) { field(to, f).Set(field(from, f)) }
+
+// field reaches unexported fields too: within one package they make natural props.
+func field(of reflect.Value, f propField) reflect.Value {
+	v := of.Field(f.index)
+	if v.CanSet() {
+		return v
+	}
+	return reflect.NewAt(v.Type(), unsafe.Pointer(v.UnsafeAddr())).Elem()
+}

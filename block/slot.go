@@ -1,0 +1,78 @@
+package block
+
+import (
+	"reflect"
+
+	"github.com/blocktui/blocktui/vnode"
+)
+
+// slot is content that one template hands to another component. It mounts as an
+// instance of its own, so a ref that it reads renders neither of the two again.
+type slot struct {
+	owner    *Instance
+	site     vnode.Site
+	template Template
+}
+
+// Slot returns content for a child component, to be built later in this
+// template's scope. The child is updated whenever it gets a new one, so content
+// that captures no loop variable is best kept with [Cached]. It may be called
+// after the render, as a scoped slot does.
+func (b *Builder) Slot(site int, content Template) vnode.View {
+	return &slot{b.owner, vnode.Site{Source: b.source, ID: site}, content}
+}
+
+func (s *slot) Render() vnode.View {
+	if s.owner != nil {
+		s.owner.TrackProps()
+	}
+	return s.template
+}
+
+// continues reports whether s is a later version of old. After a template is
+// replaced its sites have other numbers, so they are not compared.
+func (s *slot) continues(old *slot) bool {
+	return s.owner == old.owner && (s.site == old.site || s.site.Source != old.site.Source)
+}
+
+// ScopedSlot is content that a component builds from a value of its own.
+type ScopedSlot[T any] func(T) vnode.View
+
+// lender is a scoped slot of any type.
+type lender interface{ lendFrom(*vnode.Scope) }
+
+func (s *ScopedSlot[T]) lendFrom(scope *vnode.Scope) {
+	if content := *s; content != nil {
+		*s = func(value T) vnode.View { return lend(content(value), scope) }
+	}
+}
+
+// lend keeps hand-written content in the scope of the component that wrote it.
+func lend(content vnode.View, scope *vnode.Scope) vnode.View {
+	if _, compiled := content.(*slot); compiled || isNil(content) {
+		return content
+	}
+	return &vnode.Node{
+		Shape:    vnode.ShapeFragment | vnode.ShapeWrapper,
+		Scope:    scope,
+		Children: []*vnode.Node{NodeOf(content)},
+	}
+}
+
+var emptyNode = &vnode.Node{Shape: vnode.ShapeEmpty}
+
+// NodeOf returns the node for a view: itself, a component's node, or an empty one for nil.
+func NodeOf(view vnode.View) *vnode.Node {
+	if isNil(view) {
+		return emptyNode
+	}
+	if n, ok := view.(interface{ VNode() *vnode.Node }); ok {
+		return n.VNode()
+	}
+	return &vnode.Node{Shape: vnode.ShapeComponent, Component: view}
+}
+
+func isNil(view vnode.View) bool {
+	v := reflect.ValueOf(view)
+	return !v.IsValid() || (v.Kind() == reflect.Pointer || v.Kind() == reflect.Func) && v.IsNil()
+}
