@@ -111,6 +111,8 @@ func (b *Builder) Component(n vnode.Node) *vnode.Node {
 	n.Shape = vnode.ShapeComponent
 	if isNil(n.Component) {
 		n = vnode.Node{Shape: vnode.ShapeEmpty}
+	} else if node, ok := n.Component.(nodeView); ok {
+		n.Component = Func(func() vnode.View { return node.VNode() })
 	}
 	return b.finish(&n, nil)
 }

@@ -59,6 +59,15 @@ func lend(content vnode.View, scope *vnode.Scope) vnode.View {
 	}
 }
 
+// Func is a piece of a render that runs on its own when a ref that it reads changes.
+type Func func() vnode.View
+
+// Render calls f.
+func (f Func) Render() vnode.View { return f() }
+
+// nodeView is a node, or a type that wraps one.
+type nodeView interface{ VNode() *vnode.Node }
+
 var emptyNode = &vnode.Node{Shape: vnode.ShapeEmpty}
 
 // NodeOf returns the node for a view: itself, a component's node, or an empty one for nil.
@@ -66,7 +75,7 @@ func NodeOf(view vnode.View) *vnode.Node {
 	if isNil(view) {
 		return emptyNode
 	}
-	if n, ok := view.(interface{ VNode() *vnode.Node }); ok {
+	if n, ok := view.(nodeView); ok {
 		return n.VNode()
 	}
 	return &vnode.Node{Shape: vnode.ShapeComponent, Component: view}
@@ -75,4 +84,13 @@ func NodeOf(view vnode.View) *vnode.Node {
 func isNil(view vnode.View) bool {
 	v := reflect.ValueOf(view)
 	return !v.IsValid() || (v.Kind() == reflect.Pointer || v.Kind() == reflect.Func) && v.IsNil()
+}
+
+// Identity returns a key that tells one component that is held by pointer from
+// another of its type, so that each keeps its own state.
+func Identity(view vnode.View) vnode.Key {
+	if _, isNode := view.(nodeView); isNode || isNil(view) || !typeOf(view).hasProps {
+		return vnode.Key{}
+	}
+	return vnode.KeyOf(view)
 }
