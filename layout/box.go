@@ -1,0 +1,201 @@
+package layout
+
+import "image"
+
+// A Box is a rectangle in a tree, with either children or [Content]. It keeps its results from
+// one layout to the next. The zero Box is ready for use; do not copy one after that.
+type Box struct {
+	style    *Style
+	content  Content
+	observer Observer
+
+	parent, first, prev, next *Box
+	// The children that the next layout must visit, so that it never looks at the others.
+	firstDirty, prevDirty, nextDirty *Box
+
+	// What the parent gave the box, before rounding.
+	pos   pair
+	space space
+	// phase is where the box's corner lies inside its cell, which is all that rounding depends on.
+	phase [2]uint32
+	results
+
+	// What the parent asked of the box.
+	widths  [2]float64
+	memos   []memo
+	oneMemo [1]memo // spares most boxes an allocation
+
+	extra    *extra
+	pass     uint32 // the last layout that used the memos
+	children int32
+	slot     int32 // the index in the parent's extra.floating
+	flags    flags
+}
+
+// extra holds what only scroll containers and the parents of floating boxes need.
+type extra struct {
+	floating      []*Box
+	floatingReach rect
+	extent        rect
+	// padded is the in-flow content of a scroll container, with the padding around it.
+	padded bounds
+	// probed and spilled record, for each choice of gutters, whether in-flow content overflows.
+	probed, spilled uint8
+	// A box that holds a fixed one remembers where it was, and on what screen.
+	origin, screen pair
+}
+
+// Content is what a leaf holds, such as text.
+type Content interface {
+	// Widths returns the narrowest width that the content can wrap to, and its width unwrapped.
+	Widths() (minContent, maxContent int)
+	// Height returns the rows that the content takes when wrapped at width, which is at least 1.
+	Height(width int) int
+}
+
+// An Observer hears when a box's results change.
+type Observer interface {
+	// BoxChanged is called once the whole layout is done, for parents before their children.
+	// It is given the box's former Rect, which may be the same if only its inside changed.
+	BoxChanged(was image.Rectangle)
+}
+
+// SetObserver chooses who hears of changes to this box's results. Nil is nobody.
+func (b *Box) SetObserver(o Observer) { b.observer = o }
+
+// Style returns the box's style, which must not be changed.
+func (b *Box) Style() *Style { return b.style.orInitial() }
+
+// SetStyle gives the box a style. Boxes may share one, but it must never change afterwards.
+// Nil is the zero Style. A style equal to the present one causes no work.
+func (b *Box) SetStyle(s *Style) {
+	old, s := b.Style(), s.orInitial()
+	b.style = s
+	switch {
+	case old.Equal(s):
+	case onlyNudged(old, s):
+		b.mark(nudged)
+	case onlyInside(old, s):
+		b.mark(stale)
+	default:
+		b.forgetAll()
+		b.mark(stale)
+		if b.parent != nil {
+			b.parent.dismiss(b, old)
+			b.parent.admit(b)
+		}
+	}
+}
+
+// SetContent makes the box a leaf, whose children are ignored. Nil makes it a container again.
+func (b *Box) SetContent(c Content) {
+	if (c == nil) != (b.content == nil) {
+		b.mark(stale | unplaced)
+	}
+	b.content = c
+	b.ContentChanged()
+}
+
+// ContentChanged tells the box that its content may measure differently.
+func (b *Box) ContentChanged() {
+	if b.content != nil {
+		b.mark(stale)
+	}
+}
+
+// InsertAfter makes child the child of b that follows after, or the first if after is nil.
+// A child that is already in a tree is moved, and keeps its cached layout.
+// It panics if after is not a child of b. The child must not be b or an ancestor of b.
+func (b *Box) InsertAfter(child, after *Box) {
+	if after != nil && after.parent != b {
+		panic("layout: InsertAfter: after is not a child of this box")
+	}
+	if child.parent == b && (child == after || child.prev == after) {
+		return
+	}
+	child.Remove()
+	link := &b.first
+	if after != nil {
+		link = &after.next
+	}
+	child.parent, child.prev, child.next = b, after, *link
+	if child.next != nil {
+		child.next.prev = child
+	}
+	*link = child
+	b.children++
+	b.admit(child)
+	child.mark(0)
+}
+
+// Remove takes the box, with all that it holds, out of its parent.
+func (b *Box) Remove() {
+	parent := b.parent
+	if parent == nil {
+		return
+	}
+	b.leaveDirtyList()
+	parent.dismiss(b, b.Style())
+	if b.prev != nil {
+		b.prev.next = b.next
+	} else {
+		parent.first = b.next
+	}
+	if b.next != nil {
+		b.next.prev = b.prev
+	}
+	parent.children--
+	b.parent, b.prev, b.next = nil, nil, nil
+}
+
+// admit records that child takes part in b's layout.
+func (b *Box) admit(child *Box) {
+	switch s := child.Style(); {
+	case s.floats():
+		x := b.needExtra()
+		child.slot = int32(len(x.floating))
+		x.floating = append(x.floating, child)
+	case s.Display != DisplayNone:
+		b.mark(stale)
+	}
+}
+
+// dismiss undoes admit for a child that had the style s.
+func (b *Box) dismiss(child *Box, s *Style) {
+	switch {
+	case s.floats():
+		list := b.extra.floating
+		last := len(list) - 1
+		list[child.slot] = list[last]
+		list[child.slot].slot = child.slot
+		list[last] = nil
+		b.extra.floating = list[:last]
+		b.mark(floatsChanged)
+		if b.holdsEdge(b.extra.floatingReach, child.footprint(), noRect) {
+			b.flags |= floatsShrank
+		}
+	case s.Display != DisplayNone:
+		b.mark(stale)
+	}
+}
+
+func (b *Box) needExtra() *extra {
+	if b.extra == nil {
+		b.extra = &extra{floatingReach: noRect, extent: b.reach}
+	}
+	return b.extra
+}
+
+// floating returns the children that neither affect nor depend on their siblings.
+func (b *Box) floating() []*Box {
+	if b.extra == nil || b.content != nil {
+		return nil
+	}
+	return b.extra.floating
+}
+
+// floats reports whether a box is placed without regard to its siblings.
+// An absolute box that names grid lines is not: its siblings size the tracks.
+func (s *Style) floats() bool {
+	return s.Position == Fixed || s.Position == Absolute && s.Row == Placement{} && s.Column == Placement{}
+}
