@@ -1,0 +1,191 @@
+package style
+
+import (
+	"math"
+	"time"
+)
+
+// Restyle brings every node's Computed up to date, with transitions as they stand at now.
+func (t *Tree) Restyle(now time.Time) Result {
+	t.now, t.result = now, Result{}
+	if t.stale || t.scopesAreStale() {
+		t.rebuild()
+	}
+	t.lostNodes = false
+	t.queueTicks()
+	t.result.Visited = t.queue.renumber()
+	t.queue.order(t.root)
+	t.findScopes()
+	for i := range t.queue.tasks {
+		// A task is gone if the visit of an ancestor took it.
+		if n := t.queue.tasks[i].node; n != nil {
+			t.visit(n, change{})
+		}
+	}
+	t.queue.tasks = t.queue.tasks[:0]
+	t.settleTicks()
+	return t.result
+}
+
+// rebuild indexes the app-wide sheets anew. Scopes follow as their nodes are found.
+func (t *Tree) rebuild() {
+	t.stale, t.sheetsSwapped = false, sheetsSwapped.Load()
+	t.rules = newIndex(t.theme.screen(t.media))
+	for _, sheet := range t.theme.sheets {
+		t.rules.add(sheet, nil)
+	}
+	for _, sheet := range t.sheets {
+		t.rules.add(sheet, nil)
+	}
+	t.profiles.reset()
+	t.sharedProfiles.reset()
+	t.styles.reset()
+	t.queue.add(t.root, task{work: subtree})
+}
+
+func (t *Tree) findScopes() {
+	finder := scopeFinder{rules: t.rules}
+	for _, task := range t.queue.tasks {
+		if task.work&subtree != 0 {
+			finder.walk(task.node)
+		}
+	}
+	if finder.deep || finder.global {
+		t.profiles.reset()
+	}
+	if finder.global {
+		t.queue.add(t.root, task{work: subtree})
+		t.queue.order(t.root)
+	}
+}
+
+// change is what a node hears from its parent.
+type change struct {
+	above causes
+	reach int // how many levels, from this one, above may matter to
+	work  work
+}
+
+func (t *Tree) visit(n *Node, from change) {
+	t.result.Visited++
+	t.trim()
+	own := t.queue.take(n)
+	todo := own.work | from.work
+	if todo&subtree != 0 {
+		n.asked, n.askedBelow, n.askedOfChildren, n.reach = 0, 0, 0, 0
+		n.flags &^= isInheritedFrom
+	}
+	if todo&(subtree|names) != 0 {
+		n.profile = t.profileOf(n)
+	}
+	if from.above&n.profile.above != 0 {
+		todo |= self
+	}
+
+	down := change{work: todo & (subtree | arrival)}
+	if todo != 0 {
+		down.work |= t.restyle(n, todo)
+	}
+	if from.reach > 1 {
+		down.above, down.reach = from.above, from.reach-1
+	}
+	if own.below != 0 {
+		down.above, down.reach = down.above|own.below, max(down.reach, int(n.reach))
+		if own.below&mediaCause != 0 || n.reach == math.MaxUint16 {
+			down.reach = math.MaxInt
+		}
+	}
+	if down != (change{}) {
+		for child := n.first; child != nil; child = child.next {
+			t.visit(child, down)
+		}
+	}
+}
+
+// restyle updates n's Computed, and returns the work that this makes for its children.
+func (t *Tree) restyle(n *Node, todo work) work {
+	t.result.Restyled++
+	old := n.computed
+	next := t.animate(n, t.resolve(n), todo)
+	if old != nil {
+		if next = t.keepParts(old, next); next == old {
+			return 0
+		}
+	}
+	n.computed = next
+	n.element.Restyled(old)
+	switch {
+	case old != nil && old.Inherited == next.Inherited && n.flags&isInheritedFrom == 0:
+		return 0
+	case todo == tick || todo&^tick == inherited|following:
+		return inherited | following
+	}
+	return inherited
+}
+
+// keepParts returns next with the parts of old that it equals. Caches forget, so
+// equal parts can have different addresses, and those would look like changes.
+func (t *Tree) keepParts(old, next *Computed) *Computed {
+	if old == next {
+		return old
+	}
+	kept := *next
+	if kept.Layout != old.Layout && kept.Layout.Equal(old.Layout) {
+		kept.Layout = old.Layout
+	}
+	if kept.variables.sameAs(old.variables) {
+		kept.variables = old.variables
+	}
+	switch kept {
+	case *old:
+		return old
+	case *next:
+		return next
+	}
+	return t.share(&kept)
+}
+
+// styleKey is all that a node's style depends on, transitions aside.
+type styleKey struct {
+	profile *profile
+	parent  *Computed
+	matched matchSet
+	inline  string
+	hidden  bool
+}
+
+type resolved struct {
+	*Computed
+	inheritsMore bool // it takes from its parent a property that is not inherited by default
+}
+
+// resolve returns the style that n has when no transition runs.
+func (t *Tree) resolve(n *Node) *Computed {
+	key := styleKey{n.profile, n.parentStyle(), n.profile.match(n), n.inline, n.Hidden()}
+	style, ok := t.styles.entries[key]
+	if !ok {
+		style = t.compute(n, nil)
+		t.styles.put(key, style, len(key.inline))
+	}
+	if style.inheritsMore && n.parent != nil {
+		n.parent.flags |= isInheritedFrom
+	}
+	return style.Computed
+}
+
+func (n *Node) parentStyle() *Computed {
+	if n.parent == nil {
+		return &initial
+	}
+	return n.parent.computed
+}
+
+// share returns the one copy of c.
+func (t *Tree) share(c *Computed) *Computed {
+	shared, ok := t.sharedStyles.entries[*c]
+	if !ok {
+		shared = new(*c)
+		t.sharedStyles.put(*c, shared, 0)
+	}
+	return shared
+}
