@@ -6,7 +6,7 @@ import (
 	"github.com/blocktui/blocktui/vnode"
 )
 
-// ComponentRef, as the value of a component's ref prop, is called with the
+// ComponentRef is a value for a component's ref prop. It is called with the
 // component that is kept when it mounts, and with nil when it goes.
 type ComponentRef func(component vnode.View)
 

@@ -6,7 +6,7 @@ import (
 	"github.com/blocktui/blocktui/vnode"
 )
 
-// CapacityProp, on a keep-alive node, is the most components that it keeps asleep.
+// CapacityProp names the most components that a keep-alive node keeps asleep.
 const CapacityProp = "capacity"
 
 func keepAliveCapacity(n *vnode.Node) int {

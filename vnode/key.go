@@ -41,7 +41,7 @@ func boxedKey(value any) Key {
 	if _, ok := value.(string); ok || value == nil {
 		return Key{value: value}
 	}
-	if v := reflect.ValueOf(value); !v.Comparable() || !v.Equal(v) {
+	if twin := value; !reflect.ValueOf(value).Comparable() || twin != value { // NaN is unequal to itself
 		value = printedKey(fmt.Sprintf("%#v", value))
 	}
 	return Key{value: value}

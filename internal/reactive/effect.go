@@ -17,9 +17,11 @@ type Effect struct {
 	serial   uint64
 
 	// Guarded by graph.
-	queued bool
-	frame  uint64
-	runs   int
+	queued  bool
+	frame   uint64
+	runs    int // in that frame
+	chain   int
+	looping bool
 }
 
 // NewEffect returns an effect that depends on nothing yet. Effects run by rank,

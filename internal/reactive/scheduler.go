@@ -19,6 +19,8 @@ type Scheduler struct {
 	deferred []*Effect // dirtied from outside after they ran in this frame
 	frame    uint64
 	inFrame  bool
+	// chain counts the effects that led, one triggering the next, to the running one.
+	chain, longestChain int
 }
 
 // NewScheduler returns a scheduler that calls wake when it has new work. Wake
@@ -47,8 +49,9 @@ func (s *Scheduler) Frame(fn func()) {
 func (s *Scheduler) endFrame() {
 	graph.Lock()
 	defer graph.Unlock()
-	s.inFrame = false
+	s.inFrame, s.chain, s.longestChain = false, 0, 0
 	for _, e := range s.deferred {
+		e.chain = 1
 		heap.Push(&s.queue, e)
 	}
 	clear(s.deferred)
@@ -63,7 +66,7 @@ func (s *Scheduler) Flush() (worked bool) {
 		changed, mutated := e.observer.settle()
 		switch {
 		case !changed:
-		case e.runs <= MaxRuns:
+		case !e.looping:
 			e.job.Run(mutated)
 		default:
 			e.job.Fail(fmt.Errorf("it ran %d times in one frame: it writes a ref that it also reads", MaxRuns))
@@ -76,6 +79,7 @@ func (s *Scheduler) next() *Effect {
 	graph.Lock()
 	defer graph.Unlock()
 	if len(s.queue) == 0 {
+		s.chain = s.longestChain // a hook may answer any of them
 		return nil
 	}
 	e := heap.Pop(&s.queue).(*Effect)
@@ -84,6 +88,9 @@ func (s *Scheduler) next() *Effect {
 	}
 	e.runs++
 	e.queued = false
+	// Many runs alone are no loop: a hundred children may each tell their parent something.
+	e.looping = e.runs > MaxRuns && e.chain > MaxRuns
+	s.chain, s.longestChain = e.chain, max(s.longestChain, e.chain)
 	return e
 }
 
@@ -91,7 +98,7 @@ func (s *Scheduler) enqueue(e *Effect) {
 	if e.queued {
 		return
 	}
-	e.queued = true
+	e.queued, e.chain = true, s.chain+1
 	if s.inFrame && e.frame == s.frame && !calledWithin(frameLandmark) {
 		s.deferred = append(s.deferred, e)
 	} else {

@@ -17,10 +17,19 @@ func Value[T any](a, b T) bool {
 		return *x == *any(&b).(*string)
 	case *bool:
 		return *x == *any(&b).(*bool)
+	case *float64:
+		return sameFloat(*x, *any(&b).(*float64))
 	case *any:
 		y := any(&b).(*any)
 		return sameWords(unsafe.Pointer(x), unsafe.Pointer(y)) || Reflected(reflect.ValueOf(*x), reflect.ValueOf(*y))
 	}
+	return byReflection(a, b)
+}
+
+// byReflection stands apart because it moves its arguments to the heap.
+//
+//go:noinline
+func byReflection[T any](a, b T) bool {
 	return Reflected(reflect.ValueOf(&a).Elem(), reflect.ValueOf(&b).Elem())
 }
 

@@ -18,9 +18,14 @@ const (
 // been changed through the other, and comparing them proves nothing.
 func Shares[T any](a, b T, reach Reach) bool {
 	switch any(&a).(type) {
-	case *int, *string, *bool:
+	case *int, *string, *bool, *float64:
 		return false
 	}
+	return sharesByReflection(a, b, reach)
+}
+
+//go:noinline
+func sharesByReflection[T any](a, b T, reach Reach) bool {
 	return SharesReflected(reflect.ValueOf(&a).Elem(), reflect.ValueOf(&b).Elem(), reach)
 }
 
