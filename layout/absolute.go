@@ -26,6 +26,9 @@ func (e *Engine) placeFixed(b *Box, origin pair, in *interior) item {
 // Along an axis with no insets, the item is aligned in static as if it were the only child.
 func (e *Engine) placeAbsolute(it *item, block, static bounds) {
 	e.resolve(it, block.size())
+	if it.style.Width == FitContent {
+		it.preferred[horizontal] = indefinite // it fits between the insets, not the whole block
+	}
 	for _, a := range axes {
 		room := insetBlock(it, a, block, static)
 		stretch := room.pinned && room.align.keyword() <= AlignStretch && pick(a, it.style.Width, it.style.Height).automatic()

@@ -20,7 +20,7 @@ func (al Align) offset(a axis, free float64, reversed bool) float64 {
 	switch al.keyword() {
 	case AlignCenter, AlignSpaceAround, AlignSpaceEvenly:
 		return free / 2
-	case AlignStart, AlignLeft:
+	case AlignStart, AlignLeft, AlignBaseline:
 		atEnd = false
 	case AlignEnd:
 		atEnd = true

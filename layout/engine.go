@@ -2,7 +2,7 @@ package layout
 
 import "sync/atomic"
 
-// FitHeight, as the height given to [Engine.Layout], makes the root as tall as its content.
+// FitHeight is the height to give [Engine.Layout] for a root as tall as its content.
 const FitHeight = -1
 
 // An Engine lays out trees of boxes. It holds only scratch memory: keep one, and a layout in which
@@ -41,7 +41,7 @@ func (e *Engine) Layout(root *Box, width, height int) (laidOut int) {
 	room := space{size: pair{cells(width), cells(height)}, definite: height != FitHeight}
 	room.basis = root.Style().paddingBasis(room.size[horizontal])
 	if height == FitHeight && root.Style().Display != DisplayNone {
-		q := question{space: room}
+		q := room.question(askHeight)
 		q.size[vertical] = unlimited
 		room.size[vertical] = e.ask(root, q)
 	}

@@ -21,7 +21,7 @@ func (f *flex) determineCrossSizes() {
 }
 
 func (f *flex) alignsBaseline(it *item) bool {
-	return f.cross == vertical && f.alignment(it).keyword() == AlignBaseline && !it.hasAutoMargin(vertical)
+	return f.alignment(it).keyword() == AlignBaseline && !it.hasAutoMargin(f.cross)
 }
 
 func (f *flex) determineLineSize(line *flexLine) {
@@ -32,13 +32,16 @@ func (f *flex) determineLineSize(line *flexLine) {
 			line.size = max(line.size, it.outer(f.cross))
 			continue
 		}
-		it.ascent = it.margin[vertical][0] + f.baseline(it)
-		ascent, descent = max(ascent, it.ascent), max(descent, it.outer(vertical)-it.ascent)
+		it.ascent = it.margin[f.cross][0] // in a column, the left border edge stands in for a baseline
+		if f.cross == vertical {
+			it.ascent += f.baseline(it)
+		}
+		ascent, descent = max(ascent, it.ascent), max(descent, it.outer(f.cross)-it.ascent)
 		line.size = max(line.size, ascent+descent)
 	}
 	line.ascent = ascent
 	if f.style.Wrap == WrapReverse {
-		line.ascent = -descent // measured from the line's bottom
+		line.ascent = -descent // measured from the line's far edge
 	}
 }
 
@@ -122,9 +125,9 @@ func (f *flex) alignCrossAxis(line *flexLine, start float64) {
 			it.pos[f.cross] = start + it.alignWithin(f.cross, line.size, align, reversed)
 			continue
 		}
-		it.pos[vertical] = start + line.ascent - it.ascent + it.margin[vertical][0]
+		it.pos[f.cross] = start + line.ascent - it.ascent + it.margin[f.cross][0]
 		if reversed {
-			it.pos[vertical] += line.size
+			it.pos[f.cross] += line.size
 		}
 	}
 }
@@ -136,7 +139,7 @@ func (f *flex) leader() *item {
 	}
 	items := f.lines[nth(0, len(f.lines), f.style.reversed(f.cross))].items
 	for i := range items {
-		if f.alignsBaseline(&items[i]) {
+		if f.cross == vertical && f.alignsBaseline(&items[i]) {
 			return &items[i]
 		}
 	}

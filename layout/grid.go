@@ -1,5 +1,7 @@
 package layout
 
+import "slices"
+
 // A grid is one run of the grid layout algorithm. Section numbers are those of CSS Grid Level 1.
 type grid struct {
 	*Engine
@@ -63,7 +65,13 @@ func (e *Engine) placeGrid(b *Box, in *interior) flow {
 	placed := flow{items: items}
 	g.sizeColumns(in.size[horizontal], maxContent)
 	placed.tracks.hi[horizontal] = g.alignTracks(horizontal, in.size[horizontal])
-	g.sizeRows(in.size[vertical])
+	if height := in.size[vertical]; in.definite || g.rowsDependOnHeight() {
+		g.sizeRows(height)
+	} else {
+		// The rows keep the sizes that gave the box its height, and overflow if a maximum cut that down.
+		g.sizeRows(indefinite)
+		g.stretchAutoTracks(vertical, height)
+	}
 	placed.tracks.hi[vertical] = g.alignTracks(vertical, in.size[vertical])
 	for i := range g.items {
 		g.alignItem(&g.items[i], in)
@@ -75,6 +83,11 @@ func (e *Engine) placeGrid(b *Box, in *interior) flow {
 	placed.leader = g.leader()
 	g.release()
 	return placed
+}
+
+func (g *grid) rowsDependOnHeight() bool {
+	return g.style.RowGap.unit == unitPercent ||
+		slices.ContainsFunc(g.tracks[vertical], func(t track) bool { return t.max == sizeFlexible || t.percent })
 }
 
 func (g *grid) alignment(it *item, a axis) Align {
@@ -107,6 +120,9 @@ func (g *grid) alignsBaseline(it *item) bool {
 // shimBaselines adds to the top margins of items that share a baseline, so that rows fit them (§11.5.1).
 func (g *grid) shimBaselines() {
 	rows := g.tracks[vertical]
+	for i := range rows {
+		rows[i].ascent = -unlimited
+	}
 	for i := range g.items {
 		if it := &g.items[i]; g.alignsBaseline(it) {
 			g.sizeHeight(it, 0, false)
@@ -143,11 +159,12 @@ func (g *grid) alignTracks(a axis, room float64) (end float64) {
 		}
 	}
 	at, between := pick(a, g.style.JustifyContent, g.style.AlignContent).distribute(a, room-g.tracksSize(a), n, false)
+	end = at
 	for i := range tracks {
 		t := &tracks[i]
-		t.pos = at
+		t.pos = end
 		if !t.collapsed {
-			end = at + t.base
+			t.pos, end = at, at+t.base
 			at = end + g.gap[a] + between
 		}
 	}

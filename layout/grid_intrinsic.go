@@ -60,7 +60,8 @@ func (g *grid) contribution(it *item, a axis, kind widthKind) float64 {
 
 // minimumContribution returns the least outer size that the item can have (§6.6).
 func (g *grid) minimumContribution(it *item, a axis) float64 {
-	if it.preferred[a] >= 0 || a == vertical && (it.style.Height.fromContent() || it.style.MinHeight.fromContent()) {
+	if s := it.style; it.preferred[a] >= 0 ||
+		a == vertical && (s.Height == MinContent || s.Height == MaxContent || s.MinHeight.fromContent()) {
 		return g.contribution(it, a, minContent)
 	}
 	tracks := g.spanned(it, a)

@@ -11,6 +11,7 @@ type track struct {
 	planned, incurred float64 // increases while space is distributed
 
 	min, max  sizing
+	percent   bool // in either of them
 	collapsed bool
 	growable  bool // infinitely
 	touched   bool // has a planned increase
@@ -46,6 +47,7 @@ func sizingOf(l Length, room float64) sizing {
 // initialize sets a track's first sizes (§11.4).
 func (t *track) initialize(spec Track, room float64) {
 	t.min, t.max = sizingOf(spec.Min, room), sizingOf(spec.Max, room)
+	t.percent = spec.Min.unit == unitPercent || spec.Max.unit == unitPercent
 	t.base, t.limit, t.amount = spec.Min.size(room, 0), unlimited, spec.Max.size(room, unlimited)
 	switch {
 	case spec.Fit:

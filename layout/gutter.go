@@ -79,9 +79,12 @@ func (e *Engine) chooseGutters(b *Box) gutters {
 	if !s.Clips() {
 		return gutters{}
 	}
-	g := s.fixedGutters()
+	// A bar must not take the only row or column that the content has.
+	room := s.interior(b.space, gutters{}).view.size()
+	fits, g := gutters{room[vertical] > 2-noise, room[horizontal] > 2-noise}, s.fixedGutters()
+	g = gutters{g[horizontal] && fits[horizontal], g[vertical] && fits[vertical]}
 	for _, a := range [...]axis{vertical, horizontal, vertical} {
-		if !g[a] && s.mayTakeGutter(a) {
+		if !g[a] && fits[a] && s.mayTakeGutter(a) {
 			g[a] = e.overflows(b, a, g)
 		}
 	}
@@ -110,7 +113,7 @@ const (
 )
 
 func (e *Engine) measureSpill(b *Box, q question) float64 {
-	in := b.Style().interior(q.space, gutters{})
+	in := b.Style().interior(q.space(), gutters{})
 	if e.flowPasses(b, &in, q.side, q.limit) {
 		return flowSpills
 	}
@@ -118,7 +121,7 @@ func (e *Engine) measureSpill(b *Box, q question) float64 {
 }
 
 func (e *Engine) measureFloatingSpill(b *Box, q question) float64 {
-	in := b.Style().interior(q.space, gutters{})
+	in := b.Style().interior(q.space(), gutters{})
 	if e.floatingPasses(b, &in, q.side, q.limit) {
 		return floatingSpills
 	}
@@ -167,6 +170,7 @@ func (e *Engine) itemPasses(it *item, s side, limit float64) bool {
 	if it.style.nudges() {
 		limit -= it.style.relativeOffset(pair{})[s.axis]
 	}
-	return s.passes(0, it.size[s.axis], limit) ||
-		!it.style.Clips() && e.ask(it.box, question{space: it.space(), topic: askSpill, side: s, limit: limit}) != nothingSpills
+	q := it.space().question(askSpill)
+	q.side, q.limit = s, limit
+	return s.passes(0, it.size[s.axis], limit) || !it.style.Clips() && e.ask(it.box, q) != nothingSpills
 }

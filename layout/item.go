@@ -12,7 +12,7 @@ type item struct {
 	size, pos pair
 
 	base   float64 // the flex base size
-	ascent float64 // from the top of the margin box to the baseline; in a grid, then the shift that aligns it
+	ascent float64 // from the top of the margin box to the baseline
 	area   [2]span // in a grid
 
 	index      int32 // in document order
@@ -104,7 +104,7 @@ func (e *Engine) widthContribution(it *item, kind widthKind) float64 {
 
 // contentHeight returns the height that the item's content needs at the item's present width.
 func (e *Engine) contentHeight(it *item) float64 {
-	q := question{space: space{size: pair{it.size[horizontal], unlimited}, basis: it.basis}}
+	q := question{topic: askHeight, size: pair{it.size[horizontal], unlimited}, basis: it.basis}
 	if it.style.wrapsColumns() {
 		if it.preferred[vertical] >= 0 {
 			q.size[vertical] = it.preferred[vertical]
@@ -115,7 +115,7 @@ func (e *Engine) contentHeight(it *item) float64 {
 }
 
 func (e *Engine) baseline(it *item) float64 {
-	return e.ask(it.box, question{space: it.space(), topic: askBaseline})
+	return e.ask(it.box, it.space().question(askBaseline))
 }
 
 // sizeWidth gives the item its own width or else, within room, the stretched or fit-content one.

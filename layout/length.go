@@ -66,6 +66,14 @@ func (l Length) Parts() (percent, cells float64, ok bool) {
 	return float64(l.percent), l.amount, true
 }
 
+// Share returns the number in a length made by [Fr]. For any other, ok is false.
+func (l Length) Share() (fr float64, ok bool) {
+	if l.unit != unitFr {
+		return 0, false
+	}
+	return l.amount, true
+}
+
 func (l Length) numeric() bool     { return l.unit == unitCells || l.unit == unitPercent }
 func (l Length) automatic() bool   { return l.unit <= unitAuto || l.unit == unitFr }
 func (l Length) fromContent() bool { return l.unit >= unitMinContent }

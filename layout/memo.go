@@ -17,11 +17,19 @@ type space struct {
 // A question is something that a parent needs to know before it can place a box.
 // Answering one changes no result, so it can be asked at any time, and again.
 type question struct {
-	space
-	limit float64 // for askSpill
-	topic topic
-	side  side // for askSpill
+	size     pair    // with basis and definite, a space; spelled out, it packs tighter
+	limit    float64 // for askSpill
+	basis    float32
+	definite bool
+	topic    topic
+	side     side // for askSpill
 }
+
+func (s space) question(t topic) question {
+	return question{size: s.size, basis: s.basis, definite: s.definite, topic: t}
+}
+
+func (q *question) space() space { return space{q.size, q.basis, q.definite} }
 
 type topic uint8
 
@@ -82,9 +90,9 @@ func (e *Engine) ask(b *Box, q question) float64 {
 func (e *Engine) answer(b *Box, q question) float64 {
 	switch q.topic {
 	case askHeight:
-		return e.measureHeight(b, q.space)
+		return e.measureHeight(b, q.space())
 	case askBaseline:
-		return e.measureBaseline(b, q.space)
+		return e.measureBaseline(b, q.space())
 	}
 	return e.measureSpill(b, q)
 }

@@ -23,7 +23,7 @@ func (e *Engine) settle(b *Box, from pair) {
 	} else {
 		b.attached = s.Position != Fixed
 		origin, rephased := b.roundOutside(from)
-		sweep := rephased || b.wrap == 0 && b.reach == rect{} || e.fixedBoxesMoved(b, origin)
+		sweep := rephased || e.fixedBoxesMoved(b, origin)
 		if sweep || b.flags&(listed|pending) != 0 || b.parent == nil {
 			e.settleInside(b, origin, sweep)
 		}
