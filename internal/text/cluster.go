@@ -29,6 +29,7 @@ type Cluster struct {
 	Text       string // what shows in its place: a picture for a control, spaces for a tab
 	Column     int    // cells from the start of its line
 	Width      int    // 0 for a line end or an invisible character, whose Text is empty
+	Blank      bool   // a space, a tab or a line end
 }
 
 // Clusters yields the clusters of s in order.
@@ -36,7 +37,7 @@ func (m Metrics) Clusters(s string) iter.Seq[Cluster] {
 	return func(yield func(Cluster) bool) {
 		for start, column := 0, 0; start < len(s); {
 			size, mark := m.scan(s[start:])
-			c := Cluster{Start: start, End: start + size, Column: column, Width: mark.width(column)}
+			c := Cluster{Start: start, End: start + size, Column: column, Width: mark.width(column), Blank: mark&(blank|lineEnd) != 0}
 			c.Text = mark.display(s[c.Start:c.End], c.Width)
 			if !yield(c) {
 				return

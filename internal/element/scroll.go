@@ -1,0 +1,172 @@
+package element
+
+import (
+	"image"
+
+	"github.com/blocktui/blocktui/layout"
+)
+
+// A scroller is the state of an element that clips, or was asked to scroll.
+type scroller struct {
+	viewport, extent     image.Rectangle
+	horizontal, vertical bool        // which scrollbars show
+	offset               image.Point // what the screen shows
+	wanted               image.Point // unclamped until Layout, which may bring more content
+	queued               bool
+}
+
+func (e *Element) clips() bool { return e.scroller != nil && e.look != nil && e.look.Layout.Clips() }
+
+func (e *Element) shownOffset() image.Point {
+	if !e.clips() {
+		return image.Point{}
+	}
+	return e.scroller.offset
+}
+
+// Scrollable reports on which axes the user may scroll e: those with overflow
+// scroll or auto, and more content than fits. Code may also scroll overflow: hidden.
+func (e *Element) Scrollable() (horizontally, vertically bool) {
+	low, high := e.ScrollRange()
+	box := e.Computed().Layout
+	return low.X < high.X && box.OverflowX != layout.OverflowHidden, low.Y < high.Y && box.OverflowY != layout.OverflowHidden
+}
+
+// ViewportSize returns the size of the window through which e's content shows.
+func (e *Element) ViewportSize() image.Point {
+	if !e.clips() {
+		return e.box.Viewport().Size()
+	}
+	return e.scroller.viewport.Size()
+}
+
+// ScrollRange returns the least and the greatest scroll offset. The least is
+// negative in a box that fills from its end.
+func (e *Element) ScrollRange() (low, high image.Point) {
+	if !e.clips() {
+		return low, high
+	}
+	s := e.scroller
+	low, high = s.extent.Min.Sub(s.viewport.Min), s.extent.Max.Sub(s.viewport.Max)
+	return image.Pt(min(low.X, 0), min(low.Y, 0)), image.Pt(max(high.X, 0), max(high.Y, 0))
+}
+
+// ScrollOffset returns how far e's content is scrolled, counting a ScrollTo that is yet to show.
+func (e *Element) ScrollOffset() image.Point {
+	if e.scroller == nil {
+		return image.Point{}
+	}
+	low, high := e.ScrollRange()
+	wanted := e.scroller.wanted
+	return image.Pt(min(max(wanted.X, low.X), high.X), min(max(wanted.Y, low.Y), high.Y))
+}
+
+// ScrollTo sets e's scroll offset. The next Layout clamps it to the content that e has by then.
+func (e *Element) ScrollTo(offset image.Point) {
+	if e.scroller == nil {
+		e.scroller = new(scroller)
+	}
+	e.scroller.wanted = offset
+	e.queueScroll()
+}
+
+func (e *Element) queueScroll() {
+	if !e.scroller.queued {
+		e.scroller.queued = true
+		e.tree.scrolled = append(e.tree.scrolled, e)
+	}
+}
+
+// commitExtent takes over what layout says of e's overflow, and reports whether that changed.
+func (e *Element) commitExtent() bool {
+	s, before := e.scroller, *e.scroller
+	s.viewport, s.extent = e.box.Viewport(), e.box.Extent()
+	s.horizontal, s.vertical = e.box.Scrollbars()
+	changed := *s != before
+	if changed {
+		e.damageScrollbars(&before)
+	}
+	if s.viewport != before.viewport {
+		e.invalidateReach()
+	}
+	if s.wanted != s.offset || e.ScrollOffset() != s.offset {
+		e.queueScroll()
+	}
+	return changed
+}
+
+// commitScroll comes after all else in a Layout. So the rest of the damage was
+// worked out for the old offset, and moves with the cells.
+func (e *Element) commitScroll() {
+	s, before := e.scroller, *e.scroller
+	s.offset, s.queued = e.ScrollOffset(), false
+	if e.Displayed() {
+		s.wanted = s.offset
+	}
+	if s.offset == before.offset {
+		return
+	}
+	if e.clips() {
+		e.damageScrollbars(&before)
+		e.damageScroll(s.offset.Sub(before.offset))
+	}
+	if e.Data != nil {
+		e.tree.notices = append(e.tree.notices, notice{element: e, scrolled: true})
+	}
+}
+
+// A reveal is a request to bring an element, or some of its content, into view.
+type reveal struct {
+	element *Element
+	part    image.Rectangle // empty for the element itself
+}
+
+// ScrollIntoView scrolls each of e's ancestors as little as brings e into view. It
+// happens in the next Layout, after any ScrollTo.
+func (e *Element) ScrollIntoView() { e.tree.reveals = append(e.tree.reveals, reveal{element: e}) }
+
+// Reveal is ScrollIntoView for some cells of e's content, counted from the corner
+// of its content box. It scrolls e too.
+func (e *Element) Reveal(part image.Rectangle) {
+	e.tree.reveals = append(e.tree.reveals, reveal{e, part})
+}
+
+func (r reveal) apply() {
+	if !r.element.Displayed() {
+		return
+	}
+	e, target := r.element.block(), r.element.ownRect()
+	switch {
+	case e != r.element:
+		target = e.scrollToShow(e.inlineBounds(r.element))
+	case !r.part.Empty():
+		target = e.scrollToShow(r.part.Add(e.content.Min))
+	}
+	for ; e.parent != nil && !e.fixed(); e = e.parent {
+		target = e.parent.scrollToShow(target.Add(e.rect.Min))
+	}
+}
+
+// scrollToShow scrolls a rectangle of e's content into view, and returns where
+// that leaves it, measured from e's corner.
+func (e *Element) scrollToShow(r image.Rectangle) image.Rectangle {
+	if !e.clips() {
+		return r
+	}
+	viewport, offset := e.scroller.viewport, e.ScrollOffset()
+	e.ScrollTo(image.Pt(
+		nearest(offset.X, r.Min.X-viewport.Min.X, r.Max.X-viewport.Max.X),
+		nearest(offset.Y, r.Min.Y-viewport.Min.Y, r.Max.Y-viewport.Max.Y),
+	))
+	r = r.Sub(e.ScrollOffset())
+	if r.Overlaps(viewport) {
+		return r.Intersect(viewport)
+	}
+	return r
+}
+
+// nearest is CSSOM's "nearest", given the offsets that line up the starts and the
+// ends. Between those the target is all in view or, if it is larger, fills the view.
+func nearest(offset, starts, ends int) int {
+	return min(max(offset, min(starts, ends)), max(starts, ends))
+}
