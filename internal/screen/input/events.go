@@ -1,4 +1,3 @@
-// Package input splits the bytes that a terminal sends into events.
 package input
 
 import (
