@@ -20,8 +20,9 @@
 //   - A text's baseline is the bottom of its first row.
 //   - A scrollbar lies on the border if that side has one, and else takes a cell, but never the last one.
 //   - A min-height or max-height of min-content, max-content or fit-content measures the content as if
-//     the box had no height, even when children refer to that height with a percentage.
+//     the box had no height. Browsers first let the children fill a height that is given or stretched.
 //   - A grid item with a percentage height always takes part in baseline alignment.
+//   - An absolute box whose grid line lies among collapsed auto-fit tracks may be off by one gap.
 //   - A column that wraps is as wide as all its lines only if its height or max-height is in cells.
 //   - Lengths stop at [MaxCells], and explicit tracks, lines and spans at [MaxTracks].
 //     Automatic placement may go further by one track for each item.

@@ -162,7 +162,7 @@ func checkLayout(engine *Engine, root *element, width, height int) error {
 	if n := engine.Layout(&root.Box, width, height); n != 0 || engine.visited > 2+len(root.floating()) {
 		return fmt.Errorf("a second layout laid out %d boxes and visited %d", n, engine.visited)
 	}
-	return nil
+	return checkMemos(engine, shown)
 }
 
 func testRandomChanges(t *testing.T, p palette, trees int) {
