@@ -67,7 +67,7 @@ func (t *Tree) collect(n *Node) {
 	c.winners = append(c.winners[:0], make([]winner, len(longhands))...)
 	c.custom, c.important = c.custom[:0], c.important[:0]
 	for _, candidate := range n.profile.candidates {
-		if candidate.applies(n, false) {
+		if candidate.applies(n, true) {
 			c.add(candidate.rule.declarations, candidate.entry)
 		}
 	}

@@ -28,7 +28,8 @@ func newPattern(s *selector.Selector, scope *Scope) pattern {
 // matcher matches a pattern from right to left.
 type matcher struct {
 	*pattern
-	// noting makes it note on each node the facts that it looks at. Only Restyle may set it.
+	// noting makes it note on each node the facts that it looks at, and keep siblings
+	// numbered instead of counting them each time. Only Restyle may set it.
 	noting bool
 }
 

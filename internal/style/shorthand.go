@@ -66,12 +66,16 @@ tokens:
 func splitBorder(tokens []css.Token, longhands []*property) ([][]css.Token, *Error) {
 	const width, style, colour = 0, 1, 2
 	parts := make([][]css.Token, 3)
+	hasStyle := slices.ContainsFunc(tokens, borderStyles.has)
 	for i, t := range tokens {
 		part := colour
-		if _, isStyle := borderStyles.find(t); t.Kind == css.Number {
+		switch {
+		case t.Kind == css.Number:
 			part = width
-		} else if isStyle || t.Kind == css.Ident && parts[style] == nil && !reads(longhands[colour], t) {
+		case borderStyles.has(t):
 			part = style
+		case !hasStyle && t.Kind == css.Ident && !reads(longhands[colour], t): // more likely a misspelt style
+			part, hasStyle = style, true
 		}
 		if parts[part] != nil {
 			return nil, t.Unexpected().Hint("a border has one style and one colour")

@@ -36,6 +36,10 @@ func (tr *transition) progress(now time.Time) float64 {
 	return tr.curve.At(float64(now.Sub(tr.start)) / float64(tr.end.Sub(tr.start)))
 }
 
+func (tr *transition) shorten(d time.Duration) time.Duration {
+	return time.Duration(math.Round(float64(d) * tr.shortening))
+}
+
 func (tr *transition) apply(c *Computed, now time.Time) {
 	if progress := tr.progress(now); progress == 0 {
 		tr.property.copy(c, tr.from)
@@ -185,10 +189,10 @@ func (r retarget) one(p *property, current *transition) (transition, bool) {
 		}
 	}
 	if timing.delay < 0 {
-		timing.delay = time.Duration(float64(timing.delay) * next.shortening)
+		timing.delay = next.shorten(timing.delay)
 	}
 	next.start = r.now.Add(timing.delay)
-	next.end = next.start.Add(time.Duration(float64(timing.duration) * next.shortening))
+	next.end = next.start.Add(next.shorten(timing.duration))
 	return next, next.end.After(r.now) && !p.equal(next.from, next.to) && p.canBlend(next.from, next.to)
 }
 

@@ -25,6 +25,11 @@ func (w words[T]) find(t css.Token) (value T, ok bool) {
 	return value, false
 }
 
+func (w words[T]) has(t css.Token) bool {
+	_, ok := w.find(t)
+	return ok
+}
+
 func (w words[T]) nameOf(value T) string {
 	for _, word := range w {
 		if word.value == value {

@@ -1,7 +1,6 @@
 package style
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -213,8 +212,8 @@ func formatTrack(track layout.Track) string {
 }
 
 func formatBreadth(length layout.Length) string {
-	if text := breadths.format(length); text != "" {
-		return text
+	if share, ok := length.Share(); ok {
+		return formatNumber(share) + "fr"
 	}
-	return fmt.Sprint(length)
+	return breadths.format(length)
 }

@@ -110,7 +110,8 @@ func Text(tokens ...Token) string {
 
 func write(out *strings.Builder, tokens []Token) {
 	for i, t := range tokens {
-		if i > 0 && t.Spaced {
+		// Two words that only a comment parted must not read as one.
+		if i > 0 && (t.Spaced || t.Kind != Delim && tokens[i-1].Kind != Delim && t.Offset != tokens[i-1].Offset+tokens[i-1].Length) {
 			out.WriteByte(' ')
 		}
 		switch t.Kind {
