@@ -8,6 +8,9 @@ import (
 // Bounds returns e's border box on the screen, unclipped; for a span, the rectangle
 // around its clusters. It is empty if e is not displayed.
 func (e *Element) Bounds() image.Rectangle {
+	if !e.Displayed() {
+		return image.Rectangle{}
+	}
 	block, r := e.inBlock()
 	return block.unclipped(r)
 }
@@ -23,7 +26,7 @@ func (e *Element) VisibleBounds() image.Rectangle {
 
 // ContentBounds returns e's content box on the screen, unclipped.
 func (e *Element) ContentBounds() image.Rectangle {
-	if e.is(isInline) {
+	if e.is(isInline) || !e.Displayed() {
 		return e.Bounds()
 	}
 	return e.unclipped(e.content)
@@ -39,9 +42,6 @@ func (e *Element) inBlock() (*Element, image.Rectangle) {
 
 // unclipped returns where r, which is measured from e's corner, is on the screen.
 func (e *Element) unclipped(r image.Rectangle) image.Rectangle {
-	if !e.Displayed() {
-		return image.Rectangle{}
-	}
 	for ; e.parent != nil && !e.fixed(); e = e.parent {
 		r = r.Add(e.rect.Min.Sub(e.parent.shownOffset()))
 	}

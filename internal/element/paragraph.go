@@ -71,10 +71,10 @@ func (e *Element) updateParagraph() {
 		e.setVacant(e.paragraph.Lines(math.MaxInt32) == 0)
 	}
 	switch {
-	case change.Resized || recolor:
+	case change == text.Change{} && !recolor:
+	case change.Resized || recolor || e.paragraph.Wraps(e.wrap):
 		e.dropLines()
-	case change == text.Change{}:
-	case e.paragraph.Wraps(e.wrap) || change.To == math.MaxInt32:
+	case change.To == math.MaxInt32:
 		e.damage(e.throughViewport(e.lines))
 	default:
 		x := e.lines.Min.X

@@ -147,8 +147,10 @@ func (t *Tree) layOutBoxes() int {
 	return laidOut
 }
 
+// forgetLayout empties the caches of e's boxes, as a change of display does.
 func (e *Element) forgetLayout() {
-	e.box.ContentChanged()
+	e.box.SetStyle(&vacantStyle)
+	e.updateBoxStyle()
 	for child := e.first; child != nil && !e.is(holdsText); child = child.next {
 		child.forgetLayout()
 	}

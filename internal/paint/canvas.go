@@ -46,6 +46,20 @@ func (c *canvas) begin(grid *cell.Grid, tree *element.Tree) {
 	c.palette, c.metrics, c.rootText = paletteFor(tree.Dark()), tree.Metrics(), tree.Root().Computed().Color.Base
 }
 
+// setArea chooses where to draw. Its edges may cut the wide clusters that are there, as well as those to come.
+func (c *canvas) setArea(area image.Rectangle) {
+	c.area = area
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		row := c.grid.Row(y)
+		if row[area.Min.X].Width == 0 {
+			c.cuts[y] |= cutLeft
+		}
+		if row[area.Max.X-1].Width == 2 {
+			c.cuts[y] |= cutRight
+		}
+	}
+}
+
 // fill lays a colour over r. An opaque one wipes out the text beneath; any other fades it.
 func (c *canvas) fill(r image.Rectangle, color style.Color) {
 	if color.Alpha == opaque {

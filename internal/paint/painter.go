@@ -100,7 +100,7 @@ func (p *Painter) joinSpans(spans []cell.Span) []image.Rectangle {
 func (p *Painter) paintArea(area image.Rectangle) {
 	p.painted += area.Dx() * area.Dy()
 	c := &p.canvas
-	c.area = area
+	c.setArea(area)
 	c.drawScreen(p.tree.Stack(area))
 	p.overlay.draw(c)
 	c.pairHalves()
