@@ -112,9 +112,10 @@ func propValue(props []vnode.Prop, name string) any {
 
 // patchAttributes compares what flag names, on an element or a component.
 func (r *Renderer[E]) patchAttributes(m *record[E], n *vnode.Node, flag vnode.PatchFlag) {
-	// Dynamic names may be "class" or "style", so FULL_PROPS stands for those too.
-	newClass := flag.Has(vnode.FlagClass|vnode.FlagFullProps) && m.class != n.Class
-	newStyle := flag.Has(vnode.FlagStyle|vnode.FlagFullProps) && m.style != n.Style
+	// Dynamic names may be "class" or "style", and on a component those two are plain props.
+	both := flag.Has(vnode.FlagFullProps) || m.is(vnode.ShapeComponent)
+	newClass := (both || flag.Has(vnode.FlagClass)) && m.class != n.Class
+	newStyle := (both || flag.Has(vnode.FlagStyle)) && m.style != n.Style
 	newHiding := m.hidden != n.Hidden
 	if newClass {
 		m.class = n.Class

@@ -20,12 +20,20 @@ func (p *PanicError) Unwrap() error {
 	return err
 }
 
-// Guard runs fn and returns its panic, if any, as a [*PanicError].
+// located is an error that names its own place in a template, so that Go's stack would add nothing.
+type located interface {
+	error
+	Located()
+}
+
+// Guard runs fn and returns its panic, if any: as a [*PanicError], unless it is located.
 func Guard(fn func()) (err error) {
 	defer func() {
 		switch value := recover().(type) {
 		case nil:
 		case *PanicError:
+			err = value
+		case located:
 			err = value
 		default:
 			err = &PanicError{Value: value, Stack: debug.Stack()}

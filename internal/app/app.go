@@ -1,0 +1,161 @@
+// Package app joins the stages of a frame, and decides when one is drawn.
+//
+// An app has no goroutine of its own for events. Whoever has something for it,
+// be that the terminal's reader or the loop that serves other goroutines' writes,
+// takes its turn, does the work and draws the frame. So a key costs no hand-over.
+package app
+
+import (
+	"context"
+	"image"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/blocktui/blocktui/block"
+	"github.com/blocktui/blocktui/internal/cell"
+	"github.com/blocktui/blocktui/internal/element"
+	"github.com/blocktui/blocktui/internal/interact"
+	"github.com/blocktui/blocktui/internal/paint"
+	"github.com/blocktui/blocktui/internal/reactive"
+	"github.com/blocktui/blocktui/internal/screen"
+	"github.com/blocktui/blocktui/internal/text"
+	"github.com/blocktui/blocktui/vnode"
+)
+
+// Setup is called for each new component. The public package sets it, as that
+// is where the type of a component's context is.
+var Setup func(*App, *block.Instance)
+
+// App is one running component tree. Except where noted, its methods are for
+// whoever has the turn.
+type App struct {
+	*interact.Router
+	config   Config
+	view     vnode.View
+	renderer *block.Renderer[*element.Element]
+	painter  *paint.Painter
+	terminal screen.Terminal // nil when there is none
+	size     reactive.Ref[image.Point]
+
+	turn  sync.Mutex
+	busy  atomic.Bool // a turn is under way, and will look for work when it ends
+	woken chan struct{}
+	inbox inbox
+	tasks atomic.Int64
+
+	ctx         context.Context // ends with the app, with the reason as its cause
+	stop        context.CancelCauseFunc
+	lateFailure atomic.Pointer[error]
+
+	frameState
+	warned map[string]bool
+}
+
+// New returns an app that has not started. Terminal may be nil, and must otherwise be ready to draw on.
+func New(view vnode.View, terminal screen.Terminal, config Config) *App {
+	config.setDefaults()
+	if terminal != nil {
+		config.Width, config.Height = terminal.Size()
+	}
+	a := &App{config: config, view: view, terminal: terminal, woken: make(chan struct{}, 1), warned: map[string]bool{}}
+	a.ctx, a.stop = context.WithCancelCause(config.Context)
+	tree := element.NewTree(0, 0, element.Options{
+		FitHeight: config.FitHeight, Metrics: text.Metrics{AmbiguousWide: config.AmbiguousWide},
+		Report: a.Warn, FullLayout: config.FullLayout,
+	})
+	tree.SetSheets(config.Sheets...)
+	tree.SetTheme(config.Theme)
+	a.Router, a.painter = interact.NewRouter(tree, a), paint.New(tree)
+	a.painter.FullRepaint = config.FullPaint
+	a.resize(config.Width, config.Height)
+	a.renderer = block.NewRenderer(a.Router, block.Config{
+		Wake: a.wake, Fail: a.Fail, Warn: a.Warn, Disable: config.Disable, Render: config.Render,
+		Setup: func(i *block.Instance) {
+			if Setup != nil {
+				Setup(a, i)
+			}
+		},
+	})
+	return a
+}
+
+// Start mounts the view and draws the first frame. It takes the turn.
+func (a *App) Start() { a.Do(func() { a.renderer.Mount(a.view, a.Root()) }) }
+
+// Close ends the app and unmounts its components. It takes the turn.
+func (a *App) Close() {
+	a.Quit()
+	a.turn.Lock()
+	defer a.turn.Unlock()
+	a.stopAnimating()
+	a.guard(a.renderer.Unmount)
+}
+
+// Do takes the turn, runs fn, which may be nil, and draws the frame. It does
+// nothing once the app has ended. It must not be called during a turn.
+func (a *App) Do(fn func()) {
+	a.turn.Lock()
+	defer a.turn.Unlock()
+	if a.Ended() {
+		return
+	}
+	a.busy.Store(true)
+	a.guard(func() {
+		a.inbox.run()
+		if fn != nil {
+			fn()
+		}
+		a.frame()
+	})
+	a.busy.Store(false)
+	if a.renderer.Pending() || a.inbox.pending() {
+		a.wake()
+	}
+}
+
+// guard keeps a fault outside any component from leaving the terminal raw.
+func (a *App) guard(fn func()) {
+	if err := reactive.Guard(fn); err != nil {
+		a.Fail(err)
+	}
+}
+
+func (a *App) wake() {
+	if !a.busy.Load() {
+		select {
+		case a.woken <- struct{}{}:
+		default:
+		}
+	}
+}
+
+// Woken receives when there is work for a turn. It is safe on any goroutine.
+func (a *App) Woken() <-chan struct{} { return a.woken }
+
+// Now returns the app's time. It is safe on any goroutine.
+func (a *App) Now() time.Time { return a.config.Clock.Now() }
+
+// ScreenSize returns the size of the screen. It is reactive, and safe on any goroutine.
+func (a *App) ScreenSize() image.Point { return a.size.Get() }
+
+func (a *App) resize(width, height int) {
+	a.Resize(width, height)
+	a.size.Set(image.Pt(min(max(width, 0), cell.MaxSide), min(max(height, 0), cell.MaxSide)))
+}
+
+// Copy puts text on the terminal's clipboard.
+func (a *App) Copy(text string) {
+	if a.terminal != nil {
+		a.terminal.SetClipboard([]byte(text))
+	}
+}
+
+// Warn reports a fault that the app survives, once for each message.
+func (a *App) Warn(err error) {
+	const most = 1000
+	if message := err.Error(); !a.warned[message] && len(a.warned) < most {
+		a.warned[message] = true
+		a.config.Warn(err)
+	}
+}

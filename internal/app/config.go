@@ -1,0 +1,62 @@
+package app
+
+import (
+	"context"
+
+	"github.com/gdamore/tcell/v2"
+
+	"github.com/blocktui/blocktui/block"
+	"github.com/blocktui/blocktui/internal/element"
+	"github.com/blocktui/blocktui/internal/style"
+	"github.com/blocktui/blocktui/vnode"
+)
+
+// Config is how an app runs. The zero value is the default.
+type Config struct {
+	Context context.Context
+	Clock   Clock
+	// Screen, if set, is drawn on in place of the process's terminal.
+	Screen tcell.Screen
+	// Width and Height are the screen's size where there is no terminal to ask.
+	Width, Height int
+	// FitHeight makes frames as tall as their content.
+	FitHeight bool
+	NoMouse   bool
+
+	Sheets        []*element.Sheet
+	Theme         *style.Theme
+	AmbiguousWide bool
+
+	OnFrame func(Stats)
+	// Warn hears of faults that the app survives.
+	Warn func(error)
+	// Render stands in for each component's own Render method.
+	Render func(component vnode.View) vnode.View
+	// Err is what was wrong with the options, if anything.
+	Err error
+
+	// These turn shortcuts off, to check or measure them.
+	Disable               block.Optimization
+	FullLayout, FullPaint bool
+}
+
+// Apply returns the config that options make.
+func Apply[Option ~func(*Config)](options []Option) Config {
+	var config Config
+	for _, option := range options {
+		option(&config)
+	}
+	return config
+}
+
+func (c *Config) setDefaults() {
+	if c.Context == nil {
+		c.Context = context.Background()
+	}
+	if c.Clock == nil {
+		c.Clock = systemClock{}
+	}
+	if c.Warn == nil {
+		c.Warn = func(error) {}
+	}
+}

@@ -1,0 +1,35 @@
+package app
+
+import (
+	"context"
+	"errors"
+)
+
+var errQuit = errors.New("the app has quit")
+
+// Quit ends the app once the current frame is drawn. It is safe on any goroutine.
+func (a *App) Quit() { a.stop(errQuit) }
+
+// Fail ends the app with an error. It is safe on any goroutine.
+func (a *App) Fail(err error) {
+	if a.stop(err); context.Cause(a.ctx) != err { //nolint:errorlint // identity: was it this error that ended the app?
+		a.lateFailure.CompareAndSwap(nil, &err)
+	}
+}
+
+// Done is closed when the app has ended.
+func (a *App) Done() <-chan struct{} { return a.ctx.Done() }
+
+// Ended reports whether the app has ended. It is safe on any goroutine.
+func (a *App) Ended() bool { return a.ctx.Err() != nil }
+
+// Err returns why the app ended, or nil if it quit or still runs. It is safe on any goroutine.
+func (a *App) Err() error {
+	if err := context.Cause(a.ctx); !errors.Is(err, errQuit) {
+		return err
+	}
+	if late := a.lateFailure.Load(); late != nil {
+		return *late // such as a panic in an unmount hook
+	}
+	return nil
+}

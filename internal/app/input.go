@@ -1,0 +1,48 @@
+package app
+
+import (
+	"fmt"
+
+	"github.com/gdamore/tcell/v2"
+
+	"github.com/blocktui/blocktui/internal/key"
+	"github.com/blocktui/blocktui/internal/screen"
+)
+
+// Handle answers a batch of the terminal's events with one frame. It takes the turn.
+func (a *App) Handle(events []tcell.Event) {
+	a.Do(func() {
+		for i, event := range events {
+			// Each event must meet the tree as the ones before it left it.
+			if i > 0 || a.renderer.Pending() {
+				a.update()
+			}
+			if !a.Ended() {
+				a.handle(event)
+			}
+		}
+	})
+}
+
+func (a *App) handle(event tcell.Event) {
+	switch event := event.(type) {
+	case *tcell.EventKey:
+		if name, text := key.Name(event); name != "" && !a.Press(name, text) && name == "ctrl+c" {
+			a.Quit()
+		}
+	case *tcell.EventMouse:
+		a.Point(event)
+	case *tcell.EventResize:
+		a.resize(event.Size())
+	case *screen.Paste:
+		if event.Err != nil {
+			a.Warn(event.Err)
+		} else {
+			a.Paste(event.Text)
+		}
+	case *screen.Background:
+		a.SetDark(event.Dark)
+	case *screen.Gone:
+		a.Fail(fmt.Errorf("the terminal went away: %w", event.Err))
+	}
+}
