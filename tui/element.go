@@ -1,0 +1,61 @@
+package tui
+
+import (
+	"image"
+
+	"github.com/blocktui/blocktui/internal/element"
+	"github.com/blocktui/blocktui/internal/interact"
+)
+
+// Element is a component's hold on one of its mounted elements. Make it a field,
+// and attach it with ref="Field" or [Tag.Ref]. While it holds none, its getters
+// give zero and its other methods do nothing. It is for code that the app runs.
+type Element struct{ holder }
+
+type holder = interact.Holder
+
+func (e *Element) held() *interact.Handle { return interact.HandleOf(&e.holder) }
+
+func (e *Element) with(do func(*element.Element)) {
+	if mounted := e.held().Element(); mounted != nil {
+		do(mounted)
+	}
+}
+
+// Focus gives the element the focus in this frame, and scrolls it into view. If
+// it is not focusable, the first element inside it that is gets the focus.
+func (e *Element) Focus() { e.held().Focus() }
+
+// Blur takes the focus from the element, or from one inside it.
+func (e *Element) Blur() { e.held().Blur() }
+
+// Focused reports whether the element has the focus. It is reactive.
+func (e *Element) Focused() bool { return e.held().Focused() }
+
+// Size returns the size of the element's content box. It is reactive: a render
+// that reads it runs again, in the same frame, once layout has changed it.
+func (e *Element) Size() image.Point { return e.held().Size() }
+
+// Bounds returns the element's border box on the screen, as of the last layout.
+func (e *Element) Bounds() (bounds image.Rectangle) {
+	e.with(func(mounted *element.Element) { bounds = mounted.Bounds() })
+	return bounds
+}
+
+// Scroll returns how far the element's content is scrolled. It is reactive.
+func (e *Element) Scroll() image.Point { return e.held().Offset() }
+
+// MaxScroll returns how far the element's content can be scrolled. It is reactive.
+func (e *Element) MaxScroll() image.Point { return e.held().Limit() }
+
+// ScrollTo scrolls the element's content, as far as the content of this frame allows.
+func (e *Element) ScrollTo(offset image.Point) { e.held().ScrollTo(offset) }
+
+// ScrollIntoView scrolls the containers around the element as little as shows it.
+func (e *Element) ScrollIntoView() { e.with((*element.Element).ScrollIntoView) }
+
+// Reveal scrolls the element, and the containers around it, as little as shows
+// some cells of its content.
+func (e *Element) Reveal(cells image.Rectangle) {
+	e.with(func(mounted *element.Element) { mounted.Reveal(cells) })
+}

@@ -1,0 +1,114 @@
+package tui
+
+import (
+	"image"
+
+	"github.com/blocktui/blocktui/internal/interact"
+)
+
+// MouseButton is a button of the mouse, or zero for none.
+type MouseButton uint8
+
+// The buttons.
+const (
+	LeftButton   = MouseButton(interact.Left)
+	MiddleButton = MouseButton(interact.Middle)
+	RightButton  = MouseButton(interact.Right)
+)
+
+// Event is something that happened to an element. The fields that do not concern its type are zero.
+type Event struct {
+	// Type is key, paste, focus, blur, focusin, focusout, click, dblclick,
+	// mousedown, mouseup, mousemove, mouseenter, mouseleave, drag, wheel, scroll or resize.
+	Type string
+	// Key is a key's name, such as "a", "A", "space", "enter" or "ctrl+shift+left".
+	Key string
+	// Text is what a key types, or what was pasted.
+	Text string
+
+	// At is the pointer's cell in the content of the listener's element, scrolling included.
+	At image.Point
+	// Screen is the pointer's cell on the screen.
+	Screen image.Point
+	// Delta is a wheel's notches, or how far a drag is from its start.
+	Delta  image.Point
+	Button MouseButton
+	// Clicks is 1 for a single press or click, 2 for a double one, and so on.
+	Clicks int
+
+	Ctrl, Alt, Shift bool
+
+	stopped, prevented bool
+}
+
+// Stop keeps the event from further listeners.
+func (e *Event) Stop() { e.stopped = true }
+
+// Prevent cancels what the event does by default, such as Tab's move of the focus.
+func (e *Event) Prevent() { e.prevented = true }
+
+// Pass lets the event go on as though unheard. A listener for named keys takes
+// them, as Stop and Prevent do, unless it calls Pass.
+func (e *Event) Pass() { e.stopped, e.prevented = false, false }
+
+// Listener is the value of an element's listener prop, such as "onKey.ctrl+s".
+type Listener struct {
+	Handle func(*Event)
+	// Description makes a key listener a [Binding], which help and the command palette show.
+	Description string
+}
+
+// CheckListener reports what is wrong with a listener prop's event, modifiers or keys, if anything.
+func CheckListener(name string) error { return interact.CheckListener(name) }
+
+// handler is a Listener as the router sees it.
+type handler struct{ listener Listener }
+
+func init() {
+	interact.HandlerOf = func(value any) (interact.Handler, bool) {
+		var listener Listener
+		switch value := value.(type) {
+		case nil:
+		case Listener:
+			listener = value
+		case func(*Event):
+			listener.Handle = value
+		default:
+			return nil, false
+		}
+		if listener.Handle == nil {
+			return nil, true
+		}
+		return handler{listener}, true
+	}
+}
+
+func (h handler) Description() string { return h.listener.Description }
+
+func (h handler) Handle(in *interact.Event) {
+	event := &Event{
+		Type: string(in.Kind), Key: in.Key, Text: in.Text,
+		At: in.Local, Screen: in.Screen, Delta: in.Delta, Button: MouseButton(in.Button), Clicks: in.Clicks,
+		Ctrl: in.Ctrl, Alt: in.Alt, Shift: in.Shift, stopped: in.Stopped, prevented: in.Prevented,
+	}
+	h.listener.Handle(event)
+	in.Stopped, in.Prevented = event.stopped, event.prevented
+}
+
+// Binding is a key listener that has a description.
+type Binding struct {
+	Keys        []string
+	Description string
+	// Run does what the keys do.
+	Run func()
+}
+
+// Bindings returns the bindings whose keys would be answered now, those nearest
+// the focus first. It is reactive.
+func (c *Context) Bindings() []Binding {
+	var bindings []Binding
+	for _, b := range c.app.Bindings() {
+		bindings = append(bindings, Binding{b.Keys, b.Description, b.Run})
+	}
+	return bindings
+}

@@ -1,0 +1,42 @@
+// Package tui is the public face of blocktui: components, refs, events and the
+// helpers for hand-written renders.
+//
+// A component is a pointer to a struct with a Render method, written by hand or
+// generated from a template. Its state lives in refs, and it renders again when
+// one that it read is written. It may also have these methods:
+//
+//	Setup(*tui.Context)  // runs once, before the first render
+//	Defaults()           // fills in the props that its parent left at zero
+//	Styles() string      // a stylesheet for its own elements
+//
+// Renders, handlers, hooks, watchers and timers of one app never run at the same
+// time, so they share plain fields freely. Other goroutines use refs or [Context.Post].
+package tui
+
+import (
+	"strings"
+
+	"github.com/blocktui/blocktui/internal/app"
+)
+
+// Run shows root on the terminal until the app quits, by [Context.Quit] or
+// Ctrl+C. It gives the terminal back as it was, whatever happens. It returns the
+// error or panic that no [ErrorBoundary] caught; a panic's stack is also printed.
+func Run(root Node, options ...Option) error {
+	return app.Run(root, app.Apply(options))
+}
+
+// RenderString returns root's first frame as plain text, with no terminal. The
+// frame is width cells wide, and as tall as its content.
+func RenderString(root Node, width int, options ...Option) (string, error) {
+	config := app.Apply(options)
+	config.Width, config.Height, config.FitHeight = width, defaultHeight, true
+	picture, err := app.Still(root, config)
+	if err != nil {
+		return "", err
+	}
+	return strings.Join(picture.Grid.Lines(), "\n"), nil
+}
+
+// defaultHeight is what @media rules see where there is no screen.
+const defaultHeight = 24

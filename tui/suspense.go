@@ -1,0 +1,50 @@
+package tui
+
+import (
+	"sync"
+
+	"github.com/blocktui/blocktui/block"
+	"github.com/blocktui/blocktui/vnode"
+)
+
+// Suspense shows Fallback in place of its content for as long as a component in
+// that has a task running which its Setup started. A failure goes to the nearest
+// [ErrorBoundary].
+type Suspense struct {
+	Content  Node
+	Fallback Node
+
+	tasks   Ref[int]
+	waiting *Computed[bool]
+}
+
+// Setup is called by the app.
+func (s *Suspense) Setup(ctx *Context) {
+	s.waiting = NewComputed(ctx, func() bool { return s.tasks.Get() > 0 })
+}
+
+// Render implements [Node].
+func (s *Suspense) Render() Node {
+	waiting := s.waiting.Get()
+	// A teleport to nowhere keeps the content mounted, and its tasks running.
+	content := &vnode.Node{Shape: vnode.ShapeTeleport, Hidden: waiting, Children: []*vnode.Node{block.NodeOf(&suspended{s, s.Content})}}
+	return Group(content, If(waiting, s.Fallback))
+}
+
+// suspended offers the suspense to the content alone: a task in the fallback must not prolong it.
+type suspended struct {
+	suspense *Suspense
+	content  Node
+}
+
+func (s *suspended) Setup(ctx *Context) { Provide(ctx, s.suspense) }
+func (s *suspended) Render() Node       { return s.content }
+
+// wait counts a task until it finishes or its component goes.
+func (s *Suspense) wait(owner *Context) (finished func()) {
+	add := func(n int) { s.tasks.Update(func(tasks int) int { return tasks + n }) }
+	add(1)
+	finished = sync.OnceFunc(func() { add(-1) })
+	owner.OnUnmounted(finished)
+	return finished
+}

@@ -1,0 +1,93 @@
+package tuitest
+
+import (
+	"image"
+	"slices"
+
+	"github.com/gdamore/tcell/v2"
+
+	"github.com/blocktui/blocktui/internal/key"
+	"github.com/blocktui/blocktui/internal/screen"
+)
+
+// send gives the app each event in a frame of its own.
+func (a *App) send(events ...tcell.Event) {
+	a.t.Helper()
+	a.act(func() {
+		for i := range events {
+			a.app.Handle(events[i : i+1])
+			a.settle()
+		}
+	})
+}
+
+// Press presses keys by name, such as "a", "enter" or "ctrl+s".
+func (a *App) Press(keys ...string) {
+	a.t.Helper()
+	var events []tcell.Event
+	for _, name := range keys {
+		event, err := key.Parse(name)
+		if err != nil {
+			a.t.Fatalf("%v", err)
+		}
+		events = append(events, event)
+	}
+	a.send(events...)
+}
+
+// Type presses a key for each character of text. A line end is Enter.
+func (a *App) Type(text string) {
+	a.t.Helper()
+	var events []tcell.Event
+	for _, char := range text {
+		if char == '\n' {
+			char = '\r'
+		}
+		events = append(events, tcell.NewEventKey(tcell.KeyRune, char, tcell.ModNone))
+	}
+	a.send(events...)
+}
+
+// Paste pastes text.
+func (a *App) Paste(text string) {
+	a.t.Helper()
+	a.send(&screen.Paste{Text: text})
+}
+
+func mouse(at image.Point, buttons tcell.ButtonMask) tcell.Event {
+	return tcell.NewEventMouse(at.X, at.Y, buttons, tcell.ModNone)
+}
+
+// Hover moves the pointer to a cell.
+func (a *App) Hover(at image.Point) {
+	a.t.Helper()
+	a.send(mouse(at, tcell.ButtonNone))
+}
+
+// Click clicks a cell. Two clicks on one cell are a double click, unless the clock is advanced between them.
+func (a *App) Click(at image.Point) {
+	a.t.Helper()
+	a.send(mouse(at, tcell.ButtonPrimary), mouse(at, tcell.ButtonNone))
+}
+
+// RightClick clicks a cell with the right button.
+func (a *App) RightClick(at image.Point) {
+	a.t.Helper()
+	a.send(mouse(at, tcell.ButtonSecondary), mouse(at, tcell.ButtonNone))
+}
+
+// Drag presses on one cell, moves to another and lets go.
+func (a *App) Drag(from, to image.Point) {
+	a.t.Helper()
+	a.send(mouse(from, tcell.ButtonPrimary), mouse(to, tcell.ButtonPrimary), mouse(to, tcell.ButtonNone))
+}
+
+// Wheel turns the wheel over a cell: down by so many notches, or up if they are negative.
+func (a *App) Wheel(at image.Point, notches int) {
+	a.t.Helper()
+	way := tcell.WheelDown
+	if notches < 0 {
+		way, notches = tcell.WheelUp, -notches
+	}
+	a.send(slices.Repeat([]tcell.Event{mouse(at, way)}, notches)...)
+}
