@@ -24,6 +24,13 @@ func (e *Element) hold() {
 	}
 }
 
+func (e *Element) withinLifted() bool {
+	for e != nil && !e.is(isLifted) {
+		e = e.parent
+	}
+	return e != nil
+}
+
 // place undoes lift.
 func (e *Element) place() {
 	if !e.is(isInline) {

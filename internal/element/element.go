@@ -42,6 +42,7 @@ type Element struct {
 	parent, first, last, prev, next *Element
 	children                        int32
 	slot                            int32 // its place in the parent's index
+	wrap                            int32 // the width that the screen shows its text wrapped at
 	flags                           flags
 
 	// What the screen shows. But for rect, these are measured from the element's own corner.
@@ -49,8 +50,7 @@ type Element struct {
 	rect     image.Rectangle // the border box, in the parent's
 	reach    reach
 	lines    image.Rectangle // around the paragraph's lines, unscrolled
-	content  image.Rectangle
-	wrap     int
+	content  smallRect
 	scroller *scroller
 	index    *childIndex
 
@@ -60,6 +60,17 @@ type Element struct {
 	scope     *vnode.Scope
 	node      style.Node
 	box       layout.Box
+}
+
+// smallRect is a rectangle in half the room, which keeps an Element in a smaller size class.
+type smallRect [4]int32
+
+func shrink(r image.Rectangle) smallRect {
+	return smallRect{int32(r.Min.X), int32(r.Min.Y), int32(r.Max.X), int32(r.Max.Y)}
+}
+
+func (e *Element) contentBox() image.Rectangle {
+	return image.Rect(int(e.content[0]), int(e.content[1]), int(e.content[2]), int(e.content[3]))
 }
 
 type flags uint16

@@ -29,7 +29,7 @@ func (e *Element) ContentBounds() image.Rectangle {
 	if e.is(isInline) || !e.Displayed() {
 		return e.Bounds()
 	}
-	return e.unclipped(e.content)
+	return e.unclipped(e.contentBox())
 }
 
 // inBlock returns the element whose box e is in, and e's bounds from that box's corner.
@@ -102,7 +102,7 @@ func (t *Tree) Caret() (at image.Point, shown bool) {
 	if e == nil || !e.Shown() {
 		return image.Point{}, false
 	}
-	block, content := e.block(), e.content
+	block, content := e.block(), e.contentBox()
 	if block != e {
 		if content = block.inlineBounds(e); content.Empty() {
 			return image.Point{}, false

@@ -80,9 +80,10 @@ func (e *Element) commitBox() {
 	if !e.displays() {
 		return // it keeps its scroll offset, and is committed when it is placed again
 	}
-	rect, content := e.box.Rect(), e.box.ContentBox()
+	rect, content := e.box.Rect(), shrink(e.box.ContentBox())
 	resized := rect.Size() != e.rect.Size() || content != e.content
-	if rect.Min != e.rect.Min || e.clips() && e.box.Viewport() != e.scroller.viewport {
+	moved := rect.Min != e.rect.Min || e.clips() && e.box.Viewport() != e.scroller.viewport
+	if moved && !e.withinLifted() {
 		e.lift()
 	}
 	if rect != e.rect {
@@ -91,7 +92,7 @@ func (e *Element) commitBox() {
 		e.damageDecoration()
 		e.invalidateReach()
 	}
-	if wrap := e.box.WrapWidth(); content != e.content || wrap != e.wrap {
+	if wrap := int32(e.box.WrapWidth()); content != e.content || wrap != e.wrap {
 		e.dropLines()
 		e.content, e.wrap = content, wrap
 	}

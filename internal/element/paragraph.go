@@ -72,7 +72,7 @@ func (e *Element) updateParagraph() {
 	}
 	switch {
 	case change == text.Change{} && !recolor:
-	case change.Resized || recolor || e.paragraph.Wraps(e.wrap):
+	case change.Resized || recolor || e.paragraph.Wraps(int(e.wrap)):
 		e.dropLines()
 	case change.To == math.MaxInt32:
 		e.damage(e.throughViewport(e.lines))
@@ -122,9 +122,9 @@ func (e *Element) commitLines() {
 	if !e.lines.Empty() || maxContent == 0 || e.is(isInline) {
 		return
 	}
-	width := min(maxContent, max(e.wrap, minContent))
-	corner := e.content.Min.Add(image.Pt(e.look.TextAlign.Offset(e.content.Dx()-width), 0))
-	e.lines = image.Rectangle{corner, corner.Add(image.Pt(width, e.paragraph.Lines(e.wrap)))}
+	width := min(maxContent, max(int(e.wrap), minContent))
+	corner := e.contentBox().Min.Add(image.Pt(e.look.TextAlign.Offset(e.contentBox().Dx()-width), 0))
+	e.lines = image.Rectangle{corner, corner.Add(image.Pt(width, e.paragraph.Lines(int(e.wrap))))}
 	e.damage(e.throughViewport(e.lines))
 	e.invalidateReach()
 }
@@ -140,10 +140,10 @@ type Line struct {
 // LineAt returns the line that is y rows below e's corner, which must be within its TextBounds.
 func (e *Element) LineAt(y int) Line {
 	offset := e.shownOffset()
-	l := Line{Line: e.paragraph.Line(e.wrap, y+offset.Y-e.lines.Min.Y)}
-	l.X = e.content.Min.X + e.look.TextAlign.Offset(e.content.Dx()-l.Width) - offset.X
+	l := Line{Line: e.paragraph.Line(int(e.wrap), y+offset.Y-e.lines.Min.Y)}
+	l.X = e.contentBox().Min.X + e.look.TextAlign.Offset(e.contentBox().Dx()-l.Width) - offset.X
 	if l.Room = l.Width; e.look.Ellipsis && e.clips() {
-		l.Room = min(l.Width, e.content.Max.X-l.X)
+		l.Room = min(l.Width, e.contentBox().Max.X-l.X)
 	}
 	return l
 }

@@ -135,12 +135,13 @@ func (r reveal) apply() {
 	if !r.element.Displayed() {
 		return
 	}
-	e, target := r.element.block(), r.element.ownRect()
-	switch {
-	case e != r.element:
-		target = e.scrollToShow(e.inlineBounds(r.element))
-	case !r.part.Empty():
-		target = e.scrollToShow(r.part.Add(e.content.Min))
+	e := r.element.block()
+	target, part := e.ownRect(), r.part.Add(e.contentBox().Min)
+	if e != r.element {
+		part = e.inlineBounds(r.element)
+	}
+	if !part.Empty() {
+		target = e.scrollToShow(part)
 	}
 	for ; e.parent != nil && !e.fixed(); e = e.parent {
 		target = e.parent.scrollToShow(target.Add(e.rect.Min))

@@ -66,7 +66,7 @@ func (t *Tree) collect(it Item, area image.Rectangle, scroller *Element) {
 		return
 	}
 	context := t.items[start:]
-	slices.SortStableFunc(context[1:], func(a, b Item) int { return cmp.Compare(a.level, b.level) })
+	sortByLevel(context[1:])
 	level := 2 * int(look.ZIndex.Level)
 	if e.fixed() {
 		level++ // over all else with that z-index
@@ -76,6 +76,15 @@ func (t *Tree) collect(it Item, area image.Rectangle, scroller *Element) {
 	}
 	if look.Opacity < 1 {
 		context[0].Group = len(context)
+	}
+}
+
+func sortByLevel(items []Item) {
+	for i := 1; i < len(items); i++ {
+		if items[i].level < items[i-1].level { // rare, and items are too large to compare by value for nothing
+			slices.SortStableFunc(items, func(a, b Item) int { return cmp.Compare(a.level, b.level) })
+			return
+		}
 	}
 }
 

@@ -80,7 +80,9 @@ func (c *canvas) drawTitle(it *element.Item) {
 	look, title := it.Element.Computed(), it.Element.Title()
 	width := 0
 	for cluster := range c.metrics.Clusters(title) {
-		width += titlePiece(cluster).Width
+		if width += titlePiece(cluster).Width; width > it.Rect.Dx() {
+			break
+		}
 	}
 	const spaces, lines = 2, 2
 	x, room := it.Rect.Min.X+1, it.Rect.Dx()-2-spaces

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/rivo/uniseg"
 )
 
 func paragraph(options Options, texts ...string) *Paragraph {
@@ -209,6 +211,26 @@ func TestWrappingNeverLosesOrSplitsACluster(t *testing.T) {
 		}
 		if !slices.Equal(got, want) {
 			t.Fatalf("%+q with %+v at %d: got %q, want %q", whole, options, width, got, want)
+		}
+	}
+}
+
+func TestBreaksAreUnisegs(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	for range 5000 {
+		whole, _ := randomRuns(random)
+		var sh shape
+		sh.scan(strings.ReplaceAll(whole, "-", "/"), Metrics{}) // breaks before a hyphen are our own
+		sh.findBreaks()
+		want := map[int]bool{}
+		for rest, state := sh.text, -1; rest != ""; {
+			_, rest, _, state = uniseg.FirstLineSegmentInString(rest, state)
+			want[len(sh.text)-len(rest)] = true
+		}
+		for at, mark := range sh.marks {
+			if mark&(starts|blank) == starts && mark&breaksBefore != 0 != want[at] {
+				t.Fatalf("%+q: a break at %d is %v in uniseg", sh.text, at, want[at])
+			}
 		}
 	}
 }

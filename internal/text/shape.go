@@ -2,6 +2,7 @@ package text
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/rivo/uniseg"
 )
@@ -72,9 +73,14 @@ func (sh *shape) findBreaks() {
 	}
 	sh.breaksKnown = true
 	for at, state := 0, -1; ; {
-		var segment string
-		segment, _, _, state = uniseg.FirstLineSegmentInString(sh.text[at:], state)
-		if at += len(segment); at == len(sh.text) {
+		if size := simpleWord(sh.text[at:]); size > 0 {
+			at, state = at+size, -1
+		} else {
+			var segment string
+			segment, _, _, state = uniseg.FirstLineSegmentInString(sh.text[at:], state)
+			at += len(segment)
+		}
+		if at == len(sh.text) {
 			break
 		}
 		if sh.marks[at]&(starts|blank) == starts { // a blank hangs instead
@@ -87,6 +93,20 @@ func (sh *shape) findBreaks() {
 			sh.marks[at] |= breaksBefore
 		}
 	}
+}
+
+// simpleWord returns the size of the ASCII letters and the spaces that s starts
+// with, if a letter follows, or else 0. Most prose breaks so, with no need of tables.
+func simpleWord(s string) int {
+	isLetter := func(at int) bool { return at < len(s) && (s[at]|0x20)-'a' < 26 }
+	letters := 0
+	for isLetter(letters) {
+		letters++
+	}
+	if end := len(s) - len(strings.TrimLeft(s[letters:], " ")); letters > 0 && isLetter(end) {
+		return end
+	}
+	return 0
 }
 
 // widestWord returns the cells of the widest piece that has no break in it.
