@@ -7,6 +7,20 @@ import (
 	"github.com/blocktui/blocktui/tui/tuitest"
 )
 
+// view is a component whose setup and render a test supplies.
+type view struct {
+	setup  func(*tui.Context)
+	render func() tui.Node
+}
+
+func (v *view) Setup(ctx *tui.Context) {
+	if v.setup != nil {
+		v.setup(ctx)
+	}
+}
+
+func (v *view) Render() tui.Node { return v.render() }
+
 func show(t *testing.T, width, height int, render func() tui.Node, options ...tui.Option) *tuitest.App {
 	t.Helper()
 	return tuitest.Start(t, tui.Func(render), width, height, options...)
