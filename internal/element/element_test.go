@@ -187,3 +187,19 @@ func TestDroppedElementsAreLetGo(t *testing.T) {
 	}
 	runtime.KeepAlive(tree)
 }
+
+func TestTransitionsFollowTheClockOfLayout(t *testing.T) {
+	const style = "height: 3; padding: 1; transition: width 1s linear; width: "
+	tree, start := NewTree(20, 3, Options{}), time.Unix(1, 0)
+	e := add(tree.Root(), "box", style+"4", "")
+	tree.Layout(start)
+	tree.SetStyle(e, style+"12")
+	tree.Layout(start)
+	halfway := start.Add(time.Second / 2)
+	if !tree.Layout(halfway).Moving || e.ContentBounds() != image.Rect(1, 1, 7, 2) || e.TransitionLeft(halfway) != time.Second/2 {
+		t.Errorf("halfway, the content is at %v with %v to go", e.ContentBounds(), e.TransitionLeft(halfway))
+	}
+	if tree.Layout(start.Add(time.Second)).Moving || e.Bounds().Dx() != 12 {
+		t.Errorf("at the end, it moves or is at %v", e.Bounds())
+	}
+}
