@@ -113,8 +113,12 @@ func (t *Tag) On(event string, handle func(*Event)) *Tag {
 }
 
 // Bind does something on any of the keys, which dots separate: "ctrl+s", "down.j",
-// "q.global". Help and the command palette list it, unless the description is empty.
+// "q.global". Help and the command palette list it, unless the description is
+// empty. A nil do, such as an event that no one listens for, binds nothing.
 func (t *Tag) Bind(keys, description string, do func()) *Tag {
+	if do == nil {
+		return t
+	}
 	return t.prop("onKey."+keys, Listener{Handle: func(*Event) { do() }, Description: description})
 }
 
