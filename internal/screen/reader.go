@@ -15,8 +15,9 @@ type session struct{ ended atomic.Bool }
 // reader is the input side of a Screen.
 type reader struct {
 	// reading is held through a read but not through the handler, so that a
-	// session can be ended whatever the handler is doing.
-	reading sync.Mutex
+	// session can be ended whatever the handler is doing. It is a channel because
+	// it is held for long, and a wait for a mutex stops the clock of testing/synctest.
+	reading chan struct{}
 	buffer  [4096]byte
 
 	mu      sync.Mutex
@@ -35,8 +36,8 @@ func (s *Screen) readLoop(session *session) {
 // read waits for input and queues its events. It returns false once there can be no more.
 func (s *Screen) read(session *session) bool {
 	r := &s.reader
-	r.reading.Lock()
-	defer r.reading.Unlock()
+	r.reading <- struct{}{}
+	defer func() { <-r.reading }()
 	if session.ended.Load() {
 		return false
 	}
@@ -130,7 +131,7 @@ func (s *Screen) stopReading(session *session) {
 	}
 	session.ended.Store(true)
 	_ = s.tty.Drain() // it fails only if the terminal is gone, and then so does the read
-	r.reading.Lock()
-	defer r.reading.Unlock()
+	r.reading <- struct{}{}
+	defer func() { <-r.reading }()
 	r.forgetQueries()
 }

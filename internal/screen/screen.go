@@ -56,7 +56,7 @@ func New(options Options) *Screen {
 	s.display = display.New(s.profile, options.Inline, image.Point{})
 	s.changed.L = &s.queue.mu
 	s.reader.decoder.Latin1 = s.profile.ASCII
-	s.reader.answered = make(chan struct{}, 1)
+	s.reader.reading, s.reader.answered = make(chan struct{}, 1), make(chan struct{}, 1)
 	s.reader.light.Store(s.profile.Light)
 	s.reader.reflows.Store(s.profile.Reflows)
 	return s
