@@ -2,6 +2,7 @@ package screen
 
 import (
 	"image"
+	"io"
 	"sync"
 	"sync/atomic"
 	"unicode/utf8"
@@ -9,12 +10,14 @@ import (
 	"github.com/gdamore/tcell/v2"
 
 	"github.com/blocktui/blocktui/internal/cell"
+	"github.com/blocktui/blocktui/internal/screen/ansi"
 	"github.com/blocktui/blocktui/internal/screen/input"
 )
 
 // adapter makes a Terminal of a screen that offers only tcell's interface.
 type adapter struct {
 	tcell.Screen
+	console io.Writer   // where printed text goes; nil if it is not known
 	resized atomic.Bool // tcell drops the cells that a resize cuts off
 
 	mu       sync.Mutex
@@ -22,10 +25,12 @@ type adapter struct {
 	size     image.Point
 	cursor   image.Point
 	spans    []cell.Span
+	held     heldText
 	finished bool
 }
 
 // Adapt makes a Terminal of any tcell screen, such as the stock one or the simulation.
+// It has no inline mode, and drops what is printed.
 func Adapt(s tcell.Screen) Terminal {
 	if terminal, ok := s.(Terminal); ok {
 		return terminal
@@ -65,8 +70,12 @@ func (a *adapter) Draw(frame *cell.Frame) (written Written) {
 	return written
 }
 
+// Left to itself without colours, tcell reverses dark text, which hides a selection.
+var monochrome = ansi.Profile{Attrs: ansi.Full.Attrs, Xterm: true}
+
 func (a *adapter) put(grid *cell.Grid, span cell.Span) (changed int) {
 	row, shown := grid.Row(span.Y), a.shown.Row(span.Y)
+	colorless := a.Colors() == 0
 	for x := span.Start; x < span.End; x++ {
 		c := row[x]
 		if c == shown[x] {
@@ -77,20 +86,33 @@ func (a *adapter) put(grid *cell.Grid, span cell.Span) (changed int) {
 		if c.Width == 0 {
 			c.Text = " " // it shows if tcell takes the cluster to be narrow
 		}
+		if colorless {
+			c.Style = monochrome.Reduce(c.Style)
+		}
 		a.Put(x, span.Y, c.Text, ToTcell(c.Style))
 	}
 	return changed
 }
 
-// Print does nothing, because tcell's interface cannot reach the scrollback.
-func (a *adapter) Print(string) {}
+// Print holds text until Fini, because tcell's interface cannot reach the scrollback.
+func (a *adapter) Print(text string) {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	if a.console != nil {
+		a.held.add(text)
+	}
+}
 
 func (a *adapter) Fini() {
 	a.mu.Lock()
 	defer a.mu.Unlock()
-	if !a.finished {
-		a.finished = true
-		a.Screen.Fini()
+	if a.finished {
+		return
+	}
+	a.finished = true
+	a.Screen.Fini()
+	if text := a.held.take(); text != "" {
+		_, _ = a.console.Write(ansi.Plain.AppendLines(nil, text)) // there is nowhere left to report to
 	}
 }
 

@@ -17,7 +17,6 @@ type canvas struct {
 	damage []cell.Span
 
 	defaultStyle tcell.Style
-	locked       map[image.Point]bool
 	cursor       image.Point
 	showCursor   bool
 }
@@ -93,25 +92,19 @@ func (c *canvas) touch(area image.Rectangle) {
 	}
 }
 
-// frame returns what was put since the last one, less the cells that are locked.
+// frame returns what was put since the last one.
 func (c *canvas) frame() *cell.Frame {
 	c.damage = c.damage[:0]
 	for _, span := range c.dirty {
-		open := false
+		if span.End > 0 {
+			c.damage = append(c.damage, span)
+		}
 		for x := span.Start; x < span.End; x++ {
 			style := c.styles[span.Y][x]
 			if style == tcell.StyleDefault {
 				style = c.defaultStyle
 			}
 			c.grid.Row(span.Y)[x].Style = FromTcell(style)
-			switch {
-			case c.locked[image.Pt(x, span.Y)]:
-				open = false
-			case open:
-				c.damage[len(c.damage)-1].End++
-			default:
-				c.damage, open = append(c.damage, cell.Span{Y: span.Y, Start: x, End: x + 1}), true
-			}
 		}
 	}
 	clear(c.dirty)

@@ -26,13 +26,13 @@ func Open(options Options) (Terminal, error) {
 	if local {
 		var err error
 		if options.Tty, err = openControlling(); errors.Is(err, errors.ErrUnsupported) {
-			return adaptStock(tcell.NewScreen())
+			return adaptStock(local, tcell.NewScreen)
 		} else if err != nil {
 			return nil, fmt.Errorf("%w: %w", ErrNoTerminal, err)
 		}
 	}
 	if info := unlikeVT100(name, ansi.Detect(options.getenv), local); info != nil {
-		return adaptStock(tcell.NewTerminfoScreenFromTtyTerminfo(options.Tty, info))
+		return adaptStock(local, func() (tcell.Screen, error) { return tcell.NewTerminfoScreenFromTtyTerminfo(options.Tty, info) })
 	}
 	return New(options), nil
 }
@@ -61,9 +61,13 @@ func unlikeVT100(name string, profile ansi.Profile, local bool) *terminfo.Termin
 	return nil
 }
 
-func adaptStock(stock tcell.Screen, err error) (Terminal, error) {
+func adaptStock(local bool, create func() (tcell.Screen, error)) (Terminal, error) {
+	stock, err := create()
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrNoTerminal, err)
+	}
+	if local {
+		return &adapter{Screen: stock, console: os.Stdout}, nil
 	}
 	return Adapt(stock), nil
 }

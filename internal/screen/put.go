@@ -131,20 +131,20 @@ func (s *Screen) ShowCursor(x, y int) {
 // HideCursor hides the cursor at the next Show.
 func (s *Screen) HideCursor() { s.ShowCursor(-1, -1) }
 
-// LockRegion keeps Show from writing to some cells, or lets it again.
+// LockRegion stops some cells from being written, or lets them be again.
 func (s *Screen) LockRegion(x, y, width, height int, lock bool) {
 	canvas := s.lockCanvas()
 	defer s.mu.Unlock()
-	if canvas.locked == nil {
-		canvas.locked = map[image.Point]bool{}
+	if s.display.Locked == nil {
+		s.display.Locked = map[image.Point]bool{}
 	}
 	area := image.Rectangle{image.Pt(x, y), image.Pt(x+width, y+height)}.Intersect(canvas.grid.Bounds())
 	for y := area.Min.Y; y < area.Max.Y; y++ {
 		for x := area.Min.X; x < area.Max.X; x++ {
 			if lock {
-				canvas.locked[image.Pt(x, y)] = true
+				s.display.Locked[image.Pt(x, y)] = true
 			} else {
-				delete(canvas.locked, image.Pt(x, y))
+				delete(s.display.Locked, image.Pt(x, y))
 			}
 		}
 	}
@@ -166,7 +166,5 @@ func (s *Screen) show() {
 	if s.options.Inline {
 		frame = trimmed(frame)
 	}
-	s.display.Exact = len(s.canvas.locked) > 0
 	s.draw(frame)
-	s.display.Exact = false
 }

@@ -27,25 +27,29 @@ type answers struct {
 	synchronize, light, reflows atomic.Bool
 }
 
-// introduce asks the terminal about itself. Some print what they do not
-// understand, so the frame is then painted over it.
-func (s *Screen) introduce(repaint bool) {
-	s.display.Send(input.AskBackground)
-	if s.options.getenv("TERM_PROGRAM") != "Apple_Terminal" {
-		s.display.Send(input.AskSynchronized)
+// firstQueries returns what a terminal is asked about itself when it is first taken over.
+func (s *Screen) firstQueries() string {
+	if s.started || !s.profile.Xterm {
+		return ""
+	}
+	queries := input.AskBackground
+	if s.options.getenv("TERM_PROGRAM") != "Apple_Terminal" { // it prints the end of a mode query
+		queries += input.AskSynchronized
 		if s.options.Inline {
-			s.display.Send(input.AskVersion)
+			queries += input.AskVersion
 		}
 	}
-	s.ask(input.AskAttributes)
-	if repaint {
-		s.display.Repaint()
-	}
+	s.noteQuery()
+	return queries + input.AskAttributes
 }
 
 // ask sends a query that is sure of an answer.
 func (s *Screen) ask(query string) {
 	s.display.Send(query)
+	s.noteQuery()
+}
+
+func (s *Screen) noteQuery() {
 	s.reader.mu.Lock()
 	defer s.reader.mu.Unlock()
 	s.reader.due++

@@ -120,10 +120,7 @@ func (s *Screen) engage() error {
 	s.catchUp()
 	shown := s.options.Shown
 	s.options.Shown, s.live = nil, true
-	s.display.Enter(shown)
-	if !s.started && s.profile.Xterm {
-		s.introduce(shown == nil)
-	}
+	s.display.Enter(shown, s.firstQueries())
 	if s.options.Inline && s.held.size > 0 {
 		s.display.Print(s.held.take())
 	}

@@ -13,6 +13,8 @@ import (
 
 	"github.com/gdamore/tcell/v2"
 
+	"github.com/blocktui/blocktui/internal/cell"
+	"github.com/blocktui/blocktui/internal/screen/ansi"
 	"github.com/blocktui/blocktui/internal/screen/tty"
 	"github.com/blocktui/blocktui/internal/termtest"
 )
@@ -238,6 +240,31 @@ func TestInlineMouseIsInTheFramesCoordinates(t *testing.T) {
 	s.Fini()
 	tt.CheckRestored()
 	tt.Expect("three", "$ no end", "a", "b")
+}
+
+func TestStockTcellAsTheFallback(t *testing.T) {
+	t.Setenv("NO_COLOR", "1")
+	t.Setenv("LC_ALL", "C.UTF-8")
+	tt := termtest.New(t, 10, 2)
+	device, err := tty.OpenDevice(tt.Path())
+	must(t, err)
+	info, _ := ansi.Lookup("xterm")
+	stock, err := tcell.NewTerminfoScreenFromTtyTerminfo(device, &info)
+	must(t, err)
+	terminal := &adapter{Screen: stock, console: tt.File()}
+	must(t, terminal.Init())
+	defer terminal.Fini()
+	frame := rows(10, "dark", "接")
+	frame.Grid.Row(0)[0].Style = cell.Style{Fg: cell.Palette(0), Attr: cell.Reverse}
+	terminal.Draw(frame)
+	terminal.Print("held\x1b")
+	must(t, terminal.Suspend())
+	tt.CheckRestored()
+	must(t, terminal.Resume())
+	tt.Expect("dark", "接")
+	tt.Await("the selection", func(e *termtest.Emulator) bool { return e.Cell(0, 0).Style.Attr == cell.Reverse })
+	terminal.Fini()
+	tt.Expect("held␛")
 }
 
 func TestFullScreenHoldsPrintedLines(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -249,6 +250,40 @@ func TestLockedCellsAreLeftAlone(t *testing.T) {
 		r.LockRegion(0, 0, 99, 99, false)
 		r.Show()
 		r.expect(t, "", "", "")
+	})
+}
+
+func TestLocksHoldFromTheFirstShow(t *testing.T) {
+	withRemote(t, Options{}, nil, func(t *testing.T, r *remote) {
+		r.LockRegion(1, 0, 1, 1, true)
+		r.PutStr(0, 0, "abc")
+		r.Show()
+		r.expect(t, "a c", "", "")
+	})
+}
+
+func TestManyScreensAreSmall(t *testing.T) {
+	heap := func() int {
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&stats)
+		return int(stats.HeapAlloc)
+	}
+	synctest.Test(t, func(t *testing.T) {
+		const screens, most = 200, 160 << 10 // a second grid would not fit
+		frame, before := rows(80, slices.Repeat([]string{strings.Repeat("─", 80)}, 24)...), heap()
+		for range screens {
+			in, keys := io.Pipe()
+			s := New(Options{Tty: tty.NewStream(in, io.Discard, 80, 24)})
+			defer func() { s.Fini(); must(t, keys.Close()) }()
+			must(t, s.Init())
+			s.Draw(frame)
+		}
+		if each := (heap() - before) / screens; each > most {
+			t.Errorf("each screen takes %d bytes", each)
+		} else {
+			t.Logf("each screen takes %d bytes", each)
+		}
 	})
 }
 

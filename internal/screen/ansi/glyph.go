@@ -1,6 +1,7 @@
 package ansi
 
 import (
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -42,7 +43,7 @@ func printable(text string) bool {
 // cannot act as an escape sequence or end one.
 func (p *Profile) AppendText(out []byte, text string) []byte {
 	for _, r := range text {
-		r = Visible(r)
+		r = visible(r)
 		switch {
 		case r < utf8.RuneSelf || !p.ASCII:
 			out = utf8.AppendRune(out, r)
@@ -53,8 +54,22 @@ func (p *Profile) AppendText(out []byte, text string) []byte {
 	return out
 }
 
-// Visible returns the picture for a control character, and any other rune as it is.
-func Visible(r rune) rune {
+// AppendLines is AppendText for whole lines, which keep their tabs and end in CR LF.
+func (p *Profile) AppendLines(out []byte, text string) []byte {
+	for line := range strings.SplitSeq(strings.TrimSuffix(text, "\n"), "\n") {
+		for piece := range strings.SplitAfterSeq(strings.TrimSuffix(line, "\r"), "\t") {
+			piece, tab := strings.CutSuffix(piece, "\t")
+			if out = p.AppendText(out, piece); tab {
+				out = append(out, '\t')
+			}
+		}
+		out = append(out, "\r\n"...)
+	}
+	return out
+}
+
+// visible returns the picture for a control character, and any other rune as it is.
+func visible(r rune) rune {
 	switch {
 	case r < ' ':
 		return '␀' + r

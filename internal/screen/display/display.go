@@ -32,8 +32,8 @@ type Display struct {
 	Synchronize bool
 	// Reflows starts as the profile has it, and may be corrected.
 	Reflows bool
-	// Exact forbids touching any cell that has not changed.
-	Exact bool
+	// Locked cells are never written. While there are any, no shortcut may touch an unchanged cell.
+	Locked map[image.Point]bool
 
 	pen    ansi.Pen
 	inline bool
@@ -66,8 +66,9 @@ func New(profile ansi.Profile, inline bool, size image.Point) *Display {
 }
 
 // Enter takes over the terminal and shows the last frame again. If the terminal
-// is known to show a grid already, that is adopted in its place.
-func (d *Display) Enter(adopt *cell.Grid) {
+// is known to show a grid already, that is adopted in its place. Queries are
+// sent before painting, since some terminals print what they do not understand.
+func (d *Display) Enter(adopt *cell.Grid, queries string) {
 	d.out = d.pen.Reset(d.out)
 	d.cursorVisible, d.adopted, d.stale = true, adopt != nil, false
 	if !d.inline && !d.adopted && d.pen.Profile.AltScreen {
@@ -77,7 +78,7 @@ func (d *Display) Enter(adopt *cell.Grid) {
 	if d.inline && !d.adopted {
 		d.startLine()
 	}
-	d.Send(wrapOff)
+	d.Send(wrapOff + queries)
 	switch {
 	case adopt == nil:
 		d.Repaint()
@@ -225,6 +226,8 @@ func (d *Display) erase() {
 	d.Send(eraseScreen)
 	d.shown, d.at = cell.NewGrid(d.size.X, d.size.Y), image.Point{}
 }
+
+func (d *Display) hasLocks() bool { return len(d.Locked) > 0 }
 
 // Send adds a sequence that neither moves the cursor nor changes a cell.
 func (d *Display) Send(sequence string) { d.out = append(d.out, sequence...) }

@@ -143,7 +143,7 @@ func TestAdoptedFrameIsNotWrittenAgain(t *testing.T) {
 		r := newRig(t, image.Pt(10, 4), inline)
 		defer r.Close()
 		_, _ = r.screen.Write([]byte("one\r\n接 two\r\n"))
-		r.Enter(frameOf(10, "one", "接 two").Grid)
+		r.Enter(frameOf(10, "one", "接 two").Grid, "")
 		r.flush()
 		if got := r.show("one", "接 two"); got != "" {
 			t.Errorf("inline %v: wrote %q", inline, got)

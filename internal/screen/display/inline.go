@@ -134,7 +134,7 @@ func (d *Display) wrappedRows(line []cell.Cell) int {
 // eraseInline must be able to tell that length from the cells.
 func (d *Display) trim(y int, row []cell.Cell, end int) bool {
 	shown := d.shown.Row(y)
-	if d.Exact || end == 0 || row[end-1].Text != " " || d.pen.Used(row) >= d.pen.Used(shown) {
+	if d.hasLocks() || end == 0 || row[end-1].Text != " " || d.pen.Used(row) >= d.pen.Used(shown) {
 		return false
 	}
 	changed := d.changed
@@ -164,18 +164,8 @@ func (d *Display) Print(text string) {
 	d.Draw(&cell.Frame{Grid: last, Cursor: d.caret, ShowCursor: d.showCaret})
 }
 
-// SendLines writes users' text at the cursor, and ends its last line. The display must not be entered.
-func (d *Display) SendLines(text string) {
-	for line := range strings.SplitSeq(strings.TrimSuffix(text, "\n"), "\n") {
-		for piece := range strings.SplitAfterSeq(strings.TrimSuffix(line, "\r"), "\t") {
-			piece, tab := strings.CutSuffix(piece, "\t")
-			if d.out = d.pen.Profile.AppendText(d.out, piece); tab {
-				d.Send("\t")
-			}
-		}
-		d.Send("\r\n")
-	}
-}
+// SendLines writes users' text at the cursor, which must not be in a frame.
+func (d *Display) SendLines(text string) { d.out = d.pen.Profile.AppendLines(d.out, text) }
 
 func (d *Display) leaveInline(keep bool) {
 	if keep && d.stale {
@@ -188,7 +178,10 @@ func (d *Display) leaveInline(keep bool) {
 	case d.whole != nil:
 		d.eraseInline()
 		for y := d.scrolled; y < d.whole.Bounds().Dy(); y++ {
-			d.out = append(d.pen.AppendRow(d.out, d.fit(d.whole, y)), "\r\n"...)
+			d.shown = cell.NewGrid(d.size.X, 1)
+			d.paint(0, d.fit(d.whole, y), 0, d.size.X)
+			d.out = append(d.pen.Set(d.out, cell.Style{}), "\r\n"...)
+			d.at = image.Point{}
 		}
 	case rows > 0:
 		d.moveTo(0, rows-1)

@@ -65,7 +65,7 @@ func TestTallAdoptedFrameIsNotRepeated(t *testing.T) {
 	defer r.Close()
 	lines := logLines(0, 9)
 	_, _ = r.screen.Write([]byte(strings.Join(lines, "\r\n") + "\r\n"))
-	r.Enter(frameOf(40, lines...).Grid)
+	r.Enter(frameOf(40, lines...).Grid, "")
 	r.show(lines...)
 	r.quit(true)
 	r.expect(append(lines, "$")...)

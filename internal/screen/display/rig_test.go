@@ -43,7 +43,7 @@ func (r *rig) flush() string {
 }
 
 func (r *rig) enter() {
-	r.Enter(nil)
+	r.Enter(nil, "")
 	r.flush()
 }
 
