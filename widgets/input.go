@@ -1,0 +1,87 @@
+package widgets
+
+import (
+	"image"
+
+	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/widgets/internal/edit"
+)
+
+// Input edits one line of text, with readline's keys. It leaves Up, Down, Esc
+// and, without OnSubmit, Enter to the elements around it.
+type Input struct {
+	Value       string
+	Placeholder string // shown while Value is empty
+	Label       string // for screen readers; the default is its [Field]'s, or else Placeholder
+	Password    bool   // shows a dot for each character, and copies nothing
+	ReadOnly    bool
+	Disabled    bool
+	// Validate says what is wrong with a value. The message shows once the user
+	// has left the input or tried to submit it.
+	Validate func(string) error
+	OnChange func(string)
+	OnSubmit func(string) // Enter, with a valid value
+
+	value   model[string]
+	control control
+	editor  editor
+	window  edit.Window
+}
+
+// Setup is called by the app.
+func (in *Input) Setup(ctx *tui.Context) {
+	in.value.bind(ctx, &in.Value, &in.OnChange)
+	in.control.join(ctx, &in.Disabled, func() bool { return isBlankText(in.value.get()) }, func() error {
+		return validateText(in.Validate, in.value.get())
+	})
+	e := &in.editor
+	e.ctx, e.Ruler, e.value, e.change, e.readOnly = ctx, ctx.Ruler(), in.value.get, in.value.set, &in.ReadOnly
+	e.offsetAt = func(cell image.Point) int { return in.window.Offset(&e.Buffer, cell.X) }
+	e.Reset(in.Value, len(in.Value))
+}
+
+// Focus gives the input the focus.
+func (in *Input) Focus() { in.control.element.Focus() }
+
+// Render implements [tui.Node].
+func (in *Input) Render() tui.Node {
+	e := &in.editor
+	e.Secret = in.Password
+	e.settle()
+	shown, column := in.window.Show(&e.Buffer, in.control.element.Size().X)
+	line := editedRow(shown, "input-selection")
+	if e.Text() == "" {
+		line = tui.Text(in.Placeholder).Class("input-placeholder")
+	}
+	root := tui.Box(line.Class("input-line"), in.control.message("input-error")).Class("input").Caret(image.Pt(column, 0))
+	if in.Password {
+		root.Role("password").Value(shown.Before + shown.Selected + shown.After)
+	} else {
+		root.Role("textbox").Value(e.Text())
+	}
+	return e.listen(in.control.attach(root, in.Label, in.Placeholder)).On("key", in.key)
+}
+
+func (in *Input) key(event *tui.Event) {
+	if event.Key != "enter" {
+		in.editor.key(event)
+		return
+	}
+	if in.OnSubmit == nil && in.control.form != nil {
+		return
+	}
+	valid := in.control.check()
+	if in.OnSubmit == nil {
+		return
+	}
+	if takeEvent(event); valid {
+		in.OnSubmit(in.value.get())
+	}
+}
+
+// Styles returns the widget's stylesheet.
+func (*Input) Styles() string {
+	return `@layer widgets {` + editorStyles("input") + `
+	.input-error { width: 0; min-width: 100%; color: var(--error) }
+}`
+}

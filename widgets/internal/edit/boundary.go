@@ -1,0 +1,126 @@
+package edit
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/blocktui/blocktui/tui"
+)
+
+// Next returns the end of the cluster that starts at offset, or the end of the text.
+func (b *Buffer) Next(offset int) int { return offset + b.firstCluster(b.text[offset:]) }
+
+func (b *Buffer) firstCluster(s string) (size int) {
+	for c := range b.Ruler.Clusters(s) {
+		return c.End
+	}
+	return 0
+}
+
+// Previous returns the last boundary between clusters before offset, or zero.
+func (b *Buffer) Previous(offset int) int {
+	start := max(offset-1, 0)
+	for start > 0 && !b.surelyBreaks(start) {
+		start--
+	}
+	for next := b.Next(start); next < offset; next = b.Next(start) {
+		start = next
+	}
+	return start
+}
+
+// surelyBreaks reports whether the two characters at offset are in different
+// clusters whatever comes before them, so that a search need go no further back.
+func (b *Buffer) surelyBreaks(offset int) bool {
+	const zeroWidthJoiner = '\u200d'
+	before, size := utf8.DecodeLastRuneInString(b.text[:offset])
+	_, sizeAfter := utf8.DecodeRuneInString(b.text[offset:])
+	return utf8.RuneStart(b.text[offset]) && before != zeroWidthJoiner &&
+		b.firstCluster(b.text[offset-size:offset+sizeAfter]) == size
+}
+
+// snap returns the first boundary from offset on.
+func (b *Buffer) snap(offset int) int {
+	if offset <= 0 || offset >= len(b.text) {
+		return min(max(offset, 0), len(b.text))
+	}
+	return b.Next(b.Previous(offset))
+}
+
+// Line returns the line that holds offset, without its line end.
+func (b *Buffer) Line(offset int) tui.Range {
+	if !b.Multiline {
+		return tui.Range{End: len(b.text)}
+	}
+	line, _ := lineAt(b.text, offset)
+	return line
+}
+
+// lineAt also returns where the next line starts, which for the last is past the text's end.
+func lineAt(text string, offset int) (line tui.Range, next int) {
+	line.Start = strings.LastIndexByte(text[:offset], '\n') + 1
+	length := strings.IndexByte(text[offset:], '\n')
+	if length < 0 {
+		return tui.Range{Start: line.Start, End: len(text)}, len(text) + 1
+	}
+	line.End = line.Start + len(strings.TrimSuffix(text[line.Start:offset+length], "\r"))
+	return line, offset + length + 1
+}
+
+// A class is a test of a cluster's first character.
+type class func(rune) bool
+
+func (c class) not(r rune) bool { return !c(r) }
+
+// inWord is readline's idea of a word, with emoji counted in so that none is skipped as punctuation.
+func inWord(r rune) bool { return r == '_' || unicode.In(r, unicode.L, unicode.N, unicode.So) }
+
+func (b *Buffer) is(c class, offset int) bool {
+	r, _ := utf8.DecodeRuneInString(b.text[offset:])
+	return b.Secret || c(r)
+}
+
+func (b *Buffer) skipForward(offset int, c class) int {
+	for offset < len(b.text) && b.is(c, offset) {
+		offset = b.Next(offset)
+	}
+	return offset
+}
+
+func (b *Buffer) skipBack(offset int, c class) int {
+	for offset > 0 {
+		previous := b.Previous(offset)
+		if !b.is(c, previous) {
+			break
+		}
+		offset = previous
+	}
+	return offset
+}
+
+// WordStart returns the start of the word before offset.
+func (b *Buffer) WordStart(offset int) int {
+	return b.skipBack(b.skipBack(offset, class(inWord).not), inWord)
+}
+
+// WordEnd returns the end of the word after offset.
+func (b *Buffer) WordEnd(offset int) int {
+	return b.skipForward(b.skipForward(offset, class(inWord).not), inWord)
+}
+
+// FieldStart is WordStart for words that only white space parts.
+func (b *Buffer) FieldStart(offset int) int {
+	return b.skipBack(b.skipBack(offset, unicode.IsSpace), class(unicode.IsSpace).not)
+}
+
+// Word returns the word at offset, or else the cluster there.
+func (b *Buffer) Word(offset int) tui.Range {
+	if line := b.Line(offset); offset == line.End && offset > line.Start {
+		offset = b.Previous(offset)
+	}
+	if !b.is(inWord, offset) {
+		return tui.Range{Start: offset, End: b.Next(offset)}
+	}
+	return tui.Range{Start: b.skipBack(offset, inWord), End: b.skipForward(offset, inWord)}
+}
