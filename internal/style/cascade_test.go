@@ -158,6 +158,13 @@ func TestScopes(t *testing.T) {
 	p.expect(far, "order: 0; --n: ")
 }
 
+func TestADeepRuleOfANewScopeReachesKindsSeenBefore(t *testing.T) {
+	p := newPage(t, "")
+	p.expect(p.top.add("text", nil), "order: 0")
+	box := p.top.add("box", NewScope("Late", mustParse(t, ":deep(text) { order: 1 }")))
+	p.expect(box.add("text", nil), "order: 1")
+}
+
 func TestSelectors(t *testing.T) {
 	p := newPage(t, "")
 	list := p.top.add("box.list", nil)

@@ -65,6 +65,7 @@ func FuzzParse(f *testing.F) {
 }
 
 func FuzzParseInline(f *testing.F) {
+	f.Add(`--name\1b : 1; order: var(--name)`)
 	for inline := range declared {
 		f.Add(inline)
 	}

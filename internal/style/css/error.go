@@ -3,6 +3,7 @@ package css
 import (
 	"fmt"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/blocktui/blocktui/internal/suggest"
@@ -51,7 +52,8 @@ func (e *Error) Hint(cure string) *Error {
 
 // Suggest makes the cure the name that word is closest to, if any is close.
 func (e *Error) Suggest(word string, names []string) *Error {
-	if name, ok := suggest.Closest(word, names); ok {
+	// The names of custom properties are the user's, and an escape can put anything in one.
+	if name, ok := suggest.Closest(word, names); ok && !strings.ContainsFunc(name, unicode.IsControl) {
 		e.Cure = guess + name + "?"
 	}
 	return e
