@@ -1,7 +1,5 @@
 //go:build unix
 
-// Package termtest runs programs on a real pseudo-terminal, with an emulator
-// reading the screen. Tests wait on output, and never sleep.
 package termtest
 
 import (
@@ -9,7 +7,6 @@ import (
 	"os"
 	"os/exec"
 	"slices"
-	"strings"
 	"sync"
 	"syscall"
 	"testing"
@@ -130,18 +127,6 @@ func (tt *Terminal) File() *os.File { return tt.slave }
 
 // Getenv looks a name up in Env.
 func (tt *Terminal) Getenv(name string) string { return Getenv(tt.Env...)(name) }
-
-// Getenv returns a function that looks names up in entries of the form NAME=value. Later entries win.
-func Getenv(env ...string) func(string) string {
-	return func(name string) string {
-		for _, entry := range slices.Backward(env) {
-			if value, ok := strings.CutPrefix(entry, name+"="); ok {
-				return value
-			}
-		}
-		return ""
-	}
-}
 
 // Send types bytes, such as "q" or "\x1b[A".
 func (tt *Terminal) Send(input string) {
