@@ -73,9 +73,11 @@ func standardForm(sequence []byte) []byte {
 	switch {
 	case sequence[1] == 'O':
 		return standardSS3(sequence)
+	case sequence[1] != '[': // the start of a control string
+		return nil
 	case sequence[2] == 'M':
 		return standardMouse(sequence[3], sequence[4], sequence[5])
-	case final == '$':
+	case final == '$' && isDigit(sequence[2]):
 		return fmt.Appendf(nil, "\x1b[%s;2~", params)
 	case final == '[' || final == '_' || final > '~':
 		return nil
