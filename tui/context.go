@@ -124,3 +124,7 @@ func Inject[T any](ctx *Context) (value T, ok bool) {
 	value, _ = provided.(T)
 	return value, ok
 }
+
+// Shared returns the one T that all the components of ctx's app have in common,
+// which starts as the zero value. It is safe on any goroutine.
+func Shared[T any](ctx *Context) *T { return app.Shared[T](ctx.app) }

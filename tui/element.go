@@ -32,6 +32,13 @@ func (e *Element) Blur() { e.held().Blur() }
 // Focused reports whether the element has the focus. It is reactive.
 func (e *Element) Focused() bool { return e.held().Focused() }
 
+// Shown reports whether the element is displayed and visible, and not put away
+// by a [KeepAlive]. It may be scrolled out of view. It is reactive.
+func (e *Element) Shown() bool { return e.held().Shown() }
+
+// Index returns how many siblings come before the element. It is reactive.
+func (e *Element) Index() int { return e.held().Index() }
+
 // Size returns the size of the element's content box. It is reactive: a render
 // that reads it runs again, in the same frame, once layout has changed it.
 func (e *Element) Size() image.Point { return e.held().Size() }
@@ -39,6 +46,12 @@ func (e *Element) Size() image.Point { return e.held().Size() }
 // Bounds returns the element's border box on the screen, as of the last layout.
 func (e *Element) Bounds() (bounds image.Rectangle) {
 	e.with(func(mounted *element.Element) { bounds = mounted.Bounds() })
+	return bounds
+}
+
+// VisibleBounds returns the part of Bounds that is neither clipped nor off the screen.
+func (e *Element) VisibleBounds() (bounds image.Rectangle) {
+	e.with(func(mounted *element.Element) { bounds = mounted.VisibleBounds() })
 	return bounds
 }
 

@@ -50,6 +50,7 @@ type App struct {
 
 	frameState
 	warned map[string]bool
+	shared sync.Map // by type
 }
 
 // New returns an app that has not started. Terminal may be nil, and must otherwise be ready to draw on.

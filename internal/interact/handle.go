@@ -17,7 +17,8 @@ type Handle struct {
 	element *element.Element
 
 	size, offset, limit reactive.Ref[image.Point]
-	focused             reactive.Ref[bool]
+	focused, shown      reactive.Ref[bool]
+	followed            bool // Shown has been asked
 }
 
 // Holder is embedded by the public type that wraps a handle. It exports nothing,
@@ -47,6 +48,7 @@ func (b *behaviour) setHandle(name string, value any) {
 		h := holder.handle()
 		h.router, h.element = b.router, b.element
 		h.focused.Set(b.router.focus.element == b.element)
+		h.follow()
 		if b.handles = append(b.handles, namedHandle{h, name}); b.element.Displayed() {
 			h.measure()
 		}
@@ -59,6 +61,7 @@ func (b *behaviour) setHandle(name string, value any) {
 func (h *Handle) detach(e *element.Element) {
 	if h.element == e {
 		h.element = nil
+		h.unfollow()
 		h.focused.Set(false)
 		h.size.Set(image.Point{})
 		h.offset.Set(image.Point{})

@@ -9,6 +9,7 @@ import (
 
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/element"
+	"github.com/blocktui/blocktui/internal/reactive"
 	"github.com/blocktui/blocktui/internal/style"
 	"github.com/blocktui/blocktui/vnode"
 )
@@ -23,6 +24,7 @@ type behaviour struct {
 	keyedAt   *list.Element
 	traits
 	hadFocus *element.Element // what had the focus inside it when it was removed
+	order    *reactive.Signal // of its children, once one has been asked for its index
 }
 
 // traits is the part of a behaviour that a static element can have.
@@ -140,6 +142,8 @@ func (r *Router) Insert(child, parent, after *element.Element) {
 	if child.Parent() != nil {
 		r.focus.leave(child)
 	}
+	r.childrenChanging(child.Parent())
+	r.childrenChanging(parent)
 	r.Tree.Insert(child, parent, after)
 	if b := behaviourOf(child); b != nil && b.hadFocus != nil && child.Connected() {
 		r.focus.wanted, b.hadFocus = append(r.focus.wanted, b.hadFocus), nil
@@ -152,6 +156,7 @@ func (r *Router) Remove(e *element.Element) {
 		r.need(e).hadFocus = r.focus.element
 	}
 	r.focus.leave(e)
+	r.childrenChanging(e.Parent())
 	r.Tree.Remove(e)
 }
 

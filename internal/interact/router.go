@@ -27,9 +27,10 @@ type Surface interface {
 // belongs to one goroutine at a time.
 type Router struct {
 	*element.Tree
-	surface Surface
-	focus   focusState
-	pointer pointerState
+	surface  Surface
+	focus    focusState
+	pointer  pointerState
+	showings showings
 
 	keyed                       list.List // of the behaviours with key listeners, oldest first
 	bindings                    reactive.Signal

@@ -1,0 +1,13 @@
+package app
+
+import "reflect"
+
+// Shared returns the app's one value of type T. It is safe on any goroutine.
+func Shared[T any](a *App) *T {
+	key := reflect.TypeFor[T]()
+	value, ok := a.shared.Load(key)
+	if !ok {
+		value, _ = a.shared.LoadOrStore(key, new(T))
+	}
+	return value.(*T)
+}
