@@ -20,6 +20,7 @@ type props struct {
 	// it. The parent may still hold kept, and give it again.
 	original reflect.Value
 	lent     reflect.Value // the slots as they were put in kept
+	private  reflect.Value // kept's own fields, as they were when it was last given again
 }
 
 func withDefaults(component vnode.View) reflect.Value {
@@ -55,6 +56,10 @@ func (p *props) update(component vnode.View, mutated bool) (changed bool) {
 	}
 	for _, f := range p.kind.fields {
 		now, before := next.Field(f.index), p.given.Field(f.index)
+		if f.role == dataProp && !now.CanSet() && next.UnsafeAddr() == p.kept.UnsafeAddr() && before.IsZero() {
+			changed = p.notePrivate(f, mutated) || changed
+			continue
+		}
 		if same.Reflected(now, before) {
 			changed = changed || mutated && f.role == dataProp && same.SharesReflected(now, before, same.ContainersAndPointers)
 			continue
@@ -73,6 +78,18 @@ func (p *props) update(component vnode.View, mutated bool) (changed bool) {
 			p.lendSlot(f)
 		}
 	}
+	return changed
+}
+
+// notePrivate reports whether an unexported field, which no parent gave, has changed
+// in kept. It must not count as given, or the next fresh value would wipe that state.
+func (p *props) notePrivate(f propField, mutated bool) (changed bool) {
+	if !p.private.IsValid() {
+		p.private = reflect.New(p.kept.Type()).Elem()
+	}
+	now, before := p.kept.Field(f.index), p.private.Field(f.index)
+	changed = !same.Reflected(now, before) || mutated && same.SharesReflected(now, before, same.ContainersAndPointers)
+	copyField(p.private, p.kept, f)
 	return changed
 }
 
