@@ -9,6 +9,7 @@ import (
 
 	"github.com/gdamore/tcell/v2"
 
+	"github.com/blocktui/blocktui/internal/backlog"
 	"github.com/blocktui/blocktui/internal/cell"
 	"github.com/blocktui/blocktui/internal/screen/ansi"
 	"github.com/blocktui/blocktui/internal/screen/input"
@@ -25,7 +26,7 @@ type adapter struct {
 	size     image.Point
 	cursor   image.Point
 	spans    []cell.Span
-	held     heldText
+	held     backlog.Text
 	finished bool
 }
 
@@ -99,7 +100,7 @@ func (a *adapter) Print(text string) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	if a.console != nil {
-		a.held.add(text)
+		a.held.AddLines(text)
 	}
 }
 
@@ -111,7 +112,7 @@ func (a *adapter) Fini() {
 	}
 	a.finished = true
 	a.Screen.Fini()
-	if text := a.held.take(); text != "" {
+	if text := a.held.Take(); text != "" {
 		_, _ = a.console.Write(ansi.Plain.AppendLines(nil, text)) // there is nowhere left to report to
 	}
 }

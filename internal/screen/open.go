@@ -19,19 +19,23 @@ import (
 // always takes the whole screen.
 func Open(options Options) (Terminal, error) {
 	name := options.getenv("TERM")
-	if name == "dumb" {
+	if name == "dumb" && !options.Linear {
 		return nil, fmt.Errorf("%w: TERM is dumb", ErrNoTerminal)
 	}
 	local := options.Tty == nil
 	if local {
 		var err error
 		if options.Tty, err = openControlling(); errors.Is(err, errors.ErrUnsupported) {
-			return adaptStock(local, tcell.NewScreen)
-		} else if err != nil {
+			if !options.Linear {
+				return adaptStock(local, tcell.NewScreen)
+			}
+			options.Tty, err = tcell.NewDevTty()
+		}
+		if err != nil {
 			return nil, fmt.Errorf("%w: %w", ErrNoTerminal, err)
 		}
 	}
-	if info := unlikeVT100(name, ansi.Detect(options.getenv), local); info != nil {
+	if info := unlikeVT100(name, ansi.Detect(options.getenv), local); info != nil && !options.Linear {
 		return adaptStock(local, func() (tcell.Screen, error) { return tcell.NewTerminfoScreenFromTtyTerminfo(options.Tty, info) })
 	}
 	return New(options), nil

@@ -9,6 +9,7 @@ import (
 
 	"github.com/gdamore/tcell/v2"
 
+	"github.com/blocktui/blocktui/internal/backlog"
 	"github.com/blocktui/blocktui/internal/cell"
 	"github.com/blocktui/blocktui/internal/screen/ansi"
 	"github.com/blocktui/blocktui/internal/screen/display"
@@ -40,7 +41,7 @@ type Screen struct {
 	display *display.Display
 	live    bool // output reaches the terminal
 	modes   modes
-	held    heldText
+	held    backlog.Text
 	canvas  canvas
 }
 
@@ -120,10 +121,10 @@ func (s *Screen) engage() error {
 	s.catchUp()
 	shown := s.options.Shown
 	s.options.Shown, s.live = nil, true
-	s.display.Enter(shown, s.firstQueries())
-	if s.options.Inline && s.held.size > 0 {
-		s.display.Print(s.held.take())
+	if !s.options.Linear {
+		s.display.Enter(shown, s.firstQueries())
 	}
+	s.printHeld()
 	s.display.Send(s.modes.change(modes{}, &s.profile))
 	s.flush()
 	s.started, s.session = true, &session{}
@@ -146,8 +147,10 @@ func (s *Screen) disengage(keep bool) error {
 	s.session = nil
 
 	s.catchUp()
-	s.display.Leave(keep)
-	if text := s.held.take(); text != "" {
+	if !s.options.Linear {
+		s.display.Leave(keep)
+	}
+	if text := s.held.Take(); text != "" {
 		s.display.SendLines(text)
 	}
 	s.write()
@@ -168,6 +171,9 @@ func (s *Screen) Draw(frame *cell.Frame) Written {
 }
 
 func (s *Screen) draw(frame *cell.Frame) Written {
+	if s.options.Linear {
+		return Written{}
+	}
 	s.catchUp()
 	cells := s.display.Draw(frame)
 	return Written{Cells: cells, Bytes: s.flush()}
@@ -177,6 +183,9 @@ func (s *Screen) draw(frame *cell.Frame) Written {
 func (s *Screen) Sync() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	if s.options.Linear {
+		return
+	}
 	s.catchUp()
 	s.display.Resize(s.size.get())
 	if s.canvas.grid != nil {
@@ -192,13 +201,24 @@ func (s *Screen) Sync() {
 func (s *Screen) Print(text string) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if !s.options.Inline || !s.live {
-		s.held.add(text)
+	if s.held.AddLines(text); s.live {
+		s.catchUp()
+		s.printHeld()
+		s.flush()
+	}
+}
+
+func (s *Screen) printHeld() {
+	if !s.options.Inline && !s.options.Linear {
 		return
 	}
-	s.catchUp()
-	s.display.Print(text)
-	s.flush()
+	switch text := s.held.Take(); {
+	case text == "":
+	case s.options.Linear:
+		s.display.SendLines(text)
+	default:
+		s.display.Print(text)
+	}
 }
 
 // catchUp tells the display what other goroutines have learned about the terminal.

@@ -63,6 +63,8 @@ type Options struct {
 	Getenv func(name string) string
 	// Inline draws under the prompt, at the height of each frame's grid.
 	Inline bool
+	// Linear draws no frames and never moves the cursor: all output is what Print is given.
+	Linear bool
 	// ClearOnExit erases the last inline frame, which otherwise stays.
 	ClearOnExit bool
 	// Shown is a frame that the terminal already shows, so that the first Draw

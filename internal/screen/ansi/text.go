@@ -8,13 +8,13 @@ func Text(grid *cell.Grid, profile Profile) string {
 	pen := Pen{Profile: profile}
 	var out []byte
 	for y := range grid.Bounds().Dy() {
-		out = append(pen.appendRow(out, grid.Row(y)), '\n')
+		out = append(pen.AppendRow(out, grid.Row(y)), '\n')
 	}
 	return string(out)
 }
 
-// appendRow appends a row of cells as running text, and leaves the pen in the default style.
-func (p *Pen) appendRow(out []byte, row []cell.Cell) []byte {
+// AppendRow appends a row of cells as running text, and leaves the pen in the default style.
+func (p *Pen) AppendRow(out []byte, row []cell.Cell) []byte {
 	for i := range row[:p.Used(row)] {
 		if c := &row[i]; c.Width > 0 {
 			out = p.Profile.AppendGlyph(p.Set(out, c.Style), c)

@@ -1,0 +1,46 @@
+package backlog
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+func TestOnlyEndedLinesAreTaken(t *testing.T) {
+	var text Text
+	text.Add("one\ntw")
+	first := text.Take()
+	text.Add("o")
+	second := text.Take()
+	text.EndLine()
+	text.EndLine()
+	if third := text.Take(); first != "one\n" || second != "" || third != "two\n" {
+		t.Errorf("took %q, %q and %q", first, second, third)
+	}
+}
+
+func TestOldLinesGoPastTheLimitAndAreCounted(t *testing.T) {
+	const lines = 3 * Limit / 1000
+	var text Text
+	for i := range lines {
+		if text.Add(fmt.Sprintf("%999d\n", i)); len(text.text) > Limit {
+			t.Fatalf("%d bytes are held", len(text.text))
+		}
+	}
+	var dropped, first int
+	taken := text.Take()
+	if _, err := fmt.Sscanf(taken, "(%d earlier lines were dropped)\n %d", &dropped, &first); err != nil {
+		t.Fatal(err)
+	}
+	if kept := strings.Count(taken, "\n") - 1; first != dropped || dropped+kept != lines {
+		t.Errorf("%d were dropped, and %d kept from line %d on", dropped, kept, first)
+	}
+}
+
+func TestOneEndlessLineIsBounded(t *testing.T) {
+	var text Text
+	text.Add(strings.Repeat("x", 2*Limit))
+	if len(text.text) > Limit {
+		t.Errorf("%d bytes are held", len(text.text))
+	}
+}
