@@ -3,6 +3,7 @@ package tui
 import (
 	"context"
 	"errors"
+	"time"
 
 	"github.com/gdamore/tcell/v2"
 
@@ -39,9 +40,46 @@ func WithScreen(screen tcell.Screen) Option {
 	return func(c *app.Config) { c.Screen = screen }
 }
 
+// WithInline draws under the prompt, as tall as the content, and leaves the last
+// frame there. [Context.Printf] prints above it.
+func WithInline() Option {
+	return func(c *app.Config) { c.Inline, c.FitHeight = true, true }
+}
+
+// WithClearOnExit erases an inline app's last frame.
+func WithClearOnExit() Option {
+	return func(c *app.Config) { c.ClearOnExit = true }
+}
+
+// WithMouse gives an inline app the mouse, which otherwise scrolls and selects as usual.
+func WithMouse() Option {
+	return func(c *app.Config) { c.Mouse, c.NoMouse = true, false }
+}
+
 // WithoutMouse leaves the mouse to the terminal.
 func WithoutMouse() Option {
-	return func(c *app.Config) { c.NoMouse = true }
+	return func(c *app.Config) { c.Mouse, c.NoMouse = false, true }
+}
+
+// WithControllingTerminal draws on the process's terminal even when standard
+// output is a pipe, which is then free for a result, as a picker needs. With no
+// such terminal, [Run] prints nothing and returns [ErrNoTerminal].
+func WithControllingTerminal() Option {
+	return func(c *app.Config) { c.Controlling = true }
+}
+
+// WithScreenReader writes lines of text in place of frames, as BLOCKTUI_SCREEN_READER=1 does.
+func WithScreenReader() Option {
+	return func(c *app.Config) { c.ScreenReader = true }
+}
+
+// WithTaskWait sets how long a frame that is made without a terminal waits for
+// the tasks of [Context.Go] to finish. The default is one second.
+func WithTaskWait(limit time.Duration) Option {
+	if limit == 0 {
+		limit = -1
+	}
+	return func(c *app.Config) { c.TaskWait = limit }
 }
 
 // WithAmbiguousWide gives East Asian ambiguous characters two cells, as RUNEWIDTH_EASTASIAN=1 does.

@@ -13,30 +13,14 @@
 // time, so they share plain fields freely. Other goroutines use refs or [Context.Post].
 package tui
 
-import (
-	"strings"
-
-	"github.com/blocktui/blocktui/internal/app"
-)
+import "github.com/blocktui/blocktui/internal/app"
 
 // Run shows root on the terminal until the app quits, by [Context.Quit] or
 // Ctrl+C. It gives the terminal back as it was, whatever happens. It returns the
 // error or panic that no [ErrorBoundary] caught; a panic's stack is also printed.
+// Other ends are a [*SignalError], [ErrTerminalGone] and the cause of [WithContext].
+//
+// If standard output is no terminal, or TERM is dumb, it prints one plain frame and returns.
 func Run(root Node, options ...Option) error {
 	return app.Run(root, app.Apply(options))
 }
-
-// RenderString returns root's first frame as plain text, with no terminal. The
-// frame is width cells wide, and as tall as its content.
-func RenderString(root Node, width int, options ...Option) (string, error) {
-	config := app.Apply(options)
-	config.Width, config.Height, config.FitHeight = width, defaultHeight, true
-	picture, err := app.Still(root, config)
-	if err != nil {
-		return "", err
-	}
-	return strings.Join(picture.Grid.Lines(), "\n"), nil
-}
-
-// defaultHeight is what @media rules see where there is no screen.
-const defaultHeight = 24

@@ -16,7 +16,9 @@ import (
 	"github.com/blocktui/blocktui/internal/cell"
 	"github.com/blocktui/blocktui/internal/element"
 	"github.com/blocktui/blocktui/internal/interact"
+	"github.com/blocktui/blocktui/internal/narrate"
 	"github.com/blocktui/blocktui/internal/paint"
+	"github.com/blocktui/blocktui/internal/process"
 	"github.com/blocktui/blocktui/internal/reactive"
 	"github.com/blocktui/blocktui/internal/screen"
 	"github.com/blocktui/blocktui/internal/text"
@@ -48,6 +50,11 @@ type App struct {
 	stop        context.CancelCauseFunc
 	lateFailure atomic.Pointer[error]
 
+	printed  printed
+	claim    *process.Claim    // nil unless the terminal is the process's own
+	narrator *narrate.Narrator // nil unless a screen reader is served
+	prompted bool              // this turn answers a key
+
 	frameState
 	warned map[string]bool
 	shared sync.Map // by type
@@ -69,6 +76,9 @@ func New(view vnode.View, terminal screen.Terminal, config Config) *App {
 	tree.SetTheme(config.Theme)
 	a.Router, a.painter = interact.NewRouter(tree, a), paint.New(tree)
 	a.painter.FullRepaint = config.FullPaint
+	if config.ScreenReader && terminal != nil {
+		a.narrator = narrate.New(a.Router)
+	}
 	a.resize(config.Width, config.Height)
 	a.renderer = block.NewRenderer(a.Router, block.Config{
 		Wake: a.wake, Fail: a.Fail, Warn: a.Warn, Disable: config.Disable, Render: config.Render,
@@ -89,6 +99,10 @@ func (a *App) Close() {
 	a.Quit()
 	a.turn.Lock()
 	defer a.turn.Unlock()
+	a.unmount()
+}
+
+func (a *App) unmount() {
 	a.stopAnimating()
 	a.guard(a.renderer.Unmount)
 }
@@ -110,16 +124,20 @@ func (a *App) Do(fn func()) {
 		a.frame()
 	})
 	a.busy.Store(false)
-	if a.renderer.Pending() || a.inbox.pending() {
+	if a.renderer.Pending() || a.inbox.pending() || a.printed.due.Load() {
 		a.wake()
 	}
 }
 
-// guard keeps a fault outside any component from leaving the terminal raw.
+// guard keeps a fault outside any component, or the end of this goroutine, from leaving the terminal raw.
 func (a *App) guard(fn func()) {
-	if err := reactive.Guard(fn); err != nil {
-		a.Fail(err)
-	}
+	err := errGoexit
+	defer func() {
+		if err != nil {
+			a.Fail(err)
+		}
+	}()
+	err = reactive.Guard(fn)
 }
 
 func (a *App) wake() {

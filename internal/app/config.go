@@ -2,11 +2,13 @@ package app
 
 import (
 	"context"
+	"time"
 
 	"github.com/gdamore/tcell/v2"
 
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/element"
+	"github.com/blocktui/blocktui/internal/saved"
 	"github.com/blocktui/blocktui/internal/style"
 	"github.com/blocktui/blocktui/vnode"
 )
@@ -17,11 +19,26 @@ type Config struct {
 	Clock   Clock
 	// Screen, if set, is drawn on in place of the process's terminal.
 	Screen tcell.Screen
+	// Remote, if set, is the terminal, with an environment of its own.
+	Remote *Remote
+	// Controlling draws on the process's terminal even if standard output is something else.
+	Controlling bool
 	// Width and Height are the screen's size where there is no terminal to ask.
 	Width, Height int
 	// FitHeight makes frames as tall as their content.
 	FitHeight bool
-	NoMouse   bool
+	// Inline draws under the prompt. It needs FitHeight.
+	Inline, ClearOnExit bool
+	// The mouse is on by default only on a full screen.
+	Mouse, NoMouse bool
+	ScreenReader   bool
+	// Saved is shown before the view is mounted. SavedIsShown says that it has been printed already.
+	Saved        *saved.Frame
+	SavedIsShown bool
+	// TaskWait bounds a still frame's wait for tasks. Zero is the default, and a negative one no wait.
+	TaskWait time.Duration
+	// Print takes printed lines, in a turn. Without it they wait for TakePrinted.
+	Print func(lines string)
 
 	Sheets        []*element.Sheet
 	Theme         *style.Theme

@@ -5,7 +5,13 @@ import (
 	"errors"
 )
 
-var errQuit = errors.New("the app has quit")
+var (
+	errQuit   = errors.New("the app has quit")
+	errGoexit = errors.New("runtime.Goexit was called in the app, as a test's Fatal does")
+
+	// ErrTerminalGone means that the terminal can no longer be read or written.
+	ErrTerminalGone = errors.New("the terminal went away")
+)
 
 // Quit ends the app once the current frame is drawn. It is safe on any goroutine.
 func (a *App) Quit() { a.stop(errQuit) }

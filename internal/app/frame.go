@@ -72,6 +72,7 @@ func (a *App) frame() {
 	counts, stats := a.renderer.TakeCounts(), a.stats
 	stats.Rendered, stats.Compared, stats.Mounted, stats.Moved = counts.Rendered, counts.Compared, counts.Mounted, counts.Moved
 	stats.Painted = a.painter.Painted()
+	a.print(frame)
 	if a.terminal != nil {
 		written := a.terminal.Draw(frame)
 		stats.Flushed, stats.Bytes = written.Cells, written.Bytes

@@ -27,8 +27,10 @@ func (a *App) Handle(events []tcell.Event) {
 func (a *App) handle(event tcell.Event) {
 	switch event := event.(type) {
 	case *tcell.EventKey:
-		if name, text := key.Name(event); name != "" && !a.Press(name, text) && name == "ctrl+c" {
-			a.Quit()
+		if name, text := key.Name(event); name != "" {
+			if a.prompted = true; !a.Press(name, text) {
+				a.defaultKey(name)
+			}
 		}
 	case *tcell.EventMouse:
 		a.Point(event)
@@ -38,11 +40,26 @@ func (a *App) handle(event tcell.Event) {
 		if event.Err != nil {
 			a.Warn(event.Err)
 		} else {
+			a.prompted = true
 			a.Paste(event.Text)
 		}
 	case *screen.Background:
 		a.SetDark(event.Dark)
 	case *screen.Gone:
-		a.Fail(fmt.Errorf("the terminal went away: %w", event.Err))
+		a.Fail(fmt.Errorf("%w: %w", ErrTerminalGone, event.Err))
+	}
+}
+
+// defaultKey does what a terminal's user expects of a key that nothing took.
+func (a *App) defaultKey(name string) {
+	switch {
+	case name == "ctrl+c":
+		a.Quit()
+	case name == "ctrl+z" && a.claim != nil:
+		a.claim.Stop()
+	case name == "ctrl+l" && a.narrator != nil:
+		a.narrator.Forget()
+	case name == "ctrl+l" && a.terminal != nil:
+		a.terminal.Sync()
 	}
 }

@@ -84,22 +84,28 @@ func (l *Lifetime) Go(task func(context.Context) error, finished func()) {
 	a := l.app
 	a.tasks.Add(1)
 	go func() {
-		var err error
+		err := errGoexit
+		defer func() { l.report(err, finished) }()
 		if failure := reactive.Guard(func() { err = task(l.ctx) }); failure != nil {
 			err = failure
 		}
-		_, panicked := errors.AsType[*reactive.PanicError](err)
-		if panicked && a.Ended() {
-			a.Fail(err)
-		}
-		a.Post(func() {
-			a.tasks.Add(-1)
-			finished()
-			if panicked || err != nil && !l.instance.Ended() {
-				l.instance.Fail(err)
-			}
-		})
 	}()
+}
+
+func (l *Lifetime) report(err error, finished func()) {
+	a := l.app
+	_, panicked := errors.AsType[*reactive.PanicError](err)
+	if panicked && a.Ended() {
+		a.Fail(err)
+	}
+	a.Post(func() {
+		a.tasks.Add(-1)
+		finished()
+		// A task that only saw its context end has not failed.
+		if panicked || err != nil && l.ctx.Err() == nil {
+			l.instance.Fail(err)
+		}
+	})
 }
 
 // Tasks returns how many tasks are running. It is safe on any goroutine.

@@ -1,17 +1,26 @@
 package app
 
 import (
+	"cmp"
+	"fmt"
 	"image"
+	"time"
 
 	"github.com/blocktui/blocktui/internal/cell"
+	"github.com/blocktui/blocktui/internal/narrate"
+	"github.com/blocktui/blocktui/internal/screen"
 	"github.com/blocktui/blocktui/vnode"
 )
 
+const defaultTaskWait = time.Second
+
 // Picture is one frame, made without a terminal.
 type Picture struct {
-	Grid     *cell.Grid
-	Boxes    []Box // each box and text, in document order
-	Warnings []error
+	Grid      *cell.Grid
+	Boxes     []Box // each box and text, in document order
+	Warnings  []error
+	Printed   string // the lines that Config.Print did not take
+	Narration string // the frame for a screen reader, if one was asked for
 }
 
 // Box is an element's border box on the screen, unclipped.
@@ -20,19 +29,48 @@ type Box struct {
 	Bounds image.Rectangle
 }
 
-// Still mounts a view, draws its first frame and unmounts it. It waits for no timer or task.
+// Still mounts a view, lets its tasks finish within Config.TaskWait, draws a frame and unmounts it.
 func Still(view vnode.View, config Config) (*Picture, error) {
 	if config.Err != nil {
 		return nil, config.Err
 	}
-	picture := &Picture{}
-	config.Warn = func(err error) { picture.Warnings = append(picture.Warnings, err) }
+	picture, warn := &Picture{}, config.Warn
+	config.Warn = func(err error) {
+		if picture.Warnings = append(picture.Warnings, err); warn != nil {
+			warn(err)
+		}
+	}
 	a := New(view, nil, config)
 	a.Start()
+	a.awaitTasks(cmp.Or(config.TaskWait, defaultTaskWait))
+	a.lastFrame()
+	if height := a.Root().Bounds().Dy(); height > cell.MaxSide {
+		a.Fail(fmt.Errorf("the frame is %d rows tall, and the limit is %d", height, cell.MaxSide))
+	}
 	picture.Grid = a.Grid()
 	for e, bounds := range a.Boxes() {
 		picture.Boxes = append(picture.Boxes, Box{e.Tag(), bounds})
 	}
+	if config.ScreenReader && a.Err() == nil {
+		picture.Narration = narrate.New(a.Router).Narrate(screen.Whole(a.Grid()), true)
+	}
 	a.Close()
+	picture.Printed = a.TakePrinted()
 	return picture, a.Err()
+}
+
+func (a *App) awaitTasks(limit time.Duration) {
+	if limit < 0 || a.Tasks() == 0 {
+		return
+	}
+	for late := time.After(limit); a.Tasks() > 0; {
+		select {
+		case <-a.woken:
+			a.Do(nil)
+		case <-late:
+			return
+		case <-a.Done():
+			return
+		}
+	}
 }

@@ -171,5 +171,8 @@ func (a *App) Stats() tui.Stats { return a.stats }
 // Ended reports whether the app has quit.
 func (a *App) Ended() bool { return a.app.Ended() }
 
+// Printed returns the lines that the app has printed since it was last called.
+func (a *App) Printed() string { return a.app.TakePrinted() }
+
 // Clipboard returns what the app last copied.
 func (a *App) Clipboard() string { return string(a.screen.GetClipboardData()) }

@@ -1,0 +1,108 @@
+package app
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"reflect"
+
+	"github.com/gdamore/tcell/v2"
+
+	"github.com/blocktui/blocktui/internal/cell"
+	"github.com/blocktui/blocktui/internal/process"
+	"github.com/blocktui/blocktui/internal/screen"
+	"github.com/blocktui/blocktui/internal/screen/tty"
+)
+
+// Remote is a terminal that is not the process's own.
+type Remote struct {
+	Stream *tty.Stream
+	Out    io.Writer // the stream's
+	Env    map[string]string
+}
+
+func (c *Config) getenv(name string) string {
+	if c.Remote != nil {
+		return c.Remote.Env[name]
+	}
+	return os.Getenv(name)
+}
+
+func openTerminal(config Config) (screen.Terminal, error) {
+	if config.Screen != nil {
+		return screen.Adapt(config.Screen), nil
+	}
+	options := screen.Options{Getenv: config.getenv, Linear: config.ScreenReader}
+	if !config.ScreenReader {
+		options.Inline, options.ClearOnExit = config.Inline, config.ClearOnExit
+		if config.Saved != nil && config.SavedIsShown {
+			options.Shown = config.Saved.Grid(cell.MaxSide, cell.MaxSide)
+		}
+	}
+	if config.Remote != nil {
+		options.Tty = config.Remote.Stream
+	} else if !config.Controlling && !process.IsTerminal(os.Stdout) {
+		return nil, fmt.Errorf("%w: standard output is not one", screen.ErrNoTerminal)
+	}
+	return screen.Open(options)
+}
+
+// takeTerminal makes a terminal ready to draw on. The claim is nil unless it is the process's own.
+func takeTerminal(terminal screen.Terminal, config Config) (claim *process.Claim, err error) {
+	if config.Screen == nil && config.Remote == nil {
+		if claim, err = process.NewClaim(); err != nil {
+			closeUnused(terminal)
+			return nil, err
+		}
+	}
+	if err := terminal.Init(); err != nil {
+		if closeUnused(terminal); claim != nil {
+			claim.Release()
+		}
+		return nil, err
+	}
+	if config.Screen != nil && isLocal(config.Screen) {
+		if claim, err = process.NewClaim(); err != nil {
+			terminal.Fini()
+			return nil, err
+		}
+	}
+	if config.getenv("TERM") != "dumb" {
+		terminal.EnablePaste()
+	}
+	if !config.ScreenReader && (config.Mouse || !config.NoMouse && !config.Inline) {
+		terminal.EnableMouse()
+	}
+	return claim, nil
+}
+
+// closeUnused spares stock tcell, whose Fini panics unless its Init succeeded.
+func closeUnused(terminal screen.Terminal) {
+	if ours, ok := terminal.(*screen.Screen); ok {
+		ours.Fini()
+	}
+}
+
+// isLocal reports whether a screen is on one of tcell's own ttys. One on any
+// other may be a remote user's, whose Ctrl+Z must not stop this process.
+func isLocal(s tcell.Screen) bool {
+	device, ok := s.Tty()
+	if !ok || device == nil {
+		return false
+	}
+	kind := reflect.TypeOf(device)
+	return kind.Kind() == reflect.Pointer && kind.Elem().PkgPath() == reflect.TypeFor[tcell.Tty]().PkgPath()
+}
+
+// showSaved draws the saved frame. The screen then knows those cells, so the
+// first live frame, all of which is damage, flushes only the ones that differ.
+func (a *App) showSaved() {
+	if a.config.Saved == nil || a.config.SavedIsShown || a.config.ScreenReader {
+		return
+	}
+	width, height := a.terminal.Size()
+	if a.config.Inline {
+		height = cell.MaxSide
+	}
+	a.terminal.Draw(screen.Whole(a.config.Saved.Grid(width, height)))
+}
