@@ -100,13 +100,19 @@ func (tt *Terminal) state() term.State {
 	return *state
 }
 
+// CheckTermios fails the test unless echo and the other line settings are as they were at first.
+func (tt *Terminal) CheckTermios() {
+	tt.t.Helper()
+	if now := tt.state(); now != tt.found {
+		tt.t.Errorf("termios is %v, but was %v", now, tt.found)
+	}
+}
+
 // CheckRestored fails the test unless termios, the screen, the cursor, the pen and all modes are as they were at first.
 func (tt *Terminal) CheckRestored() {
 	tt.t.Helper()
 	tt.Sync()
-	if now := tt.state(); now != tt.found {
-		tt.t.Errorf("termios is %v, but was %v", now, tt.found)
-	}
+	tt.CheckTermios()
 	var changes []string
 	tt.Inspect(func(e *Emulator) { changes = e.Changes() })
 	if len(changes) > 0 {

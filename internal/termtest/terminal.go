@@ -3,6 +3,7 @@
 package termtest
 
 import (
+	"bytes"
 	"errors"
 	"os"
 	"os/exec"
@@ -38,6 +39,8 @@ type Terminal struct {
 	marks   int           // how many of Sync's marks have been read
 	holding bool
 	held    string // replies
+	stallAt []byte
+	stalled chan struct{}
 }
 
 // New returns a terminal for a program that Start runs, or for code in this process that opens Path.
@@ -110,12 +113,19 @@ func (tt *Terminal) Start(cmd *exec.Cmd) {
 // Wait returns once the program has ended and all of its output is on the screen.
 func (tt *Terminal) Wait() *os.ProcessState {
 	tt.t.Helper()
+	state := tt.AwaitExit()
+	tt.Sync()
+	return state
+}
+
+// AwaitExit returns once the program has ended.
+func (tt *Terminal) AwaitExit() *os.ProcessState {
+	tt.t.Helper()
 	select {
 	case <-tt.exited:
 	case <-time.After(timeout):
 		tt.t.Fatalf("the program has not ended; the screen is:\n%s", tt)
 	}
-	tt.Sync()
 	return tt.cmd.ProcessState
 }
 
@@ -167,6 +177,15 @@ func (tt *Terminal) HoldReplies() (release func()) {
 	}
 }
 
+// StallAt stops reading for good once output holds text, so that a program that
+// goes on writing blocks. The channel is closed then.
+func (tt *Terminal) StallAt(text string) <-chan struct{} {
+	tt.mu.Lock()
+	defer tt.mu.Unlock()
+	tt.stallAt, tt.stalled = []byte(text), make(chan struct{})
+	return tt.stalled
+}
+
 // HangUp makes the terminal go away, as when its window is closed.
 func (tt *Terminal) HangUp() { _ = tt.master.Close() }
 
@@ -190,7 +209,13 @@ func (tt *Terminal) read() {
 		}
 		close(tt.changed)
 		tt.changed = make(chan struct{})
+		stalled := tt.stalled
+		stall := stalled != nil && bytes.Contains(tt.output, tt.stallAt)
 		tt.mu.Unlock()
+		if stall {
+			close(stalled)
+			return
+		}
 	}
 }
 
