@@ -163,7 +163,7 @@ func (c *LineChart) xTicks(p *picture, count, width int) []chartTick {
 	if !ok || scale != scale.spread() {
 		return nil
 	}
-	for parts := max(width/9, 1); ; parts /= 2 {
+	for parts := max(width/10, min(width/6, 6), 1); ; parts = parts * 2 / 3 {
 		var ticks []chartTick
 		widest, interval := 0, scale.step(min(parts, count-1), false, 1, 2, 5)
 		for _, v := range scale.ticks(interval) {
