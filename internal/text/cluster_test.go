@@ -103,3 +103,10 @@ func TestWords(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestWrapKeepsInvisibleCharactersAmongHangingSpaces(t *testing.T) {
+	const s = "ab  \u200b \ncd"
+	if got := (Metrics{}).Wrap(s, 2); len(got) != 2 || s[got[0].Start:got[0].End] != "ab  \u200b " {
+		t.Errorf("got %v", got)
+	}
+}

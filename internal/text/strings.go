@@ -50,9 +50,13 @@ func (m Metrics) Wrap(s string, width int) []Range {
 	sh := shape{}
 	sh.scan(s, m)
 	ranges := make([]Range, 0, 1)
-	for _, l := range sh.wrap(max(width, 0), true) {
-		end := int(l.end)
-		for end < len(s) && sh.marks[end]&blank != 0 {
+	lines := sh.wrap(max(width, 0), true)
+	for i, l := range lines {
+		end, next := int(l.end), len(s)
+		if i+1 < len(lines) {
+			next = int(lines[i+1].start)
+		}
+		for end < next && sh.marks[end]&lineEnd == 0 {
 			end++
 		}
 		ranges = append(ranges, Range{int(l.start), end})
