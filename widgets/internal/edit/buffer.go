@@ -36,6 +36,7 @@ type Buffer struct {
 	Secret bool
 
 	text      string
+	crlf      bool // its first line ends so, or did when it last had a line end
 	selection Selection
 	proposal  *proposal
 	history   history
@@ -61,10 +62,22 @@ type proposal struct {
 	text   string
 }
 
-// Reset starts again with a text, a caret and no history.
-func (b *Buffer) Reset(text string, caret int) {
-	b.text, b.proposal, b.history = text, nil, history{}
-	b.Select(caret, caret)
+// Reset starts again with no history. The caret goes to the start of a document, or the end of a line.
+func (b *Buffer) Reset(text string) {
+	b.proposal, b.history, b.crlf = nil, history{}, false
+	b.setText(text)
+	if b.Multiline {
+		b.Move(0, false)
+	} else {
+		b.Move(len(text), false)
+	}
+}
+
+func (b *Buffer) setText(text string) {
+	b.text = text
+	if first := strings.IndexByte(text, '\n'); first >= 0 {
+		b.crlf = strings.HasSuffix(text[:first], "\r")
+	}
 }
 
 // Text returns the settled text.
@@ -115,20 +128,20 @@ func (b *Buffer) Settle(text string) Splice {
 	p := b.proposal
 	b.proposal = nil
 	switch {
-	case text == b.text:
+	case text == b.text && (p == nil || p.text != text):
 		return Splice{}
+	case p == nil && b.text == "" && len(b.history.steps) == 0:
+		b.Reset(text) // it has only now been loaded, which is nothing to undo
+		return Splice{Inserted: len(text)}
 	case p == nil:
 		p = &proposal{step: b.stepTo(text, follow(b.selection, b.text, text))}
-		if b.text == "" && b.Multiline {
-			p.after = Selection{} // a document that has just been loaded
-		}
 	case p.text != text:
 		if p.step = b.stepTo(text, follow(p.after, p.text, text)); p.action >= undoing {
 			p.action = other
 		}
 	}
 	continues := p.action == b.last
-	b.text = text
+	b.setText(text)
 	b.Select(p.after.Anchor, p.after.Caret)
 	p.after, b.last = b.selection, p.action
 	b.history.record(p.step, p.action, continues)
@@ -181,7 +194,7 @@ func (b *Buffer) conform(text string) string {
 	if !b.Multiline {
 		return strings.ReplaceAll(strings.Trim(text, "\n"), "\n", " ")
 	}
-	if first := strings.IndexByte(b.text, '\n'); first > 0 && b.text[first-1] == '\r' {
+	if b.crlf {
 		return strings.ReplaceAll(text, "\n", "\r\n")
 	}
 	return text

@@ -20,6 +20,9 @@ type Rows struct {
 // Len returns the number of rows.
 func (r *Rows) Len() int { return len(r.rows) }
 
+// Width returns the width that the rows are wrapped to.
+func (r *Rows) Width() int { return r.width }
+
 // Row returns the bytes of a row, without its line end.
 func (r *Rows) Row(row int) tui.Range { return r.rows[row] }
 

@@ -9,6 +9,8 @@ import (
 // Shown is a row of text as it is drawn, in three parts.
 type Shown struct{ Before, Selected, After string }
 
+func (s Shown) String() string { return s.Before + s.Selected + s.After }
+
 // Window shows a buffer on one row, scrolled sideways to the caret. Its work
 // depends on its width, and not on the length of the text.
 type Window struct {
