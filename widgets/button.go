@@ -7,12 +7,22 @@ type Button struct {
 	Label    string
 	Content  tui.Node // shown after Label
 	Disabled bool
+	Submit   bool // a press also submits the [Form] around it
 	OnPress  func()
+
+	element tui.Element
+	form    *Form
 }
+
+// Setup is called by the app.
+func (b *Button) Setup(ctx *tui.Context) { b.form, _ = tui.Inject[*Form](ctx) }
+
+// Focus gives the button the focus.
+func (b *Button) Focus() { b.element.Focus() }
 
 // Render implements [tui.Node].
 func (b *Button) Render() tui.Node {
-	return tui.Text(b.Label, b.Content).Class("button").Role("button").Focusable().Disabled(b.Disabled).
+	return tui.Text(b.Label, b.Content).Class("button").Ref(&b.element).Role("button").Focusable().Disabled(b.Disabled).
 		Bind("enter.space", "", b.press).
 		On("click", func(*tui.Event) { b.press() })
 }
@@ -20,6 +30,9 @@ func (b *Button) Render() tui.Node {
 func (b *Button) press() {
 	if b.OnPress != nil {
 		b.OnPress()
+	}
+	if b.Submit && b.form != nil {
+		b.form.Submit()
 	}
 }
 
@@ -31,6 +44,8 @@ func (*Button) Styles() string {
 	.button.danger { color: var(--error); font-weight: bold }
 	.button:hover { text-decoration: underline }
 	.button:focus { color: var(--on-primary); background: var(--primary); font-weight: bold }
-	.button:disabled { color: var(--muted); text-decoration: none }
+	.button.danger:focus { background: var(--error) }
+	.button:active { font-weight: normal }
+	.button:disabled { color: var(--muted); font-weight: normal; text-decoration: none }
 }`
 }

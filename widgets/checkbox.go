@@ -1,6 +1,10 @@
 package widgets
 
-import "github.com/blocktui/blocktui/tui"
+import (
+	"strings"
+
+	"github.com/blocktui/blocktui/tui"
+)
 
 // Checkbox is a choice of yes or no, which Space, Enter or a click turns over.
 type Checkbox struct {
@@ -26,7 +30,7 @@ func (c *Checkbox) Render() tui.Node {
 }
 
 // Styles returns the widget's stylesheet.
-func (*Checkbox) Styles() string { return togglerStyles("checkbox") }
+func (*Checkbox) Styles() string { return `@layer widgets {` + markRules("checkbox") + `}` }
 
 // Switch is a [Checkbox] for a setting that takes effect at once.
 type Switch struct {
@@ -52,7 +56,7 @@ func (s *Switch) Render() tui.Node {
 }
 
 // Styles returns the widget's stylesheet.
-func (*Switch) Styles() string { return togglerStyles("switch") }
+func (*Switch) Styles() string { return `@layer widgets {` + markRules("switch") + `}` }
 
 // toggler is all of a checkbox or a switch but its looks.
 type toggler struct {
@@ -78,15 +82,13 @@ func (t *toggler) render(name, mark, state, label string, content tui.Node) tui.
 	return t.control.attach(root, label, "").Bind("space.enter", "", t.flip).On("click", func(*tui.Event) { t.flip() })
 }
 
-func togglerStyles(class string) string {
-	c := "." + class
-	return `@layer widgets {
-	` + c + ` { flex-direction: row; align-items: start; gap: 1; width: fit-content; user-select: none }
-	` + c + `-mark { flex: none; white-space: pre; color: var(--muted) }
-	` + c + `:checked > ` + c + `-mark { color: var(--primary); font-weight: bold }
-	` + c + `:hover > ` + c + `-label { text-decoration: underline }
-	` + c + `:focus > ` + c + `-mark { color: var(--on-primary); background: var(--primary) }
-	` + c + `:disabled > text { color: var(--muted); text-decoration: none }
-	` + c + `:disabled > ` + c + `-mark { color: var(--muted) }
-}`
+// markRules returns the look of a mark with its label, for the element with that class.
+func markRules(class string) string {
+	return strings.ReplaceAll(`
+	.NAME { flex-direction: row; align-items: start; gap: 1; width: fit-content; user-select: none }
+	.NAME-mark { flex: none; white-space: pre; color: var(--muted) }
+	:checked > .NAME-mark { color: var(--primary); font-weight: bold }
+	.NAME:where(:hover) > .NAME-label { text-decoration: underline }
+	.NAME:focus > .NAME-mark, :focus > .NAME.current > .NAME-mark { color: var(--on-primary); background: var(--primary) }
+	.NAME:disabled > text, :disabled .NAME > text { color: var(--muted); text-decoration: none }`, "NAME", class)
 }

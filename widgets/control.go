@@ -76,12 +76,17 @@ func (c *control) message(class string) tui.Node {
 	return tui.Text(c.complaint()).Class(class).Live()
 }
 
-// attach makes tag the widget's focusable element, named by its label, its field's, or else fallback.
-func (c *control) attach(tag *tui.Tag, label, fallback string) *tui.Tag {
+// name returns the widget's own label, its field's, or else fallback.
+func (c *control) name(label, fallback string) string {
 	if c.field != nil && label == "" {
 		label = c.field.label.Get()
 	}
-	tag.Ref(&c.element).Focusable().Disabled(*c.disabled).Label(cmp.Or(label, fallback))
+	return cmp.Or(label, fallback)
+}
+
+// attach makes tag the widget's focusable element, and names it.
+func (c *control) attach(tag *tui.Tag, label, fallback string) *tui.Tag {
+	tag.Ref(&c.element).Focusable().Disabled(*c.disabled).Label(c.name(label, fallback))
 	if complaint := c.complaint(); complaint != "" {
 		tag.Class("invalid").State("invalid: " + complaint)
 	}
@@ -91,11 +96,21 @@ func (c *control) attach(tag *tui.Tag, label, fallback string) *tui.Tag {
 	return tag
 }
 
-func isBlankText(text string) bool { return strings.TrimSpace(text) == "" }
+// joinText is join for a widget that edits text.
+func (c *control) joinText(ctx *tui.Context, disabled *bool, value *model[string], validate *func(string) error) {
+	c.join(ctx, disabled, func() bool { return strings.TrimSpace(value.get()) == "" }, func() error {
+		if *validate == nil {
+			return nil
+		}
+		return (*validate)(value.get())
+	})
+}
 
-func validateText(validate func(string) error, text string) error {
-	if validate == nil {
-		return nil
+// submit hands valid text to a listener. Without one, the key goes on to the elements around the widget.
+func (c *control) submit(key *tui.Event, listener func(string), text string) {
+	if valid := c.check(); listener != nil {
+		if takeEvent(key); valid {
+			listener(text)
+		}
 	}
-	return validate(text)
 }

@@ -2,6 +2,7 @@ package widgets
 
 import (
 	"image"
+	"strings"
 
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/internal/edit"
@@ -11,8 +12,7 @@ import (
 type editor struct {
 	edit.Buffer
 	ctx      *tui.Context
-	value    func() string
-	change   func(string)
+	value    *model[string]
 	readOnly *bool
 	offsetAt func(cell image.Point) int
 
@@ -21,18 +21,23 @@ type editor struct {
 	clicks  int
 }
 
-// settle catches the buffer up with the widget's value. A render calls it first:
-// by then the parent has had its say on the last edit.
+func (e *editor) setup(ctx *tui.Context, value *model[string], readOnly *bool, offsetAt func(cell image.Point) int) {
+	e.ctx, e.Ruler, e.value, e.readOnly, e.offsetAt = ctx, ctx.Ruler(), value, readOnly, offsetAt
+	e.Reset(*value.prop)
+}
+
+// settle catches the buffer up with the widget's value. It is for a render or a
+// watcher: by then the parent has had its say on the last edit.
 func (e *editor) settle() edit.Splice {
 	e.actions.Get()
-	return e.Settle(e.value())
+	return e.Settle(e.value.get())
 }
 
 // acted follows anything that the user did to the buffer, and asks for its edit, if it made one.
 func (e *editor) acted() {
 	e.actions.Update(func(n int) int { return n + 1 })
 	if text, ok := e.Proposal(); ok && !e.locked() {
-		e.change(text)
+		e.value.set(text)
 	}
 }
 
@@ -124,18 +129,20 @@ func editedRow(shown edit.Shown, selectionClass string) *tui.Tag {
 	return tui.Text(shown.Before, tui.Span(shown.Selected).Class(selectionClass), tui.Span(shown.After))
 }
 
-// editorStyles returns the rules that the widgets which take text have in common,
-// for the one whose root has the given class. The bar at the left shows the focus
-// without colour. A line that is 20 wide, yet always fills its parent, gives the
-// widget a natural width that its text does not change.
-func editorStyles(class string) string {
-	c := "." + class
-	return c + ` { min-width: 0; padding-left: 1; border-left: single var(--border); background: var(--surface); user-select: none }
-	` + c + `:focus { border-left: heavy var(--focus) }
-	` + c + `.invalid { border-color: var(--error) }
-	` + c + `:disabled { color: var(--muted) }
-	` + c + `-line { width: 20; min-width: 100%; max-width: 100%; height: 1; flex: none; white-space: pre; overflow: hidden }
-	` + c + `-placeholder { color: var(--muted); font-style: italic; text-overflow: ellipsis }
-	` + c + `:focus ` + c + `-selection { color: var(--on-selection); background: var(--selection) }
-	`
+// editorRules returns the look that the widgets which take text share, for the one
+// with that class. The bar at the left shows the focus without colour.
+func editorRules(class string) string {
+	return strings.ReplaceAll(`
+	.NAME { min-width: 0; padding-left: 1; border-left: single var(--border); background: var(--surface); user-select: none }
+	.NAME:focus { border-left: heavy var(--focus) }
+	.NAME.invalid { border-color: var(--error) }
+	.NAME:disabled { color: var(--muted) }
+	.NAME-placeholder { color: var(--muted); font-style: italic; overflow: hidden; text-overflow: ellipsis }
+	.NAME:focus .NAME-selection { color: var(--on-selection); background: var(--selection) }
+	.NAME-error { flex: none; width: 0; min-width: 100%; color: var(--error) }`, "NAME", class)
+}
+
+// lineRules gives a widget of one line a natural width that its text does not change, and has the line fill it.
+func lineRules(class string) string {
+	return "." + class + `-line { flex: none; width: 20; min-width: 100%; max-width: 100%; height: 1; white-space: pre; overflow: hidden }`
 }

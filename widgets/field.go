@@ -11,7 +11,7 @@ type Field struct {
 	Label    string
 	Hint     string
 	Required bool   // the widget must not be blank, unchecked or without a choice
-	Error    string // the app's own objection, if the widget has none; it too stops a submit
+	Error    string // the app's own objection, which shows at once and stops a submit
 	Disabled bool
 	Content  tui.Node
 
@@ -30,7 +30,7 @@ func (f *Field) Setup(ctx *tui.Context) {
 	f.required = tui.NewComputed(ctx, func() bool { return f.Required })
 	f.complaint = tui.NewComputed(ctx, func() string {
 		if !f.touched.Get() {
-			return ""
+			return f.Error
 		}
 		return f.problem()
 	})
@@ -75,7 +75,7 @@ func (f *Field) Render() tui.Node {
 	if complaint != "" {
 		note = tui.Text("✗ " + complaint).Class("field-error").Live()
 	}
-	return tui.Box(tui.If(f.Label != "", label), f.Content, tui.If(complaint+f.Hint != "", note)).
+	return tui.Box(tui.If(f.Label != "", label), f.Content, note).
 		Class("field").ClassIf(complaint != "", "invalid").Ref(&f.element).Disabled(f.Disabled).
 		On("focusout", func(*tui.Event) { f.check() })
 }
@@ -87,6 +87,8 @@ func (*Field) Styles() string {
 	.field:disabled, .field-hint, .field-required { color: var(--muted) }
 	.field-label { font-weight: bold; user-select: none }
 	.field:focus-within > .field-label { color: var(--focus) }
+	/* The line is always there: an error that appeared as the focus left would move what is being clicked. */
+	.field-hint { min-height: 1 }
 	.field-error { color: var(--error) }
 }`
 }

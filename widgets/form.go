@@ -62,6 +62,3 @@ func (f *Form) Render() tui.Node {
 	return tui.Box(f.Content).Class("form").Role("form").Disabled(f.Disabled).
 		Bind("enter.alt+enter.ctrl+enter", "Submit", f.Submit)
 }
-
-// Styles returns the widget's stylesheet.
-func (*Form) Styles() string { return `@layer widgets { .form { gap: 1 } }` }

@@ -31,13 +31,8 @@ type Input struct {
 // Setup is called by the app.
 func (in *Input) Setup(ctx *tui.Context) {
 	in.value.bind(ctx, &in.Value, &in.OnChange)
-	in.control.join(ctx, &in.Disabled, func() bool { return isBlankText(in.value.get()) }, func() error {
-		return validateText(in.Validate, in.value.get())
-	})
-	e := &in.editor
-	e.ctx, e.Ruler, e.value, e.change, e.readOnly = ctx, ctx.Ruler(), in.value.get, in.value.set, &in.ReadOnly
-	e.offsetAt = func(cell image.Point) int { return in.window.Offset(&e.Buffer, cell.X) }
-	e.Reset(in.Value, len(in.Value))
+	in.control.joinText(ctx, &in.Disabled, &in.value, &in.Validate)
+	in.editor.setup(ctx, &in.value, &in.ReadOnly, func(cell image.Point) int { return in.window.Offset(&in.editor.Buffer, cell.X) })
 }
 
 // Focus gives the input the focus.
@@ -55,7 +50,7 @@ func (in *Input) Render() tui.Node {
 	}
 	root := tui.Box(line.Class("input-line"), in.control.message("input-error")).Class("input").Caret(image.Pt(column, 0))
 	if in.Password {
-		root.Role("password").Value(shown.Before + shown.Selected + shown.After)
+		root.Role("password").Value(shown.String())
 	} else {
 		root.Role("textbox").Value(e.Text())
 	}
@@ -63,25 +58,14 @@ func (in *Input) Render() tui.Node {
 }
 
 func (in *Input) key(event *tui.Event) {
-	if event.Key != "enter" {
+	if event.Key == "enter" {
+		in.control.submit(event, in.OnSubmit, in.value.get())
+	} else {
 		in.editor.key(event)
-		return
-	}
-	if in.OnSubmit == nil && in.control.form != nil {
-		return
-	}
-	valid := in.control.check()
-	if in.OnSubmit == nil {
-		return
-	}
-	if takeEvent(event); valid {
-		in.OnSubmit(in.value.get())
 	}
 }
 
 // Styles returns the widget's stylesheet.
 func (*Input) Styles() string {
-	return `@layer widgets {` + editorStyles("input") + `
-	.input-error { width: 0; min-width: 100%; color: var(--error) }
-}`
+	return `@layer widgets {` + editorRules("input") + lineRules("input") + `}`
 }

@@ -1,0 +1,72 @@
+package widgets
+
+import (
+	"strconv"
+
+	"github.com/blocktui/blocktui/tui"
+)
+
+// RadioGroup shows a few items, of which one is chosen. It is one tab stop, and the arrows choose.
+type RadioGroup[T any] struct {
+	Items []T
+	// Text gives an item's text. By default an item is printed as by fmt.
+	Text       func(T) string
+	Value      T      // the chosen item; a value that is not among them chooses none
+	Label      string // for screen readers; the default is its [Field]'s
+	Horizontal bool
+	Disabled   bool
+	OnChange   func(T)
+
+	choice choice[T]
+}
+
+// Setup is called by the app.
+func (g *RadioGroup[T]) Setup(ctx *tui.Context) {
+	g.choice.setup(ctx, &g.Items, &g.Value, &g.OnChange, &g.Disabled)
+}
+
+// Render implements [tui.Node].
+func (g *RadioGroup[T]) Render() tui.Node {
+	chosen := g.choice.index.Get()
+	root := tui.Box(tui.For(g.Items, func(item T, i int) tui.Node {
+		mark := "( )"
+		if i == chosen {
+			mark = "(•)"
+		}
+		return tui.Box(tui.Text(mark).Class("radio-mark"), tui.Text(rowText(g.Text, item)).Class("radio-label")).
+			Class("radio").ClassIf(i == max(chosen, 0), "current").Checked(i == chosen).
+			On("click", func(*tui.Event) { g.choice.choose(g.Items, i) })
+	})).Class("radiogroup").ClassIf(g.Horizontal, "horizontal").Role("radiogroup")
+	if chosen >= 0 {
+		root.Value(rowText(g.Text, g.Items[chosen]) + ", " + strconv.Itoa(chosen+1) + " of " + strconv.Itoa(len(g.Items)))
+	}
+	return g.choice.control.attach(root, g.Label, "").On("key.up.left.down.right.home.end.space", g.key)
+}
+
+func (g *RadioGroup[T]) key(event *tui.Event) {
+	count, index := len(g.Items), g.choice.index.Get()
+	if count == 0 {
+		event.Pass()
+		return
+	}
+	switch event.Key {
+	case "up", "left":
+		index = max(index, 0) + count - 1
+	case "down", "right":
+		index++
+	case "home":
+		index = 0
+	case "end":
+		index = count - 1
+	}
+	index = max(index, 0) % count
+	g.choice.choose(g.Items, index)
+}
+
+// Styles returns the widget's stylesheet.
+func (*RadioGroup[T]) Styles() string {
+	return `@layer widgets {` + markRules("radio") + `
+	.radiogroup { width: fit-content }
+	.radiogroup.horizontal { flex-flow: row wrap; column-gap: 2 }
+}`
+}

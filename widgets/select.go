@@ -1,0 +1,115 @@
+package widgets
+
+import (
+	"image"
+
+	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/widgets/internal/edit"
+	"github.com/blocktui/blocktui/widgets/internal/virtual"
+)
+
+// Select shows the chosen item on one line, and opens a list of the others. Typing filters them.
+type Select[T any] struct {
+	Items []T
+	// Text gives an item's text. By default an item is printed as by fmt.
+	Text        func(T) string
+	Value       T      // the chosen item; a value that is not among them chooses none
+	Placeholder string // shown while none is chosen
+	Label       string // for screen readers; the default is its [Field]'s, or else Placeholder
+	Disabled    bool
+	OnChange    func(T)
+
+	choice choice[T]
+	texts  *tui.Computed[[]string]
+	list   selectList
+	filter model[string]
+	editor editor
+	window edit.Window
+}
+
+// Setup is called by the app.
+func (s *Select[T]) Setup(ctx *tui.Context) {
+	s.choice.setup(ctx, &s.Items, &s.Value, &s.OnChange, &s.Disabled)
+	s.filter.bind(ctx, new(string), new(func(string)))
+	s.editor.setup(ctx, &s.filter, nil, nil)
+	s.texts = tui.NewComputed(ctx, func() []string {
+		texts := make([]string, len(s.Items))
+		for i, item := range s.Items {
+			texts[i] = virtual.OneLine(rowText(s.Text, item))
+		}
+		return texts
+	})
+	s.list.anchor, s.list.texts, s.list.filter, s.list.chosen = &s.choice.control.element, s.texts.Get, s.filter.get, s.choice.index.Get
+	s.list.close = s.close
+	s.list.pick = func(index int) {
+		s.close()
+		s.choice.choose(s.Items, index)
+	}
+	ctx.OnDeactivated(s.close)
+}
+
+// Focus gives the select the focus.
+func (s *Select[T]) Focus() { s.choice.control.element.Focus() }
+
+func (s *Select[T]) close() {
+	s.list.open.Set(false)
+	s.filter.set("")
+	s.editor.Reset("")
+}
+
+// Render implements [tui.Node].
+func (s *Select[T]) Render() tui.Node {
+	control, open := &s.choice.control, s.list.open.Get()
+	text, chosen := "", s.choice.index.Get()
+	if chosen >= 0 {
+		text = virtual.OneLine(rowText(s.Text, s.Items[chosen]))
+	}
+	s.editor.settle()
+	shown, column := s.window.Show(&s.editor.Buffer, control.element.Size().X)
+	var line *tui.Tag
+	switch {
+	case s.editor.Text() != "":
+		line = editedRow(shown, "select-selection")
+	case chosen < 0:
+		line = tui.Text(s.Placeholder).Class("select-placeholder")
+	default:
+		line = tui.Text(text).ClassIf(open, "select-placeholder")
+	}
+	root := tui.Box(
+		line.Class("select-line"),
+		tui.Text("▾").Class("select-arrow"),
+		tui.If(open, &tui.Teleport{Content: &selectPopup{list: &s.list}}),
+	).Class("select").Role("combobox")
+	if open {
+		root.Class("open").Caret(image.Pt(column, 0)).Value(s.list.current.Get()).State("expanded")
+	} else {
+		root.Value(text)
+	}
+	return control.attach(root, s.Label, s.Placeholder).On("key", s.key).
+		On("paste", func(event *tui.Event) { s.editor.paste(event); s.list.open.Set(true) }).
+		On("click", func(*tui.Event) { s.list.open.Set(true) }).
+		On("blur", func(*tui.Event) { s.close() })
+}
+
+func (s *Select[T]) key(event *tui.Event) {
+	switch open := s.list.open.Get(); {
+	case open && s.list.key(event.Key, s.editor.Text() != ""):
+		takeEvent(event)
+	case !open && (event.Key == "enter" || event.Key == "space" || event.Key == "down" || event.Key == "up"):
+		s.list.open.Set(true)
+		takeEvent(event)
+	case open || event.Text != "":
+		s.list.open.Set(true)
+		s.editor.key(event)
+	}
+}
+
+// Styles returns the widget's stylesheet.
+func (*Select[T]) Styles() string {
+	return `@layer widgets {` + editorRules("select") + lineRules("select") + `
+	.select { padding-right: 3 }
+	.select-line { text-overflow: ellipsis }
+	.select-arrow { position: absolute; right: 1; color: var(--muted) }
+	.select:focus > .select-arrow { color: var(--focus) }
+}`
+}
