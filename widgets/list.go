@@ -57,7 +57,7 @@ func (l *List[T]) Setup(ctx *tui.Context) {
 }
 
 func (l *List[T]) reset() {
-	wasInView := l.cursor.inView(l.cursor.window.Height())
+	wasInView := l.cursor.shown()
 	l.cursor.rowHeight = max(l.RowHeight, 1)
 	l.cursor.reset(len(l.Items))
 	l.settle(wasInView)
@@ -77,7 +77,7 @@ func (l *List[T]) Render() tui.Node {
 	if l.cursor.at >= 0 {
 		selected = rowText(l.Text, l.Items[l.cursor.at])
 	}
-	return l.cursor.listen(tui.Box(l.cursor.content(l.Empty, "list-empty"))).Class("list").Ref(&l.cursor.window.Element).
+	return l.cursor.listen(l.cursor.scroller(l.Empty, "list-empty")).Class("list").
 		Role("list").Label(l.Label).Value(selected).State(l.cursor.place()).Disabled(l.Disabled)
 }
 
@@ -99,7 +99,5 @@ func (l *List[T]) activate(index int) { emit(l.OnActivate, l.Items[index]) }
 
 // Styles returns the widget's stylesheet.
 func (*List[T]) Styles() string {
-	return `@layer widgets {` + rowRules("list") + `
-	.list { overflow: hidden auto }
-}`
+	return "@layer widgets {" + rowRules("list") + "}"
 }

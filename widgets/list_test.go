@@ -134,7 +134,5 @@ func TestListInAParentThatFitsItsContent(t *testing.T) {
 func TestPaddedListShowsItsLastRow(t *testing.T) {
 	app := tuitest.Start(t, tui.Use(&widgets.List[int]{Items: countTo(100)}).Style("padding: 1"), 8, 5, noScrollbars)
 	app.Press("end")
-	if !app.Contains("99") {
-		t.Errorf("the last row is missing:\n%s", app)
-	}
+	app.Expect(" 95", " 96", " 97", " 98", " 99")
 }

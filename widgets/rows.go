@@ -83,6 +83,9 @@ func (c *rowCursor) moveTo(position int) {
 	}
 }
 
+// shown reports whether the selected row is in view.
+func (c *rowCursor) shown() bool { return c.inView(c.window.Height()) }
+
 // inView reports whether the selected row is among so many lines from the top.
 func (c *rowCursor) inView(lines int) bool {
 	top := c.window.Top()
@@ -95,12 +98,12 @@ func (c *rowCursor) reveal() {
 	}
 }
 
-// content returns the scrolling element's child: the rows, or empty if there are none.
-func (c *rowCursor) content(empty tui.Node, emptyClass string) tui.Node {
-	return tui.Group(
+// scroller returns the element that holds the rows, or empty if there are none.
+func (c *rowCursor) scroller(empty tui.Node, emptyClass string) *tui.Tag {
+	return c.window.Scroller(tui.Box(
 		c.window.Content().On("mousedown", c.onPress).On("dblclick", c.onDoubleClick),
 		tui.If(c.count == 0 && empty != nil, tui.Box(empty).Class(emptyClass)),
-	)
+	))
 }
 
 // listen makes the widget's root take the focus and the keys.
@@ -191,3 +194,6 @@ func rowContent[T any](content tui.Node, key func(T) string, item T) tui.Node {
 	}
 	return tui.Use(content).Key(key(item))
 }
+
+// rowsTouch runs again whatever has read a counter of changes.
+func rowsTouch(changes *tui.Ref[int]) { changes.Set(changes.Get() + 1) }

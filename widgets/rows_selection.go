@@ -1,6 +1,7 @@
 package widgets
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/blocktui/blocktui/tui"
@@ -9,11 +10,12 @@ import (
 // rowSelection is the index of the selected item of a List or a Table. It stays
 // with that item's key when the items change.
 type rowSelection[T any] struct {
-	value model[int]
-	given int // the value when it was last settled
-	index int // what shows as selected, or -1
-	key   string
-	keyed bool // key is that of a selected item
+	value     model[int]
+	given     int // the value when it was last settled
+	index     int // what shows as selected, or -1
+	preferred int
+	key       string
+	keyed     bool // key is that of a selected item
 }
 
 func (s *rowSelection[T]) bind(ctx *tui.Context, value *int, onChange *func(int)) {
@@ -26,7 +28,8 @@ func (s *rowSelection[T]) bind(ctx *tui.Context, value *int, onChange *func(int)
 func (s *rowSelection[T]) settle(items []T, key func(T) string) (moved bool) {
 	value := s.value.get()
 	moved = value != s.given && value != s.index
-	index := value
+	index := cmp.Or(s.preferred, value)
+	s.preferred = 0
 	isSelected := func(item T) bool { return key(item) == s.key }
 	if !moved && s.keyed && key != nil && (uint(index) >= uint(len(items)) || !isSelected(items[index])) {
 		if found := slices.IndexFunc(items, isSelected); found >= 0 {
@@ -46,3 +49,6 @@ func (s *rowSelection[T]) settle(items []T, key func(T) string) (moved bool) {
 	}
 	return moved
 }
+
+// prefer makes the next settle select an index in place of the value.
+func (s *rowSelection[T]) prefer(index int) { s.preferred, s.keyed = index, false }

@@ -12,9 +12,11 @@ import (
 	"github.com/blocktui/blocktui/vnode"
 )
 
-// Rules belong in the stylesheet of a widget that has a window. In a parent that
-// fits its content, the sizer asks for up to 24 columns.
+// Rules belong in the stylesheet of a widget that has a window. The scrolling
+// element has the class virtual: rows would scroll over its padding, so it has none
+// above or below. In a parent that fits its content, the sizer asks for 24 columns.
 const Rules = `
+	.virtual { padding-block: 0 !important; overflow: hidden auto }
 	.virtual-sizer { flex: none; width: 100%; display: grid; grid-template-columns: minmax(0, 24) }
 	.virtual-rows { position: absolute; top: 0; left: 0; min-width: 100% }
 	.virtual-rows > * { position: absolute; left: 0; right: 0; white-space: pre }`
@@ -35,7 +37,7 @@ type Rows interface {
 
 // Window shows some rows in a scrolling element. It must not be copied.
 type Window struct {
-	// Element must be attached to the element that scrolls, which holds [Window.Content].
+	// Element is the one that scrolls.
 	Element tui.Element
 
 	rows    Rows
@@ -72,8 +74,24 @@ func (w *Window) Setup(rows Rows) {
 	}
 }
 
+// Scroller makes an element the one that scrolls.
+func (w *Window) Scroller(element *tui.Tag) *tui.Tag { return element.Class("virtual").Ref(&w.Element) }
+
 // Content returns the scrolling element's child. For its listeners, [tui.Event.At] is in lines.
 func (w *Window) Content() *tui.Tag { return tui.Use(w.content) }
+
+// Left returns the first column in view. It is reactive.
+func (w *Window) Left() int { return w.Element.Scroll().X }
+
+// pan scrolls sideways, and reports whether there was room to.
+func (w *Window) pan(columns int) bool {
+	left := min(max(w.Left()+columns, 0), w.Element.MaxScroll().X)
+	if left == w.Left() {
+		return false
+	}
+	w.Element.ScrollTo(image.Pt(left, w.Top()))
+	return true
+}
 
 // SetExtent says how many cells all the rows take. They are never narrower than the element.
 func (w *Window) SetExtent(width, height int) { w.extent.Set(image.Pt(width, height)) }
@@ -95,7 +113,7 @@ func (w *Window) MaxTop() int { return max(w.extent.Get().Y-w.Height(), 0) }
 // ScrollTo puts a line at the top, as far as the extent allows.
 func (w *Window) ScrollTo(top int) {
 	w.top = min(max(top, 0), w.MaxTop())
-	w.Element.ScrollTo(image.Pt(w.Element.Scroll().X, w.top))
+	w.Element.ScrollTo(image.Pt(w.Left(), w.top))
 	w.lastOffset = w.Element.Scroll().Y
 	touch(&w.changes)
 }
@@ -125,7 +143,8 @@ func (w *Window) RefreshRow(index int) {
 func (w *Window) renderRows() tui.Node {
 	w.changes.Get()
 	first, end := 0, 0
-	if top, bottom := w.linesInView(); top < bottom {
+	top := w.Top()
+	if bottom := min(top+w.Height(), w.extent.Get().Y); top < bottom {
 		first, end = w.rows.IndexAt(top), w.rows.IndexAt(bottom-1)+1
 	}
 	w.slide(first, end)
@@ -135,16 +154,6 @@ func (w *Window) renderRows() tui.Node {
 		w.fragment.Children = append(w.fragment.Children, r.node)
 	}
 	return &w.fragment
-}
-
-func (w *Window) linesInView() (top, bottom int) {
-	top, height := w.Top(), w.Height()
-	// In a padded element the last lines end up over the padding.
-	padding := min(w.MaxTop()-w.Element.MaxScroll().Y, w.Element.Bounds().Dy()-height)
-	if height > 0 && top == w.Element.MaxScroll().Y {
-		height += max(padding, 0)
-	}
-	return top, min(top+height, w.extent.Get().Y)
 }
 
 // slide makes mounted hold the rows from first up to end.

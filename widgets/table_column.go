@@ -1,0 +1,226 @@
+package widgets
+
+import (
+	"cmp"
+	"fmt"
+	"iter"
+	"strings"
+
+	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/widgets/internal/virtual"
+)
+
+// Column is one column of a [Table].
+type Column[T any] struct {
+	// Title heads the column, and names it in a [Sort].
+	Title string
+	// Field is the struct field or map key that holds the column's values. It is
+	// Title by default. An item that is a slice has a value for each column.
+	Field string
+	// Text gives a cell's text. By default the value is printed.
+	Text func(T) string
+	// Class gives a cell's classes. Those of the widget are muted, primary, accent, success, warning and error.
+	Class func(T) string
+	// Compare orders two items. By default values are compared or, without those, texts.
+	Compare    func(a, b T) int
+	Descending bool // the order that choosing the column starts with
+	Unsortable bool
+
+	// Width fixes the width. Flex shares out the width that other columns leave.
+	// With neither, the column fits its title and up to 1,000 of its cells.
+	Width, Flex        int
+	MinWidth, MaxWidth int
+	Align              ColumnAlign // by default right for numbers, and otherwise left
+}
+
+// ColumnAlign is where a column's texts sit.
+type ColumnAlign string
+
+// The alignments.
+const (
+	AlignLeft   ColumnAlign = "left"
+	AlignCenter ColumnAlign = "center"
+	AlignRight  ColumnAlign = "right"
+)
+
+const (
+	columnGap      = 2 // as in Table.Styles
+	maxColumnWidth = 4096
+	columnSample   = 1000
+)
+
+// tableColumn is a Column with its defaults filled in, and its width.
+type tableColumn[T any] struct {
+	Column[T]
+	field        fieldReader[T]
+	least, width int
+}
+
+func (c tableColumn[T]) sortable() bool { return !c.Unsortable && c.Title != "" }
+
+func (c *tableColumn[T]) text(item T) string {
+	var text string
+	if c.Text != nil {
+		text = c.Text(item)
+	} else {
+		text = printField(c.field.read(item))
+	}
+	// A tab's width would depend on where the column starts.
+	return strings.ReplaceAll(virtual.OneLine(text), "\t", " ")
+}
+
+func measureColumns[T any](given []Column[T], items []T, ruler tui.Ruler) []tableColumn[T] {
+	if len(given) == 0 && len(items) > 0 {
+		given = columnsOf(items[0])
+	}
+	columns := make([]tableColumn[T], len(given))
+	for i, column := range given {
+		c := &columns[i]
+		c.Column, c.field = column, fieldReader[T]{name: cmp.Or(column.Field, column.Title), index: i}
+		c.Title = cmp.Or(c.Title, c.Field)
+		if len(items) > 0 {
+			c.inspect(items[0])
+		}
+		c.Align = cmp.Or(c.Align, AlignLeft)
+		c.least = c.clamp(c.leastWidth(items, ruler))
+	}
+	return columns
+}
+
+// inspect checks the column against an item, and learns its alignment.
+func (c *tableColumn[T]) inspect(item T) {
+	switch c.Align {
+	case "", AlignLeft, AlignCenter, AlignRight:
+	default:
+		panic(fmt.Errorf("table column %q: Align is %q: use left, center or right", c.Title, c.Align))
+	}
+	if c.Field != "" && c.field.missingFrom(item) {
+		panic(fmt.Errorf("table column %q: %T has no exported field %s", c.Title, item, c.Field))
+	}
+	if c.Align == "" && isNumber(c.field.read(item)) {
+		c.Align = AlignRight
+	}
+}
+
+func (c *tableColumn[T]) leastWidth(items []T, ruler tui.Ruler) int {
+	if c.Width > 0 {
+		return c.Width
+	}
+	width := ruler.Width(c.Title)
+	if c.sortable() {
+		width += ruler.Width(" ▲") // so that sorting moves no column
+	}
+	if c.Flex <= 0 {
+		for i := range sampleOf(len(items)) {
+			width = max(width, ruler.Width(c.text(items[i])))
+		}
+	}
+	return width
+}
+
+// sampleOf yields all indexes of a short list. Of a long one it yields the first,
+// which show first, and then others spread evenly up to the last.
+func sampleOf(count int) iter.Seq[int] {
+	const half = columnSample / 2
+	return func(yield func(int) bool) {
+		for i := range min(count, columnSample) {
+			if count > columnSample && i >= half {
+				i = half + int(int64(i-half)*int64(count-1-half)/(half-1))
+			}
+			if !yield(i) {
+				return
+			}
+		}
+	}
+}
+
+func (c *tableColumn[T]) clamp(width int) int {
+	if c.MaxWidth > 0 {
+		width = min(width, c.MaxWidth)
+	}
+	return min(max(width, c.MinWidth), maxColumnWidth)
+}
+
+// fitColumns sets the columns' widths for a table of some width, and returns what they take.
+func fitColumns[T any](columns []tableColumn[T], width int) int {
+	room, shares := width+columnGap, 0
+	flexible := make([]*tableColumn[T], 0, len(columns))
+	for i := range columns {
+		c := &columns[i]
+		if c.width, room = c.least, room-columnGap; c.Flex > 0 && c.Width <= 0 {
+			flexible, shares = append(flexible, c), shares+c.Flex
+		} else {
+			room -= c.width
+		}
+	}
+	// A column whose share is past one of its limits takes the limit, and the rest share again.
+	for i := 0; i < len(flexible); i++ {
+		c := flexible[i]
+		share := room * c.Flex / shares
+		if c.width = c.clamp(max(share, c.least)); c.width != share {
+			room, shares = room-c.width, shares-c.Flex
+			flexible, i = append(flexible[:i], flexible[i+1:]...), -1
+		}
+	}
+	for _, c := range flexible {
+		c.width = c.clamp(room * c.Flex / shares)
+		room, shares = room-c.width, shares-c.Flex
+	}
+	total := -columnGap
+	for i := range columns {
+		total += columnGap + columns[i].width
+	}
+	return max(total, 0)
+}
+
+// pad writes text in exactly the column's width.
+func (c *tableColumn[T]) pad(line *strings.Builder, text string, ruler tui.Ruler) {
+	width := ruler.Width(text)
+	if width > c.width {
+		text = ruler.Truncate(text, c.width, "…")
+		width = ruler.Width(text)
+	}
+	if width != len(text) && ruler.Width(" "+text+" ") != width+2 {
+		text = "\u200b" + text + "\u200b" // or it would form one cluster with its padding
+	}
+	before := 0
+	switch c.Align {
+	case AlignRight:
+		before = c.width - width
+	case AlignCenter:
+		before = (c.width - width) / 2
+	}
+	writeSpaces(line, before)
+	line.WriteString(text)
+	writeSpaces(line, c.width-width-before)
+}
+
+func writeSpaces(line *strings.Builder, count int) {
+	const spaces = "                                "
+	for ; count > 0; count -= len(spaces) {
+		line.WriteString(spaces[:min(count, len(spaces))])
+	}
+}
+
+// heading returns the title in the column's width. The mark of the order is the last to be cut.
+func (c *tableColumn[T]) heading(sorted, descending bool, ruler tui.Ruler) string {
+	title := strings.ReplaceAll(virtual.OneLine(c.Title), "\t", " ")
+	if sorted {
+		mark := "▲"
+		if descending {
+			mark = "▼"
+		}
+		gap, room := " ", c.width-ruler.Width(mark)
+		if ruler.Width(title) >= room {
+			gap, title = "", ruler.Truncate(title, max(room, 0), "…")
+		}
+		if c.Align == AlignRight {
+			title = mark + gap + title
+		} else {
+			title += gap + mark
+		}
+	}
+	var line strings.Builder
+	c.pad(&line, title, ruler)
+	return line.String()
+}
