@@ -1,0 +1,141 @@
+package widgets
+
+import (
+	"cmp"
+	"sync/atomic"
+
+	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/widgets/internal/virtual"
+)
+
+// Log shows lines of text, and follows the last one until the user scrolls up. It
+// mounts and measures only those near the view. It shows Buffer, or else Lines, or
+// else what is written to the Log itself.
+type Log struct {
+	Buffer *LogBuffer
+	Lines  []string // not copied
+	// FromTop starts at the first line. The log follows once the user reaches its end.
+	FromTop  bool
+	Wrap     bool
+	ANSI     bool // keep the colours that escape sequences set; each line starts plain
+	Label    string
+	Disabled bool
+
+	Empty    tui.Node // shown when there are no lines
+	OnFollow func(following bool)
+
+	own    LogBuffer
+	target atomic.Pointer[LogBuffer] // what Write adds to, since other goroutines cannot read a prop
+	rows   logRows
+}
+
+// logSource is the props that every row depends on.
+type logSource struct {
+	buffer     *LogBuffer
+	lines      []string
+	wrap, ansi bool
+}
+
+// Write adds to Buffer or, without one, to the Log's own. See [LogBuffer.Write].
+func (l *Log) Write(p []byte) (int, error) {
+	target := l.target.Load()
+	if target == nil {
+		target = cmp.Or(l.Buffer, &l.own)
+	}
+	return target.Write(p)
+}
+
+// Setup is called by the app.
+func (l *Log) Setup(ctx *tui.Context) {
+	r := &l.rows
+	r.window.Setup(r)
+	r.ruler, r.following, r.top = ctx.Ruler(), !l.FromTop, 0
+	l.target.Store(cmp.Or(l.Buffer, &l.own))
+	l.restart()
+
+	tui.Watch(ctx, func() logSource { return logSource{l.Buffer, l.Lines, l.Wrap, l.ANSI} }, func(now, before logSource) {
+		if l.target.Store(cmp.Or(l.Buffer, &l.own)); now.buffer != before.buffer {
+			r.following = !l.FromTop
+			l.restart()
+		} else {
+			l.sync(true)
+		}
+	})
+	type moment struct{ writes, top, left, width, height int }
+	tui.Watch(ctx, func() moment {
+		size := r.window.Element.Size()
+		return moment{cmp.Or(l.Buffer, &l.own).changes.Get(), r.window.Top(), r.window.Left(), size.X, size.Y}
+	}, func(_, _ moment) { l.sync(false) })
+}
+
+func (l *Log) view() logView {
+	if l.Buffer == nil && l.Lines != nil {
+		return logView{lines: l.Lines}
+	}
+	return cmp.Or(l.Buffer, &l.own).view()
+}
+
+func (l *Log) restart() {
+	r := &l.rows
+	r.view = l.view()
+	r.anchor(r.view.first, 0)
+	r.window.ScrollTo(0)
+	r.top = 0
+	l.sync(true)
+}
+
+// sync brings the rows up to date with the lines, the size and the user's
+// scrolling. Changed says that any line may be different.
+func (l *Log) sync(changed bool) {
+	r := &l.rows
+	top, width := r.window.Top(), 0
+	if top != r.top {
+		l.follow(top == r.window.MaxTop())
+	}
+	if l.Wrap {
+		width = r.window.Element.Size().X
+	}
+	if changed || width != r.wrapWidth {
+		index := r.IndexAt(top)
+		if r.anchor(index, r.LineOf(index)); width != r.wrapWidth {
+			r.anchor(index, top)
+		}
+		r.wrapWidth, r.ansi = width, l.ANSI
+		r.window.Refresh()
+	}
+	r.show(l.view())
+	r.place(top)
+	r.empty.Set(r.view.end() == r.view.first)
+}
+
+func (l *Log) follow(on bool) {
+	if l.rows.following != on {
+		l.rows.following = on
+		emit(l.OnFollow, on)
+	}
+}
+
+// Render implements [tui.Node].
+func (l *Log) Render() tui.Node {
+	w := &l.rows.window
+	return w.Scroller(tui.Box(w.Content(), tui.If(l.rows.empty.Get() && l.Empty != nil, tui.Box(l.Empty).Class("log-empty")))).
+		Class("log").Role("log").Label(l.Label).Focusable().Disabled(l.Disabled).
+		On(virtual.ScrollKeys, l.onKey).On("wheel", w.PanByWheel)
+}
+
+func (l *Log) onKey(e *tui.Event) {
+	if l.rows.window.ScrollByKey(e); e.Key == "end" {
+		l.follow(true) // also where all lines fit, so that nothing scrolls
+	}
+}
+
+// Styles returns the widget's stylesheet.
+func (*Log) Styles() string {
+	return `@layer widgets {` + virtual.Rules + `
+	.log { flex: auto }
+	.log:focus { scrollbar-color: var(--focus) var(--border) }
+	.log:disabled { color: var(--muted) }
+	.log-line.wrapped { white-space: pre-wrap; overflow-wrap: anywhere }
+	.log-empty { color: var(--muted); margin: auto; flex: none }
+}`
+}
