@@ -1,0 +1,233 @@
+package widgets
+
+import (
+	"context"
+	"strconv"
+	"strings"
+
+	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/widgets/internal/virtual"
+)
+
+// Tree shows items that hold other items, and lets the user open them and select
+// one. It asks for children only when a branch opens, and mounts only the rows in view.
+type Tree[T any] struct {
+	Items []T // the top level
+	// Text gives an item's text. By default an item is printed as by fmt.
+	Text func(T) string
+	// Key identifies an item in the whole tree. By default it is the texts from
+	// the top level down to the item, joined by slashes.
+	Key func(T) string
+	// Children gives the children that are at hand.
+	Children func(T) []T
+	// Load gives children that may be slow or fail, in place of Children. It runs
+	// on a goroutine of its own, and its context ends if the branch closes first.
+	Load func(context.Context, T) ([]T, error)
+	// Branch says whether an item can be opened. By default one can if Children
+	// gives any or, with Load, until it has loaded none.
+	Branch func(T) bool
+	// Open says whether a branch starts open.
+	Open func(T) bool
+	// Value is the key of the selected item. If that is not among the rows, the nearest row stands in.
+	Value    string
+	Label    string
+	Disabled bool
+
+	Row   tui.Slot[TreeRow[T]] // shown in place of an item's text
+	Empty tui.Node             // shown when there are no items
+
+	OnChange   func(key string)
+	OnSelect   func(T) // the user moved the selection
+	OnActivate func(T) // Enter or a double click, which also open or close a branch
+	OnError    func(error)
+
+	cursor rowCursor
+	value  model[string]
+	state  treeState[T]
+}
+
+// TreeRow is what a Tree's Row slot is built from.
+type TreeRow[T any] struct {
+	Item           T
+	Depth          int
+	Open, Selected bool
+}
+
+// treeSource is the props that the rows come from.
+type treeSource[T any] struct {
+	items     []T
+	text, key func(T) string
+	children  func(T) []T
+	branch    func(T) bool
+	row       tui.Slot[TreeRow[T]]
+}
+
+// Setup is called by the app.
+func (t *Tree[T]) Setup(ctx *tui.Context) {
+	t.state.ctx, t.state.root, t.state.rows = ctx, &treeNode[T]{depth: -1, open: true}, nil
+	t.value.bind(ctx, &t.Value, &t.OnChange)
+	t.cursor.setup(ctx, t)
+	t.refresh()
+	t.cursor.reveal()
+	tui.Watch(ctx,
+		func() treeSource[T] { return treeSource[T]{t.Items, t.Text, t.Key, t.Children, t.Branch, t.Row} },
+		func(_, _ treeSource[T]) { t.refresh() })
+	tui.Watch(ctx, t.value.get, func(key, _ string) {
+		if position := t.state.find(key, t.state.asked); position >= 0 {
+			t.cursor.moveTo(position)
+			t.cursor.reveal()
+		}
+	})
+}
+
+// Reload drops what Load has given, and loads the open branches again. Their rows stay until it has.
+func (t *Tree[T]) Reload() {
+	if t.state.root != nil {
+		t.forgetLoads(t.state.root)
+		t.refresh()
+	}
+}
+
+func (t *Tree[T]) refresh() {
+	t.adopt(t.state.root, t.Items)
+	t.list()
+}
+
+// list works out the rows again, and finds the selection among them.
+func (t *Tree[T]) list() {
+	s, shown := &t.state, t.cursor.shown()
+	var before *treeNode[T]
+	if t.cursor.at >= 0 {
+		before = s.rows[t.cursor.at]
+	}
+	clear(s.rows)
+	s.rows = t.appendRows(s.rows[:0], s.root)
+	t.cursor.reset(len(s.rows))
+
+	position := s.find(t.value.get(), t.cursor.at)
+	arrived := position >= 0 && s.rows[position] != before
+	if position < 0 {
+		position = s.standIn(before, t.cursor.at)
+	}
+	if t.cursor.moveTo(position); shown || arrived {
+		t.cursor.reveal()
+	}
+	// A key that has not been among the rows is kept: it may be yet to load.
+	if before != nil && before.key == t.value.get() && position >= 0 {
+		t.ask(position)
+	}
+	rowsTouch(&s.changes)
+}
+
+func (t *Tree[T]) ask(position int) {
+	if t.state.asked = position; t.state.rows[position].key != t.value.get() {
+		t.value.set(t.state.rows[position].key)
+	}
+}
+
+// Render implements [tui.Node].
+func (t *Tree[T]) Render() tui.Node {
+	t.value.get()
+	t.state.changes.Get()
+	text, state := "", t.cursor.place()
+	if t.cursor.at >= 0 {
+		n := t.state.rows[t.cursor.at]
+		_, condition := t.condition(n)
+		text, state = rowText(t.Text, n.item), condition+"level "+strconv.Itoa(n.depth+1)+", "+state
+	}
+	return t.cursor.listen(t.cursor.scroller(t.Empty, "tree-empty")).Class("tree").
+		Role("tree").Label(t.Label).Value(text).State(state).Disabled(t.Disabled).
+		On("key.left.right.space", t.onKey)
+}
+
+// condition returns a row's mark, and the same in words.
+func (t *Tree[T]) condition(n *treeNode[T]) (mark, words string) {
+	switch {
+	case n.err != nil:
+		return "▸ ", "failed, "
+	case !t.isBranch(n):
+		return "  ", ""
+	case n.cancel != nil:
+		return "▾ ", "loading, "
+	case n.open:
+		return "▾ ", "expanded, "
+	}
+	return "▸ ", "collapsed, "
+}
+
+func (t *Tree[T]) renderRow(position int) *tui.Tag {
+	n := t.state.rows[position]
+	mark, _ := t.condition(n)
+	lead := tui.Span(strings.Repeat("  ", n.depth), tui.Span(mark).On("mousedown", func(e *tui.Event) {
+		if e.Button == tui.LeftButton {
+			t.toggle(n)
+		}
+	}).On("dblclick.stop", func(*tui.Event) {}).Class("tree-mark"))
+	var note tui.Node
+	switch {
+	case n.err != nil:
+		note = tui.Span(" " + virtual.OneLine(n.err.Error())).Class("tree-error")
+	case n.cancel != nil:
+		note = tui.Span(" loading…").Class("tree-loading")
+	}
+	if t.Row == nil {
+		return tui.Text("", lead, tui.Span(virtual.OneLine(rowText(t.Text, n.item))), note).Class("tree-row")
+	}
+	content := t.Row(TreeRow[T]{n.item, n.depth, n.open, position == t.cursor.at})
+	return tui.Box(
+		tui.Text("", lead).Class("tree-fixed"), tui.Use(content).Key(n.key), tui.Text("", note).Class("tree-fixed"),
+	).Class("tree-row")
+}
+
+func (t *Tree[T]) onKey(e *tui.Event) {
+	if t.cursor.at < 0 {
+		e.Pass()
+		return
+	}
+	switch n := t.state.rows[t.cursor.at]; {
+	case e.Key == "space", e.Key == "right" && !n.open, e.Key == "left" && n.open && t.isBranch(n):
+		t.toggle(n)
+		t.cursor.reveal()
+	case e.Key == "right" && len(n.children) > 0:
+		t.cursor.goTo(t.cursor.at + 1)
+	case e.Key == "left" && n.depth > 0:
+		t.cursor.goTo(n.parent.position)
+	}
+}
+
+func (t *Tree[T]) toggle(n *treeNode[T]) {
+	if !t.isBranch(n) {
+		return
+	}
+	if n.open, n.err = !n.open, nil; !n.open {
+		n.stopLoading()
+	}
+	t.list()
+}
+
+func (t *Tree[T]) choose(position int) {
+	item := t.state.rows[position].item
+	if t.ask(position); t.state.rows[position].key == t.value.get() {
+		t.cursor.moveTo(position) // the value does not change between rows that share a key
+		t.cursor.reveal()
+		rowsTouch(&t.state.changes)
+	}
+	emit(t.OnSelect, item)
+}
+
+func (t *Tree[T]) activate(position int) {
+	n := t.state.rows[position]
+	t.toggle(n)
+	emit(t.OnActivate, n.item)
+}
+
+// Styles returns the widget's stylesheet.
+func (*Tree[T]) Styles() string {
+	return `@layer widgets {` + rowRules("tree") + `
+	.tree-row { flex-direction: row }
+	.tree-row > :deep(text) { overflow: hidden; text-overflow: ellipsis }
+	.tree-fixed { flex: none }
+	.tree-mark, .tree-loading { color: var(--muted) }
+	.tree-error { color: var(--error) }
+}`
+}
