@@ -1,0 +1,134 @@
+package block
+
+import (
+	"fmt"
+	"image"
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/blocktui/blocktui/vnode"
+)
+
+var separators = strings.NewReplacer("-", "", "_", "")
+
+// SameName reports whether a template's name stands for a Go name: whether the
+// two are equal but for case, hyphens and underscores.
+func SameName(a, b string) bool {
+	if strings.ContainsAny(a, "-_") || strings.ContainsAny(b, "-_") {
+		a, b = separators.Replace(a), separators.Replace(b)
+	}
+	return strings.EqualFold(a, b)
+}
+
+// ListenerName returns the prop for an event: open-change gives onOpenChange.
+func ListenerName(event string) string {
+	name := "on"
+	for word := range strings.FieldsFuncSeq(event, func(r rune) bool { return r == '-' }) {
+		name += strings.ToUpper(word[:1]) + word[1:]
+	}
+	return name
+}
+
+// Bind returns n with a prop whose name is known only now, as :[name] gives. On
+// a component that has such a field, it sets the field. An empty name or one in
+// except sets nothing. It panics if the value does not suit the field.
+func Bind(n vnode.Node, name string, value any, except ...string) vnode.Node {
+	switch {
+	case name == "class":
+		n.Class = join(n.Class, " ", Class(value))
+	case name == "style":
+		n.Style = join(n.Style, "; ", Style(value))
+	case name == "" || slices.ContainsFunc(except, func(other string) bool { return SameName(name, other) }):
+	case name == "key":
+		n.Key = vnode.KeyOf(value)
+	case !setField(n.Component, name, value):
+		n.Props = append(slices.Clip(n.Props), vnode.Prop{Name: name, Value: plain(name, value)})
+	}
+	return n
+}
+
+// plain makes a string of a number or the like, since no element's prop is one.
+func plain(name string, value any) any {
+	switch value.(type) {
+	case nil, bool, image.Point:
+	default:
+		if name != vnode.RefProp && !vnode.IsListener(name) {
+			return Display(value)
+		}
+	}
+	return value
+}
+
+// BindAll is [Bind] for each entry of a map with string keys, as v-bind gives.
+func BindAll(n vnode.Node, props any, except ...string) vnode.Node {
+	switch v := reflect.ValueOf(props); {
+	case !v.IsValid():
+	case v.Kind() == reflect.Map && v.Type().Key().Kind() == reflect.String:
+		for _, key := range SortedKeys(v) {
+			n = Bind(n, key.String(), v.MapIndex(key).Interface(), except...)
+		}
+	default:
+		panic(fmt.Errorf("v-bind takes a map with string keys, not %T", props))
+	}
+	return n
+}
+
+// Listen returns n with a listener for an event that is known only now, as
+// @[event] gives. An empty event adds none.
+func Listen(n vnode.Node, event, modifiers string, listener any) vnode.Node {
+	if event != "" {
+		n.Props = append(slices.Clip(n.Props), vnode.Prop{Name: ListenerName(event) + modifiers, Value: listener})
+	}
+	return n
+}
+
+// SetSlot gives a component content under a name that is known only now, as
+// #[name] does. It panics if the component has no such slot.
+func SetSlot(component vnode.View, name string, content vnode.View) {
+	if name == "default" {
+		name = "content"
+	}
+	if name != "" && !setField(component, name, content) {
+		panic(fmt.Errorf("%s has no slot %s", typeOf(component).name, name))
+	}
+}
+
+func setField(component vnode.View, name string, value any) bool {
+	if isNil(component) {
+		return false
+	}
+	kind := typeOf(component)
+	for _, f := range kind.fields {
+		declared := kind.goType.Elem().Field(f.index)
+		if !declared.IsExported() || !SameName(name, declared.Name) {
+			continue
+		}
+		to, from := reflect.ValueOf(component).Elem().Field(f.index), reflect.ValueOf(value)
+		switch {
+		case !from.IsValid():
+			to.SetZero()
+		case from.Type().AssignableTo(to.Type()) || convertsExactly(from, to.Type()):
+			to.Set(from.Convert(to.Type()))
+		default:
+			panic(fmt.Errorf("%s.%s is of type %s, and cannot be set to a %T", kind.name, declared.Name, to.Type(), value))
+		}
+		return true
+	}
+	return false
+}
+
+// convertsExactly lets a map of any hold 3 for a float64, or "a" for a named string.
+func convertsExactly(from reflect.Value, to reflect.Type) bool {
+	isNumber := func(k reflect.Kind) bool { return k >= reflect.Int && k <= reflect.Float64 }
+	return from.CanConvert(to) && (from.Kind() == to.Kind() ||
+		isNumber(from.Kind()) && isNumber(to.Kind()) && from.Convert(to).Convert(from.Type()).Equal(from))
+}
+
+// Dynamic returns n as the node of <component :is="view">.
+func Dynamic(n vnode.Node, view vnode.View) vnode.Node {
+	if n.Component = view; n.Key.IsZero() {
+		n.Key = Identity(view)
+	}
+	return n
+}
