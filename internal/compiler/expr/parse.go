@@ -1,0 +1,112 @@
+package expr
+
+import (
+	"errors"
+	"go/ast"
+	"go/parser"
+	"go/scanner"
+	"go/token"
+	"strings"
+
+	"github.com/blocktui/blocktui/internal/compiler/source"
+	"github.com/blocktui/blocktui/internal/compiler/syntax"
+)
+
+// Parse reads a Go expression.
+func Parse(file *source.File, code syntax.Fragment) *Expr {
+	code = trim(code)
+	e := &Expr{Pos: code.Pos, Text: code.Text}
+	switch {
+	case code.Text == "":
+		source.Fail(file.Errorf(code.Pos, "an expression is missing"))
+	case token.IsIdentifier(code.Text):
+		e.Go = &ast.Ident{NamePos: Pos(code.Pos), Name: code.Text}
+	default:
+		scan(file, code)
+		var err error
+		if e.Go, err = parser.ParseExprFrom(fileSetAt(code.Pos), "", code.Text, parser.SkipObjectResolution); err != nil {
+			failGo(file, code, 0, err)
+		}
+		checkSyntax(file, e.Go)
+	}
+	return e
+}
+
+// fileSetAt returns a set whose next file starts at the position of offset, so
+// that the syntax parsed into it carries the template's own positions.
+func fileSetAt(offset int) *token.FileSet {
+	set := token.NewFileSet()
+	set.AddFile("", int(Pos(offset))-1, 0)
+	return set
+}
+
+func trim(code syntax.Fragment) syntax.Fragment {
+	text := strings.TrimLeft(code.Text, syntax.Space)
+	return syntax.Fragment{Pos: code.Pos + len(code.Text) - len(text), Text: strings.TrimRight(text, syntax.Space)}
+}
+
+func slice(code syntax.Fragment, from, to int) syntax.Fragment {
+	return trim(syntax.Fragment{Pos: code.Pos + from, Text: code.Text[from:to]})
+}
+
+// failGo reports the first of go/parser's errors in code, which had prefix bytes put before it.
+func failGo(file *source.File, code syntax.Fragment, prefix int, err error) {
+	at, cause := 0, err.Error()
+	if list, ok := errors.AsType[scanner.ErrorList](err); ok {
+		at, cause = list[0].Pos.Offset-prefix, list[0].Msg
+	}
+	if at = max(at, 0); at >= len(code.Text) {
+		at, cause = len(code.Text), "it ends too soon"
+	}
+	cause = strings.Replace(cause, "expected 'EOF', found", "unexpected", 1)
+	source.Fail(file.Errorf(code.Pos+at, "bad expression: %s", cause).WithCure(goCure(code.Text, at)))
+}
+
+// goCure recognises the habits of JavaScript and HTML.
+func goCure(code string, at int) string {
+	switch rest := code[at:]; {
+	case strings.HasPrefix(rest, "'"):
+		return "a Go string takes `backquotes` or double quotes"
+	case strings.HasPrefix(rest, "?"):
+		return "Go has no ?: operator; use v-if, a {name: condition} map or a method"
+	case strings.Contains(code, "===") || strings.Contains(code, "!=="):
+		return "Go compares with == and !="
+	case strings.Contains(code, "=>"):
+		return "write a statement, or func(e Type) { … }"
+	case strings.Contains(code, "&amp;") || strings.Contains(code, "&lt;") || strings.Contains(code, "&gt;") || strings.Contains(code, "&quot;"):
+		return "an expression takes no entities; write the character itself"
+	case strings.HasPrefix(code, "{{"):
+		return "a directive's value is an expression already; remove the {{ }}"
+	case strings.HasPrefix(rest, "="):
+		return "did you mean ==?"
+	case strings.HasPrefix(code, "{") || strings.HasPrefix(code, "["):
+		return "{name: value} and [a, b] stand alone in a binding"
+	}
+	return ""
+}
+
+// checkSyntax refuses what neither back end serves, and syntax so deep that a
+// back end could not walk it.
+func checkSyntax(file *source.File, root ast.Node) {
+	depth := 0
+	ast.Inspect(root, func(n ast.Node) bool {
+		if n == nil {
+			depth--
+			return true
+		}
+		if depth++; depth > source.MaxDepth+1 {
+			failDepth(file, Offset(n.Pos()))
+		}
+		switch n.(type) {
+		case *ast.ExprStmt, *ast.AssignStmt, *ast.IncDecStmt, *ast.IfStmt, *ast.BlockStmt, *ast.ReturnStmt, *ast.EmptyStmt:
+		case ast.Stmt:
+			source.Fail(file.Errorf(Offset(n.Pos()), "a template takes only calls, assignments, if and return").
+				WithCure("move this statement into a method"))
+		}
+		return true
+	})
+}
+
+func failDepth(file *source.File, at int) {
+	source.Fail(file.Errorf(at, "the expression nests deeper than the limit of 1,000 levels"))
+}

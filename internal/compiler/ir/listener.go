@@ -1,0 +1,31 @@
+package ir
+
+import (
+	"strings"
+
+	"github.com/blocktui/blocktui/internal/compiler/source"
+	"github.com/blocktui/blocktui/tui"
+)
+
+// CheckOnElement fails unless an element can have the listener. For one on a
+// component that has no field for it, events names those that the component has.
+func (l *Listener) CheckOnElement(file *source.File, tag string, events func() []string) {
+	if l.Dynamic != nil {
+		return
+	}
+	if l.Model {
+		source.Fail(file.Errorf(l.Pos, "<%s> has no field O%s for v-model to use", tag, l.Name()[1:]))
+	}
+	err := tui.CheckListener(l.Name())
+	if err == nil {
+		return
+	}
+	if events == nil || tui.CheckListener(strings.TrimSuffix(l.Name(), l.Modifiers)) == nil {
+		source.Fail(file.Errorf(l.Pos, "%v", err))
+	}
+	if Match(l.Event, events()) >= 0 {
+		source.Fail(file.Errorf(l.Pos, "the %s event of <%s> takes no modifiers", l.Event, tag).WithCure("they are for the events of elements"))
+	}
+	cure := source.DidYouMean(l.Event, events(), listing("its events are", events()))
+	source.Fail(file.Errorf(l.Pos, "<%s> has no event %s", tag, l.Event).WithCure(cure))
+}

@@ -1,0 +1,148 @@
+package ir
+
+import (
+	"go/constant"
+	"go/token"
+	"maps"
+	"math"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/blocktui/blocktui/block"
+	"github.com/blocktui/blocktui/internal/compiler/expr"
+	"github.com/blocktui/blocktui/internal/compiler/source"
+	"github.com/blocktui/blocktui/internal/compiler/syntax"
+)
+
+// Prop is an attribute with a known name: name, name="Text" or :name="Value".
+type Prop struct {
+	Pos  int
+	Name string
+
+	Bare  bool
+	Text  syntax.Fragment
+	Value *expr.Expr
+	// Constant is what Value comes to, if it is made of literals alone.
+	Constant any
+}
+
+// elementProps gives the kind of value that each prop of an element takes.
+var elementProps = map[string]reflect.Kind{
+	"id": reflect.String, "title": reflect.String, "href": reflect.String,
+	"role": reflect.String, "label": reflect.String, "value": reflect.String, "state": reflect.String,
+	"ansi": reflect.Bool, "disabled": reflect.Bool, "checked": reflect.Bool, "live": reflect.Bool,
+	"focusable": reflect.Bool, "autofocus": reflect.Bool, "trap": reflect.Bool,
+	"caret": reflect.Struct,
+}
+
+// ElementKind returns the kind of value that p has on an element: String, Bool,
+// or Struct for an image.Point. If no element has such a prop it fails, with the names of the tag's own
+// fields among the likely cures.
+func (p *Prop) ElementKind(file *source.File, tag string, fields func() []string) reflect.Kind {
+	kind, ok := elementProps[p.Name]
+	if !ok {
+		known := append(slices.Sorted(maps.Keys(elementProps)), "class", "style", "key", "ref")
+		otherwise := "an element takes " + strings.Join(known, ", ")
+		if fields != nil {
+			known, otherwise = append(known, fields()...), listing("its props are", fields())
+		}
+		source.Fail(file.Errorf(p.Pos, "<%s> has no prop %s", tag, p.Name).WithCure(source.DidYouMean(p.Name, known, otherwise)))
+	}
+	return kind
+}
+
+// ElementValue returns the value of p on an element, or nil if it must be computed.
+func (p *Prop) ElementValue(file *source.File, kind reflect.Kind) any {
+	_, isBool := p.Constant.(bool)
+	switch {
+	case p.Value == nil && kind == reflect.Bool:
+		return constant.BoolVal(p.Literal(file, kind, false))
+	case p.Value == nil:
+		return constant.StringVal(p.Literal(file, kind, false))
+	case p.Constant != nil && kind == reflect.String:
+		return block.Display(p.Constant)
+	case p.Constant != nil && kind == reflect.Struct:
+		source.Fail(file.Errorf(p.Value.Pos, "%s must be an image.Point", p.Name))
+	case p.Constant != nil && !isBool:
+		source.Fail(file.Errorf(p.Value.Pos, "%s must be a bool", p.Name))
+	}
+	return p.Constant
+}
+
+// Literal reads the text of an unbound prop as a value of the given kind, so
+// that max="10" and a bare disabled need no colon.
+func (p *Prop) Literal(file *source.File, kind reflect.Kind, isDuration bool) constant.Value {
+	text := strings.TrimSpace(p.Text.Text)
+	wanted := "an expression"
+	switch {
+	case p.Bare && (kind == reflect.Bool || kind == reflect.Interface):
+		return constant.MakeBool(true)
+	case p.Bare:
+		source.Fail(file.Errorf(p.Pos, "%s needs a value", p.Name))
+	case kind == reflect.String || kind == reflect.Interface:
+		return constant.MakeString(p.Text.Text)
+	case kind == reflect.Bool:
+		if wanted = "true or false"; text == "" || text == p.Name || text == "true" || text == "false" {
+			return constant.MakeBool(text != "false")
+		}
+	case isDuration:
+		wanted = "a duration such as 300ms"
+		if d, err := time.ParseDuration(text); err == nil {
+			return constant.MakeInt64(int64(d))
+		}
+	case kind >= reflect.Int && kind <= reflect.Uintptr:
+		wanted = "a whole number"
+		if n, err := strconv.ParseInt(text, 10, 64); err == nil {
+			return constant.MakeInt64(n)
+		}
+	case kind == reflect.Float32 || kind == reflect.Float64:
+		wanted = "a number"
+		if f, err := strconv.ParseFloat(text, 64); err == nil && !math.IsInf(f, 0) && !math.IsNaN(f) {
+			return constant.MakeFloat64(f)
+		}
+	}
+	panic(file.Errorf(p.Text.Pos, "%s takes %s, not the text %q", p.Name, wanted, p.Text.Text).
+		WithCure("to give it a Go value, bind it as :" + p.Name))
+}
+
+// Match returns the index of the field that a prop, event or slot called name
+// stands for, or -1. Case, hyphens and underscores do not count, and an exported
+// field comes before an unexported one.
+func Match(name string, fields []string) int {
+	found := -1
+	for i, field := range fields {
+		if block.SameName(name, field) && (found < 0 || token.IsExported(field) && !token.IsExported(fields[found])) {
+			found = i
+		}
+	}
+	return found
+}
+
+// Spelling returns a field's name as a template writes it.
+func Spelling(field string) string {
+	if field == strings.ToUpper(field) {
+		return strings.ToLower(field)
+	}
+	return strings.ToLower(field[:1]) + field[1:]
+}
+
+// Name returns the listener's name as a prop, such as "onKey.enter".
+func (l *Listener) Name() string { return block.ListenerName(l.Event) + l.Modifiers }
+
+// NoSlot returns the error for content that the component has no field for.
+func NoSlot(file *source.File, pos int, owner, name string, slots []string) *source.Error {
+	if name == DefaultSlot {
+		return file.Errorf(pos, "%s takes no content", owner).WithCure("that needs the field Content tui.Node")
+	}
+	return file.Errorf(pos, "%s has no slot %s", owner, name).WithCure(source.DidYouMean(name, slots, listing("its slots are", slots)))
+}
+
+func listing(intro string, names []string) string {
+	if len(names) == 0 {
+		return ""
+	}
+	return intro + " " + strings.Join(names, ", ")
+}

@@ -1,0 +1,37 @@
+package transform
+
+import (
+	"go/ast"
+	"go/token"
+
+	"github.com/blocktui/blocktui/internal/compiler/expr"
+	"github.com/blocktui/blocktui/internal/compiler/ir"
+	"github.com/blocktui/blocktui/internal/compiler/syntax"
+)
+
+// vModel transforms v-model="x" into :value="x" and @change="x = $event", and
+// v-model:open into :open and @open-change.
+func (t *transformer) vModel(e *ir.Element, from *syntax.Element, attr *syntax.Attr) {
+	prop, event := "value", "change"
+	if attr.Arg.Text != "" {
+		prop, event = attr.Arg.Text, attr.Arg.Text+"-change"
+	}
+	switch {
+	case !e.Component:
+		t.fail(attr.Pos, "use it on a component such as <Input>", "<%s> has no value for v-model to bind", e.Tag)
+	case attr.Dynamic:
+		t.fail(attr.Arg.Pos, "", "v-model cannot have a dynamic name")
+	case from.Prop(prop) != nil:
+		t.fail(from.Prop(prop).Pos, "remove one of them", "%s sets %s already", attr.Name, prop)
+	}
+	target := t.expression(t.value(attr))
+	if !expr.Assignable(target.Go) {
+		t.fail(target.Pos, "give it a ref or a field", "v-model cannot assign to %s", target.Text)
+	}
+	t.addProp(e, &ir.Prop{Pos: attr.Pos, Name: prop, Value: target})
+
+	at := expr.Pos(target.Pos)
+	assign := &ast.AssignStmt{Lhs: []ast.Expr{target.Go}, TokPos: at, Tok: token.ASSIGN, Rhs: []ast.Expr{&ast.Ident{NamePos: at, Name: expr.Event}}}
+	handler := &expr.Handler{Pos: target.Pos, Text: target.Text, Body: &ast.BlockStmt{Lbrace: at, List: []ast.Stmt{assign}, Rbrace: at}}
+	t.listen(e, &ir.Listener{Pos: attr.Pos, Event: event, Model: true}, handler)
+}
