@@ -1,0 +1,63 @@
+package generate
+
+import (
+	"errors"
+	"go/types"
+	"slices"
+
+	"golang.org/x/tools/go/packages"
+
+	"github.com/blocktui/blocktui/internal/compiler/expr"
+)
+
+const tuiPath = expr.Module + "/tui"
+
+// imports holds the types of the packages that a wave needs.
+type imports struct {
+	types  map[string]*types.Package
+	faults map[string]error // why each of the others is not there
+}
+
+func (r *run) load(wave []*unit) (*imports, error) {
+	paths := []string{tuiPath, expr.Module + "/block", expr.Module + "/vnode"}
+	for _, u := range wave {
+		paths = append(paths, u.needs...)
+	}
+	slices.Sort(paths)
+	loaded, err := packages.Load(&packages.Config{Dir: r.Dir, Mode: packages.NeedName | packages.NeedTypes}, slices.Compact(paths)...)
+	if err != nil {
+		return nil, goCommandError(err)
+	}
+	found := &imports{types: map[string]*types.Package{}, faults: map[string]error{}}
+	for _, p := range loaded {
+		// One with errors in its functions still has its declarations.
+		if p.Types != nil && p.Name != "" {
+			found.add(p.Types)
+		} else if len(p.Errors) > 0 {
+			found.faults[p.PkgPath] = errors.New(p.Errors[0].Msg)
+		}
+	}
+	if tui := found.types[tuiPath]; tui == nil || tui.Scope().Lookup("Node") == nil {
+		return nil, errors.Join(errors.New("cannot load "+tuiPath+" (run go get "+expr.Module+")"), found.faults[tuiPath])
+	}
+	return found, nil
+}
+
+// add also takes the packages that pkg's declarations mention, since generated code may name their types.
+func (i *imports) add(pkg *types.Package) {
+	if i.types[pkg.Path()] == nil {
+		i.types[pkg.Path()] = pkg
+		for _, imported := range pkg.Imports() {
+			i.add(imported)
+		}
+	}
+}
+
+// Import implements types.Importer.
+func (i *imports) Import(path string) (*types.Package, error) {
+	if pkg := i.types[path]; pkg != nil {
+		pkg.MarkComplete() // export data holds all of it that another package can reach
+		return pkg, nil
+	}
+	return nil, errors.Join(errors.New("it was not found"), i.faults[path])
+}

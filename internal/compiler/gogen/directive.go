@@ -1,0 +1,105 @@
+package gogen
+
+import (
+	"bytes"
+	"fmt"
+	"go/format"
+	"go/scanner"
+	"go/token"
+	"path/filepath"
+	"strconv"
+	"strings"
+)
+
+// While a file is built, a directive holds an offset in the template and how far
+// into the Go the same place is. Finish turns them into lines and columns.
+const (
+	directiveStart = "/*line "
+	resetDirective = directiveStart + "*/"
+)
+
+// mark returns code between the directives that make Go's errors and stack
+// traces point to an offset in the template, and then back to the generated file.
+func (g *generator) mark(code string, offset int) string {
+	if g.inLiteral > 0 {
+		return code
+	}
+	lead := 0
+	if prefix := g.receiver + "."; strings.HasPrefix(code, prefix) && !strings.HasPrefix(g.file.Text[offset:], prefix) {
+		lead = len(prefix)
+	}
+	return fmt.Sprintf("%s%d %d*/ %s %s", directiveStart, offset, lead, code, resetDirective)
+}
+
+// directiveBytes estimates how much of line is directives.
+func directiveBytes(line string) int {
+	return strings.Count(line, resetDirective) * len("/*line 1000 2*/  /*line */")
+}
+
+// target is where a directive points. The zero value resets the position.
+type target struct{ line, column int }
+
+// finish fills in the directives and formats the file. Formatting may move a
+// directive, and filling one in may upset an alignment, so the two take turns.
+// The first filling foresees what gofmt does, and one turn is usually enough.
+func (g *generator) finish(draft string) ([]byte, error) {
+	var targets []target
+	code := g.rewrite([]byte(draft), func(_ int, comment string) target {
+		var to target
+		if offset, lead, ok := strings.Cut(strings.TrimSuffix(comment[len(directiveStart):], "*/"), " "); ok {
+			at, _ := strconv.Atoi(offset)
+			before, _ := strconv.Atoi(lead)
+			to.line, to.column = g.file.Position(at)
+			to.column -= before
+		}
+		targets = append(targets, to)
+		return to
+	})
+	for range 4 {
+		formatted, err := format.Source(code)
+		if err != nil {
+			return nil, g.file.Errorf(0, "the generated code does not parse: %v", err)
+		}
+		if code = g.rewrite(formatted, func(i int, _ string) target { return targets[i] }); bytes.Equal(code, formatted) {
+			break
+		}
+	}
+	return code, nil
+}
+
+// rewrite replaces each directive by one for its target. It scans the code, so
+// that a string that looks like a directive is left alone.
+func (g *generator) rewrite(code []byte, targetOf func(i int, comment string) target) []byte {
+	template := filepath.Base(g.file.Name)
+	generated := FileName(template)
+	out := make([]byte, 0, len(code)+len(code)/4)
+	done, line, count := 0, 1, 0
+
+	var s scanner.Scanner
+	unit := token.NewFileSet().AddFile("", -1, len(code))
+	s.Init(unit, code, nil, scanner.ScanComments)
+	for pos, tok, text := s.Scan(); tok != token.EOF; pos, tok, text = s.Scan() {
+		if tok != token.COMMENT || !strings.HasPrefix(text, directiveStart) {
+			continue
+		}
+		start := unit.Offset(pos)
+		line += bytes.Count(code[done:start], []byte("\n"))
+		out, done = append(out, code[done:start]...), start+len(text)
+		if to := targetOf(count, text); to.line == 0 {
+			out = fmt.Appendf(out, "%s%s:%d*/", directiveStart, generated, line)
+		} else {
+			out = fmt.Appendf(out, "%s%s:%d:%d*/", directiveStart, template, to.line, max(to.column-gap(code[:start], code[done:]), 1))
+		}
+		count++
+	}
+	return append(out, code[done:]...)
+}
+
+// gap returns how many bytes stand between a directive and its expression once
+// gofmt has had its way: a space, and a comma that it moves behind the comment.
+func gap(before, after []byte) int {
+	if bytes.HasSuffix(before, []byte(", ")) {
+		return len(", ")
+	}
+	return len(after) - len(bytes.TrimLeft(after, ", "))
+}

@@ -1,0 +1,197 @@
+package gogen
+
+import (
+	"fmt"
+	"go/ast"
+	"go/token"
+	"go/types"
+	"reflect"
+	"slices"
+	"strconv"
+
+	"github.com/blocktui/blocktui/internal/compiler/expr"
+	"github.com/blocktui/blocktui/internal/compiler/ir"
+)
+
+// prop is the code of one of a node's props.
+type prop struct {
+	name, value string
+	static      bool
+}
+
+func (g *generator) element(e *ir.Element) string {
+	var (
+		fields []string
+		rest   = passed{props: e.Props, listeners: e.Listeners}
+	)
+	g.attempt(func() { fields = g.attributes(e) })
+	if e.Component && e.Is == nil {
+		var value string
+		value, rest = g.construct(e)
+		fields = append(fields, "Component: "+value)
+	}
+	if props := g.props(e, rest); props != "" {
+		fields = append(fields, "Props: "+props)
+	}
+	if len(e.DynamicProps) > 0 {
+		fields = append(fields, "DynamicProps: "+g.global("Dynamic", literal("[]string", mapped(e.DynamicProps, strconv.Quote))))
+	}
+	node := literal(g.vnode("Node"), fields)
+	if e.Is != nil {
+		if len(e.Slots) > 0 {
+			panic(g.file.Errorf(e.Pos, "<component> takes no content").WithCure("set the fields of the value in :is"))
+		}
+		node = call(g.block("Dynamic"), node, g.valueAs(e.Is, g.tuiType("Node"), ":is"))
+	}
+	g.attempt(func() { node = g.lateProps(e, node) })
+	if e.Component {
+		return call(g.builder+".Component", node)
+	}
+	return withChildren(g.builder+".Element", node, mapped(e.Children, g.node))
+}
+
+// attributes returns the fields of a node that do not depend on what kind it is.
+func (g *generator) attributes(e *ir.Element) []string {
+	first := "Tag: " + strconv.Quote(e.Tag) + ", " + g.position(e.Pos)
+	if e.Flag != 0 {
+		first += ", Flag: " + g.flag(e.Flag)
+	}
+	fields := []string{first}
+	if e.Key != nil {
+		fields = append(fields, "Key: "+g.key(e.Key))
+	}
+	if len(e.Class) > 0 {
+		fields = append(fields, "Class: "+g.class(e.Class))
+	}
+	if len(e.Style) > 0 {
+		fields = append(fields, "Style: "+g.style(e.Style))
+	}
+	if e.Show != nil {
+		shown := g.condition(e.Show)
+		if _, compound := e.Show.Go.(*ast.BinaryExpr); compound {
+			shown = "(" + shown + ")"
+		}
+		fields = append(fields, "Hidden: !"+shown)
+	}
+	if len(e.Text) > 0 {
+		fields = append(fields, "Text: "+g.text(e.Text))
+	}
+	return fields
+}
+
+// passed is what goes on an element: all of its own, or what a component has no field for.
+type passed struct {
+	props     []*ir.Prop
+	listeners []*ir.Listener
+	// component is the struct that they passed through, if any.
+	component types.Type
+}
+
+// props returns a node's Props, or nothing if it has none.
+func (g *generator) props(e *ir.Element, from passed) string {
+	var (
+		props          []prop
+		fields, events func() []string
+	)
+	if from.component != nil {
+		fields = func() []string { return g.spellings(from.component, isProp) }
+		events = func() []string { return g.events(from.component) }
+	}
+	for _, p := range from.props {
+		g.attempt(func() { props = append(props, g.elementProp(e, p, fields)) })
+	}
+	for _, l := range from.listeners {
+		if l.Dynamic == nil {
+			g.attempt(func() {
+				l.CheckOnElement(g.file, e.Tag, events)
+				props = append(props, prop{name: strconv.Quote(l.Name()), value: g.elementListener(l)})
+			})
+		}
+	}
+	if e.Ref != nil {
+		g.attempt(func() { props = append(props, prop{name: g.vnode("RefProp"), value: g.ref(e, from.component)}) })
+	}
+	switch {
+	case len(props) == 0:
+		return ""
+	case !slices.ContainsFunc(props, func(p prop) bool { return !p.static }):
+		return g.global("Props", g.propList(props))
+	}
+	each := mapped(props, func(p prop) string { return g.vnode("Prop") + p.literal() })
+	if len(each) == 1 {
+		return call(g.builder+".Props", each[0])
+	}
+	return g.builder + ".Props(" + list(each) + ")"
+}
+
+func (p prop) literal() string { return "{Name: " + p.name + ", Value: " + p.value + "}" }
+
+func (g *generator) propList(props []prop) string {
+	return literal("[]"+g.vnode("Prop"), mapped(props, prop.literal))
+}
+
+func (g *generator) elementProp(e *ir.Element, p *ir.Prop, fields func() []string) prop {
+	kind, name := p.ElementKind(g.file, e.Tag, fields), strconv.Quote(p.Name)
+	if value := p.ElementValue(g.file, kind); value != nil {
+		return prop{name, fmt.Sprintf("%#v", value), true}
+	}
+	switch kind {
+	case reflect.Bool:
+		return prop{name: name, value: g.condition(p.Value)}
+	case reflect.Struct:
+		point := g.member(g.tuiType("Event"), "At").Type()
+		return prop{name: name, value: g.valueAs(p.Value, point, "the prop "+p.Name)}
+	}
+	return prop{name: name, value: g.text([]ir.Part{{Value: p.Value}})}
+}
+
+// ref returns what receives an element or, if component is set, may receive that.
+func (g *generator) ref(e *ir.Element, component types.Type) string {
+	target := e.Ref.Target
+	place, t := g.raw(target.Go)
+	if t == nil {
+		t = g.valueType(place)
+	}
+	if types.Identical(pointee(t), g.tuiType("Element")) {
+		if !isPointer(t) {
+			place = &ast.UnaryExpr{OpPos: place.Pos(), Op: token.AND, X: place}
+		}
+		g.check(place)
+		return g.mark(types.ExprString(place), target.Pos)
+	}
+	_, t = unwrap(place, t)
+	if !e.Component || component != nil && !types.AssignableTo(types.NewPointer(component), t) {
+		wanted := "tui.Element"
+		if component != nil {
+			wanted += " or *" + g.describe(component)
+		}
+		panic(g.file.Errorf(target.Pos, "%s is %s, and this ref needs %s", target.Text, g.describe(t), wanted))
+	}
+	defer g.release(len(g.variables))
+	view, held := g.declare("", "view", g.tuiType("Node")), g.declare(expr.Event, "component", t)
+	store := g.assign(target.Go, token.ASSIGN, &ast.Ident{NamePos: target.Go.Pos(), Name: expr.Event}, false)
+	set := fmt.Sprintf("func(%s %s) {\n%s, _ := %[1]s.(%[4]s)\n%s}", view.goName, g.tui("Node"), held.goName, g.typeString(t), store)
+	return g.cached(e.Ref.Cache, "any", call(g.block("ComponentRef"), set))
+}
+
+// lateProps wraps a node in the calls that add the props whose names are not known yet.
+func (g *generator) lateProps(e *ir.Element, node string) string {
+	for _, spread := range e.Spreads {
+		value, t := g.value(spread.Value)
+		except := mapped(spread.Except, strconv.Quote)
+		if spread.Name != nil {
+			node = call(g.block("Bind"), append([]string{node, g.stringValue(spread.Name, "the name of a prop"), value}, except...)...)
+			continue
+		}
+		if of, isMap := t.Underlying().(*types.Map); !types.IsInterface(t) && (!isMap || kindOf(of.Key()) != reflect.String) {
+			panic(g.file.Errorf(spread.Value.Pos, "v-bind takes a map with string keys, not %s", g.describe(t)))
+		}
+		node = call(g.block("BindAll"), append([]string{node, value}, except...)...)
+	}
+	for _, l := range e.Listeners {
+		if l.Dynamic != nil {
+			node = call(g.block("Listen"), node, g.stringValue(l.Dynamic, "the name of an event"), strconv.Quote(l.Modifiers), g.elementListener(l))
+		}
+	}
+	return node
+}

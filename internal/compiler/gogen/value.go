@@ -1,0 +1,174 @@
+package gogen
+
+import (
+	"go/types"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/blocktui/blocktui/block"
+	"github.com/blocktui/blocktui/internal/compiler/expr"
+	"github.com/blocktui/blocktui/internal/compiler/ir"
+	"github.com/blocktui/blocktui/internal/compiler/source"
+)
+
+var (
+	anyType    = types.Universe.Lookup("any").Type()
+	stringType = types.Typ[types.String]
+)
+
+// value returns the code of x and its own type: a list is a []any, and a map a map[string]any.
+func (g *generator) value(x *expr.Expr) (string, types.Type) {
+	if x.Kind == expr.Go {
+		translated := g.translate(x.Go)
+		t := g.valueType(translated)
+		return g.marked(types.ExprString(translated), x), t
+	}
+	var t types.Type = types.NewSlice(anyType)
+	if x.Kind == expr.Map {
+		t = types.NewMap(stringType, anyType)
+	}
+	return g.valueAs(x, t, ""), t
+}
+
+func (g *generator) marked(code string, x *expr.Expr) string {
+	if x.Constant() {
+		return code
+	}
+	return g.mark(code, x.Pos)
+}
+
+// valueAs returns the code of x for a place of type t, which what names. A list
+// or a map takes that type, as a composite literal would.
+func (g *generator) valueAs(x *expr.Expr, t types.Type, what string) string {
+	if x.Kind == expr.Go {
+		return g.marked(types.ExprString(g.assignable(x.Go, t, what)), x)
+	}
+	var member func(expr.Item) string
+	switch under := t.Underlying().(type) {
+	case *types.Interface:
+		if under.Empty() {
+			return g.code(x)
+		}
+	case *types.Slice:
+		if x.Kind == expr.List {
+			member = func(item expr.Item) string { return g.valueAs(item.Value, under.Elem(), "a member of the list") }
+		}
+	case *types.Map:
+		if x.Kind == expr.Map && kindOf(under.Key()) == reflect.String {
+			member = func(item expr.Item) string {
+				return strconv.Quote(item.Key) + ": " + g.valueAs(item.Value, under.Elem(), item.Key)
+			}
+		}
+	case *types.Struct:
+		if x.Kind == expr.Map {
+			member = func(item expr.Item) string {
+				field := g.mustField(t, item.Key, item.KeyPos)
+				return field.Name() + ": " + g.valueAs(item.Value, field.Type(), field.Name())
+			}
+		}
+	}
+	if member == nil {
+		panic(g.file.Errorf(x.Pos, "cannot use %s as %s for %s", x.Text, g.describe(t), what))
+	}
+	return literal(g.typeString(t), mapped(x.Items, member))
+}
+
+// field returns the field of a struct that a template's name stands for, or nil.
+func (g *generator) field(of types.Type, name string) *types.Var {
+	fields := g.fields(of)
+	if i := ir.Match(name, mapped(fields, (*types.Var).Name)); i >= 0 {
+		return fields[i]
+	}
+	return nil
+}
+
+func (g *generator) mustField(of types.Type, name string, at int) *types.Var {
+	field := g.field(of, name)
+	if field == nil {
+		cure := source.DidYouMean(name, mapped(g.fields(of), (*types.Var).Name), "")
+		panic(g.file.Errorf(at, "%s has no field %s", g.describe(of), name).WithCure(cure))
+	}
+	return field
+}
+
+// basic returns x as a value that Join takes, and whether that is a string.
+func (g *generator) basic(x *expr.Expr) (code string, isString bool) {
+	code, t := g.value(x)
+	kind := kindOf(t)
+	if _, plain := types.Unalias(t).(*types.Basic); plain && kind != reflect.Invalid {
+		return code, kind == reflect.String
+	}
+	if kind == reflect.Func {
+		panic(g.file.Errorf(x.Pos, "%s is a func, which cannot be shown", x.Text).WithCure("call it: " + x.Text + "()"))
+	}
+	return call(g.block("Display"), code), true
+}
+
+// text returns a string that shows the parts.
+func (g *generator) text(parts []ir.Part) string {
+	isString := true
+	pieces := mapped(parts, func(part ir.Part) (code string) {
+		if part.Value == nil {
+			return strconv.Quote(part.Static)
+		}
+		g.attempt(func() { code, isString = g.basic(part.Value) })
+		return code
+	})
+	if len(pieces) == 1 && isString {
+		return pieces[0]
+	}
+	return g.builder + ".Join(" + list(pieces) + ")"
+}
+
+func (g *generator) class(parts []ir.Part) string {
+	return g.looks(parts, "Class", "Classes", func(item expr.Item) string {
+		return call(g.block("When"), g.condition(item.Value), strconv.Quote(item.Key))
+	})
+}
+
+func (g *generator) style(parts []ir.Part) string {
+	return g.looks(parts, "Style", "Styles", func(item expr.Item) string {
+		value, _ := g.basic(item.Value)
+		return call(g.builder+".Declare", strconv.Quote(block.Property(item.Key)), value)
+	})
+}
+
+// looks returns a class or a style. No list or map that the template spells out
+// is ever built: entry gives the string for one entry, and join joins them all.
+func (g *generator) looks(parts []ir.Part, convert, join string, entry func(expr.Item) string) string {
+	pieces := mapped(parts, func(part ir.Part) string {
+		switch {
+		case part.Value == nil:
+			return strconv.Quote(part.Static)
+		case part.Value.Kind == expr.Map:
+			return entry(part.Value.Items[0])
+		}
+		code, t := g.value(part.Value)
+		if types.Identical(t, stringType) {
+			return code
+		}
+		if !slices.Contains([]reflect.Kind{reflect.String, reflect.Slice, reflect.Array, reflect.Map, reflect.Interface}, kindOf(t)) {
+			panic(g.file.Errorf(part.Value.Pos, "a %s is a string, a list or a map, not %s", strings.ToLower(convert), g.describe(t)))
+		}
+		return call(g.block(convert), code)
+	})
+	if len(pieces) == 1 {
+		return pieces[0]
+	}
+	return g.builder + "." + join + "(" + list(pieces) + ")"
+}
+
+func (g *generator) key(x *expr.Expr) string { return call(g.vnode("KeyOf"), g.code(x)) }
+
+// stringValue returns x, which must be a string.
+func (g *generator) stringValue(x *expr.Expr, what string) string {
+	return g.valueAs(x, stringType, what)
+}
+
+// code returns the code of x, whatever its type.
+func (g *generator) code(x *expr.Expr) string {
+	code, _ := g.value(x)
+	return code
+}
