@@ -58,7 +58,7 @@ func (r *Renderer[E]) dress(m *record[E]) {
 	class, style, hidden := m.looks()
 	r.setLooks(m.element, class, style, hidden)
 	for w, distance := m, 0; w != nil; w, distance = w.wrapper(), distance+1 {
-		if w.is(vnode.ShapeComponent) && !w.instance.anonymous() {
+		if w.is(vnode.ShapeComponent) && !w.instance.Anonymous() {
 			r.host.AddOwner(m.element, w.instance.Name(), hostScope(w.scope))
 		}
 		for _, p := range w.props {

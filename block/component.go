@@ -21,6 +21,7 @@ type componentJob[E comparable] struct {
 	renderer *Renderer[E]
 	root     *record[E] // patched in place, wherever a keep-alive moves it
 	instance *Instance
+	source   *vnode.Source // of the template that root shows
 }
 
 func (r *Renderer[E]) mountComponent(m *record[E], n *vnode.Node, at position[E]) position[E] {
@@ -36,7 +37,9 @@ func (r *Renderer[E]) mountComponent(m *record[E], n *vnode.Node, at position[E]
 
 	outer := r.open
 	r.open = nil
-	at = r.mountChildren(m, []*vnode.Node{instance.render()}, at)
+	root, _ := instance.render()
+	job.source = instance.builder.source
+	at = r.mountChildren(m, []*vnode.Node{root}, at)
 	r.open, job.root = outer, m.children[0]
 	instance.schedule(Mounted)
 	return at
@@ -44,7 +47,15 @@ func (r *Renderer[E]) mountComponent(m *record[E], n *vnode.Node, at position[E]
 
 func (j *componentJob[E]) Run(mutated bool) {
 	j.instance.mutated = mutated
-	j.renderer.patch(j.root, j.instance.render(), false)
+	for _, trace := range j.renderer.tracers {
+		trace(j.instance, j.instance.effect.Causes())
+	}
+	if root, caught := j.instance.render(); !caught {
+		if source := j.instance.builder.source; j.renderer.reloads && source != j.source {
+			j.source, j.root = source, j.renderer.reshape(j.root, root)
+		}
+		j.renderer.patch(j.root, root, false)
+	}
 	j.renderer.workspace.recycle()
 	j.instance.mutated = false
 	j.instance.schedule(Updated)

@@ -40,7 +40,7 @@ func (e *engine) newInstance(parent *Instance, component vnode.View, scope *vnod
 	if parent != nil {
 		i.depth, i.nesting, i.asleep = parent.depth+1, parent.nesting, parent.asleep
 	}
-	if !i.anonymous() {
+	if !i.Anonymous() {
 		i.nesting++
 	}
 	i.builder = Builder{owner: i, workspace: &e.workspace}
@@ -68,7 +68,7 @@ func (i *Instance) Name() string {
 	switch {
 	case i == nil:
 		return "the app"
-	case i.anonymous():
+	case i.Anonymous():
 		if s, ok := i.component.(*slot); ok {
 			return s.owner.Name()
 		}
@@ -77,15 +77,15 @@ func (i *Instance) Name() string {
 	return i.kind.name
 }
 
-// anonymous reports whether this is only a piece of another component's render.
-func (i *Instance) anonymous() bool { return i.kind.anonymous }
+// Anonymous reports whether this is only a piece of another component's render: a slot or a [Func].
+func (i *Instance) Anonymous() bool { return i.kind.anonymous }
 
 // contentScope returns the scope of what the instance renders, given the one that it stands in.
 func (i *Instance) contentScope(outer *vnode.Scope) *vnode.Scope {
 	switch {
 	case i.compiled && i.builder.source.Scope != nil:
 		return i.builder.source.Scope
-	case !i.anonymous():
+	case !i.Anonymous():
 		return i.kind.scope
 	}
 	if s, ok := i.component.(*slot); ok && s.owner != nil {
@@ -95,14 +95,18 @@ func (i *Instance) contentScope(outer *vnode.Scope) *vnode.Scope {
 }
 
 // render runs the component as an effect. One that panics shows nothing until
-// something that it read changes.
-func (i *Instance) render() *vnode.Node {
-	root := emptyNode
-	if !i.broken {
-		i.engine.counts.Rendered++
-		i.Guard(func() { i.effect.Collect(func() { root = i.build() }) })
+// something that it read changes, unless [Config.Catch] caught that.
+func (i *Instance) render() (root *vnode.Node, caught bool) {
+	if i.broken {
+		return emptyNode, false
 	}
-	return root
+	root = emptyNode
+	i.engine.counts.Rendered++
+	err := reactive.Guard(func() { i.effect.Collect(func() { root = i.build() }) })
+	if caught = err != nil && i.engine.caught(err); err != nil && !caught {
+		i.engine.passOut(i, err)
+	}
+	return root, caught
 }
 
 func (i *Instance) build() *vnode.Node {
@@ -146,7 +150,7 @@ func (i *Instance) receive(given vnode.View, force bool) {
 	case i.kind.hasProps:
 		i.Guard(func() { changed = i.props.update(given, mutated) })
 	default:
-		changed = !same.Value(i.component, given) || mutated && !i.anonymous()
+		changed = !same.Value(i.component, given) || mutated && !i.Anonymous()
 		i.component = given
 	}
 	if changed {

@@ -16,10 +16,10 @@ func keepAliveCapacity(n *vnode.Node) int {
 
 // seeThrough reports whether a keep-alive above m looks past it for components.
 func (m *record[E]) seeThrough() bool {
-	return m.is(vnode.ShapeFragment) || m.is(vnode.ShapeComponent) && m.instance.anonymous()
+	return m.is(vnode.ShapeFragment) || m.is(vnode.ShapeComponent) && m.instance.Anonymous()
 }
 
-func (m *record[E]) keepable() bool { return m.is(vnode.ShapeComponent) && !m.instance.anonymous() }
+func (m *record[E]) keepable() bool { return m.is(vnode.ShapeComponent) && !m.instance.Anonymous() }
 
 // keeper returns the keep-alive that m stands directly in, if any.
 func (m *record[E]) keeper() *record[E] {

@@ -75,7 +75,15 @@ func (i *Instance) OnError(handle func(error) bool) { i.onError = handle }
 // Fail hands an error to the nearest boundary around the instance.
 func (i *Instance) Fail(err error) { i.engine.fail(i, err) }
 
+func (e *engine) caught(err error) bool { return e.config.Catch != nil && e.config.Catch(err) }
+
 func (e *engine) fail(from *Instance, err error) {
+	if !e.caught(err) {
+		e.passOut(from, err)
+	}
+}
+
+func (e *engine) passOut(from *Instance, err error) {
 	for i := from; i != nil && i.parent != nil; i = i.parent {
 		if boundary := i.parent; boundary.onError != nil && !boundary.ended {
 			handled := false

@@ -65,8 +65,12 @@ type Config struct {
 	Wake func()
 	// Setup is called for each new instance, before it first renders.
 	Setup func(*Instance)
-	// Render stands in for each component's own Render method.
+	// Render stands in for each component's own Render method, for hot reload. When
+	// it gives an instance another template, what the two have in common stays mounted.
 	Render func(component vnode.View) vnode.View
+	// Catch hears of each error before any boundary does. If it returns true the
+	// error goes no further, and a render that failed keeps what it showed.
+	Catch func(error) bool
 	// Fail receives the errors that no component handled. Without it they panic.
 	Fail func(error)
 	// Warn receives faults that the renderer worked around, such as a duplicate key.
@@ -90,6 +94,8 @@ type engine struct {
 	workspace workspace
 	counts    Counts
 	hooks     []dueHook
+	reloads   bool // templates may be replaced
+	tracers   []func(*Instance, []reactive.Cause)
 }
 
 // Renderer keeps a host's elements in step with a component. Only one goroutine
@@ -108,7 +114,8 @@ func NewRenderer[E comparable](host Host[E], config Config) *Renderer[E] {
 	if config.Wake == nil {
 		config.Wake = func() {}
 	}
-	if config.Render == nil {
+	reloads := config.Render != nil
+	if !reloads {
 		config.Render = vnode.View.Render
 	}
 	if config.Fail == nil {
@@ -118,7 +125,7 @@ func NewRenderer[E comparable](host Host[E], config Config) *Renderer[E] {
 		config.Warn = func(error) {}
 	}
 	r := &Renderer[E]{host: host, runs: map[runKey]*prototype[E]{}}
-	r.config, r.scheduler = config, reactive.NewScheduler(config.Wake)
+	r.config, r.scheduler, r.reloads = config, reactive.NewScheduler(config.Wake), reloads
 	return r
 }
 

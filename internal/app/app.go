@@ -56,6 +56,7 @@ type App struct {
 	prompted bool              // this turn answers a key
 
 	frameState
+	covers []Cover
 	warned map[string]bool
 	shared sync.Map // by type
 }
@@ -63,6 +64,9 @@ type App struct {
 // New returns an app that has not started. Terminal may be nil, and must otherwise be ready to draw on.
 func New(view vnode.View, terminal screen.Terminal, config Config) *App {
 	config.setDefaults()
+	if terminal != nil && Develop != nil {
+		Develop(&config)
+	}
 	if terminal != nil {
 		config.Width, config.Height = terminal.Size()
 	}
@@ -81,13 +85,18 @@ func New(view vnode.View, terminal screen.Terminal, config Config) *App {
 	}
 	a.resize(config.Width, config.Height)
 	a.renderer = block.NewRenderer(a.Router, block.Config{
-		Wake: a.wake, Fail: a.Fail, Warn: a.Warn, Disable: config.Disable, Render: config.Render,
+		Wake: a.wake, Fail: a.Fail, Warn: a.Warn, Disable: config.Disable, Render: config.Render, Catch: config.Catch,
 		Setup: func(i *block.Instance) {
 			if Setup != nil {
 				Setup(a, i)
 			}
 		},
 	})
+	if terminal != nil {
+		for _, attach := range config.Tools {
+			attach(a)
+		}
+	}
 	return a
 }
 
@@ -141,7 +150,11 @@ func (a *App) guard(fn func()) {
 }
 
 func (a *App) wake() {
-	if !a.busy.Load() {
+	switch {
+	case a.busy.Load():
+	case a.config.Wake != nil:
+		a.config.Wake()
+	default:
 		select {
 		case a.woken <- struct{}{}:
 		default:

@@ -49,6 +49,12 @@ type Config struct {
 	Warn func(error)
 	// Render stands in for each component's own Render method.
 	Render func(component vnode.View) vnode.View
+	// Catch hears first of each error in a component, and returns true to let the app go on.
+	Catch func(error) bool
+	// Tools are called with an app that has a terminal, before it starts.
+	Tools []func(*App)
+	// Wake, if set, is called in place of a send on Woken.
+	Wake func()
 	// Err is what was wrong with the options, if anything.
 	Err error
 

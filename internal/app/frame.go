@@ -25,6 +25,7 @@ type frameState struct {
 	began            time.Time
 	rounds           int
 	grid             *cell.Grid
+	painted          *cell.Frame
 	observers        []*func(Stats)
 	stopAnimation    func() bool
 	stopFlash        func() bool
@@ -68,13 +69,16 @@ func (a *App) frame() {
 		return // a failed render is not worth showing
 	}
 	frame := a.painter.Paint()
-	a.grid = frame.Grid
+	a.grid, a.painted = frame.Grid, frame
+	if a.covers != nil {
+		defer a.updateCovers()
+	}
 	counts, stats := a.renderer.TakeCounts(), a.stats
 	stats.Rendered, stats.Compared, stats.Mounted, stats.Moved = counts.Rendered, counts.Compared, counts.Mounted, counts.Moved
 	stats.Painted = a.painter.Painted()
 	a.print(frame)
 	if a.terminal != nil {
-		written := a.terminal.Draw(frame)
+		written := a.terminal.Draw(a.covered(frame))
 		stats.Flushed, stats.Bytes = written.Cells, written.Bytes
 	}
 	began := a.began

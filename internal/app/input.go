@@ -17,7 +17,7 @@ func (a *App) Handle(events []tcell.Event) {
 			if i > 0 || a.renderer.Pending() {
 				a.update()
 			}
-			if !a.Ended() {
+			if !a.Ended() && !a.coverTakes(event) {
 				a.handle(event)
 			}
 		}

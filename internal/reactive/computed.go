@@ -60,6 +60,8 @@ func (c *Computed[T]) cached() (T, state, error) {
 	return c.value, c.observer.state, c.failure
 }
 
+func (c *Computed[T]) reader() *observer { return &c.observer }
+
 func (c *Computed[T]) refresh() {
 	if _, state, _ := c.cached(); state != clean {
 		exclusively(func() {
@@ -103,6 +105,9 @@ func (s *Signal) confirmChange(mutated bool) {
 		o := l.observer
 		if o.state == suspect || o.state == clean && o.checking {
 			o.state = dirty
+		}
+		if tracers > 0 && o.state == dirty {
+			o.blame(s)
 		}
 		o.mutated = o.mutated || mutated
 	}

@@ -36,7 +36,10 @@ type Signal struct {
 	derived derived // the computed value that this is the signal of, if any
 }
 
-type derived interface{ refresh() }
+type derived interface {
+	refresh()
+	reader() *observer
+}
 
 // observer is the reading side of an effect or a computed value.
 type observer struct {
@@ -51,6 +54,8 @@ type observer struct {
 	checking bool
 	// stale is called, with graph held, when the observer stops being clean.
 	stale func()
+	// causes is nil unless a write has been traced.
+	causes *causes
 }
 
 type link struct {
@@ -82,6 +87,9 @@ func (s *Signal) Notify(mutated bool) {
 
 func (s *Signal) mark(to state, mutated bool) {
 	for l := s.readers; l != nil; l = l.next {
+		if tracers > 0 && to == dirty {
+			l.observer.blame(s)
+		}
 		l.observer.mark(to, mutated)
 	}
 }
@@ -167,6 +175,9 @@ func (o *observer) settle() (changed, mutated bool) {
 	}
 	if o.state != dirty {
 		return false, false
+	}
+	if c := o.causes; c != nil {
+		c.last, c.pending = c.pending, nil
 	}
 	mutated = o.mutated
 	o.state, o.mutated = clean, false

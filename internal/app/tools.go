@@ -1,0 +1,68 @@
+package app
+
+import (
+	"slices"
+
+	"github.com/gdamore/tcell/v2"
+
+	"github.com/blocktui/blocktui/block"
+	"github.com/blocktui/blocktui/internal/cell"
+	"github.com/blocktui/blocktui/internal/element"
+	"github.com/blocktui/blocktui/internal/screen"
+)
+
+// Develop, if set, may change the config of each app that has a terminal. Only a
+// build made by "blocktui dev" sets it.
+var Develop func(*Config)
+
+// Cover is something that a tool shows over an app. It is called in the app's turn.
+type Cover interface {
+	// Take hears of each event before the app does, and returns true to keep it.
+	Take(tcell.Event) bool
+	// Update follows each frame, once that is counted. It reports whether the cover looks different.
+	Update() bool
+	// Over returns a frame with the cover, as of its last Update, on top.
+	Over(*cell.Frame) *cell.Frame
+}
+
+// AddCover puts a cover over the app and its earlier covers.
+func (a *App) AddCover(c Cover) { a.covers = append(a.covers, c) }
+
+func (a *App) coverTakes(event tcell.Event) bool {
+	for _, c := range slices.Backward(a.covers) {
+		if c.Take(event) {
+			return true
+		}
+	}
+	return false
+}
+
+func (a *App) covered(frame *cell.Frame) *cell.Frame {
+	for _, c := range a.covers {
+		frame = c.Over(frame)
+	}
+	return frame
+}
+
+// updateCovers draws the covers' own changes apart from the app's, so that no count includes them.
+func (a *App) updateCovers() {
+	changed := false
+	for _, c := range a.covers {
+		changed = c.Update() || changed
+	}
+	if last := a.painted; changed {
+		a.terminal.Draw(a.covered(&cell.Frame{Grid: last.Grid, Cursor: last.Cursor, ShowCursor: last.ShowCursor}))
+	}
+}
+
+// Frame returns the last frame that was painted, without covers.
+func (a *App) Frame() *cell.Frame { return a.painted }
+
+// Config returns how the app was set up.
+func (a *App) Config() Config { return a.config }
+
+// Terminal returns what the app draws on, or nil.
+func (a *App) Terminal() screen.Terminal { return a.terminal }
+
+// Renderer returns the renderer, for a tool to read.
+func (a *App) Renderer() *block.Renderer[*element.Element] { return a.renderer }

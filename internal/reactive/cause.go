@@ -1,0 +1,58 @@
+package reactive
+
+import "slices"
+
+// Cause is a write that made an effect run.
+type Cause struct {
+	Written *Signal
+	Through *Signal // the computed value that the effect read, or nil if it read Written itself
+}
+
+// maxCauses bounds what an observer remembers, as one may read any number of refs.
+const maxCauses = 16
+
+// tracers counts those who want causes. It is guarded by graph.
+var tracers int
+
+// causes is an observer's memory of why it is dirty, and of why it last ran.
+type causes struct{ pending, last []Cause }
+
+// Trace has effects remember their causes, until stop is called.
+func Trace() (stop func()) {
+	add := func(n int) {
+		graph.Lock()
+		defer graph.Unlock()
+		tracers += n
+	}
+	add(1)
+	return func() { add(-1) }
+}
+
+// Causes returns the traced writes that led to the effect's latest run.
+func (e *Effect) Causes() []Cause {
+	graph.Lock()
+	defer graph.Unlock()
+	if e.observer.causes == nil {
+		return nil
+	}
+	return e.observer.causes.last
+}
+
+// blame notes that s made o dirty. For a computed value, the writes behind it count.
+func (o *observer) blame(s *Signal) {
+	if o.causes == nil {
+		o.causes = new(causes)
+	}
+	add := func(cause Cause) {
+		if c := o.causes; len(c.pending) < maxCauses && !slices.Contains(c.pending, cause) {
+			c.pending = append(c.pending, cause)
+		}
+	}
+	if s.derived == nil || s.derived.reader().causes == nil {
+		add(Cause{Written: s})
+		return
+	}
+	for _, cause := range s.derived.reader().causes.last {
+		add(Cause{cause.Written, s})
+	}
+}
