@@ -39,11 +39,11 @@ func (b *Button) press() {
 // Styles returns the widget's stylesheet.
 func (*Button) Styles() string {
 	return `@layer widgets {
-	.button { padding: 0 1; width: fit-content; flex: none; white-space: nowrap; user-select: none; background: var(--surface) }
-	.button.primary { color: var(--primary); font-weight: bold }
-	.button.danger { color: var(--error); font-weight: bold }
+	.button { padding: 0 1; width: fit-content; flex: none; white-space: nowrap; user-select: none; background: var(--panel); font-weight: bold }
+	.button.primary { color: var(--primary) }
+	.button.danger { color: var(--error) }
 	.button:hover { text-decoration: underline }
-	.button:focus { color: var(--on-primary); background: var(--primary); font-weight: bold }
+	.button:focus { color: var(--on-primary); background: var(--primary) }
 	.button.danger:focus { background: var(--error) }
 	.button:active { font-weight: normal }
 	.button:disabled { color: var(--muted); font-weight: normal; text-decoration: none }

@@ -245,7 +245,7 @@ func (p *FilePicker) key(event *tui.Event) {
 // Styles returns the widget's stylesheet.
 func (*FilePicker) Styles() string {
 	return `@layer widgets {
-	.filepicker { flex: auto; min-width: 0; min-height: 0 }
+	.filepicker { flex: auto; min-width: 0; min-height: 3 }
 	.filepicker:disabled text, .filepicker:disabled .filepicker-entry.folder, .filepicker-note { color: var(--muted) }
 	.filepicker-header { flex: none; flex-direction: row; gap: 1; width: 0; min-width: 100%; white-space: pre; overflow: hidden }
 	/* A path that is too long loses its start. */

@@ -46,6 +46,7 @@ func (s *Select[T]) Setup(ctx *tui.Context) {
 		s.choice.choose(s.Items, index)
 	}
 	ctx.OnDeactivated(s.close)
+	ctx.OnUnmounted(s.close)
 }
 
 // Focus gives the select the focus.

@@ -56,7 +56,7 @@ func (p *selectPopup) Setup(ctx *tui.Context) {
 	p.ctx, p.list.key = ctx, p.key
 	p.cursor.setup(ctx, p)
 	search := func() selectSearch { return selectSearch{p.list.texts(), p.list.filter(), p.list.chosen()} }
-	p.search(search(), selectSearch{chosen: -2})
+	p.search(search(), selectSearch{})
 	tui.Watch(ctx, search, p.search)
 	p.anchor.Set(p.list.anchor.Bounds())
 	ctx.OnMounted(p.follow)
@@ -65,19 +65,20 @@ func (p *selectPopup) Setup(ctx *tui.Context) {
 }
 
 func (p *selectPopup) search(now, before selectSearch) {
-	if sameTexts := slices.Equal(now.texts, before.texts); !sameTexts {
+	sameQuestion := before.texts != nil && now.filter == before.filter && now.chosen == before.chosen
+	if !slices.Equal(now.texts, before.texts) {
 		widest := 0
 		for _, text := range now.texts {
 			widest = max(widest, p.ctx.Ruler().Width(text))
 		}
 		p.widest.Set(widest)
-	} else if now.filter == before.filter && now.chosen == before.chosen {
+	} else if sameQuestion {
 		return
 	}
 	highlighted := p.list.current.Get()
 	p.texts, p.matches = now.texts, matchingTexts(now.texts, now.filter)
 	position := -1
-	if now.filter == before.filter && now.chosen == before.chosen { // only the options have changed
+	if sameQuestion { // only the options have changed
 		position = slices.IndexFunc(p.matches, func(index int) bool { return p.texts[index] == highlighted })
 	}
 	if position < 0 && now.filter == "" {

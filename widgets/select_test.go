@@ -134,3 +134,21 @@ func TestSelectKeepsItsHighlightWhenItemsChange(t *testing.T) {
 	app.Press("down", "enter", "esc")
 	app.Expect("┃             ▾")
 }
+
+func TestSelectInAModal(t *testing.T) {
+	app := tuitest.Start(t, &widgets.Modal{Open: true, Content: &widgets.Select[string]{Items: selectFruit}}, 40, 14)
+	app.Press("enter")
+	app.Click(app.Locate("Apple"))
+	app.Press("enter", "esc")
+	if !app.Contains("┃ Apple") || app.Contains("Banana") {
+		t.Errorf("Esc should close only the popup:\n%s", app)
+	}
+}
+
+func TestSelectMakesRoomInAnInlineApp(t *testing.T) {
+	app := tuitest.Start(t, &widgets.Select[string]{Items: []string{"a"}}, 8, 6, tui.WithInline())
+	app.Press("enter")
+	app.Expect("┃     ▾", "╭──────╮", "│  a   │", "╰──────╯")
+	app.Press("enter")
+	app.Expect("┃ a   ▾")
+}

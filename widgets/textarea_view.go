@@ -69,9 +69,14 @@ func (v *textView) follow(now, before textViewState) {
 		// The text area may itself be partly scrolled out of sight.
 		v.window.Element.Reveal(image.Rect(0, row, 1, row+1))
 	}
+	v.refresh(now.text == "" || before.text == "") // the placeholder comes, goes or changes
+}
+
+// refresh builds again the rows that would now look different, or all of them.
+// It also forgets those that have been scrolled away.
+func (v *textView) refresh(all bool) {
 	for row, was := range v.drawn {
-		if now.text == "" || was == (edit.Shown{}) && before.text == "" ||
-			row >= v.rows.Len() || !v.inView(row, now.size.Y) || v.rows.Show(b, row) != was {
+		if all || row >= v.rows.Len() || !v.inView(row, v.window.Height()) || v.rows.Show(&v.editor.Buffer, row) != was {
 			delete(v.drawn, row)
 			v.window.RefreshRow(row)
 		}
