@@ -55,6 +55,26 @@ func (e Env) modify(x *ast.BinaryExpr, operand Value) {
 	}, false)
 }
 
+// Address returns a pointer to the place that x names, unless it holds a pointer already.
+func (e Env) Address(x *expr.Expr) any {
+	v := e.typed(e.raw(x.Go), x.Go)
+	if !v.IsValid() {
+		return nil
+	}
+	return pointerTo(v).Interface()
+}
+
+// Fill stores value in the place that x names, or the zero value if it does not
+// suit the place. It causes no render, unless the place is in a ref.
+func (e Env) Fill(x *expr.Expr, value any) {
+	quiet := *e.World
+	quiet.Changed, e.World = nil, &quiet
+	e.store(x.Go, func(_ Value, t reflect.Type) reflect.Value {
+		filled, _ := e.assignable(valueOf(value), t)
+		return filled
+	}, true)
+}
+
 // place is somewhere that a path leads to.
 type place struct {
 	reflect.Value

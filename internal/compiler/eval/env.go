@@ -131,6 +131,13 @@ func (e Env) Resolve(name *ast.Ident) Value {
 		WithCure(source.DidYouMean(name.Name, known, "the interpreter sees only exported members and registered names")))
 }
 
+// Check is Resolve for a name that is not being run: it also fails for a package of which nothing is known.
+func (e Env) Check(name *ast.Ident) {
+	if pkg, ok := e.Resolve(name).meta.(Package); ok && pkg == nil {
+		panic(e.unsupported(name.Pos(), "the interpreter knows no package %s", name.Name).WithCure("register it, or generate the template"))
+	}
+}
+
 func (e Env) unexported(name *ast.Ident) *source.Error {
 	return e.unsupported(name.Pos(), "%s is not exported, so the interpreter cannot see it", name.Name).
 		WithCure("export it, or generate the template")

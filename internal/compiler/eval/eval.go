@@ -146,7 +146,7 @@ func (e Env) assert(x *ast.TypeAssertExpr) Value {
 	}
 	v, t := Concrete(e.typed(e.eval(x.X), x.X)), e.typeOf(x.Type)
 	if !v.IsValid() || v.Type() != t && (t.Kind() != reflect.Interface || !v.Type().Implements(t)) {
-		panic(e.errorf(x.Pos(), "%s is %s, not %s", e.text(x.X), Value{Value: v}.describe(), e.text(x.Type)))
+		panic(e.errorf(x.Pos(), "%s is %s, not %s", e.text(x.X), Describe(v), e.text(x.Type)))
 	}
 	return Value{Value: v.Convert(t)}
 }

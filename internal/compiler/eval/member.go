@@ -148,7 +148,7 @@ func (e Env) element(of reflect.Value, x *ast.IndexExpr) reflect.Value {
 		}
 		return of.Index(i)
 	}
-	panic(e.errorf(x.Pos(), "cannot index %s (%s)", e.text(x.X), Value{Value: of}.describe()))
+	panic(e.errorf(x.Pos(), "cannot index %s (%s)", e.text(x.X), Describe(of)))
 }
 
 func (e Env) key(of reflect.Value, x ast.Expr) reflect.Value {
@@ -172,7 +172,7 @@ func (e Env) slice(x *ast.SliceExpr) Value {
 	if of.Kind() == reflect.Array {
 		of = pointerTo(of).Elem()
 	} else if of.Kind() != reflect.Slice && of.Kind() != reflect.String {
-		panic(e.errorf(x.Pos(), "cannot slice %s (%s)", e.text(x.X), Value{Value: of}.describe()))
+		panic(e.errorf(x.Pos(), "cannot slice %s (%s)", e.text(x.X), Describe(of)))
 	}
 	room := of.Len()
 	if of.Kind() == reflect.Slice {

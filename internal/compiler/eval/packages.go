@@ -38,6 +38,12 @@ var implicit = Package{
 	"time": timePackage(),
 }
 
+// Implicit returns what the interpreter knows of a package unaided, which may be nothing.
+func Implicit(path string) Package {
+	pkg, _ := implicit[path].(Package)
+	return pkg
+}
+
 // maxRepeat turns a count that would exhaust memory, and so end the program with
 // no position, into an error that has one.
 const maxRepeat = 1 << 28

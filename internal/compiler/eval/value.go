@@ -4,6 +4,7 @@ import (
 	"go/constant"
 	"reflect"
 	"regexp"
+	"slices"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 )
@@ -60,6 +61,9 @@ func (v Value) describe() string {
 	return typeName(v.Type())
 }
 
+// Describe names the type of v for an error.
+func Describe(v reflect.Value) string { return Value{Value: v}.describe() }
+
 var importPath = regexp.MustCompile(`[\w.~-]+/|\bmain\.`)
 
 func typeName(t reflect.Type) string {
@@ -108,6 +112,26 @@ func IsRef(t reflect.Type) bool {
 		t = t.Elem()
 	}
 	return t.Kind() == reflect.Struct && expr.IsRef(t.PkgPath(), t.Name())
+}
+
+// HoldsRef reports whether a copy of a t would copy a ref.
+func HoldsRef(t reflect.Type) bool {
+	switch t.Kind() {
+	case reflect.Array:
+		return HoldsRef(t.Elem())
+	case reflect.Struct:
+		return IsRef(t) || slices.ContainsFunc(visibleFields(t), func(f reflect.StructField) bool { return HoldsRef(f.Type) })
+	}
+	return false
+}
+
+// Variable returns what a loop's or a slot's variable holds for v: a copy, or a
+// pointer if v holds a ref.
+func Variable(v reflect.Value) reflect.Value {
+	if HoldsRef(v.Type()) {
+		return pointerTo(v)
+	}
+	return copyOf(v)
 }
 
 // refPointer returns a pointer to the ref that v is or points to.

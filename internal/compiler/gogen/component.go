@@ -183,10 +183,6 @@ func (g *generator) spellings(of types.Type, keep func(*types.Var) bool) (names 
 	return names
 }
 
-func (g *generator) events(of types.Type) []string {
-	return mapped(g.spellings(of, isEvent), func(name string) string { return ir.Spelling(name[len("on"):]) })
-}
-
 func (g *generator) propValue(e *ir.Element, p *ir.Prop, field *types.Var) string {
 	if holdsRef(field.Type()) {
 		panic(g.file.Errorf(p.Pos, "%s of <%s> is its own state, not a prop", field.Name(), e.Tag).

@@ -95,7 +95,7 @@ func (g *generator) props(e *ir.Element, from passed) string {
 	)
 	if from.component != nil {
 		fields = func() []string { return g.spellings(from.component, isProp) }
-		events = func() []string { return g.events(from.component) }
+		events = func() []string { return ir.Events(g.spellings(from.component, isEvent)) }
 	}
 	for _, p := range from.props {
 		g.attempt(func() { props = append(props, g.elementProp(e, p, fields)) })

@@ -29,3 +29,12 @@ func (l *Listener) CheckOnElement(file *source.File, tag string, events func() [
 	cure := source.DidYouMean(l.Event, events(), listing("its events are", events()))
 	source.Fail(file.Errorf(l.Pos, "<%s> has no event %s", tag, l.Event).WithCure(cure))
 }
+
+// Events returns the events that listeners such as "onPress" are for.
+func Events(listeners []string) []string {
+	events := make([]string, len(listeners))
+	for i, listener := range listeners {
+		events[i] = Spelling(listener[len("on"):])
+	}
+	return events
+}

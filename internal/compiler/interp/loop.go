@@ -1,0 +1,113 @@
+package interp
+
+import (
+	"iter"
+	"reflect"
+
+	"github.com/blocktui/blocktui/block"
+	"github.com/blocktui/blocktui/internal/compiler/eval"
+	"github.com/blocktui/blocktui/internal/compiler/expr"
+	"github.com/blocktui/blocktui/internal/compiler/ir"
+	"github.com/blocktui/blocktui/vnode"
+)
+
+// row is one turn of a loop.
+type row struct {
+	loop  *ir.For
+	index reflect.Value
+	env   eval.Env
+	outer *row
+}
+
+// key tells the row from the loop's others.
+func (w *row) key() vnode.Key {
+	if w.loop.Key != nil {
+		return vnode.KeyOf(w.env.Any(w.loop.Key))
+	}
+	return vnode.KeyOf(w.index.Interface())
+}
+
+// loop calls body with the variables of each row in scope.
+func (r render) loop(n *ir.For, body func(render)) {
+	for index, value := range r.rangeOf(n.Source) {
+		inner := r
+		inner.Env = r.With(n.Index.Name, index).With(n.Value.Name, value)
+		inner.row = &row{n, index, inner.Env, r.row}
+		body(inner)
+	}
+}
+
+// maxCount turns a number that would exhaust memory, and so end the program with
+// no position, into an error that has one.
+const maxCount = 1_000_000
+
+func (r render) rangeOf(source *expr.Expr) iter.Seq2[reflect.Value, reflect.Value] {
+	v := eval.Concrete(r.Reflected(source))
+	if source.Kind == expr.List {
+		v = withCommonType(v)
+	}
+	if v.Kind() == reflect.Pointer && v.Type().Elem().Kind() == reflect.Array {
+		v = v.Elem()
+	}
+	if v.CanFloat() && r.Loose() {
+		v = r.As(source, reflect.TypeFor[int]())
+	}
+	switch kind := v.Kind(); {
+	case kind == reflect.Invalid && r.Loose(), kind == reflect.Func && v.IsNil():
+		return numbered(func(func(reflect.Value) bool) {})
+	case kind == reflect.Slice || kind == reflect.Array:
+		return each(v.Seq2(), func(i, member reflect.Value) (_, _ reflect.Value) { return i, eval.Variable(member) })
+	case v.CanInt() && v.Int() > maxCount || v.CanUint() && v.Uint() > maxCount:
+		panic(r.errorf(source.Pos, "v-for counts past the interpreter's limit of 1,000,000").WithCure("show long data in a <List>"))
+	case v.CanInt() || v.CanUint():
+		return each(numbered(v.Seq()), func(_, n reflect.Value) (_, _ reflect.Value) { return n, n })
+	case kind == reflect.Map:
+		return r.sorted(v, source)
+	case kind == reflect.String || kind == reflect.Func && v.Type().CanSeq2():
+		return v.Seq2()
+	case kind == reflect.Func && v.Type().CanSeq():
+		return numbered(v.Seq())
+	}
+	panic(r.errorf(source.Pos, "v-for cannot range over %s (%s)", source.Text, eval.Describe(v)))
+}
+
+func each(from iter.Seq2[reflect.Value, reflect.Value], change func(index, value reflect.Value) (_, _ reflect.Value)) iter.Seq2[reflect.Value, reflect.Value] {
+	return func(yield func(_, _ reflect.Value) bool) {
+		from(func(index, value reflect.Value) bool { return yield(change(index, value)) })
+	}
+}
+
+func numbered(values iter.Seq[reflect.Value]) iter.Seq2[reflect.Value, reflect.Value] {
+	return func(yield func(_, _ reflect.Value) bool) {
+		block.Numbered(values)(func(i int, value reflect.Value) bool { return yield(reflect.ValueOf(i), value) })
+	}
+}
+
+func (r render) sorted(m reflect.Value, source *expr.Expr) iter.Seq2[reflect.Value, reflect.Value] {
+	if key := reflect.Zero(m.Type().Key()); !key.CanInt() && !key.CanUint() && !key.CanFloat() && key.Kind() != reflect.String {
+		panic(r.errorf(source.Pos, "the keys of %s have no order", source.Text).WithCure("range over a sorted slice"))
+	}
+	return func(yield func(_, _ reflect.Value) bool) {
+		for _, key := range block.SortedKeys(m) {
+			if value := m.MapIndex(key); value.IsValid() && !yield(key, value) {
+				return
+			}
+		}
+	}
+}
+
+// withCommonType gives a list the type that all of its members have, as generated code does.
+func withCommonType(list reflect.Value) reflect.Value {
+	if list.Len() == 0 || list.Index(0).IsNil() {
+		return list
+	}
+	typed := reflect.MakeSlice(reflect.SliceOf(list.Index(0).Elem().Type()), list.Len(), list.Len())
+	for i := range list.Len() {
+		member := list.Index(i).Elem()
+		if !member.IsValid() || member.Type() != typed.Type().Elem() {
+			return list
+		}
+		typed.Index(i).Set(member)
+	}
+	return typed
+}
