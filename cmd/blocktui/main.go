@@ -32,6 +32,9 @@ type streams struct {
 
 var commands = []command{
 	generateCommand,
+	renderCommand,
+	explainCommand,
+	fmtCommand,
 	versionCommand,
 }
 

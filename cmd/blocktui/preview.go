@@ -1,0 +1,55 @@
+package main
+
+import (
+	"flag"
+
+	"github.com/blocktui/blocktui/internal/compiler/interp"
+	"github.com/blocktui/blocktui/internal/compiler/ir"
+	"github.com/blocktui/blocktui/internal/compiler/source"
+	"github.com/blocktui/blocktui/internal/compiler/stock"
+	"github.com/blocktui/blocktui/internal/compiler/transform"
+)
+
+// preview is a template that is interpreted on JSON data.
+type preview struct {
+	program *interp.Program
+	data    map[string]any
+}
+
+func dataFlag(flags *flag.FlagSet) *string {
+	return flags.String("data", "", "a JSON `file` whose object gives the template its names")
+}
+
+// previewOptions gives the interpreter every widget.
+func previewOptions() interp.Options {
+	return interp.Options{Components: stock.Components()}
+}
+
+// oneTemplate returns the only argument.
+func oneTemplate(args []string) (string, error) {
+	if len(args) != 1 {
+		return "", usagef("it takes one template, not %d", len(args))
+	}
+	return args[0], nil
+}
+
+// loadPreview reads a template and its data. With no dataPath, the data is empty.
+func loadPreview(path, dataPath string) (*preview, error) {
+	compiled, err := compileFile(path)
+	if err != nil {
+		return nil, err
+	}
+	p := &preview{data: map[string]any{}}
+	if p.program, err = interp.New(compiled, previewOptions()); err == nil && dataPath != "" {
+		p.data, err = source.ReadData(dataPath)
+	}
+	return p, err
+}
+
+func compileFile(path string) (*ir.Template, error) {
+	file, err := source.Read(path)
+	if err != nil {
+		return nil, err
+	}
+	return transform.Compile(file)
+}

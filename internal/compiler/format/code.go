@@ -1,0 +1,114 @@
+package format
+
+import (
+	"go/ast"
+	goformat "go/format"
+	"go/scanner"
+	"go/token"
+	"strings"
+
+	"github.com/blocktui/blocktui/internal/compiler/expr"
+)
+
+// listWidth is how long a list or a map may be and still go on one line.
+const listWidth = 80
+
+// binding returns an expression as gofmt writes it. Lines after the first are indented by tabs.
+func binding(e *expr.Expr) string {
+	if _, isName := e.Go.(*ast.Ident); isName {
+		return e.Text
+	}
+	if e.Kind == expr.Go {
+		return gofmt("package p\n\nvar _ = ", e.Text, "\n")
+	}
+	items := make([]string, len(e.Items))
+	for i, item := range e.Items {
+		if items[i] = binding(item.Value); e.Kind == expr.Map && item.KeyPos != item.Value.Pos {
+			items[i] = expr.QuoteKey(item.Key) + ": " + items[i]
+		}
+	}
+	open, end := e.Text[:1], e.Text[len(e.Text)-1:]
+	if line := strings.Join(items, ", "); len(line) <= listWidth && !strings.Contains(line, "\n") {
+		return open + line + end
+	}
+	return open + eachLine("\n"+strings.Join(items, ",\n")+",", func(line string) string { return "\t" + line }) + "\n" + end
+}
+
+func handler(h *expr.Handler) string {
+	text := expr.RenameEvent(h.Text, "$event", expr.Event)
+	if text != "" {
+		text = gofmt("package p\n\nfunc _() {\n", text, "\n}\n")
+	}
+	if strings.Contains(h.Text, "$event") {
+		text = expr.RenameEvent(text, expr.Event, "$event")
+	}
+	if h.Description != "" {
+		text = strings.TrimSpace(text + " // " + h.Description)
+	}
+	return text
+}
+
+// gofmt formats code as the part of a file between head and tail. Code that was
+// written on one line stays on one.
+func gofmt(head, code, tail string) string {
+	formatted, err := goformat.Source([]byte(head + code + tail))
+	text, found := strings.CutPrefix(string(formatted), strings.TrimSpace(head))
+	if err != nil || !found {
+		return code
+	}
+	text = strings.TrimSuffix(text, tail)
+	if strings.HasSuffix(head, "\n") {
+		text = eachLine(text, func(line string) string { return strings.TrimPrefix(line, "\t") })
+	}
+	if text = strings.TrimSpace(text); strings.Contains(code, "\n") {
+		return text
+	}
+	lines := strings.Split(text, "\n")
+	for i := 1; i < len(lines); i++ {
+		lines[i] = strings.TrimLeft(lines[i], "\t")
+		if strings.HasSuffix(lines[i-1], "{") || strings.HasPrefix(lines[i], "}") {
+			lines[i] = " " + lines[i]
+		} else {
+			lines[i] = "; " + lines[i]
+		}
+	}
+	return strings.Join(lines, "")
+}
+
+// eachLine changes every line of Go code but the first and those that start inside a raw string.
+func eachLine(code string, change func(string) string) string {
+	if !strings.Contains(code, "\n") {
+		return code
+	}
+	var s scanner.Scanner
+	unit := token.NewFileSet().AddFile("", -1, len(code))
+	s.Init(unit, []byte(code), nil, 0)
+	inString := map[int]bool{}
+	for pos, tok, text := s.Scan(); tok != token.EOF; pos, tok, text = s.Scan() {
+		if tok == token.STRING {
+			for i := range strings.Count(text, "\n") {
+				inString[unit.Line(pos)+i] = true
+			}
+		}
+	}
+	lines := strings.Split(code, "\n")
+	for i := 1; i < len(lines); i++ {
+		if lines[i] != "" && !inString[i] {
+			lines[i] = change(lines[i])
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+// reindent moves code that spans lines to a depth in the template.
+func reindent(code string, depth int) string {
+	// An attribute's name and quote are not Go, and would upset the scan for strings.
+	start := 0
+	if !strings.HasPrefix(code, "{{") {
+		start = strings.Index(code, "=") + len(`="`)
+	}
+	return code[:start] + eachLine(code[start:], func(line string) string {
+		rest := strings.TrimLeft(line, "\t")
+		return strings.Repeat(indent, depth+len(line)-len(rest)) + rest
+	})
+}
