@@ -290,3 +290,47 @@ func TestKeepAliveKeepsTheNewest(t *testing.T) {
 		t.Errorf("%d instances are left, and the ref holds %v", app.live, kept["a"])
 	}
 }
+
+// stateful keeps what its setup made in plain fields.
+type stateful struct {
+	Text   string
+	Made   *string
+	seen   map[string]bool
+	shadow vnode.View
+}
+
+func (s *stateful) setup(*block.Instance) {
+	if s.Made, s.shadow = new("made "), text("own"); s.seen == nil {
+		s.seen = map[string]bool{}
+	}
+}
+
+func (s *stateful) Render() vnode.View {
+	s.seen[s.Text] = true
+	return box(text(*s.Made+s.Text), s.shadow)
+}
+
+type door struct {
+	Content vnode.View
+	state   *reactive.Ref[string]
+}
+
+func (d *door) Render() vnode.View {
+	if d.state.Get() == "shut" {
+		return nil
+	}
+	return d.Content
+}
+
+func TestStateSurvivesBeingGivenOrMountedAgain(t *testing.T) {
+	for _, states := range [][]string{{"ajar"}, {"shut", "open"}} {
+		var title, state reactive.Ref[string]
+		app := start(t, block.Func(func() vnode.View { return &door{Content: &stateful{Text: title.Get()}, state: &state} }))
+		for _, s := range states {
+			state.Set(s)
+			app.frame()
+		}
+		title.Set("anew")
+		app.frame().shows(`box(text"made anew" text"own")`)
+	}
+}

@@ -52,7 +52,7 @@ func (e *engine) newInstance(parent *Instance, component vnode.View, scope *vnod
 		return i
 	}
 	i.broken = !i.Guard(func() {
-		i.props.adopt(component, i.kind, scope)
+		i.props.adopt(component, i.kind, scope, &e.past)
 		if e.config.Setup != nil {
 			e.config.Setup(i)
 		}
@@ -191,5 +191,5 @@ func (i *Instance) end() {
 	i.ended = true
 	i.effect.Stop()
 	i.call(Unmounted)
-	i.props.restore()
+	i.props.restore(&i.engine.past)
 }

@@ -30,7 +30,7 @@ func withDefaults(component vnode.View) reflect.Value {
 	return reflect.ValueOf(component).Elem()
 }
 
-func (p *props) adopt(component vnode.View, kind *componentType, scope *vnode.Scope) {
+func (p *props) adopt(component vnode.View, kind *componentType, scope *vnode.Scope, past *pastLives) {
 	p.kind, p.scope = kind, scope
 	if !kind.hasProps {
 		return
@@ -39,8 +39,11 @@ func (p *props) adopt(component vnode.View, kind *componentType, scope *vnode.Sc
 		return
 	}
 	p.given = p.snapshot(p.kept)
+	for _, f := range past.take(p.kept) {
+		field(p.given, f).SetZero()
+	}
 	for _, f := range kind.fields {
-		if f.role == slotProp {
+		if f.role == slotProp && !p.isOwn(f) {
 			p.lendSlot(f)
 		}
 	}
@@ -56,7 +59,7 @@ func (p *props) update(component vnode.View, mutated bool) (changed bool) {
 	}
 	for _, f := range p.kind.fields {
 		now, before := next.Field(f.index), p.given.Field(f.index)
-		if f.role == dataProp && !now.CanSet() && next.UnsafeAddr() == p.kept.UnsafeAddr() && before.IsZero() {
+		if next.UnsafeAddr() == p.kept.UnsafeAddr() && p.isOwn(f) {
 			changed = p.notePrivate(f, mutated) || changed
 			continue
 		}
@@ -81,8 +84,14 @@ func (p *props) update(component vnode.View, mutated bool) (changed bool) {
 	return changed
 }
 
-// notePrivate reports whether an unexported field, which no parent gave, has changed
-// in kept. It must not count as given, or the next fresh value would wipe that state.
+// isOwn reports whether no parent has given a field, so that what kept has in it is
+// state. That must never count as given, or the next fresh value would wipe it.
+func (p *props) isOwn(f propField) bool {
+	given := p.given.Field(f.index)
+	return given.IsZero() && (f.role != slotProp || !given.CanSet())
+}
+
+// notePrivate reports whether one of kept's own fields has changed, as its holder may do.
 func (p *props) notePrivate(f propField, mutated bool) (changed bool) {
 	if !p.private.IsValid() {
 		p.private = reflect.New(p.kept.Type()).Elem()
@@ -93,19 +102,25 @@ func (p *props) notePrivate(f propField, mutated bool) (changed bool) {
 	return changed
 }
 
-// restore leaves the struct as its holder made it, so that it can be mounted again.
-func (p *props) restore() {
+// restore leaves the props as the struct's holder gave them, so that it can be mounted again.
+func (p *props) restore(past *pastLives) {
 	if !p.given.IsValid() {
 		return
 	}
+	var state []propField
 	for _, f := range p.kind.fields {
 		switch {
 		case p.original.IsValid() && !same.Reflected(p.original.Field(f.index), p.given.Field(f.index)):
 			copyField(p.kept, p.original, f)
+		case p.isOwn(f):
+			if !p.kept.Field(f.index).IsZero() {
+				state = append(state, f)
+			}
 		case f.role == slotProp && p.lent.IsValid():
 			copyField(p.kept, p.given, f)
 		}
 	}
+	past.put(p.kept, state)
 }
 
 func (p *props) lendSlot(f propField) {

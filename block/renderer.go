@@ -96,6 +96,7 @@ type engine struct {
 	hooks     []dueHook
 	reloads   bool // templates may be replaced
 	tracers   []func(*Instance, []reactive.Cause)
+	past      pastLives
 }
 
 // Renderer keeps a host's elements in step with a component. Only one goroutine
