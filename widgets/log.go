@@ -79,7 +79,7 @@ func (l *Log) restart() {
 	r := &l.rows
 	r.view = l.view()
 	r.anchor(r.view.first, 0)
-	r.window.ScrollTo(0)
+	r.window.Rewind()
 	r.top = 0
 	l.sync(true)
 }

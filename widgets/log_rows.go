@@ -54,10 +54,9 @@ func (r *logRows) place(top int) {
 		r.window.Refresh()
 		top -= start
 	}
-	// The width keeps the view from jumping back when a long line leaves it.
 	width := 0
-	if left := r.window.Left(); left > 0 && r.wrapWidth == 0 {
-		width = left + r.window.Element.Size().X
+	if r.wrapWidth == 0 {
+		width = r.window.PannedWidth()
 	}
 	r.window.SetExtent(width, r.LineOf(end))
 	if top != r.top || top != r.window.Top() {

@@ -93,6 +93,15 @@ func (w *Window) pan(columns int) bool {
 	return true
 }
 
+// PannedWidth is the width that keeps rows of unknown widths from jumping back
+// when the long ones leave the view. It is reactive.
+func (w *Window) PannedWidth() int {
+	if w.Left() == 0 {
+		return 0
+	}
+	return w.Left() + w.Element.Size().X
+}
+
 // SetExtent says how many cells all the rows take. They are never narrower than the element.
 func (w *Window) SetExtent(width, height int) { w.extent.Set(image.Pt(width, height)) }
 
@@ -116,6 +125,12 @@ func (w *Window) ScrollTo(top int) {
 	w.Element.ScrollTo(image.Pt(w.Left(), w.top))
 	w.lastOffset = w.Element.Scroll().Y
 	touch(&w.changes)
+}
+
+// Rewind scrolls to the first line and column.
+func (w *Window) Rewind() {
+	w.Element.ScrollTo(image.Point{})
+	w.ScrollTo(0)
 }
 
 // Reveal scrolls as little as shows the lines from start up to end.
