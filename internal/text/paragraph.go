@@ -48,10 +48,15 @@ func (p *Paragraph) Set(runs []Run, options Options) Change {
 	before, hardLines := *p, p.hardLines()
 	p.options, p.plain = options, arePlain(runs, options.WhiteSpace)
 	change := Change{To: math.MaxInt32}
-	if before.plain && p.plain {
+	switch {
+	case before.plain && p.plain:
 		change.From, change.To = differingColumns(old, runs)
+		p.store(runs)
+	case !before.plain && !p.plain && hardLines == 1:
+		change.From, change.To = p.replaceShapedLine(runs)
+	default:
+		p.store(runs)
 	}
-	p.store(runs)
 	p.measure()
 	change.Resized = p.min != before.min || p.max != before.max || p.hardLines() != hardLines ||
 		options != before.options || !p.heightsHold()
