@@ -135,10 +135,15 @@ func (b *behaviour) deliver(event *Event, during phase) {
 			event.Local = contentPoint(b.element, event.Screen)
 		}
 		b.router.stirred = true
-		if handler := l.handler; b.owner != nil {
-			b.owner.Guard(func() { handler.Handle(event) })
-		} else {
-			handler.Handle(event)
-		}
+		b.call(l.handler, event)
+	}
+}
+
+// call runs a handler as its component's code. An element at the app's root has no component.
+func (b *behaviour) call(handler Handler, event *Event) {
+	if b.owner != nil {
+		b.owner.Guard(func() { handler.Handle(event) })
+	} else {
+		handler.Handle(event)
 	}
 }

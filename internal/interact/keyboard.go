@@ -171,8 +171,8 @@ func (r *Router) findBindings() []Binding {
 // run calls a binding as though its key had reached it, if it is still there.
 func (b *behaviour) run(name, key string) {
 	for _, l := range b.listeners {
-		if l.name == name && b.owner != nil {
-			b.owner.Guard(func() { l.handler.Handle(&Event{Kind: Key, Key: key}) })
+		if l.name == name {
+			b.call(l.handler, &Event{Kind: Key, Key: key})
 			return
 		}
 	}
