@@ -110,7 +110,8 @@ func (c *BarChart) drawColumns(p *picture) {
 	cell := c.ruler.Width("█")
 	bars, scale := c.bars(p.size.X / cell)
 	slot := (p.size.X + 1) / len(bars)
-	width := max(min(slot-1-slot/6, 12)/cell, 1) * cell
+	// A gap of one, and on wide columns a margin each side, so that labels stay centred.
+	width := max((slot-1-2*max(slot/10, (slot-12)/2))/cell, 1) * cell
 	if slot <= cell {
 		slot = cell
 	}

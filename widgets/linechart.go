@@ -123,16 +123,7 @@ func (c *LineChart) yScale(lines []Series, rows int) (scale pictureScale, ticks 
 			}
 		}
 	}
-	scale = scale.spread()
-	parts := min(max((rows-1)/2, min(rows-1, 2), 1), max(5, rows/5))
-	step := scale.step(parts, !fixed, 1, 2, 2.5, 5)
-	if !fixed {
-		scale = scale.rounded(step)
-	}
-	if ticks = scale.ticks(step); len(ticks) < 2 {
-		ticks = []float64{scale.low, scale.high}
-	}
-	return scale, ticks
+	return yTicks(scale.spread(), !fixed, rows)
 }
 
 func (c *LineChart) plot(lines []Series, count int, size image.Point, scale pictureScale) (*linePlot, []lineClasses) {

@@ -23,6 +23,27 @@ func tickLabel(v float64, scale pictureScale, format func(float64) string) strin
 	return pictureNumber(v, magnitude, digits+1)
 }
 
+// yTicks returns round values for so many rows, and the scale, widened to the outer ones if it may be.
+func yTicks(scale pictureScale, widen bool, rows int) (pictureScale, []float64) {
+	most := min(max((rows-1)/2, min(rows-1, 2), 1), max(5, rows/5))
+	step := scale.step(most, widen, 1, 2, 2.5, 5)
+	if widen {
+		scale = scale.rounded(step)
+	}
+	ticks := scale.ticks(step)
+	if len(ticks) < 2 {
+		return scale, []float64{scale.low, scale.high}
+	}
+	// Fewer ticks look better, if they reach as far and fall on evenly spaced rows.
+	for parts := len(ticks) - 1; parts >= 2; parts-- {
+		fewer := scale.ticks(scale.step(parts, false, 1, 2, 2.5, 5))
+		if len(fewer) > 2 && (rows-1)%(len(fewer)-1) == 0 && fewer[0] == ticks[0] && fewer[len(fewer)-1] == ticks[len(ticks)-1] {
+			return scale, fewer
+		}
+	}
+	return scale, ticks
+}
+
 // yTickLabels returns the label of each row from the top, most of them empty, and the width of the widest.
 func yTickLabels(p *picture, scale pictureScale, ticks []float64, format func(float64) string, rows int) (labels []string, width int) {
 	labels = make([]string, rows)

@@ -66,7 +66,7 @@ func (t *Tabs) Render() tui.Node {
 	}
 	strip := tui.Box(tui.For(t.ordered.Get(), func(tab *Tab, _ int) tui.Node {
 		heading := tab.heading.Get()
-		return tui.Text(heading.title).Key(tab).Ref(&tab.title).Class("tabs-title").ClassIf(tab == active, "active").
+		return tui.Text("", tui.Span(heading.title)).Key(tab).Ref(&tab.title).Class("tabs-title").ClassIf(tab == active, "active").
 			Disabled(heading.disabled).Role("tab").On("click", func(*tui.Event) { t.choose(tab) })
 	}), tui.Box().Class("tabs-rule")).Class("tabs-strip").Ref(&t.strip).On("resize", func(*tui.Event) { t.reveal() })
 
@@ -146,7 +146,7 @@ func (*Tabs) Styles() string {
 	.tabs-strip { flex-direction: row; overflow: hidden }
 	.tabs-title { flex: none; height: 2; padding: 0 1; white-space: nowrap; color: var(--muted); border-bottom: single var(--border) }
 	.tabs-title:hover { color: var(--text) }
-	.tabs-title:disabled { color: var(--muted); font-weight: dim }
+	.tabs-title:disabled > span { color: var(--muted); font-weight: dim }
 	.tabs-title.active { color: var(--text); font-weight: bold; border-bottom: heavy var(--primary) }
 	.tabs-bar:focus .tabs-title.active { color: var(--focus); text-decoration: underline; border-bottom-color: var(--focus) }
 	.tabs-bar:disabled .tabs-title.active { color: var(--muted); border-bottom-color: var(--muted) }
