@@ -13,13 +13,18 @@ var errNoFigures = errors.New("the system gives no figures")
 // CPU is how busy the processors are, in percent.
 type CPU struct {
 	Total  History
-	System History // the part of Total that the kernel takes
-	Cores  []float64
+	System float64 // the part that the kernel takes now
+	Cores  []History
 }
 
 type cpuMeter struct {
-	before map[string]cpu.TimesStat // by name, as cores can go offline
+	before map[string]core // by name, as cores can go offline
 	cpu    CPU
+}
+
+type core struct {
+	times   cpu.TimesStat
+	history History
 }
 
 func (m *cpuMeter) read(ctx context.Context) (CPU, error) {
@@ -35,21 +40,21 @@ func (m *cpuMeter) read(ctx context.Context) (CPU, error) {
 
 func (m *cpuMeter) update(cores []cpu.TimesStat) CPU {
 	var allBusy, allSystem, allTime float64
-	now := make(map[string]cpu.TimesStat, len(cores))
-	m.cpu.Cores = make([]float64, len(cores))
-	for i, core := range cores {
-		now[core.CPU] = core
-		if before, ok := m.before[core.CPU]; ok {
-			busy := busyTime(core) - busyTime(before)
-			spent := busy + core.Idle - before.Idle + core.Iowait - before.Iowait
-			m.cpu.Cores[i] = percent(busy, spent)
+	now := make(map[string]core, len(cores))
+	m.cpu.Cores = make([]History, len(cores))
+	for i, times := range cores {
+		if before, ok := m.before[times.CPU]; ok {
+			busy := busyTime(times) - busyTime(before.times)
+			spent := busy + times.Idle - before.times.Idle + times.Iowait - before.times.Iowait
+			m.cpu.Cores[i] = before.history.with(percent(busy, spent))
 			allBusy, allTime = allBusy+busy, allTime+spent
-			allSystem += systemTime(core) - systemTime(before)
+			allSystem += systemTime(times) - systemTime(before.times)
 		}
+		now[times.CPU] = core{times, m.cpu.Cores[i]}
 	}
 	if m.before != nil {
-		m.cpu.Total = m.cpu.Total.With(percent(allBusy, allTime))
-		m.cpu.System = m.cpu.System.With(percent(allSystem, allTime))
+		m.cpu.Total = m.cpu.Total.with(percent(allBusy, allTime))
+		m.cpu.System = percent(allSystem, allTime)
 	}
 	m.before = now
 	return m.cpu

@@ -22,7 +22,7 @@ func TestCPUIsTheShareSinceTheLastReading(t *testing.T) {
 		{CPU: "cpu0", User: 901, Guest: 1, Idle: 102, Iowait: 1},
 		{CPU: "cpu2", User: 1, System: 2, Idle: 1},
 	})
-	if !slices.Equal(got.Cores, []float64{25, 75}) || !slices.Equal(got.Total, History{50}) || got.System.Now() != 25 {
+	if got.Cores[0].Now() != 25 || got.Cores[1].Now() != 75 || !slices.Equal(got.Total, History{50}) || got.System != 25 {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -67,9 +67,9 @@ func TestProcessShare(t *testing.T) {
 func TestHistoryIsBoundedAndNeverChanges(t *testing.T) {
 	var h History
 	for i := range 2 * historyLength {
-		old := h
-		if h = h.With(float64(i)); old.With(-1).Now() != -1 || h.Now() != float64(i) {
-			t.Fatalf("two histories share reading %d", i)
+		old, copied := h, slices.Clone(h)
+		if h = h.with(float64(i)); !slices.Equal(old, copied) {
+			t.Fatalf("reading %d changed the history before it", i)
 		}
 	}
 	if len(h) != historyLength || h[0] != historyLength {

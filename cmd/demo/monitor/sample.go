@@ -9,26 +9,28 @@ import (
 )
 
 const (
-	kib = 1 << 10
 	mib = 1 << 20
 	gib = 1 << 30
 )
 
 // Sample returns a made-up machine whose figures are the same everywhere, for pictures and tests.
 func Sample() *Machine {
-	cores := []float64{92, 71, 64, 38, 83, 27, 55, 18, 46, 12, 33, 9, 61, 22, 15, 26}
+	var cores []History
+	for i, now := range []float64{92, 71, 64, 38, 83, 27, 55, 18, 46, 12, 33, 9, 61, 22, 15, 26} {
+		cores = append(cores, wander(uint64(10+i), 0, 100, now))
+	}
 	return &Machine{
 		Fixed: true,
 		Host:  fixed(Host{Name: "atlas", Uptime: 12*24*time.Hour + 7*time.Hour + 41*time.Minute, Load: []float64{6.71, 5.28, 4.12}}),
-		CPU:   fixed(CPU{Total: wander(1, 14, 92, 42), System: wander(2, 2, 17, 9), Cores: cores}),
+		CPU:   fixed(CPU{Total: wander(1, 14, 92, 42), System: 9, Cores: cores}),
 		Memory: fixed(Memory{
 			RAM: Usage{19.4 * gib, 32 * gib}, Cache: Usage{8.7 * gib, 32 * gib}, Swap: Usage{0.6 * gib, 8 * gib},
 		}),
 		Volumes: fixed([]Volume{
 			{"/", Usage{171 * gib, 468 * gib}}, {"/home", Usage{702 * gib, 931 * gib}}, {"/srv", Usage{3391 * gib, 3726 * gib}},
 		}),
-		Disk:      fixed(Traffic{wander(3, 0, 96*mib, 38.2*mib), wander(4, 0, 44*mib, 12.5*mib)}),
-		Network:   fixed(Traffic{wander(5, 0, 12*mib, 8.4*mib), wander(6, 0, 4*mib, 912*kib)}),
+		Disk:      fixed(Traffic{wander(3, 0, 96e6, 38.2e6), wander(4, 0, 44e6, 12.5e6)}),
+		Network:   fixed(Traffic{wander(5, 0, 10e6, 8.4e6), wander(6, 0, 4e6, 912e3)}),
 		Processes: fixed(sampleProcesses),
 		Details: func(pid int32) Source[Details] {
 			p := sampleProcesses[max(slices.IndexFunc(sampleProcesses, func(p Process) bool { return p.PID == pid }), 0)]

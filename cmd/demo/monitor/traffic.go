@@ -40,7 +40,7 @@ func (m *trafficMeter) update(devices map[string]counter, now time.Time) Traffic
 		}
 	}
 	if seconds := now.Sub(m.at).Seconds(); m.before != nil && seconds > 0 {
-		m.traffic = Traffic{m.traffic.In.With(float64(in) / seconds), m.traffic.Out.With(float64(out) / seconds)}
+		m.traffic = Traffic{m.traffic.In.with(float64(in) / seconds), m.traffic.Out.with(float64(out) / seconds)}
 	}
 	m.before, m.at = devices, now
 	return m.traffic
