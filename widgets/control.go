@@ -55,7 +55,7 @@ func (c *control) check() bool {
 	return valid
 }
 
-func (c *control) target() *tui.Element { return &c.element }
+func (c *control) elements() (whole, target *tui.Element) { return &c.element, &c.element }
 
 // complaint returns the problem that the user is to see.
 func (c *control) complaint() string {

@@ -57,13 +57,13 @@ func (f *Field) check() bool {
 	return valid
 }
 
-func (f *Field) target() *tui.Element {
+func (f *Field) elements() (whole, target *tui.Element) {
 	for _, c := range f.controls.Get() {
 		if c.problem.Get() != "" {
-			return &c.element
+			return &f.element, &c.element
 		}
 	}
-	return &f.element
+	return &f.element, &f.element
 }
 
 // Render implements [tui.Node].

@@ -20,7 +20,8 @@ type Form struct {
 type checked interface {
 	// check shows what is wrong with it, and reports whether nothing is.
 	check() bool
-	target() *tui.Element
+	// elements returns all of it, with its error, and what should get the focus.
+	elements() (whole, target *tui.Element)
 }
 
 // enlist keeps an item in a list for as long as its component lasts.
@@ -37,14 +38,15 @@ func (f *Form) Setup(ctx *tui.Context) { tui.Provide(ctx, f) }
 // Submit calls OnSubmit if all is valid. Otherwise it shows every error, and
 // gives the focus to the first.
 func (f *Form) Submit() {
-	var first *tui.Element
+	var first, focus *tui.Element
 	for _, part := range f.parts.Get() {
-		if !part.check() && (first == nil || readsBefore(part.target(), first)) {
-			first = part.target()
+		if whole, target := part.elements(); !part.check() && (first == nil || readsBefore(whole, first)) {
+			first, focus = whole, target
 		}
 	}
 	if first != nil {
-		first.Focus()
+		first.ScrollIntoView()
+		focus.Focus()
 	} else if f.OnSubmit != nil {
 		f.OnSubmit()
 	}

@@ -58,3 +58,12 @@ func TestFormFollowsFieldsThatComeAndGo(t *testing.T) {
 		t.Errorf("%d submits on\n%s", submits, app)
 	}
 }
+
+func TestFormScrollsToTheError(t *testing.T) {
+	app := tuitest.Start(t, tui.Use(&widgets.Form{Content: tui.Group(
+		&widgets.Field{Label: "Name", Content: &widgets.Input{}},
+		&widgets.Field{Label: "Mail", Required: true, Content: &widgets.Input{}},
+	)}).Style("overflow: auto; scrollbar-width: none"), 20, 3)
+	app.Press("enter")
+	app.Expect("Mail *", "┃", "✗ Required")
+}
