@@ -20,7 +20,7 @@ func (r *Renderer[E]) patchChildren(m *record[E], n *vnode.Node) {
 		r.patchChild(old[head], nodes[head])
 		head++
 	}
-	if head == len(old) && head == len(nodes) {
+	if head == len(old) && head == len(nodes) || head == 0 && r.slide(m, nodes) {
 		return
 	}
 	oldEnd, newEnd := len(old), len(nodes)

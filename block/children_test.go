@@ -48,6 +48,20 @@ func TestKeyedRowsMove(t *testing.T) {
 	set("ab")
 }
 
+func TestKeyedRowsSlide(t *testing.T) {
+	set := startList(t, vnode.FlagKeyedFragment, "bcdefgh")
+	set("cdefghi").did(`remove text"b"`, "create text", "text i")
+	set("abcdefgh").did(`remove text"i"`, "create text", "text a", "create text", "text b")
+	set("bcdefgha").did(`move text"a"`)
+	set("abcdefgh").did(`move text"a"`)
+
+	const letters = "abcdefghijklmnop"
+	random := rand.New(rand.NewPCG(2, 2))
+	for range 300 {
+		set(letters[random.IntN(7) : len(letters)-random.IntN(7)])
+	}
+}
+
 func TestUnkeyedRowsArePatchedInPlace(t *testing.T) {
 	set := startList(t, vnode.FlagUnkeyedFragment, "abc")
 	set("cba").did("text c", "text a")
