@@ -26,6 +26,8 @@ func (t *Tree) init(e *Element, tag string, scope *vnode.Scope) {
 }
 
 func (e *Element) initBox() {
+	// Until it has a style it takes no place, so that an absolute box disturbs no sibling.
+	e.box.SetStyle(&vacantStyle)
 	e.box.SetObserver((*observer)(e))
 	if e.is(holdsText) {
 		e.box.SetContent(&e.paragraph)

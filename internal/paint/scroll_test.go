@@ -138,11 +138,11 @@ func (v *virtualList) advance() {
 func TestVirtualListPaintsOnlyTheRowThatEnters(t *testing.T) {
 	v := newVirtualList(t, 10, 3, 4000000)
 	v.advance()
-	v.frame().expect("4000001  │", "4000002  │", "4000003  █").expectCost(2, 9) // the row and the spacer
+	v.frame().expect("4000001  │", "4000002  │", "4000003  █").expectCost(1, 9) // only the row is laid out
 
 	// A list may also learn of the scroll from one Layout, and fill in for the next.
 	v.list.ScrollTo(down(v.top + 1))
 	v.Layout(start)
 	v.advance()
-	v.frame().expect("4000002  │", "4000003  │", "4000004  █").expectCost(2, 9)
+	v.frame().expect("4000002  │", "4000003  │", "4000004  █").expectCost(1, 9)
 }
