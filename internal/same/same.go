@@ -3,6 +3,7 @@
 package same
 
 import (
+	"image"
 	"math"
 	"reflect"
 	"unsafe"
@@ -17,6 +18,8 @@ func Value[T any](a, b T) bool {
 		return *x == *any(&b).(*string)
 	case *bool:
 		return *x == *any(&b).(*bool)
+	case *image.Point:
+		return *x == *any(&b).(*image.Point)
 	case *float64:
 		return sameFloat(*x, *any(&b).(*float64))
 	case *any:
