@@ -10,8 +10,8 @@ type List[T any] struct {
 	Items []T
 	// Text gives an item's text. By default an item is printed as by fmt.
 	Text func(T) string
-	// Key identifies an item, so that the selection stays with it when Items changes.
-	Key func(T) string
+	// ItemKey identifies an item, so that the selection stays with it when Items changes.
+	ItemKey func(T) string
 	// Value is the index of the selected item. A negative one selects none.
 	Value     int
 	RowHeight int // in lines; at least 1
@@ -51,7 +51,7 @@ func (l *List[T]) Setup(ctx *tui.Context) {
 	l.reset()
 	l.cursor.reveal()
 	tui.Watch(ctx,
-		func() listRows[T] { return listRows[T]{l.Items, l.Text, l.Key, l.Row, l.RowHeight} },
+		func() listRows[T] { return listRows[T]{l.Items, l.Text, l.ItemKey, l.Row, l.RowHeight} },
 		func(_, _ listRows[T]) { l.reset() })
 	tui.Watch(ctx, l.selection.value.get, func(_, _ int) { l.settle(false) })
 }
@@ -64,7 +64,7 @@ func (l *List[T]) reset() {
 }
 
 func (l *List[T]) settle(reveal bool) {
-	moved := l.selection.settle(l.Items, l.Key)
+	moved := l.selection.settle(l.Items, l.ItemKey)
 	if l.cursor.moveTo(l.selection.index); moved || reveal {
 		l.cursor.reveal()
 	}
@@ -86,7 +86,7 @@ func (l *List[T]) renderRow(index int) *tui.Tag {
 	if l.Row == nil {
 		return tui.Text(virtual.OneLine(rowText(l.Text, item))).Class("list-row")
 	}
-	return tui.Box(rowContent(l.Row(ListRow[T]{item, index, index == l.cursor.at}), l.Key, item)).Class("list-row")
+	return tui.Box(rowContent(l.Row(ListRow[T]{item, index, index == l.cursor.at}), l.ItemKey, item)).Class("list-row")
 }
 
 func (l *List[T]) choose(index int) {

@@ -80,7 +80,7 @@ func TestListSelectionFollowsItsKey(t *testing.T) {
 	items, value := tui.NewRef([]string{"a", "b", "c", "d"}), tui.NewRef(3)
 	app := tuitest.Start(t, tui.Func(func() tui.Node {
 		return &widgets.List[string]{
-			Items: items.Get(), Key: strings.ToLower, Value: value.Get(), OnChange: value.Set, Empty: tui.Text("none"),
+			Items: items.Get(), ItemKey: strings.ToLower, Value: value.Get(), OnChange: value.Set, Empty: tui.Text("none"),
 		}
 	}), 8, 3, noScrollbars)
 	app.Expect("b", "c", "d")

@@ -137,6 +137,7 @@ func startBare(b *testing.B, view tui.Node) *app.App {
 
 func pressing(a *app.App, key string) func() { return func() { a.Press(key, "") } }
 
+// BenchmarkStep walks down and up the same 900 rows, however many there are.
 func BenchmarkStep(b *testing.B) {
 	for _, widget := range rowWidgets {
 		for _, count := range []int{1000, 1_000_000} {
@@ -151,6 +152,18 @@ func BenchmarkStep(b *testing.B) {
 					}
 				}
 			})
+		}
+	}
+}
+
+// BenchmarkScrollLog meets a new line at each step, whose style no cache holds.
+func BenchmarkScrollLog(b *testing.B) {
+	const count = 100_000
+	a := startBare(b, &widgets.Log{Lines: logLines(count), FromTop: true})
+	down, home := pressing(a, "j"), pressing(a, "home")
+	for i := 1; b.Loop(); i++ {
+		if a.Do(down); i%(count-100) == 0 {
+			a.Do(home)
 		}
 	}
 }

@@ -13,8 +13,8 @@ type Table[T any] struct {
 	Items []T
 	// Columns are, by default, the fields or keys of the first item.
 	Columns []Column[T]
-	// Key identifies an item, so that the selection stays with it when Items changes.
-	Key func(T) string
+	// ItemKey identifies an item, so that the selection stays with it when Items changes.
+	ItemKey func(T) string
 	// Value is the index in Items of the selected item, whatever the order. A
 	// negative one selects none. If it is 0 when the first items come, the top row is selected.
 	Value int
@@ -52,6 +52,7 @@ type tableState[T any] struct {
 	ruler   tui.Ruler
 	columns []tableColumn[T]
 	order   tableOrder
+	width   int // of all columns
 	header  tui.Func
 	filled  bool // there have been items
 
@@ -82,7 +83,7 @@ func (t *Table[T]) Setup(ctx *tui.Context) {
 	var newItems, newRows bool
 	var stale tui.Ref[int]
 	tui.Watch(ctx, func() []T { return t.Items }, func(_, _ []T) { newItems = true; rowsTouch(&stale) })
-	tui.Watch(ctx, func() tableRows[T] { return tableRows[T]{t.Columns, t.Key, t.Cell} },
+	tui.Watch(ctx, func() tableRows[T] { return tableRows[T]{t.Columns, t.ItemKey, t.Cell} },
 		func(_, _ tableRows[T]) { newRows = true; rowsTouch(&stale) })
 	type version struct {
 		props int
@@ -124,13 +125,18 @@ func (t *Table[T]) reset(reveal bool) {
 }
 
 func (t *Table[T]) fit() {
-	t.cursor.width = fitColumns(t.state.columns, t.cursor.window.Element.Size().X)
+	room := t.cursor.window.Element.Size().X
+	t.state.width, t.cursor.width = fitColumns(t.state.columns, room), 0
+	// Room is rounded, so rows of just that width could overflow by a fraction of a cell.
+	if t.state.width > room {
+		t.cursor.width = t.state.width
+	}
 	t.cursor.reset(t.cursor.count)
 	rowsTouch(&t.state.changes)
 }
 
 func (t *Table[T]) settle(reveal bool) {
-	moved := t.selection.settle(t.Items, t.Key)
+	moved := t.selection.settle(t.Items, t.ItemKey)
 	if t.cursor.moveTo(t.state.order.position(t.selection.index)); moved || reveal {
 		t.cursor.reveal()
 	}
@@ -170,7 +176,7 @@ func (t *Table[T]) describe() string {
 	cells := make([]string, len(t.state.columns))
 	for i := range cells {
 		c := &t.state.columns[i]
-		cells[i] = c.Title + ": " + c.text(t.Items[t.selection.index])
+		cells[i] = c.Title + ": " + c.text(&t.Items[t.selection.index])
 	}
 	return strings.Join(cells, ", ")
 }

@@ -58,10 +58,10 @@ type tableColumn[T any] struct {
 
 func (c tableColumn[T]) sortable() bool { return !c.Unsortable && c.Title != "" }
 
-func (c *tableColumn[T]) text(item T) string {
+func (c *tableColumn[T]) text(item *T) string {
 	var text string
 	if c.Text != nil {
-		text = c.Text(item)
+		text = c.Text(*item)
 	} else {
 		text = printField(c.field.read(item))
 	}
@@ -79,7 +79,7 @@ func measureColumns[T any](given []Column[T], items []T, ruler tui.Ruler) []tabl
 		c.Column, c.field = column, fieldReader[T]{name: cmp.Or(column.Field, column.Title), index: i}
 		c.Title = cmp.Or(c.Title, c.Field)
 		if len(items) > 0 {
-			c.inspect(items[0])
+			c.inspect(&items[0])
 		}
 		c.Align = cmp.Or(c.Align, AlignLeft)
 		c.least = c.clamp(c.leastWidth(items, ruler))
@@ -88,14 +88,14 @@ func measureColumns[T any](given []Column[T], items []T, ruler tui.Ruler) []tabl
 }
 
 // inspect checks the column against an item, and learns its alignment.
-func (c *tableColumn[T]) inspect(item T) {
+func (c *tableColumn[T]) inspect(item *T) {
 	switch c.Align {
 	case "", AlignLeft, AlignCenter, AlignRight:
 	default:
 		panic(fmt.Errorf("table column %q: Align is %q: use left, center or right", c.Title, c.Align))
 	}
 	if c.Field != "" && c.field.missingFrom(item) {
-		panic(fmt.Errorf("table column %q: %T has no exported field %s", c.Title, item, c.Field))
+		panic(fmt.Errorf("table column %q: %T has no exported field %s", c.Title, *item, c.Field))
 	}
 	if c.Align == "" && isNumber(c.field.read(item)) {
 		c.Align = AlignRight
@@ -112,7 +112,7 @@ func (c *tableColumn[T]) leastWidth(items []T, ruler tui.Ruler) int {
 	}
 	if c.Flex <= 0 {
 		for i := range sampleOf(len(items)) {
-			width = max(width, ruler.Width(c.text(items[i])))
+			width = max(width, ruler.Width(c.text(&items[i])))
 		}
 	}
 	return width

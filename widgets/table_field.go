@@ -26,8 +26,8 @@ func followed(v reflect.Value) reflect.Value {
 	return v
 }
 
-// read returns the invalid value if the item has none for the column.
-func (f *fieldReader[T]) read(item T) reflect.Value {
+// read returns the invalid value if the item has none for the column. The pointer spares a copy.
+func (f *fieldReader[T]) read(item *T) reflect.Value {
 	switch v := followed(reflect.ValueOf(item)); v.Kind() {
 	case reflect.Struct:
 		if f.find(v.Type()); f.path != nil {
@@ -66,7 +66,7 @@ func (f *fieldReader[T]) find(t reflect.Type) {
 	}
 }
 
-func (f *fieldReader[T]) missingFrom(item T) bool {
+func (f *fieldReader[T]) missingFrom(item *T) bool {
 	v := followed(reflect.ValueOf(item))
 	if v.Kind() != reflect.Struct {
 		return false

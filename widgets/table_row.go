@@ -26,16 +26,16 @@ func (t *Table[T]) renderRow(position int) *tui.Tag {
 	if t.Cell != nil {
 		return t.renderBoxes(index, position == t.cursor.at).Class("table-row")
 	}
-	return t.renderLine(t.Items[index]).Class("table-row")
+	return t.renderLine(&t.Items[index]).Class("table-row")
 }
 
 // renderLine makes a row one text, so that new values need no layout. Only a
 // column that has classes takes elements of its own.
-func (t *Table[T]) renderLine(item T) *tui.Tag {
+func (t *Table[T]) renderLine(item *T) *tui.Tag {
 	s := &t.state
 	var spans []tui.Node
 	var line strings.Builder
-	line.Grow(t.cursor.width)
+	line.Grow(s.width)
 	for i := range s.columns {
 		c := &s.columns[i]
 		if i > 0 {
@@ -48,7 +48,7 @@ func (t *Table[T]) renderLine(item T) *tui.Tag {
 		before := line.String()
 		line = strings.Builder{}
 		c.pad(&line, c.text(item), s.ruler)
-		spans = append(spans, tui.Span(before), tui.Span(line.String()).Class("table-cell").Class(c.Class(item)))
+		spans = append(spans, tui.Span(before), tui.Span(line.String()).Class("table-cell").Class(c.Class(*item)))
 		line = strings.Builder{}
 	}
 	if spans == nil {
@@ -61,13 +61,13 @@ func (t *Table[T]) renderBoxes(index int, selected bool) *tui.Tag {
 	item, cells := t.Items[index], make([]tui.Node, len(t.state.columns))
 	for i := range cells {
 		c := &t.state.columns[i]
-		text := c.text(item)
+		text := c.text(&t.Items[index])
 		content := t.Cell(TableCell[T]{item, index, c.Title, text, c.width, selected})
 		var cell *tui.Tag
 		if content == nil {
 			cell = tui.Text(text)
 		} else {
-			cell = tui.Box(rowContent(content, t.Key, item))
+			cell = tui.Box(rowContent(content, t.ItemKey, item))
 		}
 		if c.Class != nil {
 			cell.Class(c.Class(item))

@@ -86,10 +86,14 @@ func (c *tableColumn[T]) comparer(items []T) func(a, b int) int {
 		return func(a, b int) int { return c.Compare(items[a], items[b]) }
 	}
 	keys := make([]sortKey, len(items))
-	for i, item := range items {
-		var ok bool
-		if keys[i], ok = sortKeyOf(followed(c.field.read(item))); !ok {
-			keys[i] = sortKeyOfText(c.text(item))
+	for i := range items {
+		value, ok := followed(c.field.read(&items[i])), false
+		switch keys[i], ok = sortKeyOf(value); {
+		case ok:
+		case value.Kind() == reflect.String:
+			keys[i] = sortKeyOfText(value.String())
+		default:
+			keys[i] = sortKeyOfText(c.text(&items[i]))
 		}
 	}
 	return func(a, b int) int { return keys[a].compare(&keys[b]) }

@@ -66,7 +66,7 @@ func TestTableSelectionFollowsNewData(t *testing.T) {
 	items, value := tui.NewRef([]planet(nil)), tui.NewRef(0)
 	app := tuitest.Start(t, tui.Func(func() tui.Node {
 		return &widgets.Table[planet]{
-			Items: items.Get(), Key: planetName, Value: value.Get(), OnChange: value.Set, Empty: tui.Text("None"),
+			Items: items.Get(), ItemKey: planetName, Value: value.Get(), OnChange: value.Set, Empty: tui.Text("None"),
 			Columns: []widgets.Column[planet]{{Title: "Name"}, {Title: "Moons"}}, Sort: widgets.Sort{Column: "Moons", Descending: true},
 		}
 	}), 16, 3, noScrollbars)
@@ -118,6 +118,14 @@ func TestTableHeaderScrollsSidewaysWithTheRows(t *testing.T) {
 	)
 	app.Press("left")
 	app.Expect("Name", "Mars", "Jupiter")
+}
+
+func TestTableFillsAFractionalWidth(t *testing.T) {
+	table := &widgets.Table[planet]{Items: planets[4:], Columns: []widgets.Column[planet]{{Title: "Name", Flex: 1}, {Title: "Moons"}}}
+	tuitest.Start(t, tui.Use(table).Style("width: 17.6"), 20, 3).Expect(
+		"Name         Moons",
+		"Jupiter         95",
+	)
 }
 
 func TestTableOfJSON(t *testing.T) {

@@ -15,9 +15,9 @@ type Tree[T any] struct {
 	Items []T // the top level
 	// Text gives an item's text. By default an item is printed as by fmt.
 	Text func(T) string
-	// Key identifies an item in the whole tree. By default it is the texts from
+	// ItemKey identifies an item in the whole tree. By default it is the texts from
 	// the top level down to the item, joined by slashes.
-	Key func(T) string
+	ItemKey func(T) string
 	// Children gives the children that are at hand.
 	Children func(T) []T
 	// Load gives children that may be slow or fail, in place of Children. It runs
@@ -70,7 +70,7 @@ func (t *Tree[T]) Setup(ctx *tui.Context) {
 	t.refresh()
 	t.cursor.reveal()
 	tui.Watch(ctx,
-		func() treeSource[T] { return treeSource[T]{t.Items, t.Text, t.Key, t.Children, t.Branch, t.Row} },
+		func() treeSource[T] { return treeSource[T]{t.Items, t.Text, t.ItemKey, t.Children, t.Branch, t.Row} },
 		func(_, _ treeSource[T]) { t.refresh() })
 	tui.Watch(ctx, t.value.get, func(key, _ string) {
 		if position := t.state.find(key, t.state.asked); position >= 0 {

@@ -107,8 +107,8 @@ func (t *Tree[T]) adopt(parent *treeNode[T], items []T) {
 
 func (t *Tree[T]) keyOf(parent *treeNode[T], item T) string {
 	switch {
-	case t.Key != nil:
-		return t.Key(item)
+	case t.ItemKey != nil:
+		return t.ItemKey(item)
 	case parent.depth < 0:
 		return rowText(t.Text, item)
 	}

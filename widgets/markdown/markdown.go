@@ -61,7 +61,7 @@ func (m *Markdown) scroll(lines int) { m.root.ScrollTo(m.root.Scroll().Add(image
 // Styles returns the widget's stylesheet.
 func (*Markdown) Styles() string {
 	return `@layer widgets {` + highlight.Rules + `
-	.markdown { flex: auto; overflow: hidden auto }
+	.markdown { flex: auto; overflow: hidden auto; scrollbar-color: var(--muted) var(--border) }
 	.markdown:focus { scrollbar-color: var(--focus) var(--border) }
 	.markdown:disabled { color: var(--muted) }
 	.md-blocks { flex: none; gap: 1 }

@@ -49,7 +49,7 @@ func (c *Processes) render(b *block.Builder) *vnode.Node {
 									Label:   "Processes",
 									Items:   ( /*line processes.tui:11:14*/ c.matches.Get() /*line processes_tui.go:50*/),
 									Columns: ( /*line processes.tui:12:16*/ c.columns.Get() /*line processes_tui.go:51*/),
-									Key:     ( /*line processes.tui:13:14*/ pidOf /*line processes_tui.go:52*/),
+									ItemKey: ( /*line processes.tui:13:19*/ pidOf /*line processes_tui.go:52*/),
 									OnChange: block.Cached(b, 5, func() func(int) {
 										return func(event int) {
 											/*line processes.tui:7:15*/ c.selected.Set(event) /*line processes_tui.go:55*/
@@ -159,7 +159,7 @@ var processesStatic1 = block.Hoist(vnode.Node{Tag: "text", Line: 20, Column: 7, 
 
 var processesProps1 = []vnode.Prop{{Name: "autofocus", Value: true}}
 
-var processesDynamic1 = []string{"value", "sort", "items", "columns", "Key"}
+var processesDynamic1 = []string{"value", "sort", "items", "columns", "item-key"}
 
 var processesDynamic2 = []string{"value"}
 

@@ -16,7 +16,7 @@ import (
 // element has the class virtual: rows would scroll over its padding, so it has none
 // above or below. In a parent that fits its content, the sizer asks for 24 columns.
 const Rules = `
-	.virtual { padding-block: 0 !important; overflow: hidden auto }
+	.virtual { padding-block: 0 !important; overflow: hidden auto; scrollbar-color: var(--muted) var(--border) }
 	.virtual-sizer { flex: none; width: 100%; display: grid; grid-template-columns: minmax(0, 24) }
 	.virtual-rows { position: absolute; top: 0; left: 0; min-width: 100% }
 	.virtual-rows > * { position: absolute; left: 0; right: 0; white-space: pre }`
