@@ -83,7 +83,7 @@ var coresSource = &vnode.Source{
 		Line: 18, Column: 8,
 		CSS: `
 .area { flex: auto; height: 1; min-height: 0; overflow: hidden }
-.area :deep(.gauge-label) { color: var(--muted); white-space: pre }
+.area :deep(.gauge-label) { flex: none; color: var(--muted) }
 .gauges { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 1fr); column-gap: 2; margin: auto 0 }
 .core Sparkline { flex: 1; color: color-mix(in srgb, var(--primary) 60%, transparent) }
 BarChart { height: 1 }

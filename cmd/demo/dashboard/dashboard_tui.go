@@ -20,7 +20,7 @@ func (c *Dashboard) render(b *block.Builder) *vnode.Node {
 		Class: "dashboard",
 		Props: b.Props(
 			vnode.Prop{Name: "onKey.q", Value: block.Cached(b, 1, func() any {
-				return tui.Listener{Description: "Quit", Handle: func(_ *tui.Event) {
+				return tui.Listener{Handle: func(_ *tui.Event) {
 					/*line dashboard.tui:8:10*/ c.ctx.Quit() /*line dashboard_tui.go:24*/
 				}}
 			})},
@@ -31,7 +31,7 @@ func (c *Dashboard) render(b *block.Builder) *vnode.Node {
 			})},
 			vnode.Prop{Name: "onKey.t", Value: block.Cached(b, 3, func() any {
 				return tui.Listener{Description: "Theme", Handle: func(_ *tui.Event) {
-					/*line dashboard.tui:10:10*/ c.nextTheme() /*line dashboard_tui.go:34*/
+					/*line dashboard.tui:10:10*/ c.setTheme(c.theme + 1) /*line dashboard_tui.go:34*/
 				}}
 			})},
 			vnode.Prop{Name: "onKey.f", Value: block.Cached(b, 4, func() any {
@@ -107,30 +107,48 @@ func (c *Dashboard) render(b *block.Builder) *vnode.Node {
 			}
 			return b.Empty(8)
 		}(),
-		b.Component(vnode.Node{Tag: "KeyHelp", Line: 22, Column: 5, Class: "keys", Component: &widgets.KeyHelp{}}),
+		b.Element(vnode.Node{Tag: "box", Line: 22, Column: 5, Class: "footer"},
+			b.Component(vnode.Node{Tag: "KeyHelp", Line: 23, Column: 7, Class: "keys", Component: &widgets.KeyHelp{}}),
+			b.Element(vnode.Node{
+				Tag: "text", Line: 24, Column: 7,
+				Class: "quit",
+				Props: b.Props(vnode.Prop{Name: "onClick", Value: block.Cached(b, 10, func() any {
+					return tui.Listener{Handle: func(_ *tui.Event) {
+						/*line dashboard.tui:24:31*/ c.ctx.Quit() /*line dashboard_tui.go:117*/
+					}}
+				})}),
+			},
+				dashboardStatic1,
+				dashboardStatic2,
+			),
+		),
 		b.Component(vnode.Node{
-			Tag: "Modal", Line: 24, Column: 5, Flag: vnode.FlagProps,
+			Tag: "Modal", Line: 27, Column: 5, Flag: vnode.FlagProps,
 			Component: &widgets.Modal{
-				Open:  ( /*line dashboard.tui:24:23*/ c.helpOpen.Get() /*line dashboard_tui.go:114*/),
+				Open:  ( /*line dashboard.tui:27:23*/ c.helpOpen.Get() /*line dashboard_tui.go:128*/),
 				Title: "Keys",
-				OnOpenChange: block.Cached(b, 10, func() func(bool) {
+				OnOpenChange: block.Cached(b, 11, func() func(bool) {
 					return func(event bool) {
-						/*line dashboard.tui:24:23*/ c.helpOpen.Set(event) /*line dashboard_tui.go:118*/
+						/*line dashboard.tui:27:23*/ c.helpOpen.Set(event) /*line dashboard_tui.go:132*/
 					}
 				}),
-				Content: block.Cached(b, 11, func() tui.Node {
+				Content: block.Cached(b, 12, func() tui.Node {
 					return b.Slot(9, func(b *block.Builder) *vnode.Node {
 						return b.Block(b.Open(10), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-							b.Component(vnode.Node{Tag: "KeyHelp", Line: 25, Column: 7, Component: &widgets.KeyHelp{Full: true}}),
-							dashboardStatic1,
+							b.Component(vnode.Node{Tag: "KeyHelp", Line: 28, Column: 7, Component: &widgets.KeyHelp{Full: true}}),
+							dashboardStatic3,
 						))
 					})
 				}),
 			},
 			DynamicProps: dashboardDynamic4,
 		}),
-		b.Component(vnode.Node{Tag: "CommandPalette", Line: 28, Column: 5, Component: &widgets.CommandPalette{}}),
-		b.Component(vnode.Node{Tag: "Toasts", Line: 29, Column: 5, Component: &widgets.Toasts{}}),
+		b.Component(vnode.Node{
+			Tag: "CommandPalette", Line: 31, Column: 5, Flag: vnode.FlagProps,
+			Component:    &widgets.CommandPalette{Commands: ( /*line dashboard.tui:31:29*/ c.commands /*line dashboard_tui.go:148*/)},
+			DynamicProps: dashboardDynamic5,
+		}),
+		b.Component(vnode.Node{Tag: "Toasts", Line: 32, Column: 5, Component: &widgets.Toasts{}}),
 	))
 }
 
@@ -139,17 +157,28 @@ var dashboardSource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Dashboard",
 		File: "dashboard.tui",
-		Line: 33, Column: 8,
+		Line: 36, Column: 8,
 		CSS: `
 .dashboard { flex: auto; min-height: 0; overflow: hidden; scrollbar-color: var(--muted) var(--border) }
 .page { flex: auto; min-height: 0 }
-.keys { flex: none; padding: 0 1 }
+.footer { flex: none; flex-direction: row; gap: 1; padding: 0 1 }
+.keys { flex: 1; min-width: 0 }
+.quit { flex: none; color: var(--muted); user-select: none }
+.key { color: var(--primary); font-weight: bold }
 .note { margin-top: 1; color: var(--muted) }
 `,
 	},
 }
 
-var dashboardStatic1 = block.Hoist(vnode.Node{Tag: "text", Line: 26, Column: 7, Class: "note", Text: "Tab moves the focus, and the mouse works too."})
+var dashboardStatic1 = block.Hoist(vnode.Node{Tag: "span", Line: 24, Column: 46, Class: "key", Text: "q"})
+
+var dashboardStatic2 = block.Hoist(vnode.Node{Line: 24, Column: 73, Text: " Quit"})
+
+var dashboardStatic3 = block.Hoist(vnode.Node{
+	Tag: "text", Line: 29, Column: 7,
+	Class: "note",
+	Text:  "Tab moves the focus, and the mouse works too.\nEsc clears the filter and the selection.\nq or Ctrl+C quits.",
+})
 
 var dashboardDynamic1 = []string{"value", "feeds", "flashing"}
 
@@ -158,3 +187,5 @@ var dashboardDynamic2 = []string{"feeds", "view"}
 var dashboardDynamic3 = []string{"log"}
 
 var dashboardDynamic4 = []string{"open"}
+
+var dashboardDynamic5 = []string{"commands"}

@@ -14,89 +14,90 @@ func (c *Experiments) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Experiments) render(b *block.Builder) *vnode.Node {
 	b.Use(experimentsSource)
-	return b.Block(b.Open(9), b.Component(vnode.Node{
+	return b.Block(b.Open(10), b.Component(vnode.Node{
 		Tag: "Panel", Line: 2, Column: 3,
 		Component: &Panel{
-			Title: "Try a change",
-			Content: block.Cached(b, 9, func() tui.Node {
-				return b.Slot(1, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(8), b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "changes"},
+			Title:   "Try a change",
+			Summary: experimentsStatic1,
+			Content: block.Cached(b, 10, func() tui.Node {
+				return b.Slot(2, func(b *block.Builder) *vnode.Node {
+					return b.Block(b.Open(9), b.Element(vnode.Node{Tag: "box", Line: 4, Column: 5, Class: "changes"},
 						b.Component(vnode.Node{
-							Tag: "Button", Line: 4, Column: 7,
+							Tag: "Button", Line: 5, Column: 7,
 							Component: &widgets.Button{
-								OnPress: block.Cached(b, 1, func() func() {
+								OnPress: block.Cached(b, 2, func() func() {
 									return func() {
-										/*line experiments.tui:4:30*/ c.digit.Set((c.digit.Get() + 1) % 10) /*line experiments_tui.go:29*/
-									}
-								}),
-								Content: experimentsStatic1,
-							},
-							Props: experimentsProps1,
-						}),
-						b.Element(vnode.Node{Tag: "text", Line: 5, Column: 7, Flag: vnode.FlagText, Class: "result", Text: b.Join( /*line experiments.tui:5:28*/ c.digit.Get() /*line experiments_tui.go:36*/)}),
-						experimentsStatic5,
-						b.Component(vnode.Node{
-							Tag: "Button", Line: 8, Column: 7,
-							Component: &widgets.Button{
-								OnPress: block.Cached(b, 3, func() func() {
-									return func() {
-										/*line experiments.tui:8:20*/ c.lit.Set(!c.lit.Get()) /*line experiments_tui.go:43*/
+										/*line experiments.tui:5:30*/ c.digit.Set((c.digit.Get() + 1) % 10) /*line experiments_tui.go:30*/
 									}
 								}),
 								Content: experimentsStatic2,
 							},
+							Props: experimentsProps1,
 						}),
-						b.Element(vnode.Node{
-							Tag: "text", Line: 9, Column: 7, Flag: vnode.FlagClass,
-							Class: b.Classes("result", block.When( /*line experiments.tui:9:39*/ c.lit.Get() /*line experiments_tui.go:51*/, "lit")),
-							Text:  "colour",
-						}),
+						b.Element(vnode.Node{Tag: "text", Line: 6, Column: 7, Flag: vnode.FlagText, Class: "result", Text: b.Join( /*line experiments.tui:6:28*/ c.digit.Get() /*line experiments_tui.go:37*/)}),
 						experimentsStatic6,
 						b.Component(vnode.Node{
-							Tag: "Button", Line: 12, Column: 7,
+							Tag: "Button", Line: 9, Column: 7,
 							Component: &widgets.Button{
-								OnPress: block.Cached(b, 5, func() func() {
+								OnPress: block.Cached(b, 4, func() func() {
 									return func() {
-										/*line experiments.tui:12:20*/ c.wide.Set(!c.wide.Get()) /*line experiments_tui.go:60*/
+										/*line experiments.tui:9:20*/ c.lit.Set(!c.lit.Get()) /*line experiments_tui.go:44*/
 									}
 								}),
 								Content: experimentsStatic3,
 							},
 						}),
-						b.Element(vnode.Node{Tag: "box", Line: 13, Column: 7, Class: "frame"},
-							b.Element(vnode.Node{
-								Tag: "box", Line: 13, Column: 26, Flag: vnode.FlagClass,
-								Class: b.Classes("bar", block.When( /*line experiments.tui:13:55*/ c.wide.Get() /*line experiments_tui.go:69*/, "wide")),
-							}),
-						),
+						b.Element(vnode.Node{
+							Tag: "text", Line: 10, Column: 7, Flag: vnode.FlagClass,
+							Class: b.Classes("result", block.When( /*line experiments.tui:10:39*/ c.lit.Get() /*line experiments_tui.go:52*/, "lit")),
+							Text:  "colour",
+						}),
 						experimentsStatic7,
 						b.Component(vnode.Node{
-							Tag: "Button", Line: 16, Column: 7,
+							Tag: "Button", Line: 13, Column: 7,
 							Component: &widgets.Button{
-								OnPress: block.Cached(b, 7, func() func() {
+								OnPress: block.Cached(b, 6, func() func() {
 									return func() {
-										/*line experiments.tui:16:20*/ c.turns.Update(func(v int) int {
-											v++
-											return v
-										}) /*line experiments_tui.go:81*/
+										/*line experiments.tui:13:20*/ c.wide.Set(!c.wide.Get()) /*line experiments_tui.go:61*/
 									}
 								}),
 								Content: experimentsStatic4,
 							},
 						}),
-						b.Element(vnode.Node{Tag: "box", Line: 17, Column: 7, Class: "letters"},
-							b.For(6, vnode.Node{Flag: vnode.FlagKeyedFragment}, func() {
-								for _, letter := range /*line experiments.tui:18:29*/ c.letters() /*line experiments_tui.go:89*/ {
-									b.Row(b.Block(b.Open(7), b.Element(vnode.Node{
-										Tag: "text", Line: 18, Column: 9, Flag: vnode.FlagText,
-										Key:   vnode.KeyOf( /*line experiments.tui:18:48*/ letter /*line experiments_tui.go:92*/),
+						b.Element(vnode.Node{Tag: "box", Line: 14, Column: 7, Class: "frame"},
+							b.Element(vnode.Node{
+								Tag: "box", Line: 14, Column: 26, Flag: vnode.FlagClass,
+								Class: b.Classes("bar", block.When( /*line experiments.tui:14:55*/ c.wide.Get() /*line experiments_tui.go:70*/, "wide")),
+							}),
+						),
+						experimentsStatic8,
+						b.Component(vnode.Node{
+							Tag: "Button", Line: 17, Column: 7,
+							Component: &widgets.Button{
+								OnPress: block.Cached(b, 8, func() func() {
+									return func() {
+										/*line experiments.tui:17:20*/ c.turns.Update(func(v int) int {
+											v++
+											return v
+										}) /*line experiments_tui.go:82*/
+									}
+								}),
+								Content: experimentsStatic5,
+							},
+						}),
+						b.Element(vnode.Node{Tag: "box", Line: 18, Column: 7, Class: "letters"},
+							b.For(7, vnode.Node{Flag: vnode.FlagKeyedFragment}, func() {
+								for _, letter := range /*line experiments.tui:19:29*/ c.letters() /*line experiments_tui.go:90*/ {
+									b.Row(b.Block(b.Open(8), b.Element(vnode.Node{
+										Tag: "text", Line: 19, Column: 9, Flag: vnode.FlagText,
+										Key:   vnode.KeyOf( /*line experiments.tui:19:48*/ letter /*line experiments_tui.go:93*/),
 										Class: "result",
-										Text:  ( /*line experiments.tui:18:74*/ string(letter) /*line experiments_tui.go:94*/),
+										Text:  ( /*line experiments.tui:19:74*/ string(letter) /*line experiments_tui.go:95*/),
 									})))
 								}
 							}),
 						),
-						experimentsStatic8,
+						experimentsStatic9,
 					))
 				})
 			}),
@@ -109,7 +110,7 @@ var experimentsSource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Experiments",
 		File: "experiments.tui",
-		Line: 25, Column: 8,
+		Line: 26, Column: 8,
 		CSS: `
 .changes { display: grid; grid-template-columns: 7 11 1fr; column-gap: 2; align-items: start }
 Button { width: 7 }
@@ -122,27 +123,28 @@ Button { width: 7 }
 .note { color: var(--muted) }
 
 @media (width >= 140) and (height >= 30) {
-  .changes { grid-template-columns: 7 1fr; padding: 1 1 }
-  .note { grid-column: 1 / 3; margin-bottom: 2 }
+  .changes { row-gap: 1; padding: 1 0 }
 }
 `,
 	},
 }
 
-var experimentsStatic1 = block.Hoist(vnode.Node{Line: 4, Column: 59, Text: "Text"})
+var experimentsStatic1 = block.Hoist(vnode.Node{Line: 3, Column: 24, Text: "f flashes what is painted"})
 
-var experimentsStatic2 = block.Hoist(vnode.Node{Line: 8, Column: 35, Text: "Class"})
+var experimentsStatic2 = block.Hoist(vnode.Node{Line: 5, Column: 59, Text: "Text"})
 
-var experimentsStatic3 = block.Hoist(vnode.Node{Line: 12, Column: 37, Text: "Size"})
+var experimentsStatic3 = block.Hoist(vnode.Node{Line: 9, Column: 35, Text: "Class"})
 
-var experimentsStatic4 = block.Hoist(vnode.Node{Line: 16, Column: 32, Text: "Order"})
+var experimentsStatic4 = block.Hoist(vnode.Node{Line: 13, Column: 37, Text: "Size"})
 
-var experimentsStatic5 = block.Hoist(vnode.Node{Tag: "text", Line: 6, Column: 7, Class: "note", Text: "One cell is painted, and nothing is laid out."})
+var experimentsStatic5 = block.Hoist(vnode.Node{Line: 17, Column: 32, Text: "Order"})
 
-var experimentsStatic6 = block.Hoist(vnode.Node{Tag: "text", Line: 10, Column: 7, Class: "note", Text: "One element is restyled and painted."})
+var experimentsStatic6 = block.Hoist(vnode.Node{Tag: "text", Line: 7, Column: 7, Class: "note", Text: "One cell is painted, and nothing is laid out."})
 
-var experimentsStatic7 = block.Hoist(vnode.Node{Tag: "text", Line: 14, Column: 7, Class: "note", Text: "Layout stops at the nearest box whose size holds."})
+var experimentsStatic7 = block.Hoist(vnode.Node{Tag: "text", Line: 11, Column: 7, Class: "note", Text: "One element is restyled and painted."})
 
-var experimentsStatic8 = block.Hoist(vnode.Node{Tag: "text", Line: 20, Column: 7, Class: "note", Text: "Keyed rows take the fewest moves: here, one."})
+var experimentsStatic8 = block.Hoist(vnode.Node{Tag: "text", Line: 15, Column: 7, Class: "note", Text: "Layout stops at the nearest box whose size holds."})
+
+var experimentsStatic9 = block.Hoist(vnode.Node{Tag: "text", Line: 21, Column: 7, Class: "note", Text: "Keyed rows take the fewest moves: here, one."})
 
 var experimentsProps1 = []vnode.Prop{{Name: "autofocus", Value: true}}

@@ -75,6 +75,7 @@ var headerSource = &vnode.Source{
 .host { overflow: hidden; text-overflow: ellipsis; font-weight: bold }
 .uptime { flex: none; color: var(--muted) }
 @media (width < 100) { .brand { display: none } }
+@media (width < 76) { .uptime { display: none } }
 `,
 	},
 }

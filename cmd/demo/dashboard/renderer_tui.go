@@ -79,7 +79,8 @@ var rendererSource = &vnode.Source{
 Sparkline { flex: 1 }
 
 @media (width >= 140) and (height >= 30) {
-  .renderer { grid-template: "stages stages" 9 "experiments frames" minmax(0, 1fr) / 1fr 2fr }
+  .renderer { grid-template: "stages experiments" auto "stages frames" minmax(0, 1fr) / minmax(0, 1fr) 80 }
+  .stages { grid-template: repeat(3, 1fr) / 1fr 1fr }
   .reading { flex-direction: row; gap: 1 }
 }
 `,
