@@ -101,6 +101,8 @@ type Binding struct {
 	Description string
 	// Run does what the keys do.
 	Run func()
+	// Typed is set while the focus is in a text field, which would type the keys. Run still works.
+	Typed bool
 }
 
 // Bindings returns the bindings whose keys would be answered now, those nearest
@@ -108,7 +110,7 @@ type Binding struct {
 func (c *Context) Bindings() []Binding {
 	var bindings []Binding
 	for _, b := range c.app.Bindings() {
-		bindings = append(bindings, Binding{b.Keys, b.Description, b.Run})
+		bindings = append(bindings, Binding{b.Keys, b.Description, b.Run, b.Typed})
 	}
 	return bindings
 }

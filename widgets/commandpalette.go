@@ -18,7 +18,7 @@ type Command struct {
 // it anywhere: while closed it takes no room, and listens for its key.
 type CommandPalette struct {
 	Commands     []Command
-	Key          string // opens it; the default is ctrl+p
+	Shortcut     string // opens it; the default is ctrl+p
 	Placeholder  string
 	Disabled     bool // its key does nothing
 	Open         bool
@@ -46,7 +46,7 @@ func (p *CommandPalette) Render() tui.Node {
 		Commands: p.Commands, Placeholder: cmp.Or(p.Placeholder, "Type a command"), OnChoose: p.choose,
 	}}).Class("command-palette")
 	if !p.Disabled {
-		root.Bind(cmp.Or(p.Key, "ctrl+p")+".global", paletteBinding, func() { p.open.set(true) })
+		root.Bind(cmp.Or(p.Shortcut, "ctrl+p")+".global", paletteBinding, func() { p.open.set(true) })
 	}
 	return root
 }

@@ -80,7 +80,7 @@ func TestAPaletteOfManyCommandsShowsFew(t *testing.T) {
 	for i := range commands {
 		commands[i].Title = fmt.Sprint("Open file ", i)
 	}
-	app := tuitest.Start(t, &widgets.CommandPalette{Key: "f2", Commands: commands}, 40, 30)
+	app := tuitest.Start(t, &widgets.CommandPalette{Shortcut: "f2", Commands: commands}, 40, 30)
 	app.Press("f2")
 	if got := app.Stats().Mounted; got > 150 {
 		t.Errorf("%d elements were mounted", got)

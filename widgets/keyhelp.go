@@ -28,7 +28,7 @@ func (h *KeyHelp) Setup(ctx *tui.Context) {
 // Render implements [tui.Node].
 func (h *KeyHelp) Render() tui.Node {
 	if !h.Full {
-		return h.line(h.ctx.Bindings())
+		return h.line(slices.DeleteFunc(h.ctx.Bindings(), func(b tui.Binding) bool { return b.Typed }))
 	}
 	if h.modal != nil && len(h.modal.before) > 0 {
 		return h.table(h.modal.before)

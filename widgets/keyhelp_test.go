@@ -1,6 +1,7 @@
 package widgets_test
 
 import (
+	"image"
 	"testing"
 
 	"github.com/blocktui/blocktui/tui"
@@ -41,4 +42,12 @@ func TestKeyHelp(t *testing.T) {
 	app.Resize(20, 1)
 	app.Press("tab")
 	app.Expect("q Quit  ? Help")
+}
+
+func TestKeyHelpLeavesOutKeysThatWouldBeTyped(t *testing.T) {
+	app := tuitest.Start(t, tui.Box(&widgets.KeyHelp{}, tui.Box().Focusable().Caret(image.Point{}), tui.Box().Focusable()).
+		Bind("q", "Quit", func() {}).Bind("f1", "Help", func() {}), 20, 1)
+	app.Expect("f1 Help")
+	app.Press("tab")
+	app.Expect("q Quit  f1 Help")
 }

@@ -60,7 +60,7 @@ func (m *Modal) Render() tui.Node {
 	dialog := tui.Box(m.Content, tui.If(m.Footer != nil, tui.Box(m.Footer).Class("modal-footer"))).
 		Class("modal-dialog").Title(m.Title).Trap().Role("dialog").Label(m.Title)
 	if m.Width > 0 {
-		dialog.Style(fmt.Sprint("width: ", m.Width))
+		dialog.Style(fmt.Sprint("min-width: 0; width: ", m.Width))
 	}
 	backdrop := tui.Box(dialog).Class("modal").Style(fmt.Sprint("z-index: ", 1000+m.level))
 	if m.Persistent {

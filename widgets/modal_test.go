@@ -108,3 +108,12 @@ func TestAModalScrollsOnASmallScreen(t *testing.T) {
 		t.Errorf("the wheel did not scroll:\n%s", app)
 	}
 }
+
+func TestAModalTakesItsWidthIfThatFits(t *testing.T) {
+	for width, want := range map[int]int{0: 30, 12: 12, 500: 76} {
+		app := tuitest.Start(t, &widgets.Modal{Open: true, Width: width}, 80, 24)
+		if got := app.Find(".modal-dialog").Bounds.Dx(); got != want {
+			t.Errorf("Width %d: got %d, want %d", width, got, want)
+		}
+	}
+}

@@ -204,6 +204,8 @@ func TestProgress(t *testing.T) {
 func TestGauge(t *testing.T) {
 	degrees := func(v float64) string { return fmt.Sprint(v, "°") }
 	showPicture(t, &widgets.Gauge{Label: "CPU", Value: 45}, 19, 1).Expect("CPU ━━━━╸─────  45%")
+	showPicture(t, &widgets.Gauge{Label: " 4", Value: 50}, 10, 1).Expect(" 4 ━─  50%")
+	showPicture(t, &widgets.Gauge{Label: "Temperature", Value: 50}, 16, 1).Expect("Tempera… ━─  50%")
 	showPicture(t, &widgets.Gauge{Value: math.NaN()}, 9, 1).Expect("────    –")
 	showPicture(t, &widgets.Gauge{Value: 0, Min: -20, Max: 20, Format: degrees}, 9, 3).Expect("██░░", "██░░   0°", "██░░")
 

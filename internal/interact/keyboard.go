@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/blocktui/blocktui/internal/element"
 )
@@ -120,6 +121,7 @@ type Binding struct {
 	Keys        []string
 	Description string
 	Run         func()
+	Typed       bool // the focused element has a caret, and would type the keys
 	source      *behaviour
 }
 
@@ -141,7 +143,7 @@ func (r *Router) settleBindings() {
 	}
 	r.bindingsStale = false
 	if !slices.EqualFunc(r.lastBindings, r.findBindings(), func(a, b Binding) bool {
-		return a.source == b.source && a.Description == b.Description && slices.Equal(a.Keys, b.Keys)
+		return a.source == b.source && a.Typed == b.Typed && a.Description == b.Description && slices.Equal(a.Keys, b.Keys)
 	}) {
 		r.bindingsRead = false
 		r.bindings.Notify(false)
@@ -161,11 +163,21 @@ func (r *Router) findBindings() []Binding {
 				taken[key] = true
 			}
 			if len(keys) > 0 && l.handler.Description() != "" {
-				list = append(list, Binding{keys, l.handler.Description(), func() { b.run(l.name, keys[0]) }, b})
+				typed := during != capturing && r.typesBefore(b, keys)
+				list = append(list, Binding{keys, l.handler.Description(), func() { b.run(l.name, keys[0]) }, typed, b})
 			}
 		}
 	}
 	return list
+}
+
+// typesBefore reports whether a focused text field would type all the keys before they reached b.
+func (r *Router) typesBefore(b *behaviour, keys []string) bool {
+	focused := r.focus.element
+	if focused == nil || focused == b.element || behaviourOf(focused) == nil || !behaviourOf(focused).hasCaret {
+		return false
+	}
+	return !slices.ContainsFunc(keys, func(key string) bool { return key != "space" && utf8.RuneCountInString(key) > 1 })
 }
 
 // run calls a binding as though its key had reached it, if it is still there.
