@@ -26,6 +26,7 @@ type frameState struct {
 	rounds           int
 	grid             *cell.Grid
 	painted          *cell.Frame
+	shown            *cell.Grid
 	observers        []*func(Stats)
 	stopAnimation    func() bool
 	stopFlash        func() bool

@@ -70,11 +70,14 @@ func takeTerminal(terminal screen.Terminal, config Config) (claim *process.Claim
 	if config.getenv("TERM") != "dumb" {
 		terminal.EnablePaste()
 	}
-	if !config.ScreenReader && (config.Mouse || !config.NoMouse && !config.Inline) {
+	if config.UsesMouse() {
 		terminal.EnableMouse()
 	}
 	return claim, nil
 }
+
+// UsesMouse reports whether the app asks the terminal for the mouse.
+func (c Config) UsesMouse() bool { return !c.ScreenReader && (c.Mouse || !c.NoMouse && !c.Inline) }
 
 // closeUnused spares stock tcell, whose Fini panics unless its Init succeeded.
 func closeUnused(terminal screen.Terminal) {

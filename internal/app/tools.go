@@ -1,6 +1,7 @@
 package app
 
 import (
+	"context"
 	"slices"
 
 	"github.com/gdamore/tcell/v2"
@@ -11,7 +12,7 @@ import (
 	"github.com/blocktui/blocktui/internal/screen"
 )
 
-// Develop, if set, may change the config of each app that has a terminal. Only a
+// Develop may change the config of each app that has a terminal. Only a
 // build made by "blocktui dev" sets it.
 var Develop func(*Config)
 
@@ -41,6 +42,7 @@ func (a *App) covered(frame *cell.Frame) *cell.Frame {
 	for _, c := range a.covers {
 		frame = c.Over(frame)
 	}
+	a.shown = frame.Grid
 	return frame
 }
 
@@ -55,8 +57,14 @@ func (a *App) updateCovers() {
 	}
 }
 
+// Shown returns the cells that were last drawn on the terminal, covers included.
+func (a *App) Shown() *cell.Grid { return a.shown }
+
 // Frame returns the last frame that was painted, without covers.
 func (a *App) Frame() *cell.Frame { return a.painted }
+
+// Context ends with the app.
+func (a *App) Context() context.Context { return a.ctx }
 
 // Config returns how the app was set up.
 func (a *App) Config() Config { return a.config }

@@ -44,6 +44,9 @@ func ParseSheet(file, css string) (*Sheet, error) {
 	return sheet, nil
 }
 
+// Source returns what the sheet was parsed from.
+func (s *Sheet) Source() (file, css string) { return s.source.File, s.source.CSS }
+
 func parseSheet(source vnode.Scope) *Sheet {
 	sheet := &Sheet{source: source}
 	if source.CSS != "" {
@@ -143,13 +146,23 @@ func (t *Tree) sourceOf(p style.Problem) vnode.Scope {
 		}
 		return vnode.Scope{File: name, CSS: p.Node.Inline()}
 	}
+	return t.originOf(p.Sheet)
+}
+
+// Locate returns where a rule's selector stands, as "file:line:column".
+func (t *Tree) Locate(rule style.Rule) string {
+	at := locate(&style.Error{Line: rule.Line, Column: rule.Column}, t.originOf(rule.Sheet))
+	return fmt.Sprintf("%s:%d:%d", at.File, at.Line, at.Column)
+}
+
+func (t *Tree) originOf(parsed *style.Sheet) vnode.Scope {
 	for _, sheet := range t.sheets {
-		if sheet.parsed == p.Sheet {
+		if sheet.parsed == parsed {
 			return sheet.source
 		}
 	}
 	for _, s := range t.scopes {
-		if sheet := s.sheet.Load(); sheet.parsed == p.Sheet {
+		if sheet := s.sheet.Load(); sheet.parsed == parsed {
 			return sheet.source
 		}
 	}

@@ -14,7 +14,7 @@ import (
 func (a *App) grid() *cell.Grid {
 	a.t.Helper()
 	a.settle()
-	return a.app.Grid()
+	return a.app.Shown()
 }
 
 // Rows returns the text of each row of the screen, without trailing spaces.
