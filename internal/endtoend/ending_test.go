@@ -13,6 +13,7 @@ import (
 )
 
 func TestQuitRestoresEveryKindOfTerminal(t *testing.T) {
+	t.Parallel()
 	for _, name := range []string{"xterm-256color", "tmux-256color", "linux", "vt100"} {
 		for _, key := range []string{"q", "\x03"} {
 			p := start(t, "", "TERM="+name)
@@ -25,6 +26,7 @@ func TestQuitRestoresEveryKindOfTerminal(t *testing.T) {
 }
 
 func TestSignalsRestoreTheTerminal(t *testing.T) {
+	t.Parallel()
 	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP} {
 		p := start(t, "farewell")
 		p.signal(signal)
@@ -34,6 +36,7 @@ func TestSignalsRestoreTheTerminal(t *testing.T) {
 }
 
 func TestSignalRestoresStockTcell(t *testing.T) {
+	t.Parallel()
 	p := start(t, "stock farewell")
 	p.signal(syscall.SIGTERM)
 	p.ends(signalled)
@@ -41,6 +44,7 @@ func TestSignalRestoresStockTcell(t *testing.T) {
 }
 
 func TestIgnoredSignalStaysIgnored(t *testing.T) {
+	t.Parallel()
 	cmd := exec.Command("sh", "-c", `trap "" HUP; exec "$0"`, self(t))
 	cmd.Env = command(t, "").Env
 	p := launch(t, cmd)
@@ -52,6 +56,7 @@ func TestIgnoredSignalStaysIgnored(t *testing.T) {
 }
 
 func TestContextEndsTheApp(t *testing.T) {
+	t.Parallel()
 	p := start(t, "farewell")
 	p.Send("c")
 	p.ends(failed)
@@ -86,6 +91,7 @@ func TestSignalWhileAWriteBlocks(t *testing.T) {
 }
 
 func TestTerminalThatGoesAway(t *testing.T) {
+	t.Parallel()
 	// With SIGHUP ignored, only the failed read tells.
 	cmd := exec.Command("sh", "-c", `trap "" HUP; exec "$0"`, self(t))
 	cmd.Env = command(t, "").Env
@@ -102,6 +108,7 @@ func TestTerminalThatGoesAway(t *testing.T) {
 }
 
 func TestSecondAppOnTheSameTerminalIsRefused(t *testing.T) {
+	t.Parallel()
 	p := start(t, "")
 	p.Send("n")
 	p.AwaitText("another app is running")
@@ -110,6 +117,7 @@ func TestSecondAppOnTheSameTerminalIsRefused(t *testing.T) {
 }
 
 func TestCtrlLRepairsTheScreen(t *testing.T) {
+	t.Parallel()
 	p := start(t, "")
 	_, _ = p.File().WriteString("stray output")
 	p.Await("the damage", func(e *termtest.Emulator) bool { return strings.Contains(strings.Join(e.Lines(), ""), "stray") })

@@ -8,6 +8,7 @@ import (
 )
 
 func TestManyUpdatesAndALogLineMakeOneFrame(t *testing.T) {
+	t.Parallel()
 	p := start(t, "")
 	p.Send("f")
 	p.AwaitText("frames")
@@ -21,6 +22,7 @@ func TestManyUpdatesAndALogLineMakeOneFrame(t *testing.T) {
 }
 
 func TestUpdatesFromGoroutinesWhileQuitting(t *testing.T) {
+	t.Parallel()
 	for _, flags := range []string{"", "inline"} {
 		p := start(t, flags)
 		p.Send("s")
@@ -31,6 +33,7 @@ func TestUpdatesFromGoroutinesWhileQuitting(t *testing.T) {
 var panics = map[string]string{"1": "in a render", "2": "in a handler", "3": "in a task"}
 
 func TestBoundaryShowsAPanic(t *testing.T) {
+	t.Parallel()
 	for key, where := range panics {
 		p := start(t, "boundary")
 		p.Send(key)
@@ -41,6 +44,7 @@ func TestBoundaryShowsAPanic(t *testing.T) {
 }
 
 func TestPanicRestoresTheTerminalAndThenPrintsTheStack(t *testing.T) {
+	t.Parallel()
 	for key, where := range panics {
 		p := start(t, "")
 		p.Send(key)
@@ -54,6 +58,7 @@ func TestPanicRestoresTheTerminalAndThenPrintsTheStack(t *testing.T) {
 }
 
 func TestGoexitEndsTheApp(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct{ flags, key string }{{"", "G"}, {"", "4"}, {"goexit", ""}} {
 		p := launch(t, command(t, c.flags))
 		if c.key != "" {
@@ -66,6 +71,7 @@ func TestGoexitEndsTheApp(t *testing.T) {
 }
 
 func TestLargePasteIsOneEvent(t *testing.T) {
+	t.Parallel()
 	p := start(t, "second")
 	p.Send("\x1b[200~" + strings.Repeat("q\t+\x03ab2\r", 1<<17) + "\x1b[201~")
 	p.Expect("count 0", "paste 1048576 131072", "second stop")
@@ -73,6 +79,7 @@ func TestLargePasteIsOneEvent(t *testing.T) {
 
 // The waits between the pieces are tested on a fake clock, in internal/screen.
 func TestInputCutBetweenReads(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct{ first, rest, event string }{
 		{"\x1b[<", "0;3;2M", "mouse (2,1)"},
 		{"\x1b[<0;3;", "2M", "mouse (2,1)"},
@@ -87,6 +94,7 @@ func TestInputCutBetweenReads(t *testing.T) {
 }
 
 func TestEscapesAndAltKeys(t *testing.T) {
+	t.Parallel()
 	for input, keys := range map[string][]string{
 		"\x1b\x1b": {"key esc", "key esc"},
 		"\x1b]a":   {"key alt+]", "key a"},
@@ -100,6 +108,7 @@ func TestEscapesAndAltKeys(t *testing.T) {
 }
 
 func TestQuittingAtOnceLeavesNoReplyForTheShell(t *testing.T) {
+	t.Parallel()
 	tt := launchHeld(t, "quit")
 	tt.ends(0)
 	equal(t, "unread input", tt.Unread(), "")

@@ -11,6 +11,7 @@ import (
 )
 
 func TestInlineLeavesOrClearsItsLastFrame(t *testing.T) {
+	t.Parallel()
 	p := start(t, "inline")
 	p.Send("l")
 	p.Expect("before", "log ␛[2J line", "level=INFO msg=hi", "count 1")
@@ -25,6 +26,7 @@ func TestInlineLeavesOrClearsItsLastFrame(t *testing.T) {
 }
 
 func TestInlineTakesTheMouseOnlyIfAsked(t *testing.T) {
+	t.Parallel()
 	const anyMotion = 1003
 	start(t, "inline").Inspect(func(e *termtest.Emulator) { equal(t, "mouse", e.Mode(anyMotion), false) })
 
@@ -37,6 +39,7 @@ func TestInlineTakesTheMouseOnlyIfAsked(t *testing.T) {
 }
 
 func TestTallInlineFrameNeitherErasesNorRepeatsScrollback(t *testing.T) {
+	t.Parallel()
 	p := start(t, "inline")
 	want := []string{"before", "count 1"}
 	for row := range 12 {
@@ -57,6 +60,7 @@ func TestTallInlineFrameNeitherErasesNorRepeatsScrollback(t *testing.T) {
 }
 
 func TestNarrowingLeavesNoStaleCopy(t *testing.T) {
+	t.Parallel()
 	p := start(t, "inline")
 	p.Send("r")
 	p.AwaitText("row 2")
@@ -68,6 +72,7 @@ func TestNarrowingLeavesNoStaleCopy(t *testing.T) {
 }
 
 func TestWideLineStaysWholeInTheScrollback(t *testing.T) {
+	t.Parallel()
 	p := start(t, "inline")
 	p.Send("wwwwwq")
 	p.ends(0)
@@ -75,6 +80,7 @@ func TestWideLineStaysWholeInTheScrollback(t *testing.T) {
 }
 
 func TestScreenReaderGetsOnlyLines(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct{ flags, env string }{{"reader", "A=b"}, {"", "BLOCKTUI_SCREEN_READER=1"}, {"reader", "TERM=dumb"}} {
 		p := start(t, c.flags, c.env)
 		p.Send("+")

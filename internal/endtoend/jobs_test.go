@@ -40,6 +40,7 @@ func (p program) shellWorks() {
 }
 
 func TestStopAndContinue(t *testing.T) {
+	t.Parallel()
 	for name, c := range map[string]struct {
 		line string
 		stop func(program)
@@ -67,6 +68,7 @@ func TestStopAndContinue(t *testing.T) {
 }
 
 func TestStoppedAppCanBeKilled(t *testing.T) {
+	t.Parallel()
 	p := shell(t, "")
 	p.Send("$APP\r")
 	p.Expect("count 0")
@@ -79,6 +81,7 @@ func TestStoppedAppCanBeKilled(t *testing.T) {
 }
 
 func TestCtrlZStillWorksAfterRun(t *testing.T) {
+	t.Parallel()
 	p := shell(t, "quit linger")
 	p.Send("$APP\r")
 	p.AwaitText("lingering")
@@ -88,12 +91,14 @@ func TestCtrlZStillWorksAfterRun(t *testing.T) {
 }
 
 func TestCtrlZWithNoShellToReturnToDoesNothing(t *testing.T) {
+	t.Parallel()
 	p := start(t, "")
 	p.Send("\x1a+")
 	p.Expect("count 1")
 }
 
 func TestEditorGetsTheTerminalAndGivesItBack(t *testing.T) {
+	t.Parallel()
 	for _, flags := range []string{"", "stock"} {
 		p := start(t, flags, `EDITOR=echo editing; read line; stty raw -echo; test "$line" = saved`)
 		p.Send("e")
@@ -109,6 +114,7 @@ func TestEditorGetsTheTerminalAndGivesItBack(t *testing.T) {
 }
 
 func TestCtrlCIsTheEditors(t *testing.T) {
+	t.Parallel()
 	p := start(t, "", "EDITOR=echo editing; read line")
 	p.Send("e")
 	p.AwaitText("editing")
@@ -121,20 +127,22 @@ func TestCtrlCIsTheEditors(t *testing.T) {
 }
 
 func TestCtrlZInTheEditorStopsBoth(t *testing.T) {
-	p := shell(t, "", "EDITOR=echo editing; read line")
+	t.Parallel()
+	p := shell(t, "", "EDITOR=kill -TSTP 0; echo editing; read line") // as vi does
 	p.Send("$APP\r")
 	p.Expect("count 0")
 	p.Send("e")
-	p.AwaitText("editing")
-	p.Send("\x1a")
 	p.Await("the shell", func(e *termtest.Emulator) bool { return strings.Count(strings.Join(e.History(), ""), "ready") == 2 })
-	p.Send("fg\rsaved\r")
+	p.Send("fg\r")
+	p.AwaitText("editing")
+	p.Send("saved\r")
 	p.Expect("count 0", "exec: <nil>")
 	p.Send("q")
 	p.shellWorks()
 }
 
 func TestSignalEndsTheEditorToo(t *testing.T) {
+	t.Parallel()
 	p := start(t, "", `EDITOR=trap 'echo asked to stop; exit' TERM; echo editing; read line`)
 	p.Send("e")
 	p.AwaitText("editing")

@@ -21,6 +21,7 @@ func detached(t *testing.T, flags string, env ...string) (stdout, stderr string,
 }
 
 func TestNoTerminalGivesOnePlainFrame(t *testing.T) {
+	t.Parallel()
 	for flags, want := range map[string]string{
 		"": "count 0\n", "inline": "count 0\n", "quit": "count 0\n", "load": "loading\ncount 42\n",
 	} {
@@ -33,6 +34,7 @@ func TestNoTerminalGivesOnePlainFrame(t *testing.T) {
 }
 
 func TestDumbTerminalGetsOnePlainFrame(t *testing.T) {
+	t.Parallel()
 	p := launch(t, command(t, "", "TERM=dumb"))
 	p.ends(0)
 	equal(t, "output", p.Output(), "before\r\ncount 0\r\n")
@@ -45,6 +47,7 @@ func piped(t *testing.T, cmd *exec.Cmd) (program, *strings.Builder) {
 }
 
 func TestPipeGetsTheFrameThoughThereIsATerminal(t *testing.T) {
+	t.Parallel()
 	p, stdout := piped(t, command(t, ""))
 	p.ends(0)
 	equal(t, "the pipe", stdout.String(), "count 0\n")
@@ -52,6 +55,7 @@ func TestPipeGetsTheFrameThoughThereIsATerminal(t *testing.T) {
 }
 
 func TestPickerUsesTheControllingTerminal(t *testing.T) {
+	t.Parallel()
 	p, stdout := piped(t, command(t, "pick"))
 	p.Expect("count 0")
 	p.Send("++q")
@@ -65,6 +69,7 @@ func TestPickerUsesTheControllingTerminal(t *testing.T) {
 }
 
 func TestKeysWorkWhenStandardInputIsAPipe(t *testing.T) {
+	t.Parallel()
 	cmd := command(t, "", "EDITOR=echo editing; read line; test $line = typed")
 	cmd.Stdin = strings.NewReader("qqq\n")
 	p := launch(t, cmd)
@@ -76,6 +81,7 @@ func TestKeysWorkWhenStandardInputIsAPipe(t *testing.T) {
 }
 
 func TestLogsWaitForAFullScreenToEnd(t *testing.T) {
+	t.Parallel()
 	p := start(t, "")
 	p.Send("l")
 	p.Expect("count 1")
@@ -85,6 +91,7 @@ func TestLogsWaitForAFullScreenToEnd(t *testing.T) {
 }
 
 func TestRedirectedLogsAreLeftAlone(t *testing.T) {
+	t.Parallel()
 	cmd, stderr := command(t, ""), new(strings.Builder)
 	cmd.Stderr = stderr
 	p := launch(t, cmd)

@@ -93,7 +93,7 @@ func (n *Narrator) worthSaying(e *element.Element, prompted bool) bool {
 	focused := n.router.Focused()
 	switch {
 	case e == focused:
-		return n.frame == 1 && !isWhole(e) && !holdsText(e)
+		return false
 	case isLive(e):
 		return true
 	case n.frame > 1 && focused != nil && interact.SemanticsOf(focused).Value != "":
