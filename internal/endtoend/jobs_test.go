@@ -74,7 +74,7 @@ func TestStoppedAppCanBeKilled(t *testing.T) {
 	p.Expect("count 0")
 	p.Send("\x1a")
 	p.awaitPrompt()
-	p.Send("kill %1; bg\r")
+	p.Send("kill %1; bg; read line\r")
 	p.AwaitText("signal 15")
 	p.Send("\r")
 	p.shellWorks()
