@@ -80,3 +80,10 @@ func TestRenderReportsWarnings(t *testing.T) {
 	_, err := tui.RenderString(tui.Text("a").Style("colour: red"), 5, tui.WithWarnings(func(error) { warnings++ }))
 	equal(t, "error and warnings", fmt.Sprint(err, warnings), "<nil> 1")
 }
+
+func TestRenderWithAContextThatHasEnded(t *testing.T) {
+	ctx, cancel := context.WithCancel(context.Background())
+	cancel()
+	_, err := tui.RenderString(tui.Text("a"), 5, tui.WithContext(ctx))
+	equal(t, "the error", err, context.Canceled)
+}

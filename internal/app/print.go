@@ -3,6 +3,7 @@ package app
 import (
 	"bytes"
 	"io"
+	"os"
 	"sync"
 	"sync/atomic"
 
@@ -39,6 +40,12 @@ func (a *App) TakePrinted() string {
 	defer a.printed.mu.Unlock()
 	a.printed.text.EndLine()
 	return a.printed.text.Take()
+}
+
+// Abandon gives the terminal back and writes what was printed. It is safe on any goroutine.
+func (a *App) Abandon() {
+	a.terminal.Fini()
+	_ = writePlain(os.Stderr, a.TakePrinted()) // the process is about to exit
 }
 
 // print hands over the lines that go before a frame, all in one piece.

@@ -124,3 +124,11 @@ func TestCtrlLRepairsTheScreen(t *testing.T) {
 	p.Send("\x0c")
 	p.Expect("count 0")
 }
+
+func TestLogFatalRestoresTheTerminalAndIsSeen(t *testing.T) {
+	t.Parallel()
+	p := start(t, "")
+	p.Send("F")
+	p.ends(1)
+	p.hasHistory("before", "earlier", "fatal")
+}

@@ -162,6 +162,7 @@ func (p *probe) press(e *tui.Event) {
 		"H": func() { tell("hanging"); select {} },
 		"B": func() { p.ctx.Copy(strings.Repeat("x", 1<<20)) },
 		"G": runtime.Goexit,
+		"F": func() { log.Print("earlier"); log.Fatal("fatal") },
 		"z": func() { _ = syscall.Kill(os.Getpid(), syscall.SIGTSTP) },
 		"1": func() { p.broken.Set(true) },
 		"2": func() { panic("in a handler") },

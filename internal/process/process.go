@@ -24,6 +24,8 @@ type App interface {
 	// Write prints text without damage to the screen. It never blocks.
 	Write(text []byte) (int, error)
 	Fail(error)
+	// Abandon gives the terminal back at once, with all that was printed, because the process is about to exit.
+	Abandon()
 }
 
 // SignalError says that a signal ended the app.
@@ -71,7 +73,7 @@ func NewClaim() (*Claim, error) {
 func (c *Claim) Serve(ended context.Context, app App, terminal Terminal) {
 	c.app, c.ended, c.terminal = app, ended, terminal
 	c.serving.Store(true)
-	captureLogs(app)
+	captureLogs(c)
 	go c.watch()
 }
 
