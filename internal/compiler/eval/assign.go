@@ -105,6 +105,12 @@ func (e Env) store(target ast.Expr, compute func(old Value, t reflect.Type) refl
 	} else {
 		p.Set(value)
 	}
+	e.notify(p, target, whole && replace)
+}
+
+// notify tells of a change to p: through its ref if it is in one, and otherwise
+// with a redraw. Replaced says that the ref has a new value, not one changed in place.
+func (e Env) notify(p place, target ast.Expr, replaced bool) {
 	switch {
 	case !p.ref.IsValid():
 		if !p.local && e.Changed != nil {
@@ -112,7 +118,7 @@ func (e Env) store(target ast.Expr, compute func(old Value, t reflect.Type) refl
 		}
 	case !p.ref.MethodByName("Set").IsValid():
 		panic(e.errorf(target.Pos(), "%s is computed, so it cannot be assigned to", e.text(target)))
-	case whole && replace:
+	case replaced:
 		p.ref.MethodByName("Set").Call([]reflect.Value{p.held})
 	default:
 		update := p.ref.MethodByName("Update")

@@ -45,6 +45,7 @@ func (e Env) builtin(name builtin, x *ast.CallExpr) []Value {
 		return []Value{{Value: e.appendTo(first.Value, x)}}
 	case name == "delete" && kind == reflect.Map:
 		first.SetMapIndex(e.key(first.Value, x.Args[1]), reflect.Value{})
+		e.notify(e.enter(e.locate(x.Args[0], false), x.Args[0]), x.Args[0], false)
 		return nil
 	}
 	panic(e.errorf(x.Args[0].Pos(), "%s does not take %s (%s)", name, e.text(x.Args[0]), first.describe()))

@@ -113,7 +113,7 @@ func (e Env) Member(v reflect.Value, name *ast.Ident, owner string) reflect.Valu
 		panic(e.unexported(name))
 	}
 	err := e.errorf(name.Pos(), "%s has no field or method %s", typeName(v.Type()), name.Name).WithCure(cure)
-	if !name.IsExported() && !e.Loose() {
+	if !name.IsExported() && !e.Loose() && pointerTo(v).Type().Elem().PkgPath() != "" {
 		err.Err = ErrNeedsCompiler // reflection sees no unexported method
 	}
 	panic(err)

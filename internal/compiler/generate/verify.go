@@ -4,11 +4,12 @@ import (
 	"errors"
 	"go/ast"
 	"go/parser"
-	"go/token"
 	"go/types"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/blocktui/blocktui/internal/compiler/gogen"
 )
 
 // check type-checks the package's declarations with one more file for each
@@ -56,13 +57,9 @@ func (r *run) verify(u *unit, imported *imports, owners []*owner) {
 			continue
 		}
 		file := owners[i].compiled.File
-		// The place is that of the last expression that a directive names.
 		at := u.files.Position(fault.Pos)
-		for pos := fault.Pos; filepath.Base(at.Filename) != filepath.Base(file.Name) && pos > fault.Pos-token.Pos(in.Offset); pos-- {
-			at = u.files.Position(pos)
-		}
 		if filepath.Base(at.Filename) != filepath.Base(file.Name) {
-			at.Line, at.Column = 1, 1
+			at.Line, at.Column = gogen.LastPlace(owners[i].code[:in.Offset])
 		}
 		r.fail(file.Errorf(file.Offset(at.Line, at.Column), "%s", fault.Msg))
 		owners[i].code = nil

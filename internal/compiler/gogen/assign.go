@@ -69,6 +69,22 @@ func (g *generator) assign(target ast.Expr, op token.Token, value ast.Expr, redr
 	return update
 }
 
+// notify returns the line that tells of a change in place to target: through its
+// ref if it is in one, and otherwise with a redraw.
+func (g *generator) notify(target ast.Expr) string {
+	defer g.release(len(g.variables))
+	switch p := g.enter(g.locate(target)); {
+	case p.ref == nil && p.local:
+		return ""
+	case p.ref == nil:
+		return g.builder + ".Changed()\n"
+	case g.member(p.refType, "Set") == nil:
+		panic(g.errorf(target.Pos(), "%s is computed, so it cannot be assigned to", g.written(target)))
+	default:
+		return fmt.Sprintf("%s.Update(func(%s %s) %[3]s { return %[2]s })\n", types.ExprString(p.ref), p.held.goName, g.typeString(p.held.typ))
+	}
+}
+
 func assignment(path ast.Expr, op token.Token, value string) string {
 	if short, ok := map[token.Token]string{token.ADD_ASSIGN: "++", token.SUB_ASSIGN: "--"}[op]; ok && value == "1" {
 		return types.ExprString(path) + short

@@ -7,6 +7,7 @@ import (
 	"go/scanner"
 	"go/token"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 )
@@ -24,10 +25,14 @@ func (g *generator) mark(code string, offset int) string {
 	if g.inLiteral > 0 {
 		return code
 	}
-	lead := 0
-	if prefix := g.receiver + "."; strings.HasPrefix(code, prefix) && !strings.HasPrefix(g.file.Text[offset:], prefix) {
-		lead = len(prefix)
+	// The first name is put in its exact place, though a receiver or an & comes before it.
+	const operators = "&!-*( "
+	written, prefix := strings.TrimLeft(g.file.Text[offset:], operators), g.receiver+"."
+	name := strings.TrimLeft(code, operators)
+	if !strings.HasPrefix(written, prefix) {
+		name = strings.TrimPrefix(name, prefix)
 	}
+	offset, lead := len(g.file.Text)-len(written), len(code)-len(name)
 	return fmt.Sprintf("%s%d %d*/ %s %s", directiveStart, offset, lead, code, resetDirective)
 }
 
@@ -102,4 +107,18 @@ func gap(before, after []byte) int {
 		return len(", ")
 	}
 	return len(after) - len(bytes.TrimLeft(after, ", "))
+}
+
+var pointing = regexp.MustCompile(`/\*line [^*]*:(\d+):(\d+)\*/([-,&!*( ]+(?:c\d*\.)?)`)
+
+// LastPlace returns the line and column in the template of the last expression in some generated code.
+func LastPlace(code []byte) (line, column int) {
+	all := pointing.FindAllSubmatch(code, -1)
+	if len(all) == 0 {
+		return 1, 1
+	}
+	last := all[len(all)-1]
+	line, _ = strconv.Atoi(string(last[1]))
+	column, _ = strconv.Atoi(string(last[2]))
+	return line, column + len(last[3])
 }

@@ -53,11 +53,6 @@ func unnamed(signature *types.Signature, names []string) *types.Signature {
 
 // handler returns a func with the event's signature that runs the listener's handlers.
 func (g *generator) handler(l *ir.Listener, event *types.Signature) string {
-	if only := l.Handlers[0]; len(l.Handlers) == 1 && only.Func != nil {
-		if fn, signature := g.callback(only); g.isFixed(fn) && types.Identical(signature, event) {
-			return g.mark(types.ExprString(fn), only.Pos)
-		}
-	}
 	defer g.release(len(g.variables))
 	var params []*variable
 	for param := range event.Params().Variables() {
@@ -67,6 +62,11 @@ func (g *generator) handler(l *ir.Listener, event *types.Signature) string {
 		}
 		params = append(params, g.share(expr.Var{}, "event", param.Type()))
 		params[len(params)-1].name = name
+	}
+	if only := l.Handlers[0]; len(l.Handlers) == 1 && only.Func != nil {
+		if fn, signature := g.callback(only); g.isFixed(fn) && types.Identical(signature, event) && (len(params) == 0 || !params[0].used) {
+			return g.mark(types.ExprString(fn), only.Pos)
+		}
 	}
 	var body strings.Builder
 	for _, h := range l.Handlers {

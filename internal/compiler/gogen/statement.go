@@ -37,10 +37,14 @@ func (g *generator) statement(s ast.Stmt, of *types.Signature) string {
 		}
 		return "return " + g.line(g.results(s, of), s.Results[0])
 	case *ast.ExprStmt:
-		if _, ok := ast.Unparen(s.X).(*ast.CallExpr); !ok {
+		written, ok := ast.Unparen(s.X).(*ast.CallExpr)
+		if !ok {
 			panic(g.errorf(s.Pos(), "%s does nothing", g.written(s)).WithCure("a handler calls or assigns"))
 		}
-		called, _ := g.raw(s.X)
+		called, _ := g.raw(written)
+		if function := called.(*ast.CallExpr).Fun; types.ExprString(function) == "delete" && g.outer("delete").Pkg() == nil {
+			return g.line(types.ExprString(called), s) + g.notify(written.Args[0])
+		}
 		return g.line(types.ExprString(called), s)
 	case *ast.IncDecStmt:
 		op := map[token.Token]token.Token{token.INC: token.ADD_ASSIGN, token.DEC: token.SUB_ASSIGN}[s.Tok]

@@ -1,0 +1,109 @@
+package expr_test
+
+import (
+	"go/ast"
+	"strings"
+	"testing"
+
+	"github.com/blocktui/blocktui/internal/compiler/compilertest"
+	"github.com/blocktui/blocktui/internal/compiler/expr"
+	"github.com/blocktui/blocktui/internal/compiler/source"
+	"github.com/blocktui/blocktui/internal/compiler/syntax"
+)
+
+func whole(file *source.File) syntax.Fragment { return syntax.Fragment{Text: file.Text} }
+
+func shape(e *expr.Expr) string {
+	var items []string
+	for _, item := range e.Items {
+		items = append(items, item.Key+"="+shape(item.Value))
+	}
+	return [...]string{e.Text, "list(" + strings.Join(items, " ") + ")", "map(" + strings.Join(items, " ") + ")"}[e.Kind]
+}
+
+func TestListsAndMapsAreToldFromGo(t *testing.T) {
+	for code, want := range map[string]string{
+		"[]":                              "list()",
+		"[a, f(b, c), ]":                  "list(=a =f(b, c))",
+		"[]int{1}":                        "[]int{1}",
+		"[2]int{1, 2}[0]":                 "[2]int{1, 2}[0]",
+		"{a-b: c[1:], 'd e': [f], g}":     "map(a-b=c[1:] d e=list(=f) g=g)",
+		"{\n\"a\": T{B: 1},\n--x: `,`\n}": "map(a=T{B: 1} --x=`,`)",
+	} {
+		file := compilertest.File(t, code)
+		if got := shape(expr.ParseBinding(file, whole(file))); got != want {
+			t.Errorf("%s: got %s, want %s", code, got, want)
+		}
+	}
+}
+
+func TestAHandlerKeepsItsPositionsAndDescription(t *testing.T) {
+	file := compilertest.File(t, `  a = "$event//"; f($event) // Save it`)
+	h := expr.ParseHandler(file, whole(file))
+	argument := h.Body.List[1].(*ast.ExprStmt).X.(*ast.CallExpr).Args[0].(*ast.Ident)
+	literal := h.Body.List[0].(*ast.AssignStmt).Rhs[0].(*ast.BasicLit)
+	if h.Description != "Save it" || h.Func != nil || literal.Value != `"$event//"` || argument.Name != expr.Event || expr.Offset(argument.Pos()) != 20 {
+		t.Errorf("got %+v, %+v and %+v", h, literal, argument)
+	}
+}
+
+func TestBadExpressions(t *testing.T) {
+	for marked, want := range map[string]string{
+		"a +‸":                            "it ends too soon",
+		"a ‸b":                            "unexpected b",
+		"a ‸? b : c":                      "Go has no ?: operator",
+		"a ==‸= b":                        "Go compares with ==",
+		"a ‸= b":                          "did you mean ==?",
+		"a == ‸'bc'":                      "backquotes",
+		"a &amp‸;&amp; b":                 "takes no entities",
+		"‸{{ a }}":                        "remove the {{ }}",
+		"a ‸/* b */":                      "cannot hold a comment",
+		"[a, ‸, b]":                       "an expression is missing",
+		"{‸1 + 2}":                        "needs a name",
+		strings.Repeat("(", 1000) + "‸(a": "limit of 1,000 levels",
+		"‸a" + strings.Repeat("+a", 1100): "limit of 1,000 levels",
+	} {
+		file := compilertest.File(t, compilertest.Unmarked(marked))
+		compilertest.Fault(t, marked, source.Catch(func() { expr.ParseBinding(file, whole(file)) }), want)
+	}
+}
+
+func TestImports(t *testing.T) {
+	for _, code := range []string{"\"os\"\n x \"a/b\" // why", "import \"os\"\nimport x \"a/b\"", "import (\n\"os\"\nx \"a/b\"\n)"} {
+		file := compilertest.File(t, code)
+		if got := expr.ParseImports(file, whole(file)); len(got) != 2 || got[0].Path != "os" || got[1].Name != "x" || got[1].Pos != strings.Index(code, "x") {
+			t.Errorf("%s: got %v", code, got)
+		}
+	}
+	for marked, want := range map[string]string{
+		"‸\"./...\"":                "is not an import path",
+		"‸. \"os\"":                 "cannot import a package as .",
+		"import \"os\"\n‸var a = 1": "holds only imports",
+	} {
+		file := compilertest.File(t, compilertest.Unmarked(marked))
+		compilertest.Fault(t, marked, source.Catch(func() { expr.ParseImports(file, whole(file)) }), want)
+	}
+}
+
+func FuzzParsers(f *testing.F) {
+	for _, seed := range []string{"{a: [b, 1.5], 'c': d.e(f...)}", "(a, b) in c[1:]", "if a { b = $event } // c", "x \"os\"", "func(a int) { return }"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		file, err := source.Decode("t.tui", []byte(text))
+		if err != nil {
+			return
+		}
+		// Each may fail, but only through Fail.
+		code := whole(file)
+		_ = source.Catch(func() { expr.ParseHandler(file, code) })
+		_ = source.Catch(func() { expr.ParseLoop(file, code) })
+		_ = source.Catch(func() { expr.ParseParams(file, code) })
+		_ = source.Catch(func() { expr.ParseImports(file, code) })
+		_ = source.Catch(func() {
+			if e := expr.ParseBinding(file, code); !strings.HasPrefix(file.Text[e.Pos:], e.Text) {
+				t.Errorf("%q is not at %d", e.Text, e.Pos)
+			}
+		})
+	})
+}

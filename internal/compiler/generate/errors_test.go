@@ -1,0 +1,137 @@
+package generate_test
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/blocktui/blocktui/internal/compiler/compilertest"
+	"github.com/blocktui/blocktui/internal/compiler/generate"
+	"github.com/blocktui/blocktui/internal/compiler/source"
+)
+
+const declarations = `package trial
+
+import "github.com/blocktui/blocktui/tui"
+
+type Todo struct {
+	ID    int
+	Title string
+}
+
+type base struct {
+	Count   tui.Ref[int]
+	Todos   tui.Ref[[]Todo]
+	Total   *tui.Computed[int]
+	ByTodo  map[Todo]int
+	Name    string
+	Content tui.Node
+	Row     tui.Slot[Todo]
+}
+
+func (*base) Save()           {}
+func (*base) Rename(n string) {}
+
+type Card struct {
+	Title   string
+	Size    int8
+	Hits    tui.Ref[int]
+	Header  tui.Node
+	Row     tui.Slot[Todo]
+	OnClose func(int)
+	OnAsk   func() bool
+}
+
+func (*Card) Render() tui.Node { return nil }
+
+type Sum[N int | float64] struct{ Values []N }
+
+func (*Sum[N]) Render() tui.Node { return nil }
+`
+
+var mistakes = map[string]string{
+	`<text v-for="t in Todos" :key="t.ID">{{ t.‸Titel }}</text>`: "Todo has no field or method Titel (did you mean Title?)",
+
+	"\n<text>é {{ 1 + ‸Cuont }}</text>":                "has no field or method Cuont (did you mean Count?)",
+	`{{ ‸math.Pi }}`:                                   "name it in <import>",
+	`{{ strings.‸ToUper(Name) }}`:                      "did you mean ToUpper?",
+	`{{ ‸Count + Name }}`:                              "Count + Name (mismatched types int and string)",
+	`{{ strings.Repeat(Name, ‸Name) }}`:                "cannot use Name",
+	`{{ ‸Save }}`:                                      "call it: Save()",
+	`{{ ‸Save() }}`:                                    "gives 0 values",
+	`<box v-if="‸Todos" />`:                            "a condition must be a bool, and Todos is []Todo (write len(Todos) > 0)",
+	`<box :class="{a: ‸Count}" />`:                     "must be a bool",
+	`<box :class="‸Count" />`:                          "a class is a string, a list or a map, not int",
+	`<box v-for="x in ‸Save" />`:                       "cannot range over Save",
+	`<box v-for="x in ‸ByTodo" />`:                     "have no order",
+	`<box v-bind="‸Todos" />`:                          "takes a map",
+	`<box ref="‸Name" />`:                              "needs tui.Element",
+	`<box @click="‸Rename" />`:                         "Rename is a func(string), and the event needs a func(*tui.Event)",
+	`<box @click="‸Count" />`:                          "a handler is a function or a statement",
+	`<box @click="Count = ‸Name" />`:                   "cannot use Name … as int for Count",
+	`<box @click="‸Total++" />`:                        "is computed",
+	`<box @click="$event.‸Kye" />`:                     "did you mean Key?",
+	`<box v-for="t in Todos" @click="‸t.ID++" />`:      "t.ID is a copy",
+	`‸<Crad />`:                                        "unknown component <Crad> (did you mean Card?)",
+	`‸<Buton />`:                                       "did you mean Button?",
+	`‸<Todo />`:                                        "not a struct with a Render method",
+	`<‸ui.Card />`:                                     "unknown package ui",
+	`<Card ‸titel="a" />`:                              "<Card> has no prop titel (did you mean title?)",
+	`<Card :title="‸Count" />`:                         "cannot use Count … as string for the prop title",
+	`<Card size="‸big" />`:                             "size takes a whole number",
+	`<Card size="‸300" />`:                             "300 … int8",
+	`<Card ‸:hits="1" />`:                              "its own state",
+	`<Card ‸@clsoe="Save" />`:                          "<Card> has no event clsoe (did you mean close?)",
+	`<Card ‸@close.once="Save" />`:                     "takes no modifiers",
+	`<Card @close="‸Rename" />`:                        "the event needs a func(int)",
+	`<Card @ask="Save(); ‸Save()" />`:                  "missing return",
+	`<Button @press="Name = ‸$event" />`:               "this event has no value",
+	`<Input v-model="‸Count" />`:                       "as string for the prop value",
+	`<Card>‸text</Card>`:                               "<Card> takes no content",
+	`<Card><template ‸#haeder /></Card>`:               "has no slot haeder (did you mean header?)",
+	`<Card><template ‸#header="x" /></Card>`:           "gives no value",
+	`<Card><template #row="{‸titel}" /></Card>`:        "Todo has no field titel (did you mean Title?)",
+	`‸<slot name="rwo" />`:                             "has no slot rwo (did you mean row?)",
+	`<slot name="row" :id="‸Name" />`:                  "as int for id",
+	`‸<Sum />`:                                         "cannot infer N for <Sum>",
+	`‸<Sum :values="[Name]" />`:                        "string does not satisfy int | float64",
+	`<List :items="Todos" :text="‸strings.ToUpper" />`: "as func(Todo) string for the prop text",
+	`<component :is="‸Name" />`:                        "cannot use Name",
+}
+
+func flatten(err error) (all []error) {
+	joined, ok := err.(interface{ Unwrap() []error })
+	if !ok {
+		return []error{err}
+	}
+	for _, inner := range joined.Unwrap() {
+		all = append(all, flatten(inner)...)
+	}
+	return all
+}
+
+func TestAMistakeIsReportedAtItsPlaceInTheTemplate(t *testing.T) {
+	t.Parallel()
+	files, marked := map[string]string{"types.go": declarations}, map[string]string{}
+	for markup := range mistakes {
+		name := fmt.Sprint("case", len(marked))
+		marked[name+".tui"] = markup
+		files[name+".tui"] = compilertest.Wrap(compilertest.Unmarked(markup))
+		files["types.go"] += "\ntype " + name + " struct{ base }\n"
+	}
+	result, err := generate.Run(generate.Options{Dir: compilertest.Module(t, files)})
+	first := map[string]error{}
+	for _, err := range flatten(err) {
+		if fault, ok := errors.AsType[*source.Error](err); ok && first[filepath.Base(fault.File)] == nil {
+			first[filepath.Base(fault.File)] = err
+		}
+	}
+	for name, markup := range marked {
+		compilertest.Fault(t, compilertest.Wrap(markup), first[name], mistakes[markup])
+	}
+	if len(result.Written) > 0 {
+		t.Errorf("it wrote %s", strings.Join(result.Written, ", "))
+	}
+}

@@ -1,0 +1,110 @@
+package gogen_test
+
+import (
+	"fmt"
+	"go/types"
+	"strings"
+	"testing"
+
+	"golang.org/x/tools/go/packages"
+
+	"github.com/blocktui/blocktui/internal/compiler/compilertest"
+	"github.com/blocktui/blocktui/internal/compiler/expr"
+	"github.com/blocktui/blocktui/internal/compiler/gogen"
+	"github.com/blocktui/blocktui/internal/compiler/source"
+	"github.com/blocktui/blocktui/internal/compiler/transform"
+)
+
+// generator loads types once, and returns what generates a template for compilertest.State.
+func generator(t testing.TB) func(text string) ([]byte, error) {
+	const statePath = expr.Module + "/internal/compiler/compilertest"
+	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedTypes},
+		append([]string{statePath, expr.Module + "/tui", expr.Module + "/widgets"}, expr.Implicit...)...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	imports := map[string]*types.Package{}
+	for _, p := range loaded {
+		imports[p.PkgPath] = p.Types
+	}
+	state := imports[statePath].Scope().Lookup("State").Type().(*types.Named)
+	return func(text string) ([]byte, error) {
+		file, err := source.Decode("state.tui", []byte(text))
+		if err != nil {
+			return nil, err
+		}
+		compiled, err := transform.Compile(file)
+		if err != nil {
+			return nil, err
+		}
+		return (&gogen.Package{Types: imports[statePath], Imports: imports}).Generate(compiled, state, "")
+	}
+}
+
+// section is ten lines of a typical template. Its number keeps it from sharing hoists with the others.
+const section = `<box class="card">
+  <text class="title">Section %d</text>
+  <text :class="{on: Yes}">{{ Title }} has {{ len(Items) }} rows</text>
+  <box v-for="item in Items" :key="item.ID" class="row">
+    <text v-if="item.On">{{ item.Label }}</text>
+    <text v-else style="color: red">off</text>
+  </box>
+  <Input v-model="Name" placeholder="Name" />
+  <Button @press="Count++">Add one</Button>
+</box>
+`
+
+func sample(lines int) string {
+	var text strings.Builder
+	for i := range lines / 10 {
+		fmt.Fprintf(&text, section, i)
+	}
+	return compilertest.Wrap(text.String())
+}
+
+func BenchmarkCompile(b *testing.B) {
+	generate := generator(b)
+	for _, lines := range []int{1000, 10_000} {
+		text := sample(lines)
+		b.Run(fmt.Sprint("transform/lines=", lines), func(b *testing.B) {
+			for b.Loop() {
+				if _, err := transform.Compile(compilertest.File(b, text)); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+		b.Run(fmt.Sprint("generate/lines=", lines), func(b *testing.B) {
+			for b.Loop() {
+				if _, err := generate(text); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
+
+func TestTenTimesTheLinesCostTenTimesTheAllocations(t *testing.T) {
+	generate := generator(t)
+	cost := func(lines int) float64 {
+		return testing.AllocsPerRun(1, func() {
+			if _, err := generate(sample(lines)); err != nil {
+				t.Fatal(err)
+			}
+		})
+	}
+	if small, large := cost(100), cost(1000); large > 11*small {
+		t.Errorf("100 lines take %v allocations, and 1,000 take %v", small, large)
+	}
+}
+
+func FuzzGenerate(f *testing.F) {
+	generate := generator(f)
+	f.Add(sample(10))
+	f.Add(compilertest.Wrap(`<Each :items="[1, 2]" #default="{item}" @click="a, b := item, []Item{{ID: 1}}; if c := b[a]; c.On { User.ID += - -a }" />`))
+	f.Add(compilertest.Wrap(`<Panel v-for="(v, k) in Scores" v-memo="[v]" :[k]="func(n int) any { return *&n }(v)" ref="Extra"><template #[k]>{{ Extra.(string)[1:] }}</template></Panel>`))
+	f.Fuzz(func(t *testing.T, text string) {
+		if _, err := generate(text); err != nil && strings.Contains(err.Error(), "the generated code does not parse") {
+			t.Error(err)
+		}
+	})
+}
