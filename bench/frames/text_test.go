@@ -29,6 +29,7 @@ func counting(tb testing.TB, report *Report, config app.Config) (*Rig, func()) {
 
 func measure(b *testing.B, frame func()) {
 	b.ReportAllocs()
+	frame() // grows the scratch memory
 	for b.Loop() {
 		frame()
 	}
