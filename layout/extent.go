@@ -74,12 +74,8 @@ func (b *Box) findExtent(origin pair) {
 		} else {
 			x.extent.lo[a] = view.lo[a]
 		}
-		switch {
-		case !s.mayShowBar(a):
-		case !s.barOnBorder(a):
-			b.bars[a] = b.gutters[a]
-		default:
-			b.bars[a] = s.overflow(a) == OverflowScroll || x.extent.lo[a] < view.lo[a] || x.extent.hi[a] > view.hi[a]
-		}
+		// A gutter is chosen before rounding, which may leave nothing to scroll. It then stays blank.
+		wanted := s.overflow(a) == OverflowScroll || x.extent.lo[a] < view.lo[a] || x.extent.hi[a] > view.hi[a]
+		b.bars[a] = wanted && s.mayShowBar(a) && (s.barOnBorder(a) || b.gutters[a])
 	}
 }

@@ -30,6 +30,7 @@ func TestScrollContainers(t *testing.T) {
 		{"absolute boxes count", "overflow: auto", []string{"position: absolute; top: 6; width: 1; height: 1"}, r(0, 0, 9, 4), r(0, 0, 9, 7), false, true},
 		{"fixed boxes do not", "overflow: auto", []string{"position: fixed; top: 6; width: 1; height: 1"}, r(0, 0, 10, 4), r(0, 0, 10, 4), false, false},
 		{"empty tracks count", "overflow: auto; display: grid; grid-template-rows: 3 3", nil, r(0, 0, 9, 4), r(0, 0, 9, 6), false, true},
+		{"rounding leaves nothing to scroll", "overflow: auto; height: 3.7", []string{"height: 4; flex-shrink: 0"}, r(0, 0, 9, 4), r(0, 0, 9, 4), false, false},
 		{"millions of rows", "overflow: auto", []string{"height: 123456789; flex-shrink: 0", tall}, r(0, 0, 9, 4), r(0, 0, 9, 123456798), false, true},
 	}
 	for _, test := range tests {
