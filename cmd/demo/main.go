@@ -21,8 +21,12 @@ With no terminal it prints one frame.
 
 `
 
-// leastInterval is ten of the ticks in which systems count CPU time.
-const leastInterval = 100 * time.Millisecond
+const (
+	// leastInterval is ten of the ticks in which systems count CPU time.
+	leastInterval = 100 * time.Millisecond
+	// pipedWait is how long the one frame for a pipe waits for a slow source.
+	pipedWait = 4 * time.Second
+)
 
 func main() {
 	themes := strings.Join(dashboard.ThemeNames(), ", ")
@@ -45,7 +49,8 @@ func main() {
 	if *sample {
 		machine = monitor.Sample()
 	}
-	if err := tui.Run(&dashboard.Dashboard{Machine: machine, Theme: strings.ToLower(*theme), Interval: *interval}); err != nil {
+	root := &dashboard.Dashboard{Machine: machine, Theme: strings.ToLower(*theme), Interval: *interval}
+	if err := tui.Run(root, tui.WithTaskWait(pipedWait)); err != nil {
 		exit(1, "%v", err)
 	}
 }

@@ -39,14 +39,14 @@ func (c *Cores) render(b *block.Builder) *vnode.Node {
 											b.Row(b.Block(b.Open(7), b.Element(vnode.Node{Tag: "box", Line: 6, Column: 9, Class: "core"},
 												b.Component(vnode.Node{
 													Tag: "Gauge", Line: 7, Column: 11, Flag: vnode.FlagProps,
-													Component:    &widgets.Gauge{Label: ( /*line cores.tui:7:23*/ c.name(i) /*line cores_tui.go:42*/), Value: ( /*line cores.tui:7:42*/ core.Now() /*line cores_tui.go:42*/), Warning: ( /*line cores.tui:7:64*/ busy /*line cores_tui.go:42*/), Critical: ( /*line cores.tui:7:81*/ veryBusy /*line cores_tui.go:42*/), Format: ( /*line cores.tui:7:98*/ c.format() /*line cores_tui.go:42*/)},
+													Component:    &widgets.Gauge{Label: ( /*line cores.tui:8:18*/ c.name(i) /*line cores_tui.go:42*/), Value: ( /*line cores.tui:9:20*/ core.Now() /*line cores_tui.go:42*/), Warning: ( /*line cores.tui:10:22*/ busy /*line cores_tui.go:42*/), Critical: ( /*line cores.tui:11:23*/ veryBusy /*line cores_tui.go:42*/), Format: ( /*line cores.tui:12:19*/ c.format() /*line cores_tui.go:42*/)},
 													DynamicProps: coresDynamic1,
 												}),
 												func() *vnode.Node {
-													if /*line cores.tui:8:25*/ c.hasRoomForHistory() /*line cores_tui.go:46*/ {
+													if /*line cores.tui:14:25*/ c.hasRoomForHistory() /*line cores_tui.go:46*/ {
 														return b.Block(b.Open(5), b.Component(vnode.Node{
-															Tag: "Sparkline", Line: 8, Column: 11, Flag: vnode.FlagProps,
-															Component:    &widgets.Sparkline{Tail: true, Max: 100, Values: ( /*line cores.tui:8:72*/ core /*line cores_tui.go:49*/)},
+															Tag: "Sparkline", Line: 14, Column: 11, Flag: vnode.FlagProps,
+															Component:    &widgets.Sparkline{Tail: true, Max: 100, Values: ( /*line cores.tui:14:72*/ core /*line cores_tui.go:49*/)},
 															DynamicProps: coresDynamic2,
 														}))
 													}
@@ -58,10 +58,10 @@ func (c *Cores) render(b *block.Builder) *vnode.Node {
 								))
 							}
 							return b.For(9, vnode.Node{Flag: vnode.FlagUnkeyedFragment}, func() {
-								for _, bars := range /*line cores.tui:12:31*/ c.bands() /*line cores_tui.go:61*/ {
+								for _, bars := range /*line cores.tui:18:31*/ c.bands() /*line cores_tui.go:61*/ {
 									b.Row(b.Block(b.Open(10), b.Component(vnode.Node{
-										Tag: "BarChart", Line: 12, Column: 9, Flag: vnode.FlagProps,
-										Component:    &widgets.BarChart{Label: "Cores", Max: 100, Items: ( /*line cores.tui:12:74*/ bars /*line cores_tui.go:64*/), Format: ( /*line cores.tui:12:89*/ noText /*line cores_tui.go:64*/)},
+										Tag: "BarChart", Line: 18, Column: 9, Flag: vnode.FlagProps,
+										Component:    &widgets.BarChart{Label: "Cores", Max: 100, Items: ( /*line cores.tui:18:74*/ bars /*line cores_tui.go:64*/), Format: ( /*line cores.tui:18:89*/ noText /*line cores_tui.go:64*/)},
 										DynamicProps: coresDynamic3,
 									})))
 								}
@@ -80,7 +80,7 @@ var coresSource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Cores",
 		File: "cores.tui",
-		Line: 18, Column: 8,
+		Line: 24, Column: 8,
 		CSS: `
 .area { flex: auto; height: 1; min-height: 0; overflow: hidden }
 .area :deep(.gauge-label) { flex: none; color: var(--muted) }

@@ -36,5 +36,9 @@ func (c *CPU) load() string {
 	if load == nil {
 		return "load " + unavailable
 	}
-	return fmt.Sprintf("load %.2f %.2f %.2f", load[0], load[1], load[2])
+	format := "load %.2f %.2f %.2f"
+	if slices.Max(load) >= 9.995 {
+		format = "load %.1f %.1f %.1f" // as wide as before
+	}
+	return fmt.Sprintf(format, load[0], load[1], load[2])
 }

@@ -144,11 +144,11 @@ func (c *Dashboard) render(b *block.Builder) *vnode.Node {
 			DynamicProps: dashboardDynamic4,
 		}),
 		b.Component(vnode.Node{
-			Tag: "CommandPalette", Line: 31, Column: 5, Flag: vnode.FlagProps,
-			Component:    &widgets.CommandPalette{Commands: ( /*line dashboard.tui:31:29*/ c.commands /*line dashboard_tui.go:148*/)},
+			Tag: "CommandPalette", Line: 34, Column: 5, Flag: vnode.FlagProps,
+			Component:    &widgets.CommandPalette{Commands: ( /*line dashboard.tui:34:29*/ c.commands /*line dashboard_tui.go:148*/)},
 			DynamicProps: dashboardDynamic5,
 		}),
-		b.Component(vnode.Node{Tag: "Toasts", Line: 32, Column: 5, Component: &widgets.Toasts{}}),
+		b.Component(vnode.Node{Tag: "Toasts", Line: 35, Column: 5, Component: &widgets.Toasts{}}),
 	))
 }
 
@@ -157,9 +157,10 @@ var dashboardSource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Dashboard",
 		File: "dashboard.tui",
-		Line: 36, Column: 8,
+		Line: 39, Column: 8,
 		CSS: `
 .dashboard { flex: auto; min-height: 0; overflow: hidden; scrollbar-color: var(--muted) var(--border) }
+.dashboard :deep(.table-title) { text-decoration: none }
 .page { flex: auto; min-height: 0 }
 .footer { flex: none; flex-direction: row; gap: 1; padding: 0 1 }
 .keys { flex: 1; min-width: 0 }

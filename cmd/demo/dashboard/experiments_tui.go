@@ -66,17 +66,17 @@ func (c *Experiments) render(b *block.Builder) *vnode.Node {
 						}),
 						b.Element(vnode.Node{Tag: "box", Line: 14, Column: 7, Class: "frame"},
 							b.Element(vnode.Node{
-								Tag: "box", Line: 14, Column: 26, Flag: vnode.FlagClass,
-								Class: b.Classes("bar", block.When( /*line experiments.tui:14:55*/ c.wide.Get() /*line experiments_tui.go:70*/, "wide")),
+								Tag: "box", Line: 15, Column: 9, Flag: vnode.FlagClass,
+								Class: b.Classes("bar", block.When( /*line experiments.tui:15:38*/ c.wide.Get() /*line experiments_tui.go:70*/, "wide")),
 							}),
 						),
 						experimentsStatic8,
 						b.Component(vnode.Node{
-							Tag: "Button", Line: 17, Column: 7,
+							Tag: "Button", Line: 19, Column: 7,
 							Component: &widgets.Button{
 								OnPress: block.Cached(b, 8, func() func() {
 									return func() {
-										/*line experiments.tui:17:20*/ c.turns.Update(func(v int) int {
+										/*line experiments.tui:19:20*/ c.turns.Update(func(v int) int {
 											v++
 											return v
 										}) /*line experiments_tui.go:82*/
@@ -85,14 +85,14 @@ func (c *Experiments) render(b *block.Builder) *vnode.Node {
 								Content: experimentsStatic5,
 							},
 						}),
-						b.Element(vnode.Node{Tag: "box", Line: 18, Column: 7, Class: "letters"},
+						b.Element(vnode.Node{Tag: "box", Line: 20, Column: 7, Class: "letters"},
 							b.For(7, vnode.Node{Flag: vnode.FlagKeyedFragment}, func() {
-								for _, letter := range /*line experiments.tui:19:29*/ c.letters() /*line experiments_tui.go:90*/ {
+								for _, letter := range /*line experiments.tui:21:29*/ c.letters() /*line experiments_tui.go:90*/ {
 									b.Row(b.Block(b.Open(8), b.Element(vnode.Node{
-										Tag: "text", Line: 19, Column: 9, Flag: vnode.FlagText,
-										Key:   vnode.KeyOf( /*line experiments.tui:19:48*/ letter /*line experiments_tui.go:93*/),
+										Tag: "text", Line: 21, Column: 9, Flag: vnode.FlagText,
+										Key:   vnode.KeyOf( /*line experiments.tui:21:48*/ letter /*line experiments_tui.go:93*/),
 										Class: "result",
-										Text:  ( /*line experiments.tui:19:74*/ string(letter) /*line experiments_tui.go:95*/),
+										Text:  ( /*line experiments.tui:21:74*/ string(letter) /*line experiments_tui.go:95*/),
 									})))
 								}
 							}),
@@ -110,7 +110,7 @@ var experimentsSource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Experiments",
 		File: "experiments.tui",
-		Line: 26, Column: 8,
+		Line: 28, Column: 8,
 		CSS: `
 .changes { display: grid; grid-template-columns: 7 11 1fr; column-gap: 2; align-items: start }
 Button { width: 7 }
@@ -137,14 +137,14 @@ var experimentsStatic3 = block.Hoist(vnode.Node{Line: 9, Column: 35, Text: "Clas
 
 var experimentsStatic4 = block.Hoist(vnode.Node{Line: 13, Column: 37, Text: "Size"})
 
-var experimentsStatic5 = block.Hoist(vnode.Node{Line: 17, Column: 32, Text: "Order"})
+var experimentsStatic5 = block.Hoist(vnode.Node{Line: 19, Column: 32, Text: "Order"})
 
 var experimentsStatic6 = block.Hoist(vnode.Node{Tag: "text", Line: 7, Column: 7, Class: "note", Text: "One cell is painted, and nothing is laid out."})
 
 var experimentsStatic7 = block.Hoist(vnode.Node{Tag: "text", Line: 11, Column: 7, Class: "note", Text: "One element is restyled and painted."})
 
-var experimentsStatic8 = block.Hoist(vnode.Node{Tag: "text", Line: 15, Column: 7, Class: "note", Text: "Layout stops at the nearest box whose size holds."})
+var experimentsStatic8 = block.Hoist(vnode.Node{Tag: "text", Line: 17, Column: 7, Class: "note", Text: "Layout stops at the nearest box whose size holds."})
 
-var experimentsStatic9 = block.Hoist(vnode.Node{Tag: "text", Line: 21, Column: 7, Class: "note", Text: "Keyed rows take the fewest moves: here, one."})
+var experimentsStatic9 = block.Hoist(vnode.Node{Tag: "text", Line: 23, Column: 7, Class: "note", Text: "Keyed rows take the fewest moves: here, one."})
 
 var experimentsProps1 = []vnode.Prop{{Name: "autofocus", Value: true}}

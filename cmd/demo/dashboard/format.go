@@ -42,9 +42,9 @@ func rate(bytes float64) string {
 	return digits + " " + strings.Replace(prefix, "K", "k", 1) + "B/s"
 }
 
-// tick writes a round number on an axis.
+// tick writes a round number on an axis, without its sign.
 func tick(value float64) string {
-	digits, prefix := scaled(value, 1000)
+	digits, prefix := scaled(math.Abs(value), 1000)
 	return fmt.Sprintf("%4s", strings.TrimSuffix(digits, ".0")+strings.Replace(prefix, "K", "k", 1))
 }
 

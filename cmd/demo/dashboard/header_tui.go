@@ -67,7 +67,8 @@ var headerSource = &vnode.Source{
 .header { flex: none; flex-direction: row; height: 2; white-space: pre }
 .brand, .status { padding: 0 1; border-bottom: single var(--border) }
 .brand { flex: none; padding-right: 2; font-weight: bold }
-.mark { color: var(--accent) }
+.high { color: var(--primary) }
+.low { color: var(--accent) }
 .pages { flex: 1 0 auto; max-width: 100% }
 .status { flex-direction: row; gap: 1; min-width: 0; overflow: hidden }
 .badge { flex: none; padding: 0 1; color: var(--on-primary); background: var(--warning); font-weight: bold }
@@ -81,8 +82,9 @@ var headerSource = &vnode.Source{
 }
 
 var headerStatic1 = block.Hoist(vnode.Node{Tag: "text", Line: 3, Column: 5, Class: "brand"},
-	block.Hoist(vnode.Node{Tag: "span", Line: 3, Column: 25, Class: "mark", Text: "▞▚"}),
-	block.Hoist(vnode.Node{Line: 3, Column: 54, Text: " blocktui"}),
+	block.Hoist(vnode.Node{Tag: "span", Line: 3, Column: 25, Class: "high", Text: "▀"}),
+	block.Hoist(vnode.Node{Tag: "span", Line: 3, Column: 52, Class: "low", Text: "▄"}),
+	block.Hoist(vnode.Node{Line: 3, Column: 79, Text: " blocktui"}),
 )
 
 var headerDynamic1 = []string{"value"}

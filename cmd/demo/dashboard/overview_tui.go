@@ -84,10 +84,10 @@ var overviewSource = &vnode.Source{
 @media (width >= 110) and (height >= 36) {
   .overview {
     grid-template:
-      "cpu       cpu       cores" minmax(10, 2fr)
+      "cpu       cpu       cores" minmax(10, 1.8fr)
       "disk      network   memory" 5
-      "disk      network   storage" minmax(5, 0.8fr)
-      "processes processes processes" 2.8fr / 1fr 1fr 1fr;
+      "disk      network   storage" minmax(5, 1fr)
+      "processes processes processes" 2.7fr / 1fr 1fr 1fr;
   }
 }
 

@@ -61,7 +61,7 @@ var panelSource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Panel",
 		File: "panel.tui",
-		Line: 11, Column: 8,
+		Line: 13, Column: 8,
 		CSS: `
 .panel { min-width: 0; min-height: 0; padding: 0 1; border: round var(--border); border-title-color: var(--tone, var(--primary)) }
 .panel:focus-within { border-color: color-mix(in srgb, var(--focus) 55%, var(--border)) }

@@ -19,53 +19,53 @@ func (c *Processes) render(b *block.Builder) *vnode.Node {
 		Tag: "Panel", Line: 2, Column: 3, Flag: vnode.FlagProps,
 		Component: &Panel{
 			Title:   "Processes",
-			Trouble: ( /*line processes.tui:2:35*/ c.Feeds.processes.trouble.Get() /*line processes_tui.go:22*/),
+			Trouble: ( /*line processes.tui:4:12*/ c.Feeds.processes.trouble.Get() /*line processes_tui.go:22*/),
 			Summary: block.Cached(b, 3, func() tui.Node {
 				return b.Slot(1, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(2), b.Text( /*line processes.tui:3:24*/ c.tally() /*line processes_tui.go:25*/, vnode.FlagText))
+					return b.Block(b.Open(2), b.Text( /*line processes.tui:8:24*/ c.tally() /*line processes_tui.go:25*/, vnode.FlagText))
 				})
 			}),
 			Content: block.Cached(b, 12, func() tui.Node {
 				return b.Slot(3, func(b *block.Builder) *vnode.Node {
 					return b.Block(b.Open(9), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
 						b.Element(vnode.Node{
-							Tag: "box", Line: 4, Column: 5, Flag: vnode.FlagNeedHydration | vnode.FlagNeedPatch,
+							Tag: "box", Line: 9, Column: 5, Flag: vnode.FlagNeedHydration | vnode.FlagNeedPatch,
 							Class: "list",
 							Props: b.Props(
 								vnode.Prop{Name: "onKey.enter.capture", Value: block.Cached(b, 4, func() any {
 									return tui.Listener{Description: "Details", Handle: func(_ *tui.Event) {
-										/*line processes.tui:4:52*/ c.openSelected() /*line processes_tui.go:37*/
+										/*line processes.tui:9:52*/ c.openSelected() /*line processes_tui.go:37*/
 									}}
 								})},
-								vnode.Prop{Name: vnode.RefProp, Value: /*line processes.tui:4:14*/ &c.table /*line processes_tui.go:40*/},
+								vnode.Prop{Name: vnode.RefProp, Value: /*line processes.tui:9:14*/ &c.table /*line processes_tui.go:40*/},
 							),
 						},
 							b.Block(b.Open(4), b.Component(vnode.Node{
-								Tag: "Table", Line: 5, Column: 7, Flag: vnode.FlagProps,
-								Key: vnode.KeyOf( /*line processes.tui:6:12*/ c.resets.Get() /*line processes_tui.go:45*/),
+								Tag: "Table", Line: 10, Column: 7, Flag: vnode.FlagProps,
+								Key: vnode.KeyOf( /*line processes.tui:11:12*/ c.resets.Get() /*line processes_tui.go:45*/),
 								Component: &widgets.Table[monitor.Process]{
-									Value:   ( /*line processes.tui:7:15*/ c.selected.Get() /*line processes_tui.go:47*/),
-									Sort:    ( /*line processes.tui:8:20*/ c.View.sort.Get() /*line processes_tui.go:48*/),
+									Value:   ( /*line processes.tui:12:15*/ c.selected.Get() /*line processes_tui.go:47*/),
+									Sort:    ( /*line processes.tui:13:20*/ c.View.sort.Get() /*line processes_tui.go:48*/),
 									Label:   "Processes",
-									Items:   ( /*line processes.tui:11:14*/ c.matches.Get() /*line processes_tui.go:50*/),
-									Columns: ( /*line processes.tui:12:16*/ c.columns.Get() /*line processes_tui.go:51*/),
-									ItemKey: ( /*line processes.tui:13:19*/ pidOf /*line processes_tui.go:52*/),
+									Items:   ( /*line processes.tui:16:14*/ c.matches.Get() /*line processes_tui.go:50*/),
+									Columns: ( /*line processes.tui:17:16*/ c.columns.Get() /*line processes_tui.go:51*/),
+									ItemKey: ( /*line processes.tui:18:19*/ pidOf /*line processes_tui.go:52*/),
 									OnChange: block.Cached(b, 5, func() func(int) {
 										return func(event int) {
-											/*line processes.tui:7:15*/ c.selected.Set(event) /*line processes_tui.go:55*/
+											/*line processes.tui:12:15*/ c.selected.Set(event) /*line processes_tui.go:55*/
 										}
 									}),
 									OnSortChange: block.Cached(b, 6, func() func(widgets.Sort) {
 										return func(event widgets.Sort) {
-											/*line processes.tui:8:20*/ c.View.sort.Set(event) /*line processes_tui.go:60*/
+											/*line processes.tui:13:20*/ c.View.sort.Set(event) /*line processes_tui.go:60*/
 										}
 									}),
 									OnActivate: block.Cached(b, 7, func() func(monitor.Process) {
-										return /*line processes.tui:14:17*/ c.open /*line processes_tui.go:64*/
+										return /*line processes.tui:19:17*/ c.open /*line processes_tui.go:64*/
 									}),
 									Empty: block.Cached(b, 8, func() tui.Node {
 										return b.Slot(5, func(b *block.Builder) *vnode.Node {
-											return b.Block(b.Open(6), b.Element(vnode.Node{Tag: "text", Line: 16, Column: 26, Text: "No process matches. Esc clears the filter."}))
+											return b.Block(b.Open(6), b.Element(vnode.Node{Tag: "text", Line: 22, Column: 11, Text: "No process matches. Esc clears the filter."}))
 										})
 									}),
 								},
@@ -74,27 +74,27 @@ func (c *Processes) render(b *block.Builder) *vnode.Node {
 							})),
 						),
 						b.Element(vnode.Node{
-							Tag: "box", Line: 19, Column: 5, Flag: vnode.FlagClass | vnode.FlagNeedHydration,
-							Class: b.Classes("search", block.When( /*line processes.tui:19:52*/ c.View.filter.Get() == "" /*line processes_tui.go:78*/, "unused")),
+							Tag: "box", Line: 26, Column: 5, Flag: vnode.FlagClass | vnode.FlagNeedHydration,
+							Class: b.Classes("search", block.When( /*line processes.tui:29:21*/ c.View.filter.Get() == "" /*line processes_tui.go:78*/, "unused")),
 							Props: b.Props(
 								vnode.Prop{Name: "onKey.enter.down.up", Value: block.Cached(b, 9, func() any {
 									return tui.Listener{Handle: func(_ *tui.Event) {
-										/*line processes.tui:19:92*/ c.table.Focus() /*line processes_tui.go:82*/
+										/*line processes.tui:30:24*/ c.table.Focus() /*line processes_tui.go:82*/
 									}}
 								})},
-								vnode.Prop{Name: vnode.RefProp, Value: /*line processes.tui:19:14*/ &c.search /*line processes_tui.go:85*/},
+								vnode.Prop{Name: vnode.RefProp, Value: /*line processes.tui:27:11*/ &c.search /*line processes_tui.go:85*/},
 							),
 						},
 							processesStatic1,
 							b.Component(vnode.Node{
-								Tag: "Input", Line: 21, Column: 7, Flag: vnode.FlagProps,
+								Tag: "Input", Line: 33, Column: 7, Flag: vnode.FlagProps,
 								Component: &widgets.Input{
-									Value:       ( /*line processes.tui:21:20*/ c.View.filter.Get() /*line processes_tui.go:92*/),
+									Value:       ( /*line processes.tui:33:20*/ c.View.filter.Get() /*line processes_tui.go:92*/),
 									Placeholder: "name, user, command or PID",
 									Label:       "Filter",
 									OnChange: block.Cached(b, 10, func() func(string) {
 										return func(event string) {
-											/*line processes.tui:21:20*/ c.View.filter.Set(event) /*line processes_tui.go:97*/
+											/*line processes.tui:33:20*/ c.View.filter.Set(event) /*line processes_tui.go:97*/
 										}
 									}),
 								},
@@ -102,15 +102,15 @@ func (c *Processes) render(b *block.Builder) *vnode.Node {
 							}),
 						),
 						func() *vnode.Node {
-							if /*line processes.tui:23:17*/ c.opened.Get() != nil /*line processes_tui.go:105*/ {
+							if /*line processes.tui:35:17*/ c.opened.Get() != nil /*line processes_tui.go:105*/ {
 								return b.Block(b.Open(7), b.Component(vnode.Node{
-									Tag: "Details", Line: 23, Column: 5, Flag: vnode.FlagProps,
+									Tag: "Details", Line: 35, Column: 5, Flag: vnode.FlagProps,
 									Component: &Details{
-										Feeds:   ( /*line processes.tui:23:40*/ c.Feeds /*line processes_tui.go:109*/),
-										Process: ( /*line processes.tui:23:59*/ *c.opened.Get() /*line processes_tui.go:110*/),
+										Feeds:   ( /*line processes.tui:35:40*/ c.Feeds /*line processes_tui.go:109*/),
+										Process: ( /*line processes.tui:35:59*/ *c.opened.Get() /*line processes_tui.go:110*/),
 										OnClose: block.Cached(b, 11, func() func() {
 											return func() {
-												/*line processes.tui:23:74*/ c.opened.Set(nil) /*line processes_tui.go:113*/
+												/*line processes.tui:35:74*/ c.opened.Set(nil) /*line processes_tui.go:113*/
 											}
 										}),
 									},
@@ -126,12 +126,12 @@ func (c *Processes) render(b *block.Builder) *vnode.Node {
 		Props: b.Props(
 			vnode.Prop{Name: "onKey.slash", Value: block.Cached(b, 1, func() any {
 				return tui.Listener{Description: "Filter", Handle: func(_ *tui.Event) {
-					/*line processes.tui:2:72*/ c.search.Focus() /*line processes_tui.go:129*/
+					/*line processes.tui:5:14*/ c.search.Focus() /*line processes_tui.go:129*/
 				}}
 			})},
 			vnode.Prop{Name: "onKey.esc", Value: block.Cached(b, 2, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line processes.tui:2:108*/ c.reset() /*line processes_tui.go:134*/
+					/*line processes.tui:6:12*/ c.reset() /*line processes_tui.go:134*/
 				}}
 			})},
 		),
@@ -144,7 +144,7 @@ var processesSource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Processes",
 		File: "processes.tui",
-		Line: 27, Column: 8,
+		Line: 39, Column: 8,
 		CSS: `
 .list { flex: auto; min-height: 0 }
 .search { flex: none; flex-direction: row; gap: 1; height: 1; overflow: hidden }
@@ -155,7 +155,7 @@ var processesSource = &vnode.Source{
 	},
 }
 
-var processesStatic1 = block.Hoist(vnode.Node{Tag: "text", Line: 20, Column: 7, Class: "prompt", Text: "/"})
+var processesStatic1 = block.Hoist(vnode.Node{Tag: "text", Line: 32, Column: 7, Class: "prompt", Text: "/"})
 
 var processesProps1 = []vnode.Prop{{Name: "autofocus", Value: true}}
 

@@ -38,13 +38,23 @@ func (r *Renderer) latest(s stage) int {
 	return 0
 }
 
-// history is on a log scale, since a new page costs a thousand times what a key does.
-func (r *Renderer) history(s stage) (heights []float64) {
-	for _, frame := range r.Log.shown.Get() {
-		heights = append(heights, math.Log1p(float64(s.count(frame))))
+// bars is the last few frames. They are on a log scale, since a new page costs a thousand times what a key does.
+func (r *Renderer) bars(s stage) (bars []widgets.Bar) {
+	const few = 6
+	frames := r.Log.shown.Get()
+	for _, frame := range frames[max(len(frames)-few, 0):] {
+		bars = append(bars, widgets.Bar{Label: "#" + strconv.Itoa(frame.Frame), Value: math.Log1p(float64(s.count(frame)))})
 	}
-	return heights
+	if len(bars) > 0 {
+		bars[len(bars)-1].Class = "accent"
+	}
+	return bars
 }
+
+// barCount undoes the log scale.
+func barCount(height float64) string { return strconv.Itoa(int(math.Round(math.Expm1(height)))) }
+
+var tallestBar = math.Log1p(20_000)
 
 func (r *Renderer) newestFirst() []tui.Stats {
 	frames := slices.Clone(r.Log.shown.Get())

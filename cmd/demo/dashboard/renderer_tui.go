@@ -29,8 +29,8 @@ func (c *Renderer) render(b *block.Builder) *vnode.Node {
 										b.Element(vnode.Node{Tag: "text", Line: 7, Column: 11, Flag: vnode.FlagText, Class: "verb", Text: ( /*line renderer.tui:7:32*/ stage2.verb /*line renderer_tui.go:29*/)}),
 									),
 									b.Component(vnode.Node{
-										Tag: "Sparkline", Line: 9, Column: 9, Flag: vnode.FlagProps,
-										Component:    &widgets.Sparkline{Tail: true, Values: ( /*line renderer.tui:9:31*/ c.history(stage2) /*line renderer_tui.go:33*/)},
+										Tag: "BarChart", Line: 9, Column: 9, Flag: vnode.FlagProps,
+										Component:    &widgets.BarChart{Label: ( /*line renderer.tui:9:26*/ stage2.name /*line renderer_tui.go:33*/), Items: ( /*line renderer.tui:9:44*/ c.bars(stage2) /*line renderer_tui.go:33*/), Max: ( /*line renderer.tui:9:65*/ tallestBar /*line renderer_tui.go:33*/), Format: ( /*line renderer.tui:9:86*/ barCount /*line renderer_tui.go:33*/)},
 										DynamicProps: rendererDynamic1,
 									}),
 								))
@@ -76,7 +76,7 @@ var rendererSource = &vnode.Source{
 .reading { flex: none; white-space: pre }
 .count { font-weight: bold }
 .verb { color: var(--muted) }
-Sparkline { flex: 1 }
+BarChart { height: 1 }
 
 @media (width >= 140) and (height >= 30) {
   .renderer { grid-template: "stages experiments" auto "stages frames" minmax(0, 1fr) / minmax(0, 1fr) 80 }
@@ -89,7 +89,7 @@ Sparkline { flex: 1 }
 
 var rendererStatic1 = block.Hoist(vnode.Node{Line: 14, Column: 26, Text: "newest first, without those that show these counts"})
 
-var rendererDynamic1 = []string{"values"}
+var rendererDynamic1 = []string{"label", "items", "max", "format"}
 
 var rendererDynamic2 = []string{"title"}
 

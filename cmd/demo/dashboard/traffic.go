@@ -14,9 +14,14 @@ type Traffic struct {
 	Feed    *feed[monitor.Traffic]
 }
 
+// series hangs Out below the axis, so that neither way hides the other.
 func (t *Traffic) series() []widgets.Series {
 	traffic := t.Feed.figures.Get()
-	return []widgets.Series{{Values: traffic.In, Class: "in"}, {Values: traffic.Out, Class: "primary"}}
+	below := make([]float64, len(traffic.Out))
+	for i, out := range traffic.Out {
+		below[i] = -out
+	}
+	return []widgets.Series{{Values: below, Class: "primary"}, {Values: traffic.In, Class: "in"}}
 }
 
 // bothWays is for a panel too small to tell two lines apart.

@@ -23,7 +23,7 @@ func (c *Browser) render(b *block.Builder) *vnode.Node {
 					return b.Slot(1, func(b *block.Builder) *vnode.Node {
 						return b.Block(b.Open(2), b.Component(vnode.Node{
 							Tag: "Tree", Line: 5, Column: 9, Flag: vnode.FlagProps,
-							Component:    &widgets.Tree[topic]{Label: "Topics", Items: ( /*line browser.tui:5:37*/ topics /*line browser_tui.go:26*/), Text: ( /*line browser.tui:5:52*/ nameOf /*line browser_tui.go:26*/), Children: ( /*line browser.tui:5:71*/ partsOf /*line browser_tui.go:26*/), Open: ( /*line browser.tui:5:87*/ startsOpen /*line browser_tui.go:26*/)},
+							Component:    &widgets.Tree[topic]{Label: "Topics", Items: ( /*line browser.tui:7:18*/ topics /*line browser_tui.go:26*/), Text: ( /*line browser.tui:8:17*/ nameOf /*line browser_tui.go:26*/), Children: ( /*line browser.tui:9:21*/ partsOf /*line browser_tui.go:26*/), Open: ( /*line browser.tui:10:17*/ startsOpen /*line browser_tui.go:26*/)},
 							DynamicProps: browserDynamic1,
 						}))
 					})
@@ -31,14 +31,14 @@ func (c *Browser) render(b *block.Builder) *vnode.Node {
 				Second: block.Cached(b, 3, func() tui.Node {
 					return b.Slot(3, func(b *block.Builder) *vnode.Node {
 						return b.Block(b.Open(4), b.Component(vnode.Node{
-							Tag: "List", Line: 8, Column: 9, Flag: vnode.FlagProps,
+							Tag: "List", Line: 14, Column: 9, Flag: vnode.FlagProps,
 							Component: &widgets.List[int]{
 								Label: "Rows",
-								Items: ( /*line browser.tui:8:35*/ manyRows() /*line browser_tui.go:37*/),
-								Text:  ( /*line browser.tui:8:54*/ rowName /*line browser_tui.go:38*/),
+								Items: ( /*line browser.tui:16:18*/ manyRows() /*line browser_tui.go:37*/),
+								Text:  ( /*line browser.tui:17:17*/ rowName /*line browser_tui.go:38*/),
 								OnActivate: block.Cached(b, 2, func() func(int) {
 									return func(event int) {
-										/*line browser.tui:8:72*/ c.Log.info("Opened row %d", event) /*line browser_tui.go:41*/
+										/*line browser.tui:18:19*/ c.Log.info("Opened row %d", event) /*line browser_tui.go:41*/
 									}
 								}),
 							},
@@ -56,7 +56,7 @@ var browserSource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Browser",
 		File: "browser.tui",
-		Line: 14, Column: 8,
+		Line: 25, Column: 8,
 		CSS: `
 List { margin-left: 1 }
 `,

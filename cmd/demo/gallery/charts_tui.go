@@ -22,7 +22,7 @@ func (c *Charts) render(b *block.Builder) *vnode.Node {
 		}),
 		b.Component(vnode.Node{
 			Tag: "BarChart", Line: 4, Column: 5, Flag: vnode.FlagProps,
-			Component:    &widgets.BarChart{Label: "Languages", Items: ( /*line charts.tui:4:40*/ languages /*line charts_tui.go:25*/)},
+			Component:    &widgets.BarChart{Label: "Languages", Max: 80, Items: ( /*line charts.tui:4:49*/ languages /*line charts_tui.go:25*/)},
 			DynamicProps: chartsDynamic2,
 		}),
 	))
@@ -35,7 +35,7 @@ var chartsSource = &vnode.Source{
 		File: "charts.tui",
 		Line: 8, Column: 8,
 		CSS: `
-.charts { flex-direction: row; gap: 1 }
+.charts { flex-direction: row; gap: 2 }
 LineChart, BarChart { height: 100%; min-width: 0 }
 LineChart { flex: 2 }
 BarChart { flex: 1 }

@@ -13,7 +13,7 @@ type Gallery struct{ log *journal }
 func (g *Gallery) Setup(*tui.Context) {
 	g.log = &journal{}
 	g.log.info("A Log follows its tail")
-	g.log.info("It is an io.Writer, for slog or any goroutine")
+	g.log.info("It is an io.Writer for slog")
 	g.log.warn("It drops its oldest lines")
 	g.log.info("What you do shows here")
 }

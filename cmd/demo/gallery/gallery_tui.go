@@ -60,13 +60,21 @@ func (c *Gallery) render(b *block.Builder) *vnode.Node {
 		}),
 		b.Element(vnode.Node{Tag: "box", Line: 10, Column: 5, Class: "card", Props: galleryProps8},
 			b.Component(vnode.Node{
-				Tag: "Log", Line: 10, Column: 35, Flag: vnode.FlagProps,
-				Component:    &widgets.Log{Buffer: ( /*line gallery.tui:10:48*/ &c.log.lines /*line gallery_tui.go:64*/), Label: "Events", Wrap: true, ANSI: true},
+				Tag: "Log", Line: 11, Column: 7, Flag: vnode.FlagProps,
+				Component:    &widgets.Log{Buffer: ( /*line gallery.tui:11:20*/ &c.log.lines /*line gallery_tui.go:64*/), Label: "Events", Wrap: true, ANSI: true},
 				DynamicProps: galleryDynamic2,
 			}),
 		),
-		b.Component(vnode.Node{Tag: "Meters", Line: 11, Column: 5, Class: "card", Component: &Meters{}, Props: galleryProps9}),
-		b.Component(vnode.Node{Tag: "Charts", Line: 12, Column: 5, Class: "card", Component: &Charts{}, Props: galleryProps10}),
+		b.Component(vnode.Node{
+			Tag: "Manual", Line: 13, Column: 5, Flag: vnode.FlagProps,
+			Class:        "card",
+			Component:    &Manual{Log: ( /*line gallery.tui:13:46*/ c.log /*line gallery_tui.go:71*/)},
+			Props:        galleryProps9,
+			DynamicProps: galleryDynamic1,
+		}),
+		b.Component(vnode.Node{Tag: "Listing", Line: 14, Column: 5, Class: "card", Component: &Listing{}, Props: galleryProps10}),
+		b.Component(vnode.Node{Tag: "Meters", Line: 15, Column: 5, Class: "card", Component: &Meters{}, Props: galleryProps11}),
+		b.Component(vnode.Node{Tag: "Charts", Line: 16, Column: 5, Class: "card", Component: &Charts{}, Props: galleryProps12}),
 	))
 }
 
@@ -75,7 +83,7 @@ var gallerySource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Gallery",
 		File: "gallery.tui",
-		Line: 16, Column: 8,
+		Line: 20, Column: 8,
 		CSS: `
 .gallery {
   display: grid;
@@ -110,6 +118,10 @@ var galleryProps8 = []vnode.Prop{{Name: "title", Value: "Log"}}
 
 var galleryDynamic2 = []string{"buffer"}
 
-var galleryProps9 = []vnode.Prop{{Name: "title", Value: "Progress · Gauge · Sparkline"}}
+var galleryProps9 = []vnode.Prop{{Name: "title", Value: "Markdown"}}
 
-var galleryProps10 = []vnode.Prop{{Name: "title", Value: "LineChart · BarChart"}}
+var galleryProps10 = []vnode.Prop{{Name: "title", Value: "Code"}}
+
+var galleryProps11 = []vnode.Prop{{Name: "title", Value: "Progress · Gauge · Sparkline"}}
+
+var galleryProps12 = []vnode.Prop{{Name: "title", Value: "LineChart · BarChart"}}

@@ -29,8 +29,8 @@ func (c *Notes) render(b *block.Builder) *vnode.Node {
 									Content: block.Cached(b, 1, func() tui.Node {
 										return b.Slot(2, func(b *block.Builder) *vnode.Node {
 											return b.Block(b.Open(3), b.Component(vnode.Node{
-												Tag: "TextArea", Line: 4, Column: 31, Flag: vnode.FlagProps,
-												Component:    &widgets.TextArea{Label: "Draft", Value: ( /*line notes.tui:4:62*/ draft /*line notes_tui.go:33*/)},
+												Tag: "TextArea", Line: 5, Column: 9, Flag: vnode.FlagProps,
+												Component:    &widgets.TextArea{Label: "Draft", Value: ( /*line notes.tui:5:40*/ draft /*line notes_tui.go:33*/)},
 												DynamicProps: notesDynamic1,
 											}))
 										})
@@ -38,34 +38,34 @@ func (c *Notes) render(b *block.Builder) *vnode.Node {
 								},
 							}),
 							b.Component(vnode.Node{
-								Tag: "Tab", Line: 5, Column: 7,
+								Tag: "Tab", Line: 7, Column: 7,
 								Component: &widgets.Tab{
 									Title: "Wide text",
 									Content: block.Cached(b, 2, func() tui.Node {
 										return b.Slot(4, func(b *block.Builder) *vnode.Node {
 											return b.Block(b.Open(5), b.Element(vnode.Node{
-												Tag: "text", Line: 6, Column: 9,
+												Tag: "text", Line: 8, Column: 9,
 												Text: "Columns hold for 日本語, 한국어 and emoji: 👩\u200d👩\u200d👧 🚀 ✌🏽",
 											}))
 										})
 									}),
 								},
 							}),
-							b.Component(vnode.Node{Tag: "Tab", Line: 8, Column: 7, Component: &widgets.Tab{Title: "Archive", Disabled: true}}),
+							b.Component(vnode.Node{Tag: "Tab", Line: 10, Column: 7, Component: &widgets.Tab{Title: "Archive", Disabled: true}}),
 						))
 					})
 				}),
 			},
 		}),
 		b.Component(vnode.Node{
-			Tag: "Collapsible", Line: 10, Column: 5,
+			Tag: "Collapsible", Line: 12, Column: 5,
 			Component: &widgets.Collapsible{
 				Title: "What is a block?",
 				Open:  true,
 				Content: block.Cached(b, 4, func() tui.Node {
 					return b.Slot(7, func(b *block.Builder) *vnode.Node {
 						return b.Block(b.Open(8), b.Element(vnode.Node{
-							Tag: "text", Line: 11, Column: 7,
+							Tag: "text", Line: 13, Column: 7,
 							Class: "answer",
 							Text:  "A subtree whose shape cannot change. A patch visits only its dynamic nodes.",
 						}))
@@ -74,12 +74,12 @@ func (c *Notes) render(b *block.Builder) *vnode.Node {
 			},
 		}),
 		b.Component(vnode.Node{
-			Tag: "Collapsible", Line: 13, Column: 5,
+			Tag: "Collapsible", Line: 17, Column: 5,
 			Component: &widgets.Collapsible{
 				Title: "What is damage?",
 				Content: block.Cached(b, 5, func() tui.Node {
 					return b.Slot(9, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(10), b.Element(vnode.Node{Tag: "text", Line: 14, Column: 7, Class: "answer", Text: "The cells that a frame may have changed."}))
+						return b.Block(b.Open(10), b.Element(vnode.Node{Tag: "text", Line: 18, Column: 7, Class: "answer", Text: "The cells that a frame may have changed."}))
 					})
 				}),
 			},
@@ -92,7 +92,7 @@ var notesSource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Notes",
 		File: "notes.tui",
-		Line: 19, Column: 8,
+		Line: 23, Column: 8,
 		CSS: `
 .answer { color: var(--muted) }
 `,

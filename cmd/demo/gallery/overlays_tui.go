@@ -46,7 +46,7 @@ func (c *Overlays) render(b *block.Builder) *vnode.Node {
 					Text: "Here it is",
 					Content: block.Cached(b, 6, func() tui.Node {
 						return b.Slot(3, func(b *block.Builder) *vnode.Node {
-							return b.Block(b.Open(5), b.Component(vnode.Node{Tag: "Button", Line: 8, Column: 34, Component: &widgets.Button{Content: overlaysStatic3}}))
+							return b.Block(b.Open(5), b.Component(vnode.Node{Tag: "Button", Line: 9, Column: 9, Component: &widgets.Button{Content: overlaysStatic3}}))
 						})
 					}),
 				},
@@ -58,36 +58,36 @@ func (c *Overlays) render(b *block.Builder) *vnode.Node {
 			overlaysStatic10,
 		),
 		b.Component(vnode.Node{
-			Tag: "Modal", Line: 15, Column: 5, Flag: vnode.FlagProps,
+			Tag: "Modal", Line: 17, Column: 5, Flag: vnode.FlagProps,
 			Component: &widgets.Modal{
-				Open:  ( /*line overlays.tui:15:23*/ c.asking.Get() /*line overlays_tui.go:63*/),
+				Open:  ( /*line overlays.tui:17:23*/ c.asking.Get() /*line overlays_tui.go:63*/),
 				Title: "Publish",
 				OnOpenChange: block.Cached(b, 7, func() func(bool) {
 					return func(event bool) {
-						/*line overlays.tui:15:23*/ c.asking.Set(event) /*line overlays_tui.go:67*/
+						/*line overlays.tui:17:23*/ c.asking.Set(event) /*line overlays_tui.go:67*/
 					}
 				}),
 				Footer: block.Cached(b, 12, func() tui.Node {
 					return b.Slot(6, func(b *block.Builder) *vnode.Node {
 						return b.Block(b.Open(9), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
 							b.Component(vnode.Node{
-								Tag: "Button", Line: 18, Column: 9,
+								Tag: "Button", Line: 20, Column: 9,
 								Component: &widgets.Button{
 									OnPress: block.Cached(b, 8, func() func() {
 										return func() {
-											/*line overlays.tui:18:22*/ c.asking.Set(false) /*line overlays_tui.go:78*/
+											/*line overlays.tui:20:22*/ c.asking.Set(false) /*line overlays_tui.go:78*/
 										}
 									}),
 									Content: overlaysStatic11,
 								},
 							}),
 							b.Component(vnode.Node{
-								Tag: "Button", Line: 19, Column: 9,
+								Tag: "Button", Line: 21, Column: 9,
 								Class: "primary",
 								Component: &widgets.Button{
 									OnPress: block.Cached(b, 10, func() func() {
 										return func() {
-											/*line overlays.tui:19:38*/ c.publish() /*line overlays_tui.go:90*/
+											/*line overlays.tui:21:38*/ c.publish() /*line overlays_tui.go:90*/
 										}
 									}),
 									Content: overlaysStatic12,
@@ -98,7 +98,7 @@ func (c *Overlays) render(b *block.Builder) *vnode.Node {
 				}),
 				Content: block.Cached(b, 13, func() tui.Node {
 					return b.Slot(10, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(11), b.Element(vnode.Node{Tag: "text", Line: 16, Column: 7, Text: "Publish version 1.4 now?"}))
+						return b.Block(b.Open(11), b.Element(vnode.Node{Tag: "text", Line: 18, Column: 7, Text: "Publish version 1.4 now?"}))
 					})
 				}),
 			},
@@ -112,7 +112,7 @@ var overlaysSource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Overlays",
 		File: "overlays.tui",
-		Line: 25, Column: 8,
+		Line: 27, Column: 8,
 		CSS: `
 .overlays { display: grid; grid-template-columns: 9 1fr; gap: 1 2; align-items: start; margin: auto 0 }
 .overlays > text:not(Button) { color: var(--muted) }
@@ -126,24 +126,24 @@ var overlaysStatic1 = block.Hoist(vnode.Node{Line: 4, Column: 38, Text: "Modal"}
 
 var overlaysStatic2 = block.Hoist(vnode.Node{Line: 6, Column: 31, Text: "Toast"})
 
-var overlaysStatic3 = block.Hoist(vnode.Node{Line: 8, Column: 42, Text: "Tooltip"})
+var overlaysStatic3 = block.Hoist(vnode.Node{Line: 9, Column: 17, Text: "Tooltip"})
 
 var overlaysStatic4 = block.Hoist(vnode.Node{Tag: "text", Line: 5, Column: 7, Text: "Traps the focus"})
 
 var overlaysStatic5 = block.Hoist(vnode.Node{Tag: "text", Line: 7, Column: 7, Text: "Comes and goes"})
 
-var overlaysStatic6 = block.Hoist(vnode.Node{Tag: "text", Line: 9, Column: 7, Text: "On hover, or on focus"})
+var overlaysStatic6 = block.Hoist(vnode.Node{Tag: "text", Line: 11, Column: 7, Text: "On hover, or on focus"})
 
-var overlaysStatic7 = block.Hoist(vnode.Node{Tag: "text", Line: 10, Column: 7, Class: "key", Text: "ctrl+p"})
+var overlaysStatic7 = block.Hoist(vnode.Node{Tag: "text", Line: 12, Column: 7, Class: "key", Text: "ctrl+p"})
 
-var overlaysStatic8 = block.Hoist(vnode.Node{Tag: "text", Line: 11, Column: 7, Text: "CommandPalette"})
+var overlaysStatic8 = block.Hoist(vnode.Node{Tag: "text", Line: 13, Column: 7, Text: "CommandPalette"})
 
-var overlaysStatic9 = block.Hoist(vnode.Node{Tag: "text", Line: 12, Column: 7, Class: "key", Text: "?"})
+var overlaysStatic9 = block.Hoist(vnode.Node{Tag: "text", Line: 14, Column: 7, Class: "key", Text: "?"})
 
-var overlaysStatic10 = block.Hoist(vnode.Node{Tag: "text", Line: 13, Column: 7, Text: "KeyHelp"})
+var overlaysStatic10 = block.Hoist(vnode.Node{Tag: "text", Line: 15, Column: 7, Text: "KeyHelp"})
 
-var overlaysStatic11 = block.Hoist(vnode.Node{Line: 18, Column: 41, Text: "Not yet"})
+var overlaysStatic11 = block.Hoist(vnode.Node{Line: 20, Column: 41, Text: "Not yet"})
 
-var overlaysStatic12 = block.Hoist(vnode.Node{Line: 19, Column: 52, Text: "Publish"})
+var overlaysStatic12 = block.Hoist(vnode.Node{Line: 21, Column: 52, Text: "Publish"})
 
 var overlaysDynamic1 = []string{"open"}

@@ -20,11 +20,11 @@ func (c *Planets) render(b *block.Builder) *vnode.Node {
 			Component: &widgets.Table[planet]{
 				Label:   "Planets",
 				Value:   2,
-				Items:   ( /*line planets.tui:3:45*/ planets /*line planets_tui.go:23*/),
-				Columns: ( /*line planets.tui:3:64*/ planetColumns /*line planets_tui.go:24*/),
-				Sort:    ( /*line planets.tui:3:86*/ bySize /*line planets_tui.go:25*/),
+				Items:   ( /*line planets.tui:6:14*/ planets /*line planets_tui.go:23*/),
+				Columns: ( /*line planets.tui:7:16*/ planetColumns /*line planets_tui.go:24*/),
+				Sort:    ( /*line planets.tui:8:13*/ bySize /*line planets_tui.go:25*/),
 				OnActivate: block.Cached(b, 1, func() func(planet) {
-					return /*line planets.tui:3:103*/ c.visit /*line planets_tui.go:27*/
+					return /*line planets.tui:9:15*/ c.visit /*line planets_tui.go:27*/
 				}),
 			},
 			DynamicProps: planetsDynamic1,
@@ -38,13 +38,13 @@ var planetsSource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Planets",
 		File: "planets.tui",
-		Line: 8, Column: 8,
+		Line: 15, Column: 8,
 		CSS: `
 .note { flex: none; color: var(--muted) }
 `,
 	},
 }
 
-var planetsStatic1 = block.Hoist(vnode.Node{Tag: "text", Line: 4, Column: 5, Class: "note", Text: "In kilometres and Earth days. Click a title to sort."})
+var planetsStatic1 = block.Hoist(vnode.Node{Tag: "text", Line: 11, Column: 5, Class: "note", Text: "In kilometres and Earth days. Click a title to sort."})
 
 var planetsDynamic1 = []string{"items", "columns", "sort"}

@@ -28,9 +28,10 @@ func Sample() *Machine {
 		}),
 		Volumes: fixed([]Volume{
 			{"/", Usage{171 * gib, 468 * gib}}, {"/home", Usage{702 * gib, 931 * gib}}, {"/srv", Usage{3391 * gib, 3726 * gib}},
+			{"/boot", Usage{212 * mib, 974 * mib}}, {"/backup", Usage{4210 * gib, 7452 * gib}},
 		}),
-		Disk:      fixed(Traffic{wander(3, 0, 96e6, 38.2e6), wander(4, 0, 44e6, 12.5e6)}),
-		Network:   fixed(Traffic{wander(5, 0, 10e6, 8.4e6), wander(6, 0, 4e6, 912e3)}),
+		Disk:      fixed(Traffic{wander(3, 0, 96e6, 38.2e6), wander(4, 0, 50e6, 12.5e6)}),
+		Network:   fixed(Traffic{wander(5, 0, 10e6, 8.4e6), wander(6, 0, 5e6, 912e3)}),
 		Processes: fixed(sampleProcesses),
 		Details: func(pid int32) Source[Details] {
 			p := sampleProcesses[max(slices.IndexFunc(sampleProcesses, func(p Process) bool { return p.PID == pid }), 0)]
