@@ -58,40 +58,40 @@ func (c *Browser) render(b *block.Builder) *vnode.Node {
 				DynamicProps: browserDynamic2,
 			},
 				func() *vnode.Node {
-					if /*line browser.tui:21:29*/ c.Preview.Get().Markdown && !c.Source.Get() /*line browser_tui.go:61*/ {
+					if /*line browser.tui:22:12*/ c.Preview.Get().Markdown && !c.Source.Get() /*line browser_tui.go:61*/ {
 						return b.Block(b.Open(1), b.Component(vnode.Node{
 							Tag: "markdown.Markdown", Line: 21, Column: 7, Flag: vnode.FlagProps,
-							Key:          vnode.KeyOf( /*line browser.tui:21:64*/ c.Preview.Get().Path /*line browser_tui.go:64*/),
-							Component:    &markdown.Markdown{Source: ( /*line browser.tui:21:87*/ c.Preview.Get().Text /*line browser_tui.go:65*/)},
+							Key:          vnode.KeyOf( /*line browser.tui:23:12*/ c.Preview.Get().Path /*line browser_tui.go:64*/),
+							Component:    &markdown.Markdown{Source: ( /*line browser.tui:24:15*/ c.Preview.Get().Text /*line browser_tui.go:65*/)},
 							DynamicProps: browserDynamic3,
 						}))
 					}
-					if /*line browser.tui:22:26*/ c.Preview.Get().Binary /*line browser_tui.go:69*/ {
+					if /*line browser.tui:26:26*/ c.Preview.Get().Binary /*line browser_tui.go:69*/ {
 						return b.Block(b.Open(2), b.Component(vnode.Node{
-							Tag: "code.Code", Line: 22, Column: 7, Flag: vnode.FlagProps,
-							Key:          vnode.KeyOf( /*line browser.tui:22:48*/ c.Preview.Get().Path /*line browser_tui.go:72*/),
-							Component:    &code.Code{Source: ( /*line browser.tui:22:71*/ c.Preview.Get().Text /*line browser_tui.go:73*/)},
+							Tag: "code.Code", Line: 26, Column: 7, Flag: vnode.FlagProps,
+							Key:          vnode.KeyOf( /*line browser.tui:26:48*/ c.Preview.Get().Path /*line browser_tui.go:72*/),
+							Component:    &code.Code{Source: ( /*line browser.tui:26:71*/ c.Preview.Get().Text /*line browser_tui.go:73*/)},
 							DynamicProps: browserDynamic3,
 						}))
 					}
-					if /*line browser.tui:24:17*/ c.Preview.Get().Text != "" /*line browser_tui.go:77*/ {
+					if /*line browser.tui:28:17*/ c.Preview.Get().Text != "" /*line browser_tui.go:77*/ {
 						return b.Block(b.Open(3), b.Component(vnode.Node{
-							Tag: "code.Code", Line: 23, Column: 7, Flag: vnode.FlagProps,
-							Key:          vnode.KeyOf( /*line browser.tui:25:12*/ c.Preview.Get().Path /*line browser_tui.go:80*/),
-							Component:    &code.Code{Source: ( /*line browser.tui:26:15*/ c.Preview.Get().Text /*line browser_tui.go:81*/), Filename: ( /*line browser.tui:27:17*/ c.Preview.Get().Name /*line browser_tui.go:81*/), TabWidth: 4, LineNumbers: true},
+							Tag: "code.Code", Line: 27, Column: 7, Flag: vnode.FlagProps,
+							Key:          vnode.KeyOf( /*line browser.tui:29:12*/ c.Preview.Get().Path /*line browser_tui.go:80*/),
+							Component:    &code.Code{Source: ( /*line browser.tui:30:15*/ c.Preview.Get().Text /*line browser_tui.go:81*/), Filename: ( /*line browser.tui:31:17*/ c.Preview.Get().Name /*line browser_tui.go:81*/), TabWidth: 4, LineNumbers: true},
 							DynamicProps: browserDynamic4,
 						}))
 					}
 					return b.Empty(4)
 				}(),
 				b.Element(vnode.Node{
-					Tag: "text", Line: 31, Column: 7, Flag: vnode.FlagText | vnode.FlagClass,
-					Class: b.Classes("note", block.When( /*line browser.tui:31:40*/ c.Preview.Get().Failed /*line browser_tui.go:89*/, "failed")),
-					Text:  ( /*line browser.tui:31:60*/ c.Preview.Get().Note /*line browser_tui.go:90*/),
+					Tag: "text", Line: 35, Column: 7, Flag: vnode.FlagText | vnode.FlagClass,
+					Class: b.Classes("note", block.When( /*line browser.tui:35:40*/ c.Preview.Get().Failed /*line browser_tui.go:89*/, "failed")),
+					Text:  ( /*line browser.tui:35:60*/ c.Preview.Get().Note /*line browser_tui.go:90*/),
 				}),
 			),
 		),
-		b.Component(vnode.Node{Tag: "KeyHelp", Line: 34, Column: 3, Component: &widgets.KeyHelp{}}),
+		b.Component(vnode.Node{Tag: "KeyHelp", Line: 38, Column: 3, Component: &widgets.KeyHelp{}}),
 	))
 }
 
@@ -100,7 +100,7 @@ var browserSource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Browser",
 		File: "browser.tui",
-		Line: 37, Column: 8,
+		Line: 41, Column: 8,
 		CSS: `
 .browser           { flex: 1; min-height: 0; flex-direction: row }
 .pane              { border: round var(--border); border-title-color: var(--text) }
