@@ -17,8 +17,8 @@ func rowRules(class string) string {
 	.NAME:disabled { color: var(--muted) }
 	.NAME-row { text-overflow: ellipsis; overflow: hidden }
 	.NAME-row:hover { background: var(--surface) }
-	.NAME-row.selected { background: color-mix(in srgb, var(--selection) 55%, transparent) }
-	.NAME:focus .NAME-row.selected { color: var(--on-selection); background: var(--selection); font-weight: bold }
+	.NAME-row.selected { color: var(--on-selection); background: var(--selection) }
+	.NAME:focus .NAME-row.selected { color: var(--on-primary); background: var(--primary); font-weight: bold }
 	.NAME-row.selected :deep(*) { color: inherit !important; background: transparent !important }
 	.NAME-empty { color: var(--muted); margin: auto; flex: none }`, "NAME", class)
 }

@@ -182,7 +182,7 @@ func TestTableSelectionCoversColouredCells(t *testing.T) {
 			t.Errorf("%s: the row is %q", name, got)
 		}
 		for x := range 20 {
-			if got := app.StyleAt(image.Pt(x, 2)); !strings.Contains(got, "bg=ansi(4)") || strings.Contains(got, "fg=ansi(1)") {
+			if got := app.StyleAt(image.Pt(x, 2)); !strings.Contains(got, "bg=ansi(12)") || strings.Contains(got, "fg=ansi(1)") {
 				t.Errorf("%s: cell %d of the selected row is %q", name, x, got)
 			}
 		}

@@ -137,6 +137,7 @@ func (*Code) Styles() string {
 	.code:focus { scrollbar-color: var(--focus) var(--border) }
 	.code:disabled, .code:disabled span { color: var(--muted) }
 	.code-line-number { color: var(--muted); user-select: none }
+	.code:focus .code-line-number { font-weight: bold }
 	.code-line.marked { color: var(--on-selection); background: var(--selection) }
 	.code-line.marked span { color: inherit }
 }`
