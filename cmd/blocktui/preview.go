@@ -8,6 +8,8 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/stock"
 	"github.com/blocktui/blocktui/internal/compiler/transform"
+	"github.com/blocktui/blocktui/widgets/code"
+	"github.com/blocktui/blocktui/widgets/markdown"
 )
 
 // preview is a template that is interpreted on JSON data.
@@ -22,7 +24,7 @@ func dataFlag(flags *flag.FlagSet) *string {
 
 // previewOptions gives the interpreter every widget.
 func previewOptions() interp.Options {
-	return interp.Options{Components: stock.Components()}
+	return interp.Options{Components: stock.Components(&markdown.Markdown{}, &code.Code{})}
 }
 
 // oneTemplate returns the only argument.
