@@ -70,7 +70,7 @@ func TestSIGQUITShowsWhereAHandlerHangs(t *testing.T) {
 	p.awaitTitle("hanging")
 	p.signal(syscall.SIGQUIT)
 	p.ends(signalled)
-	if text := p.Output(); !strings.Contains(text, "select (no cases)") {
+	if text := p.Output(); !strings.Contains(text, "endtoend.(*probe).press") {
 		t.Errorf("the handler's stack is missing from %q", text)
 	}
 }

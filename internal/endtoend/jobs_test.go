@@ -32,10 +32,13 @@ func (p program) awaitPrompt() {
 func (p program) shellWorks() {
 	p.t.Helper()
 	p.awaitPrompt()
+	answers := func(history []string) int {
+		return strings.Count(strings.Join(history, "\n"), "ready echo $((6*7))\n42\n")
+	}
+	before := answers(p.History())
 	p.Send("echo $((6*7))\r")
-	p.Await("the answer", func(e *termtest.Emulator) bool {
-		return strings.HasSuffix(strings.Join(e.History(), "\n"), "ready echo $((6*7))\n42\nready")
-	})
+	p.Await("the answer", func(e *termtest.Emulator) bool { return answers(e.History()) > before })
+	p.awaitPrompt()
 	p.Inspect(func(e *termtest.Emulator) { equal(p.t, "modes", strings.Join(e.Changes(), ", "), "") })
 }
 

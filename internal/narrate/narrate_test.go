@@ -3,6 +3,7 @@ package narrate_test
 import (
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/blocktui/blocktui/internal/app"
 	"github.com/blocktui/blocktui/tui"
@@ -109,4 +110,14 @@ func TestPasswordIsNotReadOut(t *testing.T) {
 	if heard := l.heard.String(); !strings.HasPrefix(heard, "PIN, password, focused") || strings.ContainsAny(heard, "1234") {
 		t.Errorf("heard %q", heard)
 	}
+}
+
+func TestToastIsAnnouncedOnce(t *testing.T) {
+	var failed tui.Ref[bool]
+	l := listen(t, func() tui.Node {
+		return &widgets.Toasts{Content: tui.If(failed.Get(), &widgets.Toast{Title: "Not saved", Message: "The disk is full.", Level: widgets.ToastError})}
+	})
+	l.Do(func() { failed.Set(true) })
+	l.Advance(time.Minute)
+	l.hears("✕ Not saved The disk is full., alert")
 }
