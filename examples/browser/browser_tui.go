@@ -18,80 +18,80 @@ func (c *Browser) render(b *block.Builder) *vnode.Node {
 	b.Use(browserSource)
 	return b.Block(b.Open(5), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
 		b.Element(vnode.Node{
-			Tag: "box", Line: 7, Column: 3, Flag: vnode.FlagNeedHydration,
+			Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagNeedHydration,
 			Class: "browser",
 			Props: b.Props(
 				vnode.Prop{Name: "onKey.q", Value: block.Cached(b, 1, func() any {
 					return tui.Listener{Description: "Quit", Handle: func(_ *tui.Event) {
-						/*line browser.tui:7:29*/ c.ctx.Quit() /*line browser_tui.go:26*/
+						/*line browser.tui:2:29*/ c.ctx.Quit() /*line browser_tui.go:26*/
 					}}
 				})},
 				vnode.Prop{Name: "onKey.m", Value: block.Cached(b, 2, func() any {
 					return tui.Listener{Description: "Markdown source", Handle: func(_ *tui.Event) {
-						/*line browser.tui:7:57*/ c.Source.Set(!c.Source.Get()) /*line browser_tui.go:31*/
+						/*line browser.tui:2:57*/ c.Source.Set(!c.Source.Get()) /*line browser_tui.go:31*/
 					}}
 				})},
 			),
 		},
 			b.Component(vnode.Node{
-				Tag: "Tree", Line: 8, Column: 5, Flag: vnode.FlagProps,
+				Tag: "Tree", Line: 3, Column: 5, Flag: vnode.FlagProps,
 				Class: "pane files",
 				Component: &widgets.Tree[Entry]{
 					Label:   "Files",
-					Items:   ( /*line browser.tui:12:12*/ c.Top /*line browser_tui.go:41*/),
-					Text:    ( /*line browser.tui:13:13*/ nameOf /*line browser_tui.go:42*/),
-					ItemKey: ( /*line browser.tui:14:17*/ pathOf /*line browser_tui.go:43*/),
-					Branch:  ( /*line browser.tui:15:15*/ isFolder /*line browser_tui.go:44*/),
-					Open:    ( /*line browser.tui:16:11*/ c.isTop /*line browser_tui.go:45*/),
-					Load:    ( /*line browser.tui:17:13*/ readFolder /*line browser_tui.go:46*/),
+					Items:   ( /*line browser.tui:7:12*/ c.Top /*line browser_tui.go:41*/),
+					Text:    ( /*line browser.tui:8:13*/ nameOf /*line browser_tui.go:42*/),
+					ItemKey: ( /*line browser.tui:9:17*/ pathOf /*line browser_tui.go:43*/),
+					Branch:  ( /*line browser.tui:10:15*/ isFolder /*line browser_tui.go:44*/),
+					Open:    ( /*line browser.tui:11:11*/ c.isTop /*line browser_tui.go:45*/),
+					Load:    ( /*line browser.tui:12:13*/ readFolder /*line browser_tui.go:46*/),
 					OnSelect: block.Cached(b, 3, func() func(Entry) {
-						return /*line browser.tui:18:13*/ c.show /*line browser_tui.go:48*/
+						return /*line browser.tui:13:13*/ c.show /*line browser_tui.go:48*/
 					}),
 				},
 				Props:        browserProps1,
 				DynamicProps: browserDynamic1,
 			}),
 			b.Element(vnode.Node{
-				Tag: "box", Line: 20, Column: 5, Flag: vnode.FlagProps,
+				Tag: "box", Line: 15, Column: 5, Flag: vnode.FlagProps,
 				Class:        "pane preview",
-				Props:        b.Props(vnode.Prop{Name: "title", Value: /*line browser.tui:20:36*/ c.Preview.Get().Name /*line browser_tui.go:57*/}),
+				Props:        b.Props(vnode.Prop{Name: "title", Value: /*line browser.tui:15:36*/ c.Preview.Get().Name /*line browser_tui.go:57*/}),
 				DynamicProps: browserDynamic2,
 			},
 				func() *vnode.Node {
-					if /*line browser.tui:22:12*/ c.Preview.Get().Markdown && !c.Source.Get() /*line browser_tui.go:61*/ {
+					if /*line browser.tui:16:20*/ c.Preview.Get().Markdown && !c.Source.Get() /*line browser_tui.go:61*/ {
 						return b.Block(b.Open(1), b.Component(vnode.Node{
-							Tag: "markdown.Markdown", Line: 21, Column: 7, Flag: vnode.FlagProps,
-							Key:          vnode.KeyOf( /*line browser.tui:23:12*/ c.Preview.Get().Path /*line browser_tui.go:64*/),
-							Component:    &markdown.Markdown{Source: ( /*line browser.tui:24:15*/ c.Preview.Get().Text /*line browser_tui.go:65*/)},
+							Tag: "Markdown", Line: 16, Column: 7, Flag: vnode.FlagProps,
+							Key:          vnode.KeyOf( /*line browser.tui:16:55*/ c.Preview.Get().Path /*line browser_tui.go:64*/),
+							Component:    &markdown.Markdown{Source: ( /*line browser.tui:16:78*/ c.Preview.Get().Text /*line browser_tui.go:65*/)},
 							DynamicProps: browserDynamic3,
 						}))
 					}
-					if /*line browser.tui:26:26*/ c.Preview.Get().Binary /*line browser_tui.go:69*/ {
+					if /*line browser.tui:17:21*/ c.Preview.Get().Binary /*line browser_tui.go:69*/ {
 						return b.Block(b.Open(2), b.Component(vnode.Node{
-							Tag: "code.Code", Line: 26, Column: 7, Flag: vnode.FlagProps,
-							Key:          vnode.KeyOf( /*line browser.tui:26:48*/ c.Preview.Get().Path /*line browser_tui.go:72*/),
-							Component:    &code.Code{Source: ( /*line browser.tui:26:71*/ c.Preview.Get().Text /*line browser_tui.go:73*/)},
+							Tag: "Code", Line: 17, Column: 7, Flag: vnode.FlagProps,
+							Key:          vnode.KeyOf( /*line browser.tui:17:43*/ c.Preview.Get().Path /*line browser_tui.go:72*/),
+							Component:    &code.Code{Source: ( /*line browser.tui:17:66*/ c.Preview.Get().Text /*line browser_tui.go:73*/)},
 							DynamicProps: browserDynamic3,
 						}))
 					}
-					if /*line browser.tui:28:17*/ c.Preview.Get().Text != "" /*line browser_tui.go:77*/ {
+					if /*line browser.tui:19:17*/ c.Preview.Get().Text != "" /*line browser_tui.go:77*/ {
 						return b.Block(b.Open(3), b.Component(vnode.Node{
-							Tag: "code.Code", Line: 27, Column: 7, Flag: vnode.FlagProps,
-							Key:          vnode.KeyOf( /*line browser.tui:29:12*/ c.Preview.Get().Path /*line browser_tui.go:80*/),
-							Component:    &code.Code{Source: ( /*line browser.tui:30:15*/ c.Preview.Get().Text /*line browser_tui.go:81*/), Filename: ( /*line browser.tui:31:17*/ c.Preview.Get().Name /*line browser_tui.go:81*/), TabWidth: 4, LineNumbers: true},
+							Tag: "Code", Line: 18, Column: 7, Flag: vnode.FlagProps,
+							Key:          vnode.KeyOf( /*line browser.tui:20:12*/ c.Preview.Get().Path /*line browser_tui.go:80*/),
+							Component:    &code.Code{Source: ( /*line browser.tui:21:15*/ c.Preview.Get().Text /*line browser_tui.go:81*/), Filename: ( /*line browser.tui:22:17*/ c.Preview.Get().Name /*line browser_tui.go:81*/), TabWidth: 4, LineNumbers: true},
 							DynamicProps: browserDynamic4,
 						}))
 					}
 					return b.Empty(4)
 				}(),
 				b.Element(vnode.Node{
-					Tag: "text", Line: 35, Column: 7, Flag: vnode.FlagText | vnode.FlagClass,
-					Class: b.Classes("note", block.When( /*line browser.tui:35:40*/ c.Preview.Get().Failed /*line browser_tui.go:89*/, "failed")),
-					Text:  ( /*line browser.tui:35:60*/ c.Preview.Get().Note /*line browser_tui.go:90*/),
+					Tag: "text", Line: 26, Column: 7, Flag: vnode.FlagText | vnode.FlagClass,
+					Class: b.Classes("note", block.When( /*line browser.tui:26:40*/ c.Preview.Get().Failed /*line browser_tui.go:89*/, "failed")),
+					Text:  ( /*line browser.tui:26:60*/ c.Preview.Get().Note /*line browser_tui.go:90*/),
 				}),
 			),
 		),
-		b.Component(vnode.Node{Tag: "KeyHelp", Line: 38, Column: 3, Component: &widgets.KeyHelp{}}),
+		b.Component(vnode.Node{Tag: "KeyHelp", Line: 29, Column: 3, Component: &widgets.KeyHelp{}}),
 	))
 }
 
@@ -100,7 +100,7 @@ var browserSource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Browser",
 		File: "browser.tui",
-		Line: 41, Column: 8,
+		Line: 32, Column: 8,
 		CSS: `
 .browser           { flex: 1; min-height: 0; flex-direction: row }
 .pane              { border: round var(--border); border-title-color: var(--text) }
