@@ -29,7 +29,7 @@ func (c *Cores) render(b *block.Builder) *vnode.Node {
 					return b.Block(b.Open(11), b.Element(vnode.Node{
 						Tag: "box", Line: 4, Column: 5, Flag: vnode.FlagNeedPatch,
 						Class: "area",
-						Props: b.Props(vnode.Prop{Name: vnode.RefProp, Value: /*line cores.tui:4:14*/ &c.area /*line cores_tui.go:32*/}),
+						Props: b.Props(vnode.Prop{Name: vnode.RefProp, Value: /*line cores.tui:4:11*/ &c.area /*line cores_tui.go:32*/}),
 					},
 						func() *vnode.Node {
 							if /*line cores.tui:5:15*/ c.columns() > 0 /*line cores_tui.go:35*/ {
@@ -83,7 +83,7 @@ var coresSource = &vnode.Source{
 		Line: 24, Column: 8,
 		CSS: `
 .area { flex: auto; height: 1; min-height: 0; overflow: hidden }
-.area :deep(.gauge-label) { flex: none; color: var(--muted) }
+.area :deep(.gauge-label) { color: var(--muted) }
 .gauges { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 1fr); column-gap: 2; margin: auto 0 }
 .core Sparkline { flex: 1; color: color-mix(in srgb, var(--primary) 60%, transparent) }
 BarChart { height: 1 }

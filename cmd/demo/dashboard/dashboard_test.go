@@ -175,12 +175,23 @@ func TestProcessesAsTheyComeAndGo(t *testing.T) {
 	if row := app.Rows()[app.Locate("secret").Y]; strings.Count(row, unavailable) != 5 {
 		t.Errorf("what cannot be read shows as %q", row)
 	}
+	read := func(next ...monitor.Process) {
+		app.Wait()
+		all = next
+		app.Advance(time.Second)
+		app.Wait()
+	}
+	chosen, other := all[0], all[1]
+	app.Press("down")
+	read(other, monitor.Process{PID: 9, Name: "busier", CPU: 99}, chosen)
+	if row := app.Find(".table-row.selected"); row.Center.Y != app.Locate("␛[2J").Y || row.Center.Y != app.Locate("busier").Y+1 {
+		t.Errorf("the selection is on %q", row.Text)
+	}
 	app.Press("enter")
-	app.Wait()
-	all = all[1:]
-	app.Advance(time.Second)
-	app.Wait()
-	expect(t, app, "State        ended")
+	read(other)
+	if expect(t, app, "State        ended"); len(app.FindAll(".table-row.selected")) > 0 {
+		t.Error("the selection passed to another process")
+	}
 }
 
 func TestTheRendererPageCountsAChangeAndThenRests(t *testing.T) {
@@ -210,7 +221,7 @@ func TestMovingTheSelectionPaintsTwoRows(t *testing.T) {
 func TestFormats(t *testing.T) {
 	for _, c := range [][2]string{
 		{size(999), "999"}, {size(1000), "1.0K"}, {size(99.96 * 1024), "100K"}, {size(1023.9 * 1024), "1.0M"},
-		{rate(0), "0 B/s"}, {rate(999_600), "1.0 MB/s"}, {rate(1500), "1.5 kB/s"}, {tick(2.5e6), "2.5M"}, {tick(5e4), " 50k"},
+		{rate(0), "0 B/s"}, {rate(999_600), "1.0 MB/s"}, {rate(1500), "1.5 kB/s"}, {tick(2.5e6), "2.5M"}, {tick(-5e4), " 50k"}, {tick(0.25), ""},
 		{span(59 * time.Second), "0m 59s"}, {span(25 * time.Hour), "1d 01h"}, {ago(-0.30000000000000004), "-0.3s"},
 	} {
 		if c[0] != c[1] {

@@ -44,6 +44,9 @@ func rate(bytes float64) string {
 
 // tick writes a round number on an axis, without its sign.
 func tick(value float64) string {
+	if value != math.Trunc(value) {
+		return "" // an idle device's axis has fractions of a byte
+	}
 	digits, prefix := scaled(math.Abs(value), 1000)
 	return fmt.Sprintf("%4s", strings.TrimSuffix(digits, ".0")+strings.Replace(prefix, "K", "k", 1))
 }

@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/blocktui/blocktui/cmd/demo/monitor"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets"
 )
@@ -27,12 +26,12 @@ type Processes struct {
 	Feeds *feeds
 	View  *processView
 
-	matches *tui.Computed[[]monitor.Process]
+	matches *tui.Computed[[]process]
 	columns *tui.Computed[[]processColumn]
 	// The table follows a selected process wherever it moves, so none is selected until the user asks.
 	selected tui.Ref[int]
 	resets   tui.Ref[int] // the table's key: a new one starts at the top
-	opened   tui.Ref[*monitor.Process]
+	opened   tui.Ref[*process]
 
 	search, table tui.Element
 }
@@ -40,25 +39,34 @@ type Processes struct {
 // Setup is called by the app.
 func (p *Processes) Setup(ctx *tui.Context) {
 	p.selected.Set(-1)
-	p.matches = tui.NewComputed(ctx, func() []monitor.Process {
+	p.matches = tui.NewComputed(ctx, func() []process {
 		return matching(p.Feeds.processes.figures.Get(), p.View.filter.Get())
 	})
 	p.columns = tui.NewComputed(ctx, func() []processColumn { return columnsFor(ctx.Size().X) })
+	tui.Watch(ctx, p.matches.Get, p.dropLostSelection)
+}
+
+// dropLostSelection keeps the table from selecting, and following, a neighbour of a process that has gone.
+func (p *Processes) dropLostSelection(now, before []process) {
+	at := p.selected.Get()
+	if at >= 0 && at < len(before) && !slices.ContainsFunc(now, func(other process) bool { return other.PID == before[at].PID }) {
+		p.selected.Set(-1)
+	}
 }
 
 // matching returns the processes that hold every word of a filter, in any letter case.
-func matching(all []monitor.Process, filter string) []monitor.Process {
+func matching(all []process, filter string) []process {
 	words := strings.Fields(strings.ToLower(filter))
 	if len(words) == 0 {
 		return all
 	}
-	return slices.DeleteFunc(slices.Clone(all), func(p monitor.Process) bool {
+	return slices.DeleteFunc(slices.Clone(all), func(p process) bool {
 		text := strings.ToLower(strings.Join([]string{pidOf(p), p.Name, p.User, p.Command}, " "))
 		return slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) })
 	})
 }
 
-func pidOf(p monitor.Process) string { return strconv.Itoa(int(p.PID)) }
+func pidOf(p process) string { return strconv.Itoa(int(p.PID)) }
 
 func (p *Processes) tally() string {
 	all := count(len(p.Feeds.processes.figures.Get()))
@@ -68,7 +76,7 @@ func (p *Processes) tally() string {
 	return count(len(p.matches.Get())) + " of " + all
 }
 
-func (p *Processes) open(process monitor.Process) { p.opened.Set(&process) }
+func (p *Processes) open(chosen process) { p.opened.Set(&chosen) }
 
 // openSelected opens the top row while none is selected.
 func (p *Processes) openSelected() {

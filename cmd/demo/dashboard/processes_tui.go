@@ -4,7 +4,6 @@ package dashboard
 
 import (
 	"github.com/blocktui/blocktui/block"
-	"github.com/blocktui/blocktui/cmd/demo/monitor"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/vnode"
 	"github.com/blocktui/blocktui/widgets"
@@ -19,10 +18,10 @@ func (c *Processes) render(b *block.Builder) *vnode.Node {
 		Tag: "Panel", Line: 2, Column: 3, Flag: vnode.FlagProps,
 		Component: &Panel{
 			Title:   "Processes",
-			Trouble: ( /*line processes.tui:4:12*/ c.Feeds.processes.trouble.Get() /*line processes_tui.go:22*/),
+			Trouble: ( /*line processes.tui:4:12*/ c.Feeds.processes.trouble.Get() /*line processes_tui.go:21*/),
 			Summary: block.Cached(b, 3, func() tui.Node {
 				return b.Slot(1, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(2), b.Text( /*line processes.tui:8:24*/ c.tally() /*line processes_tui.go:25*/, vnode.FlagText))
+					return b.Block(b.Open(2), b.Text( /*line processes.tui:8:24*/ c.tally() /*line processes_tui.go:24*/, vnode.FlagText))
 				})
 			}),
 			Content: block.Cached(b, 12, func() tui.Node {
@@ -34,34 +33,34 @@ func (c *Processes) render(b *block.Builder) *vnode.Node {
 							Props: b.Props(
 								vnode.Prop{Name: "onKey.enter.capture", Value: block.Cached(b, 4, func() any {
 									return tui.Listener{Description: "Details", Handle: func(_ *tui.Event) {
-										/*line processes.tui:9:52*/ c.openSelected() /*line processes_tui.go:37*/
+										/*line processes.tui:9:52*/ c.openSelected() /*line processes_tui.go:36*/
 									}}
 								})},
-								vnode.Prop{Name: vnode.RefProp, Value: /*line processes.tui:9:14*/ &c.table /*line processes_tui.go:40*/},
+								vnode.Prop{Name: vnode.RefProp, Value: /*line processes.tui:9:11*/ &c.table /*line processes_tui.go:39*/},
 							),
 						},
 							b.Block(b.Open(4), b.Component(vnode.Node{
 								Tag: "Table", Line: 10, Column: 7, Flag: vnode.FlagProps,
-								Key: vnode.KeyOf( /*line processes.tui:11:12*/ c.resets.Get() /*line processes_tui.go:45*/),
-								Component: &widgets.Table[monitor.Process]{
-									Value:   ( /*line processes.tui:12:15*/ c.selected.Get() /*line processes_tui.go:47*/),
-									Sort:    ( /*line processes.tui:13:20*/ c.View.sort.Get() /*line processes_tui.go:48*/),
+								Key: vnode.KeyOf( /*line processes.tui:11:12*/ c.resets.Get() /*line processes_tui.go:44*/),
+								Component: &widgets.Table[process]{
+									Value:   ( /*line processes.tui:12:15*/ c.selected.Get() /*line processes_tui.go:46*/),
+									Sort:    ( /*line processes.tui:13:20*/ c.View.sort.Get() /*line processes_tui.go:47*/),
 									Label:   "Processes",
-									Items:   ( /*line processes.tui:16:14*/ c.matches.Get() /*line processes_tui.go:50*/),
-									Columns: ( /*line processes.tui:17:16*/ c.columns.Get() /*line processes_tui.go:51*/),
-									ItemKey: ( /*line processes.tui:18:19*/ pidOf /*line processes_tui.go:52*/),
+									Items:   ( /*line processes.tui:16:14*/ c.matches.Get() /*line processes_tui.go:49*/),
+									Columns: ( /*line processes.tui:17:16*/ c.columns.Get() /*line processes_tui.go:50*/),
+									ItemKey: ( /*line processes.tui:18:19*/ pidOf /*line processes_tui.go:51*/),
 									OnChange: block.Cached(b, 5, func() func(int) {
 										return func(event int) {
-											/*line processes.tui:12:15*/ c.selected.Set(event) /*line processes_tui.go:55*/
+											/*line processes.tui:12:15*/ c.selected.Set(event) /*line processes_tui.go:54*/
 										}
 									}),
 									OnSortChange: block.Cached(b, 6, func() func(widgets.Sort) {
 										return func(event widgets.Sort) {
-											/*line processes.tui:13:20*/ c.View.sort.Set(event) /*line processes_tui.go:60*/
+											/*line processes.tui:13:20*/ c.View.sort.Set(event) /*line processes_tui.go:59*/
 										}
 									}),
-									OnActivate: block.Cached(b, 7, func() func(monitor.Process) {
-										return /*line processes.tui:19:17*/ c.open /*line processes_tui.go:64*/
+									OnActivate: block.Cached(b, 7, func() func(process) {
+										return /*line processes.tui:19:17*/ c.open /*line processes_tui.go:63*/
 									}),
 									Empty: block.Cached(b, 8, func() tui.Node {
 										return b.Slot(5, func(b *block.Builder) *vnode.Node {
@@ -75,26 +74,26 @@ func (c *Processes) render(b *block.Builder) *vnode.Node {
 						),
 						b.Element(vnode.Node{
 							Tag: "box", Line: 26, Column: 5, Flag: vnode.FlagClass | vnode.FlagNeedHydration,
-							Class: b.Classes("search", block.When( /*line processes.tui:29:21*/ c.View.filter.Get() == "" /*line processes_tui.go:78*/, "unused")),
+							Class: b.Classes("search", block.When( /*line processes.tui:29:21*/ c.View.filter.Get() == "" /*line processes_tui.go:77*/, "unused")),
 							Props: b.Props(
 								vnode.Prop{Name: "onKey.enter.down.up", Value: block.Cached(b, 9, func() any {
 									return tui.Listener{Handle: func(_ *tui.Event) {
-										/*line processes.tui:30:24*/ c.table.Focus() /*line processes_tui.go:82*/
+										/*line processes.tui:30:24*/ c.table.Focus() /*line processes_tui.go:81*/
 									}}
 								})},
-								vnode.Prop{Name: vnode.RefProp, Value: /*line processes.tui:27:11*/ &c.search /*line processes_tui.go:85*/},
+								vnode.Prop{Name: vnode.RefProp, Value: /*line processes.tui:27:8*/ &c.search /*line processes_tui.go:84*/},
 							),
 						},
 							processesStatic1,
 							b.Component(vnode.Node{
 								Tag: "Input", Line: 33, Column: 7, Flag: vnode.FlagProps,
 								Component: &widgets.Input{
-									Value:       ( /*line processes.tui:33:20*/ c.View.filter.Get() /*line processes_tui.go:92*/),
+									Value:       ( /*line processes.tui:33:20*/ c.View.filter.Get() /*line processes_tui.go:91*/),
 									Placeholder: "name, user, command or PID",
 									Label:       "Filter",
 									OnChange: block.Cached(b, 10, func() func(string) {
 										return func(event string) {
-											/*line processes.tui:33:20*/ c.View.filter.Set(event) /*line processes_tui.go:97*/
+											/*line processes.tui:33:20*/ c.View.filter.Set(event) /*line processes_tui.go:96*/
 										}
 									}),
 								},
@@ -102,15 +101,15 @@ func (c *Processes) render(b *block.Builder) *vnode.Node {
 							}),
 						),
 						func() *vnode.Node {
-							if /*line processes.tui:35:17*/ c.opened.Get() != nil /*line processes_tui.go:105*/ {
+							if /*line processes.tui:35:17*/ c.opened.Get() != nil /*line processes_tui.go:104*/ {
 								return b.Block(b.Open(7), b.Component(vnode.Node{
 									Tag: "Details", Line: 35, Column: 5, Flag: vnode.FlagProps,
 									Component: &Details{
-										Feeds:   ( /*line processes.tui:35:40*/ c.Feeds /*line processes_tui.go:109*/),
-										Process: ( /*line processes.tui:35:59*/ *c.opened.Get() /*line processes_tui.go:110*/),
+										Feeds:   ( /*line processes.tui:35:40*/ c.Feeds /*line processes_tui.go:108*/),
+										Process: ( /*line processes.tui:35:57*/ *c.opened.Get() /*line processes_tui.go:109*/),
 										OnClose: block.Cached(b, 11, func() func() {
 											return func() {
-												/*line processes.tui:35:74*/ c.opened.Set(nil) /*line processes_tui.go:113*/
+												/*line processes.tui:35:74*/ c.opened.Set(nil) /*line processes_tui.go:112*/
 											}
 										}),
 									},
@@ -126,12 +125,12 @@ func (c *Processes) render(b *block.Builder) *vnode.Node {
 		Props: b.Props(
 			vnode.Prop{Name: "onKey.slash", Value: block.Cached(b, 1, func() any {
 				return tui.Listener{Description: "Filter", Handle: func(_ *tui.Event) {
-					/*line processes.tui:5:14*/ c.search.Focus() /*line processes_tui.go:129*/
+					/*line processes.tui:5:14*/ c.search.Focus() /*line processes_tui.go:128*/
 				}}
 			})},
 			vnode.Prop{Name: "onKey.esc", Value: block.Cached(b, 2, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line processes.tui:6:12*/ c.reset() /*line processes_tui.go:134*/
+					/*line processes.tui:6:12*/ c.reset() /*line processes_tui.go:133*/
 				}}
 			})},
 		),

@@ -61,7 +61,7 @@ func (c *Gallery) render(b *block.Builder) *vnode.Node {
 		b.Element(vnode.Node{Tag: "box", Line: 10, Column: 5, Class: "card", Props: galleryProps8},
 			b.Component(vnode.Node{
 				Tag: "Log", Line: 11, Column: 7, Flag: vnode.FlagProps,
-				Component:    &widgets.Log{Buffer: ( /*line gallery.tui:11:20*/ &c.log.lines /*line gallery_tui.go:64*/), Label: "Events", Wrap: true, ANSI: true},
+				Component:    &widgets.Log{Buffer: ( /*line gallery.tui:11:18*/ &c.log.lines /*line gallery_tui.go:64*/), Label: "Events", Wrap: true, ANSI: true},
 				DynamicProps: galleryDynamic2,
 			}),
 		),

@@ -18,7 +18,7 @@ func (c *Meters) render(b *block.Builder) *vnode.Node {
 		b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "row"},
 			b.Component(vnode.Node{
 				Tag: "Spinner", Line: 4, Column: 7, Flag: vnode.FlagProps,
-				Component:    &widgets.Spinner{Label: "Spinner", Done: ( /*line meters.tui:4:38*/ !c.running.Get() /*line meters_tui.go:21*/)},
+				Component:    &widgets.Spinner{Label: "Spinner", Done: ( /*line meters.tui:4:36*/ !c.running.Get() /*line meters_tui.go:21*/)},
 				DynamicProps: metersDynamic1,
 			}),
 			b.Component(vnode.Node{
