@@ -158,9 +158,9 @@ func svgOf(t *testing.T, grid *cell.Grid) string {
 }
 
 func TestSVGKeepsTextAsTextAtItsColumns(t *testing.T) {
-	const hostile = `</text><script>"&amp;"  ]]>`
+	const hostile = `</text><script>"&amp;" ]]>`
 	style := cell.Style{Link: cell.NewLink("https://example.com/")}
-	source := svgOf(t, gridOf(style, "  "+hostile, "│日x\uffff"))
+	source := svgOf(t, gridOf(style, "  "+hostile, "│日x\uffff", "a b   c "))
 	type run struct {
 		X      int    `xml:"x,attr"`
 		Length int    `xml:"textLength,attr"`
@@ -172,7 +172,7 @@ func TestSVGKeepsTextAsTextAtItsColumns(t *testing.T) {
 	if err := xml.Unmarshal([]byte(source), &parsed); err != nil {
 		t.Fatal(err)
 	}
-	want := []run{{24, 12 * len(hostile), hostile}, {24, 0, "日"}, {36, 12, "x"}, {54, 0, "\ufffd"}}
+	want := []run{{24, 12 * len(hostile), hostile}, {24, 0, "日"}, {36, 12, "x"}, {54, 0, "\ufffd"}, {0, 36, "a b"}, {72, 12, "c"}}
 	if !slices.Equal(parsed.Runs, want) {
 		t.Errorf("got %v, want %v", parsed.Runs, want)
 	}

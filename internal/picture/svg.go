@@ -7,6 +7,7 @@ import (
 	"image/color"
 	"io"
 	"math"
+	"regexp"
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/cell"
@@ -19,7 +20,7 @@ func SVG(w io.Writer, grid *cell.Grid) error {
 	s := svg{out: bufio.NewWriter(w), shapes: map[string]int{}}
 	size := grid.Bounds().Size()
 	s.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" `+
-		`font-family="%s" font-size="%d" style="font-variant-ligatures:none" xml:space="preserve">`,
+		`font-family="%s" font-size="%d" style="font-variant-ligatures:none">`,
 		size.X*cellWidth, size.Y*cellHeight, svgFonts, fontSize)
 	s.printf(`<g shape-rendering="crispEdges">`)
 	s.rect(0, 0, size.X*cellWidth, size.Y*cellHeight, lookOf(cell.Style{}).paper)
@@ -77,15 +78,17 @@ func (s *svg) ink(x, y int, run []cell.Cell) {
 	}
 }
 
+// phrase is words with single spaces between them. Viewers differ on whether they keep any other spaces.
+var phrase = regexp.MustCompile(`[^ ]+(?: [^ ]+)*`)
+
 func (s *svg) ascii(left, top int, cells []cell.Cell, look look) {
 	var all strings.Builder
 	for _, c := range cells {
 		all.WriteString(c.Text)
 	}
-	text := strings.TrimLeft(all.String(), " ")
-	left += (all.Len() - len(text)) * cellWidth
-	if text = strings.TrimRight(text, " "); text != "" {
-		s.text(left, top, fmt.Sprintf(`textLength="%d"`, len(text)*cellWidth), text, look)
+	text := all.String()
+	for _, at := range phrase.FindAllStringIndex(text, -1) {
+		s.text(left+at[0]*cellWidth, top, fmt.Sprintf(`textLength="%d"`, (at[1]-at[0])*cellWidth), text[at[0]:at[1]], look)
 	}
 }
 
