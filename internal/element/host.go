@@ -138,8 +138,12 @@ func (t *Tree) SetText(e *Element, s string) {
 	switch {
 	case s == e.Text():
 	case e.is(holdsText):
+		var also flags
+		if e.first != nil && (s == "" || e.text == "") {
+			also = staleColors // a parent's empty text is no run, so the later runs are numbered anew
+		}
 		e.text = s
-		e.textChanged(0)
+		e.textChanged(also)
 	case e.ownText() != nil:
 		t.SetText(e.ownText(), s)
 	default:

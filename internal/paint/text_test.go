@@ -72,6 +72,16 @@ func TestSpansKeepTheirStyleAcrossLines(t *testing.T) {
 	s.expectStyle(6, 1, cell.Style{})
 }
 
+func TestAClusterThatPassesFromASpanToItsParentIsRepainted(t *testing.T) {
+	selected := span("background: blue", "é")
+	line := txt("", "", selected)
+	s := show(t, 4, 1, line)
+	s.expectStyle(0, 0, cell.Style{Bg: blue})
+	s.SetText(line.Element, "é")
+	s.SetText(selected.Element, "")
+	s.frame().expect("é").expectStyle(0, 0, cell.Style{})
+}
+
 func TestAnythingInATextIsInline(t *testing.T) {
 	inner := box("border: single", txt("", "b"), txt("", "c"))
 	s := show(t, 5, 5, txt("", "a", inner)).expect("abc")
