@@ -16,7 +16,7 @@ func (c *MemoRows) render(b *block.Builder) *vnode.Node {
 	return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "rows"},
 		b.For(1, vnode.Node{Flag: vnode.FlagKeyedFragment}, func() {
 			for _, item := range /*line memo_rows.tui:4:19*/ c.Items.Get() /*line memo_rows_tui.go:18*/ {
-				b.Row(block.Memo(b, 1, vnode.KeyOf(vnode.KeyOf( /*line memo_rows.tui:5:12*/ item.ID /*line memo_rows_tui.go:19*/)), block.Both( /*line memo_rows.tui:6:15*/ item.ID == c.Selected.Get() /*line memo_rows_tui.go:19*/ /*line memo_rows.tui:6:35*/, item.Label /*line memo_rows_tui.go:19*/), func() *vnode.Node {
+				b.Row(block.Memo(b, 1, vnode.KeyOf( /*line memo_rows.tui:5:12*/ item.ID /*line memo_rows_tui.go:19*/), block.Both( /*line memo_rows.tui:6:15*/ item.ID == c.Selected.Get() /*line memo_rows_tui.go:19*/ /*line memo_rows.tui:6:35*/, item.Label /*line memo_rows_tui.go:19*/), func() *vnode.Node {
 					return b.Block(b.Open(2), b.Element(vnode.Node{
 						Tag: "box", Line: 3, Column: 5, Flag: vnode.FlagClass,
 						Key:   vnode.KeyOf( /*line memo_rows.tui:5:12*/ item.ID /*line memo_rows_tui.go:22*/),
@@ -33,15 +33,12 @@ func (c *MemoRows) render(b *block.Builder) *vnode.Node {
 
 var memoRowsSource = &vnode.Source{
 	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "MemoRows",
-		File: "memo_rows.tui",
-		Line: 16, Column: 8,
-		CSS: `
+	Scope:  &vnode.Scope{Name: "MemoRows", File: "memo_rows.tui", Line: 16, Column: 8, CSS: memoRowsStyle},
+}
+
+const memoRowsStyle = `
 .rows { flex: 1; overflow: auto; border: single }
 .row { flex: none; flex-direction: row }
 .id { width: 10 }
 .selected { background: navy }
-`,
-	},
-}
+`

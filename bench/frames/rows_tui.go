@@ -29,17 +29,11 @@ func (c *Rows) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var rowsSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Rows",
-		File: "rows.tui",
-		Line: 10, Column: 8,
-		CSS: `
+var rowsSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Rows", File: "rows.tui", Line: 10, Column: 8, CSS: rowsStyle}}
+
+const rowsStyle = `
 .rows { flex: 1; overflow: auto; border: single }
 .row { flex: none; flex-direction: row }
 .id { width: 10 }
 .selected { background: navy }
-`,
-	},
-}
+`

@@ -41,16 +41,10 @@ func (c *Board) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var boardSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Board",
-		File: "board.tui",
-		Line: 7, Column: 8,
-		CSS: `
-.board { flex: 1; display: grid; grid-template: repeat(3, 1fr) / repeat(4, 1fr) }
-`,
-	},
-}
+var boardSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Board", File: "board.tui", Line: 7, Column: 8, CSS: boardStyle}}
 
 var boardDynamic1 = []string{"metrics"}
+
+const boardStyle = `
+.board { flex: 1; display: grid; grid-template: repeat(3, 1fr) / repeat(4, 1fr) }
+`

@@ -22,16 +22,10 @@ func (c *Orders) render(b *block.Builder) *vnode.Node {
 	}))
 }
 
-var ordersSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Orders",
-		File: "orders.tui",
-		Line: 5, Column: 8,
-		CSS: `
-Table { scrollbar-width: none }
-`,
-	},
-}
+var ordersSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Orders", File: "orders.tui", Line: 5, Column: 8, CSS: ordersStyle}}
 
 var ordersDynamic1 = []string{"items", "columns", "sort"}
+
+const ordersStyle = `
+Table { scrollbar-width: none }
+`

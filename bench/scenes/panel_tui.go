@@ -25,16 +25,10 @@ func (c *Panel) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var panelSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Panel",
-		File: "panel.tui",
-		Line: 10, Column: 8,
-		CSS: `
+var panelSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Panel", File: "panel.tui", Line: 10, Column: 8, CSS: panelStyle}}
+
+const panelStyle = `
 .panel { border: single }
 .metric { flex-direction: row; justify-content: space-between }
 .value { color: ansi-green }
-`,
-	},
-}
+`

@@ -49,19 +49,13 @@ func (c *Scenes) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var scenesSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Scenes",
-		File: "scenes.tui",
-		Line: 9, Column: 8,
-		CSS: `
-.scenes { flex: 1; min-height: 0 }
-Log { scrollbar-width: none }
-`,
-	},
-}
+var scenesSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Scenes", File: "scenes.tui", Line: 9, Column: 8, CSS: scenesStyle}}
 
 var scenesDynamic1 = []string{"lines"}
 
 var scenesDynamic2 = []string{"data"}
+
+const scenesStyle = `
+.scenes { flex: 1; min-height: 0 }
+Log { scrollbar-width: none }
+`

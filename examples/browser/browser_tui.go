@@ -95,23 +95,7 @@ func (c *Browser) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var browserSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Browser",
-		File: "browser.tui",
-		Line: 32, Column: 8,
-		CSS: `
-.browser           { flex: 1; min-height: 0; flex-direction: row }
-.pane              { border: round var(--border); border-title-color: var(--text) }
-.pane:focus-within { border: heavy var(--focus) }
-.files             { flex: 0 0 30% }
-.preview           { flex: 1; min-width: 0; padding: 0 1 }
-.note              { color: var(--muted); flex: none }
-.failed            { color: var(--error) }
-`,
-	},
-}
+var browserSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Browser", File: "browser.tui", Line: 32, Column: 8, CSS: browserStyle}}
 
 var browserProps1 = []vnode.Prop{{Name: "title", Value: "Files"}}
 
@@ -122,3 +106,13 @@ var browserDynamic2 = []string{"title"}
 var browserDynamic3 = []string{"source"}
 
 var browserDynamic4 = []string{"source", "filename"}
+
+const browserStyle = `
+.browser           { flex: 1; min-height: 0; flex-direction: row }
+.pane              { border: round var(--border); border-title-color: var(--text) }
+.pane:focus-within { border: heavy var(--focus) }
+.files             { flex: 0 0 30% }
+.preview           { flex: 1; min-width: 0; padding: 0 1 }
+.note              { color: var(--muted); flex: none }
+.failed            { color: var(--error) }
+`

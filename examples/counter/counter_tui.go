@@ -41,21 +41,15 @@ func (c *Counter) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var counterSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Counter",
-		File: "counter.tui",
-		Line: 8, Column: 8,
-		CSS: `
-.card { border: round; padding: 1 2; margin: auto; gap: 1 }
-.hot  { color: red; font-weight: bold }
-`,
-	},
-}
+var counterSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Counter", File: "counter.tui", Line: 8, Column: 8, CSS: counterStyle}}
 
 var counterStatic1 = block.Hoist(vnode.Node{Line: 3, Column: 11, Text: "Clicked "})
 
 var counterStatic2 = block.Hoist(vnode.Node{Line: 3, Column: 70, Text: " times"})
 
 var counterStatic3 = block.Hoist(vnode.Node{Line: 4, Column: 30, Text: "Add one"})
+
+const counterStyle = `
+.card { border: round; padding: 1 2; margin: auto; gap: 1 }
+.hot  { color: red; font-weight: bold }
+`

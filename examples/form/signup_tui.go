@@ -236,19 +236,7 @@ func (c *Signup) render(b *block.Builder) *vnode.Node {
 	}))
 }
 
-var signupSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Signup",
-		File: "signup.tui",
-		Line: 36, Column: 8,
-		CSS: `
-.card { width: 60; max-width: 100%; margin: auto; border: round var(--border); padding: 0 2; overflow-y: auto }
-.row  { flex-direction: row; gap: 2 }
-.row > Field { flex: 1 }
-`,
-	},
-}
+var signupSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Signup", File: "signup.tui", Line: 36, Column: 8, CSS: signupStyle}}
 
 var signupStatic1 = block.Hoist(vnode.Node{Line: 25, Column: 28, Text: "Send me news"})
 
@@ -265,3 +253,9 @@ var signupDynamic2 = []string{"value", "validate"}
 var signupDynamic3 = []string{"value", "items"}
 
 var signupProps1 = []vnode.Prop{{Name: "title", Value: "Sign up"}}
+
+const signupStyle = `
+.card { width: 60; max-width: 100%; margin: auto; border: round var(--border); padding: 0 2; overflow-y: auto }
+.row  { flex-direction: row; gap: 2 }
+.row > Field { flex: 1 }
+`

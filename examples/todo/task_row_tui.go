@@ -57,19 +57,13 @@ func (c *TaskRow) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var taskRowSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "TaskRow",
-		File: "task_row.tui",
-		Line: 10, Column: 8,
-		CSS: `
+var taskRowSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "TaskRow", File: "task_row.tui", Line: 10, Column: 8, CSS: taskRowStyle}}
+
+var taskRowDynamic1 = []string{"value"}
+
+const taskRowStyle = `
 .task   { flex: none; flex-direction: row; justify-content: space-between; gap: 1 }
 .done   { color: var(--muted); text-decoration: line-through }
 .remove { color: var(--muted); user-select: none }
 .remove:hover { color: var(--error) }
-`,
-	},
-}
-
-var taskRowDynamic1 = []string{"value"}
+`

@@ -89,23 +89,17 @@ func (c *Todo) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var todoSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Todo",
-		File: "todo.tui",
-		Line: 16, Column: 8,
-		CSS: `
-.todo   { flex: 1; min-height: 0; border: round var(--border); padding: 0 1; gap: 1 }
-.tasks  { flex: 1; overflow-y: auto }
-.footer { flex-direction: row; justify-content: space-between }
-.muted  { color: var(--muted) }
-`,
-	},
-}
+var todoSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Todo", File: "todo.tui", Line: 16, Column: 8, CSS: todoStyle}}
 
 var todoDynamic1 = []string{"value"}
 
 var todoDynamic2 = []string{"task", "onRemove"}
 
 var todoDynamic3 = []string{"value", "items"}
+
+const todoStyle = `
+.todo   { flex: 1; min-height: 0; border: round var(--border); padding: 0 1; gap: 1 }
+.tasks  { flex: 1; overflow-y: auto }
+.footer { flex-direction: row; justify-content: space-between }
+.muted  { color: var(--muted) }
+`

@@ -75,21 +75,7 @@ func (c *Cores) render(b *block.Builder) *vnode.Node {
 	}))
 }
 
-var coresSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Cores",
-		File: "cores.tui",
-		Line: 24, Column: 8,
-		CSS: `
-.area { flex: auto; height: 1; min-height: 0; overflow: hidden }
-.area :deep(.gauge-label) { color: var(--muted) }
-.gauges { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 1fr); column-gap: 2; margin: auto 0 }
-.core Sparkline { flex: 1; color: color-mix(in srgb, var(--primary) 60%, transparent) }
-BarChart { height: 1 }
-`,
-	},
-}
+var coresSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Cores", File: "cores.tui", Line: 24, Column: 8, CSS: coresStyle}}
 
 var coresDynamic1 = []string{"label", "value", "warning", "critical", "format"}
 
@@ -98,3 +84,11 @@ var coresDynamic2 = []string{"values"}
 var coresDynamic3 = []string{"items", "format"}
 
 var coresDynamic4 = []string{"trouble"}
+
+const coresStyle = `
+.area { flex: auto; height: 1; min-height: 0; overflow: hidden }
+.area :deep(.gauge-label) { color: var(--muted) }
+.gauges { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 1fr); column-gap: 2; margin: auto 0 }
+.core Sparkline { flex: 1; color: color-mix(in srgb, var(--primary) 60%, transparent) }
+BarChart { height: 1 }
+`

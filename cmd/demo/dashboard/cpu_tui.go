@@ -59,21 +59,15 @@ func (c *CPU) render(b *block.Builder) *vnode.Node {
 	}))
 }
 
-var cpuSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "CPU",
-		File: "cpu.tui",
-		Line: 21, Column: 8,
-		CSS: `
-LineChart { height: 1 }
-.total { color: var(--primary); font-weight: bold }
-@media (width < 110) { .system { display: none } }
-@media (width < 80) { .load { display: none } }
-`,
-	},
-}
+var cpuSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "CPU", File: "cpu.tui", Line: 21, Column: 8, CSS: cpuStyle}}
 
 var cpuDynamic1 = []string{"values", "format", "x-origin", "x-step", "format-x"}
 
 var cpuDynamic2 = []string{"trouble"}
+
+const cpuStyle = `
+LineChart { height: 1 }
+.total { color: var(--primary); font-weight: bold }
+@media (width < 110) { .system { display: none } }
+@media (width < 80) { .load { display: none } }
+`

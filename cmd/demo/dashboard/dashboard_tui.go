@@ -154,21 +154,7 @@ func (c *Dashboard) render(b *block.Builder) *vnode.Node {
 
 var dashboardSource = &vnode.Source{
 	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Dashboard",
-		File: "dashboard.tui",
-		Line: 39, Column: 8,
-		CSS: `
-.dashboard { flex: auto; min-height: 0; overflow: hidden; scrollbar-color: var(--muted) var(--border) }
-.dashboard :deep(.table-title) { text-decoration: none }
-.page { flex: auto; min-height: 0 }
-.footer { flex: none; flex-direction: row; gap: 1; padding: 0 1 }
-.keys { flex: 1; min-width: 0 }
-.quit { flex: none; color: var(--muted); user-select: none }
-.key { color: var(--primary); font-weight: bold }
-.note { margin-top: 1; color: var(--muted) }
-`,
-	},
+	Scope:  &vnode.Scope{Name: "Dashboard", File: "dashboard.tui", Line: 39, Column: 8, CSS: dashboardStyle},
 }
 
 var dashboardStatic1 = block.Hoist(vnode.Node{Tag: "span", Line: 24, Column: 46, Class: "key", Text: "q"})
@@ -190,3 +176,14 @@ var dashboardDynamic3 = []string{"log"}
 var dashboardDynamic4 = []string{"open"}
 
 var dashboardDynamic5 = []string{"commands"}
+
+const dashboardStyle = `
+.dashboard { flex: auto; min-height: 0; overflow: hidden; scrollbar-color: var(--muted) var(--border) }
+.dashboard :deep(.table-title) { text-decoration: none }
+.page { flex: auto; min-height: 0 }
+.footer { flex: none; flex-direction: row; gap: 1; padding: 0 1 }
+.keys { flex: 1; min-width: 0 }
+.quit { flex: none; color: var(--muted); user-select: none }
+.key { color: var(--primary); font-weight: bold }
+.note { margin-top: 1; color: var(--muted) }
+`

@@ -52,18 +52,12 @@ func (c *Details) render(b *block.Builder) *vnode.Node {
 	}))
 }
 
-var detailsSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Details",
-		File: "details.tui",
-		Line: 11, Column: 8,
-		CSS: `
+var detailsSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Details", File: "details.tui", Line: 11, Column: 8, CSS: detailsStyle}}
+
+var detailsDynamic1 = []string{"title"}
+
+const detailsStyle = `
 .fact { flex: none; flex-direction: row }
 .name { flex: none; width: 13; color: var(--muted) }
 .value { flex: 1 }
-`,
-	},
-}
-
-var detailsDynamic1 = []string{"title"}
+`

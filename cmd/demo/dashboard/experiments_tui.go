@@ -107,26 +107,7 @@ func (c *Experiments) render(b *block.Builder) *vnode.Node {
 
 var experimentsSource = &vnode.Source{
 	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Experiments",
-		File: "experiments.tui",
-		Line: 28, Column: 8,
-		CSS: `
-.changes { display: grid; grid-template-columns: 7 11 1fr; column-gap: 2; align-items: start }
-Button { width: 7 }
-.result { width: fit-content; font-weight: bold }
-.lit { color: var(--warning); text-decoration: reverse }
-.frame { width: 11; height: 1 }
-.bar { width: 4; height: 1; background: var(--accent) }
-.bar.wide { width: 11 }
-.letters { flex-direction: row; gap: 1 }
-.note { color: var(--muted) }
-
-@media (width >= 140) and (height >= 30) {
-  .changes { row-gap: 1; padding: 1 0 }
-}
-`,
-	},
+	Scope:  &vnode.Scope{Name: "Experiments", File: "experiments.tui", Line: 28, Column: 8, CSS: experimentsStyle},
 }
 
 var experimentsStatic1 = block.Hoist(vnode.Node{Line: 3, Column: 24, Text: "f flashes what is painted"})
@@ -148,3 +129,19 @@ var experimentsStatic8 = block.Hoist(vnode.Node{Tag: "text", Line: 17, Column: 7
 var experimentsStatic9 = block.Hoist(vnode.Node{Tag: "text", Line: 23, Column: 7, Class: "note", Text: "Keyed rows take the fewest moves: here, one."})
 
 var experimentsProps1 = []vnode.Prop{{Name: "autofocus", Value: true}}
+
+const experimentsStyle = `
+.changes { display: grid; grid-template-columns: 7 11 1fr; column-gap: 2; align-items: start }
+Button { width: 7 }
+.result { width: fit-content; font-weight: bold }
+.lit { color: var(--warning); text-decoration: reverse }
+.frame { width: 11; height: 1 }
+.bar { width: 4; height: 1; background: var(--accent) }
+.bar.wide { width: 11 }
+.letters { flex-direction: row; gap: 1 }
+.note { color: var(--muted) }
+
+@media (width >= 140) and (height >= 30) {
+  .changes { row-gap: 1; padding: 1 0 }
+}
+`

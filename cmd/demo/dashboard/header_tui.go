@@ -57,13 +57,17 @@ func (c *Header) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var headerSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Header",
-		File: "header.tui",
-		Line: 18, Column: 8,
-		CSS: `
+var headerSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Header", File: "header.tui", Line: 18, Column: 8, CSS: headerStyle}}
+
+var headerStatic1 = block.Hoist(vnode.Node{Tag: "text", Line: 3, Column: 5, Class: "brand"},
+	block.Hoist(vnode.Node{Tag: "span", Line: 3, Column: 25, Class: "high", Text: "▀"}),
+	block.Hoist(vnode.Node{Tag: "span", Line: 3, Column: 52, Class: "low", Text: "▄"}),
+	block.Hoist(vnode.Node{Line: 3, Column: 79, Text: " blocktui"}),
+)
+
+var headerDynamic1 = []string{"value"}
+
+const headerStyle = `
 .header { flex: none; flex-direction: row; height: 2; white-space: pre }
 .brand, .status { padding: 0 1; border-bottom: single var(--border) }
 .brand { flex: none; padding-right: 2; font-weight: bold }
@@ -77,14 +81,4 @@ var headerSource = &vnode.Source{
 .uptime { flex: none; color: var(--muted) }
 @media (width < 100) { .brand { display: none } }
 @media (width < 76) { .uptime { display: none } }
-`,
-	},
-}
-
-var headerStatic1 = block.Hoist(vnode.Node{Tag: "text", Line: 3, Column: 5, Class: "brand"},
-	block.Hoist(vnode.Node{Tag: "span", Line: 3, Column: 25, Class: "high", Text: "▀"}),
-	block.Hoist(vnode.Node{Tag: "span", Line: 3, Column: 52, Class: "low", Text: "▄"}),
-	block.Hoist(vnode.Node{Line: 3, Column: 79, Text: " blocktui"}),
-)
-
-var headerDynamic1 = []string{"value"}
+`

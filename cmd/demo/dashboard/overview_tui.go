@@ -61,11 +61,16 @@ func (c *Overview) render(b *block.Builder) *vnode.Node {
 
 var overviewSource = &vnode.Source{
 	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Overview",
-		File: "overview.tui",
-		Line: 13, Column: 8,
-		CSS: `
+	Scope:  &vnode.Scope{Name: "Overview", File: "overview.tui", Line: 13, Column: 8, CSS: overviewStyle},
+}
+
+var overviewDynamic1 = []string{"feeds"}
+
+var overviewDynamic2 = []string{"feed"}
+
+var overviewDynamic3 = []string{"feeds", "view"}
+
+const overviewStyle = `
 .overview {
   display: grid;
   grid-template:
@@ -105,12 +110,4 @@ var overviewSource = &vnode.Source{
   .overview { grid-template: "cpu memory" 5 "processes processes" minmax(0, 1fr) / 1fr 1fr }
   .cores, .storage, .disk, .network { display: none }
 }
-`,
-	},
-}
-
-var overviewDynamic1 = []string{"feeds"}
-
-var overviewDynamic2 = []string{"feed"}
-
-var overviewDynamic3 = []string{"feeds", "view"}
+`

@@ -56,24 +56,18 @@ func (c *Panel) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var panelSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Panel",
-		File: "panel.tui",
-		Line: 13, Column: 8,
-		CSS: `
-.panel { min-width: 0; min-height: 0; padding: 0 1; border: round var(--border); border-title-color: var(--tone, var(--primary)) }
-.panel:focus-within { border-color: color-mix(in srgb, var(--focus) 55%, var(--border)) }
-.content { flex: auto; min-height: 0; overflow: hidden }
-.summary { position: absolute; top: -1; right: 1; max-width: calc(100% - 10); overflow: hidden; white-space: pre; color: var(--muted) }
-.trouble { margin: auto; max-height: 100%; overflow: hidden; text-align: center; color: var(--muted); font-style: italic }
-`,
-	},
-}
+var panelSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Panel", File: "panel.tui", Line: 13, Column: 8, CSS: panelStyle}}
 
 var panelStatic1 = block.Hoist(vnode.Node{Line: 5, Column: 51, Text: " "})
 
 var panelStatic2 = block.Hoist(vnode.Node{Line: 5, Column: 83, Text: " "})
 
 var panelDynamic1 = []string{"title", "label"}
+
+const panelStyle = `
+.panel { min-width: 0; min-height: 0; padding: 0 1; border: round var(--border); border-title-color: var(--tone, var(--primary)) }
+.panel:focus-within { border-color: color-mix(in srgb, var(--focus) 55%, var(--border)) }
+.content { flex: auto; min-height: 0; overflow: hidden }
+.summary { position: absolute; top: -1; right: 1; max-width: calc(100% - 10); overflow: hidden; white-space: pre; color: var(--muted) }
+.trouble { margin: auto; max-height: 100%; overflow: hidden; text-align: center; color: var(--muted); font-style: italic }
+`

@@ -140,18 +140,7 @@ func (c *Processes) render(b *block.Builder) *vnode.Node {
 
 var processesSource = &vnode.Source{
 	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Processes",
-		File: "processes.tui",
-		Line: 39, Column: 8,
-		CSS: `
-.list { flex: auto; min-height: 0 }
-.search { flex: none; flex-direction: row; gap: 1; height: 1; overflow: hidden }
-.search.unused:not(:focus-within) { height: 0 }
-.search Input { flex: 1 }
-.prompt { color: var(--primary); font-weight: bold }
-`,
-	},
+	Scope:  &vnode.Scope{Name: "Processes", File: "processes.tui", Line: 39, Column: 8, CSS: processesStyle},
 }
 
 var processesStatic1 = block.Hoist(vnode.Node{Tag: "text", Line: 32, Column: 7, Class: "prompt", Text: "/"})
@@ -165,3 +154,11 @@ var processesDynamic2 = []string{"value"}
 var processesDynamic3 = []string{"feeds", "process"}
 
 var processesDynamic4 = []string{"trouble"}
+
+const processesStyle = `
+.list { flex: auto; min-height: 0 }
+.search { flex: none; flex-direction: row; gap: 1; height: 1; overflow: hidden }
+.search.unused:not(:focus-within) { height: 0 }
+.search Input { flex: 1 }
+.prompt { color: var(--primary); font-weight: bold }
+`

@@ -64,11 +64,18 @@ func (c *Renderer) render(b *block.Builder) *vnode.Node {
 
 var rendererSource = &vnode.Source{
 	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Renderer",
-		File: "renderer.tui",
-		Line: 20, Column: 8,
-		CSS: `
+	Scope:  &vnode.Scope{Name: "Renderer", File: "renderer.tui", Line: 20, Column: 8, CSS: rendererStyle},
+}
+
+var rendererStatic1 = block.Hoist(vnode.Node{Line: 14, Column: 26, Text: "newest first, without those that show these counts"})
+
+var rendererDynamic1 = []string{"label", "items", "max", "format"}
+
+var rendererDynamic2 = []string{"title"}
+
+var rendererDynamic3 = []string{"items", "columns"}
+
+const rendererStyle = `
 .renderer { display: grid; grid-template: "stages" 5 "experiments" auto "frames" minmax(0, 1fr) / minmax(0, 1fr) }
 .stages { grid-area: stages; display: grid; grid-template: minmax(0, 1fr) / 1.3fr repeat(5, 1fr) }
 .experiments { grid-area: experiments; --tone: var(--accent) }
@@ -83,14 +90,4 @@ BarChart { height: 1 }
   .stages { grid-template: repeat(3, 1fr) / 1fr 1fr }
   .reading { flex-direction: row; gap: 1 }
 }
-`,
-	},
-}
-
-var rendererStatic1 = block.Hoist(vnode.Node{Line: 14, Column: 26, Text: "newest first, without those that show these counts"})
-
-var rendererDynamic1 = []string{"label", "items", "max", "format"}
-
-var rendererDynamic2 = []string{"title"}
-
-var rendererDynamic3 = []string{"items", "columns"}
+`

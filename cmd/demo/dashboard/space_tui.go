@@ -47,21 +47,15 @@ func (c *Space) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var spaceSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Space",
-		File: "space.tui",
-		Line: 13, Column: 8,
-		CSS: `
+var spaceSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Space", File: "space.tui", Line: 13, Column: 8, CSS: spaceStyle}}
+
+var spaceDynamic1 = []string{"value"}
+
+const spaceStyle = `
 .space { flex: none; flex-direction: row; gap: 1; white-space: pre }
 .name { flex: none; width: 15%; min-width: 5; overflow: hidden; text-overflow: ellipsis }
 Gauge { flex: 1 }
 .none, .amount { color: var(--muted) }
 .amount { flex: none; width: 15; text-align: right }
 @media (width < 110), (width < 150) and (height < 36) { .amount { display: none } }
-`,
-	},
-}
-
-var spaceDynamic1 = []string{"value"}
+`

@@ -38,18 +38,12 @@ func (c *Storage) render(b *block.Builder) *vnode.Node {
 	}))
 }
 
-var storageSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Storage",
-		File: "storage.tui",
-		Line: 9, Column: 8,
-		CSS: `
-.volumes { overflow-y: auto }
-`,
-	},
-}
+var storageSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Storage", File: "storage.tui", Line: 9, Column: 8, CSS: storageStyle}}
 
 var storageDynamic1 = []string{"name", "usage"}
 
 var storageDynamic2 = []string{"trouble"}
+
+const storageStyle = `
+.volumes { overflow-y: auto }
+`

@@ -54,13 +54,15 @@ func (c *Traffic) render(b *block.Builder) *vnode.Node {
 	}))
 }
 
-var trafficSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Traffic",
-		File: "traffic.tui",
-		Line: 18, Column: 8,
-		CSS: `
+var trafficSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Traffic", File: "traffic.tui", Line: 18, Column: 8, CSS: trafficStyle}}
+
+var trafficDynamic1 = []string{"label", "series", "format"}
+
+var trafficDynamic2 = []string{"label", "values"}
+
+var trafficDynamic3 = []string{"title", "trouble"}
+
+const trafficStyle = `
 .rates { flex: none; flex-flow: row wrap; justify-content: end; column-gap: 3; white-space: pre }
 .rate { flex-direction: row; gap: 1 }
 .way { color: var(--muted) }
@@ -75,12 +77,4 @@ Sparkline { display: none; color: color-mix(in srgb, var(--tone) 60%, transparen
   LineChart { display: none }
   Sparkline { display: flex }
 }
-`,
-	},
-}
-
-var trafficDynamic1 = []string{"label", "series", "format"}
-
-var trafficDynamic2 = []string{"label", "values"}
-
-var trafficDynamic3 = []string{"title", "trouble"}
+`

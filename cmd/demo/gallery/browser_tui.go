@@ -51,18 +51,12 @@ func (c *Browser) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var browserSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Browser",
-		File: "browser.tui",
-		Line: 25, Column: 8,
-		CSS: `
-List { margin-left: 1 }
-`,
-	},
-}
+var browserSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Browser", File: "browser.tui", Line: 25, Column: 8, CSS: browserStyle}}
 
 var browserDynamic1 = []string{"items", "text", "children", "open"}
 
 var browserDynamic2 = []string{"items", "text"}
+
+const browserStyle = `
+List { margin-left: 1 }
+`

@@ -28,21 +28,15 @@ func (c *Charts) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var chartsSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Charts",
-		File: "charts.tui",
-		Line: 8, Column: 8,
-		CSS: `
-.charts { flex-direction: row; gap: 2 }
-LineChart, BarChart { height: 100%; min-width: 0 }
-LineChart { flex: 2 }
-BarChart { flex: 1 }
-`,
-	},
-}
+var chartsSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Charts", File: "charts.tui", Line: 8, Column: 8, CSS: chartsStyle}}
 
 var chartsDynamic1 = []string{"series"}
 
 var chartsDynamic2 = []string{"items"}
+
+const chartsStyle = `
+.charts { flex-direction: row; gap: 2 }
+LineChart, BarChart { height: 100%; min-width: 0 }
+LineChart { flex: 2 }
+BarChart { flex: 1 }
+`

@@ -92,16 +92,7 @@ func (c *Controls) render(b *block.Builder) *vnode.Node {
 
 var controlsSource = &vnode.Source{
 	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Controls",
-		File: "controls.tui",
-		Line: 24, Column: 8,
-		CSS: `
-.controls { justify-content: center; gap: 1 }
-.row { flex-direction: row; gap: 2 }
-.half { flex: 1 }
-`,
-	},
+	Scope:  &vnode.Scope{Name: "Controls", File: "controls.tui", Line: 24, Column: 8, CSS: controlsStyle},
 }
 
 var controlsStatic1 = block.Hoist(vnode.Node{Line: 4, Column: 68, Text: "Save"})
@@ -117,3 +108,9 @@ var controlsDynamic1 = []string{"disabled"}
 var controlsDynamic2 = []string{"value"}
 
 var controlsDynamic3 = []string{"items"}
+
+const controlsStyle = `
+.controls { justify-content: center; gap: 1 }
+.row { flex-direction: row; gap: 2 }
+.half { flex: 1 }
+`

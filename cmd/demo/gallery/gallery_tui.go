@@ -78,25 +78,7 @@ func (c *Gallery) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var gallerySource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Gallery",
-		File: "gallery.tui",
-		Line: 20, Column: 8,
-		CSS: `
-.gallery {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(38, 1fr));
-  grid-auto-rows: minmax(14, 1fr);
-  overflow: auto;
-}
-.card { min-width: 0; min-height: 0; padding: 0 1; overflow: hidden; border: round var(--border); border-title-color: var(--primary) }
-.card:focus-within { border-color: color-mix(in srgb, var(--focus) 55%, var(--border)) }
-@media (width >= 190) { .gallery { grid-template-columns: repeat(4, 1fr) } }
-`,
-	},
-}
+var gallerySource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Gallery", File: "gallery.tui", Line: 20, Column: 8, CSS: galleryStyle}}
 
 var galleryProps1 = []vnode.Prop{{Name: "title", Value: "Button · Checkbox · Switch · Radio"}}
 
@@ -125,3 +107,15 @@ var galleryProps10 = []vnode.Prop{{Name: "title", Value: "Code"}}
 var galleryProps11 = []vnode.Prop{{Name: "title", Value: "Progress · Gauge · Sparkline"}}
 
 var galleryProps12 = []vnode.Prop{{Name: "title", Value: "LineChart · BarChart"}}
+
+const galleryStyle = `
+.gallery {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(38, 1fr));
+  grid-auto-rows: minmax(14, 1fr);
+  overflow: auto;
+}
+.card { min-width: 0; min-height: 0; padding: 0 1; overflow: hidden; border: round var(--border); border-title-color: var(--primary) }
+.card:focus-within { border-color: color-mix(in srgb, var(--focus) 55%, var(--border)) }
+@media (width >= 190) { .gallery { grid-template-columns: repeat(4, 1fr) } }
+`

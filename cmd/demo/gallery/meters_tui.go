@@ -63,19 +63,7 @@ func (c *Meters) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var metersSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Meters",
-		File: "meters.tui",
-		Line: 17, Column: 8,
-		CSS: `
-.meters { gap: 1 }
-.row { flex-direction: row; justify-content: space-between }
-Sparkline { flex: 1 }
-`,
-	},
-}
+var metersSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Meters", File: "meters.tui", Line: 17, Column: 8, CSS: metersStyle}}
 
 var metersDynamic1 = []string{"done"}
 
@@ -84,3 +72,9 @@ var metersDynamic2 = []string{"value"}
 var metersDynamic3 = []string{"indeterminate"}
 
 var metersDynamic4 = []string{"values"}
+
+const metersStyle = `
+.meters { gap: 1 }
+.row { flex-direction: row; justify-content: space-between }
+Sparkline { flex: 1 }
+`

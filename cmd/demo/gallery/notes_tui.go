@@ -87,16 +87,10 @@ func (c *Notes) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var notesSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Notes",
-		File: "notes.tui",
-		Line: 23, Column: 8,
-		CSS: `
-.answer { color: var(--muted) }
-`,
-	},
-}
+var notesSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Notes", File: "notes.tui", Line: 23, Column: 8, CSS: notesStyle}}
 
 var notesDynamic1 = []string{"value"}
+
+const notesStyle = `
+.answer { color: var(--muted) }
+`

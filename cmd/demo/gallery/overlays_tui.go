@@ -109,17 +109,7 @@ func (c *Overlays) render(b *block.Builder) *vnode.Node {
 
 var overlaysSource = &vnode.Source{
 	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Overlays",
-		File: "overlays.tui",
-		Line: 27, Column: 8,
-		CSS: `
-.overlays { display: grid; grid-template-columns: 9 1fr; gap: 1 2; align-items: start; margin: auto 0 }
-.overlays > text:not(Button) { color: var(--muted) }
-.overlays Button { width: 9 }
-.overlays > .key { padding-left: 1; color: var(--primary); font-weight: bold }
-`,
-	},
+	Scope:  &vnode.Scope{Name: "Overlays", File: "overlays.tui", Line: 27, Column: 8, CSS: overlaysStyle},
 }
 
 var overlaysStatic1 = block.Hoist(vnode.Node{Line: 4, Column: 38, Text: "Modal"})
@@ -147,3 +137,10 @@ var overlaysStatic11 = block.Hoist(vnode.Node{Line: 20, Column: 41, Text: "Not y
 var overlaysStatic12 = block.Hoist(vnode.Node{Line: 21, Column: 52, Text: "Publish"})
 
 var overlaysDynamic1 = []string{"open"}
+
+const overlaysStyle = `
+.overlays { display: grid; grid-template-columns: 9 1fr; gap: 1 2; align-items: start; margin: auto 0 }
+.overlays > text:not(Button) { color: var(--muted) }
+.overlays Button { width: 9 }
+.overlays > .key { padding-left: 1; color: var(--primary); font-weight: bold }
+`

@@ -33,18 +33,12 @@ func (c *Planets) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var planetsSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "Planets",
-		File: "planets.tui",
-		Line: 15, Column: 8,
-		CSS: `
-.note { flex: none; color: var(--muted) }
-`,
-	},
-}
+var planetsSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Planets", File: "planets.tui", Line: 15, Column: 8, CSS: planetsStyle}}
 
 var planetsStatic1 = block.Hoist(vnode.Node{Tag: "text", Line: 11, Column: 5, Class: "note", Text: "In kilometres and Earth days. Click a title to sort."})
 
 var planetsDynamic1 = []string{"items", "columns", "sort"}
+
+const planetsStyle = `
+.note { flex: none; color: var(--muted) }
+`

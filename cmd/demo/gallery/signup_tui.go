@@ -97,20 +97,14 @@ func (c *SignUp) render(b *block.Builder) *vnode.Node {
 	}))
 }
 
-var signUpSource = &vnode.Source{
-	Format: 1,
-	Scope: &vnode.Scope{
-		Name: "SignUp",
-		File: "signup.tui",
-		Line: 16, Column: 8,
-		CSS: `
-.sign-up { justify-content: center }
-`,
-	},
-}
+var signUpSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "SignUp", File: "signup.tui", Line: 16, Column: 8, CSS: signUpStyle}}
 
 var signUpStatic1 = block.Hoist(vnode.Node{Line: 12, Column: 36, Text: "Sign up"})
 
 var signUpDynamic1 = []string{"value", "validate"}
 
 var signUpDynamic2 = []string{"value", "items"}
+
+const signUpStyle = `
+.sign-up { justify-content: center }
+`

@@ -1,17 +1,13 @@
 package gogen
 
 import (
-	"go/ast"
-	"go/constant"
 	"go/token"
 	"go/types"
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/blocktui/blocktui/block"
-	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
@@ -181,34 +177,4 @@ func (g *generator) spellings(of types.Type, keep func(*types.Var) bool) (names 
 		}
 	}
 	return names
-}
-
-func (g *generator) propValue(e *ir.Element, p *ir.Prop, field *types.Var) string {
-	if holdsRef(field.Type()) {
-		panic(g.file.Errorf(p.Pos, "%s of <%s> is its own state, not a prop", field.Name(), e.Tag).
-			WithCure("a prop is a plain field, or a pointer to a ref"))
-	}
-	return g.given(p, field.Type(), "the prop "+p.Name)
-}
-
-// given returns the value of p for a place of type t.
-func (g *generator) given(p *ir.Prop, t types.Type, what string) string {
-	if p.Value != nil {
-		return g.valueAs(p.Value, t, what)
-	}
-	value := p.Literal(g.file, kindOf(t), types.TypeString(t, nil) == "time.Duration")
-	code, at := value.ExactString(), expr.Pos(p.Text.Pos)
-	var literal ast.Expr = &ast.Ident{NamePos: at, Name: code}
-	switch value.Kind() {
-	case constant.String:
-		literal = &ast.BasicLit{ValuePos: at, Kind: token.STRING, Value: code}
-	case constant.Int, constant.Float:
-		if f, _ := constant.Float64Val(value); value.Kind() == constant.Float {
-			code = strconv.FormatFloat(f, 'g', -1, 64)
-		}
-		g.objects[code] = types.NewConst(at, g.Types, code, types.Typ[types.UntypedFloat], value)
-		literal = &ast.Ident{NamePos: at, Name: code}
-	}
-	g.mustAssign(literal, t, what)
-	return code
 }

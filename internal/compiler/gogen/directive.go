@@ -44,9 +44,8 @@ func directiveBytes(line string) int {
 // target is where a directive points. The zero value resets the position.
 type target struct{ line, column int }
 
-// finish fills in the directives and formats the file. Formatting may move a
-// directive, and filling one in may upset an alignment, so the two take turns.
-// The first filling foresees what gofmt does, and one turn is usually enough.
+// finish fills in the directives and formats the file. They are filled in first,
+// with what gofmt will do foreseen, because their widths can affect alignment.
 func (g *generator) finish(draft string) ([]byte, error) {
 	var targets []target
 	code := g.rewrite([]byte(draft), func(_ int, comment string) target {
@@ -60,16 +59,15 @@ func (g *generator) finish(draft string) ([]byte, error) {
 		targets = append(targets, to)
 		return to
 	})
-	for range 4 {
-		formatted, err := format.Source(code)
-		if err != nil {
-			return nil, g.file.Errorf(0, "the generated code does not parse: %v", err)
-		}
-		if code = g.rewrite(formatted, func(i int, _ string) target { return targets[i] }); bytes.Equal(code, formatted) {
-			break
-		}
+	formatted, err := gofmt(code)
+	// It breaks up a few long lines, such as a struct type's, which moves those after them.
+	if newline := []byte("\n"); err == nil && bytes.Count(formatted, newline) != bytes.Count(code, newline) {
+		formatted, err = format.Source(g.rewrite(formatted, func(i int, _ string) target { return targets[i] }))
 	}
-	return code, nil
+	if err != nil {
+		return nil, g.file.Errorf(0, "the generated code does not parse: %v", err)
+	}
+	return formatted, nil
 }
 
 // rewrite replaces each directive by one for its target. It scans the code, so

@@ -47,7 +47,11 @@ func (p *Package) Generate(t *ir.Template, component *types.Named, constraint st
 	if len(g.errors) > 0 {
 		return nil, errors.Join(g.errors...)
 	}
-	return g.finish(code)
+	formatted, err := g.finish(code)
+	if err != nil {
+		return nil, err
+	}
+	return append(formatted, g.stylesheet...), nil
 }
 
 type generator struct {
@@ -60,10 +64,13 @@ type generator struct {
 
 	names
 	checker
-	hoists  []string          // the name of each
-	globals []string          // the declarations at the end of the file
-	shared  map[string]string // the name of each global, by its value
-	rows    map[*ir.For]func() string
+	hoists  []string                  // the name of each
+	globals []string                  // the declarations at the end of the file
+	shared  map[string]string         // the name of each global, by its value
+	rows    map[*ir.For]func() string // gives the key of each open loop's row
+
+	// stylesheet declares the one string that may span lines. It is added after formatting.
+	stylesheet string
 }
 
 // maxErrors is how many of a template's errors are reported at once.
@@ -123,7 +130,8 @@ func (g *generator) source() string {
 	scope := []string{"Name: " + strconv.Quote(g.component.Obj().Name()), "File: " + strconv.Quote(filepath.Base(g.file.Name))}
 	css := g.template.Style
 	if css != nil {
-		scope = append(scope, g.position(css.Pos), "CSS: "+quoteLines(css.Text))
+		name := g.globalName("Style")
+		scope, g.stylesheet = append(scope, g.position(css.Pos), "CSS: "+name), "\nconst "+name+" = "+quoteLines(css.Text)+"\n"
 	}
 	if _, styled := g.member(g.self, "Styles").(*types.Func); !styled {
 		fields = append(fields, "Scope: &"+literal(g.vnode("Scope"), scope))
@@ -206,5 +214,11 @@ func literal(typ string, fields []string) string {
 }
 
 func call(function string, args ...string) string {
+	for i := 1; i < len(args); i++ {
+		// Gofmt moves a directive before its comma, except in this one case. The brackets spare the exception.
+		if strings.HasPrefix(args[i], directiveStart) && strings.Contains(args[i-1], "\n") {
+			args[i] = "(" + args[i] + ")"
+		}
+	}
 	return function + "(" + strings.Join(args, ", ") + ")"
 }

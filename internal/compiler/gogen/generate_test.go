@@ -1,7 +1,9 @@
 package gogen_test
 
 import (
+	"flag"
 	"fmt"
+	"go/format"
 	"go/types"
 	"strings"
 	"testing"
@@ -97,14 +99,28 @@ func TestTenTimesTheLinesCostTenTimesTheAllocations(t *testing.T) {
 	}
 }
 
+var count = flag.Uint64("templates", 60, "how many random templates FuzzGenerate starts with")
+
 func FuzzGenerate(f *testing.F) {
 	generate := generator(f)
 	f.Add(sample(10))
+	for seed := range *count {
+		f.Add(compilertest.Random(seed))
+	}
+	f.Add(compilertest.Wrap(`{{ struct{ a, b int; c string }{} }}<box @click.stop @key="if Yes {} else if No { return }" />{{ (Count+1)*2 }}`))
 	f.Add(compilertest.Wrap(`<Each :items="[1, 2]" #default="{item}" @click="a, b := item, []Item{{ID: 1}}; if c := b[a]; c.On { User.ID += - -a }" />`))
 	f.Add(compilertest.Wrap(`<Panel v-for="(v, k) in Scores" v-memo="[v]" :[k]="func(n int) any { return *&n }(v)" ref="Extra"><template #[k]>{{ Extra.(string)[1:] }}</template></Panel>`))
 	f.Fuzz(func(t *testing.T, text string) {
-		if _, err := generate(text); err != nil && strings.Contains(err.Error(), "the generated code does not parse") {
+		code, err := generate(text)
+		if err != nil && strings.Contains(err.Error(), "the generated code does not parse") {
 			t.Error(err)
+		}
+		formatted, _ := format.Source(code)
+		want := strings.Split(string(formatted), "\n")
+		for i, line := range strings.Split(string(code), "\n") {
+			if line != want[i] {
+				t.Fatalf("gofmt changes line %d from\n%s\nto\n%s", i+1, line, want[i])
+			}
 		}
 	})
 }

@@ -125,7 +125,7 @@ func (g *generator) globalName(kind string) string {
 		owner[i] = unicode.ToLower(owner[i])
 	}
 	wanted := string(owner) + kind
-	if g.counts[kind]++; kind != "Source" {
+	if g.counts[kind]++; kind != "Source" && kind != "Style" {
 		wanted += strconv.Itoa(g.counts[kind])
 	}
 	name := g.free(wanted, g.everLocal)
@@ -188,7 +188,7 @@ func (v *variable) declaredName() string {
 	return v.goName
 }
 
-// qualifier imports one of blocktui's packages, and returns its name in the file.
+// qualifier imports a package that is named after its folder, and returns its name in the file.
 func (g *generator) qualifier(path string) string {
 	return g.importAs(path, path[strings.LastIndexByte(path, '/')+1:])
 }

@@ -97,7 +97,10 @@ func (g *generator) choice(n *ir.If) string {
 func (g *generator) memo(n *ir.Memo) string {
 	key, deps := g.vnode("Key")+"{}", "struct{}{}"
 	if len(n.Loops) > 0 {
-		key = call(g.vnode("KeyOf"), g.pairs(mapped(n.Loops, func(loop *ir.For) string { return g.rows[loop]() })))
+		key = g.pairs(mapped(n.Loops, func(loop *ir.For) string { return g.rows[loop]() }))
+	}
+	if len(n.Loops) > 1 {
+		key = call(g.vnode("KeyOf"), key)
 	}
 	if len(n.Deps) > 0 {
 		deps = g.pairs(mapped(n.Deps, g.code))
