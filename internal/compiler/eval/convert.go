@@ -50,6 +50,13 @@ func (e Env) Field(of reflect.Value, name string, at int) reflect.Value {
 	if field.IsValid() && exported {
 		return field
 	}
+	for _, f := range visibleFields(of.Type()) {
+		if block.SameName(name, f.Name) {
+			if revealed, ok := revealedField(of, f); ok {
+				return revealed
+			}
+		}
+	}
 	if field.IsValid() {
 		panic(e.unexported(&ast.Ident{NamePos: expr.Pos(at), Name: name}))
 	}

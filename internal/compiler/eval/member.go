@@ -25,11 +25,16 @@ func member(v reflect.Value, name string) (reflect.Value, bool) {
 			return method, true
 		}
 	}
+	if method, ok := revealedMethod(v, name); ok {
+		return method, true
+	}
 	switch v = reflect.Indirect(v); v.Kind() {
 	case reflect.Struct:
 		if f, ok := v.Type().FieldByName(name); ok && f.IsExported() {
 			field, err := v.FieldByIndexErr(f.Index)
 			return field, err == nil
+		} else if ok {
+			return revealedField(v, f)
 		}
 	case reflect.Map:
 		if key := v.Type().Key(); key.Kind() == reflect.String {

@@ -23,6 +23,8 @@ func valueOf(x any) Value {
 	switch x := x.(type) {
 	case constant.Value:
 		return Value{untyped: x}
+	case Place:
+		return Value{Value: reflect.Value(x)}
 	case reflect.Type, Package, builtin:
 		return Value{meta: x}
 	}
