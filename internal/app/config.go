@@ -53,6 +53,8 @@ type Config struct {
 	Catch func(error) bool
 	// Tools are called with an app that has a terminal, before it starts.
 	Tools []func(*App)
+	// OnEnd is called with what Run will return, once the terminal is given back.
+	OnEnd func(error)
 	// Wake, if set, is called in place of a send on Woken.
 	Wake func()
 	// Err is what was wrong with the options, if anything.

@@ -91,6 +91,9 @@ func runLive(view vnode.View, terminal screen.Terminal, config Config) error {
 	if config.Remote == nil {
 		_ = writePlain(process.Stderr{}, a.TakePrinted()) // what came too late for the terminal
 	}
+	if a.config.OnEnd != nil {
+		a.config.OnEnd(a.Err())
+	}
 	return a.Err()
 }
 
