@@ -1,4 +1,4 @@
-// Command blocktui compiles, previews and formats .tui templates.
+// Command blocktui starts and runs apps, and compiles, previews and formats .tui templates.
 package main
 
 import (
@@ -18,6 +18,7 @@ type command struct {
 	name, arguments string
 	summary         string // one line, for the list of commands
 	details         string // for its own help; may be empty
+	passesFlags     bool   // those after its first argument are another program's
 	// define declares the command's flags, and returns what to run once they are parsed.
 	define func(flags *flag.FlagSet) action
 }
@@ -31,6 +32,8 @@ type streams struct {
 }
 
 var commands = []command{
+	newCommand,
+	devCommand,
 	generateCommand,
 	renderCommand,
 	explainCommand,
@@ -46,6 +49,11 @@ const (
 
 // usageError is a fault in the command line, as opposed to one in a file.
 type usageError struct{ error }
+
+// exitStatus ends a command that has nothing more to say.
+type exitStatus int
+
+func (s exitStatus) Error() string { return fmt.Sprint("exit status ", int(s)) }
 
 func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
@@ -97,7 +105,7 @@ func (c command) run(args []string, s streams) (status int) {
 		return 0
 	case err != nil:
 		err = usageError{err}
-	case late >= 0 && !slices.Contains(args, "--"):
+	case late >= 0 && !c.passesFlags && !slices.Contains(args, "--"):
 		err = usagef("%s stands after %s: flags come first", flags.Arg(late), flags.Arg(0))
 	default:
 		err = act(flags.Args(), s)
@@ -105,6 +113,9 @@ func (c command) run(args []string, s streams) (status int) {
 	if _, misused := errors.AsType[usageError](err); misused {
 		fmt.Fprintf(s.err, "blocktui %s: %s\n%s\n", c.name, source.Printable(err.Error()), c.usage())
 		return exitUsage
+	}
+	if status, ok := errors.AsType[exitStatus](err); ok {
+		return int(status)
 	}
 	if err != nil {
 		fmt.Fprintln(s.err, err)

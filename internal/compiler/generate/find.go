@@ -48,7 +48,7 @@ func (r *run) find() (waves [][]*unit, err error) {
 		}
 		patterns[i] = pattern
 	}
-	config := &packages.Config{Dir: r.Dir, Mode: packages.NeedName | packages.NeedFiles | packages.NeedImports | packages.NeedDeps}
+	config := &packages.Config{Dir: r.Dir, Env: r.Env, Mode: packages.NeedName | packages.NeedFiles | packages.NeedImports | packages.NeedDeps}
 	found, err := packages.Load(config, patterns...)
 	if err != nil {
 		return nil, goCommandError(err)

@@ -19,6 +19,8 @@ type Options struct {
 	// Dir is where Patterns are resolved, as by the go command. Both default to ".".
 	Dir      string
 	Patterns []string
+	// Env is the go command's environment. Nil stands for this process's.
+	Env []string
 	// Check changes no file, and gives an error for each that is stale.
 	Check bool
 }

@@ -24,7 +24,7 @@ func (r *run) load(wave []*unit) (*imports, error) {
 		paths = append(paths, u.needs...)
 	}
 	slices.Sort(paths)
-	loaded, err := packages.Load(&packages.Config{Dir: r.Dir, Mode: packages.NeedName | packages.NeedTypes}, slices.Compact(paths)...)
+	loaded, err := packages.Load(&packages.Config{Dir: r.Dir, Env: r.Env, Mode: packages.NeedName | packages.NeedTypes}, slices.Compact(paths)...)
 	if err != nil {
 		return nil, goCommandError(err)
 	}
