@@ -32,7 +32,7 @@ type FilePicker struct {
 	Disabled   bool
 	OnChange   func(path string)
 	OnPick     func(path string) // also for the path that is Value already
-	OnSelect   func(path string) // the user moved to an entry, as for a preview
+	OnSelect   func(path string) // another entry is selected, as for a preview
 
 	ctx      *tui.Context
 	value    model[string]

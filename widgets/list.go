@@ -22,7 +22,7 @@ type List[T any] struct {
 	Empty tui.Node             // shown when there are no items
 
 	OnChange   func(index int)
-	OnSelect   func(T) // the user moved the selection
+	OnSelect   func(T) // another item is selected, by whatever cause; also the first
 	OnActivate func(T) // Enter or a double click
 
 	cursor    rowCursor
@@ -68,6 +68,7 @@ func (l *List[T]) settle(reveal bool) {
 	if l.cursor.moveTo(l.selection.index); moved || reveal {
 		l.cursor.reveal()
 	}
+	l.selection.announce(l.OnSelect, l.Items, l.selection.index, l.ItemKey)
 }
 
 // Render implements [tui.Node].
@@ -90,9 +91,8 @@ func (l *List[T]) renderRow(index int) *tui.Tag {
 }
 
 func (l *List[T]) choose(index int) {
-	item := l.Items[index]
 	l.selection.value.set(index)
-	emit(l.OnSelect, item)
+	l.selection.announce(l.OnSelect, l.Items, index, l.ItemKey)
 }
 
 func (l *List[T]) activate(index int) { emit(l.OnActivate, l.Items[index]) }

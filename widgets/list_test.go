@@ -46,7 +46,7 @@ func TestListKeys(t *testing.T) {
 	expectSelectedRow(t, app, "98")
 	app.Press("pageup", "home")
 	app.Expect("0", "1", "2")
-	want := "select 1,select 2,select 3,select 5,activate 5,select 99,select 98,select 96,select 0"
+	want := "select 0,select 1,select 2,select 3,select 5,activate 5,select 99,select 98,select 96,select 0"
 	if got := strings.Join(events, ","); got != want {
 		t.Errorf("events: %s\nwant:   %s", got, want)
 	}

@@ -2,6 +2,7 @@ package widgets
 
 import (
 	"cmp"
+	"reflect"
 	"slices"
 
 	"github.com/blocktui/blocktui/tui"
@@ -16,11 +17,12 @@ type rowSelection[T any] struct {
 	preferred int
 	key       string
 	keyed     bool // key is that of a selected item
+	notice    rowNotice[T]
 }
 
 func (s *rowSelection[T]) bind(ctx *tui.Context, value *int, onChange *func(int)) {
 	s.value.bind(ctx, value, onChange)
-	s.given, s.index, s.keyed = *value, *value, false
+	s.given, s.index, s.keyed, s.notice = *value, *value, false, rowNotice[T]{}
 }
 
 // settle brings index up to date with the value and the items, and asks for it if
@@ -52,3 +54,32 @@ func (s *rowSelection[T]) settle(items []T, key func(T) string) (moved bool) {
 
 // prefer makes the next settle select an index in place of the value.
 func (s *rowSelection[T]) prefer(index int) { s.preferred, s.keyed = index, false }
+
+// announce tells onSelect of the item at index, unless that is the one it last heard of.
+func (s *rowSelection[T]) announce(onSelect func(T), items []T, index int, key func(T) string) {
+	switch {
+	case onSelect == nil || index < 0:
+		s.notice = rowNotice[T]{}
+	case key != nil:
+		s.notice.send(onSelect, items[index], rowNotice[T]{key: key(items[index])})
+	default:
+		s.notice.send(onSelect, items[index], rowNotice[T]{index: index, item: items[index]})
+	}
+}
+
+// rowNotice identifies the item that OnSelect last heard of: by its key or, with none, by its place and content.
+type rowNotice[T any] struct {
+	sent  bool
+	key   string
+	index int
+	item  T
+}
+
+func (n *rowNotice[T]) send(onSelect func(T), item T, next rowNotice[T]) {
+	// By content, since a parent that OnSelect makes render may build its items afresh.
+	if !n.sent || n.key != next.key || n.index != next.index || !reflect.DeepEqual(n.item, next.item) {
+		*n = next
+		n.sent = true
+		emit(onSelect, item)
+	}
+}

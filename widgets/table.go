@@ -28,7 +28,7 @@ type Table[T any] struct {
 
 	OnChange     func(index int)
 	OnSortChange func(Sort)
-	OnSelect     func(T) // the user moved the selection
+	OnSelect     func(T) // another item is selected, by whatever cause; also the first
 	OnActivate   func(T) // Enter or a double click
 
 	cursor    rowCursor
@@ -140,6 +140,7 @@ func (t *Table[T]) settle(reveal bool) {
 	if t.cursor.moveTo(t.state.order.position(t.selection.index)); moved || reveal {
 		t.cursor.reveal()
 	}
+	t.selection.announce(t.OnSelect, t.Items, t.selection.index, t.ItemKey)
 }
 
 // column returns the index of the column with a title, or -1.
@@ -211,9 +212,8 @@ func (t *Table[T]) sortBy(c *tableColumn[T]) {
 
 func (t *Table[T]) choose(position int) {
 	index := t.state.order.index(position)
-	item := t.Items[index]
 	t.selection.value.set(index)
-	emit(t.OnSelect, item)
+	t.selection.announce(t.OnSelect, t.Items, index, t.ItemKey)
 }
 
 func (t *Table[T]) activate(position int) { emit(t.OnActivate, t.Items[t.state.order.index(position)]) }

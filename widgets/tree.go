@@ -37,13 +37,14 @@ type Tree[T any] struct {
 	Empty tui.Node             // shown when there are no items
 
 	OnChange   func(key string)
-	OnSelect   func(T) // the user moved the selection
+	OnSelect   func(T) // another item is selected, by whatever cause; also the first
 	OnActivate func(T) // Enter or a double click, which also open or close a branch
 	OnError    func(error)
 
 	cursor rowCursor
 	value  model[string]
 	state  treeState[T]
+	notice rowNotice[T]
 }
 
 // TreeRow is what a Tree's Row slot is built from.
@@ -65,6 +66,7 @@ type treeSource[T any] struct {
 // Setup is called by the app.
 func (t *Tree[T]) Setup(ctx *tui.Context) {
 	t.state.ctx, t.state.root, t.state.rows = ctx, &treeNode[T]{depth: -1, open: true}, nil
+	t.notice = rowNotice[T]{}
 	t.value.bind(ctx, &t.Value, &t.OnChange)
 	t.cursor.setup(ctx, t)
 	t.refresh()
@@ -76,6 +78,7 @@ func (t *Tree[T]) Setup(ctx *tui.Context) {
 		if position := t.state.find(key, t.state.asked); position >= 0 {
 			t.cursor.moveTo(position)
 			t.cursor.reveal()
+			t.announce(position)
 		}
 	})
 }
@@ -117,6 +120,21 @@ func (t *Tree[T]) list() {
 		t.ask(position)
 	}
 	rowsTouch(&s.changes)
+	t.announce(position)
+}
+
+// announce tells OnSelect of the item at a position, unless that is the one it last heard of.
+func (t *Tree[T]) announce(position int) {
+	if position < 0 {
+		t.notice = rowNotice[T]{}
+		return
+	}
+	n := t.state.rows[position]
+	identity := rowNotice[T]{key: n.key}
+	if t.ItemKey == nil {
+		identity.item = n.item // texts need not differ
+	}
+	t.notice.send(t.OnSelect, n.item, identity)
 }
 
 func (t *Tree[T]) ask(position int) {
@@ -206,13 +224,12 @@ func (t *Tree[T]) toggle(n *treeNode[T]) {
 }
 
 func (t *Tree[T]) choose(position int) {
-	item := t.state.rows[position].item
 	if t.ask(position); t.state.rows[position].key == t.value.get() {
 		t.cursor.moveTo(position) // the value does not change between rows that share a key
 		t.cursor.reveal()
 		rowsTouch(&t.state.changes)
 	}
-	emit(t.OnSelect, item)
+	t.announce(position)
 }
 
 func (t *Tree[T]) activate(position int) {
