@@ -29,6 +29,10 @@ func (e *Element) Focus() { e.held().Focus() }
 // Blur takes the focus from the element, or from one inside it.
 func (e *Element) Blur() { e.held().Blur() }
 
+// Click runs the element's own click listeners, so that a key can do what the
+// mouse does. The event does not bubble, and its Clicks is 0.
+func (e *Element) Click() { e.held().Click() }
+
 // Focused reports whether the element has the focus. It is reactive.
 func (e *Element) Focused() bool { return e.held().Focused() }
 

@@ -23,7 +23,7 @@ func (b *Button) Focus() { b.element.Focus() }
 // Render implements [tui.Node].
 func (b *Button) Render() tui.Node {
 	return tui.Text(b.Label, b.Content).Class("button").Ref(&b.element).Role("button").Focusable().Disabled(b.Disabled).
-		Bind("enter.space", "", b.press).
+		Bind("enter.space", "", b.element.Click).
 		On("click", func(*tui.Event) { b.press() })
 }
 

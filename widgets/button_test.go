@@ -27,3 +27,14 @@ func TestButton(t *testing.T) {
 		"3",
 	)
 }
+
+func TestKeysReachAButtonsClickListener(t *testing.T) {
+	var own, outer int
+	button := tui.Use(&widgets.Button{Label: "Go"}).On("click", func(*tui.Event) { own++ })
+	app := tuitest.Start(t, tui.Box(button).On("click", func(*tui.Event) { outer++ }), 20, 1)
+	app.Press("enter", "space")
+	app.Click(app.Locate("Go"))
+	if own != 3 || outer != 1 {
+		t.Errorf("the button heard %d clicks and the box %d, want 3 and 1", own, outer)
+	}
+}

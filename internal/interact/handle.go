@@ -118,6 +118,18 @@ func (h *Handle) Focus() {
 	}
 }
 
+// Click runs the element's own click listeners, unless it is disabled.
+func (h *Handle) Click() {
+	for e := h.element; e != nil; e = e.Parent() {
+		if e.State()&style.Disabled != 0 {
+			return
+		}
+	}
+	if h.element != nil {
+		h.router.notify(h.element, &Event{Kind: Click, Button: Left, Screen: h.element.Bounds().Min})
+	}
+}
+
 // Blur gives up the focus, if the element or one inside it has it.
 func (h *Handle) Blur() {
 	if h.element != nil && contains(h.element, h.router.focus.element) {
