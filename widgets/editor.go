@@ -46,7 +46,7 @@ func (e *editor) locked() bool { return e.readOnly != nil && *e.readOnly }
 // listen gives the focusable element of a widget the editor's listeners, but for those of keys.
 func (e *editor) listen(tag *tui.Tag) *tui.Tag {
 	if !e.locked() {
-		tag.Bind("ctrl+z", "Undo", func() { e.Undo(); e.acted() }).Bind("alt+z", "Redo", func() { e.Redo(); e.acted() })
+		tag.Bind("ctrl+z", "", func() { e.Undo(); e.acted() }).Bind("alt+z", "", func() { e.Redo(); e.acted() })
 	}
 	return tag.On("paste", e.paste).On("mousedown.left", e.press).On("drag.left", e.drag)
 }

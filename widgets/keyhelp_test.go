@@ -51,3 +51,8 @@ func TestKeyHelpLeavesOutKeysThatWouldBeTyped(t *testing.T) {
 	app.Press("tab")
 	app.Expect("q Quit  f1 Help")
 }
+
+func TestEditingKeysLeaveTheLineToTheApp(t *testing.T) {
+	app := tuitest.Start(t, tui.Box(&widgets.Input{}, &widgets.KeyHelp{}).Bind("esc", "Back", func() {}), 20, 2)
+	app.Expect("┃", "esc Back")
+}
