@@ -2,6 +2,7 @@ package tui
 
 import (
 	"context"
+	"fmt"
 	"image"
 	"reflect"
 	"time"
@@ -12,10 +13,13 @@ import (
 
 func init() {
 	app.Setup = func(a *app.App, instance *block.Instance) {
-		if component, ok := instance.Component().(interface{ Setup(*Context) }); ok {
+		switch component := instance.Component().(type) {
+		case interface{ Setup(*Context) }:
 			ctx := &Context{app: a, instance: instance, settingUp: true}
 			component.Setup(ctx)
 			ctx.settingUp = false
+		case interface{ Setup() }, interface{ Setup(context.Context) }, interface{ Setup(Context) }, interface{ Setup(*Context) error }:
+			a.Warn(fmt.Errorf("%s: its Setup was not called (write Setup(ctx *tui.Context), with no result)", instance.Name()))
 		}
 	}
 }

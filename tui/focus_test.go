@@ -153,6 +153,7 @@ func TestBindingsFollowTheFocus(t *testing.T) {
 
 func TestABadListenerIsReported(t *testing.T) {
 	for event, want := range map[string]string{
+		"keydown.up": `unknown event "keydown" (did you mean key?)`,
 		"clik":       `unknown event "clik" (did you mean click?)`,
 		"click.stpo": `unknown modifier "stpo" (did you mean stop?)`,
 		"key.entre":  `unknown key "entre" (did you mean enter?)`,

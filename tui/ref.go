@@ -51,7 +51,12 @@ func NewComputed[T any](ctx *Context, compute func() T) *Computed[T] {
 }
 
 // Get returns the value. It is safe on any goroutine, if what it is computed from is.
-func (c *Computed[T]) Get() T { return c.computed.Get() }
+func (c *Computed[T]) Get() T {
+	if c == nil || c.computed == nil {
+		panic("a tui.Computed was read before it was made (set it with tui.NewComputed in Setup)")
+	}
+	return c.computed.Get()
+}
 
 // Watch calls changed whenever read, which may use refs and props, gives a new
 // value. That is before the component next renders. It ends with the component,

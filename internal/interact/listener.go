@@ -49,9 +49,17 @@ func filterFor(name string) (*filter, error) {
 	return f, err
 }
 
+// browserKinds are events of the DOM, and what does their job here.
+var browserKinds = map[Kind]string{
+	"keydown": "key", "keyup": "key", "keypress": "key", "mouseover": "mouseenter", "mouseout": "mouseleave", "contextmenu": "click.right",
+}
+
 func parseFilter(name string) (*filter, error) {
 	words := strings.Split(strings.TrimRight(strings.TrimPrefix(name, "on"), vnode.OuterMark), ".")
 	f := &filter{kind: Kind(strings.ToLower(words[0]))}
+	if ours, ok := browserKinds[f.kind]; ok {
+		return nil, fmt.Errorf("unknown event %q (did you mean %s?)", f.kind, ours)
+	}
 	if !slices.Contains(kinds, f.kind) {
 		var known []string
 		for _, kind := range kinds {

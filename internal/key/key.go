@@ -2,6 +2,7 @@
 package key
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -124,6 +125,16 @@ func cutModifiers(name string) (rest string, mask tcell.ModMask) {
 }
 
 func unknown(name, word string) error {
+	switch plus := strings.ReplaceAll(name, "-", "+"); {
+	case name == "":
+		return errors.New(`unknown key "" (dots separate keys, so the dot's own name is period)`)
+	case strings.ContainsAny(name, ", |"):
+		return fmt.Errorf("unknown key %q (separate keys with dots, as in q.esc)", name)
+	case plus != name:
+		if canonical, err := Canonical(plus); err == nil {
+			return fmt.Errorf("unknown key %q (did you mean %s?)", name, canonical)
+		}
+	}
 	known := slices.Concat(slices.Sorted(maps.Values(names)), slices.Sorted(maps.Keys(aliases)))
 	if closest, ok := suggest.Closest(word, known); ok {
 		return fmt.Errorf("unknown key %q (did you mean %s?)", name, closest)

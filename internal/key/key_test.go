@@ -17,7 +17,10 @@ func TestCanonical(t *testing.T) {
 			t.Errorf("%q is %q (%v), want %q", name, got, err, want)
 		}
 	}
-	for name, want := range map[string]string{"entr": "did you mean enter?", "": "unknown key", "ctrl+": "unknown key", "hyper+x": "after any of ctrl+"} {
+	for name, want := range map[string]string{
+		"entr": "did you mean enter?", "": "period", "ctrl+": "unknown key", "hyper+x": "after any of ctrl+",
+		"Ctrl-S": "did you mean ctrl+s?", "q,esc": "separate keys with dots",
+	} {
 		if _, err := Canonical(name); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want %q", name, err, want)
 		}

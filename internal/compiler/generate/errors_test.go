@@ -95,6 +95,8 @@ var mistakes = map[string]string{
 	`<Card><template #row="{‸titel}" /></Card>`:        "Todo has no field titel (did you mean Title?)",
 	`‸<slot name="rwo" />`:                             "has no slot rwo (did you mean row?)",
 	`<slot name="row" :id="‸Name" />`:                  "as int for id",
+	`‸<List items="Todos" />`:                          "write :items, since without the colon",
+	`<List :items="Todos">‸text</List>`:                "as in <template #",
 	`‸<Sum />`:                                         "cannot infer N for <Sum>",
 	`‸<Sum :values="[Name]" />`:                        "string does not satisfy int | float64",
 	`<List :items="Todos" :text="‸strings.ToUpper" />`: "as func(Todo) string for the prop text",

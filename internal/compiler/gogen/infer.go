@@ -51,7 +51,7 @@ func (g *generator) instantiate(e *ir.Element, t types.Type) types.Type {
 	}
 	instance, err := types.Instantiate(nil, t, mapped(params, func(param *types.TypeParam) types.Type {
 		if found[param] == nil {
-			source.Fail(g.file.Errorf(e.Pos, "cannot infer %s for <%s>", param, e.Tag).WithCure("bind a prop whose type has " + param.String() + " in it"))
+			source.Fail(g.file.Errorf(e.Pos, "cannot infer %s for <%s>", param, e.Tag).WithCure(g.inferCure(e, t, param)))
 		}
 		return found[param]
 	}), true)
@@ -59,6 +59,16 @@ func (g *generator) instantiate(e *ir.Element, t types.Type) types.Type {
 		panic(g.file.Errorf(e.Pos, "<%s>: %v", e.Tag, err))
 	}
 	return instance
+}
+
+// inferCure looks for the usual cause: a list's attribute that lacks its colon.
+func (g *generator) inferCure(e *ir.Element, t types.Type, param *types.TypeParam) string {
+	for _, p := range e.Props {
+		if field := g.field(t, p.Name); field != nil && p.Value == nil && types.Identical(field.Type(), types.NewSlice(param)) {
+			return "write :" + p.Name + ", since without the colon its value is text"
+		}
+	}
+	return "bind a prop whose type has " + param.String() + " in it"
 }
 
 func (g *generator) inferFromProps(found inference, e *ir.Element, t types.Type, constants bool) {

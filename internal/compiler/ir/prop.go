@@ -134,6 +134,9 @@ func (l *Listener) Name() string { return block.ListenerName(l.Event) + l.Modifi
 
 // NoSlot returns the error for content that the component has no field for.
 func NoSlot(file *source.File, pos int, owner, name string, slots []string) *source.Error {
+	if name == DefaultSlot && len(slots) > 0 {
+		return file.Errorf(pos, "%s takes no content", owner).WithCure("put it in a named slot, as in <template #" + slots[0] + ">; " + listing("its slots are", slots))
+	}
 	if name == DefaultSlot {
 		return file.Errorf(pos, "%s takes no content", owner).WithCure("that needs the field Content tui.Node")
 	}
