@@ -1,0 +1,25 @@
+package widgets_test
+
+import (
+	"os"
+	"os/exec"
+	"strings"
+	"testing"
+)
+
+func TestAnAppNeedsNoCgoAndLinksNothingHeavy(t *testing.T) {
+	list := exec.Command("go", "list", "-deps", ".", "../tui")
+	list.Env = append(os.Environ(), "CGO_ENABLED=0")
+	packages, err := list.CombinedOutput()
+	if err != nil {
+		t.Fatalf("%v\n%s", err, packages)
+	}
+	for _, heavy := range []string{
+		"internal/compiler", "internal/dev", "inspect", "go/parser", "goldmark", "chroma",
+		"x/image/font", "x/crypto", "gopsutil", "fsnotify", "net/http",
+	} {
+		if strings.Contains(string(packages), heavy) {
+			t.Errorf("tui and widgets link %s", heavy)
+		}
+	}
+}
