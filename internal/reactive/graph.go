@@ -62,6 +62,9 @@ type link struct {
 	signal     *Signal
 	observer   *observer
 	prev, next *link
+	// overheard is set if another goroutine read the computed value behind signal.
+	// It may belong to another app, so the observer must not evaluate it.
+	overheard bool
 }
 
 // Track makes the running computation, if there is one, depend on s.
@@ -105,13 +108,16 @@ func (o *observer) mark(to state, mutated bool) {
 // depend reuses the last run's link where the reads come in the same order.
 func (o *observer) depend(s *Signal) {
 	if o.used == len(o.links) || o.links[o.used].signal != s {
-		l := &link{signal: s, observer: o, next: s.readers}
+		l := &link{signal: s, observer: o, next: s.readers, overheard: s.derived != nil}
 		if l.next != nil {
 			l.next.prev = l
 		}
 		s.readers = l
 		o.links = append(o.links, l)
 		o.links[o.used], o.links[len(o.links)-1] = l, o.links[o.used]
+	}
+	if l := o.links[o.used]; l.overheard {
+		l.overheard = !calledWithin(trackingLandmark)
 	}
 	o.used++
 }
@@ -164,7 +170,9 @@ func (o *observer) settle() (changed, mutated bool) {
 		// Clean from here on, so that a write during the check queues it again.
 		o.state = clean
 		for i := 0; i < len(o.links) && o.state < dirty; i++ {
-			if d := o.links[i].signal.derived; d != nil {
+			if l := o.links[i]; l.overheard {
+				o.state = dirty
+			} else if d := l.signal.derived; d != nil {
 				o.checking = true
 				graph.Unlock()
 				d.refresh()

@@ -5,8 +5,8 @@ import (
 	"slices"
 )
 
-// Two rare questions depend on who is asking: whether a reader of a stale
-// computed value already holds the tracking lock, and whether a write that
+// Two rare questions depend on who is asking: whether a new reader of a computed
+// value, or one that finds it stale, holds the tracking lock, and whether a write that
 // re-triggers an effect comes from the frame itself. Both are answered by looking
 // for a landmark, a known call, among the asker's callers.
 

@@ -257,3 +257,25 @@ func TestAppsShareRefsAndComputedValues(t *testing.T) {
 	close(written)
 	apps.Wait()
 }
+
+// A handler's read is credited to whichever app is rendering. That app must not
+// come to evaluate the value, whose function reads the first app's plain fields.
+func TestAnAppNeverEvaluatesAValueThatOnlyAnotherRead(t *testing.T) {
+	var n Ref[int]
+	evaluations := 0
+	double := NewComputed(func() int { evaluations++; return 2 * n.Get() })
+	double.Get()
+	s := newScheduler()
+	var once sync.Once
+	watch(s, 0, func() {
+		once.Do(func() {
+			var handler sync.WaitGroup
+			handler.Go(func() { double.Get() })
+			handler.Wait()
+		})
+	})
+	n.Set(1)
+	if frame(s); evaluations != 1 {
+		t.Errorf("evaluated %d times, want 1", evaluations)
+	}
+}
