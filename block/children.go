@@ -42,7 +42,11 @@ func (r *Renderer[E]) patchChildren(m *record[E], n *vnode.Node) {
 	}
 	r.checkKeys(m, fresh, nodes)
 
-	middle := r.rearrange(m, leaving, arriving, sources, m.inside().past(old[:head]))
+	var at position[E]
+	if len(arriving) > 0 {
+		at = m.inside().past(old[:head])
+	}
+	middle := r.rearrange(m, leaving, arriving, sources, at)
 	m.children = slices.Replace(old, head, oldEnd, middle...)
 	m.adoptChildren(head)
 }

@@ -194,3 +194,31 @@ func TestPatchEqualsFullDiffEqualsFreshMount(t *testing.T) {
 		t.Errorf("the patch compared %d nodes and the full diff %d", optimised, full)
 	}
 }
+
+// Ten times the rows must take about ten times as long.
+func BenchmarkEveryRowBecomesEmpty(b *testing.B) {
+	for _, count := range []int{5_000, 50_000} {
+		b.Run(fmt.Sprint(count), func(b *testing.B) {
+			var hidden reactive.Ref[bool]
+			r := block.NewRenderer[*int](idleHost{}, block.Config{})
+			r.Mount(block.Func(func() vnode.View {
+				row := &vnode.Node{Shape: vnode.ShapeElement, Tag: "text"}
+				if hidden.Get() {
+					row = block.NodeOf(nil)
+				}
+				return &vnode.Node{Shape: vnode.ShapeFragment, Children: slices.Repeat([]*vnode.Node{row}, count)}
+			}), new(int))
+			for b.Loop() {
+				hidden.Set(!hidden.Get())
+				r.Frame(nil)
+			}
+		})
+	}
+}
+
+// idleHost keeps no tree, so that only the patcher is measured.
+type idleHost struct{ block.Host[*int] }
+
+func (idleHost) Create(string, *vnode.Scope) *int { return new(int) }
+func (idleHost) Insert(_, _, _ *int)              {}
+func (idleHost) Remove(*int)                      {}

@@ -16,6 +16,30 @@ func setComponentRef(props []vnode.Prop, component vnode.View) {
 	}
 }
 
+// heldRef is a component ref that was set in this round.
+type heldRef struct {
+	set      ComponentRef
+	instance *Instance
+}
+
+// attachRef sets m's ref now, and again after the round's patches: a component
+// that had the same ref may yet be unmounted, which clears it.
+func (r *Renderer[E]) attachRef(m *record[E]) {
+	if set, ok := propValue(m.props, vnode.RefProp).(ComponentRef); ok {
+		set(m.instance.component)
+		r.refs = append(r.refs, heldRef{set, m.instance})
+	}
+}
+
+func (e *engine) confirmRefs() {
+	for _, ref := range e.refs {
+		if !ref.instance.ended && !ref.instance.asleep {
+			ref.set(ref.instance.component)
+		}
+	}
+	e.refs = nil
+}
+
 // componentJob renders a mounted component again.
 type componentJob[E comparable] struct {
 	renderer *Renderer[E]
@@ -33,7 +57,7 @@ func (r *Renderer[E]) mountComponent(m *record[E], n *vnode.Node, at position[E]
 	job := &componentJob[E]{renderer: r}
 	instance := r.newInstance(m.instance, n.Component, m.scope, job)
 	m.instance, job.instance = instance, instance
-	setComponentRef(m.props, instance.component)
+	r.attachRef(m)
 
 	outer := r.open
 	r.open = nil

@@ -334,3 +334,27 @@ func TestStateSurvivesBeingGivenOrMountedAgain(t *testing.T) {
 		app.frame().shows(`box(text"made anew" text"own")`)
 	}
 }
+
+type named struct{ Name string }
+
+func (p *named) Render() vnode.View { return nil }
+
+func TestARefMovesToAComponentThatMountsBeforeTheOldOneGoes(t *testing.T) {
+	var first reactive.Ref[bool]
+	var held vnode.View
+	ref := []vnode.Prop{{Name: vnode.RefProp, Value: block.ComponentRef(func(v vnode.View) { held = v })}}
+	when := func(shown bool, name string) *vnode.Node {
+		if !shown {
+			return block.NodeOf(nil)
+		}
+		return &vnode.Node{Shape: vnode.ShapeComponent, Component: &named{name}, Props: ref}
+	}
+	b := start(t, block.Func(func() vnode.View {
+		return &vnode.Node{Shape: vnode.ShapeFragment, Children: []*vnode.Node{when(first.Get(), "first"), when(!first.Get(), "second")}}
+	}))
+	first.Set(true)
+	b.frame()
+	if p, _ := held.(*named); p == nil || p.Name != "first" {
+		t.Errorf("the ref holds %v, want the first page", held)
+	}
+}

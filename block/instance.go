@@ -25,6 +25,7 @@ type Instance struct {
 
 	propsChanged reactive.Signal
 	hooks        []hook
+	watchers     map[*reactive.Effect]struct{}
 	onError      func(error) bool
 	provided     map[any]any
 
@@ -190,6 +191,9 @@ func (i *Instance) Ended() bool { return i.ended }
 func (i *Instance) end() {
 	i.ended = true
 	i.effect.Stop()
+	for watcher := range i.watchers {
+		watcher.Stop()
+	}
 	i.call(Unmounted)
 	i.props.restore(&i.engine.past)
 }

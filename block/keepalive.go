@@ -82,7 +82,7 @@ func (r *Renderer[E]) activate(m, sleeper *record[E], n *vnode.Node, at position
 	r.setAsleep(m, m.instance.parent != nil && m.instance.parent.asleep)
 	r.update(m, n, false)
 	r.showLooks(m, true, true, true)
-	setComponentRef(m.props, m.instance.component)
+	r.attachRef(m)
 	return at
 }
 

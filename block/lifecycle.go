@@ -121,9 +121,19 @@ type watcher[T any] struct {
 func Watch[T any](i *Instance, read func() T, changed func(now, before T)) (stop func()) {
 	w := &watcher[T]{instance: i, read: read, changed: changed}
 	w.effect = i.engine.scheduler.NewEffect(2*i.depth, w)
-	i.On(Unmounted, w.effect.Stop)
+	if i.watchers == nil {
+		i.watchers = map[*reactive.Effect]struct{}{}
+	}
+	i.watchers[w.effect] = struct{}{}
+	stop = func() {
+		w.effect.Stop()
+		delete(i.watchers, w.effect)
+	}
+	if i.ended {
+		stop()
+	}
 	w.evaluate()
-	return w.effect.Stop
+	return stop
 }
 
 func (w *watcher[T]) evaluate() {

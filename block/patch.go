@@ -14,7 +14,10 @@ func (r *Renderer[E]) patch(m *record[E], n *vnode.Node, listed bool) {
 	case m.retained == n && m.scope == m.parent.scopeOf(n) && (n.Flag != vnode.FlagHoisted || r.uses(Hoisting)):
 	case !r.matches(m, n):
 		r.counts.Compared++
-		at := m.start()
+		var at position[E]
+		if n.Shape.Kind() != vnode.ShapeEmpty { // finding it passes over every empty sibling before m
+			at = m.start()
+		}
 		r.remove(m)
 		r.mount(m, n, at)
 	default:

@@ -94,6 +94,7 @@ type engine struct {
 	workspace workspace
 	counts    Counts
 	hooks     []dueHook
+	refs      []heldRef
 	reloads   bool // templates may be replaced
 	tracers   []func(*Instance, []reactive.Cause)
 	past      pastLives
@@ -157,6 +158,7 @@ func (r *Renderer[E]) Frame(patched func() (again bool)) {
 	r.scheduler.Frame(func() {
 		r.scheduler.Flush()
 		for {
+			r.confirmRefs()
 			r.placeTeleports()
 			again := patched != nil && patched()
 			again = r.runHooks() || again

@@ -62,35 +62,47 @@ func (r *Renderer[E]) detachTeleport(t *teleport[E]) {
 	r.sendTeleport(t, position[E]{parent: t.waiting})
 }
 
-func (r *Renderer[E]) forgetTeleport(t *teleport[E]) {
-	r.teleports = slices.DeleteFunc(r.teleports, func(other *teleport[E]) bool { return other == t })
-}
+// forgetTeleport leaves t for placeTeleports to drop, so that many go in one pass.
+func (r *Renderer[E]) forgetTeleport(t *teleport[E]) { t.record = nil }
 
 // placeTeleports shows each teleport's children in its target, for as long as
-// the teleport itself is shown.
+// the teleport itself is shown. One may bring or take away another's target.
 func (r *Renderer[E]) placeTeleports() {
-	for _, t := range r.teleports {
-		m := t.record
-		switch placed := t.start.parent != t.waiting; {
-		case !t.away || m.hidden:
-		case !r.host.Connected(m.container()):
-			if placed {
-				r.detachTeleport(t)
+	r.teleports = slices.DeleteFunc(r.teleports, func(t *teleport[E]) bool { return t.record == nil })
+	var lost []*teleport[E]
+	for again := true; again; {
+		again, lost = false, lost[:0]
+		for _, t := range r.teleports {
+			moved, found := r.placeTeleport(t)
+			if again = again || moved; !found && !t.warned {
+				lost = append(lost, t)
 			}
-		case !placed || !r.host.Connected(t.start.parent):
-			r.findTarget(t)
 		}
 	}
-}
-
-func (r *Renderer[E]) findTarget(t *teleport[E]) {
-	var none E
-	if target, last := r.host.Target(t.record.text); target != none {
-		r.sendTeleport(t, position[E]{target, last})
-	} else if !t.warned {
+	for _, t := range lost {
 		t.warned = true
 		r.config.Warn(fmt.Errorf("%s: no element matches the teleport target %q", t.record.instance.Name(), t.record.text))
 	}
+}
+
+func (r *Renderer[E]) placeTeleport(t *teleport[E]) (moved, found bool) {
+	var none E
+	m := t.record
+	switch placed := t.start.parent != t.waiting; {
+	case !t.away || m.hidden:
+	case !r.host.Connected(m.container()):
+		if placed {
+			r.detachTeleport(t)
+			return true, true
+		}
+	case !placed || !r.host.Connected(t.start.parent):
+		target, last := r.host.Target(m.text)
+		if target != none {
+			r.sendTeleport(t, position[E]{target, last})
+		}
+		return target != none, target != none
+	}
+	return false, true
 }
 
 // container returns the element that m stands in.

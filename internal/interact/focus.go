@@ -14,8 +14,9 @@ type focusState struct {
 	gap     gap
 
 	wanted    []*element.Element // these asked for the focus; the last that can take it does
+	returning *element.Element   // it had the focus when it was put away, and goes before those
 	newcomers bool               // something has become focusable
-	traps     []*element.Element // all that may be mounted
+	traps     []*element.Element // all that are connected
 	open      []openTrap         // those that are shown, innermost last
 	caret     *element.Element
 }
@@ -48,6 +49,15 @@ func (r *Router) enrol(e *element.Element) {
 	}
 	if b.trap && !slices.Contains(f.traps, e) {
 		f.traps = append(f.traps, e)
+	}
+}
+
+// enrolAll enrols root and all inside it.
+func (r *Router) enrolAll(root *element.Element) {
+	for e := root; e != nil; e = following(e, root, true) {
+		if behaviourOf(e) != nil {
+			r.enrol(e)
+		}
 	}
 }
 
@@ -204,12 +214,15 @@ func (r *Router) settleFocus() {
 }
 
 func (r *Router) takeWanted() (next *element.Element) {
+	if r.focus.returning != nil {
+		r.focus.wanted = append(r.focus.wanted, r.focus.returning)
+	}
 	for _, e := range r.focus.wanted {
 		if r.inReach(e) {
 			next = e
 		}
 	}
-	r.focus.wanted = nil
+	r.focus.wanted, r.focus.returning = nil, nil
 	return next
 }
 
@@ -234,11 +247,7 @@ func (r *Router) settleTraps() (opener *element.Element) {
 			f.open, r.bindingsStale = append(f.open, openTrap{e, cmp.Or(opener, f.element)}), true
 		}
 	}
-	// A detached trap may come back, as from a keep-alive, until its owner has gone.
-	f.traps = slices.DeleteFunc(f.traps, func(e *element.Element) bool {
-		b := behaviourOf(e)
-		return !b.trap || b.owner == nil && !e.Connected()
-	})
+	f.traps = slices.DeleteFunc(f.traps, func(e *element.Element) bool { return !behaviourOf(e).trap || !e.Connected() })
 	return opener
 }
 

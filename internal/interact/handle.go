@@ -109,7 +109,7 @@ func (h *Handle) Focus() {
 		return
 	}
 	f := &h.router.focus
-	f.wanted = append(f.wanted, h.element)
+	f.wanted, f.returning = append(f.wanted, h.element), nil
 	for e := h.element; e != nil; e = following(e, h.element, true) {
 		if b := behaviourOf(e); b != nil && b.focusable && e.State()&style.Disabled == 0 {
 			f.wanted = append(f.wanted, e)

@@ -22,6 +22,7 @@ type behaviour struct {
 	listeners []listener
 	handles   []namedHandle
 	keyedAt   *list.Element
+	globalAt  *list.Element
 	traits
 	hadFocus *element.Element // what had the focus inside it when it was removed
 	order    *reactive.Signal // of its children, once one has been asked for its index
@@ -73,6 +74,11 @@ func (r *Router) SetProp(e *element.Element, name string, value any) {
 	case "trap":
 		r.need(e).trap = isOn(value)
 		r.enrol(e)
+	case "disabled":
+		if e.State()&style.Disabled != 0 && !isOn(value) && r.focus.element == nil {
+			r.enrolAll(e)
+		}
+		r.Tree.SetProp(e, name, value)
 	case "caret":
 		b := r.need(e)
 		b.caret, b.hasCaret = value.(image.Point)
@@ -139,22 +145,47 @@ func (r *Router) Clone(e *element.Element) *element.Element {
 
 // Insert attaches an element. One that held the focus when it was removed asks for it back.
 func (r *Router) Insert(child, parent, after *element.Element) {
-	if child.Parent() != nil {
+	if from := child.Parent(); from != nil {
 		r.focus.leave(child)
+		if from != parent && from.Connected() != parent.Connected() {
+			r.cross(child)
+		}
 	}
 	r.childrenChanging(child.Parent())
 	r.childrenChanging(parent)
 	r.Tree.Insert(child, parent, after)
 	if b := behaviourOf(child); b != nil && b.hadFocus != nil && child.Connected() {
-		r.focus.wanted, b.hadFocus = append(r.focus.wanted, b.hadFocus), nil
+		r.focus.returning, b.hadFocus = b.hadFocus, nil
 	}
+}
+
+// cross is told of a mounted element that is about to be put away or brought out,
+// as by a suspense or a keep-alive.
+func (r *Router) cross(e *element.Element) {
+	if e.Connected() {
+		r.noteFocusIn(e)
+	} else {
+		r.enrolAll(e)
+	}
+}
+
+func (r *Router) noteFocusIn(e *element.Element) {
+	if e.State()&style.FocusWithin != 0 {
+		r.need(e).hadFocus = r.focus.element
+	}
+}
+
+// SetHidden hides or shows an element. What is shown again appears anew to the focus.
+func (r *Router) SetHidden(e *element.Element, hidden bool) {
+	if !hidden && !e.Displayed() {
+		r.enrolAll(e)
+	}
+	r.Tree.SetHidden(e, hidden)
 }
 
 // Remove detaches an element, and notes where the focus was if it goes too.
 func (r *Router) Remove(e *element.Element) {
-	if e.State()&style.FocusWithin != 0 {
-		r.need(e).hadFocus = r.focus.element
-	}
+	r.noteFocusIn(e)
 	r.focus.leave(e)
 	r.childrenChanging(e.Parent())
 	r.Tree.Remove(e)

@@ -1,6 +1,7 @@
 package interact
 
 import (
+	"container/list"
 	"image"
 	"iter"
 	"slices"
@@ -34,7 +35,7 @@ func (r *Router) keyRoute() iter.Seq2[*behaviour, phase] {
 		var buffer [16]*behaviour
 		path := r.path(buffer[:0], r.focus.element)
 		if r.focus.element == nil {
-			path = r.appendKeyed(path, false)
+			path = r.appendKeyed(path, &r.keyed)
 		}
 		for _, b := range slices.Backward(path) {
 			if !yield(b, capturing) {
@@ -46,7 +47,7 @@ func (r *Router) keyRoute() iter.Seq2[*behaviour, phase] {
 				return
 			}
 		}
-		for _, b := range r.appendKeyed(buffer[:0], true) {
+		for _, b := range r.appendKeyed(buffer[:0], &r.global) {
 			if !yield(b, anywhere) {
 				return
 			}
@@ -56,14 +57,13 @@ func (r *Router) keyRoute() iter.Seq2[*behaviour, phase] {
 
 // appendKeyed appends the key listeners in reach, newest first: so inner ones
 // come before those around them.
-func (r *Router) appendKeyed(list []*behaviour, global bool) []*behaviour {
-	for item := r.keyed.Back(); item != nil; item = item.Prev() {
-		b := item.Value.(*behaviour)
-		if (!global || slices.ContainsFunc(b.listeners, isGlobal)) && r.inReach(b.element) {
-			list = append(list, b)
+func (r *Router) appendKeyed(path []*behaviour, from *list.List) []*behaviour {
+	for item := from.Back(); item != nil; item = item.Prev() {
+		if b := item.Value.(*behaviour); r.inReach(b.element) {
+			path = append(path, b)
 		}
 	}
-	return list
+	return path
 }
 
 func isGlobal(l listener) bool { return l.phase == anywhere }

@@ -1,6 +1,7 @@
 package interact
 
 import (
+	"container/list"
 	"fmt"
 	"slices"
 	"strings"
@@ -172,17 +173,24 @@ func (b *behaviour) listensFor(kind Kind) bool {
 	return slices.ContainsFunc(b.listeners, func(l listener) bool { return l.kind == kind })
 }
 
-// listenersChanged keeps the router's list of key listeners right.
+// listenersChanged keeps the router's lists of key listeners right.
 func (b *behaviour) listenersChanged() {
 	r, keyed := b.router, b.listensFor(Key)
 	if keyed || b.keyedAt != nil {
 		r.bindingsStale = true
 	}
+	b.keyedAt = b.list(&r.keyed, b.keyedAt, keyed)
+	b.globalAt = b.list(&r.global, b.globalAt, slices.ContainsFunc(b.listeners, isGlobal))
+}
+
+// list puts b in a list or takes it out, and returns its place there.
+func (b *behaviour) list(in *list.List, at *list.Element, belongs bool) *list.Element {
 	switch {
-	case keyed && b.keyedAt == nil:
-		b.keyedAt = r.keyed.PushBack(b)
-	case !keyed && b.keyedAt != nil:
-		r.keyed.Remove(b.keyedAt)
-		b.keyedAt = nil
+	case belongs && at == nil:
+		return in.PushBack(b)
+	case !belongs && at != nil:
+		in.Remove(at)
+		return nil
 	}
+	return at
 }

@@ -32,7 +32,7 @@ type Router struct {
 	pointer  pointerState
 	showings showings
 
-	keyed                       list.List // of the behaviours with key listeners, oldest first
+	keyed, global               list.List // of the behaviours with key listeners and with global ones, oldest first
 	bindings                    reactive.Signal
 	bindingsStale, bindingsRead bool
 	lastBindings                []Binding // as their first reader saw them
