@@ -12,22 +12,65 @@ import (
 
 // ParseBinding reads a Go expression, a {name: value} map or an [a, b] list.
 func ParseBinding(file *source.File, code syntax.Fragment) *Expr {
-	code = trim(code)
-	kind, members := split(file, code)
-	if kind == Go {
+	if code = trim(code); kindOf(code.Text) == Go {
 		return Parse(file, code)
 	}
-	e := &Expr{Pos: code.Pos, Text: code.Text, Kind: kind}
+	b := binding{file, map[int]*brackets{}}
+	var open []*brackets
+	scan(file, code, func(tok token.Token, at int) {
+		switch last := len(open) - 1; {
+		case tok == token.LPAREN || tok == token.LBRACK || tok == token.LBRACE:
+			b.brackets[at] = &brackets{}
+			open = append(open, b.brackets[at])
+		case last < 0:
+		case tok == token.RPAREN || tok == token.RBRACK || tok == token.RBRACE:
+			open[last].marks, open[last].end, open = append(open[last].marks, at), at+1, open[:last]
+		case tok == token.COMMA || tok == token.COLON:
+			open[last].marks = append(open[last].marks, at)
+		}
+	})
+	return b.parse(code)
+}
+
+// kindOf returns the form that code has, if its first and last brackets are a pair.
+func kindOf(code string) Kind {
+	switch {
+	case strings.HasPrefix(code, "[") && strings.HasSuffix(code, "]"):
+		return List
+	case strings.HasPrefix(code, "{") && strings.HasSuffix(code, "}") && !strings.HasPrefix(code, "{{"):
+		return Map
+	}
+	return Go
+}
+
+// binding is code that has been scanned once, however deep its lists nest.
+type binding struct {
+	file     *source.File
+	brackets map[int]*brackets // by the offset of the opening one
+}
+
+// brackets is a pair of them.
+type brackets struct {
+	marks []int // the offsets of the commas and colons directly inside, and of the closing bracket
+	end   int
+}
+
+func (b binding) parse(code syntax.Fragment) *Expr {
+	e, pair := &Expr{Pos: code.Pos, Text: code.Text, Kind: kindOf(code.Text)}, b.brackets[code.Pos]
+	// In Go's [2]int{1, 2}[0] the first bracket closes before the end, which tells it from a list.
+	if e.Kind == Go || pair == nil || pair.end != code.Pos+len(code.Text) {
+		return Parse(b.file, code)
+	}
 	seen := map[string]bool{}
-	for _, m := range members {
+	for _, m := range split(code, e.Kind, pair.marks) {
 		item := Item{KeyPos: m.key.Pos}
-		if kind == Map {
-			if item.Key = parseKey(file, m); seen[item.Key] {
-				source.Fail(file.Errorf(item.KeyPos, "the key %s is given twice", item.Key))
+		if e.Kind == Map {
+			if item.Key = parseKey(b.file, m); seen[item.Key] {
+				source.Fail(b.file.Errorf(item.KeyPos, "the key %s is given twice", item.Key))
 			}
 			seen[item.Key] = true
 		}
-		item.Value = ParseBinding(file, m.value)
+		item.Value = b.parse(m.value)
 		e.Items = append(e.Items, item)
 	}
 	return e
@@ -36,44 +79,24 @@ func ParseBinding(file *source.File, code syntax.Fragment) *Expr {
 // member is what lies between two commas. With no colon, it is both key and value.
 type member struct{ key, value syntax.Fragment }
 
-// split takes a list or a map apart. In Go's []int{1} the first bracket closes
-// before the end, which tells it from a list.
-func split(file *source.File, code syntax.Fragment) (Kind, []member) {
-	var kind Kind
-	switch first, last := code.Text[:min(1, len(code.Text))], code.Text[max(len(code.Text)-1, 0):]; first + last {
-	case "[]":
-		kind = List
-	case "{}":
-		kind = Map
-	default:
-		return Go, nil
-	}
-	if strings.HasPrefix(code.Text, "{{") {
-		return Go, nil
-	}
-	var members []member
+func split(code syntax.Fragment, kind Kind, marks []int) (members []member) {
 	start, colon := 1, -1
-	for _, m := range scan(file, code)[1:] {
-		end := m.depth == 0
-		switch {
-		case end && m.at != len(code.Text)-1:
-			return Go, nil
-		case m.token == token.COLON && colon < 0 && kind == Map:
-			colon = m.at
-		case end || m.token == token.COMMA:
-			whole := slice(code, start, m.at)
-			if colon >= 0 {
-				members = append(members, member{slice(code, start, colon), slice(code, colon+1, m.at)})
-			} else if whole.Text != "" || !end {
-				members = append(members, member{whole, whole})
+	for _, at := range marks {
+		at -= code.Pos
+		if code.Text[at] == ':' {
+			if colon < 0 && kind == Map {
+				colon = at
 			}
-			if end {
-				return kind, members
-			}
-			start, colon = m.at+1, -1
+			continue
 		}
+		if whole := slice(code, start, at); colon >= 0 {
+			members = append(members, member{slice(code, start, colon), slice(code, colon+1, at)})
+		} else if whole.Text != "" || code.Text[at] == ',' {
+			members = append(members, member{whole, whole})
+		}
+		start, colon = at+1, -1
 	}
-	return Go, nil
+	return members
 }
 
 var bareKey = regexp.MustCompile(`^[-_\pL][-_\pL\pN]*$`)

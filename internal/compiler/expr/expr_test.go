@@ -49,19 +49,20 @@ func TestAHandlerKeepsItsPositionsAndDescription(t *testing.T) {
 
 func TestBadExpressions(t *testing.T) {
 	for marked, want := range map[string]string{
-		"a +‸":                            "it ends too soon",
-		"a ‸b":                            "unexpected b",
-		"a ‸? b : c":                      "Go has no ?: operator",
-		"a ==‸= b":                        "Go compares with ==",
-		"a ‸= b":                          "did you mean ==?",
-		"a == ‸'bc'":                      "backquotes",
-		"a &amp‸;&amp; b":                 "takes no entities",
-		"‸{{ a }}":                        "remove the {{ }}",
-		"a ‸/* b */":                      "cannot hold a comment",
-		"[a, ‸, b]":                       "an expression is missing",
-		"{‸1 + 2}":                        "needs a name",
-		strings.Repeat("(", 1000) + "‸(a": "limit of 1,000 levels",
-		"‸a" + strings.Repeat("+a", 1100): "limit of 1,000 levels",
+		"a +‸":                              "it ends too soon",
+		"a ‸b":                              "unexpected b",
+		"a ‸? b : c":                        "Go has no ?: operator",
+		"a ==‸= b":                          "Go compares with ==",
+		"a ‸= b":                            "did you mean ==?",
+		"a == ‸'bc'":                        "backquotes",
+		"a &amp‸;&amp; b":                   "takes no entities",
+		"‸{{ a }}":                          "remove the {{ }}",
+		"a ‸/* b */":                        "cannot hold a comment",
+		"[a, ‸, b]":                         "an expression is missing",
+		"{‸1 + 2}":                          "needs a name",
+		strings.Repeat("(", 1000) + "‸(a":   "limit of 1,000 levels",
+		strings.Repeat("!", 10_000) + "‸!a": "limit of 1,000 levels",
+		"‸a" + strings.Repeat("+a", 1100):   "limit of 1,000 levels",
 	} {
 		file := compilertest.File(t, compilertest.Unmarked(marked))
 		compilertest.Fault(t, marked, source.Catch(func() { expr.ParseBinding(file, whole(file)) }), want)

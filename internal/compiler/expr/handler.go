@@ -38,7 +38,7 @@ func ParseHandler(file *source.File, code syntax.Fragment) *Handler {
 	code, description := cutComment(trim(code))
 	h := &Handler{Pos: code.Pos, Text: code.Text, Description: description}
 	code.Text = RenameEvent(code.Text, "$event", Event)
-	scan(file, code)
+	scan(file, code, nil)
 	set := fileSetAt(code.Pos - len(HandlerPrefix))
 	parsed, err := parser.ParseFile(set, "", HandlerPrefix+code.Text+HandlerSuffix, parser.SkipObjectResolution)
 	if err != nil {

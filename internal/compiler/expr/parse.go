@@ -22,7 +22,7 @@ func Parse(file *source.File, code syntax.Fragment) *Expr {
 	case token.IsIdentifier(code.Text):
 		e.Go = &ast.Ident{NamePos: Pos(code.Pos), Name: code.Text}
 	default:
-		scan(file, code)
+		scan(file, code, nil)
 		var err error
 		if e.Go, err = parser.ParseExprFrom(fileSetAt(code.Pos), "", code.Text, parser.SkipObjectResolution); err != nil {
 			failGo(file, code, 0, err)

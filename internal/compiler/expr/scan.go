@@ -3,57 +3,46 @@ package expr
 import (
 	"go/scanner"
 	"go/token"
-	"strings"
 
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
 )
 
-// mark is a bracket, comma or colon, with the number of brackets around it.
-type mark struct {
-	token token.Token
-	at    int // in the fragment
-	depth int
-}
+// maxChain is how many operators may follow each other with no comma or
+// semicolon. So long a chain is far past the limit on nesting, and go/parser
+// would take long to say so.
+const maxChain = 10 * source.MaxDepth
 
-// scan returns the marks in code that are inside no more than one bracket. It
-// refuses deep nesting before go/parser spends time on it, and comments, which
-// neither the generated code nor the formatted template could keep in place.
-func scan(file *source.File, code syntax.Fragment) []mark {
+// scan calls visit, if it is set, with each token of code and its offset in the
+// file. It refuses deep nesting before go/parser spends time on it, and comments,
+// which neither the generated code nor the formatted template could keep in place.
+func scan(file *source.File, code syntax.Fragment, visit func(tok token.Token, at int)) {
 	var (
-		s     scanner.Scanner
-		marks []mark
-		depth int
+		s            scanner.Scanner
+		depth, chain int
 	)
 	unit := token.NewFileSet().AddFile("", -1, len(code.Text))
 	s.Init(unit, []byte(code.Text), nil, scanner.ScanComments)
-	for {
-		pos, tok, literal := s.Scan()
-		at := unit.Offset(pos)
-		around := depth
+	for pos, tok, _ := s.Scan(); tok != token.EOF; pos, tok, _ = s.Scan() {
+		at := code.Pos + unit.Offset(pos)
 		switch tok {
-		case token.EOF:
-			return marks
 		case token.COMMENT:
-			source.Fail(file.Errorf(code.Pos+at, "an expression cannot hold a comment").WithCure("use <!-- --> beside the element"))
-		case token.ILLEGAL:
-			if strings.HasPrefix(literal, "\uFEFF") {
-				source.Fail(file.Errorf(code.Pos+at, "a stray byte-order mark").WithCure("remove it"))
-			}
-			continue
+			source.Fail(file.Errorf(at, "an expression cannot hold a comment").WithCure("use <!-- --> beside the element"))
 		case token.LPAREN, token.LBRACK, token.LBRACE:
-			if depth++; depth > source.MaxDepth {
-				failDepth(file, code.Pos+at)
-			}
+			depth++
 		case token.RPAREN, token.RBRACK, token.RBRACE:
 			depth--
-			around = depth
-		case token.COMMA, token.COLON:
-		default:
-			continue
+		case token.COMMA, token.SEMICOLON:
+			chain = 0
 		}
-		if around <= 1 {
-			marks = append(marks, mark{tok, at, around})
+		if tok.IsOperator() {
+			chain++
+		}
+		if depth > source.MaxDepth || chain > maxChain {
+			failDepth(file, at)
+		}
+		if visit != nil {
+			visit(tok, at)
 		}
 	}
 }

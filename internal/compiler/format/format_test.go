@@ -37,9 +37,8 @@ func TestABadExpressionIsAnError(t *testing.T) {
 }
 
 func FuzzSource(f *testing.F) {
-	f.Add(compilertest.Read(f, "testdata/untidy.txt"))
-	for seed := range uint64(4) {
-		f.Add(compilertest.Random(seed))
+	for _, seed := range compilertest.Seeds {
+		f.Add(seed)
 	}
 	f.Add("<template><text>a <span> b </span>{{c}}</text><A @b='if c {d++}' #e>f</A></template>")
 	f.Fuzz(func(t *testing.T, text string) {

@@ -99,28 +99,50 @@ func TestTenTimesTheLinesCostTenTimesTheAllocations(t *testing.T) {
 	}
 }
 
-var count = flag.Uint64("templates", 60, "how many random templates FuzzGenerate starts with")
+func checkFormat(t *testing.T, code []byte) {
+	t.Helper()
+	formatted, err := format.Source(code)
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := strings.Split(string(formatted), "\n")
+	for i, line := range strings.Split(string(code), "\n") {
+		if line != want[i] {
+			t.Fatalf("gofmt changes line %d from\n%s\nto\n%s", i+1, line, want[i])
+		}
+	}
+}
+
+var count = flag.Uint64("templates", 60, "how many random templates to generate")
+
+func TestGofmtChangesNothing(t *testing.T) {
+	generate := generator(t)
+	texts := append([]string{sample(10)}, compilertest.Seeds...)
+	for seed := range *count {
+		texts = append(texts, compilertest.Random(seed))
+	}
+	for _, text := range texts {
+		code, err := generate(text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		checkFormat(t, code)
+	}
+}
 
 func FuzzGenerate(f *testing.F) {
 	generate := generator(f)
-	f.Add(sample(10))
-	for seed := range *count {
-		f.Add(compilertest.Random(seed))
+	for _, seed := range compilertest.Seeds {
+		f.Add(seed)
 	}
 	f.Add(compilertest.Wrap(`{{ struct{ a, b int; c string }{} }}<box @click.stop @key="if Yes {} else if No { return }" />{{ (Count+1)*2 }}`))
-	f.Add(compilertest.Wrap(`<Each :items="[1, 2]" #default="{item}" @click="a, b := item, []Item{{ID: 1}}; if c := b[a]; c.On { User.ID += - -a }" />`))
-	f.Add(compilertest.Wrap(`<Panel v-for="(v, k) in Scores" v-memo="[v]" :[k]="func(n int) any { return *&n }(v)" ref="Extra"><template #[k]>{{ Extra.(string)[1:] }}</template></Panel>`))
+	f.Add(compilertest.Wrap(`<box @click="a, b := 1, []Item{{ID: 1}}; if c := b[a]; c.On { User.ID += - -a }" />`))
+	f.Add(compilertest.Wrap(`<Panel v-for="(v, k) in Scores" :[k]="*&v" ref="Extra"><template #[k]>{{ Extra.(string)[1:] }}</template></Panel>`))
 	f.Fuzz(func(t *testing.T, text string) {
-		code, err := generate(text)
-		if err != nil && strings.Contains(err.Error(), "the generated code does not parse") {
+		if code, err := generate(text); err == nil {
+			checkFormat(t, code)
+		} else if strings.Contains(err.Error(), "the generated code does not parse") {
 			t.Error(err)
-		}
-		formatted, _ := format.Source(code)
-		want := strings.Split(string(formatted), "\n")
-		for i, line := range strings.Split(string(code), "\n") {
-			if line != want[i] {
-				t.Fatalf("gofmt changes line %d from\n%s\nto\n%s", i+1, line, want[i])
-			}
 		}
 	})
 }

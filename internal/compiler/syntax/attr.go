@@ -2,6 +2,9 @@ package syntax
 
 import "strings"
 
+// maxAttrs keeps the checks that compare one attribute with the others cheap.
+const maxAttrs = 256
+
 // attributes reads the rest of a start tag, and reports whether it ended with />.
 func (p *parser) attributes(e *Element) (closed bool) {
 	for {
@@ -13,6 +16,8 @@ func (p *parser) attributes(e *Element) (closed bool) {
 			return false
 		case p.at == len(p.text) || p.sees("<"):
 			p.fail(e.Pos, "add >", "the start tag <%s is not finished", e.Tag)
+		case len(e.Attrs) == maxAttrs:
+			p.fail(p.at, "", "<%s> has more than the limit of %d attributes", e.Tag, maxAttrs)
 		}
 		e.Attrs = append(e.Attrs, p.attribute())
 	}

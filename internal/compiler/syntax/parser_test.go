@@ -75,6 +75,7 @@ func TestErrors(t *testing.T) {
 		`<template><box class=‸“a” />`:                          "straight quotes",
 		`<template><box ‸{{ a }} />`:                            "bind the attribute",
 		`<template><box ‸:[a b]=c />`:                           "is not closed",
+		"<template><box " + strings.Repeat("a ", 256) + "‸a />": "limit of 256 attributes",
 		"<template>" + strings.Repeat("<box>", 1000) + "‸<box>": "limit of 1,000 levels",
 	} {
 		_, err := syntax.Parse(compilertest.File(t, compilertest.Unmarked(marked)))
@@ -83,7 +84,9 @@ func TestErrors(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	f.Add(compilertest.Random(1))
+	for _, seed := range compilertest.Seeds {
+		f.Add(seed)
+	}
 	f.Add("<!--a--><import>\"os\"</import><TEMPLATE><a.B #[c].d=e f/>{{ `}}` }}&amp;</template><style scoped></style>")
 	f.Fuzz(func(t *testing.T, text string) {
 		file, err := source.Decode("t.tui", []byte(text))

@@ -17,7 +17,7 @@ func (t *transformer) class(e *ir.Element, attr *syntax.Attr) {
 		e.Class = append(e.Class, ir.Part{Static: strings.Join(strings.Fields(t.plain(attr).Text), " ")})
 		return
 	}
-	parts := flatten(t.binding(attr), func(value *expr.Expr) string {
+	parts := flatten(nil, t.binding(attr), func(value *expr.Expr) string {
 		if value.Kind == expr.Go {
 			return t.constantString(value, "class")
 		}
@@ -36,8 +36,8 @@ func (t *transformer) class(e *ir.Element, attr *syntax.Attr) {
 }
 
 // flatten takes the value of :class or :style apart, into Go expressions and
-// maps of one entry. Fold gives the text of each that is constant.
-func flatten(value *expr.Expr, fold func(*expr.Expr) string) (parts []ir.Part) {
+// maps of one entry, which it appends to parts. Fold gives the text of each that is constant.
+func flatten(parts []ir.Part, value *expr.Expr, fold func(*expr.Expr) string) []ir.Part {
 	add := func(leaf *expr.Expr) {
 		if leaf.Constant() {
 			parts = append(parts, ir.Part{Static: fold(leaf)})
@@ -50,7 +50,7 @@ func flatten(value *expr.Expr, fold func(*expr.Expr) string) (parts []ir.Part) {
 	}
 	for i, item := range value.Items {
 		if value.Kind == expr.List {
-			parts = append(parts, flatten(item.Value, fold)...)
+			parts = flatten(parts, item.Value, fold)
 		} else {
 			add(&expr.Expr{Pos: item.KeyPos, Kind: expr.Map, Items: value.Items[i : i+1]})
 		}

@@ -116,14 +116,8 @@ var directiveCures = map[string]string{
 	"cloak": "remove it",
 }
 
-// maxAttrs keeps the checks that compare one attribute with the others cheap.
-const maxAttrs = 256
-
 // checkAttrs refuses unknown and misshapen directives, and repeats.
 func (t *transformer) checkAttrs(e *syntax.Element) {
-	if len(e.Attrs) > maxAttrs {
-		t.fail(e.Attrs[maxAttrs].Pos, "", "<%s> has more than the limit of %d attributes", e.Tag, maxAttrs)
-	}
 	for i, attr := range e.Attrs {
 		for _, earlier := range e.Attrs[:i] {
 			if repeats(attr, earlier) {

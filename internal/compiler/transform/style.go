@@ -21,7 +21,7 @@ func (t *transformer) style(e *ir.Element, attr *syntax.Attr) {
 		e.Style = append(e.Style, ir.Part{Static: strings.TrimRight(strings.TrimLeft(css.Text, syntax.Space), syntax.Space+";")})
 		return
 	}
-	parts := flatten(t.binding(attr), func(value *expr.Expr) (css string) {
+	parts := flatten(nil, t.binding(attr), func(value *expr.Expr) (css string) {
 		at := value.Pos
 		if value.Kind == expr.Go {
 			css = t.constantString(value, "style")

@@ -65,8 +65,8 @@ func TestMisplacedAttributesAndTags(t *testing.T) {
 }
 
 func FuzzCompile(f *testing.F) {
-	for seed := range uint64(4) {
-		f.Add(compilertest.Random(seed))
+	for _, seed := range compilertest.Seeds {
+		f.Add(seed)
 	}
 	f.Add("<import>x \"os\"</import><template><A v-model:b=c #[d] v-memo=[e] ref=f @g.h='i' :[j]=k><slot :l=1 /></A></template><style>a{color:red}</style>")
 	f.Fuzz(func(t *testing.T, text string) {
