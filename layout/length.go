@@ -1,6 +1,9 @@
 package layout
 
-import "math"
+import (
+	"math"
+	"unique"
+)
 
 // MaxCells bounds every length and position. Larger ones are cut down to it.
 const MaxCells = 1_000_000_000
@@ -21,7 +24,13 @@ type Length struct {
 	amount  float64
 	percent float32
 	unit    unit
+	clamp   unique.Handle[clamp] // if set, it stands for the amount and the percentage
 }
+
+// clamp is a length between two others, either of which may be missing.
+type clamp struct{ least, preferred, most Length }
+
+var noClamp unique.Handle[clamp]
 
 type unit uint8
 
@@ -55,12 +64,31 @@ func Calc(percent, cells float64) Length {
 	return Length{amount: bounded(cells), percent: float32(bounded(percent)), unit: unitPercent}
 }
 
+// Clamp returns CSS's clamp() of lengths made by [Cells], [Percent], [Calc] or Clamp.
+// Any other bound is none, so it also serves for min() and max().
+func Clamp(least, preferred, most Length) Length {
+	c := clamp{least, preferred, most}
+	if least.unit != unitPercent && preferred.unit != unitPercent && most.unit != unitPercent {
+		return Cells(c.distance(0))
+	}
+	return Length{unit: unitPercent, clamp: unique.Make(c)}
+}
+
+// Clamped takes apart a length made by [Clamp] that holds a percentage. For any other, ok is false.
+func (l Length) Clamped() (least, preferred, most Length, ok bool) {
+	if l.clamp == noClamp {
+		return least, preferred, most, false
+	}
+	c := l.clamp.Value()
+	return c.least, c.preferred, c.most, true
+}
+
 // Fr returns n shares of a grid's free space.
 func Fr(n float64) Length { return Length{amount: factor(n), unit: unitFr} }
 
 // Parts takes apart a length made by [Cells], [Percent] or [Calc]. For any other, ok is false.
 func (l Length) Parts() (percent, cells float64, ok bool) {
-	if !l.numeric() {
+	if !l.numeric() || l.clamp != noClamp {
 		return 0, 0, false
 	}
 	return float64(l.percent), l.amount, true
@@ -80,13 +108,31 @@ func (l Length) fromContent() bool { return l.unit >= unitMinContent }
 
 // distance resolves a margin, padding, gap or offset. A percentage of an indefinite base is 0.
 func (l Length) distance(base float64) float64 {
-	switch {
-	case l.unit == unitPercent && base > 0:
-		return bounded(l.amount + base*float64(l.percent)/100)
-	case l.numeric():
+	if l.unit == unitPercent {
+		return l.relativeTo(base)
+	}
+	if l.unit == unitCells {
 		return l.amount
 	}
 	return 0
+}
+
+func (l Length) relativeTo(base float64) float64 {
+	if l.clamp != noClamp {
+		return l.clamp.Value().distance(base)
+	}
+	return bounded(l.amount + max(base, 0)*float64(l.percent)/100)
+}
+
+func (c clamp) distance(base float64) float64 {
+	n := c.preferred.distance(base)
+	if c.most.numeric() {
+		n = min(n, c.most.distance(base))
+	}
+	if c.least.numeric() {
+		n = max(n, c.least.distance(base))
+	}
+	return n
 }
 
 // resolves reports whether the length comes to a number of cells against base.

@@ -16,8 +16,10 @@ type index struct {
 	layers    layerOrder
 	// ancestorNames has a cause for each class and id that a rule asks of an ancestor.
 	ancestorNames map[name]causes
-	screen        media.Screen
-	conditions    []*conditionState // outer before inner
+	// longestRun is the most + combinators in a row, and so how many later siblings a change can reach.
+	longestRun int
+	screen     media.Screen
+	conditions []*conditionState // outer before inner
 }
 
 type nameSort uint8
@@ -99,6 +101,13 @@ func (x *index) addEntry(e *entry) {
 	for i := range e.compounds[1:] {
 		e.compounds[i+1].Walk(func(c *selector.Compound) { e.above |= x.causesOf(c) })
 	}
+	run := 0
+	for i := range e.compounds {
+		if run++; !e.compounds[i].Adjacent {
+			run = 0
+		}
+		x.longestRun = max(x.longestRun, run)
+	}
 
 	var b bucket
 	if e.anchor == 0 {
@@ -118,6 +127,9 @@ func (x *index) addEntry(e *entry) {
 // causesOf returns what can change whether an ancestor matches c.
 func (x *index) causesOf(c *selector.Compound) causes {
 	all := causes(c.Facts)
+	if c.Adjacent {
+		all |= causes(selector.Before)
+	}
 	for _, nth := range c.Nth {
 		all |= causes(nth.Of)
 	}
@@ -186,5 +198,5 @@ func (x *index) setScreen(screen media.Screen) (changed bool) {
 
 // applies reports whether the entry styles n, whose profile holds it.
 func (e *entry) applies(n *Node, noting bool) bool {
-	return e.certain || (e.media == nil || e.media.holds) && matcher{&e.pattern, noting}.matches(n)
+	return e.certain || (e.media == nil || e.media.holds) && matcher{pattern: &e.pattern, noting: noting}.matches(n)
 }

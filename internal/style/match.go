@@ -31,6 +31,8 @@ type matcher struct {
 	// noting makes it note on each node the facts that it looks at, and keep siblings
 	// numbered instead of counting them each time. Only Restyle may set it.
 	noting bool
+	// beside is set while it looks at an earlier sibling of the subject, or of an ancestor.
+	beside bool
 }
 
 type outcome uint8
@@ -54,6 +56,14 @@ func (m matcher) from(n *Node, i, distance int) outcome {
 	if i == len(m.compounds)-1 {
 		return matched
 	}
+	if c.Adjacent {
+		m.note(n, selector.Before, distance)
+		if m.beside = true; n.before() == nil {
+			return failedHere
+		}
+		return m.from(n.before(), i+1, distance)
+	}
+	m.beside = false
 	for up := n.parent; up != nil; up = up.parent {
 		distance++
 		if result := m.from(up, i+1, distance); result != failedHere || c.Child {
@@ -117,14 +127,17 @@ func (m matcher) note(n *Node, facts selector.Fact, distance int) {
 	if !m.noting {
 		return
 	}
-	if distance == 0 {
+	switch {
+	case m.beside:
+		n.parent.askedOfChildren |= facts
+	case distance == 0:
 		n.asked |= facts
-	} else {
+	default:
 		n.askedBelow |= facts
 		n.reach = max(n.reach, uint16(min(distance, math.MaxUint16)))
 	}
 	if n.parent != nil {
-		n.parent.askedOfChildren |= facts & places
+		n.parent.askedOfChildren |= facts & (places | selector.Before)
 	}
 }
 

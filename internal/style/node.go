@@ -104,6 +104,7 @@ func (n *Node) AddOwner(name string, scope *Scope) {
 	}
 	n.kind = unique.Make(kind{name, scope, n.kind})
 	n.schedule(task{work: subtree})
+	n.disturbLater(selector.Before)
 }
 
 // Element returns what the node was made for.
@@ -196,6 +197,7 @@ func (n *Node) needExtra() *extra {
 
 // changed schedules the nodes whose rules looked at any of the facts.
 func (n *Node) changed(facts selector.Fact) {
+	n.disturbLater(facts &^ selector.Before)
 	t := task{below: causes(n.askedBelow & facts)}
 	if n.asked&facts != 0 {
 		t.work = self
@@ -207,6 +209,7 @@ func (n *Node) changed(facts selector.Fact) {
 
 // renamed schedules n, and its descendants if a rule has one of the changed names in an ancestor's place.
 func (n *Node) renamed(sort nameSort, old, now string) {
+	n.disturbLater(selector.Names)
 	t := task{work: names}
 	if n.askedBelow&selector.Names != 0 {
 		t.below = n.profile.tree.rules.changedNames(sort, old, now)

@@ -27,7 +27,7 @@ type causes uint64
 const (
 	mediaCause     = causes(selector.Names) << 1
 	firstNameCause = mediaCause << 1
-	nameCauses     = 52 // the bits that are left; any more names share them
+	nameCauses     = 51 // the bits that are left; any more names share them
 )
 
 // task is what a Restyle must do at one node.

@@ -34,7 +34,7 @@ func (s *scene) compound() string {
 func (s *scene) selector() string {
 	text := s.compound()
 	for range s.IntN(3) {
-		text = s.compound() + pick(s, " ", " > ") + text
+		text = s.compound() + pick(s, " ", " > ", " + ") + text
 	}
 	return fmt.Sprintf(pick(s, "%s", "%s", "%s", "%s", "%s", ":deep(%s)", ".a :deep(%s)", ":global(%s)"), text)
 }
@@ -173,6 +173,9 @@ func checkCandidates(n *Node) error {
 func matchesPlainly(n *Node, p *pattern, i int) bool {
 	if i == p.anchor && !n.inScope(p.scope) || !(matcher{}).compound(n, &p.compounds[i], 0) {
 		return false
+	}
+	if p.compounds[i].Adjacent {
+		return n.before() != nil && matchesPlainly(n.before(), p, i+1)
 	}
 	for up := n.parent; up != nil && i+1 < len(p.compounds); up = up.parent {
 		if found := matchesPlainly(up, p, i+1); found || p.compounds[i].Child {

@@ -46,6 +46,7 @@ func TestAChangeCostsOnlyWhatRulesCanReach(t *testing.T) {
 		restyled, visited int
 	}{
 		{"one row of many", ".on { background: red }", oneRow, 1, 1},
+		{"the next sibling", ".on + .row { order: 1 }", oneRow, 2, 2},
 		{"a class only on the subject", ".on { padding: 1 } .list .label { order: 1 }", class, 1, 1},
 		{"a class above children", ".on > .row { order: 1 }", class, 1 + n, 1 + n},
 		{"a class above descendants", ".on .label { order: 1 } .list .row { order: 2 }", class, 1 + n, 1 + 2*n},

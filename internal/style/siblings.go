@@ -17,7 +17,7 @@ func (n *Node) InsertAfter(child, after *Node) {
 	child.link(n, after)
 	switch {
 	case moved:
-		child.changed(selector.First | selector.Last)
+		child.changed(selector.First | selector.Last | selector.Before)
 	case n.profile != nil:
 		n.profile.tree.queue.add(child, task{work: subtree | arrival})
 	}
@@ -70,6 +70,7 @@ func (n *Node) disturbSiblings() {
 	if parent.askedOfChildren == 0 || n.flags&isAnonymous != 0 {
 		return
 	}
+	n.disturbLater(selector.Before)
 	before, after := n.before(), n.after()
 	if before == nil && after != nil {
 		after.changed(selector.First)
@@ -86,6 +87,20 @@ func (n *Node) disturbSiblings() {
 		parent.numbered = 0
 	} else if before.isNumbered() {
 		parent.numbered = before.index
+	}
+}
+
+// disturbLater schedules the siblings after n that may have looked at its facts through +.
+func (n *Node) disturbLater(facts selector.Fact) {
+	parent := n.parent
+	if parent == nil || parent.askedOfChildren&selector.Before == 0 || parent.askedOfChildren&facts == 0 {
+		return
+	}
+	for range parent.profile.tree.rules.longestRun {
+		if n = n.after(); n == nil {
+			return
+		}
+		n.changed(selector.Before)
 	}
 }
 

@@ -63,6 +63,16 @@ func (w words[T]) parse(t css.Token) (T, *Error) {
 
 func (w words[T]) syntax() syntax[T] { return syntax[T]{parse: one(w.parse), format: w.nameOf} }
 
+// or is syntax with other spellings, which errors do not offer.
+func (w words[T]) or(others words[T]) syntax[T] {
+	return syntax[T]{format: w.nameOf, parse: one(func(t css.Token) (T, *Error) {
+		if value, ok := others.find(t); ok {
+			return value, nil
+		}
+		return w.parse(t)
+	})}
+}
+
 // one makes a parser of values that are a single token.
 func one[T any](parse func(css.Token) (T, *Error)) func([]css.Token) (T, *Error) {
 	return func(tokens []css.Token) (T, *Error) {
@@ -80,9 +90,13 @@ func constant(name string) *property {
 }
 
 var (
+	// CSS drops "inline" from the child of a flex or grid container, which every box is.
 	display = words[layout.Display]{
 		{"flex", layout.DisplayFlex}, {"grid", layout.DisplayGrid}, {"none", layout.DisplayNone},
-	}.syntax()
+	}.or(words[layout.Display]{
+		{"block", layout.DisplayFlex}, {"inline", layout.DisplayFlex}, {"inline-block", layout.DisplayFlex},
+		{"inline-flex", layout.DisplayFlex}, {"inline-grid", layout.DisplayGrid},
+	})
 	position = words[layout.Position]{
 		{"relative", layout.Relative}, {"absolute", layout.Absolute}, {"fixed", layout.Fixed},
 	}.syntax()

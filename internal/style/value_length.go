@@ -39,6 +39,9 @@ func (l lengths) parse(t css.Token) (layout.Length, *Error) {
 	if length, ok := l.keywords.find(t); ok {
 		return length, nil
 	}
+	if compares(t) {
+		return l.parseComparison(t)
+	}
 	if t.Kind != css.Number && t.Name(css.Function) != "calc" {
 		return layout.Length{}, l.keywords.unknown(t, "a number of cells", "a percentage", "calc()")
 	}
@@ -47,6 +50,14 @@ func (l lengths) parse(t css.Token) (layout.Length, *Error) {
 		err = t.Errorf("%s is negative", t.Quote()).Hint("only margins and offsets can be")
 	}
 	return l.length(sum), err
+}
+
+func (l lengths) parseComparison(t css.Token) (layout.Length, *Error) {
+	length, err := parseComparison(t)
+	if s, ok := l.sum(length); ok {
+		return l.length(s), err
+	}
+	return length, err
 }
 
 func (l lengths) length(s sum) layout.Length {
@@ -72,6 +83,9 @@ func (l lengths) sum(length layout.Length) (sum, bool) {
 }
 
 func (l lengths) format(length layout.Length) string {
+	if text, ok := formatClamp(length); ok {
+		return text
+	}
 	switch s, ok := l.sum(length); {
 	case !ok:
 		return l.keywords.nameOf(length)
@@ -108,6 +122,9 @@ func bound(n float64) float64 { return min(max(n, -css.Largest), css.Largest) }
 func operand(t css.Token) (sum, *Error) {
 	if t.Kind == css.Function && (t.Text == "" || t.Name(css.Function) == "calc") {
 		return calculate(t)
+	}
+	if compares(t) {
+		return comparedSum(t)
 	}
 	if percent, unit, _ := t.Number(); unit == "%" {
 		return sum{percent: percent, relative: true}, nil

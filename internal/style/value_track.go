@@ -96,9 +96,13 @@ func all[T any](items []T, holds func(T) bool) bool {
 }
 
 func hasFixedSide(track layout.Track) bool {
-	_, _, least := track.Min.Parts()
-	_, _, most := track.Max.Parts()
-	return least || most && !track.Fit
+	return isFixed(track.Min) || isFixed(track.Max) && !track.Fit
+}
+
+func isFixed(length layout.Length) bool {
+	_, _, isSum := length.Parts()
+	_, _, _, isClamp := length.Clamped()
+	return isSum || isClamp
 }
 
 // parseRun reads tracks and the names of the lines between them.

@@ -29,9 +29,9 @@ func Parse(tokens []css.Token) ([]Selector, *css.Error) {
 type parser struct {
 	compounds   []Compound
 	specificity Specificity
-	child       bool // a ">" waits for its compound
-	deep        int  // the number of compounds before the first :deep(), or 0
-	global      int  // the number of compounds up to the end of the last :global(), or 0
+	combinator  css.Token // a ">" or "+" that waits for its compound
+	deep        int       // the number of compounds before the first :deep(), or 0
+	global      int       // the number of compounds up to the end of the last :global(), or 0
 }
 
 func (p *parser) finish(first, last css.Token) Selector {
@@ -51,16 +51,18 @@ func (p *parser) chain(tokens []css.Token) *css.Error {
 	for len(tokens) > 0 {
 		var err *css.Error
 		switch t := tokens[0]; {
-		case t.Is(">"):
-			if p.child || len(p.compounds) == 0 || len(tokens) == 1 {
-				return t.Errorf(`">" needs a selector on each side`)
+		case combines(t):
+			if combines(p.combinator) || len(p.compounds) == 0 || len(tokens) == 1 {
+				return t.Errorf("%s needs a selector on each side", t.Quote())
 			}
-			p.child, tokens = true, tokens[1:]
+			p.combinator, tokens = t, tokens[1:]
+		case p.combinator.Is("+") && p.deep == len(p.compounds):
+			return p.combinator.Errorf(`"+" cannot lead into :deep()`).Hint("write both siblings inside it")
 		case escapes(tokens):
 			tokens, err = p.escape(tokens)
 		default:
-			p.compounds = append(p.compounds, Compound{Child: p.child})
-			p.child = false
+			p.compounds = append(p.compounds, Compound{Child: p.combinator.Is(">"), Adjacent: p.combinator.Is("+")})
+			p.combinator = css.Token{}
 			tokens, err = p.extend(tokens)
 		}
 		if err != nil {
@@ -69,6 +71,8 @@ func (p *parser) chain(tokens []css.Token) *css.Error {
 	}
 	return nil
 }
+
+func combines(t css.Token) bool { return t.Is(">") || t.Is("+") }
 
 // extend adds the conditions at the start of tokens to the last compound.
 func (p *parser) extend(tokens []css.Token) ([]css.Token, *css.Error) {
@@ -111,7 +115,7 @@ func (p *parser) escape(tokens []css.Token) ([]css.Token, *css.Error) {
 }
 
 func endsCompound(tokens []css.Token) bool {
-	return len(tokens) == 0 || tokens[0].Spaced || tokens[0].Is(">") || escapes(tokens)
+	return len(tokens) == 0 || tokens[0].Spaced || combines(tokens[0]) || escapes(tokens)
 }
 
 // read adds the simple selectors at the start of tokens, and returns their weight and the rest.
@@ -164,8 +168,8 @@ func checkType(t css.Token) *css.Error {
 
 func unsupported(t css.Token) *css.Error {
 	switch {
-	case t.Is("+") || t.Is("~"):
-		return t.Errorf("the sibling combinator %s is not supported", t.Quote()).Hint("use :not(:first-child), or gap")
+	case t.Is("~"):
+		return t.Errorf("the sibling combinator %s is not supported", t.Quote()).Hint("use +, :not(:first-child), or a class")
 	case t.Kind == css.Brackets:
 		return t.Errorf("attribute selectors are not supported").Hint("use a class, :disabled or :checked")
 	case t.Is("/"):

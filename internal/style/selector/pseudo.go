@@ -22,9 +22,18 @@ var facts = map[string]Fact{
 	"only-child":    First | Last,
 }
 
+// cures says what to use in place of some of CSS's other pseudo-classes.
+var cures = map[string]string{
+	"first-of-type": "use :first-child",
+	"last-of-type":  "use :last-child",
+	"nth-of-type":   "use :nth-child()",
+	"empty":         "bind a class, or use v-if",
+	"has":           "bind a class, or use :focus-within",
+}
+
 // PseudoClasses returns the name of every pseudo-class.
 func PseudoClasses() []string {
-	return append(slices.Sorted(maps.Keys(facts)), "root", "nth-child", "nth-last-child", "not", "is", "where", "deep", "global")
+	return append(slices.Sorted(maps.Keys(facts)), "root", "enabled", "nth-child", "nth-last-child", "not", "is", "where", "deep", "global")
 }
 
 // pseudoClass adds the pseudo-class t, and returns its weight.
@@ -43,7 +52,11 @@ func (c *Compound) pseudoClass(t css.Token) (Specificity, *css.Error) {
 	case function == "where":
 		_, err := c.addGroup(t, false)
 		return 0, err
-	case t.Is(":"):
+	case name == "enabled":
+		c.Groups = append(c.Groups, Group{AnyOf: []Compound{{Facts: Disabled}}, Negated: true})
+	case cures[strings.ToLower(t.Text)] != "":
+		return 0, t.Errorf("the pseudo-class %s is not supported", t.Quote()).Hint(cures[strings.ToLower(t.Text)])
+	case t.Is(":") || name == "before" || name == "after":
 		return 0, t.Errorf("pseudo-elements are not supported").Hint("add an element to the template")
 	case slices.Contains(PseudoClasses(), strings.ToLower(t.Text)):
 		return 0, t.Errorf("the pseudo-class %s cannot be written this way", t.Quote()).Hint("check its parentheses")

@@ -16,12 +16,13 @@ const (
 	Last     // whether it has none after it
 	Index    // its place from the start
 	EndIndex // its place from the end
+	Before   // all about the few siblings before it
 	Names    // its classes and id
 )
 
 // Selector is a chain of compounds.
 type Selector struct {
-	// Compounds starts at the subject and goes up through its ancestors.
+	// Compounds starts at the subject and goes back through siblings and up through ancestors.
 	Compounds   []Compound
 	Specificity Specificity
 	// Anchor is the place in Compounds of the one that a scoped sheet confines
@@ -56,6 +57,8 @@ type Compound struct {
 	Root  bool
 	// Child says that the next compound must match the parent, not just any ancestor.
 	Child bool
+	// Adjacent says that it must match the sibling just before.
+	Adjacent bool
 	// Implied marks the compound that a leading :deep() stands under in a scoped sheet.
 	Implied bool
 }
