@@ -42,6 +42,7 @@ func (r *Renderer[E]) deactivate(m, keeper *record[E]) {
 	room.children = []*record[E]{&sleeper}
 	room.adoptChildren(0)
 	r.move(&sleeper, room.inside())
+	r.showOuterProps(&sleeper, m.wrapper(), false)
 	sleeper.instance.parent = keeper.instance
 	setComponentRef(sleeper.props, nil)
 	r.setAsleep(&sleeper, true)
@@ -82,8 +83,24 @@ func (r *Renderer[E]) activate(m, sleeper *record[E], n *vnode.Node, at position
 	r.setAsleep(m, m.instance.parent != nil && m.instance.parent.asleep)
 	r.update(m, n, false)
 	r.showLooks(m, true, true, true)
+	r.showOuterProps(m, m.wrapper(), true)
 	r.attachRef(m)
 	return at
+}
+
+// showOuterProps gives m's element the props of the wrappers from outer on, or
+// takes them away. Those can change while m sleeps.
+func (r *Renderer[E]) showOuterProps(m, outer *record[E], shown bool) {
+	element, distance := m.wearer()
+	for ; element != nil && outer != nil; outer = outer.wrapper() {
+		distance++
+		for _, p := range outer.props {
+			if _, forComponent := p.Value.(ComponentRef); !shown && !forComponent {
+				p.Value = nil
+			}
+			r.setProp(element, distance, p)
+		}
+	}
 }
 
 func (r *Renderer[E]) setAsleep(m *record[E], asleep bool) {

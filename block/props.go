@@ -58,7 +58,7 @@ func (p *props) update(component vnode.View, mutated bool) (changed bool) {
 		next, p.original = p.original, reflect.Value{}
 	}
 	for _, f := range p.kind.fields {
-		now, before := next.Field(f.index), p.given.Field(f.index)
+		now, before := next.FieldByIndex(f.index), p.given.FieldByIndex(f.index)
 		if next.UnsafeAddr() == p.kept.UnsafeAddr() && p.isOwn(f) {
 			changed = p.notePrivate(f, mutated) || changed
 			continue
@@ -67,7 +67,7 @@ func (p *props) update(component vnode.View, mutated bool) (changed bool) {
 			changed = changed || mutated && f.role == dataProp && same.SharesReflected(now, before, same.ContainersAndPointers)
 			continue
 		}
-		if f.role == slotProp && p.lent.IsValid() && !now.IsNil() && same.Reflected(now, p.lent.Field(f.index)) {
+		if f.role == slotProp && p.lent.IsValid() && !now.IsNil() && same.Reflected(now, p.lent.FieldByIndex(f.index)) {
 			continue
 		}
 		if !isKept && !p.original.IsValid() {
@@ -87,7 +87,7 @@ func (p *props) update(component vnode.View, mutated bool) (changed bool) {
 // isOwn reports whether no parent has given a field, so that what kept has in it is
 // state. That must never count as given, or the next fresh value would wipe it.
 func (p *props) isOwn(f propField) bool {
-	given := p.given.Field(f.index)
+	given := p.given.FieldByIndex(f.index)
 	return given.IsZero() && (f.role != slotProp || !given.CanSet())
 }
 
@@ -96,7 +96,7 @@ func (p *props) notePrivate(f propField, mutated bool) (changed bool) {
 	if !p.private.IsValid() {
 		p.private = reflect.New(p.kept.Type()).Elem()
 	}
-	now, before := p.kept.Field(f.index), p.private.Field(f.index)
+	now, before := p.kept.FieldByIndex(f.index), p.private.FieldByIndex(f.index)
 	changed = !same.Reflected(now, before) || mutated && same.SharesReflected(now, before, same.ContainersAndPointers)
 	copyField(p.private, p.kept, f)
 	return changed
@@ -110,10 +110,10 @@ func (p *props) restore(past *pastLives) {
 	var state []propField
 	for _, f := range p.kind.fields {
 		switch {
-		case p.original.IsValid() && !same.Reflected(p.original.Field(f.index), p.given.Field(f.index)):
+		case p.original.IsValid() && !same.Reflected(p.original.FieldByIndex(f.index), p.given.FieldByIndex(f.index)):
 			copyField(p.kept, p.original, f)
 		case p.isOwn(f):
-			if !p.kept.Field(f.index).IsZero() {
+			if !p.kept.FieldByIndex(f.index).IsZero() {
 				state = append(state, f)
 			}
 		case f.role == slotProp && p.lent.IsValid():
@@ -155,7 +155,7 @@ func copyField(to, from reflect.Value, f propField) { field(to, f).Set(field(fro
 
 // field reaches unexported fields too: within one package they make natural props.
 func field(of reflect.Value, f propField) reflect.Value {
-	v := of.Field(f.index)
+	v := of.FieldByIndex(f.index)
 	if v.CanSet() {
 		return v
 	}

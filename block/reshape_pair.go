@@ -95,7 +95,7 @@ func (r *Renderer[E]) newPart(n *vnode.Node, given reflect.Value, parent *part[E
 	}
 	if given.IsValid() {
 		for _, f := range typeOf(n.Component).fields {
-			own = append(own, scalar(given.Field(f.index)))
+			own = append(own, scalar(given.FieldByIndex(f.index)))
 		}
 	}
 	p := &part[E]{likeness: likeness{kind: kind, class: n.Class, own: maphash.String(likenessSeed, fmt.Sprintln(own...))}}

@@ -28,7 +28,7 @@ const (
 )
 
 type propField struct {
-	index int
+	index []int
 	role  propRole
 }
 
@@ -78,19 +78,26 @@ func describe(component vnode.View) *componentType {
 
 // propFields lists the fields that a parent can set. Refs are state, and so are
 // the unexported fields of a struct with a lock, which other goroutines may write.
+// An embedded struct that holds state still brings its exported fields.
 func propFields(t reflect.Type) []propField {
 	all := slices.Collect(t.Fields())
 	locked := slices.ContainsFunc(all, func(f reflect.StructField) bool { return f.Type.PkgPath() == "sync" })
 	var fields []propField
-	for i, f := range all {
+	for _, f := range all {
 		switch {
+		case f.Anonymous && f.Type.Kind() == reflect.Struct && holdsState(f.Type):
+			for _, inner := range propFields(f.Type) {
+				if f.Type.FieldByIndex(inner.index).IsExported() {
+					fields = append(fields, propField{slices.Concat(f.Index, inner.index), inner.role})
+				}
+			}
 		case holdsState(f.Type) || locked && !f.IsExported():
 		case f.Type == viewType || reflect.PointerTo(f.Type).Implements(lenderType):
-			fields = append(fields, propField{i, slotProp})
+			fields = append(fields, propField{f.Index, slotProp})
 		case f.Type.Kind() == reflect.Func && vnode.IsListener(strings.ToLower(f.Name[:1])+f.Name[1:]):
-			fields = append(fields, propField{i, eventProp})
+			fields = append(fields, propField{f.Index, eventProp})
 		default:
-			fields = append(fields, propField{i, dataProp})
+			fields = append(fields, propField{f.Index, dataProp})
 		}
 	}
 	return fields

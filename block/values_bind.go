@@ -100,11 +100,11 @@ func setField(component vnode.View, name string, value any) bool {
 	}
 	kind := typeOf(component)
 	for _, f := range kind.fields {
-		declared := kind.goType.Elem().Field(f.index)
+		declared := kind.goType.Elem().FieldByIndex(f.index)
 		if !declared.IsExported() || !SameName(name, declared.Name) {
 			continue
 		}
-		to, from := reflect.ValueOf(component).Elem().Field(f.index), reflect.ValueOf(value)
+		to, from := reflect.ValueOf(component).Elem().FieldByIndex(f.index), reflect.ValueOf(value)
 		switch {
 		case !from.IsValid():
 			to.SetZero()

@@ -50,7 +50,6 @@ func (a *App) layOut() (again bool) {
 			a.Post(func() { a.stopAnimation = nil })
 		})
 	}
-	// A hover style can move its element from under the pointer, so that is asked only once.
 	a.rounds++
 	return a.Settle(a.rounds == 1) && a.rounds < reactive.MaxRuns
 }

@@ -18,6 +18,7 @@ const (
 
 type pointerState struct {
 	known           bool
+	rehovered       bool // a layout of this frame has put something else under it
 	at              image.Point
 	hovered, active []*element.Element
 	press           press

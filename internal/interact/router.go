@@ -46,12 +46,15 @@ func NewRouter(tree *element.Tree, surface Surface) *Router {
 	return &Router{Tree: tree, surface: surface}
 }
 
-// Settle follows a layout: it mends the focus, and if moved is set finds what
-// is now under the pointer. It reports whether another layout may be needed.
-func (r *Router) Settle(moved bool) (again bool) {
+// Settle follows a layout, which may be a frame's first: it mends the focus, and finds
+// what is now under the pointer. It reports whether another layout may be needed.
+func (r *Router) Settle(first bool) (again bool) {
 	r.settleFocus()
-	if moved && r.pointer.known {
-		r.hover(r.hit(r.pointer.at))
+	// A hover style can move its element from under the pointer, so the hover moves once in a frame.
+	if p := &r.pointer; p.known && (first || !p.rehovered) {
+		target := r.hit(p.at)
+		p.rehovered = !isChain(p.hovered, target)
+		r.hover(target)
 	}
 	r.placeCaret()
 	r.settleBindings()

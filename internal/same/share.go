@@ -40,7 +40,12 @@ func SharesReflected(a, b reflect.Value, reach Reach) bool {
 	}
 	switch a.Kind() {
 	case reflect.Slice:
-		return a.Len() > 0 && b.Len() > 0 && a.Pointer() < end(b) && b.Pointer() < end(a)
+		if a.Len() == 0 || b.Len() == 0 {
+			return false
+		}
+		// An append that outgrows its array moves the pointers, but not what they point to.
+		return a.Pointer() < end(b) && b.Pointer() < end(a) ||
+			a.Type().Elem().Kind() == reflect.Pointer && SharesReflected(a.Index(0), b.Index(0), reach)
 	case reflect.Map:
 		return !a.IsNil() && a.UnsafePointer() == b.UnsafePointer()
 	case reflect.Pointer:
