@@ -10,6 +10,7 @@ import (
 	"sync"
 	"testing"
 	"testing/synctest"
+	"time"
 
 	"github.com/gdamore/tcell/v2"
 
@@ -105,6 +106,31 @@ func TestOnlyAnUnfinishedKeySetsATimer(t *testing.T) {
 			t.Errorf("the mouse is at %d,%d", x, y)
 		}
 	})
+}
+
+// The gaps pass on the bubble's fake clock, which the screen's own timers run on.
+func TestAMouseReportCutAnywhereIsOneEvent(t *testing.T) {
+	const report, introducer = "\x1b[<0;3;2M", "\x1b[<"
+	for cut := 1; cut < len(report); cut++ {
+		gap := time.Second
+		if cut < len(introducer) {
+			gap = 30 * time.Millisecond
+		}
+		withRemote(t, Options{}, nil, func(t *testing.T, r *remote) {
+			events := listen(r.Screen)
+			next[*tcell.EventResize](t, events)
+			r.send(report[:cut])
+			<-time.After(gap)
+			r.send(report[cut:])
+			<-time.After(time.Minute) // for anything that was held back
+			if len(events) != 1 {
+				t.Fatalf("cut at %d: %d events, want one", cut, len(events))
+			}
+			if x, y := next[*tcell.EventMouse](t, events).Position(); x != 2 || y != 1 {
+				t.Errorf("cut at %d: the mouse is at %d,%d", cut, x, y)
+			}
+		})
+	}
 }
 
 func TestEventsOfOneReadAreOneBatch(t *testing.T) {
