@@ -103,6 +103,9 @@ func (c *Context) Quit() { c.app.Quit() }
 // Size returns the screen's size in cells. It is reactive, and safe on any goroutine.
 func (c *Context) Size() image.Point { return c.app.ScreenSize() }
 
+// Monochrome reports whether the terminal shows no colour, as under NO_COLOR.
+func (c *Context) Monochrome() bool { return c.app.Monochrome() }
+
 // SetTheme switches the app's theme.
 func (c *Context) SetTheme(theme Theme) { c.app.SetTheme(theme.theme) }
 

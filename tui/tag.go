@@ -86,6 +86,10 @@ func (t *Tag) Trap() *Tag { return t.prop("trap", true) }
 // Caret puts the terminal's cursor at a cell of the element's content while it has the focus.
 func (t *Tag) Caret(at image.Point) *Tag { return t.prop("caret", at) }
 
+// Cursor rests the terminal's cursor at the element's bottom left while it has the
+// focus, as a pager does. It marks the focus with no colour, and changes no cell.
+func (t *Tag) Cursor() *Tag { return t.prop("cursor", true) }
+
 // Role says what the element is, such as "button", for a screen reader.
 func (t *Tag) Role(role string) *Tag { return t.prop("role", role) }
 

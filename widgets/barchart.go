@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"image"
 	"math"
+	"strconv"
+	"strings"
 
 	"github.com/blocktui/blocktui/tui"
 )
@@ -44,7 +46,20 @@ func (c *BarChart) Render() tui.Node {
 	default:
 		c.drawColumns(p)
 	}
-	return p.in(&c.frame, natural).Class("bar-chart").Role("img").Label(cmp.Or(c.Label, "Bar chart"))
+	return p.in(&c.frame, natural).Class("bar-chart").Role("img").Label(cmp.Or(c.Label, "Bar chart")).Value(c.describe())
+}
+
+// describe lists the first bars, for a screen reader.
+func (c *BarChart) describe() string {
+	const most = 20
+	var parts []string
+	for _, bar := range c.Items[:min(len(c.Items), most)] {
+		parts = append(parts, strings.TrimSpace(bar.Label+" "+pictureSpoken(bar.Value, c.Format)))
+	}
+	if more := len(c.Items) - most; more > 0 {
+		parts = append(parts, strconv.Itoa(more)+" more")
+	}
+	return strings.Join(parts, ", ")
 }
 
 // bars returns at most so many of the items, and the scale that holds them.

@@ -89,6 +89,8 @@ func (c *control) attach(tag *tui.Tag, label, fallback string) *tui.Tag {
 	tag.Ref(&c.element).Focusable().Disabled(*c.disabled).Label(c.name(label, fallback))
 	if complaint := c.complaint(); complaint != "" {
 		tag.Class("invalid").State("invalid: " + complaint)
+	} else if c.field != nil && c.field.required.Get() {
+		tag.State("required")
 	}
 	if c.field == nil && c.problem != nil {
 		tag.On("focusout", func(*tui.Event) { c.check() })

@@ -49,6 +49,9 @@ func (in *Input) Render() tui.Node {
 		line = tui.Text(in.Placeholder).Class("input-placeholder")
 	}
 	root := tui.Box(line.Class("input-line"), in.control.message("input-error")).Class("input").Caret(image.Pt(column, 0))
+	if in.ReadOnly {
+		root.State("read only")
+	}
 	if in.Password {
 		root.Role("password").Value(shown.String())
 	} else {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"image"
 	"math"
+	"strings"
 
 	"github.com/blocktui/blocktui/tui"
 )
@@ -32,14 +33,18 @@ type LineChart struct {
 	HideLegend      bool
 	Label           string // for a screen reader
 
-	frame tui.Element
-	ruler tui.Ruler
+	frame      tui.Element
+	ruler      tui.Ruler
+	monochrome bool
 }
 
 var seriesColors = []string{"primary", "accent", "success", "warning", "error", "muted"}
 
+// seriesMarks tell lines apart where there is no colour.
+var seriesMarks = []string{"x", "o", "+", "#", "*", "@"}
+
 // Setup is called by the app.
-func (c *LineChart) Setup(ctx *tui.Context) { c.ruler = ctx.Ruler() }
+func (c *LineChart) Setup(ctx *tui.Context) { c.ruler, c.monochrome = ctx.Ruler(), ctx.Monochrome() }
 
 // Render implements [tui.Node].
 func (c *LineChart) Render() tui.Node {
@@ -47,7 +52,18 @@ func (c *LineChart) Render() tui.Node {
 	if p.size.X > 0 {
 		c.draw(p)
 	}
-	return p.in(&c.frame, image.Pt(40, 10)).Class("line-chart").Role("img").Label(cmp.Or(c.Label, "Line chart"))
+	return p.in(&c.frame, image.Pt(40, 10)).Class("line-chart").Role("img").Label(cmp.Or(c.Label, "Line chart")).Value(c.describe())
+}
+
+// describe says where each line ends, for a screen reader.
+func (c *LineChart) describe() string {
+	var parts []string
+	for _, line := range c.lines() {
+		if latest := pictureLatest(line.Values, c.Format); latest != "" {
+			parts = append(parts, strings.TrimSpace(line.Label+" "+latest))
+		}
+	}
+	return strings.Join(parts, ", ")
 }
 
 // lines returns all the series, each with its class.
@@ -63,10 +79,21 @@ func (c *LineChart) lines() []Series {
 	return lines
 }
 
+// marks returns the mark of each of so many lines, which is empty unless it needs one.
+func (c *LineChart) marks(count int) []string {
+	marks := make([]string, count)
+	if c.monochrome && count > 1 {
+		for i := range marks {
+			marks[i] = seriesMarks[i%len(seriesMarks)]
+		}
+	}
+	return marks
+}
+
 // draw gives the plot what the legend and the axes leave. On a small picture they give way.
 func (c *LineChart) draw(p *picture) {
 	lines, area := c.lines(), image.Rectangle{Max: p.size}
-	if !c.HideLegend && area.Dy() >= 4 && writeLegend(p, lines) {
+	if !c.HideLegend && area.Dy() >= 4 && writeLegend(p, lines, c.marks(len(lines))) {
 		area.Min.Y++
 	}
 	withX := !c.HideX && area.Dy() >= 5 && area.Dx() >= 8
@@ -128,6 +155,7 @@ func (c *LineChart) yScale(lines []Series, rows int) (scale pictureScale, ticks 
 
 func (c *LineChart) plot(lines []Series, count int, size image.Point, scale pictureScale) (*linePlot, []lineClasses) {
 	plot, classes := newLinePlot(size), make([]lineClasses, len(lines))
+	marks := c.marks(len(lines))
 	spacing := float64(2*size.X-1) / float64(max(count-1, 1))
 	for i, line := range lines {
 		first := 0.0
@@ -137,6 +165,9 @@ func (c *LineChart) plot(lines []Series, count int, size image.Point, scale pict
 		strokes := plot.trace(line.Values, first, spacing, scale)
 		if plot.drawLine(strokes, i); c.Fill {
 			plot.drawArea(strokes, scale.place(0, 4*size.Y-1), i)
+		}
+		if marks[i] != "" {
+			plot.drawMarks(strokes, marks[i], i, len(lines))
 		}
 		classes[i] = lineClasses{"chart-line " + line.Class, "chart-area " + line.Class}
 	}

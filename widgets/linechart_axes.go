@@ -1,6 +1,7 @@
 package widgets
 
 import (
+	"cmp"
 	"image"
 	"math"
 )
@@ -82,16 +83,18 @@ func writeXAxis(p *picture, plot image.Rectangle, ticks []chartTick) {
 }
 
 // writeLegend names the lines at the right of the top row, and reports whether any has a label.
-func writeLegend(p *picture, lines []Series) bool {
-	const mark, gap = "━ ", 2
+func writeLegend(p *picture, lines []Series, marks []string) bool {
+	const gap = 2
+	markOf := func(i int) string { return cmp.Or(marks[i], "━") + " " }
 	width := -gap
-	for _, line := range lines {
+	for i, line := range lines {
 		if line.Label != "" {
-			width += gap + p.ruler.Width(mark+pictureLabel(line.Label))
+			width += gap + p.ruler.Width(markOf(i)+pictureLabel(line.Label))
 		}
 	}
 	x := max(p.size.X-width, 0)
-	for _, line := range lines {
+	for i, line := range lines {
+		mark := markOf(i)
 		if label := p.fit(line.Label, p.size.X-x-p.ruler.Width(mark)); label != "" {
 			p.write(x, 0, mark, "chart-line "+line.Class)
 			p.write(x+p.ruler.Width(mark), 0, label, "chart-legend")

@@ -1,6 +1,7 @@
 package widgets
 
 import (
+	"cmp"
 	"image"
 	"math"
 )
@@ -15,6 +16,7 @@ type linePlot struct {
 type lineCell struct {
 	line, area             uint8 // dots
 	lineSeries, areaSeries int
+	mark                   string // shown in place of the dots
 }
 
 // lineStroke is the dots of a column that a line passes, counted from the bottom. Empty if low > high.
@@ -83,6 +85,20 @@ func (p *linePlot) drawLine(strokes []lineStroke, series int) {
 	}
 }
 
+// drawMarks puts a mark on a line every few cells, from its end back. Series take turns, so that none covers another's.
+func (p *linePlot) drawMarks(strokes []lineStroke, mark string, series, count int) {
+	const leastSpacing = 8
+	for column := p.size.X - 1 - series; column >= 0; column -= max(leastSpacing, count) {
+		for _, stroke := range strokes[2*column:][:2] {
+			if stroke.low <= stroke.high {
+				cell, _ := p.dot(2*column, (stroke.low+stroke.high)/2)
+				cell.mark = mark
+				break
+			}
+		}
+	}
+}
+
 // drawArea fills from each stroke to the row of dots at base.
 func (p *linePlot) drawArea(strokes []lineStroke, base, series int) {
 	for x, stroke := range strokes {
@@ -113,7 +129,7 @@ func (p *linePlot) writeRow(to *picture, origin image.Point, y int, classes []li
 		default:
 			continue
 		}
-		to.write(origin.X+x, origin.Y+y, string(0x2800+rune(dots)), class)
+		to.write(origin.X+x, origin.Y+y, cmp.Or(cell.mark, string(0x2800+rune(dots))), class)
 	}
 }
 

@@ -119,7 +119,7 @@ func (l *Log) follow(on bool) {
 func (l *Log) Render() tui.Node {
 	w := &l.rows.window
 	return w.Scroller(tui.Box(w.Content(), tui.If(l.rows.empty.Get() && l.Empty != nil, tui.Box(l.Empty).Class("log-empty")))).
-		Class("log").Role("log").Label(l.Label).Focusable().Disabled(l.Disabled).
+		Class("log").Role("log").Label(l.Label).Focusable().Cursor().Disabled(l.Disabled).
 		On(virtual.ScrollKeys, l.onKey).On("wheel", w.PanByWheel)
 }
 

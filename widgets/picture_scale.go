@@ -151,3 +151,19 @@ func picturePeak(count, part, parts int, value func(int) float64) int {
 	}
 	return peak
 }
+
+// pictureSpoken writes a value for a screen reader. Format, which may be nil, gets only finite ones.
+func pictureSpoken(v float64, format func(float64) string) string {
+	if format == nil || math.IsNaN(v) || math.IsInf(v, 0) {
+		return pictureNumber(v, math.Abs(v), 3)
+	}
+	return format(v)
+}
+
+// pictureLatest says what the last of some values is, if there are any.
+func pictureLatest(values []float64, format func(float64) string) string {
+	if len(values) == 0 {
+		return ""
+	}
+	return "ends at " + pictureSpoken(values[len(values)-1], format)
+}

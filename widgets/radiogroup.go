@@ -29,16 +29,18 @@ func (g *RadioGroup[T]) Setup(ctx *tui.Context) {
 func (g *RadioGroup[T]) Render() tui.Node {
 	chosen := g.choice.index.Get()
 	root := tui.Box(tui.For(g.Items, func(item T, i int) tui.Node {
-		mark := "( )"
+		mark, text := "( )", rowText(g.Text, item)
 		if i == chosen {
 			mark = "(•)"
 		}
-		return tui.Box(tui.Text(mark).Class("radio-mark"), tui.Text(rowText(g.Text, item)).Class("radio-label")).
-			Class("radio").ClassIf(i == max(chosen, 0), "current").Checked(i == chosen).
+		return tui.Box(tui.Text(mark).Class("radio-mark"), tui.Text(text).Class("radio-label")).
+			Class("radio").ClassIf(i == max(chosen, 0), "current").Checked(i == chosen).Role("radio").Label(text).
 			On("click", func(*tui.Event) { g.choice.choose(g.Items, i) })
 	})).Class("radiogroup").ClassIf(g.Horizontal, "horizontal").Role("radiogroup")
 	if chosen >= 0 {
 		root.Value(rowText(g.Text, g.Items[chosen]) + ", " + strconv.Itoa(chosen+1) + " of " + strconv.Itoa(len(g.Items)))
+	} else {
+		root.Value("none chosen")
 	}
 	return g.choice.control.attach(root, g.Label, "").On("key.up.left.down.right.home.end.space", g.key)
 }

@@ -108,6 +108,9 @@ func (c *rowCursor) scroller(empty tui.Node, emptyClass string) *tui.Tag {
 
 // listen makes the widget's root take the focus and the keys.
 func (c *rowCursor) listen(root *tui.Tag) *tui.Tag {
+	if c.at < 0 {
+		root.Cursor() // there is no selected row to show the focus
+	}
 	return root.Focusable().On("key.up.k.down.j.pageup.pagedown.home.end.enter", c.onKey)
 }
 

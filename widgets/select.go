@@ -81,12 +81,13 @@ func (s *Select[T]) Render() tui.Node {
 		tui.Text("▾").Class("select-arrow"),
 		tui.If(open, &tui.Teleport{Content: &selectPopup{list: &s.list}}),
 	).Class("select").Role("combobox")
+	control.attach(root, s.Label, s.Placeholder) // first, so that an open list has the last word on its state
 	if open {
 		root.Class("open").Caret(image.Pt(column, 0)).Value(s.list.current.Get()).State("expanded")
 	} else {
 		root.Value(text)
 	}
-	return control.attach(root, s.Label, s.Placeholder).On("key", s.key).
+	return root.On("key", s.key).
 		On("paste", func(event *tui.Event) { s.editor.paste(event); s.list.open.Set(true) }).
 		On("click", func(*tui.Event) { s.list.open.Set(true) }).
 		On("blur", func(*tui.Event) { s.close() })

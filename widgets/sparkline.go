@@ -44,7 +44,7 @@ func (s *Sparkline) Render() tui.Node {
 			p.write(left+x*cell, p.size.Y-1-row, blockAt(&blocksRising, eighths, row), "")
 		}
 	}
-	return p.in(&s.frame, image.Pt(20, 1)).Class("sparkline").Role("img").Label(s.Label)
+	return p.in(&s.frame, image.Pt(20, 1)).Class("sparkline").Role("img").Label(s.Label).Value(pictureLatest(s.Values, nil))
 }
 
 // columns returns a value for each of at most width columns.

@@ -2,6 +2,7 @@ package widgets
 
 import (
 	"cmp"
+	"fmt"
 	"image"
 	"slices"
 
@@ -62,7 +63,8 @@ func (t *Tabs) findActive() *Tab {
 func (t *Tabs) Render() tui.Node {
 	active, title := t.active.Get(), ""
 	if active != nil {
-		title = active.heading.Get().title
+		tabs := t.ordered.Get()
+		title = fmt.Sprintf("%s, %d of %d", active.heading.Get().title, slices.Index(tabs, active)+1, len(tabs))
 	}
 	strip := tui.Box(tui.For(t.ordered.Get(), func(tab *Tab, _ int) tui.Node {
 		heading := tab.heading.Get()

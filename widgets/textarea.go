@@ -45,6 +45,9 @@ func (t *TextArea) Render() tui.Node {
 		tui.Box(window.Content()).Class("textarea-rows").Ref(&window.Element),
 		t.control.message("textarea-error"),
 	).Class("textarea").Role("textbox").Value(t.view.caretRow.Get())
+	if t.ReadOnly {
+		root.State("read only")
+	}
 	if caret.Y -= window.Top(); caret.Y >= 0 && caret.Y < window.Height() {
 		root.Caret(caret)
 	}

@@ -100,6 +100,9 @@ func New(view vnode.View, terminal screen.Terminal, config Config) *App {
 	return a
 }
 
+// Monochrome reports whether there is a terminal, and it shows no colour.
+func (a *App) Monochrome() bool { return a.terminal != nil && a.terminal.Colors() == 0 }
+
 // Start mounts the view and draws the first frame. It takes the turn.
 func (a *App) Start() { a.Do(func() { a.renderer.Mount(a.view, a.Root()) }) }
 

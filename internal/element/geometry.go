@@ -83,11 +83,16 @@ func (e *Element) isListed() bool { return !e.is(holdsText) || e.Tag() == textTa
 type caret struct {
 	element *Element
 	at      image.Point
+	resting bool // in the corner of the view, and not at a cell
 }
 
 // SetCaret shows the terminal's cursor at a cell of e's content, counted from the
 // corner of its content box, and scrolled with it. A tree has one caret.
-func (e *Element) SetCaret(at image.Point) { e.tree.caret = caret{e, at} }
+func (e *Element) SetCaret(at image.Point) { e.tree.caret = caret{element: e, at: at} }
+
+// RestCaret shows the terminal's cursor at the bottom left of what shows of e's
+// content box, however that is scrolled.
+func (e *Element) RestCaret() { e.tree.caret = caret{element: e, resting: true} }
 
 // ClearCaret hides the terminal's cursor, if it is e that shows it.
 func (e *Element) ClearCaret() {
@@ -101,6 +106,10 @@ func (t *Tree) Caret() (at image.Point, shown bool) {
 	e := t.caret.element
 	if e == nil || !e.Shown() {
 		return image.Point{}, false
+	}
+	if t.caret.resting {
+		view := e.ContentBounds().Intersect(e.VisibleBounds())
+		return image.Pt(view.Min.X, max(view.Max.Y-1, 0)), !view.Empty()
 	}
 	block, content := e.block(), e.contentBox()
 	if block != e {

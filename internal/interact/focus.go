@@ -285,5 +285,8 @@ func (r *Router) placeCaret() {
 	if b := behaviourOf(f.element); b != nil && b.hasCaret {
 		f.caret = f.element
 		f.caret.SetCaret(b.caret)
+	} else if b != nil && b.restsCursor {
+		f.caret = f.element
+		f.caret.RestCaret()
 	}
 }

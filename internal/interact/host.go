@@ -31,7 +31,7 @@ type behaviour struct {
 // traits is the part of a behaviour that a static element can have.
 type traits struct {
 	focusable, autofocus, trap bool
-	hasCaret                   bool
+	hasCaret, restsCursor      bool
 	caret                      image.Point // where the cursor goes while the element has the focus
 	Semantics
 }
@@ -79,6 +79,8 @@ func (r *Router) SetProp(e *element.Element, name string, value any) {
 			r.enrolAll(e)
 		}
 		r.Tree.SetProp(e, name, value)
+	case "cursor":
+		r.need(e).restsCursor = isOn(value)
 	case "caret":
 		b := r.need(e)
 		b.caret, b.hasCaret = value.(image.Point)

@@ -127,7 +127,7 @@ func (r *rows) expandTabs(text string, column *int) string {
 func (c *Code) Render() tui.Node {
 	w := &c.rows.window
 	return w.Scroller(tui.Box(w.Content())).Class("code").Role("code").Label(cmp.Or(c.Label, c.Filename)).
-		Focusable().Disabled(c.Disabled).On(virtual.ScrollKeys, w.ScrollByKey).On("wheel", w.PanByWheel)
+		Focusable().Cursor().Disabled(c.Disabled).On(virtual.ScrollKeys, w.ScrollByKey).On("wheel", w.PanByWheel)
 }
 
 // Styles returns the widget's stylesheet.

@@ -51,7 +51,7 @@ func (m *Markdown) Render() tui.Node {
 	root := tui.Box(m.document.Get()).Class("markdown").Ref(&m.root).Role("document").Label(m.Label).Disabled(m.Disabled)
 	if m.root.MaxScroll().Y > 0 {
 		// The other keys that scroll are every container's.
-		root.Focusable().Bind("j", "", func() { m.scroll(1) }).Bind("k", "", func() { m.scroll(-1) })
+		root.Focusable().Cursor().Bind("j", "", func() { m.scroll(1) }).Bind("k", "", func() { m.scroll(-1) })
 	}
 	return root
 }

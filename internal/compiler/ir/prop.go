@@ -34,7 +34,7 @@ var elementProps = map[string]reflect.Kind{
 	"id": reflect.String, "title": reflect.String, "href": reflect.String,
 	"role": reflect.String, "label": reflect.String, "value": reflect.String, "state": reflect.String,
 	"ansi": reflect.Bool, "disabled": reflect.Bool, "checked": reflect.Bool, "live": reflect.Bool,
-	"focusable": reflect.Bool, "autofocus": reflect.Bool, "trap": reflect.Bool,
+	"focusable": reflect.Bool, "autofocus": reflect.Bool, "trap": reflect.Bool, "cursor": reflect.Bool,
 	"caret": reflect.Struct,
 }
 
