@@ -140,7 +140,7 @@ func (b *builder) table(table *gfm.Table) *tui.Tag {
 		for cell := row.FirstChild(); cell != nil && len(cells) < len(widths); cell = cell.NextSibling() {
 			line := b.inline(cell)
 			widths[len(cells)] = max(widths[len(cells)], b.ruler.Width(line.plain.String()))
-			cells = append(cells, tui.Text("", line.spans...).Class("md-cell md-"+table.Alignments[len(cells)].String()))
+			cells = append(cells, line.text().Class("md-cell md-"+table.Alignments[len(cells)].String()))
 		}
 		rows = append(rows, cells)
 	}

@@ -19,6 +19,10 @@ type line struct {
 	*builder
 	spans []tui.Node
 	plain strings.Builder
+
+	// The parser cuts text at every word that might start a link. Pieces that look alike share a span.
+	look  look
+	start int // in plain, of the text that has no span yet
 }
 
 // look is what the markup around a piece of text makes of it.
@@ -34,10 +38,19 @@ func (l look) with(class string) look {
 func (b *builder) inline(parent ast.Node) *line {
 	l := &line{builder: b}
 	l.addChildren(parent, look{})
+	l.endSpan()
 	return l
 }
 
-func (b *builder) paragraph(parent ast.Node) *tui.Tag { return tui.Text("", b.inline(parent).spans...) }
+func (b *builder) paragraph(parent ast.Node) *tui.Tag { return b.inline(parent).text() }
+
+// text returns the line as one element if it has no markup.
+func (l *line) text() *tui.Tag {
+	if len(l.spans) == 1 && l.look == (look{}) {
+		return tui.Text(l.plain.String())
+	}
+	return tui.Text("", l.spans...)
+}
 
 func (l *line) addChildren(parent ast.Node, as look) {
 	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
@@ -99,6 +112,18 @@ func (l *line) addLink(n ast.Node, destination string, as look) {
 }
 
 func (l *line) add(text string, as look) {
+	if text != "" && as != l.look {
+		l.endSpan()
+		l.look = as
+	}
+	l.plain.WriteString(text)
+}
+
+func (l *line) endSpan() {
+	text, as := l.plain.String()[l.start:], l.look
+	if l.start = l.plain.Len(); text == "" {
+		return
+	}
 	span := tui.Span(text).Class(as.class)
 	if follow := l.follow; as.link != "" {
 		span.On("click", func(*tui.Event) { follow(as.link) })
@@ -109,7 +134,6 @@ func (l *line) add(text string, as look) {
 		span.Href(as.link)
 	}
 	l.spans = append(l.spans, span)
-	l.plain.WriteString(text)
 }
 
 // unescape resolves backslashes and entities. Goldmark does both in one pass only
