@@ -65,6 +65,10 @@ func (e *Element) Scroll() image.Point { return e.held().Offset() }
 // MaxScroll returns how far the element's content can be scrolled. It is reactive.
 func (e *Element) MaxScroll() image.Point { return e.held().Limit() }
 
+// PaddingBelow returns the rows of padding under a scrolling element's content.
+// Absolute children must reach that much further to scroll clear of it. It is reactive.
+func (e *Element) PaddingBelow() int { return e.held().PaddingBelow() }
+
 // ScrollTo scrolls the element's content, as far as the content of this frame allows.
 func (e *Element) ScrollTo(offset image.Point) { e.held().ScrollTo(offset) }
 

@@ -133,6 +133,20 @@ func TestListInAParentThatFitsItsContent(t *testing.T) {
 
 func TestPaddedListShowsItsLastRow(t *testing.T) {
 	app := tuitest.Start(t, tui.Use(&widgets.List[int]{Items: countTo(100)}).Style("padding: 1"), 8, 5, noScrollbars)
+	app.Expect("", " 0", " 1", " 2")
+	app.Press("down", "down", "down")
+	app.Expect("", " 1", " 2", " 3")
+	app.Click(image.Pt(1, 0))
+	app.Click(image.Pt(1, 4))
+	app.Expect("", " 1", " 2", " 3")
 	app.Press("end")
-	app.Expect(" 95", " 96", " 97", " 98", " 99")
+	app.Expect("", " 97", " 98", " 99")
+}
+
+func TestPaddedLogShowsItsLastLine(t *testing.T) {
+	log := &widgets.Log{Lines: []string{"a", "b", "c", "d"}}
+	app := tuitest.Start(t, tui.Use(log).Style("padding: 1 0 2"), 8, 5, noScrollbars)
+	app.Expect("", "c", "d")
+	app.Press("home")
+	app.Expect("", "a", "b")
 }

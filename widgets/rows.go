@@ -150,7 +150,8 @@ func (c *rowCursor) goTo(position int) {
 // under returns the position that the pointer is over.
 func (c *rowCursor) under(e *tui.Event) (position int, ok bool) {
 	position = c.IndexAt(e.At.Y)
-	return position, e.At.Y >= 0 && position < c.count
+	top := c.window.Top() // the padding shows no rows
+	return position, e.At.Y >= top && e.At.Y < top+c.window.Height() && position < c.count
 }
 
 func (c *rowCursor) onPress(e *tui.Event) {

@@ -32,6 +32,14 @@ func (e *Element) ContentBounds() image.Rectangle {
 	return e.unclipped(e.contentBox())
 }
 
+// PaddingBelow returns the rows of padding under the content of an element that clips it, and 0 for any other.
+func (e *Element) PaddingBelow() int {
+	if !e.clips() {
+		return 0
+	}
+	return max(e.scroller.viewport.Max.Y-e.contentBox().Max.Y, 0)
+}
+
 // inBlock returns the element whose box e is in, and e's bounds from that box's corner.
 func (e *Element) inBlock() (*Element, image.Rectangle) {
 	if block := e.block(); block != e {

@@ -18,6 +18,7 @@ type Handle struct {
 
 	size, offset, limit reactive.Ref[image.Point]
 	focused, shown      reactive.Ref[bool]
+	below               reactive.Ref[int]
 	followed            bool // Shown has been asked
 }
 
@@ -66,6 +67,7 @@ func (h *Handle) detach(e *element.Element) {
 		h.size.Set(image.Point{})
 		h.offset.Set(image.Point{})
 		h.limit.Set(image.Point{})
+		h.below.Set(0)
 	}
 }
 
@@ -75,6 +77,7 @@ func (h *Handle) measure() {
 		h.size.Set(e.ContentBounds().Size())
 		h.offset.Set(e.ScrollOffset())
 		h.limit.Set(limit)
+		h.below.Set(e.PaddingBelow())
 	}
 }
 
@@ -89,6 +92,9 @@ func (h *Handle) Offset() image.Point { return h.offset.Get() }
 
 // Limit returns the greatest scroll offset. It is reactive.
 func (h *Handle) Limit() image.Point { return h.limit.Get() }
+
+// PaddingBelow returns the padding under a scrolling element's content. It is reactive.
+func (h *Handle) PaddingBelow() int { return h.below.Get() }
 
 // Focused reports whether the element has the focus. It is reactive.
 func (h *Handle) Focused() bool { return h.focused.Get() }

@@ -13,10 +13,10 @@ import (
 )
 
 // Rules belong in the stylesheet of a widget that has a window. The scrolling
-// element has the class virtual: rows would scroll over its padding, so it has none
-// above or below. In a parent that fits its content, the sizer asks for 24 columns.
+// element has the class virtual. In a parent that fits its content, the
+// sizer asks for 24 columns.
 const Rules = `
-	.virtual { padding-block: 0 !important; overflow: hidden auto; scrollbar-color: var(--muted) var(--border) }
+	.virtual { overflow: hidden auto; scrollbar-color: var(--muted) var(--border) }
 	.virtual-sizer { flex: none; width: 100%; display: grid; grid-template-columns: minmax(0, 24) }
 	.virtual-rows { position: absolute; top: 0; left: 0; min-width: 100% }
 	.virtual-rows > * { position: absolute; left: 0; right: 0; white-space: pre }`
@@ -68,8 +68,9 @@ func (w *Window) Setup(rows Rows) {
 	inView := tui.Func(w.renderRows)
 	w.content = func() tui.Node {
 		extent := w.extent.Get()
+		height := extent.Y + w.Element.PaddingBelow()
 		return tui.Box(
-			tui.Box(inView).Class("virtual-rows").Style("width: " + strconv.Itoa(extent.X) + "; height: " + strconv.Itoa(extent.Y)),
+			tui.Box(inView).Class("virtual-rows").Style("width: " + strconv.Itoa(extent.X) + "; height: " + strconv.Itoa(height)),
 		).Class("virtual-sizer").Style("height: " + strconv.Itoa(min(extent.Y, naturalHeight)))
 	}
 }
