@@ -19,25 +19,27 @@ func (c *TaskRow) render(b *block.Builder) *vnode.Node {
 		Class: "task",
 		Props: b.Props(vnode.Prop{Name: "onKey.delete.x", Value: block.Cached(b, 1, func() any {
 			return tui.Listener{Description: "Remove", Handle: func(_ *tui.Event) {
-				/*line task_row.tui:2:33*/ c.OnRemove() /*line task_row_tui.go:22*/
+				if c.OnRemove != nil {
+					/*line task_row.tui:2:33*/ c.OnRemove() /*line task_row_tui.go:23*/
+				}
 			}}
 		})}),
 	},
 		b.Component(vnode.Node{
 			Tag: "Checkbox", Line: 3, Column: 5, Flag: vnode.FlagProps,
 			Component: &widgets.Checkbox{
-				Value: ( /*line task_row.tui:3:21*/ c.Task.Done.Get() /*line task_row_tui.go:29*/),
+				Value: ( /*line task_row.tui:3:21*/ c.Task.Done.Get() /*line task_row_tui.go:31*/),
 				OnChange: block.Cached(b, 2, func() func(bool) {
 					return func(event bool) {
-						/*line task_row.tui:3:21*/ c.Task.Done.Set(event) /*line task_row_tui.go:32*/
+						/*line task_row.tui:3:21*/ c.Task.Done.Set(event) /*line task_row_tui.go:34*/
 					}
 				}),
 				Content: block.Cached(b, 3, func() tui.Node {
 					return b.Slot(1, func(b *block.Builder) *vnode.Node {
 						return b.Block(b.Open(2), b.Element(vnode.Node{
 							Tag: "span", Line: 4, Column: 7, Flag: vnode.FlagText | vnode.FlagClass,
-							Class: block.When( /*line task_row.tui:4:25*/ c.Task.Done.Get() /*line task_row_tui.go:39*/, "done"),
-							Text:  ( /*line task_row.tui:4:40*/ c.Task.Title /*line task_row_tui.go:40*/),
+							Class: block.When( /*line task_row.tui:4:25*/ c.Task.Done.Get() /*line task_row_tui.go:41*/, "done"),
+							Text:  ( /*line task_row.tui:4:40*/ c.Task.Title /*line task_row_tui.go:42*/),
 						}))
 					})
 				}),
@@ -50,7 +52,9 @@ func (c *TaskRow) render(b *block.Builder) *vnode.Node {
 			Text:  "✕",
 			Props: b.Props(vnode.Prop{Name: "onClick", Value: block.Cached(b, 4, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line task_row.tui:6:31*/ c.OnRemove() /*line task_row_tui.go:53*/
+					if c.OnRemove != nil {
+						/*line task_row.tui:6:31*/ c.OnRemove() /*line task_row_tui.go:56*/
+					}
 				}}
 			})}),
 		}),

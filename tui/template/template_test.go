@@ -30,6 +30,16 @@ func TestAHandlerChangesAMapAndItsSlotsFollow(t *testing.T) {
 	screen.Expect(" Al! 0.5")
 }
 
+func TestAnEventNeedsNoListener(t *testing.T) {
+	data := &struct {
+		OnPick  func(string)
+		Presses tui.Ref[int]
+	}{}
+	screen := tuitest.Start(t, parse(t, "<Button @press=\"OnPick(`a`); Presses++\">{{ Presses }}</Button>").Render(data), 8, 1)
+	screen.Press("enter")
+	screen.Expect(" 1")
+}
+
 func TestNewDataReachesCachedSlotsAndHandlers(t *testing.T) {
 	var name, pressed tui.Ref[string]
 	parsed := parse(t, `<Button @press="pressed = name">{{ name }}</Button>`, template.WithNames(template.Names{"pressed": &pressed}))

@@ -22,20 +22,22 @@ func (c *Details) render(b *block.Builder) *vnode.Node {
 			Title: ( /*line details.tui:2:31*/ c.Process.Name /*line details_tui.go:22*/),
 			OnClose: block.Cached(b, 1, func() func() {
 				return func() {
-					/*line details.tui:2:53*/ c.OnClose() /*line details_tui.go:25*/
+					if c.OnClose != nil {
+						/*line details.tui:2:53*/ c.OnClose() /*line details_tui.go:26*/
+					}
 				}
 			}),
 			Content: block.Cached(b, 3, func() tui.Node {
 				return b.Slot(1, func(b *block.Builder) *vnode.Node {
 					return b.For(2, vnode.Node{Flag: vnode.FlagUnkeyedFragment}, func() {
-						for _, fact2 := range /*line details.tui:3:22*/ c.facts() /*line details_tui.go:31*/ {
+						for _, fact2 := range /*line details.tui:3:22*/ c.facts() /*line details_tui.go:33*/ {
 							b.Row(b.Block(b.Open(5), b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "fact"},
-								b.Element(vnode.Node{Tag: "text", Line: 4, Column: 7, Flag: vnode.FlagText, Class: "name", Text: ( /*line details.tui:4:28*/ fact2.name /*line details_tui.go:33*/)}),
+								b.Element(vnode.Node{Tag: "text", Line: 4, Column: 7, Flag: vnode.FlagText, Class: "name", Text: ( /*line details.tui:4:28*/ fact2.name /*line details_tui.go:35*/)}),
 								func() *vnode.Node {
-									if /*line details.tui:5:18*/ fact2.value != "" /*line details_tui.go:35*/ {
-										return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 5, Column: 7, Flag: vnode.FlagText, Class: "value", Text: ( /*line details.tui:5:53*/ fact2.value /*line details_tui.go:36*/)}))
+									if /*line details.tui:5:18*/ fact2.value != "" /*line details_tui.go:37*/ {
+										return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 5, Column: 7, Flag: vnode.FlagText, Class: "value", Text: ( /*line details.tui:5:53*/ fact2.value /*line details_tui.go:38*/)}))
 									}
-									return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "text", Line: 6, Column: 7, Flag: vnode.FlagText, Class: "name", Text: ( /*line details.tui:6:35*/ unavailable /*line details_tui.go:38*/)}))
+									return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "text", Line: 6, Column: 7, Flag: vnode.FlagText, Class: "name", Text: ( /*line details.tui:6:35*/ unavailable /*line details_tui.go:40*/)}))
 								}(),
 							)))
 						}
@@ -45,7 +47,9 @@ func (c *Details) render(b *block.Builder) *vnode.Node {
 		},
 		Props: b.Props(vnode.Prop{Name: "onKey.enter", Value: block.Cached(b, 2, func() any {
 			return tui.Listener{Handle: func(_ *tui.Event) {
-				/*line details.tui:2:76*/ c.OnClose() /*line details_tui.go:48*/
+				if c.OnClose != nil {
+					/*line details.tui:2:76*/ c.OnClose() /*line details_tui.go:51*/
+				}
 			}}
 		})}),
 		DynamicProps: detailsDynamic1,

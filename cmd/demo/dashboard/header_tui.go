@@ -23,7 +23,9 @@ func (c *Header) render(b *block.Builder) *vnode.Node {
 				Value: ( /*line header.tui:4:30*/ c.Value /*line header_tui.go:23*/),
 				OnChange: block.Cached(b, 1, func() func(string) {
 					return func(event string) {
-						/*line header.tui:4:46*/ c.OnChange(event) /*line header_tui.go:26*/
+						if c.OnChange != nil {
+							/*line header.tui:4:46*/ c.OnChange(event) /*line header_tui.go:27*/
+						}
 					}
 				}),
 				Content: block.Cached(b, 2, func() tui.Node {
@@ -40,19 +42,19 @@ func (c *Header) render(b *block.Builder) *vnode.Node {
 		}),
 		b.Element(vnode.Node{Tag: "box", Line: 9, Column: 5, Class: "status"},
 			func() *vnode.Node {
-				if /*line header.tui:10:16*/ c.Flashing /*line header_tui.go:43*/ {
+				if /*line header.tui:10:16*/ c.Flashing /*line header_tui.go:45*/ {
 					return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 10, Column: 7, Class: "badge flash", Text: "flash"}))
 				}
 				return b.Empty(4)
 			}(),
 			func() *vnode.Node {
-				if /*line header.tui:11:16*/ c.Feeds.machine.Fixed /*line header_tui.go:49*/ {
+				if /*line header.tui:11:16*/ c.Feeds.machine.Fixed /*line header_tui.go:51*/ {
 					return b.Block(b.Open(5), b.Element(vnode.Node{Tag: "text", Line: 11, Column: 7, Class: "badge", Text: "sample data"}))
 				}
 				return b.Empty(6)
 			}(),
-			b.Element(vnode.Node{Tag: "text", Line: 12, Column: 7, Flag: vnode.FlagText, Class: "host", Text: ( /*line header.tui:12:26*/ c.name.Get() /*line header_tui.go:54*/)}),
-			b.Element(vnode.Node{Tag: "text", Line: 13, Column: 7, Flag: vnode.FlagText, Class: "uptime", Text: ( /*line header.tui:13:28*/ c.uptime.Get() /*line header_tui.go:55*/)}),
+			b.Element(vnode.Node{Tag: "text", Line: 12, Column: 7, Flag: vnode.FlagText, Class: "host", Text: ( /*line header.tui:12:26*/ c.name.Get() /*line header_tui.go:56*/)}),
+			b.Element(vnode.Node{Tag: "text", Line: 13, Column: 7, Flag: vnode.FlagText, Class: "uptime", Text: ( /*line header.tui:13:28*/ c.uptime.Get() /*line header_tui.go:57*/)}),
 		),
 	))
 }

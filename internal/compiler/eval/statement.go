@@ -97,6 +97,15 @@ func (e Env) body(block *ast.BlockStmt, t reflect.Type) []reflect.Value {
 	return results
 }
 
+// unheard reports whether a call emits an event that has no listener.
+func (e Env) unheard(call *ast.CallExpr) bool {
+	if !expr.Emits(call) {
+		return false
+	}
+	listener := e.eval(call.Fun).concrete()
+	return listener.Kind() == reflect.Func && listener.IsNil()
+}
+
 // run executes a statement of a function of type t.
 func (e *Env) run(s ast.Stmt, t reflect.Type) (results []reflect.Value, returned bool) {
 	switch s := s.(type) {
@@ -125,7 +134,9 @@ func (e *Env) run(s ast.Stmt, t reflect.Type) (results []reflect.Value, returned
 		if !ok {
 			panic(e.errorf(s.Pos(), "%s does nothing", e.text(s)).WithCure("a handler calls or assigns"))
 		}
-		e.call(call)
+		if !e.unheard(call) {
+			e.call(call)
+		}
 	case *ast.IncDecStmt:
 		op := map[token.Token]token.Token{token.INC: token.ADD, token.DEC: token.SUB}[s.Tok]
 		e.modify(&ast.BinaryExpr{X: s.X, OpPos: s.TokPos, Op: op, Y: s.X}, Untyped(constant.MakeInt64(1)))

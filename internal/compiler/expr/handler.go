@@ -27,6 +27,17 @@ type Handler struct {
 	Description string
 }
 
+// Emits reports whether a call is of a name such as OnClose. As a statement, it
+// does nothing while the name is nil, since a parent need not listen for an event.
+func Emits(call *ast.CallExpr) bool {
+	name, ok := call.Fun.(*ast.Ident)
+	if !ok {
+		return false
+	}
+	event, ok := strings.CutPrefix(name.Name, "On")
+	return ok && token.IsExported(event)
+}
+
 // HandlerPrefix and HandlerSuffix make a handler's statements a Go file.
 const (
 	HandlerPrefix = "package p;func _(){"

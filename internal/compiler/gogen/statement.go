@@ -42,10 +42,14 @@ func (g *generator) statement(s ast.Stmt, of *types.Signature) string {
 			panic(g.errorf(s.Pos(), "%s does nothing", g.written(s)).WithCure("a handler calls or assigns"))
 		}
 		called, _ := g.raw(written)
-		if function := called.(*ast.CallExpr).Fun; types.ExprString(function) == "delete" && g.outer("delete").Pkg() == nil {
-			return g.line(types.ExprString(called), s) + g.notify(written.Args[0])
+		code := g.line(types.ExprString(called), s)
+		switch function := called.(*ast.CallExpr).Fun; {
+		case types.ExprString(function) == "delete" && g.outer("delete").Pkg() == nil:
+			return code + g.notify(written.Args[0])
+		case expr.Emits(written) && g.mayBeNil(function):
+			return "if " + types.ExprString(function) + " != nil {\n" + code + "}\n"
 		}
-		return g.line(types.ExprString(called), s)
+		return code
 	case *ast.IncDecStmt:
 		op := map[token.Token]token.Token{token.INC: token.ADD_ASSIGN, token.DEC: token.SUB_ASSIGN}[s.Tok]
 		return g.assign(s.X, op, &ast.BasicLit{ValuePos: s.TokPos, Kind: token.INT, Value: "1"}, true)
