@@ -29,6 +29,7 @@ linters:
             - github.com/blocktui/blocktui/vnode
             - github.com/blocktui/blocktui/internal/reactive
             - github.com/blocktui/blocktui/internal/same
+            - github.com/blocktui/blocktui/internal/spelling
         layout:
           files: ["**/layout/*.go", "!$test"]
           list-mode: strict

@@ -71,9 +71,6 @@ func (r *Renderer[E]) mountComponent(m *record[E], n *vnode.Node, at position[E]
 
 func (j *componentJob[E]) Run(mutated bool) {
 	j.instance.mutated = mutated
-	for _, trace := range j.renderer.tracers {
-		trace(j.instance, j.instance.effect.Causes())
-	}
 	if root, caught := j.instance.render(); !caught {
 		if source := j.instance.builder.source; j.renderer.reloads && source != j.source {
 			j.source, j.root = source, j.renderer.reshape(j.root, root)
@@ -84,6 +81,9 @@ func (j *componentJob[E]) Run(mutated bool) {
 	j.instance.mutated = false
 	j.instance.schedule(Updated)
 }
+
+// Instance tells a tracer whose render this is.
+func (j *componentJob[E]) Instance() *Instance { return j.instance }
 
 func (j *componentJob[E]) Fail(err error) {
 	j.instance.Fail(fmt.Errorf("%s: %w", j.instance.Name(), err))

@@ -1,7 +1,6 @@
 package block
 
 import (
-	"github.com/blocktui/blocktui/internal/reactive"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -54,11 +53,3 @@ func (r Record[E]) Elements() (elements []E) {
 
 // Parent returns the instance that this one is mounted in, or nil.
 func (i *Instance) Parent() *Instance { return i.parent }
-
-// Trace calls rendering before each render but an instance's first, with the
-// writes that caused it. There are none if its parent did. Call stop when the
-// renderer is done with.
-func (r *Renderer[E]) Trace(rendering func(*Instance, []reactive.Cause)) (stop func()) {
-	r.tracers = append(r.tracers, rendering)
-	return reactive.Trace()
-}

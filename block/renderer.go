@@ -87,8 +87,12 @@ type Counts struct {
 	Moved    int // rows
 }
 
+// traceable is embedded under this name so that it adds nothing to the API.
+type traceable = reactive.Traceable
+
 // engine is the part of a renderer that does not depend on the host's type.
 type engine struct {
+	traceable
 	config    Config
 	scheduler *reactive.Scheduler
 	workspace workspace
@@ -96,7 +100,6 @@ type engine struct {
 	hooks     []dueHook
 	refs      []heldRef
 	reloads   bool // templates may be replaced
-	tracers   []func(*Instance, []reactive.Cause)
 	past      pastLives
 }
 
@@ -128,6 +131,7 @@ func NewRenderer[E comparable](host Host[E], config Config) *Renderer[E] {
 	}
 	r := &Renderer[E]{host: host, runs: map[runKey]*prototype[E]{}}
 	r.config, r.scheduler, r.reloads = config, reactive.NewScheduler(config.Wake), reloads
+	r.traceable = r.scheduler.Traceable()
 	return r
 }
 

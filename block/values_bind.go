@@ -5,30 +5,11 @@ import (
 	"image"
 	"reflect"
 	"slices"
-	"strings"
 
+	"github.com/blocktui/blocktui/internal/same"
+	"github.com/blocktui/blocktui/internal/spelling"
 	"github.com/blocktui/blocktui/vnode"
 )
-
-var separators = strings.NewReplacer("-", "", "_", "")
-
-// SameName reports whether a template's name stands for a Go name: whether the
-// two are equal but for case, hyphens and underscores.
-func SameName(a, b string) bool {
-	if strings.ContainsAny(a, "-_") || strings.ContainsAny(b, "-_") {
-		a, b = separators.Replace(a), separators.Replace(b)
-	}
-	return strings.EqualFold(a, b)
-}
-
-// ListenerName returns the prop for an event: open-change gives onOpenChange.
-func ListenerName(event string) string {
-	name := "on"
-	for word := range strings.FieldsFuncSeq(event, func(r rune) bool { return r == '-' }) {
-		name += strings.ToUpper(word[:1]) + word[1:]
-	}
-	return name
-}
 
 // Bind returns n with a prop whose name is known only now, as :[name] gives. On
 // a component that has such a field, it sets the field. An empty name or one in
@@ -39,7 +20,7 @@ func Bind(n vnode.Node, name string, value any, except ...string) vnode.Node {
 		n.Class = join(n.Class, " ", Class(value))
 	case name == "style":
 		n.Style = join(n.Style, "; ", Style(value))
-	case name == "" || slices.ContainsFunc(except, func(other string) bool { return SameName(name, other) }):
+	case name == "" || slices.ContainsFunc(except, func(other string) bool { return spelling.Same(name, other) }):
 	case name == "key":
 		n.Key = vnode.KeyOf(value)
 	case !setField(n.Component, name, value):
@@ -65,7 +46,7 @@ func BindAll(n vnode.Node, props any, except ...string) vnode.Node {
 	switch v := reflect.ValueOf(props); {
 	case !v.IsValid():
 	case v.Kind() == reflect.Map && v.Type().Key().Kind() == reflect.String:
-		for _, key := range SortedKeys(v) {
+		for _, key := range same.SortedKeys(v) {
 			n = Bind(n, key.String(), v.MapIndex(key).Interface(), except...)
 		}
 	default:
@@ -78,7 +59,7 @@ func BindAll(n vnode.Node, props any, except ...string) vnode.Node {
 // @[event] gives. An empty event adds none.
 func Listen(n vnode.Node, event, modifiers string, listener any) vnode.Node {
 	if event != "" {
-		n.Props = append(slices.Clip(n.Props), vnode.Prop{Name: ListenerName(event) + modifiers, Value: listener})
+		n.Props = append(slices.Clip(n.Props), vnode.Prop{Name: spelling.Listener(event) + modifiers, Value: listener})
 	}
 	return n
 }
@@ -101,7 +82,7 @@ func setField(component vnode.View, name string, value any) bool {
 	kind := typeOf(component)
 	for _, f := range kind.fields {
 		declared := kind.goType.Elem().FieldByIndex(f.index)
-		if !declared.IsExported() || !SameName(name, declared.Name) {
+		if !declared.IsExported() || !spelling.Same(name, declared.Name) {
 			continue
 		}
 		to, from := reflect.ValueOf(component).Elem().FieldByIndex(f.index), reflect.ValueOf(value)

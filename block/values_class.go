@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"reflect"
 	"strings"
+
+	"github.com/blocktui/blocktui/internal/same"
+	"github.com/blocktui/blocktui/internal/spelling"
 )
 
 // When returns class if on is true, and otherwise nothing.
@@ -55,23 +58,6 @@ func appendDeclaration(to []byte, property string, value []byte) []byte {
 	return to
 }
 
-// Property returns the CSS name for a key of a style map: minWidth is min-width.
-func Property(key string) string {
-	if strings.HasPrefix(key, "--") || key == strings.ToUpper(key) {
-		return key
-	}
-	var name []byte
-	for i, c := range []byte(key) {
-		if 'A' <= c && c <= 'Z' {
-			if c += 'a' - 'A'; i > 0 && key[i-1] != '-' {
-				name = append(name, '-')
-			}
-		}
-		name = append(name, c)
-	}
-	return string(name)
-}
-
 // Class returns the class names in a value of :class: a string, a map from
 // names to bools, or a list of such values. It panics on any other.
 func Class(value any) string {
@@ -91,7 +77,7 @@ func Style(value any) string {
 		if strings.ContainsAny(key, ":;") {
 			panic(fmt.Errorf("%q is not the name of a style property", key))
 		}
-		return string(appendDeclaration(nil, Property(key), []byte(Display(member))))
+		return string(appendDeclaration(nil, spelling.Property(key), []byte(Display(member))))
 	})
 }
 
@@ -105,7 +91,7 @@ func flatten(value any, what, separator string, entry func(key string, member an
 			text = join(text, separator, flatten(v.Index(i).Interface(), what, separator, entry))
 		}
 	case v.Kind() == reflect.Map && v.Type().Key().Kind() == reflect.String:
-		for _, key := range SortedKeys(v) {
+		for _, key := range same.SortedKeys(v) {
 			text = join(text, separator, entry(key.String(), v.MapIndex(key).Interface()))
 		}
 	default:

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"iter"
 	"maps"
-	"reflect"
 	"slices"
 )
 
@@ -19,24 +18,6 @@ func Sorted[M ~map[K]V, K cmp.Ordered, V any](m M) iter.Seq2[K, V] {
 			}
 		}
 	}
-}
-
-// SortedKeys is the order of [Sorted] for a reflected map, whose keys must be
-// strings or numbers.
-func SortedKeys(m reflect.Value) []reflect.Value {
-	keys := m.MapKeys()
-	slices.SortFunc(keys, func(a, b reflect.Value) int {
-		switch {
-		case a.CanInt():
-			return cmp.Compare(a.Int(), b.Int())
-		case a.CanUint():
-			return cmp.Compare(a.Uint(), b.Uint())
-		case a.CanFloat():
-			return cmp.Compare(a.Float(), b.Float())
-		}
-		return cmp.Compare(a.String(), b.String())
-	})
-	return keys
 }
 
 // Pointers returns a pointer to each member of a list, for members that hold a

@@ -12,20 +12,20 @@ import (
 func TestMeasuresFollowContentPaddingAndHiding(t *testing.T) {
 	var box tui.Element
 	rows, padding, shown := tui.NewRef(3), tui.NewRef(0), tui.NewRef(true)
-	app := show(t, 20, 6, func() tui.Node {
+	app := show(t, 30, 6, func() tui.Node {
 		return tui.Box(
-			tui.Func(func() tui.Node { return tui.Textf("%v %v", box.Size(), box.MaxScroll()) }),
+			tui.Func(func() tui.Node { return tui.Textf("%v %v %v", box.Size(), box.MaxScroll(), box.Padding()) }),
 			tui.Box(tui.Box(tui.Box().Style(fmt.Sprint("flex: none; height: ", rows.Get()))).Ref(&box).
 				Style(fmt.Sprint("width: 10; height: 4; border: single; overflow: auto; padding: 0 ", padding.Get()))).Show(shown.Get()))
 	})
-	equal(t, "at first", app.Rows()[0], "(8,2) (0,1)")
+	equal(t, "at first", app.Rows()[0], "(8,2) (0,1) {0 0 0 0}")
 	app.Do(func() { rows.Set(9) })
-	equal(t, "with more content", app.Rows()[0], "(8,2) (0,7)")
+	equal(t, "with more content", app.Rows()[0], "(8,2) (0,7) {0 0 0 0}")
 	app.Do(func() { padding.Set(1) })
-	equal(t, "with padding", app.Rows()[0], "(6,2) (0,7)")
+	equal(t, "with padding", app.Rows()[0], "(6,2) (0,7) {0 1 0 1}")
 	app.Do(func() { shown.Set(false) })
 	app.Do(func() { shown.Set(true) })
-	equal(t, "shown again", app.Rows()[0], "(6,2) (0,7)")
+	equal(t, "shown again", app.Rows()[0], "(6,2) (0,7) {0 1 0 1}")
 }
 
 func TestHoverFollowsWhatALaterRoundMoves(t *testing.T) {

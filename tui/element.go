@@ -5,6 +5,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/element"
 	"github.com/blocktui/blocktui/internal/interact"
+	"github.com/blocktui/blocktui/layout"
 )
 
 // Element is a component's hold on one of its mounted elements. Make it a field,
@@ -65,9 +66,8 @@ func (e *Element) Scroll() image.Point { return e.held().Offset() }
 // MaxScroll returns how far the element's content can be scrolled. It is reactive.
 func (e *Element) MaxScroll() image.Point { return e.held().Limit() }
 
-// PaddingBelow returns the rows of padding under a scrolling element's content.
-// Absolute children must reach that much further to scroll clear of it. It is reactive.
-func (e *Element) PaddingBelow() int { return e.held().PaddingBelow() }
+// Padding returns the element's padding on each side, in cells. It is reactive.
+func (e *Element) Padding() layout.Sides[int] { return e.held().Padding() }
 
 // ScrollTo scrolls the element's content, as far as the content of this frame allows.
 func (e *Element) ScrollTo(offset image.Point) { e.held().ScrollTo(offset) }

@@ -58,9 +58,6 @@ type Listener struct {
 	Description string
 }
 
-// CheckListener reports what is wrong with a listener prop's event, modifiers or keys, if anything.
-func CheckListener(name string) error { return interact.CheckListener(name) }
-
 // handler is a Listener as the router sees it.
 type handler struct{ listener Listener }
 

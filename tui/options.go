@@ -51,14 +51,10 @@ func WithClearOnExit() Option {
 	return func(c *app.Config) { c.ClearOnExit = true }
 }
 
-// WithMouse gives an inline app the mouse, which otherwise scrolls and selects as usual.
-func WithMouse() Option {
-	return func(c *app.Config) { c.Mouse, c.NoMouse = true, false }
-}
-
-// WithoutMouse leaves the mouse to the terminal.
-func WithoutMouse() Option {
-	return func(c *app.Config) { c.Mouse, c.NoMouse = false, true }
+// WithMouse says whether the app gets the mouse, which otherwise scrolls and selects
+// as usual. By default a full-screen app does, and an inline one does not.
+func WithMouse(on bool) Option {
+	return func(c *app.Config) { c.Mouse, c.NoMouse = on, !on }
 }
 
 // WithControllingTerminal draws on the process's terminal even when standard

@@ -17,9 +17,6 @@ type Button struct {
 // Setup is called by the app.
 func (b *Button) Setup(ctx *tui.Context) { b.form, _ = tui.Inject[*Form](ctx) }
 
-// Focus gives the button the focus.
-func (b *Button) Focus() { b.element.Focus() }
-
 // Render implements [tui.Node].
 func (b *Button) Render() tui.Node {
 	return tui.Text(b.Label, b.Content).Class("button").Ref(&b.element).Role("button").Focusable().Disabled(b.Disabled).

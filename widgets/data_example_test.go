@@ -46,9 +46,9 @@ func ExampleTable() {
 func ExampleTree() {
 	parts := map[string][]string{"bicycle": {"frame", "wheel"}, "wheel": {"hub", "rim"}}
 	printFirstFrame(&widgets.Tree[string]{
-		Items:    []string{"bicycle"},
-		Children: func(part string) []string { return parts[part] },
-		Open:     func(part string) bool { return part == "bicycle" },
+		Items:      []string{"bicycle"},
+		Children:   func(part string) []string { return parts[part] },
+		StartsOpen: func(part string) bool { return part == "bicycle" },
 	})
 	// Output:
 	// ▾ bicycle

@@ -31,7 +31,7 @@ type FilePicker struct {
 	Label      string   // for screen readers; the default is its [Field]'s
 	Disabled   bool
 	OnChange   func(path string)
-	OnPick     func(path string) // also for the path that is Value already
+	OnActivate func(path string) // also for the path that is Value already
 	OnSelect   func(path string) // another entry is selected, as for a preview
 
 	ctx      *tui.Context
@@ -72,9 +72,6 @@ func (p *FilePicker) Setup(ctx *tui.Context) {
 		}
 	})
 }
-
-// Focus gives the picker the focus.
-func (p *FilePicker) Focus() { p.control.element.Focus() }
 
 func (p *FilePicker) start() {
 	files := fileTree{p.FS}
@@ -197,7 +194,7 @@ func (p *FilePicker) activate(e folderEntry) {
 		if path != p.value.get() {
 			p.value.set(path)
 		}
-		emit(p.OnPick, path)
+		emit(p.OnActivate, path)
 	}
 }
 

@@ -42,7 +42,7 @@ func browse(app *tuitest.App, keys ...string) {
 
 func TestFilePickerBrowses(t *testing.T) {
 	var picked []string
-	app := tuitest.Start(t, &widgets.FilePicker{FS: pickerFiles, OnPick: func(p string) { picked = append(picked, p) }}, 20, 8)
+	app := tuitest.Start(t, &widgets.FilePicker{FS: pickerFiles, OnActivate: func(p string) { picked = append(picked, p) }}, 20, 8)
 	browse(app)
 	app.Expect(".", "  docs/", "  locked/", "  src/", "  a.go", "  job␛␊.GO", "  README")
 	browse(app, "down", "down", "enter", "enter")
@@ -96,7 +96,7 @@ func TestFilePickerOnRealFolders(t *testing.T) {
 		t.Fatal(err)
 	}
 	var path tui.Ref[string]
-	app := tuitest.Start(t, &widgets.FilePicker{Value: filepath.Join(dir, "in"), Folders: true, OnPick: path.Set}, 18, 4)
+	app := tuitest.Start(t, &widgets.FilePicker{Value: filepath.Join(dir, "in"), Folders: true, OnActivate: path.Set}, 18, 4)
 	browse(app)
 	if rows := app.Rows(); !strings.HasSuffix(dir, rows[0]) || rows[3] != "✓ in/" {
 		t.Errorf("in %s:\n%s", dir, app)

@@ -35,9 +35,6 @@ func (in *Input) Setup(ctx *tui.Context) {
 	in.editor.setup(ctx, &in.value, &in.ReadOnly, func(cell image.Point) int { return in.window.Offset(&in.editor.Buffer, cell.X) })
 }
 
-// Focus gives the input the focus.
-func (in *Input) Focus() { in.control.element.Focus() }
-
 // Render implements [tui.Node].
 func (in *Input) Render() tui.Node {
 	e := &in.editor

@@ -117,7 +117,7 @@ func ExampleFilePicker() {
 		FS:         fstest.MapFS{"app/main.go": {}, "app/go.mod": {}, "app/ui/view.go": {}},
 		Dir:        "app",
 		Extensions: []string{".go"},
-		OnPick:     func(path string) { fmt.Println("picked", path) },
+		OnActivate: func(path string) { fmt.Println("picked", path) },
 	})
 	// Output:
 	// app

@@ -49,9 +49,6 @@ func (s *Select[T]) Setup(ctx *tui.Context) {
 	ctx.OnUnmounted(s.close)
 }
 
-// Focus gives the select the focus.
-func (s *Select[T]) Focus() { s.choice.control.element.Focus() }
-
 func (s *Select[T]) close() {
 	s.list.open.Set(false)
 	s.filter.set("")

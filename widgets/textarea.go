@@ -35,9 +35,6 @@ func (t *TextArea) Setup(ctx *tui.Context) {
 	t.view.setup(ctx, &t.editor, &t.Placeholder)
 }
 
-// Focus gives the text area the focus.
-func (t *TextArea) Focus() { t.control.element.Focus() }
-
 // Render implements [tui.Node].
 func (t *TextArea) Render() tui.Node {
 	window, caret := &t.view.window, t.view.caret.Get()

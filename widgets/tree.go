@@ -26,8 +26,8 @@ type Tree[T any] struct {
 	// Branch says whether an item can be opened. By default one can if Children
 	// gives any or, with Load, until it has loaded none.
 	Branch func(T) bool
-	// Open says whether a branch starts open.
-	Open func(T) bool
+	// StartsOpen says whether a branch is open when it first shows.
+	StartsOpen func(T) bool
 	// Value is the key of the selected item. If that is not among the rows, the nearest row stands in.
 	Value    string
 	Label    string

@@ -6,7 +6,7 @@ import (
 	"github.com/blocktui/blocktui/tui"
 )
 
-// maxTreeDepth stops Open from following a cycle for ever.
+// maxTreeDepth stops StartsOpen from following a cycle for ever.
 const maxTreeDepth = 1000
 
 // treeNode is an item that has been a row, or the sibling of one.
@@ -95,7 +95,7 @@ func (t *Tree[T]) adopt(parent *treeNode[T], items []T) {
 		n := known[key]
 		if delete(known, key); n == nil {
 			n = &treeNode[T]{key: key, parent: parent, depth: parent.depth + 1}
-			n.open = t.Open != nil && n.depth < maxTreeDepth && t.Open(item)
+			n.open = t.StartsOpen != nil && n.depth < maxTreeDepth && t.StartsOpen(item)
 		}
 		n.item, n.filled = item, n.filled && t.Load != nil
 		parent.children[i] = n

@@ -48,7 +48,7 @@ func TestTreeKeys(t *testing.T) {
 
 func TestTreeMouse(t *testing.T) {
 	app := tuitest.Start(t, &widgets.Tree[string]{
-		Items: []string{"fruit"}, Children: outlineChildren, Open: func(string) bool { return true },
+		Items: []string{"fruit"}, Children: outlineChildren, StartsOpen: func(string) bool { return true },
 		Row: func(r widgets.TreeRow[string]) tui.Node { return tui.Text(strings.ToUpper(r.Item)) },
 	}, 14, 5)
 	app.Click(app.Locate("LIME"))
@@ -118,8 +118,8 @@ func TestTreeLoadsMayBeSlowOrFail(t *testing.T) {
 func TestTreeSelectsAValueOnceItHasLoaded(t *testing.T) {
 	app := tuitest.Start(t, &widgets.Tree[string]{
 		Items: []string{"a"}, Value: "a/y/x", Text: path.Base,
-		Open: func(name string) bool { return name == "a" || name == "a/y" },
-		Load: func(_ context.Context, name string) ([]string, error) { return []string{name + "/x", name + "/y"}, nil },
+		StartsOpen: func(name string) bool { return name == "a" || name == "a/y" },
+		Load:       func(_ context.Context, name string) ([]string, error) { return []string{name + "/x", name + "/y"}, nil },
 	}, 20, 2, noScrollbars)
 	app.Wait()
 	app.Expect("  ▾ y", "    ▸ x")

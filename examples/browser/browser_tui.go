@@ -37,13 +37,13 @@ func (c *Browser) render(b *block.Builder) *vnode.Node {
 				Tag: "Tree", Line: 3, Column: 5, Flag: vnode.FlagProps,
 				Class: "pane files",
 				Component: &widgets.Tree[Entry]{
-					Label:   "Files",
-					Items:   ( /*line browser.tui:7:12*/ c.Top /*line browser_tui.go:41*/),
-					Text:    ( /*line browser.tui:8:13*/ nameOf /*line browser_tui.go:42*/),
-					ItemKey: ( /*line browser.tui:9:17*/ pathOf /*line browser_tui.go:43*/),
-					Branch:  ( /*line browser.tui:10:15*/ isFolder /*line browser_tui.go:44*/),
-					Open:    ( /*line browser.tui:11:11*/ c.isTop /*line browser_tui.go:45*/),
-					Load:    ( /*line browser.tui:12:13*/ readFolder /*line browser_tui.go:46*/),
+					Label:      "Files",
+					Items:      ( /*line browser.tui:7:12*/ c.Top /*line browser_tui.go:41*/),
+					Text:       ( /*line browser.tui:8:13*/ nameOf /*line browser_tui.go:42*/),
+					ItemKey:    ( /*line browser.tui:9:17*/ pathOf /*line browser_tui.go:43*/),
+					Branch:     ( /*line browser.tui:10:15*/ isFolder /*line browser_tui.go:44*/),
+					StartsOpen: ( /*line browser.tui:11:18*/ c.isTop /*line browser_tui.go:45*/),
+					Load:       ( /*line browser.tui:12:13*/ readFolder /*line browser_tui.go:46*/),
 					OnSelect: block.Cached(b, 3, func() func(Entry) {
 						return /*line browser.tui:13:13*/ c.show /*line browser_tui.go:48*/
 					}),
@@ -99,7 +99,7 @@ var browserSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Browser"
 
 var browserProps1 = []vnode.Prop{{Name: "title", Value: "Files"}}
 
-var browserDynamic1 = []string{"items", "text", "item-key", "branch", "open", "load"}
+var browserDynamic1 = []string{"items", "text", "item-key", "branch", "starts-open", "load"}
 
 var browserDynamic2 = []string{"title"}
 

@@ -3,6 +3,8 @@ package element
 import (
 	"image"
 	"iter"
+
+	"github.com/blocktui/blocktui/layout"
 )
 
 // Bounds returns e's border box on the screen, unclipped; for a span, the rectangle
@@ -32,12 +34,16 @@ func (e *Element) ContentBounds() image.Rectangle {
 	return e.unclipped(e.contentBox())
 }
 
-// PaddingBelow returns the rows of padding under the content of an element that clips it, and 0 for any other.
-func (e *Element) PaddingBelow() int {
-	if !e.clips() {
-		return 0
+// Padding returns the cells between e's content box and its borders or scrollbars.
+func (e *Element) Padding() layout.Sides[int] {
+	if e.is(isInline) || !e.Displayed() {
+		return layout.Sides[int]{}
 	}
-	return max(e.scroller.viewport.Max.Y-e.contentBox().Max.Y, 0)
+	outer, inner := e.box.Viewport(), e.contentBox()
+	return layout.Sides[int]{
+		Top: max(inner.Min.Y-outer.Min.Y, 0), Right: max(outer.Max.X-inner.Max.X, 0),
+		Bottom: max(outer.Max.Y-inner.Max.Y, 0), Left: max(inner.Min.X-outer.Min.X, 0),
+	}
 }
 
 // inBlock returns the element whose box e is in, and e's bounds from that box's corner.

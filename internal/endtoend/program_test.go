@@ -82,7 +82,7 @@ func optionFor(flag string) tui.Option {
 		return tui.WithScreen(stock)
 	}
 	return map[string]tui.Option{
-		"inline": tui.WithInline(), "clear": tui.WithClearOnExit(), "mouse": tui.WithMouse(),
+		"inline": tui.WithInline(), "clear": tui.WithClearOnExit(), "mouse": tui.WithMouse(true),
 		"pick": tui.WithControllingTerminal(), "reader": tui.WithScreenReader(),
 	}[flag]
 }

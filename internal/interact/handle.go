@@ -8,6 +8,7 @@ import (
 	"github.com/blocktui/blocktui/internal/element"
 	"github.com/blocktui/blocktui/internal/reactive"
 	"github.com/blocktui/blocktui/internal/style"
+	"github.com/blocktui/blocktui/layout"
 )
 
 // Handle is a component's hold on one of its elements. Without an element its
@@ -18,7 +19,7 @@ type Handle struct {
 
 	size, offset, limit reactive.Ref[image.Point]
 	focused, shown      reactive.Ref[bool]
-	below               reactive.Ref[int]
+	padding             reactive.Ref[layout.Sides[int]]
 	followed            bool // Shown has been asked
 }
 
@@ -67,7 +68,7 @@ func (h *Handle) detach(e *element.Element) {
 		h.size.Set(image.Point{})
 		h.offset.Set(image.Point{})
 		h.limit.Set(image.Point{})
-		h.below.Set(0)
+		h.padding.Set(layout.Sides[int]{})
 	}
 }
 
@@ -77,7 +78,7 @@ func (h *Handle) measure() {
 		h.size.Set(e.ContentBounds().Size())
 		h.offset.Set(e.ScrollOffset())
 		h.limit.Set(limit)
-		h.below.Set(e.PaddingBelow())
+		h.padding.Set(e.Padding())
 	}
 }
 
@@ -93,8 +94,8 @@ func (h *Handle) Offset() image.Point { return h.offset.Get() }
 // Limit returns the greatest scroll offset. It is reactive.
 func (h *Handle) Limit() image.Point { return h.limit.Get() }
 
-// PaddingBelow returns the padding under a scrolling element's content. It is reactive.
-func (h *Handle) PaddingBelow() int { return h.below.Get() }
+// Padding returns the padding on each side. It is reactive.
+func (h *Handle) Padding() layout.Sides[int] { return h.padding.Get() }
 
 // Focused reports whether the element has the focus. It is reactive.
 func (h *Handle) Focused() bool { return h.focused.Get() }

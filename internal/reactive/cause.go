@@ -17,8 +17,19 @@ var tracers int
 // causes is an observer's memory of why it is dirty, and of why it last ran.
 type causes struct{ pending, last []Cause }
 
-// Trace has effects remember their causes, until stop is called.
-func Trace() (stop func()) {
+// Traceable is embedded by the owner of a scheduler, and lets tools reach that for [Trace].
+type Traceable struct{ scheduler *Scheduler }
+
+func (t Traceable) traced() *Scheduler { return t.scheduler }
+
+// Traceable returns what s's owner embeds.
+func (s *Scheduler) Traceable() Traceable { return Traceable{s} }
+
+// Trace calls running before each job of owner's scheduler, with the writes that led to it.
+// Call stop when the scheduler is done with, so that effects no longer remember causes.
+func Trace(owner interface{ traced() *Scheduler }, running func(Job, []Cause)) (stop func()) {
+	s := owner.traced()
+	s.tracers = append(s.tracers, running)
 	add := func(n int) {
 		graph.Lock()
 		defer graph.Unlock()
@@ -28,8 +39,8 @@ func Trace() (stop func()) {
 	return func() { add(-1) }
 }
 
-// Causes returns the traced writes that led to the effect's latest run.
-func (e *Effect) Causes() []Cause {
+// lastCauses returns the traced writes that led to the effect's latest run.
+func (e *Effect) lastCauses() []Cause {
 	graph.Lock()
 	defer graph.Unlock()
 	if e.observer.causes == nil {

@@ -13,6 +13,7 @@ const MaxRuns = 100
 type Scheduler struct {
 	wake    func()
 	created uint64
+	tracers []func(Job, []Cause)
 
 	// Guarded by graph.
 	queue    effectQueue
@@ -67,6 +68,9 @@ func (s *Scheduler) Flush() (worked bool) {
 		switch {
 		case !changed:
 		case !e.looping:
+			for _, trace := range s.tracers {
+				trace(e.job, e.lastCauses())
+			}
 			e.job.Run(mutated)
 		default:
 			e.job.Fail(fmt.Errorf("it ran %d times in one frame: it writes a ref that it also reads", MaxRuns))

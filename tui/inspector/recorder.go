@@ -32,9 +32,13 @@ type render struct {
 
 func record(host *app.App) *recorder {
 	r := &recorder{host: host}
-	context.AfterFunc(host.Context(), host.Renderer().Trace(func(i *block.Instance, causes []reactive.Cause) {
+	context.AfterFunc(host.Context(), reactive.Trace(host.Renderer(), func(job reactive.Job, causes []reactive.Cause) {
+		rendering, ok := job.(interface{ Instance() *block.Instance }) // and not a watcher
+		if !ok {
+			return
+		}
 		if r.counting++; len(r.current) < maxRenders {
-			r.current = append(r.current, render{i, causes})
+			r.current = append(r.current, render{rendering.Instance(), causes})
 		}
 	}))
 	host.Observe(func(stats app.Stats) {

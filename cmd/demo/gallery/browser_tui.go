@@ -23,7 +23,7 @@ func (c *Browser) render(b *block.Builder) *vnode.Node {
 					return b.Slot(1, func(b *block.Builder) *vnode.Node {
 						return b.Block(b.Open(2), b.Component(vnode.Node{
 							Tag: "Tree", Line: 5, Column: 9, Flag: vnode.FlagProps,
-							Component:    &widgets.Tree[topic]{Label: "Topics", Items: ( /*line browser.tui:7:18*/ topics /*line browser_tui.go:26*/), Text: ( /*line browser.tui:8:17*/ nameOf /*line browser_tui.go:26*/), Children: ( /*line browser.tui:9:21*/ partsOf /*line browser_tui.go:26*/), Open: ( /*line browser.tui:10:17*/ startsOpen /*line browser_tui.go:26*/)},
+							Component:    &widgets.Tree[topic]{Label: "Topics", Items: ( /*line browser.tui:7:18*/ topics /*line browser_tui.go:26*/), Text: ( /*line browser.tui:8:17*/ nameOf /*line browser_tui.go:26*/), Children: ( /*line browser.tui:9:21*/ partsOf /*line browser_tui.go:26*/), StartsOpen: ( /*line browser.tui:10:24*/ startsOpen /*line browser_tui.go:26*/)},
 							DynamicProps: browserDynamic1,
 						}))
 					})
@@ -53,7 +53,7 @@ func (c *Browser) render(b *block.Builder) *vnode.Node {
 
 var browserSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Browser", File: "browser.tui", Line: 25, Column: 8, CSS: browserStyle}}
 
-var browserDynamic1 = []string{"items", "text", "children", "open"}
+var browserDynamic1 = []string{"items", "text", "children", "starts-open"}
 
 var browserDynamic2 = []string{"items", "text"}
 

@@ -21,9 +21,9 @@ func (c *Files) render(b *block.Builder) *vnode.Node {
 				Label: "Project",
 				Dir:   "counter",
 				FS:    ( /*line files.tui:3:51*/ project /*line files_tui.go:23*/),
-				OnPick: block.Cached(b, 1, func() func(string) {
+				OnActivate: block.Cached(b, 1, func() func(string) {
 					return func(event string) {
-						/*line files.tui:3:65*/ c.Log.info("Picked %s", event) /*line files_tui.go:26*/
+						/*line files.tui:3:69*/ c.Log.info("Picked %s", event) /*line files_tui.go:26*/
 					}
 				}),
 			},

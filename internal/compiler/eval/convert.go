@@ -8,9 +8,9 @@ import (
 	"reflect"
 	"sync"
 
-	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/source"
+	"github.com/blocktui/blocktui/internal/spelling"
 )
 
 // As returns x as a value of type t. A list or a map takes that type, as a
@@ -51,7 +51,7 @@ func (e Env) Field(of reflect.Value, name string, at int) reflect.Value {
 		return field
 	}
 	for _, f := range visibleFields(of.Type()) {
-		if block.SameName(name, f.Name) {
+		if spelling.Same(name, f.Name) {
 			if revealed, ok := revealedField(of, f); ok {
 				return revealed
 			}
@@ -66,7 +66,7 @@ func (e Env) Field(of reflect.Value, name string, at int) reflect.Value {
 // FindField is Field for one that may be missing or unexported.
 func FindField(of reflect.Value, name string) (field reflect.Value, exported bool) {
 	for _, f := range visibleFields(of.Type()) {
-		if block.SameName(name, f.Name) {
+		if spelling.Same(name, f.Name) {
 			if found, err := of.FieldByIndexErr(f.Index); err == nil {
 				if field = found; f.IsExported() {
 					return field, true

@@ -12,9 +12,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/compiler/gogen"
 	"github.com/blocktui/blocktui/internal/compiler/source"
+	"github.com/blocktui/blocktui/internal/spelling"
 )
 
 // owner is the struct that a template belongs to.
@@ -77,7 +77,7 @@ func (r *run) findOwner(u *unit, t *template, others []*owner) *owner {
 	switch {
 	case len(matches) == 0 && u.declaresElsewhere(base):
 	case len(matches) == 0:
-		name := block.ListenerName(strings.ReplaceAll(base, "_", "-"))[len("on"):]
+		name := spelling.Listener(strings.ReplaceAll(base, "_", "-"))[len("on"):]
 		r.fail(fileError(t.path, source.DidYouMean(name, names, "declare type "+name+" struct in a .go file"), "the package has no struct named %s", name))
 	case len(matches) > 1:
 		r.fail(fileError(t.path, "rename one of them", "the template could be for %s or for %s", matches[0].spec.Name, matches[1].spec.Name))
@@ -102,7 +102,7 @@ func findTypes(files []*ast.File, name string) (matches []*owner, all []string) 
 			}
 			for _, spec := range group.Specs {
 				spec := spec.(*ast.TypeSpec)
-				if all = append(all, spec.Name.Name); block.SameName(name, spec.Name.Name) && !spec.Assign.IsValid() {
+				if all = append(all, spec.Name.Name); spelling.Same(name, spec.Name.Name) && !spec.Assign.IsValid() {
 					matches = append(matches, &owner{spec: spec, file: file})
 				}
 			}

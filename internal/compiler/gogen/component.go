@@ -7,10 +7,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
+	"github.com/blocktui/blocktui/internal/spelling"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -46,7 +46,7 @@ func (g *generator) findComponent(tag string) types.Type {
 	candidates := []types.Object{g.Types.Scope().Lookup(tag)}
 	if candidates[0] == nil || g.asComponent(candidates[0]) == nil {
 		for _, name := range g.unexportedTypes() {
-			if block.SameName(name, tag) {
+			if spelling.Same(name, tag) {
 				candidates = append(candidates, g.Types.Scope().Lookup(name))
 			}
 		}

@@ -7,10 +7,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/source"
+	"github.com/blocktui/blocktui/internal/spelling"
 )
 
 var (
@@ -131,7 +131,7 @@ func (g *generator) class(parts []ir.Part) string {
 func (g *generator) style(parts []ir.Part) string {
 	return g.looks(parts, "Style", "Styles", func(item expr.Item) string {
 		value, _ := g.basic(item.Value)
-		return call(g.builder+".Declare", strconv.Quote(block.Property(item.Key)), value)
+		return call(g.builder+".Declare", strconv.Quote(spelling.Property(item.Key)), value)
 	})
 }
 

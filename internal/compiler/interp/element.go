@@ -7,6 +7,7 @@ import (
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
+	"github.com/blocktui/blocktui/internal/spelling"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/vnode"
 )
@@ -39,7 +40,7 @@ func (r render) attributes(e *ir.Element) vnode.Node {
 			return block.When(r.Bool(item.Value), item.Key)
 		}),
 		Style: r.looks(e.Style, block.Style, (*block.Builder).Styles, func(item expr.Item) string {
-			return r.b.Declare(block.Property(item.Key), r.display(item.Value))
+			return r.b.Declare(spelling.Property(item.Key), r.display(item.Value))
 		}),
 		Hidden: e.Show != nil && !r.Bool(e.Show),
 		Text:   r.text(e.Text),

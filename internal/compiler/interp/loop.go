@@ -8,6 +8,7 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/eval"
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
+	"github.com/blocktui/blocktui/internal/same"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -88,7 +89,7 @@ func (r render) sorted(m reflect.Value, source *expr.Expr) iter.Seq2[reflect.Val
 		panic(r.errorf(source.Pos, "the keys of %s have no order", source.Text).WithCure("range over a sorted slice"))
 	}
 	return func(yield func(_, _ reflect.Value) bool) {
-		for _, key := range block.SortedKeys(m) {
+		for _, key := range same.SortedKeys(m) {
 			if value := m.MapIndex(key); value.IsValid() && !yield(key, value) {
 				return
 			}

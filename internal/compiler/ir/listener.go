@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/compiler/source"
-	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/internal/interact"
 )
 
 // CheckOnElement fails unless an element can have the listener. For one on a
@@ -16,11 +16,11 @@ func (l *Listener) CheckOnElement(file *source.File, tag string, events func() [
 	if l.Model {
 		source.Fail(file.Errorf(l.Pos, "<%s> has no field O%s for v-model to use", tag, l.Name()[1:]))
 	}
-	err := tui.CheckListener(l.Name())
+	err := interact.CheckListener(l.Name())
 	if err == nil {
 		return
 	}
-	if events == nil || tui.CheckListener(strings.TrimSuffix(l.Name(), l.Modifiers)) == nil {
+	if events == nil || interact.CheckListener(strings.TrimSuffix(l.Name(), l.Modifiers)) == nil {
 		source.Fail(file.Errorf(l.Pos, "%v", err))
 	}
 	if Match(l.Event, events()) >= 0 {

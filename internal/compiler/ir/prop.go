@@ -15,6 +15,7 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
+	"github.com/blocktui/blocktui/internal/spelling"
 )
 
 // Prop is an attribute with a known name: name, name="Text" or :name="Value".
@@ -114,7 +115,7 @@ func (p *Prop) Literal(file *source.File, kind reflect.Kind, isDuration bool) co
 func Match(name string, fields []string) int {
 	found := -1
 	for i, field := range fields {
-		if block.SameName(name, field) && (found < 0 || token.IsExported(field) && !token.IsExported(fields[found])) {
+		if spelling.Same(name, field) && (found < 0 || token.IsExported(field) && !token.IsExported(fields[found])) {
 			found = i
 		}
 	}
@@ -130,7 +131,7 @@ func Spelling(field string) string {
 }
 
 // Name returns the listener's name as a prop, such as "onKey.enter".
-func (l *Listener) Name() string { return block.ListenerName(l.Event) + l.Modifiers }
+func (l *Listener) Name() string { return spelling.Listener(l.Event) + l.Modifiers }
 
 // NoSlot returns the error for content that the component has no field for.
 func NoSlot(file *source.File, pos int, owner, name string, slots []string) *source.Error {

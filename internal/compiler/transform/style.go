@@ -9,6 +9,7 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
+	"github.com/blocktui/blocktui/internal/spelling"
 	"github.com/blocktui/blocktui/internal/style"
 	"github.com/blocktui/blocktui/vnode"
 )
@@ -47,7 +48,7 @@ func (t *transformer) checkProperty(item expr.Item) {
 	if strings.ContainsAny(item.Key, ":;") {
 		t.fail(item.KeyPos, "", "%q is not the name of a style property", item.Key)
 	}
-	t.checkInline(syntax.Fragment{Pos: item.KeyPos, Text: block.Property(item.Key) + ": inherit"}, false)
+	t.checkInline(syntax.Fragment{Pos: item.KeyPos, Text: spelling.Property(item.Key) + ": inherit"}, false)
 }
 
 // checkInline reports a fault at its own place if css stands in the file as it is, and otherwise at css.Pos.

@@ -6,12 +6,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/compiler/eval"
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/interp"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/stock"
+	"github.com/blocktui/blocktui/internal/spelling"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -55,7 +55,7 @@ func (t *template) options(compiled *ir.Template) interp.Options {
 		// A generic component keeps its state only as the same instance, so those in the build come first.
 		mounted := slices.DeleteFunc(slices.Clone(t.components), func(c reflect.Type) bool {
 			base, _, _ := strings.Cut(c.Name(), "[")
-			return !block.SameName(base, name) || !reaches(c.PkgPath())
+			return !spelling.Same(base, name) || !reaches(c.PkgPath())
 		})
 		if len(mounted) > 0 {
 			components[e.Tag] = append(mounted, known[e.Tag]...)
@@ -76,7 +76,7 @@ func importPath(compiled *ir.Template, qualifier string) string {
 func findComponent(names eval.Package, tag string) (found reflect.Type) {
 	for name, value := range names {
 		t, ok := value.(reflect.Type)
-		if ok && block.SameName(name, tag) && t.Kind() == reflect.Struct && reflect.PointerTo(t).Implements(reflect.TypeFor[vnode.View]()) {
+		if ok && spelling.Same(name, tag) && t.Kind() == reflect.Struct && reflect.PointerTo(t).Implements(reflect.TypeFor[vnode.View]()) {
 			if found = t; name == tag {
 				break
 			}

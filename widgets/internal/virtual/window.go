@@ -68,7 +68,7 @@ func (w *Window) Setup(rows Rows) {
 	inView := tui.Func(w.renderRows)
 	w.content = func() tui.Node {
 		extent := w.extent.Get()
-		height := extent.Y + w.Element.PaddingBelow()
+		height := extent.Y + w.Element.Padding().Bottom // absolute rows must reach further to scroll clear of it
 		return tui.Box(
 			tui.Box(inView).Class("virtual-rows").Style("width: " + strconv.Itoa(extent.X) + "; height: " + strconv.Itoa(height)),
 		).Class("virtual-sizer").Style("height: " + strconv.Itoa(min(extent.Y, naturalHeight)))
