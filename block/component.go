@@ -54,8 +54,14 @@ func (r *Renderer[E]) mountComponent(m *record[E], n *vnode.Node, at position[E]
 			return r.activate(m, sleeper, n, at)
 		}
 	}
+	r.start(m, n, func(root *vnode.Node) { at = r.mountChildren(m, []*vnode.Node{root}, at) })
+	return at
+}
+
+// start gives m an instance of n's component, and show its first render.
+func (r *Renderer[E]) start(m *record[E], n *vnode.Node, show func(root *vnode.Node)) {
 	job := &componentJob[E]{renderer: r}
-	instance := r.newInstance(m.instance, n.Component, m.scope, job)
+	instance := r.newInstance(m.parent.instance, n.Component, m.scope, job)
 	m.instance, job.instance = instance, instance
 	r.attachRef(m)
 
@@ -63,10 +69,9 @@ func (r *Renderer[E]) mountComponent(m *record[E], n *vnode.Node, at position[E]
 	r.open = nil
 	root, _ := instance.render()
 	job.source = instance.builder.source
-	at = r.mountChildren(m, []*vnode.Node{root}, at)
+	show(root)
 	r.open, job.root = outer, m.children[0]
 	instance.schedule(Mounted)
-	return at
 }
 
 func (j *componentJob[E]) Run(mutated bool) {

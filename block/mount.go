@@ -111,7 +111,7 @@ func (r *Renderer[E]) remove(m *record[E]) {
 // unmount releases all that m and the records inside it hold. Hoisted nodes hold
 // nothing and have no records inside, so static content costs nothing here.
 func (r *Renderer[E]) unmount(m, keeper *record[E]) {
-	if keeper != nil && m.keepable() {
+	if keeper != nil && m.keepable() && !m.dry {
 		r.deactivate(m, keeper)
 		return
 	}
@@ -124,19 +124,27 @@ func (r *Renderer[E]) unmount(m, keeper *record[E]) {
 	for _, child := range m.children {
 		r.unmount(child, keeper)
 	}
+	r.release(m)
+	switch {
+	case m.is(vnode.ShapeTeleport):
+		r.forgetTeleport(m.extra.teleport)
+	case m.extra != nil && !m.is(vnode.ShapeKeepAlive):
+		r.releaseRun(m)
+	}
+}
+
+// release ends what is alive in m itself: its listeners, its instance or its sleepers.
+func (r *Renderer[E]) release(m *record[E]) {
 	switch {
 	case m.bound:
 		r.host.Bind(m.element, nil)
-	case m.is(vnode.ShapeComponent):
+	case m.is(vnode.ShapeComponent) && !m.instance.ended:
 		setComponentRef(m.props, nil)
 		m.instance.end()
 	case m.is(vnode.ShapeKeepAlive):
 		for _, sleeper := range m.extra.kept {
 			r.unmount(sleeper, nil)
 		}
-	case m.is(vnode.ShapeTeleport):
-		r.forgetTeleport(m.extra.teleport)
-	case m.extra != nil:
-		r.releaseRun(m)
+		m.extra.kept = nil
 	}
 }

@@ -10,6 +10,9 @@ const everything = vnode.FlagText | vnode.FlagClass | vnode.FlagStyle | vnode.Fl
 // patch makes m show n. Listed says that both stand at the same index of a
 // block's dynamic children, so that they come from one place in one template.
 func (r *Renderer[E]) patch(m *record[E], n *vnode.Node, listed bool) {
+	if m.dry && !m.is(vnode.ShapeComponent) {
+		m.dry, m.instance = false, m.parent.instance
+	}
 	switch {
 	case m.retained == n && m.scope == m.parent.scopeOf(n) && (n.Flag != vnode.FlagHoisted || r.uses(Hoisting)):
 	case !r.matches(m, n):
@@ -49,6 +52,10 @@ func (r *Renderer[E]) update(m *record[E], n *vnode.Node, listed bool) {
 	m.flag, m.retained, m.line, m.column = n.Flag, retainedNode(n), n.Line, n.Column
 
 	switch {
+	case m.dry:
+		m.dry, m.site = false, n.Site
+		r.revive(m, n)
+		return
 	case m.is(vnode.ShapeComponent):
 		m.site = n.Site
 		r.patchAttributes(m, n, flag)

@@ -10,6 +10,7 @@ type record[E comparable] struct {
 	flag   vnode.PatchFlag
 	hidden bool
 	bound  bool // the host knows which instance its element belongs to
+	dry    bool // its instance has ended, and it waits for hydration
 	// flat is set when dynamic matches the block's dynamic children, one for one.
 	flat         bool
 	depth        int16 // in elements

@@ -1,4 +1,4 @@
-// Package block builds block trees, and mounts and patches them on a [Host].
+// Package block builds block trees, and mounts, patches and hydrates them on a [Host].
 //
 // A block is a node whose structure cannot change inside it. It lists the nodes
 // that can, and a patch visits only those. Apps use package tui; this package is

@@ -32,7 +32,8 @@ func (s *slot) Render() vnode.View {
 // continues reports whether s is a later version of old. After a template is
 // replaced its sites have other numbers, so they are not compared.
 func (s *slot) continues(old *slot) bool {
-	return s.owner == old.owner && (s.site == old.site || s.site.Source != old.site.Source)
+	sameOwner := s.owner == old.owner || old.owner != nil && old.owner.ended && s.site == old.site // on hydration
+	return sameOwner && (s.site == old.site || s.site.Source != old.site.Source)
 }
 
 // ScopedSlot is content that a component builds from a value of its own.

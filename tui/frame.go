@@ -14,10 +14,14 @@ import (
 
 // Frame is the cells of one frame, apart from the app that drew them. It can be
 // printed, saved, and brought to life by [WithSavedFrame]. The zero value is empty.
-type Frame struct{ cells saved.Frame }
+type Frame struct {
+	cells saved.Frame
+	shell *app.Shell
+}
 
 // RenderFrame renders root with no terminal, on a screen of the given size. With a
 // height of zero, the frame is as tall as its content. See [WithTaskWait].
+// The frame keeps its elements, for the first app that adopts it.
 func RenderFrame(root Node, width, height int, options ...Option) (Frame, error) {
 	if width < 1 || height < 0 || max(width, height) > cell.MaxSide {
 		return Frame{}, fmt.Errorf("cannot render at %dx%d: a side is from 1 to %d cells", width, height, cell.MaxSide)
@@ -30,7 +34,7 @@ func RenderFrame(root Node, width, height int, options ...Option) (Frame, error)
 	if err != nil {
 		return Frame{}, err
 	}
-	return Frame{saved.Capture(picture.Grid, text.Metrics{AmbiguousWide: config.AmbiguousWide})}, nil
+	return Frame{saved.Capture(picture.Grid, text.Metrics{AmbiguousWide: config.AmbiguousWide}), picture.Shell}, nil
 }
 
 // RenderString renders root as plain text, width cells wide and as tall as its content.
@@ -42,7 +46,7 @@ func RenderString(root Node, width int, options ...Option) (string, error) {
 // Frame returns a copy of the last frame that the app drew. An unmount hook can save it for the next run.
 func (c *Context) Frame() Frame {
 	if grid := c.app.Grid(); grid != nil {
-		return Frame{saved.Capture(grid, c.app.Metrics())}
+		return Frame{cells: saved.Capture(grid, c.app.Metrics())}
 	}
 	return Frame{}
 }
@@ -62,6 +66,7 @@ func (f Frame) MarshalText() ([]byte, error) { return f.cells.Encode() }
 // UnmarshalText reads what [Frame.MarshalText] wrote. After an error, which
 // names the line, the frame is empty. No file can send the terminal a command.
 func (f *Frame) UnmarshalText(file []byte) (err error) {
+	f.shell = nil
 	f.cells, err = saved.Decode(file)
 	return err
 }
@@ -69,7 +74,7 @@ func (f *Frame) UnmarshalText(file []byte) (err error) {
 // WithSavedFrame shows frame at once, before any Setup runs. The app then adopts
 // it, and writes only the cells that differ. It may be out of date or of another size.
 func WithSavedFrame(frame Frame) Option {
-	return func(c *app.Config) { c.Saved, c.SavedIsShown = &frame.cells, false }
+	return func(c *app.Config) { c.Saved, c.Shell, c.SavedIsShown = &frame.cells, frame.shell, false }
 }
 
 // WithPrintedFrame runs inline, and adopts a frame that is on the terminal
@@ -77,6 +82,6 @@ func WithSavedFrame(frame Frame) Option {
 func WithPrintedFrame(frame Frame) Option {
 	return func(c *app.Config) {
 		WithInline()(c)
-		c.Saved, c.SavedIsShown = &frame.cells, true
+		c.Saved, c.Shell, c.SavedIsShown = &frame.cells, frame.shell, true
 	}
 }

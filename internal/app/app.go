@@ -37,7 +37,8 @@ type App struct {
 	view     vnode.View
 	renderer *block.Renderer[*element.Element]
 	painter  *paint.Painter
-	terminal screen.Terminal // nil when there is none
+	shell    *block.Shell[*element.Element] // what the first frame hydrates, if anything
+	terminal screen.Terminal                // nil when there is none
 	size     reactive.Ref[image.Point]
 
 	turn  sync.Mutex
@@ -72,14 +73,14 @@ func New(view vnode.View, terminal screen.Terminal, config Config) *App {
 	}
 	a := &App{config: config, view: view, terminal: terminal, woken: make(chan struct{}, 1), warned: map[string]bool{}}
 	a.ctx, a.stop = context.WithCancelCause(config.Context)
-	tree := element.NewTree(0, 0, element.Options{
-		FitHeight: config.FitHeight, Metrics: text.Metrics{AmbiguousWide: config.AmbiguousWide},
-		Report: a.Warn, FullLayout: config.FullLayout,
-	})
-	tree.SetSheets(config.Sheets...)
-	tree.SetTheme(config.Theme)
-	a.Router, a.painter = interact.NewRouter(tree, a), paint.New(tree)
-	a.painter.FullRepaint = config.FullPaint
+	options := element.Options{FitHeight: config.FitHeight, Metrics: text.Metrics{AmbiguousWide: config.AmbiguousWide}, FullLayout: config.FullLayout}
+	if !a.adopt(options) {
+		tree := element.NewTree(0, 0, options)
+		a.Router, a.painter = interact.NewRouter(tree, a), paint.New(tree)
+	}
+	a.Report, a.painter.FullRepaint = a.Warn, config.FullPaint
+	a.SetSheets(config.Sheets...)
+	a.Tree.SetTheme(config.Theme)
 	if config.ScreenReader && terminal != nil {
 		a.narrator = narrate.New(a.Router)
 	}
@@ -104,19 +105,25 @@ func New(view vnode.View, terminal screen.Terminal, config Config) *App {
 func (a *App) Monochrome() bool { return a.terminal != nil && a.terminal.Colors() == 0 }
 
 // Start mounts the view and draws the first frame. It takes the turn.
-func (a *App) Start() { a.Do(func() { a.renderer.Mount(a.view, a.Root()) }) }
+func (a *App) Start() {
+	a.Do(func() {
+		if a.shell != nil {
+			a.renderer.Hydrate(a.view, a.shell)
+		} else {
+			a.renderer.Mount(a.view, a.Root())
+		}
+	})
+}
 
 // Close ends the app and unmounts its components. It takes the turn.
-func (a *App) Close() {
+func (a *App) Close() { a.close(a.renderer.Unmount) }
+
+func (a *App) close(unmount func()) {
 	a.Quit()
 	a.turn.Lock()
 	defer a.turn.Unlock()
-	a.unmount()
-}
-
-func (a *App) unmount() {
 	a.stopAnimating()
-	a.guard(a.renderer.Unmount)
+	a.guard(unmount)
 }
 
 // Do takes the turn, runs fn, which may be nil, and draws the frame. It does

@@ -35,6 +35,8 @@ type Config struct {
 	// Saved is shown before the view is mounted. SavedIsShown says that it has been printed already.
 	Saved        *saved.Frame
 	SavedIsShown bool
+	// Shell, if set, may hold the elements behind Saved.
+	Shell *Shell
 	// TaskWait bounds a still frame's wait for tasks. Zero is the default, and a negative one no wait.
 	TaskWait time.Duration
 	// Print takes printed lines, in a turn. Without it they wait for TakePrinted.

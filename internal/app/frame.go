@@ -6,6 +6,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/cell"
 	"github.com/blocktui/blocktui/internal/reactive"
+	"github.com/blocktui/blocktui/internal/screen"
 )
 
 // frameInterval is the least time between frames that no input caused.
@@ -69,6 +70,9 @@ func (a *App) frame() {
 		return // a failed render is not worth showing
 	}
 	frame := a.painter.Paint()
+	if a.shell != nil { // the painter knows its cells, but the screen may show others
+		a.shell, frame.Shifts, frame.Damage = nil, nil, screen.Whole(frame.Grid).Damage
+	}
 	a.grid, a.painted = frame.Grid, frame
 	if a.covers != nil {
 		defer a.updateCovers()

@@ -129,7 +129,8 @@ func (a *App) finish(unmounting chan<- struct{}) {
 	defer a.turn.Unlock()
 	close(unmounting)
 	a.lastFrame()
-	a.unmount()
+	a.stopAnimating()
+	a.guard(a.renderer.Unmount)
 	if _, prints := a.terminal.(*screen.Screen); prints && !a.printed.late.Load() {
 		if rest := a.TakePrinted(); rest != "" {
 			a.terminal.Print(rest)

@@ -17,6 +17,7 @@ const defaultTaskWait = time.Second
 // Picture is one frame, made without a terminal.
 type Picture struct {
 	Grid      *cell.Grid
+	Shell     *Shell
 	Boxes     []Box // each box and text, in document order
 	Warnings  []error
 	Printed   string // the lines that Config.Print did not take
@@ -29,7 +30,7 @@ type Box struct {
 	Bounds image.Rectangle
 }
 
-// Still mounts a view, lets its tasks finish within Config.TaskWait, draws a frame and unmounts it.
+// Still mounts a view, lets its tasks finish within Config.TaskWait, draws a frame and ends its components.
 func Still(view vnode.View, config Config) (*Picture, error) {
 	if config.Err != nil {
 		return nil, config.Err
@@ -54,7 +55,7 @@ func Still(view vnode.View, config Config) (*Picture, error) {
 	if config.ScreenReader && a.Err() == nil {
 		picture.Narration = narrate.New(a.Router).Narrate(screen.Whole(a.Grid()), true)
 	}
-	a.Close()
+	picture.Shell = a.dehydrate()
 	picture.Printed = a.TakePrinted()
 	return picture, a.Err()
 }

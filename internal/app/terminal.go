@@ -96,16 +96,3 @@ func isLocal(s tcell.Screen) bool {
 	kind := reflect.TypeOf(device)
 	return kind.Kind() == reflect.Pointer && kind.Elem().PkgPath() == reflect.TypeFor[tcell.Tty]().PkgPath()
 }
-
-// showSaved draws the saved frame. The screen then knows those cells, so the
-// first live frame, all of which is damage, flushes only the ones that differ.
-func (a *App) showSaved() {
-	if a.config.Saved == nil || a.config.SavedIsShown || a.config.ScreenReader {
-		return
-	}
-	width, height := a.terminal.Size()
-	if a.config.Inline {
-		height = cell.MaxSide
-	}
-	a.terminal.Draw(screen.Whole(a.config.Saved.Grid(width, height)))
-}

@@ -101,6 +101,6 @@ func (e *Element) commitBox() {
 	}
 	e.commitLines()
 	if resized && e.Data != nil {
-		e.tree.notices = append(e.tree.notices, notice{element: e})
+		e.Announce()
 	}
 }

@@ -130,8 +130,8 @@ func (t *Tree) styleScope(source *vnode.Scope) *style.Scope {
 }
 
 func (t *Tree) report(err error) {
-	if err != nil && t.options.Report != nil {
-		t.options.Report(err)
+	if err != nil && t.Report != nil {
+		t.Report(err)
 	}
 }
 

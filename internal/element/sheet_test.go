@@ -16,7 +16,8 @@ func TestFaultsAreReportedOnceWithTheirPlace(t *testing.T) {
 		`a.tui <text style="width: 2; colr: red">:1:11: `: {inline: "width: 2; colr: red"},
 	} {
 		var reports []string
-		tree := NewTree(9, 9, Options{Report: func(err error) { reports = append(reports, err.Error()) }})
+		tree := NewTree(9, 9, Options{})
+		tree.Report = func(err error) { reports = append(reports, err.Error()) }
 		scope := &vnode.Scope{Name: "A", File: "a.tui", CSS: c.css, Line: 7, Column: 8}
 		for range 2 {
 			e := tree.Create("text", scope)

@@ -18,14 +18,15 @@ type Options struct {
 	FitHeight bool
 	// Metrics says how wide ambiguous characters are.
 	Metrics text.Metrics
-	// Report, if set, hears once of each fault in an inline style or a sheet, as a *StyleError.
-	Report func(error)
 	// FullLayout lays out every box in every Layout. It is for measuring what the caches save.
 	FullLayout bool
 }
 
 // Tree is the elements of one app. It belongs to one goroutine at a time.
 type Tree struct {
+	// Report, if set, hears once of each fault in an inline style or a sheet, as a *StyleError.
+	Report func(error)
+
 	options Options
 	root    Element
 	styles  *style.Tree
@@ -78,6 +79,9 @@ func NewTree(width, height int, options Options) *Tree {
 
 // Root returns the column, the size of the screen, that holds the app.
 func (t *Tree) Root() *Element { return &t.root }
+
+// Options returns what the tree was made with.
+func (t *Tree) Options() Options { return t.options }
 
 // Metrics returns how the tree measures text.
 func (t *Tree) Metrics() text.Metrics { return t.options.Metrics }
@@ -155,6 +159,9 @@ func (e *Element) forgetLayout() {
 		child.forgetLayout()
 	}
 }
+
+// Announce has the next Layout tell e's watcher of its size, as a first layout does.
+func (e *Element) Announce() { e.tree.notices = append(e.tree.notices, notice{element: e}) }
 
 func (t *Tree) notify() {
 	notices := t.notices

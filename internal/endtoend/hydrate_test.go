@@ -80,6 +80,18 @@ func TestSavedFrameShowsBeforeSetupAndIsAdopted(t *testing.T) {
 	}
 }
 
+func TestARenderedFrameBringsItsElements(t *testing.T) {
+	r, page := newRemote(t, 20, 3), newPage(200, 7)
+	frame, err := tui.RenderFrame(page, 20, 3)
+	equal(t, "the error", err, nil)
+	r.run(page, tui.WithSavedFrame(frame))
+	first := <-r.frames
+	first.Time = 0
+	equal(t, "the first frame", first, tui.Stats{Frame: 1, Rendered: 1, Compared: 3})
+	r.Send("a")
+	r.Expect("count 8", "世 row 0", "世 row 1")
+}
+
 func TestMismatchIsRepaired(t *testing.T) {
 	r := newRemote(t, 20, 3)
 	r.run(newPage(2, 17), tui.WithSavedFrame(savedFrame(t, newPage(2, 19), 20, 3)))

@@ -124,6 +124,9 @@ func isOn(value any) bool { return value != nil && value != false && value != "f
 func (r *Router) Bind(e *element.Element, owner *block.Instance) {
 	b := r.need(e)
 	if b.owner = owner; owner != nil {
+		if e.Displayed() { // it was laid out before it had these listeners
+			e.Announce()
+		}
 		return
 	}
 	for _, h := range b.handles {

@@ -46,6 +46,17 @@ func NewRouter(tree *element.Tree, surface Surface) *Router {
 	return &Router{Tree: tree, surface: surface}
 }
 
+// Adopt hands a router, whose listeners are all gone, to another app. The focus is
+// given afresh, so that the new listeners hear of it.
+func (r *Router) Adopt(surface Surface) {
+	r.surface = surface
+	if e := r.focus.element; e != nil {
+		r.setFocus(nil)
+		r.focus.newcomers = true
+		r.enrol(e)
+	}
+}
+
 // Settle follows a layout, which may be a frame's first: it mends the focus, and finds
 // what is now under the pointer. It reports whether another layout may be needed.
 func (r *Router) Settle(first bool) (again bool) {

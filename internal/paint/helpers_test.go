@@ -63,10 +63,8 @@ type screen struct {
 }
 
 func newScreen(t testing.TB, width, height int, options element.Options) *screen {
-	if options.Report == nil {
-		options.Report = func(err error) { t.Fatal(err) }
-	}
 	tree := element.NewTree(width, height, options)
+	tree.Report = func(err error) { t.Fatal(err) }
 	return &screen{TB: t, Tree: tree, Painter: New(tree)}
 }
 

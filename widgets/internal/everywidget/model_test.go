@@ -2,7 +2,6 @@ package everywidget
 
 import (
 	"fmt"
-	"image"
 	"io/fs"
 	"strings"
 	"testing"
@@ -70,19 +69,13 @@ func TestVModelWorksBothWays(t *testing.T) {
 			data.reset()
 			app := tuitest.Start(t, tui.Func(func() tui.Node { return page.Render(data) }), width, height)
 			app.Wait()
-			looks := func() (all string) {
-				for y, row := range app.Rows() {
-					all += row + " " + app.StyleAt(image.Pt(1, y)) + "\n"
-				}
-				return all
-			}
-			before := looks()
+			before := looks(app)
 			app.Press(strings.Fields(c.keys)...)
-			if got := data.String(); !strings.Contains(got, c.want) || looks() == before {
+			if got := data.String(); !strings.Contains(got, c.want) || looks(app) == before {
 				t.Fatalf("the data is %q, want %q, and a new screen:\n%s", got, c.want, app)
 			}
-			changed := looks()
-			if app.Do(data.reset); looks() == changed {
+			changed := looks(app)
+			if app.Do(data.reset); looks(app) == changed {
 				t.Errorf("the screen has not followed the data back:\n%s", app)
 			}
 		})

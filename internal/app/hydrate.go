@@ -1,0 +1,62 @@
+package app
+
+import (
+	"sync/atomic"
+
+	"github.com/blocktui/blocktui/block"
+	"github.com/blocktui/blocktui/internal/cell"
+	"github.com/blocktui/blocktui/internal/element"
+	"github.com/blocktui/blocktui/internal/interact"
+	"github.com/blocktui/blocktui/internal/paint"
+	"github.com/blocktui/blocktui/internal/screen"
+)
+
+// Shell is the elements behind a still frame, styled, laid out and painted. The
+// first app that can use them takes them.
+type Shell struct{ stages atomic.Pointer[dryStages] }
+
+type dryStages struct {
+	records *block.Shell[*element.Element]
+	router  *interact.Router
+	painter *paint.Painter
+	options element.Options
+}
+
+// dehydrate is Close that keeps the elements, if they are worth having.
+func (a *App) dehydrate() *Shell {
+	shell := &Shell{}
+	a.close(func() {
+		records := a.renderer.Dehydrate()
+		if a.Err() == nil && len(a.warned) == 0 { // a tree reports each fault once, and the live app must hear of it
+			shell.stages.Store(&dryStages{records, a.Router, a.painter, a.Options()})
+		}
+	})
+	return shell
+}
+
+// adopt takes over the configured shell, if there is one and its tree was made with these options.
+func (a *App) adopt(options element.Options) bool {
+	if a.config.Shell == nil || a.terminal == nil {
+		return false
+	}
+	dry := a.config.Shell.stages.Load()
+	if dry == nil || dry.options != options || !a.config.Shell.stages.CompareAndSwap(dry, nil) {
+		return false
+	}
+	a.Router, a.painter, a.shell = dry.router, dry.painter, dry.records
+	a.Adopt(a)
+	return true
+}
+
+// showSaved draws the saved frame. The screen then knows those cells, so the
+// first live frame flushes only the ones that differ.
+func (a *App) showSaved() {
+	if a.config.Saved == nil || a.config.SavedIsShown || a.config.ScreenReader {
+		return
+	}
+	width, height := a.terminal.Size()
+	if a.config.Inline {
+		height = cell.MaxSide
+	}
+	a.terminal.Draw(screen.Whole(a.config.Saved.Grid(width, height)))
+}
