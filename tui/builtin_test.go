@@ -72,10 +72,10 @@ func TestWithoutABoundaryAFailureIsReturned(t *testing.T) {
 }
 
 func loader(name string, result <-chan error) tui.Node {
-	var loaded tui.Ref[string]
+	loaded := tui.NewRef("not yet")
 	return &view{render: func() tui.Node { return tui.Text(loaded.Get()) }, setup: func(ctx *tui.Context) {
 		ctx.Go(func(context.Context) error {
-			loaded.Set(name)
+			defer loaded.Set(name)
 			return <-result
 		})
 	}}
