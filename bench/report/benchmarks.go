@@ -31,7 +31,7 @@ var suites = []suite{
 		{"widgets", "Step|MoveSelection|MouseMove"},
 		{"layout", "Nested/mixed|Nested/grids|FirstLayout"},
 		{"internal/text", "WrapOneLine"},
-		{"internal/compiler", "Compile"},
+		{"internal/compiler/gogen", "Compile"},
 	}},
 }
 

@@ -43,11 +43,11 @@ func run() (err error) {
 	if _, err := output("go", "build", "-o", bin, "./referee", "./peers/...", "./scenes"); err != nil {
 		return err
 	}
-	contest, err := runContest(bin)
+	sections, err := runBenchmarks()
 	if err != nil {
 		return err
 	}
-	sections, err := runBenchmarks()
+	contest, err := runContest(bin)
 	if err != nil {
 		return err
 	}
