@@ -22,10 +22,13 @@ type memoKey struct {
 }
 
 type memo struct {
-	deps   any
+	deps   any // a *memoDeps
 	node   *vnode.Node
 	usedIn int
 }
+
+// memoDeps has room for the new values too, so that comparing them allocates nothing.
+type memoDeps[D any] struct{ last, next D }
 
 // Cached returns what create returned on the instance's first render. It keeps
 // a handler the same from one render to the next.
@@ -62,8 +65,13 @@ func Memo[D any](b *Builder, index int, key vnode.Key, deps D, build func() *vno
 	case m.usedIn == c.render && m.node != nil:
 		return build() // a duplicate key must not show its twin's content
 	}
-	if old, ok := m.deps.(D); m.node == nil || !ok && m.deps != nil || !same.Value(old, deps) {
-		m.node, m.deps = b.retain(build), deps
+	held, ok := m.deps.(*memoDeps[D])
+	if !ok {
+		held = &memoDeps[D]{}
+		m.node, m.deps = nil, held
+	}
+	if held.next = deps; m.node == nil || !same.At(&held.last, &held.next) {
+		m.node, held.last = b.retain(build), deps
 	}
 	m.usedIn = c.render
 	c.used++

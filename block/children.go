@@ -59,27 +59,37 @@ func (r *Renderer[E]) patchChild(m *record[E], n *vnode.Node) {
 const unpaired = -1
 
 // pairByKey returns, for each node, the index of the record that it continues.
-// Equal keys, and so also missing ones, pair up in order.
+// A key that has kept its index needs no search, so a swap builds a table of two.
+// Other equal keys, and so also missing ones, pair up in order.
 func pairByKey[E comparable](records []*record[E], nodes []*vnode.Node) []int {
 	if len(nodes) == 0 {
 		return nil
 	}
-	first, next := make(map[vnode.Key]int, len(records)), make([]int, len(records))
+	sources, displaced := make([]int, len(nodes)), len(records)
+	for i, n := range nodes {
+		if sources[i] = unpaired; i < len(records) && !n.Key.IsZero() && records[i].key == n.Key {
+			sources[i] = i
+			displaced--
+		}
+	}
+	first, next := make(map[vnode.Key]int, displaced), make([]int, len(records))
 	for i, m := range slices.Backward(records) {
+		if i < len(nodes) && sources[i] == i {
+			continue
+		}
 		next[i] = unpaired
 		if later, ok := first[m.key]; ok {
 			next[i] = later
 		}
 		first[m.key] = i
 	}
-	sources := make([]int, len(nodes))
 	for i, n := range nodes {
-		source, ok := first[n.Key]
-		if !ok || source == unpaired {
-			sources[i] = unpaired
+		if sources[i] != unpaired {
 			continue
 		}
-		sources[i], first[n.Key] = source, next[source]
+		if source, ok := first[n.Key]; ok && source != unpaired {
+			sources[i], first[n.Key] = source, next[source]
+		}
 	}
 	return sources
 }

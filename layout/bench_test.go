@@ -87,8 +87,11 @@ func BenchmarkNested(b *testing.B) {
 }
 
 func BenchmarkFirstLayout(b *testing.B) {
-	for _, n := range []int{10_000, 100_000} {
+	sizes := []int{10_000, 100_000}
+	for _, n := range sizes {
 		b.Run(fmt.Sprint("flex/", n), func(b *testing.B) { benchmarkFirstLayout(b, table(n)) })
+	}
+	for _, n := range sizes {
 		b.Run(fmt.Sprint("grid/", n), func(b *testing.B) {
 			benchmarkFirstLayout(b, box("", list("display: grid; grid-template-columns: auto 1fr 1fr 12", n)))
 		})

@@ -111,6 +111,33 @@ func TestASelectWithMemoPatchesTwoRows(t *testing.T) {
 	}
 }
 
+func TestASelectWithMemoAllocatesNothingForOtherRows(t *testing.T) {
+	store := &Store{}
+	fill(store, 1000)
+	rig := start(t, &MemoRows{store}, app.Config{})
+	if got := testing.AllocsPerRun(20, func() { rig.Do(func() { selectNext(store, 1000) }) }); got > 30 {
+		t.Errorf("%v allocations", got)
+	}
+}
+
+func TestKeyedWorkGrowsWithTheRowsAtMost(t *testing.T) {
+	for _, op := range operations {
+		work := func(n int) int {
+			store := &Store{}
+			if op.name != "create" {
+				fill(store, n)
+			}
+			rig := start(t, &Rows{store}, app.Config{})
+			rig.Do(func() { op.do(store, n) })
+			s := rig.Stats()
+			return s.Compared + s.Mounted + s.Moved + s.Restyled + s.LaidOut
+		}
+		if few, many := work(200), work(2000); many > 10*few+100 {
+			t.Errorf("%s takes %d steps for 200 rows and %d for 2,000", op.name, few, many)
+		}
+	}
+}
+
 // visitor holds one of everything that an unmount must release.
 type visitor struct {
 	Store   *Store

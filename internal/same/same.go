@@ -32,9 +32,10 @@ func Value[T any](a, b T) bool {
 // byReflection stands apart because it moves its arguments to the heap.
 //
 //go:noinline
-func byReflection[T any](a, b T) bool {
-	return Reflected(reflect.ValueOf(&a).Elem(), reflect.ValueOf(&b).Elem())
-}
+func byReflection[T any](a, b T) bool { return At(&a, &b) }
+
+// At is [Value] for what two pointers point to.
+func At[T any](a, b *T) bool { return Reflected(reflect.ValueOf(a).Elem(), reflect.ValueOf(b).Elem()) }
 
 // Reflected is [Value] for reflected values. Two funcs are only found the same
 // if they are addressable, since reflect alone cannot tell closures apart.
