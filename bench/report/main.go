@@ -20,7 +20,7 @@ const (
 	chart = "../docs/performance.svg"
 )
 
-var rounds = flag.Int("rounds", 3, "runs of each measurement, of which the median counts")
+var rounds = flag.Int("rounds", 5, "runs of each measurement, of which the median counts")
 
 func main() {
 	log.SetFlags(0)

@@ -80,7 +80,7 @@ func New(view vnode.View, terminal screen.Terminal, config Config) *App {
 	}
 	a.Report, a.painter.FullRepaint = a.Warn, config.FullPaint
 	a.SetSheets(config.Sheets...)
-	a.Tree.SetTheme(config.Theme)
+	a.SetTheme(config.Theme)
 	if config.ScreenReader && terminal != nil {
 		a.narrator = narrate.New(a.Router)
 	}

@@ -1,7 +1,5 @@
-// Package format1 is code that was generated in format 1, from the templates in
-// testdata. It is never generated again: it shows that what users have committed
-// goes on compiling and running.
-package format1
+// Package library is two templates, and the code that was generated from them in format 1.
+package library
 
 import "github.com/blocktui/blocktui/tui"
 
