@@ -47,9 +47,17 @@ func (r *Renderer[E]) Hydrate(view vnode.View, shell *Shell[E]) {
 	r.workspace.recycle()
 }
 
+// rejoin hands a dry record that is no component to its new instance.
+func (r *Renderer[E]) rejoin(m *record[E]) {
+	m.dry, m.instance = false, m.parent.instance
+	if m.bound { // by a listener that a component passed to it
+		r.host.Bind(m.element, m.instance)
+	}
+}
+
 // revive gives a dry component a new instance, and patches its elements into what that renders.
 func (r *Renderer[E]) revive(m *record[E], n *vnode.Node) {
-	r.start(m, n, func(root *vnode.Node) { r.patch(m.children[0], root, false) })
+	m.dry, m.site = false, n.Site
 	r.patchAttributes(m, n, everything)
-	r.attachRef(m)
+	r.start(m, n, func(root *vnode.Node) { r.patch(m.children[0], root, false) })
 }

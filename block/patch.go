@@ -11,7 +11,7 @@ const everything = vnode.FlagText | vnode.FlagClass | vnode.FlagStyle | vnode.Fl
 // block's dynamic children, so that they come from one place in one template.
 func (r *Renderer[E]) patch(m *record[E], n *vnode.Node, listed bool) {
 	if m.dry && !m.is(vnode.ShapeComponent) {
-		m.dry, m.instance = false, m.parent.instance
+		r.rejoin(m)
 	}
 	switch {
 	case m.retained == n && m.scope == m.parent.scopeOf(n) && (n.Flag != vnode.FlagHoisted || r.uses(Hoisting)):
@@ -53,7 +53,6 @@ func (r *Renderer[E]) update(m *record[E], n *vnode.Node, listed bool) {
 
 	switch {
 	case m.dry:
-		m.dry, m.site = false, n.Site
 		r.revive(m, n)
 		return
 	case m.is(vnode.ShapeComponent):

@@ -31,7 +31,7 @@ type Host[E comparable] interface {
 	AddOwner(e E, name string, scope *vnode.Scope)
 
 	// Bind says which instance an element's listeners belong to. It is called
-	// before its first listener or ref is set, and with nil when it is unmounted.
+	// before its first listener or ref is set, when that instance changes, and with nil when it is unmounted.
 	Bind(e E, owner *Instance)
 	// Target finds the element that a teleport's selector names, and its last child.
 	Target(selector string) (target, last E)

@@ -68,6 +68,22 @@ func TestHydrationAttachesListenersRefsAndHooks(t *testing.T) {
 	equal(t, "the live app's events", fmt.Sprint(events), "[new resize new focus new mounted (10,2) new key new click]")
 }
 
+func TestHydratedKeysKeepTheirOrderAndAreListed(t *testing.T) {
+	var heard string
+	page := func() tui.Node {
+		var ctx *tui.Context
+		help := &view{setup: func(c *tui.Context) { ctx = c }, render: func() tui.Node {
+			return tui.For(ctx.Bindings(), func(b tui.Binding, _ int) tui.Node { return tui.Text(b.Description) })
+		}}
+		inner := &view{render: func() tui.Node { return tui.Box(tui.Box().Bind("a", "Inner", func() { heard = "inner" })) }}
+		return tui.Box(help, tui.Use(inner).Bind("a", "Outer", func() { heard = "outer" }))
+	}
+	screen := tuitest.Start(t, page(), 10, 2, prerender(t, page(), 10, 2))
+	screen.Expect("Inner")
+	screen.Press("a")
+	equal(t, "the listener that took the key", heard, "inner")
+}
+
 func TestHydrationEqualsAFreshMount(t *testing.T) {
 	options := []tui.Option{tui.WithStyles("random.css", randomapp.Sheet), tui.WithWarnings(func(error) {})}
 	looks := func(screen *tuitest.App) []string {

@@ -49,7 +49,7 @@ func NewRouter(tree *element.Tree, surface Surface) *Router {
 // Adopt hands a router, whose listeners are all gone, to another app. The focus is
 // given afresh, so that the new listeners hear of it.
 func (r *Router) Adopt(surface Surface) {
-	r.surface = surface
+	r.surface, r.bindingsRead = surface, false
 	if e := r.focus.element; e != nil {
 		r.setFocus(nil)
 		r.focus.newcomers = true

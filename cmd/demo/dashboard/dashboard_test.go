@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/blocktui/blocktui/cmd/demo/monitor"
+	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 )
 
@@ -39,6 +40,22 @@ func TestSample(t *testing.T) {
 		app := tuitest.Start(t, &Dashboard{}, size.X, size.Y)
 		expect(t, app, "sample data")
 		app.Snapshot(fmt.Sprintf("%dx%d", size.X, size.Y))
+	}
+}
+
+func TestAHydratedDashboardEqualsAFreshOne(t *testing.T) {
+	frame, err := tui.RenderFrame(&Dashboard{}, 120, 40)
+	if err != nil {
+		t.Fatal(err)
+	}
+	hydrated, fresh := tuitest.Start(t, &Dashboard{}, 120, 40, tui.WithSavedFrame(frame)), tuitest.Start(t, &Dashboard{}, 120, 40)
+	for _, key := range []string{"f5", "down", "s", "enter", "esc", "?", "esc", "2", "tab"} {
+		for _, app := range []*tuitest.App{hydrated, fresh} {
+			app.Wait()
+			app.Press(key)
+			app.Wait()
+		}
+		hydrated.Expect(fresh.Rows()...)
 	}
 }
 
