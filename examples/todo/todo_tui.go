@@ -45,14 +45,14 @@ func (c *Todo) render(b *block.Builder) *vnode.Node {
 			}),
 			b.Element(vnode.Node{Tag: "box", Line: 4, Column: 5, Class: "tasks"},
 				b.For(1, vnode.Node{Flag: vnode.FlagKeyedFragment}, func() {
-					for _, task := range /*line todo.tui:5:28*/ c.matching(c.Filter.Get()) /*line todo_tui.go:48*/ {
+					for _, task := range /*line todo.tui:6:21*/ c.matching(c.Filter.Get()) /*line todo_tui.go:48*/ {
 						b.Row(b.Block(b.Open(2), b.Component(vnode.Node{
 							Tag: "TaskRow", Line: 5, Column: 7, Flag: vnode.FlagProps,
-							Key: vnode.KeyOf( /*line todo.tui:5:54*/ task.ID /*line todo_tui.go:51*/),
+							Key: vnode.KeyOf( /*line todo.tui:7:14*/ task.ID /*line todo_tui.go:51*/),
 							Component: &TaskRow{
-								Task: ( /*line todo.tui:5:70*/ task /*line todo_tui.go:53*/),
+								Task: ( /*line todo.tui:8:15*/ task /*line todo_tui.go:53*/),
 								OnRemove: func() {
-									/*line todo.tui:5:83*/ c.remove(task) /*line todo_tui.go:55*/
+									/*line todo.tui:9:15*/ c.remove(task) /*line todo_tui.go:55*/
 								},
 							},
 							DynamicProps: todoDynamic2,
@@ -60,36 +60,36 @@ func (c *Todo) render(b *block.Builder) *vnode.Node {
 					}
 				}),
 				func() *vnode.Node {
-					if /*line todo.tui:6:18*/ len(c.Tasks.Get()) == 0 /*line todo_tui.go:63*/ {
-						return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 6, Column: 7, Class: "muted", Text: "Type a task and press Enter."}))
+					if /*line todo.tui:11:18*/ len(c.Tasks.Get()) == 0 /*line todo_tui.go:63*/ {
+						return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 11, Column: 7, Class: "muted", Text: "Type a task and press Enter."}))
 					}
 					return b.Empty(4)
 				}(),
 			),
-			b.Element(vnode.Node{Tag: "box", Line: 8, Column: 5, Class: "footer"},
+			b.Element(vnode.Node{Tag: "box", Line: 13, Column: 5, Class: "footer"},
 				b.Component(vnode.Node{
-					Tag: "RadioGroup", Line: 9, Column: 7, Flag: vnode.FlagProps,
+					Tag: "RadioGroup", Line: 14, Column: 7, Flag: vnode.FlagProps,
 					Component: &widgets.RadioGroup[string]{
-						Value:      ( /*line todo.tui:9:25*/ c.Filter.Get() /*line todo_tui.go:73*/),
-						Items:      ( /*line todo.tui:9:43*/ filters /*line todo_tui.go:74*/),
+						Value:      ( /*line todo.tui:14:25*/ c.Filter.Get() /*line todo_tui.go:73*/),
+						Items:      ( /*line todo.tui:14:43*/ filters /*line todo_tui.go:74*/),
 						Label:      "Show",
 						Horizontal: true,
 						OnChange: block.Cached(b, 5, func() func(string) {
 							return func(event string) {
-								/*line todo.tui:9:25*/ c.Filter.Set(event) /*line todo_tui.go:79*/
+								/*line todo.tui:14:25*/ c.Filter.Set(event) /*line todo_tui.go:79*/
 							}
 						}),
 					},
 					DynamicProps: todoDynamic3,
 				}),
-				b.Element(vnode.Node{Tag: "text", Line: 10, Column: 7, Flag: vnode.FlagText, Class: "muted", Text: b.Join( /*line todo.tui:10:27*/ c.Left.Get() /*line todo_tui.go:85*/, " left")}),
+				b.Element(vnode.Node{Tag: "text", Line: 15, Column: 7, Flag: vnode.FlagText, Class: "muted", Text: b.Join( /*line todo.tui:15:27*/ c.Left.Get() /*line todo_tui.go:85*/, " left")}),
 			),
 		),
-		b.Component(vnode.Node{Tag: "KeyHelp", Line: 13, Column: 3, Component: &widgets.KeyHelp{}}),
+		b.Component(vnode.Node{Tag: "KeyHelp", Line: 18, Column: 3, Component: &widgets.KeyHelp{}}),
 	))
 }
 
-var todoSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Todo", File: "todo.tui", Line: 16, Column: 8, CSS: todoStyle}}
+var todoSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Todo", File: "todo.tui", Line: 21, Column: 8, CSS: todoStyle}}
 
 var todoDynamic1 = []string{"value"}
 

@@ -20,10 +20,10 @@ func (c *Files) render(b *block.Builder) *vnode.Node {
 			Component: &widgets.FilePicker{
 				Label: "Project",
 				Dir:   "counter",
-				FS:    ( /*line files.tui:3:51*/ project /*line files_tui.go:23*/),
+				FS:    ( /*line files.tui:6:11*/ project /*line files_tui.go:23*/),
 				OnActivate: block.Cached(b, 1, func() func(string) {
 					return func(event string) {
-						/*line files.tui:3:69*/ c.Log.info("Picked %s", event) /*line files_tui.go:26*/
+						/*line files.tui:7:15*/ c.Log.info("Picked %s", event) /*line files_tui.go:26*/
 					}
 				}),
 			},
