@@ -5,11 +5,14 @@ import (
 	"image"
 	"image/color"
 	"io"
+	"log"
 	"strings"
 	"sync"
 	"testing"
 	"testing/synctest"
 	"time"
+
+	"github.com/dlclark/regexp2/v2"
 
 	"github.com/blocktui/blocktui/internal/termtest"
 	"github.com/blocktui/blocktui/tui"
@@ -17,6 +20,17 @@ import (
 )
 
 const width, height = 40, 14
+
+// Chroma's regular expressions share one clock goroutine, which runs until the latest
+// timeout. Started here, it cannot be started in a bubble, which it would outlive.
+func TestMain(m *testing.M) {
+	starter := regexp2.MustCompile("", regexp2.None)
+	starter.MatchTimeout = 24 * time.Hour
+	if _, err := starter.MatchString(""); err != nil {
+		log.Fatal(err)
+	}
+	m.Run()
+}
 
 // setting is a kind of terminal.
 type setting struct {
@@ -63,8 +77,6 @@ func show(t *testing.T, widget tui.Node, s setting, options ...tui.Option) *term
 		close(term.input)
 		_ = in.Close()
 		term.Close()
-		// On the bubble's fake clock. Chroma's regular expressions keep a goroutine for a while.
-		<-time.After(3 * time.Second)
 	})
 	synctest.Wait()
 	return term
