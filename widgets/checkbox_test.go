@@ -63,3 +63,12 @@ func TestRadioGroupOfJSONObjects(t *testing.T) {
 	app.Press("down")
 	app.Expect("(•) 1", "( ) map[a:1]", "( ) map[a:2]")
 }
+
+func TestRadioGroupScrollsItsChoiceIntoView(t *testing.T) {
+	group := tui.Use(&widgets.RadioGroup[int]{Items: []int{1, 2, 3, 4, 5}, Value: 1}).Style("flex: none")
+	app := tuitest.Start(t, tui.Box(group).Style("height: 2; overflow: auto; scrollbar-width: none"), 10, 2)
+	app.Press("end")
+	app.Expect("( ) 4", "(•) 5")
+	app.Press("up", "up")
+	app.Expect("(•) 3", "( ) 4")
+}

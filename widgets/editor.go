@@ -45,9 +45,7 @@ func (e *editor) locked() bool { return e.readOnly != nil && *e.readOnly }
 
 // listen gives the focusable element of a widget the editor's listeners, but for those of keys.
 func (e *editor) listen(tag *tui.Tag) *tui.Tag {
-	if !e.locked() {
-		tag.Bind("ctrl+z", "", func() { e.Undo(); e.acted() }).Bind("alt+z", "", func() { e.Redo(); e.acted() })
-	}
+	claimKeys(tag, edit.Keys)
 	return tag.On("paste", e.paste).On("mousedown.left", e.press).On("drag.left", e.drag)
 }
 
@@ -63,11 +61,6 @@ func (e *editor) key(event *tui.Event) {
 	}
 	takeEvent(event)
 	e.acted()
-}
-
-func takeEvent(event *tui.Event) {
-	event.Stop()
-	event.Prevent()
 }
 
 // copySelection leaves nothing selected, so that a second Ctrl+C reaches the app.

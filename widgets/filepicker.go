@@ -154,11 +154,17 @@ func (p *FilePicker) Render() tui.Node {
 		note = tui.Text("Nothing to pick here").Class("filepicker-note")
 	}
 	label := p.control.name(p.Label, "Files") + " in " + dir.path
-	list := &List[folderEntry]{
+	list := tui.Use(&List[folderEntry]{
 		Items: entries, Value: p.position.Get(), Text: folderEntry.String, Row: p.rowSlot, Label: label,
 		OnChange:   func(i int) { p.selected.Set(p.entries.Get()[i].name) },
 		OnSelect:   func(e folderEntry) { emit(p.OnSelect, p.pathOf(e)) },
 		OnActivate: p.activate,
+	})
+	if len(entries) > 0 { // otherwise the list's own cursor shows the focus
+		list.Caret(unseenCaret)
+	}
+	if claimKeys(list, "left.backspace"); filter != "" {
+		claimKeys(list, "esc.ctrl+u")
 	}
 	return tui.Box(
 		tui.Box(

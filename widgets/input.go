@@ -54,6 +54,9 @@ func (in *Input) Render() tui.Node {
 	} else {
 		root.Role("textbox").Value(e.Text())
 	}
+	if in.OnSubmit != nil {
+		claimKeys(root, "enter")
+	}
 	return e.listen(in.control.attach(root, in.Label, in.Placeholder)).On("key", in.key)
 }
 

@@ -221,3 +221,17 @@ func TestAKeyInAnInputFlushesOneCell(t *testing.T) {
 		t.Errorf("%+v", s)
 	}
 }
+
+func TestAClearedPasswordCannotBeBroughtBack(t *testing.T) {
+	var password tui.Ref[string]
+	app := tuitest.Start(t, tui.Func(func() tui.Node {
+		return &widgets.Input{Password: true, Value: password.Get(), OnChange: password.Set, OnSubmit: func(string) { password.Set("") }}
+	}), 12, 1)
+	app.Type("secret")
+	if app.Press("ctrl+u", "ctrl+z"); password.Get() != "secret" {
+		t.Fatalf("undoing the user's own erasing gave %q", password.Get())
+	}
+	if app.Press("enter", "ctrl+z", "ctrl+y"); password.Get() != "" {
+		t.Errorf("%q came back", password.Get())
+	}
+}

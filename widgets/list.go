@@ -78,7 +78,7 @@ func (l *List[T]) Render() tui.Node {
 	if l.cursor.at >= 0 {
 		selected = rowText(l.Text, l.Items[l.cursor.at])
 	}
-	return l.cursor.listen(l.cursor.scroller(l.Empty, "list-empty")).Class("list").
+	return l.cursor.listen(l.cursor.scroller(l.Empty, "list-empty"), l.OnActivate != nil).Class("list").
 		Role("list").Label(l.Label).Value(selected).State(l.cursor.place()).Disabled(l.Disabled)
 }
 
@@ -99,5 +99,7 @@ func (l *List[T]) activate(index int) { emit(l.OnActivate, l.Items[index]) }
 
 // Styles returns the widget's stylesheet.
 func (*List[T]) Styles() string {
-	return "@layer widgets {" + rowRules("list") + "}"
+	return `@layer widgets {` + rowRules("list") + `
+	.list-row > :deep(text) { overflow-x: clip; text-overflow: ellipsis }
+}`
 }

@@ -150,3 +150,31 @@ func TestPaddedLogShowsItsLastLine(t *testing.T) {
 	app.Press("home")
 	app.Expect("", "a", "b")
 }
+
+func TestListLeavesEnterToAFormUntilItHasAListener(t *testing.T) {
+	var listens tui.Ref[bool]
+	var heard []string
+	app := tuitest.Start(t, tui.Func(func() tui.Node {
+		list := &widgets.List[string]{Items: []string{"item"}}
+		if listens.Get() {
+			list.OnActivate = func(item string) { heard = append(heard, item) }
+		}
+		return &widgets.Form{Content: list, OnSubmit: func() { heard = append(heard, "form") }}
+	}), 10, 2)
+	app.Press("enter")
+	app.Do(func() { listens.Set(true) })
+	if app.Press("enter"); fmt.Sprint(heard) != "[form item]" {
+		t.Errorf("Enter went to %v", heard)
+	}
+}
+
+func TestListCutsASlotsTextWithAnEllipsis(t *testing.T) {
+	row := func(r widgets.ListRow[string]) tui.Node { return tui.Text(r.Item) }
+	tuitest.Start(t, &widgets.List[string]{Items: []string{"a long first row", "short"}, Row: row}, 10, 2).Expect("a long fi…", "short")
+}
+
+func TestListPrintsItemsAsATemplateDoes(t *testing.T) {
+	text := "optional"
+	tuitest.Start(t, &widgets.List[any]{Items: []any{&text, (*string)(nil), float32(1e7), 1e-300}}, 10, 4).
+		Expect("optional", "", "10000000", "1e-300")
+}

@@ -17,11 +17,14 @@ type RadioGroup[T any] struct {
 	Disabled   bool
 	OnChange   func(T)
 
-	choice choice[T]
+	choice  choice[T]
+	current tui.Element // the item that the keys are at
+	ctx     *tui.Context
 }
 
 // Setup is called by the app.
 func (g *RadioGroup[T]) Setup(ctx *tui.Context) {
+	g.ctx = ctx
 	g.choice.setup(ctx, &g.Items, &g.Value, &g.OnChange, &g.Disabled)
 }
 
@@ -33,9 +36,13 @@ func (g *RadioGroup[T]) Render() tui.Node {
 		if i == chosen {
 			mark = "(•)"
 		}
-		return tui.Box(tui.Text(mark).Class("radio-mark"), tui.Text(text).Class("radio-label")).
-			Class("radio").ClassIf(i == max(chosen, 0), "current").Checked(i == chosen).Role("radio").Label(text).
+		radio := tui.Box(tui.Text(mark).Class("radio-mark"), tui.Text(text).Class("radio-label")).
+			Class("radio").Checked(i == chosen).Role("radio").Label(text).
 			On("click", func(*tui.Event) { g.choice.choose(g.Items, i) })
+		if i == max(chosen, 0) {
+			radio.Class("current").Ref(&g.current)
+		}
+		return radio
 	})).Class("radiogroup").ClassIf(g.Horizontal, "horizontal").Role("radiogroup")
 	if chosen >= 0 {
 		root.Value(rowText(g.Text, g.Items[chosen]) + ", " + strconv.Itoa(chosen+1) + " of " + strconv.Itoa(len(g.Items)))
@@ -63,6 +70,7 @@ func (g *RadioGroup[T]) key(event *tui.Event) {
 	}
 	index = max(index, 0) % count
 	g.choice.choose(g.Items, index)
+	g.ctx.Post(g.current.ScrollIntoView)
 }
 
 // Styles returns the widget's stylesheet.

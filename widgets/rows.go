@@ -1,10 +1,10 @@
 package widgets
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 
+	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/internal/virtual"
 )
@@ -106,12 +106,16 @@ func (c *rowCursor) scroller(empty tui.Node, emptyClass string) *tui.Tag {
 	))
 }
 
-// listen makes the widget's root take the focus and the keys.
-func (c *rowCursor) listen(root *tui.Tag) *tui.Tag {
+// listen makes the widget's root take the focus and the keys. An Enter that
+// would do nothing is left to the app, or to a form.
+func (c *rowCursor) listen(root *tui.Tag, activates bool) *tui.Tag {
 	if c.at < 0 {
 		root.Cursor() // there is no selected row to show the focus
 	}
-	return root.Focusable().On("key.up.k.down.j.pageup.pagedown.home.end.enter", c.onKey)
+	if activates {
+		root.On("key.enter", c.onKey)
+	}
+	return root.Focusable().On("key.up.k.down.j.pageup.pagedown.home.end", c.onKey)
 }
 
 func (c *rowCursor) onKey(e *tui.Event) {
@@ -179,15 +183,7 @@ func rowText[T any](text func(T) string, item T) string {
 	if text != nil {
 		return text(item)
 	}
-	switch value := any(item).(type) {
-	case nil:
-		return ""
-	case string:
-		return value
-	case float64:
-		return strconv.FormatFloat(value, 'f', -1, 64)
-	}
-	return fmt.Sprint(item)
+	return block.Display(item)
 }
 
 // rowContent keys a slot's content by its item. Rows are patched in place, and a

@@ -79,10 +79,12 @@ func (s *Select[T]) Render() tui.Node {
 		tui.If(open, &tui.Teleport{Content: &selectPopup{list: &s.list}}),
 	).Class("select").Role("combobox")
 	control.attach(root, s.Label, s.Placeholder) // first, so that an open list has the last word on its state
+	claimKeys(root, "enter.space.up.down")
 	if open {
+		claimKeys(root, "esc.pageup.pagedown."+edit.Keys)
 		root.Class("open").Caret(image.Pt(column, 0)).Value(s.list.current.Get()).State("expanded")
 	} else {
-		root.Value(text)
+		root.Caret(unseenCaret).Value(text)
 	}
 	return root.On("key", s.key).
 		On("paste", func(event *tui.Event) { s.editor.paste(event); s.list.open.Set(true) }).

@@ -11,7 +11,7 @@ import (
 // and select one. It mounts only the rows in view, and never reorders Items.
 type Table[T any] struct {
 	Items []T
-	// Columns are, by default, the fields or keys of the first item.
+	// Columns are, by default, the fields, keys or elements of the items.
 	Columns []Column[T]
 	// ItemKey identifies an item, so that the selection stays with it when Items changes.
 	ItemKey func(T) string
@@ -74,7 +74,7 @@ func (t *Table[T]) Setup(ctx *tui.Context) {
 	t.selection.bind(ctx, &t.Value, &t.OnChange)
 	t.sort.bind(ctx, &t.Sort, &t.OnSortChange)
 	t.cursor.setup(ctx, t)
-	s.columns = measureColumns(t.Columns, t.Items, s.ruler)
+	t.measure()
 	s.order.arrange(len(t.Items), t.sort.get(), t.comparer)
 	t.reset(true)
 
@@ -100,17 +100,30 @@ func (t *Table[T]) Setup(ctx *tui.Context) {
 
 func (t *Table[T]) update(newItems, newRows, newSort bool) {
 	s, reveal := &t.state, newSort || t.cursor.shown()
-	sort, sorted := t.sort.get(), t.column(t.sort.get().Column) >= 0
+	sort := t.sort.get()
+	field := t.fieldOf(sort.Column)
 	if newItems || newRows {
-		s.columns = measureColumns(t.Columns, t.Items, s.ruler)
+		t.measure()
 	}
 	switch {
-	case newItems || sorted != (t.column(sort.Column) >= 0) || sort.Column != s.order.sort.Column:
+	case newItems || field != t.fieldOf(sort.Column) || sort.Column != s.order.sort.Column:
 		s.order.arrange(len(t.Items), sort, t.comparer)
 	case newSort:
 		s.order.reverse(t.comparer)
 	}
 	t.reset(reveal)
+}
+
+func (t *Table[T]) measure() {
+	t.state.columns = measureColumns(t.Columns, t.Items, t.Cell != nil, t.state.ruler)
+}
+
+// fieldOf returns where the column with a title gets its values, or nothing if there is no such column.
+func (t *Table[T]) fieldOf(title string) string {
+	if i := t.column(title); i >= 0 {
+		return t.state.columns[i].field.name
+	}
+	return ""
 }
 
 func (t *Table[T]) reset(reveal bool) {
@@ -160,9 +173,11 @@ func (t *Table[T]) comparer(title string) func(a, b int) int {
 func (t *Table[T]) Render() tui.Node {
 	t.selection.value.get()
 	t.state.changes.Get()
-	root := t.cursor.listen(tui.Box(t.state.header, t.cursor.scroller(t.Empty, "table-empty").Class("table-body"))).
-		Class("table").Role("table").Label(t.Label).Value(t.describe()).State(t.cursor.place()).Disabled(t.Disabled).
-		On("key.left.right", t.cursor.window.PanByKey)
+	root := t.cursor.listen(tui.Box(t.state.header, t.cursor.scroller(t.Empty, "table-empty").Class("table-body")), t.OnActivate != nil).
+		Class("table").Role("table").Label(t.Label).Value(t.describe()).State(t.cursor.place()).Disabled(t.Disabled)
+	if t.cursor.width > 0 {
+		root.On("key.left.right", t.cursor.window.PanByKey)
+	}
 	if slices.ContainsFunc(t.state.columns, tableColumn[T].sortable) {
 		root.Bind("s", "Sort by next column", t.sortByNext).Bind("r", "Reverse order", t.reverse)
 	}

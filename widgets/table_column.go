@@ -69,36 +69,48 @@ func (c *tableColumn[T]) text(item *T) string {
 	return strings.ReplaceAll(virtual.OneLine(text), "\t", " ")
 }
 
-func measureColumns[T any](given []Column[T], items []T, ruler tui.Ruler) []tableColumn[T] {
-	if len(given) == 0 && len(items) > 0 {
-		given = columnsOf(items[0])
+// measureColumns fills in the columns' defaults. Slotted says that a slot may supply what a cell shows.
+func measureColumns[T any](given []Column[T], items []T, slotted bool, ruler tui.Ruler) []tableColumn[T] {
+	if len(given) == 0 {
+		given = columnsOf(items)
 	}
+	titles := make(map[string]bool, len(given))
 	columns := make([]tableColumn[T], len(given))
 	for i, column := range given {
 		c := &columns[i]
 		c.Column, c.field = column, fieldReader[T]{name: cmp.Or(column.Field, column.Title), index: i}
 		c.Title = cmp.Or(c.Title, c.Field)
-		if len(items) > 0 {
-			c.inspect(&items[0])
-		}
+		c.Unsortable = c.Unsortable || titles[c.Title] // a Sort could not name it
+		titles[c.Title] = true
+		c.inspect(items, slotted)
 		c.Align = cmp.Or(c.Align, AlignLeft)
 		c.least = c.clamp(c.leastWidth(items, ruler))
 	}
 	return columns
 }
 
-// inspect checks the column against an item, and learns its alignment.
-func (c *tableColumn[T]) inspect(item *T) {
+// inspect checks the column against the items, and learns its alignment from the first value.
+func (c *tableColumn[T]) inspect(items []T, slotted bool) {
 	switch c.Align {
 	case "", AlignLeft, AlignCenter, AlignRight:
 	default:
 		panic(fmt.Errorf("table column %q: Align is %q: use left, center or right", c.Title, c.Align))
 	}
-	if c.Field != "" && c.field.missingFrom(item) {
-		panic(fmt.Errorf("table column %q: %T has no exported field %s", c.Title, *item, c.Field))
-	}
-	if c.Align == "" && isNumber(c.field.read(item)) {
-		c.Align = AlignRight
+	needsField := c.Field != "" || c.Title != "" && c.Text == nil && !slotted
+	for i := range sampleOf(len(items)) {
+		item := &items[i]
+		if c.field.missingFrom(item) {
+			if needsField {
+				panic(fmt.Errorf("table column %q: %T has no exported field %s: name one in Field, or set Text", c.Title, *item, c.field.name))
+			}
+			return
+		}
+		if value := followed(c.field.read(item)); value.IsValid() {
+			if c.Align == "" && isNumber(value) {
+				c.Align = AlignRight
+			}
+			return
+		}
 	}
 }
 

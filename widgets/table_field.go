@@ -2,11 +2,14 @@ package widgets
 
 import (
 	"fmt"
+	"maps"
 	"reflect"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/blocktui/blocktui/block"
 )
 
 // fieldReader finds a column's value in an item of any shape.
@@ -16,6 +19,7 @@ type fieldReader[T any] struct {
 
 	structType reflect.Type // the last that was met
 	path       []int        // of the field in it; nil if it has none
+	opaque     bool
 }
 
 // followed returns what v points to or holds. Of nil that is the invalid value.
@@ -34,6 +38,9 @@ func (f *fieldReader[T]) read(item *T) reflect.Value {
 			field, _ := v.FieldByIndexErr(f.path) // a nil embedded pointer leaves the cell blank
 			return field
 		}
+		if f.opaque && f.index == 0 {
+			return v
+		}
 	case reflect.Map:
 		if key := v.Type().Key(); key.Kind() == reflect.String {
 			value := v.MapIndex(reflect.ValueOf(f.name).Convert(key))
@@ -41,6 +48,11 @@ func (f *fieldReader[T]) read(item *T) reflect.Value {
 				value = v.MapIndex(reflect.ValueOf(strings.ToLower(f.name)).Convert(key))
 			}
 			return value
+		}
+		for key, value := range v.Seq2() {
+			if fmt.Sprint(key) == f.name {
+				return value
+			}
 		}
 	case reflect.Slice, reflect.Array:
 		if f.index < v.Len() {
@@ -58,7 +70,7 @@ func (f *fieldReader[T]) find(t reflect.Type) {
 	if t == f.structType {
 		return
 	}
-	f.structType, f.path = t, nil
+	f.structType, f.path, f.opaque = t, nil, isOpaque(t)
 	for _, field := range reflect.VisibleFields(t) {
 		if field.IsExported() && (field.Name == f.name || f.path == nil && strings.EqualFold(field.Name, f.name)) {
 			f.path = field.Index
@@ -72,41 +84,62 @@ func (f *fieldReader[T]) missingFrom(item *T) bool {
 		return false
 	}
 	f.find(v.Type())
-	return f.path == nil
+	return f.path == nil && (!f.opaque || f.index > 0)
 }
 
-// columnsOf returns a column for each field, key or element of an item.
-func columnsOf[T any](item T) (columns []Column[T]) {
-	var titles []string
-	switch v := followed(reflect.ValueOf(item)); v.Kind() {
-	case reflect.Struct:
-		for _, field := range reflect.VisibleFields(v.Type()) {
-			if field.IsExported() && !field.Anonymous {
-				titles = append(titles, field.Name)
-			}
-		}
-	case reflect.Map:
-		for _, key := range v.MapKeys() {
-			titles = append(titles, fmt.Sprint(key))
-		}
-		slices.Sort(titles)
-	case reflect.Slice, reflect.Array:
-		for i := range v.Len() {
-			titles = append(titles, strconv.Itoa(i+1))
-		}
-	default:
-		titles = []string{"Value"}
-	}
-	for _, title := range titles {
+// columnsOf returns a column for each field, key or element that the items have.
+func columnsOf[T any](items []T) (columns []Column[T]) {
+	for _, title := range titlesOf(items) {
 		columns = append(columns, Column[T]{Title: title})
 	}
 	return columns
 }
 
-func isNumber(v reflect.Value) bool {
-	v = followed(v)
-	return v.CanInt() || v.CanUint() || v.CanFloat()
+// titlesOf looks beyond the first item, as records from JSON or CSV may leave values out.
+func titlesOf[T any](items []T) (titles []string) {
+	keys, elements := map[string]bool{}, 0
+	for i := range sampleOf(len(items)) {
+		switch v := followed(reflect.ValueOf(&items[i])); {
+		case v.Kind() == reflect.Map:
+			for _, key := range v.MapKeys() {
+				keys[fmt.Sprint(key)] = true
+			}
+		case v.Kind() == reflect.Slice || v.Kind() == reflect.Array:
+			elements = max(elements, v.Len())
+		case !v.IsValid() || len(keys)+elements > 0:
+		case v.Kind() != reflect.Struct || isOpaque(v.Type()):
+			return []string{"Value"}
+		default:
+			if titles = exportedFields(v.Type()); titles == nil {
+				panic(fmt.Errorf("table: %v has no exported fields: export some, or set Columns with Text", v.Type()))
+			}
+			return titles
+		}
+	}
+	if len(keys) > 0 {
+		return slices.Sorted(maps.Keys(keys))
+	}
+	for i := range elements {
+		titles = append(titles, strconv.Itoa(i+1))
+	}
+	return titles
 }
+
+func exportedFields(t reflect.Type) (names []string) {
+	for _, field := range reflect.VisibleFields(t) {
+		if field.IsExported() && !field.Anonymous {
+			names = append(names, field.Name)
+		}
+	}
+	return names
+}
+
+// isOpaque reports whether a struct is one value, as a time or an IP address is.
+func isOpaque(t reflect.Type) bool {
+	return t.Implements(reflect.TypeFor[fmt.Stringer]()) && exportedFields(t) == nil
+}
+
+func isNumber(v reflect.Value) bool { return v.CanInt() || v.CanUint() || v.CanFloat() }
 
 func printField(field reflect.Value) string {
 	v := followed(field)
@@ -126,8 +159,6 @@ func printField(field reflect.Value) string {
 		return v.String()
 	case v.CanInt():
 		return strconv.FormatInt(v.Int(), 10)
-	case v.CanFloat():
-		return strconv.FormatFloat(v.Float(), 'f', -1, v.Type().Bits())
 	}
-	return fmt.Sprint(v.Interface())
+	return block.Display(v.Interface())
 }

@@ -10,10 +10,11 @@ import (
 func (t *Table[T]) renderHeader() tui.Node {
 	s, sort := &t.state, t.sort.get()
 	s.changes.Get()
+	sortedColumn := t.column(sort.Column)
 	titles := make([]tui.Node, len(s.columns))
 	for i := range s.columns {
 		c := &s.columns[i]
-		sorted := c.Title == sort.Column && c.Title != ""
+		sorted := i == sortedColumn
 		titles[i] = tui.Text(c.heading(sorted, sort.Descending, s.ruler)).Class("table-title").
 			ClassIf(c.sortable(), "sortable").ClassIf(sorted, "sorted").
 			On("click", func(*tui.Event) { t.sortBy(c) })

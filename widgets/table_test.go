@@ -222,3 +222,63 @@ func TestTableNamesABadColumn(t *testing.T) {
 		}
 	}
 }
+
+func TestTableFindsItsColumnsBeyondTheFirstItem(t *testing.T) {
+	day := func(n int) time.Time { return time.Date(2026, 1, n, 0, 0, 0, 0, time.UTC) }
+	for name, c := range map[string]struct {
+		table tui.Node
+		want  []string
+	}{
+		"optional keys": {
+			&widgets.Table[map[string]any]{Items: []map[string]any{{"a": nil}, {"a": 10.0, "b": "x"}, {"a": 1e-9}}},
+			[]string{"    a  b", "", "   10  x", "1e-09"},
+		},
+		"ragged rows":  {&widgets.Table[[]string]{Items: [][]string{{"a"}, {"b", "c"}}}, []string{"1    2", "a", "b    c"}},
+		"a nil first":  {&widgets.Table[*planet]{Items: []*planet{nil, {"Mars", 2}}}, []string{"Name      Moons", "", "Mars          2"}},
+		"numeric keys": {&widgets.Table[map[int]string]{Items: []map[int]string{{1: "a", 2: "b"}}}, []string{"1    2", "a    b"}},
+		"times":        {&widgets.Table[time.Time]{Items: []time.Time{day(2)}}, []string{"Value", "2026-01-02 00:00:00"}},
+	} {
+		t.Run(name, func(t *testing.T) { tuitest.Start(t, c.table, 20, 4).Expect(c.want...) })
+	}
+}
+
+func TestTableReportsAColumnThatCouldOnlyBeBlank(t *testing.T) {
+	type private struct{ name string }
+	items := []private{{name: "a"}}
+	for want, table := range map[string]tui.Node{
+		`column "Name": widgets_test.private has no exported field Name`: &widgets.Table[private]{
+			Items: items, Columns: []widgets.Column[private]{{Title: "Name"}}},
+		"widgets_test.private has no exported fields": &widgets.Table[private]{Items: items},
+	} {
+		if _, err := tui.RenderString(table, 20); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got the error %v, want %q", err, want)
+		}
+	}
+	tuitest.Start(t, &widgets.Table[private]{
+		Items: items, Columns: []widgets.Column[private]{{Title: "Name"}},
+		Cell: func(c widgets.TableCell[private]) tui.Node { return tui.Text(c.Item.name) },
+	}, 20, 2).Expect("Name", "a")
+}
+
+func TestTableSortsPastARepeatedTitle(t *testing.T) {
+	app := tuitest.Start(t, &widgets.Table[[]string]{
+		Items:   [][]string{{"b", "-", "1"}, {"a", "-", "2"}},
+		Columns: []widgets.Column[[]string]{{Title: "X"}, {Title: "X"}, {Title: "Y"}},
+	}, 20, 3)
+	app.Press("s")
+	app.Expect("X ▲  X  Y", "a    -  2", "b    -  1")
+	app.Press("s")
+	app.Expect("X    X  Y ▲", "b    -  1", "a    -  2")
+}
+
+func TestTableSortsAgainWhenItsColumnShowsAnotherField(t *testing.T) {
+	field := tui.NewRef("Name")
+	app := tuitest.Start(t, tui.Func(func() tui.Node {
+		return &widgets.Table[planet]{
+			Items: planets[1:4], Sort: widgets.Sort{Column: "By"}, Columns: []widgets.Column[planet]{{Title: "By", Field: field.Get()}},
+		}
+	}), 10, 4)
+	app.Expect("By ▲", "Earth", "Mars", "Venus")
+	field.Set("Moons")
+	app.Expect("▲ By", "   0", "   1", "   2")
+}

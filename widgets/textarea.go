@@ -32,23 +32,33 @@ func (t *TextArea) Setup(ctx *tui.Context) {
 	t.control.joinText(ctx, &t.Disabled, &t.value, &t.Validate)
 	t.editor.Multiline = true
 	t.editor.setup(ctx, &t.value, &t.ReadOnly, t.view.offsetAt)
-	t.view.setup(ctx, &t.editor, &t.Placeholder)
+	t.view.setup(ctx, &t.editor)
 }
 
 // Render implements [tui.Node].
 func (t *TextArea) Render() tui.Node {
 	window, caret := &t.view.window, t.view.caret.Get()
+	var placeholder tui.Node
+	if t.value.get() == "" && t.Placeholder != "" {
+		placeholder = tui.Text(t.Placeholder).Class("textarea-placeholder")
+	}
 	root := tui.Box(
-		tui.Box(window.Content()).Class("textarea-rows").Ref(&window.Element),
+		tui.Box(window.Content(), placeholder).Class("textarea-rows").Ref(&window.Element),
 		t.control.message("textarea-error"),
 	).Class("textarea").Role("textbox").Value(t.view.caretRow.Get())
+	claimKeys(root, "up.down.pageup.pagedown")
 	if t.ReadOnly {
 		root.State("read only")
+	} else {
+		claimKeys(root, "enter")
 	}
-	if caret.Y -= window.Top(); caret.Y >= 0 && caret.Y < window.Height() {
-		root.Caret(caret)
+	if t.OnSubmit != nil {
+		claimKeys(root, "alt+enter.ctrl+enter")
 	}
-	return t.editor.listen(t.control.attach(root, t.Label, t.Placeholder)).On("key", t.key)
+	if caret.Y -= window.Top(); caret.Y < 0 || caret.Y >= window.Height() {
+		caret = unseenCaret
+	}
+	return t.editor.listen(t.control.attach(root.Caret(caret), t.Label, t.Placeholder)).On("key", t.key)
 }
 
 func (t *TextArea) key(event *tui.Event) {
@@ -72,5 +82,6 @@ func (*TextArea) Styles() string {
 	.textarea { min-height: 3 }
 	.textarea-rows { flex: auto; overflow: hidden auto }
 	.textarea-row { height: 1 }
+	.textarea-placeholder { position: absolute; inset: 0 }
 }`
 }

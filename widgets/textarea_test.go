@@ -169,3 +169,11 @@ func BenchmarkTextAreaKey(b *testing.B) {
 		})
 	}
 }
+
+func TestTextAreaWrapsItsPlaceholder(t *testing.T) {
+	app := tuitest.Start(t, tui.Box(&TextArea{Placeholder: "What went wrong?\nSteps"}), 12, 4)
+	app.Expect("┃ What went", "┃ wrong?", "┃ Steps")
+	app.Click(app.Locate("Steps"))
+	app.Type("x")
+	app.Expect("┃ x", "┃", "┃")
+}

@@ -11,12 +11,11 @@ import (
 
 // textView is the wrapped, scrolling part of a TextArea.
 type textView struct {
-	editor      *editor
-	placeholder *string
-	rows        edit.Rows
-	window      virtual.Window
-	drawn       map[int]edit.Shown // by row, as each was last built
-	aim         caretAim
+	editor *editor
+	rows   edit.Rows
+	window virtual.Window
+	drawn  map[int]edit.Shown // by row, as each was last built
+	aim    caretAim
 
 	caret    tui.Ref[image.Point] // its column and row
 	caretRow tui.Ref[string]
@@ -31,17 +30,17 @@ type caretAim struct {
 
 // textViewState is all that a view follows.
 type textViewState struct {
-	text, placeholder string
-	actions           int
-	size              image.Point
+	text    string
+	actions int
+	size    image.Point
 }
 
-func (v *textView) setup(ctx *tui.Context, e *editor, placeholder *string) {
-	v.editor, v.placeholder, v.rows, v.drawn = e, placeholder, edit.Rows{}, map[int]edit.Shown{}
+func (v *textView) setup(ctx *tui.Context, e *editor) {
+	v.editor, v.rows, v.drawn = e, edit.Rows{}, map[int]edit.Shown{}
 	v.window.Setup(v)
 	v.window.SetExtent(0, strings.Count(e.Text(), "\n")+1) // a guess, until there is a width
 	tui.Watch(ctx, func() textViewState {
-		return textViewState{e.value.get(), *placeholder, e.actions.Get(), v.window.Element.Size()}
+		return textViewState{e.value.get(), e.actions.Get(), v.window.Element.Size()}
 	}, v.follow)
 }
 
@@ -69,14 +68,14 @@ func (v *textView) follow(now, before textViewState) {
 		// The text area may itself be partly scrolled out of sight.
 		v.window.Element.Reveal(image.Rect(0, row, 1, row+1))
 	}
-	v.refresh(now.text == "" || before.text == "") // the placeholder comes, goes or changes
+	v.refresh()
 }
 
-// refresh builds again the rows that would now look different, or all of them.
+// refresh builds again the rows that would now look different.
 // It also forgets those that have been scrolled away.
-func (v *textView) refresh(all bool) {
+func (v *textView) refresh() {
 	for row, was := range v.drawn {
-		if all || row >= v.rows.Len() || !v.inView(row, v.window.Height()) || v.rows.Show(&v.editor.Buffer, row) != was {
+		if row >= v.rows.Len() || !v.inView(row, v.window.Height()) || v.rows.Show(&v.editor.Buffer, row) != was {
 			delete(v.drawn, row)
 			v.window.RefreshRow(row)
 		}
@@ -94,9 +93,7 @@ func (v *textView) Row(row int) *tui.Tag {
 	if row < v.rows.Len() {
 		shown = v.rows.Show(&v.editor.Buffer, row)
 	}
-	if v.drawn[row] = shown; v.editor.Text() == "" {
-		return tui.Text(virtual.OneLine(*v.placeholder)).Class("textarea-row textarea-placeholder")
-	}
+	v.drawn[row] = shown
 	return editedRow(shown, "textarea-selection").Class("textarea-row")
 }
 

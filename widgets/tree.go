@@ -2,6 +2,7 @@ package widgets
 
 import (
 	"context"
+	"fmt"
 	"strconv"
 	"strings"
 
@@ -153,7 +154,7 @@ func (t *Tree[T]) Render() tui.Node {
 		_, condition := t.condition(n)
 		text, state = rowText(t.Text, n.item), condition+"level "+strconv.Itoa(n.depth+1)+", "+state
 	}
-	return t.cursor.listen(t.cursor.scroller(t.Empty, "tree-empty")).Class("tree").
+	return t.cursor.listen(t.cursor.scroller(t.Empty, "tree-empty"), true).Class("tree").
 		Role("tree").Label(t.Label).Value(text).State(state).Disabled(t.Disabled).
 		On("key.left.right.space", t.onKey)
 }
@@ -176,7 +177,7 @@ func (t *Tree[T]) condition(n *treeNode[T]) (mark, words string) {
 func (t *Tree[T]) renderRow(position int) *tui.Tag {
 	n := t.state.rows[position]
 	mark, _ := t.condition(n)
-	lead := tui.Span(strings.Repeat("  ", n.depth), tui.Span(mark).On("mousedown", func(e *tui.Event) {
+	lead := tui.Span(t.indent(n.depth), tui.Span(mark).On("mousedown", func(e *tui.Event) {
 		if e.Button == tui.LeftButton {
 			t.toggle(n)
 		}
@@ -195,6 +196,18 @@ func (t *Tree[T]) renderRow(position int) *tui.Tag {
 	return tui.Box(
 		tui.Text("", lead).Class("tree-fixed"), tui.Use(content).Key(n.key), tui.Text("", note).Class("tree-fixed"),
 	).Class("tree-row")
+}
+
+// indent stops growing where it would push a row out of sight. Deeper rows show their level instead.
+func (t *Tree[T]) indent(depth int) string {
+	const leastIndent, leastText = 8, 12
+	cells := 2 * depth
+	if cells > leastIndent { // so that other rows do not depend on the width
+		if most := max(t.cursor.window.Element.Size().X-leastText, leastIndent); cells > most {
+			return fmt.Sprintf("%*d ", most-1, depth+1)
+		}
+	}
+	return strings.Repeat(" ", cells)
 }
 
 func (t *Tree[T]) onKey(e *tui.Event) {

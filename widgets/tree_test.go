@@ -132,3 +132,25 @@ func TestTreeMovesOverRowsThatShareAKey(t *testing.T) {
 	app.Press("down", "down", "down")
 	expectSelectedRow(t, app, "b")
 }
+
+func TestTreeKeepsDeepRowsInSight(t *testing.T) {
+	app := tuitest.Start(t, &widgets.Tree[int]{
+		Items:      []int{1},
+		Text:       func(int) string { return "node" },
+		Children:   func(level int) []int { return []int{level + 1} },
+		StartsOpen: func(level int) bool { return level < 8 },
+	}, 22, 8)
+	app.Expect(
+		"▾ node",
+		"  ▾ node",
+		"    ▾ node",
+		"      ▾ node",
+		"        ▾ node",
+		"          ▾ node",
+		"        7 ▾ node",
+		"        8 ▸ node",
+	)
+	if app.Resize(26, 8); app.Rows()[7] != "              ▸ node" {
+		t.Errorf("with room, the last row is not indented in full:\n%s", app)
+	}
+}

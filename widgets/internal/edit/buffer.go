@@ -32,7 +32,8 @@ type Buffer struct {
 	Ruler tui.Ruler
 	// Multiline keeps the line ends of what is inserted, which otherwise become spaces.
 	Multiline bool
-	// Secret makes the text one word, so that no move tells where its spaces are.
+	// Secret makes the text one word, so that no move tells where its spaces are,
+	// and forgets the history when the owner changes the text.
 	Secret bool
 
 	text      string
@@ -133,6 +134,11 @@ func (b *Buffer) Settle(text string) Splice {
 	case p == nil && b.text == "" && len(b.history.steps) == 0:
 		b.Reset(text) // it has only now been loaded, which is nothing to undo
 		return Splice{Inserted: len(text)}
+	case p == nil && b.Secret:
+		removed := len(b.text)
+		b.Reset(text) // a password that its owner has cleared must not come back
+		b.killed = ""
+		return Splice{Removed: removed, Inserted: len(text)}
 	case p == nil:
 		p = &proposal{step: b.stepTo(text, follow(b.selection, b.text, text))}
 	case p.text != text:

@@ -1,6 +1,10 @@
 package edit
 
-import "strings"
+import (
+	"maps"
+	"slices"
+	"strings"
+)
 
 // A motion gives the offset that a key leads to from the caret.
 type motion func(b *Buffer, from int) int
@@ -41,6 +45,12 @@ var commands = map[string]func(*Buffer){
 	"alt+z": (*Buffer).Redo, "ctrl+shift+z": (*Buffer).Redo,
 	"alt+a": func(b *Buffer) { b.Select(0, len(b.text)) },
 }
+
+// Keys is the keys that [Buffer.Press] takes, apart from text and moves with Shift, with dots between them.
+var Keys = strings.Join(slices.Concat(
+	slices.Sorted(maps.Keys(motions)), slices.Sorted(maps.Keys(erasures)),
+	slices.Sorted(maps.Keys(kills)), slices.Sorted(maps.Keys(commands)),
+), ".")
 
 // CutShift returns a key's name without Shift, and whether it had it.
 func CutShift(key string) (plain string, shifted bool) {
