@@ -19,11 +19,12 @@ type Modal struct {
 	Content      tui.Node
 	Footer       tui.Node // a row at the bottom right, for buttons
 
-	open           model[bool]
-	ctx            *tui.Context
-	level          int           // its place among the open modals, from 1
-	before         []tui.Binding // those that were active when it opened
-	pressedOutside bool
+	open             model[bool]
+	ctx              *tui.Context
+	level            int           // its place among the open modals, from 1
+	before           []tui.Binding // those that were active when it opened
+	pressedOutside   bool
+	backdrop, dialog tui.Element
 }
 
 // modalLevels is the levels of an app's open modals, lowest first.
@@ -58,11 +59,14 @@ func (m *Modal) Render() tui.Node {
 		return nil
 	}
 	dialog := tui.Box(m.Content, tui.If(m.Footer != nil, tui.Box(m.Footer).Class("modal-footer"))).
-		Class("modal-dialog").Title(m.Title).Trap().Role("dialog").Label(m.Title)
+		Class("modal-dialog").Ref(&m.dialog).Title(m.Title).Trap().Role("dialog").Label(m.Title)
 	if m.Width > 0 {
 		dialog.Style(fmt.Sprint("min-width: 0; width: ", m.Width))
 	}
-	backdrop := tui.Box(dialog).Class("modal").Style(fmt.Sprint("z-index: ", 1000+m.level))
+	backdrop := tui.Box(dialog, &overlayRoom{Lines: m.lines}).Class("modal").Ref(&m.backdrop).Style(fmt.Sprint("z-index: ", 1000+m.level))
+	if size, room := m.backdrop.Size(), m.ctx.Size().Y-m.margins(); size.X > 0 && size.Y < room {
+		backdrop.Style(fmt.Sprint("--modal-room: ", room)) // an inline app can grow to the terminal's height
+	}
 	if m.Persistent {
 		backdrop.Bind("esc", "", func() {}) // or it would close a modal around this one
 	} else {
@@ -81,6 +85,10 @@ func (m *Modal) Render() tui.Node {
 		On("dblclick", (*tui.Event).Stop).On("wheel", (*tui.Event).Stop)
 }
 
+func (m *Modal) margins() int { return m.backdrop.Padding().Top + m.backdrop.Padding().Bottom }
+
+func (m *Modal) lines() int { return outerHeight(&m.dialog) + m.margins() }
+
 func (m *Modal) dismiss() {
 	m.open.set(false)
 	if m.OnClose != nil {
@@ -96,7 +104,7 @@ func (*Modal) Styles() string {
 		background: color-mix(in srgb, var(--background) 65%, transparent);
 	}
 	.modal-dialog {
-		min-width: 30; max-width: 100%; max-height: 100%; overflow: auto; padding: 1 2;
+		flex: none; min-width: 30; max-width: 100%; max-height: var(--modal-room, 100%); overflow: auto; padding: 1 2;
 		border: round var(--primary); border-title-color: var(--text); background: var(--surface); color: var(--text);
 		font-weight: normal; font-style: normal; text-decoration: none; text-align: left; white-space: pre-wrap; user-select: text;
 	}

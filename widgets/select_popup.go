@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"image"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/blocktui/blocktui/tui"
@@ -34,15 +33,13 @@ type selectList struct {
 type selectPopup struct {
 	list *selectList
 
-	ctx      *tui.Context
-	cursor   rowCursor
-	texts    []string
-	matches  []int // indexes of the options that pass the filter
-	count    tui.Ref[int]
-	widest   tui.Ref[int]
-	anchor   tui.Ref[image.Rectangle]
-	backdrop tui.Element
-	room     tui.Ref[int] // lines added under an inline app that is too short for the popup
+	ctx     *tui.Context
+	cursor  rowCursor
+	texts   []string
+	matches []int // indexes of the options that pass the filter
+	count   tui.Ref[int]
+	widest  tui.Ref[int]
+	anchor  tui.Ref[image.Rectangle]
 }
 
 // selectSearch is what a popup's rows depend on.
@@ -107,12 +104,7 @@ func matchingTexts(texts []string, filter string) []int {
 }
 
 // follow keeps the popup with its Select, which any layout may move.
-func (p *selectPopup) follow() {
-	p.anchor.Set(p.list.anchor.Bounds())
-	if lacking := p.bounds().Max.Y - p.backdrop.Size().Y; lacking > 0 && p.room.Get() < p.ctx.Size().Y {
-		p.room.Set(p.room.Get() + lacking)
-	}
-}
+func (p *selectPopup) follow() { p.anchor.Set(p.list.anchor.Bounds()) }
 
 func (p *selectPopup) bounds() image.Rectangle {
 	const border, marks = 2, 3
@@ -144,8 +136,8 @@ func (p *selectPopup) Render() tui.Node {
 		}
 	})
 	return tui.Group(
-		tui.If(p.room.Get() > 0, tui.Box().Style("flex: none; height: "+strconv.Itoa(p.room.Get()))),
-		tui.Box().Class("select-backdrop").Ref(&p.backdrop).On("click", dismiss).On("click.right", dismiss).On("wheel", dismiss),
+		&overlayRoom{Lines: func() int { return p.bounds().Max.Y }},
+		tui.Box().Class("select-backdrop").On("click", dismiss).On("click.right", dismiss).On("wheel", dismiss),
 		tui.Box(rows, tui.If(p.count.Get() == 0, tui.Text("No matches").Class("select-empty"))).
 			Class("select-popup").ClassIf(r.Dy() < 3, "cramped").Role("listbox").Ref(&window.Element).
 			Style(fmt.Sprintf("left: %d; top: %d; width: %d; height: %d", r.Min.X, r.Min.Y, r.Dx(), r.Dy())),

@@ -13,6 +13,7 @@ type Toasts struct {
 	Content tui.Node // toasts written in place, above those from [Notify]
 
 	queue *toastQueue
+	stack tui.Element
 }
 
 const (
@@ -75,7 +76,11 @@ func (s *Toasts) Render() tui.Node {
 				entry.onDismiss()
 			}
 		}}).Key(entry)
-	})).Class("toasts")
+	}), tui.Func(s.room)).Class("toasts").Ref(&s.stack)
+}
+
+func (s *Toasts) room() tui.Node {
+	return tui.If(s.stack.Size().Y > 0, &overlayRoom{Lines: func() int { return outerHeight(&s.stack) + 1 }})
 }
 
 // Styles returns the widget's stylesheet.

@@ -104,8 +104,9 @@ func (b *tooltipBubble) place() {
 func (b *tooltipBubble) Render() tui.Node {
 	b.ctx.Size() // a resize places it again
 	at := b.at.Get()
-	return tui.Text(b.Text).Class("tooltip").ClassIf(!b.anchored.Get(), "adrift").Ref(&b.root).Role("tooltip").Live().
+	tip := tui.Text(b.Text).Class("tooltip").ClassIf(!b.anchored.Get(), "adrift").Ref(&b.root).Role("tooltip").Live().
 		Style(fmt.Sprintf("left: %d; top: %d", at.X, at.Y))
+	return tui.Group(tip, &overlayRoom{Lines: func() int { return b.at.Get().Y + outerHeight(&b.root) }})
 }
 
 func (*tooltipBubble) Styles() string {
