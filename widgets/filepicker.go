@@ -24,7 +24,7 @@ type FilePicker struct {
 	FS fs.FS
 	// Dir is the folder to start in. The default is that of Value, or else the current one.
 	Dir        string
-	Value      string   // the path that was picked
+	Value      string   // the path that was picked; the picker goes to a new one
 	Extensions []string // such as ".go", in any letter case; with none, all files show
 	Folders    bool     // picks a folder, and shows no files
 	ShowHidden bool     // names with a leading dot, which otherwise show only to a filter that has one
@@ -71,6 +71,19 @@ func (p *FilePicker) Setup(ctx *tui.Context) {
 			p.start()
 		}
 	})
+	tui.Watch(ctx, p.value.get, func(path, _ string) { p.show(path) })
+}
+
+// show goes to a picked path. One that the user picked is in view already.
+func (p *FilePicker) show(path string) {
+	files, current := fileTree{p.FS}, p.folder.Get().path
+	switch dir, name := files.split(files.clean(path)); {
+	case path == "" || files.clean(path) == current:
+	case dir == current:
+		p.selected.Set(name)
+	default:
+		p.open(dir, name)
+	}
 }
 
 func (p *FilePicker) start() {

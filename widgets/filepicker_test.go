@@ -120,3 +120,18 @@ func TestFilePickerInAHugeFolder(t *testing.T) {
 		t.Errorf("a step cost %+v", s)
 	}
 }
+
+func TestFilePickerGoesToANewValue(t *testing.T) {
+	var path tui.Ref[string]
+	files := fstest.MapFS{"a/x": {}, "b/y": {}, "b/z": {}}
+	app := tuitest.Start(t, tui.Func(func() tui.Node {
+		return &widgets.FilePicker{FS: files, Value: path.Get(), OnChange: path.Set}
+	}), 12, 4)
+	app.Do(func() { path.Set("b/z") })
+	app.Wait()
+	app.Expect("b", "  ../", "  y", "✓ z")
+	app.Press("up", "enter")
+	app.Expect("b", "  ../", "✓ y", "  z")
+	app.Do(func() { path.Set("") })
+	app.Expect("b", "  ../", "  y", "  z")
+}

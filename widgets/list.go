@@ -8,7 +8,7 @@ import (
 // List shows items in a column and lets the user select one. It mounts only the rows in view.
 type List[T any] struct {
 	Items []T
-	// Text gives an item's text. By default an item is printed as by fmt.
+	// Text gives an item's text. By default an item is printed as in a template.
 	Text func(T) string
 	// ItemKey identifies an item, so that the selection stays with it when Items changes.
 	ItemKey func(T) string

@@ -9,7 +9,7 @@ import (
 // RadioGroup shows a few items, of which one is chosen. It is one tab stop, and the arrows choose.
 type RadioGroup[T any] struct {
 	Items []T
-	// Text gives an item's text. By default an item is printed as by fmt.
+	// Text gives an item's text. By default an item is printed as in a template.
 	Text       func(T) string
 	Value      T      // the chosen item; a value that is not among them chooses none
 	Label      string // for screen readers; the default is its [Field]'s

@@ -11,7 +11,7 @@ import (
 // Select shows the chosen item on one line, and opens a list of the others. Typing filters them.
 type Select[T any] struct {
 	Items []T
-	// Text gives an item's text. By default an item is printed as by fmt.
+	// Text gives an item's text. By default an item is printed as in a template.
 	Text        func(T) string
 	Value       T      // the chosen item; a value that is not among them chooses none
 	Placeholder string // shown while none is chosen

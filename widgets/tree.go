@@ -14,7 +14,7 @@ import (
 // one. It asks for children only when a branch opens, and mounts only the rows in view.
 type Tree[T any] struct {
 	Items []T // the top level
-	// Text gives an item's text. By default an item is printed as by fmt.
+	// Text gives an item's text. By default an item is printed as in a template.
 	Text func(T) string
 	// ItemKey identifies an item in the whole tree. By default it is the texts from
 	// the top level down to the item, joined by slashes.
