@@ -246,3 +246,16 @@ func TestFormats(t *testing.T) {
 		}
 	}
 }
+
+func TestTheFooterOffersOnlyKeysThatWork(t *testing.T) {
+	app := tuitest.Start(t, &Dashboard{}, 160, 24)
+	app.Wait()
+	if at, shown := app.Cursor(); shown {
+		t.Errorf("the overview opens with a cursor at %v", at)
+	}
+	expect(t, app, "/ Filter", "q Quit")
+	app.Press("/")
+	expect(t, app, "enter To the table  esc Clear", "ctrl+c Quit")
+	app.Press("esc", "enter")
+	expect(t, app, "esc Close  ? Help", "q Quit")
+}

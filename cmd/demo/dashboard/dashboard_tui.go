@@ -107,36 +107,22 @@ func (c *Dashboard) render(b *block.Builder) *vnode.Node {
 			}
 			return b.Empty(8)
 		}(),
-		b.Element(vnode.Node{Tag: "box", Line: 22, Column: 5, Class: "footer"},
-			b.Component(vnode.Node{Tag: "KeyHelp", Line: 23, Column: 7, Class: "keys", Component: &widgets.KeyHelp{}}),
-			b.Element(vnode.Node{
-				Tag: "text", Line: 24, Column: 7,
-				Class: "quit",
-				Props: b.Props(vnode.Prop{Name: "onClick", Value: block.Cached(b, 10, func() any {
-					return tui.Listener{Handle: func(_ *tui.Event) {
-						/*line dashboard.tui:24:31*/ c.ctx.Quit() /*line dashboard_tui.go:117*/
-					}}
-				})}),
-			},
-				dashboardStatic1,
-				dashboardStatic2,
-			),
-		),
+		b.Component(vnode.Node{Tag: "Footer", Line: 22, Column: 5, Component: &Footer{}}),
 		b.Component(vnode.Node{
-			Tag: "Modal", Line: 27, Column: 5, Flag: vnode.FlagProps,
+			Tag: "Modal", Line: 24, Column: 5, Flag: vnode.FlagProps,
 			Component: &widgets.Modal{
-				Open:  ( /*line dashboard.tui:27:23*/ c.helpOpen.Get() /*line dashboard_tui.go:128*/),
+				Open:  ( /*line dashboard.tui:24:23*/ c.helpOpen.Get() /*line dashboard_tui.go:114*/),
 				Title: "Keys",
-				OnOpenChange: block.Cached(b, 11, func() func(bool) {
+				OnOpenChange: block.Cached(b, 10, func() func(bool) {
 					return func(event bool) {
-						/*line dashboard.tui:27:23*/ c.helpOpen.Set(event) /*line dashboard_tui.go:132*/
+						/*line dashboard.tui:24:23*/ c.helpOpen.Set(event) /*line dashboard_tui.go:118*/
 					}
 				}),
-				Content: block.Cached(b, 12, func() tui.Node {
+				Content: block.Cached(b, 11, func() tui.Node {
 					return b.Slot(9, func(b *block.Builder) *vnode.Node {
 						return b.Block(b.Open(10), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-							b.Component(vnode.Node{Tag: "KeyHelp", Line: 28, Column: 7, Component: &widgets.KeyHelp{Full: true}}),
-							dashboardStatic3,
+							b.Component(vnode.Node{Tag: "KeyHelp", Line: 25, Column: 7, Component: &widgets.KeyHelp{Full: true}}),
+							dashboardStatic1,
 						))
 					})
 				}),
@@ -144,25 +130,21 @@ func (c *Dashboard) render(b *block.Builder) *vnode.Node {
 			DynamicProps: dashboardDynamic4,
 		}),
 		b.Component(vnode.Node{
-			Tag: "CommandPalette", Line: 34, Column: 5, Flag: vnode.FlagProps,
-			Component:    &widgets.CommandPalette{Commands: ( /*line dashboard.tui:34:29*/ c.commands /*line dashboard_tui.go:148*/)},
+			Tag: "CommandPalette", Line: 31, Column: 5, Flag: vnode.FlagProps,
+			Component:    &widgets.CommandPalette{Commands: ( /*line dashboard.tui:31:29*/ c.commands /*line dashboard_tui.go:134*/)},
 			DynamicProps: dashboardDynamic5,
 		}),
-		b.Component(vnode.Node{Tag: "Toasts", Line: 35, Column: 5, Component: &widgets.Toasts{}}),
+		b.Component(vnode.Node{Tag: "Toasts", Line: 32, Column: 5, Component: &widgets.Toasts{}}),
 	))
 }
 
 var dashboardSource = &vnode.Source{
 	Format: 1,
-	Scope:  &vnode.Scope{Name: "Dashboard", File: "dashboard.tui", Line: 39, Column: 8, CSS: dashboardStyle},
+	Scope:  &vnode.Scope{Name: "Dashboard", File: "dashboard.tui", Line: 36, Column: 8, CSS: dashboardStyle},
 }
 
-var dashboardStatic1 = block.Hoist(vnode.Node{Tag: "span", Line: 24, Column: 46, Class: "key", Text: "q"})
-
-var dashboardStatic2 = block.Hoist(vnode.Node{Line: 24, Column: 73, Text: " Quit"})
-
-var dashboardStatic3 = block.Hoist(vnode.Node{
-	Tag: "text", Line: 29, Column: 7,
+var dashboardStatic1 = block.Hoist(vnode.Node{
+	Tag: "text", Line: 26, Column: 7,
 	Class: "note",
 	Text:  "Tab moves the focus, and the mouse works too.\nEsc clears the filter and the selection.\nq or Ctrl+C quits.",
 })
@@ -181,9 +163,5 @@ const dashboardStyle = `
 .dashboard { flex: auto; min-height: 0; overflow: hidden; scrollbar-color: var(--muted) var(--border) }
 .dashboard :deep(.table-title) { text-decoration: none }
 .page { flex: auto; min-height: 0 }
-.footer { flex: none; flex-direction: row; gap: 1; padding: 0 1 }
-.keys { flex: 1; min-width: 0 }
-.quit { flex: none; color: var(--muted); user-select: none }
-.key { color: var(--primary); font-weight: bold }
 .note { margin-top: 1; color: var(--muted) }
 `

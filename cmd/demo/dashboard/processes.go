@@ -33,11 +33,13 @@ type Processes struct {
 	resets   tui.Ref[int] // the table's key: a new one starts at the top
 	opened   tui.Ref[*process]
 
+	ctx           *tui.Context
 	search, table tui.Element
 }
 
 // Setup is called by the app.
 func (p *Processes) Setup(ctx *tui.Context) {
+	p.ctx = ctx
 	p.selected.Set(-1)
 	p.matches = tui.NewComputed(ctx, func() []process {
 		return matching(p.Feeds.processes.figures.Get(), p.View.filter.Get())
