@@ -105,7 +105,8 @@ func (c *tableColumn[T]) inspect(items []T, slotted bool) {
 			}
 			return
 		}
-		if value := followed(c.field.read(item)); value.IsValid() {
+		// A column with Text often has no values at all, so none are searched for.
+		if value := followed(c.field.read(item)); value.IsValid() || c.Text != nil {
 			if c.Align == "" && isNumber(value) {
 				c.Align = AlignRight
 			}
