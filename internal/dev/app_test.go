@@ -94,6 +94,12 @@ func TestOtherChangesRebuildAndRestart(t *testing.T) {
 	s.Send("Ada")
 	s.shows("Ada")
 
+	// A package goes and comes back, as when a branch is checked out and left.
+	p.check(os.Rename(filepath.Join(p.dir, "parts"), filepath.Join(p.dir, "_parts")))
+	s.shows("Error", "hello/parts/more")
+	p.check(os.Rename(filepath.Join(p.dir, "_parts"), filepath.Join(p.dir, "parts")))
+	s.shows("Ada", "!Error", "!Rebuilding")
+
 	// The interpreter cannot instantiate a generic func.
 	p.edit("app.tui", "{{ count }}", "{{ twice(count + 21) }}")
 	s.shows("count 42", "Rebuilt and restarted: app.tui:14:34", "!Ada")

@@ -71,6 +71,12 @@ type Sources struct {
 	templated []string // the folders that have templates
 }
 
+// Include adds the folders and embedded files of other that s lacks.
+func (s *Sources) Include(other *Sources) {
+	union := func(a, b []string) []string { return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b)))) }
+	s.Folders, s.Embedded = union(s.Folders, other.Folders), union(s.Embedded, other.Embedded)
+}
+
 // List finds the app's sources.
 func (a App) List(ctx context.Context) (*Sources, error) {
 	const mode = packages.NeedName | packages.NeedFiles | packages.NeedImports | packages.NeedDeps | packages.NeedModule |

@@ -122,6 +122,10 @@ func (s *supervisor) finishJob() error {
 	j := s.job
 	s.job, s.problem = nil, ""
 	if j.sources != nil {
+		if j.err != nil && s.built != nil {
+			// A package that is missing may come back, and the running app still has it.
+			j.sources.Include(s.sources.Load())
+		}
 		s.sources.Store(j.sources)
 		for _, folder := range j.sources.Folders {
 			s.watchAlso([]string{filepath.Join(folder, "go.mod")}, j.from)
