@@ -138,9 +138,12 @@ func TestAnErrorHasItsPlaceAndNoStack(t *testing.T) {
 		"t.tui":    "<template>\n\t<Button>{{ user.nmae }}</Button>\n</template>",
 		"t.json":   `{"user": {"name": "Al"}}`,
 		"bad.json": `{"user": }`,
+		"if.tui":   "<template>\n<box v-for='u in user' v-if='u.on' /></template>",
 	})
 	for line, want := range map[string]string{
-		"render -data t.json t.tui":   "t.tui:2:18: user has no key nmae (did you mean name?)\n    <Button>{{ user.nmae }}</Button>\n                    ^\n",
+		"render -data t.json t.tui": "t.tui:2:18: user has no key nmae (did you mean name?)\n    <Button>{{ user.nmae }}</Button>\n                    ^\n",
+		"render -data t.json if.tui": "if.tui:2:30: the data has no key u (v-if runs before the v-for beside it; move v-for to a <template> around the element)\n" +
+			"    <box v-for='u in user' v-if='u.on' /></template>\n                                 ^\n",
 		"render -data bad.json t.tui": "bad.json:1:10: bad JSON: invalid character '}' looking for beginning of value\n    {\"user\": }\n             ^\n",
 	} {
 		if got := blocktui("", strings.Fields(line)...); got != (outcome{status: exitFailure, err: want}) {

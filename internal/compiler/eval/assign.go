@@ -2,6 +2,7 @@ package eval
 
 import (
 	"go/ast"
+	"go/constant"
 	"go/token"
 	"reflect"
 
@@ -31,8 +32,8 @@ func (e *Env) assignment(s *ast.AssignStmt) {
 
 // values computes the whole right side before anything is assigned.
 func (e Env) values(s *ast.AssignStmt) (values []Value) {
-	if call, ok := s.Rhs[0].(*ast.CallExpr); ok && len(s.Rhs) == 1 && len(s.Lhs) > 1 {
-		values = e.call(call)
+	if len(s.Rhs) == 1 && len(s.Lhs) > 1 {
+		values = e.several(s.Rhs[0])
 	} else {
 		for _, x := range s.Rhs {
 			v := e.eval(x)
@@ -46,6 +47,28 @@ func (e Env) values(s *ast.AssignStmt) (values []Value) {
 		panic(e.unsupported(s.TokPos, "the interpreter cannot assign %d values to %d places", len(values), len(s.Lhs)))
 	}
 	return values
+}
+
+// several returns the results of a call, or the value and the ok of a map's member or an assertion.
+func (e Env) several(x ast.Expr) []Value {
+	withOK := func(v reflect.Value, t reflect.Type, ok bool) []Value {
+		if !ok {
+			v = reflect.Zero(t)
+		}
+		return []Value{{Value: v.Convert(t)}, Untyped(constant.MakeBool(ok))}
+	}
+	switch x := ast.Unparen(x).(type) {
+	case *ast.CallExpr:
+		return e.call(x)
+	case *ast.TypeAssertExpr:
+		return withOK(e.assertion(x))
+	case *ast.IndexExpr:
+		if of := Concrete(e.typed(e.eval(x.X), x.X)); of.Kind() == reflect.Map {
+			found := of.MapIndex(e.key(of, x.Index))
+			return withOK(found, of.Type().Elem(), found.IsValid())
+		}
+	}
+	return []Value{e.eval(x)}
 }
 
 // modify runs x.X op= operand.

@@ -6,6 +6,8 @@ import (
 	"go/token"
 	"math"
 	"reflect"
+
+	"github.com/blocktui/blocktui/internal/compiler/expr"
 )
 
 // builtin is the name of one of Go's built-in functions.
@@ -15,7 +17,7 @@ var universe = Package{
 	"true": constant.MakeBool(true), "false": constant.MakeBool(false), "nil": nil,
 
 	"len": builtin("len"), "cap": builtin("cap"), "min": builtin("min"), "max": builtin("max"),
-	"append": builtin("append"), "delete": builtin("delete"),
+	"append": builtin("append"), "delete": builtin("delete"), "clear": builtin("clear"), "copy": builtin("copy"),
 
 	"any": anyType, "error": reflect.TypeFor[error](), "bool": boolType, "string": stringType,
 	"int": intType, "int8": reflect.TypeFor[int8](), "int16": reflect.TypeFor[int16](),
@@ -25,8 +27,11 @@ var universe = Package{
 	"float32": reflect.TypeFor[float32](), "float64": floatType,
 }
 
+// compiledBuiltins are those that only generated code runs.
+var compiledBuiltins = []string{"make", "new", "close", "complex", "real", "imag", "panic", "recover", "print", "println"}
+
 func (e Env) builtin(name builtin, x *ast.CallExpr) []Value {
-	if want := map[builtin]int{"len": 1, "cap": 1, "delete": 2}[name]; len(x.Args) == 0 || want != 0 && len(x.Args) != want {
+	if want := map[builtin]int{"len": 1, "cap": 1, "clear": 1, "delete": 2, "copy": 2}[name]; len(x.Args) == 0 || want != 0 && len(x.Args) != want {
 		panic(e.errorf(x.Rparen, "wrong number of arguments for %s", name))
 	}
 	first := e.eval(x.Args[0]).concrete()
@@ -45,16 +50,38 @@ func (e Env) builtin(name builtin, x *ast.CallExpr) []Value {
 		return []Value{{Value: e.appendTo(first.Value, x)}}
 	case name == "delete" && kind == reflect.Map:
 		first.SetMapIndex(e.key(first.Value, x.Args[1]), reflect.Value{})
-		e.notify(e.enter(e.locate(x.Args[0], false), x.Args[0]), x.Args[0], false)
+		e.changedInPlace(x.Args[0])
 		return nil
+	case name == "clear" && (kind == reflect.Map || kind == reflect.Slice):
+		first.Clear()
+		e.changedInPlace(x.Args[0])
+		return nil
+	case name == "copy" && kind == reflect.Slice:
+		copied := reflect.Copy(first.Value, e.copySource(first.Type(), x.Args[1]))
+		e.changedInPlace(x.Args[0])
+		return []Value{valueOf(copied)}
 	}
 	panic(e.errorf(x.Args[0].Pos(), "%s does not take %s (%s)", name, e.text(x.Args[0]), first.describe()))
+}
+
+func (e Env) changedInPlace(x ast.Expr) {
+	x = expr.Unsliced(x)
+	e.notify(e.enter(e.locate(x, false), x), x, false)
+}
+
+// copySource returns x as what copy or append may take members from for a list of type t.
+func (e Env) copySource(t reflect.Type, x ast.Expr) reflect.Value {
+	v := e.eval(x)
+	if text := Concrete(e.typed(v, x)); text.Kind() == reflect.String && t.Elem() == reflect.TypeFor[byte]() {
+		return reflect.ValueOf([]byte(text.String()))
+	}
+	return e.Assign(v, reflect.SliceOf(t.Elem()), expr.Offset(x.Pos()), e.text(x))
 }
 
 func (e Env) appendTo(list reflect.Value, x *ast.CallExpr) reflect.Value {
 	for i, arg := range x.Args[1:] {
 		if x.Ellipsis.IsValid() && i == len(x.Args)-2 {
-			return reflect.AppendSlice(list, e.evalAs(arg, list.Type()))
+			return reflect.AppendSlice(list, e.copySource(list.Type(), arg))
 		}
 		list = reflect.Append(list, e.evalAs(arg, list.Type().Elem()))
 	}

@@ -18,27 +18,43 @@ func (e Env) call(x *ast.CallExpr) []Value {
 	if callee.Kind() != reflect.Func {
 		panic(e.errorf(x.Pos(), "cannot call %s (%s)", e.text(x.Fun), callee.describe()))
 	}
-	t, spread := callee.Type(), x.Ellipsis.IsValid()
+	var results []Value
+	for _, result := range e.invoke(callee.Value, e.arguments(x, callee.Type()), x.Ellipsis.IsValid(), x.Fun) {
+		results = append(results, Value{Value: result})
+	}
+	return results
+}
+
+// arguments returns those of a call to a func of type t.
+func (e Env) arguments(x *ast.CallExpr, t reflect.Type) []reflect.Value {
+	count, spread := len(x.Args), x.Ellipsis.IsValid()
+	argument := func(i int, as reflect.Type) reflect.Value { return e.evalAs(x.Args[i], as) }
+	// In f(g()), all of g's results are f's arguments.
+	if count == 1 && !spread && (t.NumIn() > 1 || t.IsVariadic()) {
+		if inner, ok := ast.Unparen(x.Args[0]).(*ast.CallExpr); ok {
+			results := e.call(inner)
+			if count = len(results); count == 0 {
+				panic(e.errorf(inner.Pos(), "%s gives 0 values where one is needed", e.text(inner)))
+			}
+			argument = func(i int, as reflect.Type) reflect.Value { return e.rawAs(results[i], inner, as) }
+		}
+	}
 	fixed := t.NumIn()
 	if t.IsVariadic() && !spread {
 		fixed--
 	}
-	if len(x.Args) < fixed || len(x.Args) > fixed && fixed == t.NumIn() || spread && !t.IsVariadic() {
+	if count < fixed || count > fixed && fixed == t.NumIn() || spread && !t.IsVariadic() {
 		panic(e.errorf(x.Rparen, "wrong number of arguments for %s, which is a %s", e.text(x.Fun), typeName(t)))
 	}
-	args := make([]reflect.Value, len(x.Args))
-	for i, arg := range x.Args {
+	args := make([]reflect.Value, count)
+	for i := range args {
 		if i < fixed {
-			args[i] = e.evalAs(arg, t.In(i))
+			args[i] = argument(i, t.In(i))
 		} else {
-			args[i] = e.evalAs(arg, t.In(fixed).Elem())
+			args[i] = argument(i, t.In(fixed).Elem())
 		}
 	}
-	var results []Value
-	for _, result := range e.invoke(callee.Value, args, spread, x.Fun) {
-		results = append(results, Value{Value: result})
-	}
-	return results
+	return args
 }
 
 // invoke calls the program's own code, and gives a panic in it the position of callee.

@@ -89,15 +89,18 @@ func visibleFields(t reflect.Type) []reflect.StructField {
 
 // evalAs leaves a ref wrapped where t is a pointer to one.
 func (e Env) evalAs(x ast.Expr, t reflect.Type) reflect.Value {
-	var v Value
-	switch literal, isLiteral := x.(*ast.FuncLit); {
-	case isLiteral && t.Kind() == reflect.Func:
+	if literal, ok := x.(*ast.FuncLit); ok && t.Kind() == reflect.Func {
 		return e.function(literal, t)
-	case t.Kind() == reflect.Pointer && IsRef(t):
-		v = e.raw(x)
+	}
+	return e.rawAs(e.raw(x), x, t)
+}
+
+// rawAs returns v, the value of x while still wrapped, as a t.
+func (e Env) rawAs(v Value, x ast.Expr, t reflect.Type) reflect.Value {
+	if t.Kind() == reflect.Pointer && IsRef(t) {
 		v.Value, _ = refPointer(v.Value)
-	default:
-		v = e.eval(x)
+	} else if !takesAddress(x) {
+		v = e.unwrap(v, x)
 	}
 	return e.Assign(v, t, expr.Offset(x.Pos()), e.text(x))
 }

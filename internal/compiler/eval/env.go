@@ -3,6 +3,7 @@
 package eval
 
 import (
+	"cmp"
 	"errors"
 	"go/ast"
 	"go/token"
@@ -29,6 +30,8 @@ type World struct {
 	Names Package
 	// Data is a pointer to a struct, a struct, or a map with string keys.
 	Data reflect.Value
+	// Cures replaces the guess at what an unknown name at a position should have been.
+	Cures map[token.Pos]string
 	// Changed, if set, is called after an assignment that no ref has noticed.
 	Changed func()
 }
@@ -119,16 +122,21 @@ func (e Env) Resolve(name *ast.Ident) Value {
 	for v := e.vars; v != nil; v = v.outer {
 		known = append(known, v.name)
 	}
+	cure := func(otherwise string) string {
+		return cmp.Or(e.Cures[name.Pos()], source.DidYouMean(name.Name, known, otherwise))
+	}
 	switch {
 	case name.Name == expr.Event:
 		panic(e.errorf(name.Pos(), "this event has no value for $event"))
 	case e.Loose():
-		panic(e.errorf(name.Pos(), "the data has no key %s", name.Name).WithCure(source.DidYouMean(name.Name, known, "")))
+		panic(e.errorf(name.Pos(), "the data has no key %s", name.Name).WithCure(cure("")))
 	case hasUnexported(e.Data.Type(), name.Name):
 		panic(e.unexported(name))
+	case slices.Contains(compiledBuiltins, name.Name):
+		panic(e.unsupported(name.Pos(), "the interpreter cannot run %s", name.Name).WithCure("move it into a method, or generate the template"))
 	}
 	panic(e.unsupported(name.Pos(), "%s has no field or method %s", typeName(e.Data.Type()), name.Name).
-		WithCure(source.DidYouMean(name.Name, known, "the interpreter sees only exported members and registered names")))
+		WithCure(cure("the interpreter sees only exported members and registered names")))
 }
 
 // Check is Resolve for a name that is not being run: it also fails for a package of which nothing is known.

@@ -48,10 +48,15 @@ func (e Env) condition(x ast.Expr) bool {
 
 // eval returns the value of x, unwrapped if it is a ref.
 func (e Env) eval(x ast.Expr) Value {
-	if address, ok := ast.Unparen(x).(*ast.UnaryExpr); ok && address.Op == token.AND {
+	if takesAddress(x) {
 		return e.raw(x)
 	}
 	return e.unwrap(e.raw(x), x)
+}
+
+func takesAddress(x ast.Expr) bool {
+	address, ok := ast.Unparen(x).(*ast.UnaryExpr)
+	return ok && address.Op == token.AND
 }
 
 func (e Env) unwrap(v Value, x ast.Expr) Value {
@@ -141,12 +146,18 @@ func (e Env) dereference(x *ast.StarExpr) Value {
 }
 
 func (e Env) assert(x *ast.TypeAssertExpr) Value {
-	if x.Type == nil {
-		panic(e.errorf(x.Lparen, ".(type) needs a switch"))
-	}
-	v, t := Concrete(e.typed(e.eval(x.X), x.X)), e.typeOf(x.Type)
-	if !v.IsValid() || v.Type() != t && (t.Kind() != reflect.Interface || !v.Type().Implements(t)) {
+	v, t, holds := e.assertion(x)
+	if !holds {
 		panic(e.errorf(x.Pos(), "%s is %s, not %s", e.text(x.X), Describe(v), e.text(x.Type)))
 	}
 	return Value{Value: v.Convert(t)}
+}
+
+// assertion returns the two sides of x, and whether it holds.
+func (e Env) assertion(x *ast.TypeAssertExpr) (v reflect.Value, t reflect.Type, holds bool) {
+	if x.Type == nil {
+		panic(e.errorf(x.Lparen, ".(type) needs a switch"))
+	}
+	v, t = Concrete(e.typed(e.eval(x.X), x.X)), e.typeOf(x.Type)
+	return v, t, v.IsValid() && (v.Type() == t || t.Kind() == reflect.Interface && v.Type().Implements(t))
 }

@@ -93,6 +93,7 @@ func TestExpressionsMeanWhatTheyDoInGo(t *testing.T) {
 		"append(List[:1:1], List...)": []int{4, 4, 5, 6}, "map[string][]int{`a`: {1}}": map[string][]int{"a": {1}},
 		"Apply(func(n int) int { if m := n + X; m > 5 { return m }; return 0 })": 11,
 		"Count + Twice": 6, "Count.Get()": 2, "Peek(Count)": 2, "Points[0].Sum()": 2,
+		"fmt.Sprint(strconv.Atoi(`5`))": "5 <nil>", "fmt.Sprint(len(S))": "4", "string(append([]byte(`a`), S...))": "a" + d.S,
 		"[N, {a: nil}]": []any{-7, map[string]any{"a": nil}},
 	} {
 		if got, err := value(t, code, d); err != nil || !reflect.DeepEqual(got, want) {
@@ -107,6 +108,20 @@ func TestAWholeNumberInJSONCanBeAnInteger(t *testing.T) {
 		"strings.Join(list, `,`)": "a,b", "none == nil": true, "user[`name`]": "Al", "len(none)": 0, "n * time.Second": 7 * time.Second,
 	} {
 		if got, err := value(t, code, object()); err != nil || got != want {
+			t.Errorf("%s: got %#v (%v), want %#v", code, got, err, want)
+		}
+	}
+}
+
+func TestAKeyOfJSONCanBeAKeywordOfGo(t *testing.T) {
+	on := map[string]any{"type": "a", "default": 2.0, "item": map[string]any{"type": "b", "map": "c", "if": "d"}}
+	if _, err := handle(t, "if default > 1 {\nitem.if += type\ndefault++ }", on); err != nil {
+		t.Fatal(err)
+	}
+	for code, want := range map[string]any{
+		"type": "a", "type + item.type + item.map + item.if": "abcda", "default": 3.0, "map[string]int{`b`: 1}[item.type]": 1,
+	} {
+		if got, err := value(t, code, on); err != nil || got != want {
 			t.Errorf("%s: got %#v (%v), want %#v", code, got, err, want)
 		}
 	}
@@ -128,6 +143,7 @@ func TestErrors(t *testing.T) {
 		{newData(), true, map[string]string{
 			"‸hidden": "not exported", "‸Cuont": "did you mean Count?", "‸helper(N)": "registered names",
 			"time.‸Sleep": "knows no time.Sleep", "‸Other{}": "knows no type Other", "‸<-Any": "channel",
+			"‸make([]int, 1)": "the interpreter cannot run make",
 		}},
 		{object(), false, map[string]string{
 			"‸lsit": "the data has no key lsit (did you mean list?)", "user.‸nmae": "user has no key nmae (did you mean name?)",
@@ -145,11 +161,15 @@ func TestErrors(t *testing.T) {
 
 func TestHandlersAssign(t *testing.T) {
 	for code, want := range map[string]string{
-		"Count++; Count *= $event":                                      "27 {0 0} [{1 1}] -7 map[a:1], 0 redraws",
-		"At.X = 4; Points[0].Y--":                                       "2 {4 0} [{1 0}] -7 map[a:1], 0 redraws",
-		"Count, N = N, Count":                                           "-7 {0 0} [{1 1}] 2 map[a:1], 1 redraws",
-		"Table[`b`] += 2; delete(Table, `a`)":                           "2 {0 0} [{1 1}] -7 map[b:2], 2 redraws",
-		"n, err := strconv.Atoi(`5`); n++; if err == nil { Count = n }": "6 {0 0} [{1 1}] -7 map[a:1], 0 redraws",
+		"Count++; Count *= $event":                                                              "27 {0 0} [{1 1}] -7 map[a:1], 0 redraws",
+		"At.X = 4; Points[0].Y--":                                                               "2 {4 0} [{1 0}] -7 map[a:1], 0 redraws",
+		"Count, N = N, Count":                                                                   "-7 {0 0} [{1 1}] 2 map[a:1], 1 redraws",
+		"Table[`b`] += 2; delete(Table, `a`)":                                                   "2 {0 0} [{1 1}] -7 map[b:2], 2 redraws",
+		"n, err := strconv.Atoi(`5`); n++; if err == nil { Count = n }":                         "6 {0 0} [{1 1}] -7 map[a:1], 0 redraws",
+		"clear(Table); clear(Points[:1])":                                                       "2 {0 0} [{0 0}] -7 map[], 1 redraws",
+		"copy(Points, []Point2{{3, 4}, {5, 6}})":                                                "2 {0 0} [{3 4}] -7 map[a:1], 0 redraws",
+		"if n, ok := Table[`a`]; ok { Count = n }; if n, ok := Table[`b`]; !ok { N = n }":       "1 {0 0} [{1 1}] 0 map[a:1], 1 redraws",
+		"if n, ok := Any.(int); ok { Count = n }; if s, ok := Any.(string); !ok { N = len(s) }": "3 {0 0} [{1 1}] 0 map[a:1], 1 redraws",
 		"Count.Set":               "9 {0 0} [{1 1}] -7 map[a:1], 0 redraws",
 		"func() { Points = nil }": "2 {0 0} [] -7 map[a:1], 0 redraws",
 	} {

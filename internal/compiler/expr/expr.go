@@ -96,5 +96,13 @@ func Assignable(x ast.Expr) bool {
 	return false
 }
 
+// Unsliced returns the x of x[a:b], since a write to one is a write to the other.
+func Unsliced(x ast.Expr) ast.Expr {
+	if part, ok := ast.Unparen(x).(*ast.SliceExpr); ok {
+		return Unsliced(part.X)
+	}
+	return x
+}
+
 // Operator returns the + of +=, and so on for every assignment that has an operator.
 func Operator(assign token.Token) token.Token { return assign - token.ADD_ASSIGN + token.ADD }

@@ -50,6 +50,9 @@ func TestAHandlerKeepsItsPositionsAndDescription(t *testing.T) {
 func TestBadExpressions(t *testing.T) {
 	for marked, want := range map[string]string{
 		"a +‸":                              "it ends too soon",
+		"a.type + b ‸c":                     "unexpected c",
+		"a ‸type":                           "unexpected 'type'",
+		"‸$event.Key":                       "only a handler has $event",
 		"a ‸b":                              "unexpected b",
 		"a ‸? b : c":                        "Go has no ?: operator",
 		"a ==‸= b":                          "Go compares with ==",

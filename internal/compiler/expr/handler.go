@@ -50,11 +50,9 @@ func ParseHandler(file *source.File, code syntax.Fragment) *Handler {
 	h := &Handler{Pos: code.Pos, Text: code.Text, Description: description}
 	code.Text = RenameEvent(code.Text, "$event", Event)
 	scan(file, code, nil)
-	set := fileSetAt(code.Pos - len(HandlerPrefix))
-	parsed, err := parser.ParseFile(set, "", HandlerPrefix+code.Text+HandlerSuffix, parser.SkipObjectResolution)
-	if err != nil {
-		failGo(file, code, len(HandlerPrefix), err)
-	}
+	parsed := parseGo(file, code, len(HandlerPrefix), func(text string) (*ast.File, error) {
+		return parser.ParseFile(fileSetAt(code.Pos-len(HandlerPrefix)), "", HandlerPrefix+text+HandlerSuffix, parser.SkipObjectResolution)
+	})
 	h.Body = parsed.Decls[0].(*ast.FuncDecl).Body
 	if len(parsed.Decls) > 1 {
 		source.Fail(file.Errorf(Offset(h.Body.Rbrace), "bad expression: unexpected '}'"))

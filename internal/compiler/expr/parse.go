@@ -23,13 +23,31 @@ func Parse(file *source.File, code syntax.Fragment) *Expr {
 		e.Go = &ast.Ident{NamePos: Pos(code.Pos), Name: code.Text}
 	default:
 		scan(file, code, nil)
-		var err error
-		if e.Go, err = parser.ParseExprFrom(fileSetAt(code.Pos), "", code.Text, parser.SkipObjectResolution); err != nil {
-			failGo(file, code, 0, err)
-		}
+		e.Go = parseGo(file, code, 0, func(text string) (ast.Expr, error) {
+			return parser.ParseExprFrom(fileSetAt(code.Pos), "", text, parser.SkipObjectResolution)
+		})
 		checkSyntax(file, e.Go)
 	}
 	return e
+}
+
+// parseGo returns what parse makes of code, before which it puts prefix bytes.
+func parseGo[N ast.Node](file *source.File, code syntax.Fragment, prefix int, parse func(string) (N, error)) N {
+	root, err := parse(code.Text)
+	if err == nil {
+		return root
+	}
+	root, maskedErr := parse(MaskKeywords(code.Text))
+	if maskedErr != nil {
+		// The reading that gets further is the one that was meant.
+		at, _ := firstFault(err)
+		if maskedAt, _ := firstFault(maskedErr); maskedAt > at {
+			err = maskedErr
+		}
+		failGo(file, code, prefix, err)
+	}
+	unmaskNames(root, code.Text, code.Pos)
+	return root
 }
 
 // fileSetAt returns a set whose next file starts at the position of offset, so
@@ -49,13 +67,17 @@ func slice(code syntax.Fragment, from, to int) syntax.Fragment {
 	return trim(syntax.Fragment{Pos: code.Pos + from, Text: code.Text[from:to]})
 }
 
+func firstFault(err error) (at int, cause string) {
+	if list, ok := errors.AsType[scanner.ErrorList](err); ok {
+		return list[0].Pos.Offset, list[0].Msg
+	}
+	return 0, err.Error()
+}
+
 // failGo reports the first of go/parser's errors in code, which had prefix bytes put before it.
 func failGo(file *source.File, code syntax.Fragment, prefix int, err error) {
-	at, cause := 0, err.Error()
-	if list, ok := errors.AsType[scanner.ErrorList](err); ok {
-		at, cause = list[0].Pos.Offset-prefix, list[0].Msg
-	}
-	if at = max(at, 0); at >= len(code.Text) {
+	at, cause := firstFault(err)
+	if at = max(at-prefix, 0); at >= len(code.Text) {
 		at, cause = len(code.Text), "it ends too soon"
 	}
 	cause = strings.Replace(cause, "expected 'EOF', found", "unexpected", 1)
@@ -67,6 +89,8 @@ func goCure(code string, at int) string {
 	switch rest := code[at:]; {
 	case strings.HasPrefix(rest, "'"):
 		return "a Go string takes `backquotes` or double quotes"
+	case strings.HasPrefix(rest, "$event"):
+		return "only a handler has $event"
 	case strings.HasPrefix(rest, "?"):
 		return "Go has no ?: operator; use v-if, a {name: condition} map or a method"
 	case strings.Contains(code, "===") || strings.Contains(code, "!=="):

@@ -32,6 +32,9 @@ func ParseLoop(file *source.File, code syntax.Fragment) *Loop {
 		source.Fail(file.Errorf(code.Pos, "v-for has no `in`").WithCure(cure))
 	}
 	names := slice(code, max(match[2], match[4]), max(match[3], match[5]))
+	if at := strings.IndexAny(names.Text, "{["); at >= 0 {
+		source.Fail(file.Errorf(names.Pos+at, "v-for cannot take a member apart").WithCure("name it whole, and write item.Field"))
+	}
 	loop := &Loop{}
 	if first, _, two := strings.Cut(names.Text, ","); two {
 		second := slice(names, len(first)+1, len(names.Text))

@@ -1,8 +1,10 @@
 package format
 
 import (
+	"bytes"
 	"go/ast"
 	goformat "go/format"
+	"go/parser"
 	"go/scanner"
 	"go/token"
 	"strings"
@@ -51,10 +53,9 @@ func handler(h *expr.Handler) string {
 // gofmt formats code as the part of a file between head and tail. Code that was
 // written on one line stays on one.
 func gofmt(head, code, tail string) string {
-	formatted, err := goformat.Source([]byte(head + code + tail))
-	text, found := strings.CutPrefix(string(formatted), strings.TrimSpace(head))
-	if err != nil || !found {
-		return code
+	text, found := strings.CutPrefix(gofmtFile(head, code, tail), strings.TrimSpace(head))
+	if !found {
+		return eachLine(code, func(line string) string { return strings.TrimLeft(line, " \t") })
 	}
 	text = strings.TrimSuffix(text, tail)
 	if strings.HasSuffix(head, "\n") {
@@ -73,6 +74,26 @@ func gofmt(head, code, tail string) string {
 		}
 	}
 	return strings.Join(lines, "")
+}
+
+// gofmtFile returns the whole file, or "" if gofmt cannot keep its meaning.
+func gofmtFile(head, code, tail string) string {
+	if formatted := gofmtChecked(head + code + tail); formatted != "" {
+		return formatted
+	}
+	return expr.UnmaskKeywords(gofmtChecked(head+expr.MaskKeywords(code)+tail), head+code+tail)
+}
+
+// gofmtChecked guards against gofmt dropping brackets that count, as those of func()()[0].
+func gofmtChecked(file string) string {
+	formatted, err := goformat.Source([]byte(file))
+	if err == nil && strings.Count(file, "(") != bytes.Count(formatted, []byte("(")) {
+		_, err = parser.ParseFile(token.NewFileSet(), "", formatted, parser.SkipObjectResolution)
+	}
+	if err != nil {
+		return ""
+	}
+	return string(formatted)
 }
 
 // eachLine changes every line of Go code but the first and those that start inside a raw string.

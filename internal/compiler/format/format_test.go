@@ -30,6 +30,19 @@ func TestStandardForm(t *testing.T) {
 	}
 }
 
+func TestCodeThatGofmtAloneCannotServe(t *testing.T) {
+	for code, want := range map[string]string{
+		"a.type==default+_ype":     "a.type == default+_ype",
+		"func(A...A)()[0]":         "func(A...A)()[0]",
+		"f(\n   func(A...A)()[0])": "f(\n  func(A...A)()[0])",
+	} {
+		want = "<template>\n  {{ " + want + " }}\n</template>\n"
+		if got := formatted(t, compilertest.Wrap("{{"+code+"}}")); got != want || formatted(t, got) != want {
+			t.Errorf("%s became\n%s\nand then\n%s", code, got, formatted(t, got))
+		}
+	}
+}
+
 func TestABadExpressionIsAnError(t *testing.T) {
 	marked := compilertest.Wrap(`<text :id="a +‸" />`)
 	_, err := format.Source(compilertest.File(t, compilertest.Unmarked(marked)))

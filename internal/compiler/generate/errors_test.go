@@ -55,6 +55,9 @@ var mistakes = map[string]string{
 	`<text v-for="t in Todos" :key="t.ID">{{ t.‸Titel }}</text>`: "Todo has no field or method Titel (did you mean Title?)",
 
 	"\n<text>é {{ 1 + ‸Cuont }}</text>":                "has no field or method Cuont (did you mean Count?)",
+	`{{ Todos[0].‸type }}`:                             "Todo has no field or method type",
+	`{{ ‸range }}`:                                     "has no field or method range",
+	`<text v-for="t in Todos" v-if="‸t.ID > 0" />`:     "has no field or method t (v-if runs before the v-for beside it",
 	`{{ ‸math.Pi }}`:                                   "name it in <import>",
 	`{{ strings.‸ToUper(Name) }}`:                      "did you mean ToUpper?",
 	`{{ ‸Count + Name }}`:                              "Count + Name (mismatched types int and string)",

@@ -60,6 +60,9 @@ func (g *generator) assign(target ast.Expr, op token.Token, value ast.Expr, redr
 		name := g.declare("", "value", p.typ).goName
 		first, code = name+" := "+g.line(code, value), name
 	}
+	if calls(target) {
+		first += g.indexesFirst(p.path, target)
+	}
 	kind := g.typeString(p.held.typ)
 	update := g.line(fmt.Sprintf("%s.Update(func(%s %s) %[3]s {\n%s\nreturn %[2]s\n})",
 		types.ExprString(p.ref), p.held.goName, kind, assignment(p.path, op, code)), target)
@@ -67,6 +70,27 @@ func (g *generator) assign(target ast.Expr, op token.Token, value ast.Expr, redr
 		return "{\n" + first + update + "}\n"
 	}
 	return update
+}
+
+// indexesFirst moves each index on path that makes a call into a variable, and returns the lines that set those.
+func (g *generator) indexesFirst(path, target ast.Expr) string {
+	switch step := path.(type) {
+	case *ast.ParenExpr:
+		return g.indexesFirst(step.X, target)
+	case *ast.StarExpr:
+		return g.indexesFirst(step.X, target)
+	case *ast.SelectorExpr:
+		return g.indexesFirst(step.X, target)
+	case *ast.IndexExpr:
+		lines := g.indexesFirst(step.X, target)
+		if calls(step.Index) && g.check(step.Index).Value == nil {
+			name := g.declare("", "index", g.valueType(step.Index)).goName
+			lines += name + " := " + g.line(types.ExprString(step.Index), target)
+			step.Index = &ast.Ident{NamePos: step.Lbrack, Name: name}
+		}
+		return lines
+	}
+	return ""
 }
 
 // notify returns the line that tells of a change in place to target: through its

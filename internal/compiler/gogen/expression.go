@@ -1,6 +1,7 @@
 package gogen
 
 import (
+	"cmp"
 	"go/ast"
 	"go/token"
 	"go/types"
@@ -152,7 +153,7 @@ func (g *generator) name(x *ast.Ident) (ast.Expr, types.Type) {
 	if strings.HasPrefix(g.file.Text[min(expr.Offset(x.End()), len(g.file.Text)):], ".") && !x.IsExported() {
 		cure = source.DidYouMean(x.Name, known, "if it is a package, name it in <import>")
 	}
-	panic(g.errorf(x.Pos(), "%s has no field or method %s", owner, x.Name).WithCure(cure))
+	panic(g.errorf(x.Pos(), "%s has no field or method %s", owner, x.Name).WithCure(cmp.Or(g.template.Cures[x.Pos()], cure)))
 }
 
 // outer returns a type parameter, a member of the package or one of Go's own names.

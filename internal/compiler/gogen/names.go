@@ -106,7 +106,7 @@ func (g *generator) startNames() {
 // free returns wanted, with a number if that is needed to hide no other name.
 func (g *generator) free(wanted string, alsoAvoid map[string]bool) string {
 	name := wanted
-	for n := 2; g.taken[name] || g.declared[name] || alsoAvoid[name] || g.Types.Scope().Lookup(name) != nil || types.Universe.Lookup(name) != nil; n++ {
+	for n := 2; token.IsKeyword(name) || g.taken[name] || g.declared[name] || alsoAvoid[name] || g.Types.Scope().Lookup(name) != nil || types.Universe.Lookup(name) != nil; n++ {
 		name = wanted + strconv.Itoa(n)
 	}
 	return name

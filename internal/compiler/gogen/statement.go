@@ -5,10 +5,14 @@ import (
 	"go/token"
 	"go/types"
 	"reflect"
+	"slices"
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 )
+
+// writingBuiltins change their first argument in place.
+var writingBuiltins = []string{"delete", "clear", "copy"}
 
 // statements returns the lines of a block in a function with the given signature.
 func (g *generator) statements(block []ast.Stmt, of *types.Signature) string {
@@ -44,8 +48,8 @@ func (g *generator) statement(s ast.Stmt, of *types.Signature) string {
 		called, _ := g.raw(written)
 		code := g.line(types.ExprString(called), s)
 		switch function := called.(*ast.CallExpr).Fun; {
-		case types.ExprString(function) == "delete" && g.outer("delete").Pkg() == nil:
-			return code + g.notify(written.Args[0])
+		case slices.Contains(writingBuiltins, types.ExprString(function)) && g.outer(types.ExprString(function)).Pkg() == nil:
+			return code + g.notify(expr.Unsliced(written.Args[0]))
 		case expr.Emits(written) && g.mayBeNil(function):
 			return "if " + types.ExprString(function) + " != nil {\n" + code + "}\n"
 		}

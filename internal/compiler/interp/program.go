@@ -119,7 +119,7 @@ func (p *Program) world(data any) *eval.World {
 	case v.Kind() != reflect.Pointer || v.Elem().Kind() != reflect.Struct:
 		panic(p.File.Errorf(0, "the data must be a struct, a pointer to one or a map with string keys, not %T", data))
 	}
-	return &eval.World{File: p.File, Names: p.names, Data: v}
+	return &eval.World{File: p.File, Names: p.names, Data: v, Cures: p.Cures}
 }
 
 // binding is what an instance of the template was last rendered with.

@@ -5,6 +5,7 @@ package ir
 
 import (
 	"go/ast"
+	"go/token"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/source"
@@ -22,6 +23,8 @@ type Template struct {
 	Hoists     []*Hoist
 	Components []*Element   // every use of a component by its tag
 	Names      []*ast.Ident // the first use of each name that only a field, a method or the package can give
+	// Cures says, by position, what to do about a name should it prove unknown.
+	Cures map[token.Pos]string
 }
 
 // Node is an *Element, *Text, *Fragment, *Empty, *If, *For, *Once, *Memo,

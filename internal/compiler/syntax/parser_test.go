@@ -61,6 +61,7 @@ func TestErrors(t *testing.T) {
 		"‸<template><box />":                                    "<template> is not closed",
 		"<template><box>\n  ‸<text>a</box>":                     "<text> is not closed (add </text>",
 		"<template><box>‸</text>":                               "</text> has no start tag … <box>, from line 1",
+		"<template>‸<keep-alive>":                               "write a component as <KeepAlive>",
 		"<template>‸<div>":                                      "unknown tag <div> (use <box>)",
 		"<template>‸<p>":                                        "use <text>",
 		"<template>‸<script>":                                   "Go struct",

@@ -4,6 +4,7 @@ import (
 	"go/token"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/blocktui/blocktui/internal/compiler/source"
 )
@@ -58,9 +59,21 @@ func TagCure(tag string, components []string) string {
 	if cure, ok := htmlCures[strings.ToLower(tag)]; ok && !strings.Contains(cure, "<"+tag+">") {
 		return cure
 	}
+	if name := pascalCase(tag); strings.Contains(tag, "-") && IsComponent(name) {
+		return "write a component as <" + name + ">"
+	}
 	otherwise := "the elements are box, text and span; a component's name is capitalised"
 	if IsComponent(tag) {
 		otherwise = ""
 	}
 	return source.DidYouMean(tag, slices.Concat(Tags, components), otherwise)
+}
+
+func pascalCase(kebab string) string {
+	var name strings.Builder
+	for part := range strings.SplitSeq(kebab, "-") {
+		_, first := utf8.DecodeRuneInString(part)
+		name.WriteString(strings.ToUpper(part[:first]) + part[first:])
+	}
+	return name.String()
 }

@@ -22,6 +22,7 @@ func TestBadLoops(t *testing.T) {
 		`<box v-for="‸items" />`:                                 "v-for has no",
 		`<box v-for="(a, ‸b, c) in xs" />`:                       "at most two variables",
 		`<box v-for="(a, ‸a) in xs" />`:                          "a is declared twice",
+		`<box v-for="‸{a, b} in xs" />`:                          "cannot take a member apart",
 		`<box v-for="‸type in xs" />`:                            "cannot be the name of a variable",
 		`<box v-for="x in‸" />`:                                  "an expression is missing",
 		`<template v-for="x in xs"><box :key="‸x" /></template>`: "move it to the <template>",

@@ -1,6 +1,12 @@
 package transform
 
-import "github.com/blocktui/blocktui/internal/compiler/ir"
+import (
+	"go/ast"
+
+	"github.com/blocktui/blocktui/internal/compiler/expr"
+	"github.com/blocktui/blocktui/internal/compiler/ir"
+	"github.com/blocktui/blocktui/internal/compiler/syntax"
+)
 
 var branchDirectives = []string{"if", "else-if", "else"}
 
@@ -24,10 +30,24 @@ func (t *transformer) branches(chain []item, body func(i int) ir.Node) *ir.If {
 	for i, it := range chain {
 		if attr := it.element.Directive("if", "else-if"); attr != nil {
 			n.Branches[i].Condition = t.expression(t.value(attr))
+			t.noteEarlyUse(n.Branches[i].Condition, it.element.Directive("for"))
 		}
 		n.Branches[i].Node = body(i)
 	}
 	return n
+}
+
+// noteEarlyUse prepares the cure for a condition that names a variable of the v-for beside it, if there is one.
+func (t *transformer) noteEarlyUse(condition *expr.Expr, vFor *syntax.Attr) {
+	if vFor == nil {
+		return
+	}
+	loop := expr.ParseLoop(t.file, t.value(vFor))
+	expr.Names(condition.Go, func(name *ast.Ident) {
+		if name.Name == loop.Value.Name || name.Name == loop.Index.Name {
+			t.out.Cures[name.Pos()] = "v-if runs before the v-for beside it; move v-for to a <template> around the element"
+		}
+	})
 }
 
 // vIf transforms a chain. Each branch is a block with a site of its own, so two

@@ -4,6 +4,8 @@
 package transform
 
 import (
+	"go/token"
+
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/source"
@@ -16,7 +18,7 @@ func Compile(file *source.File) (*ir.Template, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := &transformer{file: file, out: &ir.Template{File: file}, scope: newScope(), static: map[ir.Node]bool{}}
+	t := &transformer{file: file, out: &ir.Template{File: file, Cures: map[token.Pos]string{}}, scope: newScope(), static: map[ir.Node]bool{}}
 	if err := source.Catch(func() { t.document(doc) }); err != nil {
 		return nil, err
 	}
