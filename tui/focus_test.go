@@ -48,6 +48,13 @@ func TestAutofocusAndFocusFromCode(t *testing.T) {
 	equal(t, "after Blur", focused(app), "")
 }
 
+func TestAutofocusOnAFrameGoesToTheFirstStopInside(t *testing.T) {
+	app := show(t, 10, 4, func() tui.Node {
+		return tui.Box(stop("a"), tui.Box(stop("hidden").Style("display: none"), stop("b"), stop("c")).Autofocus())
+	})
+	equal(t, "at the start", focused(app), "b")
+}
+
 func TestFocusMovesToANeighbour(t *testing.T) {
 	names := tui.NewRef("abcde")
 	app := show(t, 10, 6, func() tui.Node {

@@ -223,6 +223,12 @@ func (r *Router) takeWanted() (next *element.Element) {
 		}
 	}
 	r.focus.wanted, r.focus.returning = nil, nil
+	// A widget's root often only frames the part that takes keys.
+	for inner := next; inner != nil; inner = following(inner, next, true) {
+		if r.isTabStop(inner) {
+			return inner
+		}
+	}
 	return next
 }
 

@@ -117,12 +117,6 @@ func (h *Handle) Focus() {
 	}
 	f := &h.router.focus
 	f.wanted, f.returning = append(f.wanted, h.element), nil
-	for e := h.element; e != nil; e = following(e, h.element, true) {
-		if b := behaviourOf(e); b != nil && b.focusable && e.State()&style.Disabled == 0 {
-			f.wanted = append(f.wanted, e)
-			break
-		}
-	}
 }
 
 // Click runs the element's own click listeners, unless it is disabled.
