@@ -92,6 +92,8 @@ var mistakes = map[string]string{
 	`<Card @ask="Save(); ‸Save()" />`:                  "missing return",
 	`<Button @press="Name = ‸$event" />`:               "this event has no value",
 	`<Input v-model="‸Count" />`:                       "as string for the prop value",
+	`<Modal ‸v-model="Name" />`:                        "it takes v-model:open",
+	`<component :is="Content" ‸v-model="Name" />`:      "its type is not known here",
 	`<Card>‸text</Card>`:                               "<Card> takes no content",
 	`<Card><template ‸#haeder /></Card>`:               "has no slot haeder (did you mean header?)",
 	`<Card><template ‸#header="x" /></Card>`:           "gives no value",

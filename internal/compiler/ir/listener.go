@@ -14,7 +14,11 @@ func (l *Listener) CheckOnElement(file *source.File, tag string, events func() [
 		return
 	}
 	if l.Model {
-		source.Fail(file.Errorf(l.Pos, "<%s> has no field O%s for v-model to use", tag, l.Name()[1:]))
+		cure := "its type is not known here; bind the value where the component is made"
+		if events != nil {
+			cure = listing("it takes", models(events()))
+		}
+		source.Fail(file.Errorf(l.Pos, "<%s> has no field O%s for v-model to use", tag, l.Name()[1:]).WithCure(cure))
 	}
 	err := interact.CheckListener(l.Name())
 	if err == nil {
@@ -28,6 +32,18 @@ func (l *Listener) CheckOnElement(file *source.File, tag string, events func() [
 	}
 	cure := source.DidYouMean(l.Event, events(), listing("its events are", events()))
 	source.Fail(file.Errorf(l.Pos, "<%s> has no event %s", tag, l.Event).WithCure(cure))
+}
+
+// models returns the forms of v-model that a component with these events takes.
+func models(events []string) (forms []string) {
+	for _, event := range events {
+		if prop, ok := strings.CutSuffix(event, "Change"); ok {
+			forms = append(forms, "v-model:"+prop)
+		} else if event == "change" {
+			forms = append(forms, "v-model")
+		}
+	}
+	return forms
 }
 
 // Events returns the events that listeners such as "onPress" are for.
