@@ -101,6 +101,7 @@ func (tt *Terminal) Start(cmd *exec.Cmd) {
 	}
 	cmd.ExtraFiles = append(cmd.ExtraFiles, tt.slave)
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 2 + len(cmd.ExtraFiles)}
+	defaultSignalsForChildren()
 	tt.check(cmd.Start())
 	exited := make(chan struct{})
 	tt.cmd, tt.exited = cmd, exited

@@ -3,8 +3,11 @@
 package termtest
 
 import (
+	"os"
 	"os/exec"
 	"slices"
+	"strconv"
+	"syscall"
 	"testing"
 )
 
@@ -40,5 +43,21 @@ func TestRepliesThatNobodyReadsAreFound(t *testing.T) {
 	tt.Wait()
 	if got := tt.Unread(); got != "\x1b[1;1R" {
 		t.Errorf("unread input is %q", got)
+	}
+}
+
+func TestProgramDiesOfSignals(t *testing.T) {
+	for _, ending := range []syscall.Signal{syscall.SIGHUP, syscall.SIGINT} {
+		tt := Start(t, 20, 3, exec.Command("sh", "-c", `kill -"$0" $$`, strconv.Itoa(int(ending))))
+		if status, ok := tt.Wait().Sys().(syscall.WaitStatus); !ok || status.Signal() != ending {
+			t.Errorf("the program outlived the signal %q", ending)
+		}
+	}
+}
+
+func TestProgramDiesOfSignalsThatTheTestsIgnore(t *testing.T) {
+	cmd := exec.Command("sh", "-c", `trap "" HUP INT; exec "$0" -test.run '^TestProgramDiesOfSignals$'`, os.Args[0])
+	if output, err := cmd.CombinedOutput(); err != nil {
+		t.Errorf("%v: %s", err, output)
 	}
 }
