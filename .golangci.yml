@@ -28,8 +28,8 @@ linters:
             - $gostd
             - github.com/blocktui/blocktui/vnode
             - github.com/blocktui/blocktui/internal/reactive
-            - github.com/blocktui/blocktui/internal/same
-            - github.com/blocktui/blocktui/internal/spelling
+            - github.com/blocktui/blocktui/internal/reactive/same
+            - github.com/blocktui/blocktui/internal/names/spelling
         layout:
           files: ["**/layout/*.go", "!$test"]
           list-mode: strict

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/blocktui/blocktui/internal/same"
+	"github.com/blocktui/blocktui/internal/reactive/same"
 	"github.com/blocktui/blocktui/vnode"
 )
 

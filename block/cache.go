@@ -3,7 +3,7 @@ package block
 import (
 	"maps"
 
-	"github.com/blocktui/blocktui/internal/same"
+	"github.com/blocktui/blocktui/internal/reactive/same"
 	"github.com/blocktui/blocktui/vnode"
 )
 

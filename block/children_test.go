@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/blocktui/blocktui/block"
-	"github.com/blocktui/blocktui/internal/randomapp"
 	"github.com/blocktui/blocktui/internal/reactive"
+	"github.com/blocktui/blocktui/internal/testkit/randomapp"
 	"github.com/blocktui/blocktui/vnode"
 )
 

@@ -5,7 +5,7 @@ import (
 	"reflect"
 
 	"github.com/blocktui/blocktui/internal/reactive"
-	"github.com/blocktui/blocktui/internal/same"
+	"github.com/blocktui/blocktui/internal/reactive/same"
 	"github.com/blocktui/blocktui/vnode"
 )
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/blocktui/blocktui/internal/reactive"
-	"github.com/blocktui/blocktui/internal/same"
+	"github.com/blocktui/blocktui/internal/reactive/same"
 )
 
 // Moment is a point in an instance's life.

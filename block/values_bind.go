@@ -6,8 +6,8 @@ import (
 	"reflect"
 	"slices"
 
-	"github.com/blocktui/blocktui/internal/same"
-	"github.com/blocktui/blocktui/internal/spelling"
+	"github.com/blocktui/blocktui/internal/names/spelling"
+	"github.com/blocktui/blocktui/internal/reactive/same"
 	"github.com/blocktui/blocktui/vnode"
 )
 

@@ -5,8 +5,8 @@ import (
 	"reflect"
 	"strings"
 
-	"github.com/blocktui/blocktui/internal/same"
-	"github.com/blocktui/blocktui/internal/spelling"
+	"github.com/blocktui/blocktui/internal/names/spelling"
+	"github.com/blocktui/blocktui/internal/reactive/same"
 )
 
 // When returns class if on is true, and otherwise nothing.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/transform"
-	"github.com/blocktui/blocktui/internal/style"
+	"github.com/blocktui/blocktui/internal/frame/style"
 )
 
 func compile(language, text string) error {

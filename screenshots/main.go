@@ -12,7 +12,7 @@ import (
 
 	"github.com/blocktui/blocktui/cmd/demo/dashboard"
 	"github.com/blocktui/blocktui/internal/app"
-	"github.com/blocktui/blocktui/internal/picture"
+	"github.com/blocktui/blocktui/internal/export/screenshot"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 )
@@ -41,7 +41,7 @@ func (s scene) save(t tuitest.T, folder string) {
 		demo.Press(key)
 		demo.Wait()
 	}
-	if missing := picture.Missing(running.Grid()); len(missing) > 0 {
+	if missing := screenshot.Missing(running.Grid()); len(missing) > 0 {
 		t.Fatalf("%s: a PNG has no glyph for %q", s.name, missing)
 	}
 	demo.Save(filepath.Join(folder, s.name+".png"))

@@ -8,7 +8,7 @@ import (
 
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/app"
-	"github.com/blocktui/blocktui/internal/randomapp"
+	"github.com/blocktui/blocktui/internal/testkit/randomapp"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 	"github.com/blocktui/blocktui/vnode"

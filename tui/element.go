@@ -3,8 +3,8 @@ package tui
 import (
 	"image"
 
-	"github.com/blocktui/blocktui/internal/element"
-	"github.com/blocktui/blocktui/internal/interact"
+	"github.com/blocktui/blocktui/internal/frame/element"
+	"github.com/blocktui/blocktui/internal/frame/interact"
 	"github.com/blocktui/blocktui/layout"
 )
 

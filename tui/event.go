@@ -3,7 +3,7 @@ package tui
 import (
 	"image"
 
-	"github.com/blocktui/blocktui/internal/interact"
+	"github.com/blocktui/blocktui/internal/frame/interact"
 )
 
 // MouseButton is a button of the mouse, or zero for none.

@@ -6,16 +6,16 @@ import (
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/app"
-	"github.com/blocktui/blocktui/internal/cell"
-	"github.com/blocktui/blocktui/internal/saved"
-	"github.com/blocktui/blocktui/internal/screen/ansi"
-	"github.com/blocktui/blocktui/internal/text"
+	"github.com/blocktui/blocktui/internal/export/savedframe"
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/frame/text"
+	"github.com/blocktui/blocktui/internal/term/ansi"
 )
 
 // Frame is the cells of one frame, apart from the app that drew them. It can be
 // printed, saved, and brought to life by [WithSavedFrame]. The zero value is empty.
 type Frame struct {
-	cells saved.Frame
+	cells savedframe.Frame
 	shell *app.Shell
 }
 
@@ -34,7 +34,7 @@ func RenderFrame(root Node, width, height int, options ...Option) (Frame, error)
 	if err != nil {
 		return Frame{}, err
 	}
-	return Frame{saved.Capture(picture.Grid, text.Metrics{AmbiguousWide: config.AmbiguousWide}), picture.Shell}, nil
+	return Frame{savedframe.Capture(picture.Grid, text.Metrics{AmbiguousWide: config.AmbiguousWide}), picture.Shell}, nil
 }
 
 // RenderString renders root as plain text, width cells wide and as tall as its content.
@@ -46,7 +46,7 @@ func RenderString(root Node, width int, options ...Option) (string, error) {
 // Frame returns a copy of the last frame that the app drew. An unmount hook can save it for the next run.
 func (c *Context) Frame() Frame {
 	if grid := c.app.Grid(); grid != nil {
-		return Frame{cells: saved.Capture(grid, c.app.Metrics())}
+		return Frame{cells: savedframe.Capture(grid, c.app.Metrics())}
 	}
 	return Frame{}
 }
@@ -67,7 +67,7 @@ func (f Frame) MarshalText() ([]byte, error) { return f.cells.Encode() }
 // names the line, the frame is empty. No file can send the terminal a command.
 func (f *Frame) UnmarshalText(file []byte) (err error) {
 	f.shell = nil
-	f.cells, err = saved.Decode(file)
+	f.cells, err = savedframe.Decode(file)
 	return err
 }
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/blocktui/blocktui/internal/randomapp"
+	"github.com/blocktui/blocktui/internal/testkit/randomapp"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 	"github.com/blocktui/blocktui/vnode"

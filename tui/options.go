@@ -8,7 +8,7 @@ import (
 	"github.com/gdamore/tcell/v2"
 
 	"github.com/blocktui/blocktui/internal/app"
-	"github.com/blocktui/blocktui/internal/element"
+	"github.com/blocktui/blocktui/internal/frame/element"
 )
 
 // Option changes how an app runs.

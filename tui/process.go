@@ -8,7 +8,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/app"
 	"github.com/blocktui/blocktui/internal/process"
-	"github.com/blocktui/blocktui/internal/screen"
+	"github.com/blocktui/blocktui/internal/term/screen"
 )
 
 var (

@@ -7,7 +7,7 @@ import (
 
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/app"
-	"github.com/blocktui/blocktui/internal/randomapp"
+	"github.com/blocktui/blocktui/internal/testkit/randomapp"
 	"github.com/blocktui/blocktui/tui"
 )
 

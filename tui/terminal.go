@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/app"
-	"github.com/blocktui/blocktui/internal/screen/tty"
+	"github.com/blocktui/blocktui/internal/term/tty"
 )
 
 // Terminal is a terminal at the far end of a reader and a writer, such as an SSH

@@ -3,7 +3,7 @@ package tui
 import (
 	"iter"
 
-	"github.com/blocktui/blocktui/internal/text"
+	"github.com/blocktui/blocktui/internal/frame/text"
 )
 
 // Ruler measures and cuts text as the screen does: by grapheme cluster, in cells.

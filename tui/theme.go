@@ -1,6 +1,6 @@
 package tui
 
-import "github.com/blocktui/blocktui/internal/style"
+import "github.com/blocktui/blocktui/internal/frame/style"
 
 // Theme is a set of custom properties, such as --primary, that stylesheets read
 // with var(). The zero value uses the terminal's own palette and background.

@@ -3,7 +3,7 @@ package tui
 import (
 	"time"
 
-	"github.com/blocktui/blocktui/internal/element"
+	"github.com/blocktui/blocktui/internal/frame/element"
 )
 
 // Transition animates its content, a single element, as Show turns on and off.

@@ -30,7 +30,7 @@ var suites = []suite{
 	{section: "stages", bySize: true, runs: [][2]string{
 		{"widgets", "Step|MoveSelection|MouseMove"},
 		{"layout", "Nested/mixed|Nested/grids|FirstLayout"},
-		{"internal/text", "WrapOneLine"},
+		{"internal/frame/text", "WrapOneLine"},
 		{"internal/compiler/gogen", "Compile"},
 	}},
 }

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/blocktui/blocktui/internal/compiler/compilertest"
+	"github.com/blocktui/blocktui/internal/testkit/compilertest"
 )
 
 type outcome struct {

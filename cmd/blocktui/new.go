@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/compiler/source"
-	"github.com/blocktui/blocktui/internal/scaffold"
+	"github.com/blocktui/blocktui/internal/dev/scaffold"
 )
 
 var newCommand = command{

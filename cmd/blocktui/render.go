@@ -16,10 +16,10 @@ import (
 	"golang.org/x/term"
 
 	"github.com/blocktui/blocktui/internal/app"
-	"github.com/blocktui/blocktui/internal/cell"
 	"github.com/blocktui/blocktui/internal/compiler/source"
-	"github.com/blocktui/blocktui/internal/picture"
-	"github.com/blocktui/blocktui/internal/screen/ansi"
+	"github.com/blocktui/blocktui/internal/export/screenshot"
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/term/ansi"
 )
 
 var renderCommand = command{
@@ -37,8 +37,8 @@ var renderCommand = command{
 var formats = map[string]func(io.Writer, *app.Picture) error{
 	"text":   func(w io.Writer, p *app.Picture) error { return writeString(w, ansi.Text(p.Grid, ansi.Plain)) },
 	"ansi":   func(w io.Writer, p *app.Picture) error { return writeString(w, ansi.Text(p.Grid, ansi.Full)) },
-	"svg":    func(w io.Writer, p *app.Picture) error { return picture.SVG(w, p.Grid) },
-	"png":    func(w io.Writer, p *app.Picture) error { return picture.PNG(w, p.Grid) },
+	"svg":    func(w io.Writer, p *app.Picture) error { return screenshot.SVG(w, p.Grid) },
+	"png":    func(w io.Writer, p *app.Picture) error { return screenshot.PNG(w, p.Grid) },
 	"layout": writeLayout,
 }
 
@@ -102,7 +102,7 @@ func checkFormat(format string, size image.Point, out io.Writer) error {
 	if file, ok := out.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
 		return usagef("a PNG cannot go to a terminal: redirect it to a file")
 	}
-	if err := picture.CheckPNG(size); err != nil {
+	if err := screenshot.CheckPNG(size); err != nil {
 		return usageError{err}
 	}
 	return nil

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/blocktui/blocktui/internal/compiler/compilertest"
+	"github.com/blocktui/blocktui/internal/testkit/compilertest"
 )
 
 // known is a template with a known answer: Vue 3.5's block tree, from

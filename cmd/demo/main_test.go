@@ -14,7 +14,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/blocktui/blocktui/internal/termtest"
+	"github.com/blocktui/blocktui/internal/testkit/termtest"
 )
 
 const role = "DEMO_TEST_ROLE"

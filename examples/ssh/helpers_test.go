@@ -15,7 +15,7 @@ import (
 
 	"golang.org/x/crypto/ssh"
 
-	"github.com/blocktui/blocktui/internal/termtest"
+	"github.com/blocktui/blocktui/internal/testkit/termtest"
 )
 
 // patience only bounds a test that is failing.

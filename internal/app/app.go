@@ -13,15 +13,15 @@ import (
 	"time"
 
 	"github.com/blocktui/blocktui/block"
-	"github.com/blocktui/blocktui/internal/cell"
-	"github.com/blocktui/blocktui/internal/element"
-	"github.com/blocktui/blocktui/internal/interact"
-	"github.com/blocktui/blocktui/internal/narrate"
-	"github.com/blocktui/blocktui/internal/paint"
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/frame/element"
+	"github.com/blocktui/blocktui/internal/frame/interact"
+	"github.com/blocktui/blocktui/internal/frame/paint"
+	"github.com/blocktui/blocktui/internal/frame/text"
 	"github.com/blocktui/blocktui/internal/process"
 	"github.com/blocktui/blocktui/internal/reactive"
-	"github.com/blocktui/blocktui/internal/screen"
-	"github.com/blocktui/blocktui/internal/text"
+	"github.com/blocktui/blocktui/internal/term/narrate"
+	"github.com/blocktui/blocktui/internal/term/screen"
 	"github.com/blocktui/blocktui/vnode"
 )
 

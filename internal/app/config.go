@@ -7,9 +7,9 @@ import (
 	"github.com/gdamore/tcell/v2"
 
 	"github.com/blocktui/blocktui/block"
-	"github.com/blocktui/blocktui/internal/element"
-	"github.com/blocktui/blocktui/internal/saved"
-	"github.com/blocktui/blocktui/internal/style"
+	"github.com/blocktui/blocktui/internal/export/savedframe"
+	"github.com/blocktui/blocktui/internal/frame/element"
+	"github.com/blocktui/blocktui/internal/frame/style"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -33,7 +33,7 @@ type Config struct {
 	Mouse, NoMouse bool
 	ScreenReader   bool
 	// Saved is shown before the view is mounted. SavedIsShown says that it has been printed already.
-	Saved        *saved.Frame
+	Saved        *savedframe.Frame
 	SavedIsShown bool
 	// Shell, if set, may hold the elements behind Saved.
 	Shell *Shell

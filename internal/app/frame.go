@@ -4,9 +4,9 @@ import (
 	"slices"
 	"time"
 
-	"github.com/blocktui/blocktui/internal/cell"
+	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/reactive"
-	"github.com/blocktui/blocktui/internal/screen"
+	"github.com/blocktui/blocktui/internal/term/screen"
 )
 
 // frameInterval is the least time between frames that no input caused.

@@ -4,11 +4,11 @@ import (
 	"sync/atomic"
 
 	"github.com/blocktui/blocktui/block"
-	"github.com/blocktui/blocktui/internal/cell"
-	"github.com/blocktui/blocktui/internal/element"
-	"github.com/blocktui/blocktui/internal/interact"
-	"github.com/blocktui/blocktui/internal/paint"
-	"github.com/blocktui/blocktui/internal/screen"
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/frame/element"
+	"github.com/blocktui/blocktui/internal/frame/interact"
+	"github.com/blocktui/blocktui/internal/frame/paint"
+	"github.com/blocktui/blocktui/internal/term/screen"
 )
 
 // Shell is the elements behind a still frame, styled, laid out and painted. The

@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"github.com/blocktui/blocktui/block"
-	"github.com/blocktui/blocktui/internal/screen"
-	"github.com/blocktui/blocktui/internal/screen/tty"
+	"github.com/blocktui/blocktui/internal/term/screen"
+	"github.com/blocktui/blocktui/internal/term/tty"
 	"github.com/blocktui/blocktui/vnode"
 )
 

@@ -5,8 +5,8 @@ import (
 
 	"github.com/gdamore/tcell/v2"
 
-	"github.com/blocktui/blocktui/internal/key"
-	"github.com/blocktui/blocktui/internal/screen"
+	"github.com/blocktui/blocktui/internal/term/key"
+	"github.com/blocktui/blocktui/internal/term/screen"
 )
 
 // Handle answers a batch of the terminal's events with one frame. It takes the turn.

@@ -11,8 +11,8 @@ import (
 
 	"golang.org/x/term"
 
-	"github.com/blocktui/blocktui/internal/cell"
-	"github.com/blocktui/blocktui/internal/screen/ansi"
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/term/ansi"
 	"github.com/blocktui/blocktui/vnode"
 )
 

@@ -7,9 +7,9 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/blocktui/blocktui/internal/backlog"
-	"github.com/blocktui/blocktui/internal/cell"
-	"github.com/blocktui/blocktui/internal/screen/ansi"
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/term/ansi"
+	"github.com/blocktui/blocktui/internal/term/backlog"
 )
 
 // printed is the text that waits for a frame, so that printing never waits for the terminal.

@@ -11,7 +11,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/process"
 	"github.com/blocktui/blocktui/internal/reactive"
-	"github.com/blocktui/blocktui/internal/screen"
+	"github.com/blocktui/blocktui/internal/term/screen"
 	"github.com/blocktui/blocktui/vnode"
 )
 

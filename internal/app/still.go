@@ -6,9 +6,9 @@ import (
 	"image"
 	"time"
 
-	"github.com/blocktui/blocktui/internal/cell"
-	"github.com/blocktui/blocktui/internal/narrate"
-	"github.com/blocktui/blocktui/internal/screen"
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/term/narrate"
+	"github.com/blocktui/blocktui/internal/term/screen"
 	"github.com/blocktui/blocktui/vnode"
 )
 

@@ -8,10 +8,10 @@ import (
 
 	"github.com/gdamore/tcell/v2"
 
-	"github.com/blocktui/blocktui/internal/cell"
+	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/process"
-	"github.com/blocktui/blocktui/internal/screen"
-	"github.com/blocktui/blocktui/internal/screen/tty"
+	"github.com/blocktui/blocktui/internal/term/screen"
+	"github.com/blocktui/blocktui/internal/term/tty"
 )
 
 // Remote is a terminal that is not the process's own.

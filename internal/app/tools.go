@@ -7,9 +7,9 @@ import (
 	"github.com/gdamore/tcell/v2"
 
 	"github.com/blocktui/blocktui/block"
-	"github.com/blocktui/blocktui/internal/cell"
-	"github.com/blocktui/blocktui/internal/element"
-	"github.com/blocktui/blocktui/internal/screen"
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/frame/element"
+	"github.com/blocktui/blocktui/internal/term/screen"
 )
 
 // Develop may change the config of each app that has a terminal. Only a

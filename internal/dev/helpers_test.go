@@ -13,12 +13,12 @@ import (
 	"testing"
 	"time"
 
-	"github.com/blocktui/blocktui/internal/termtest"
+	"github.com/blocktui/blocktui/internal/testkit/termtest"
 
 	// The tests run these in other processes. Imports make go test see when they change.
 	_ "github.com/blocktui/blocktui/internal/dev/preview"
+	_ "github.com/blocktui/blocktui/internal/dev/scaffold"
 	_ "github.com/blocktui/blocktui/internal/dev/supervise"
-	_ "github.com/blocktui/blocktui/internal/scaffold"
 	_ "github.com/blocktui/blocktui/tui/reload"
 )
 

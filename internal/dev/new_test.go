@@ -25,7 +25,7 @@ func TestANewModuleWorksAsItIs(t *testing.T) {
 		t.Errorf("fmt would change %s", printed)
 	}
 	for _, path := range strings.Fields(p.run("go", "list", "-deps")) {
-		for _, tool := range []string{"/internal/dev", "/internal/compiler", "/inspector", "/overlay", "/reload", "fsnotify"} {
+		for _, tool := range []string{"/internal/dev", "/internal/compiler", "/inspector", "/toollayer", "/reload", "fsnotify"} {
 			if strings.Contains(path, tool) {
 				t.Errorf("a normal build links %s", path)
 			}

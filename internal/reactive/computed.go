@@ -1,6 +1,6 @@
 package reactive
 
-import "github.com/blocktui/blocktui/internal/same"
+import "github.com/blocktui/blocktui/internal/reactive/same"
 
 // Computed is a value derived from others. It is evaluated when it is read, and
 // kept until one of them changes.

@@ -3,7 +3,7 @@ package reactive
 import (
 	"sync"
 
-	"github.com/blocktui/blocktui/internal/same"
+	"github.com/blocktui/blocktui/internal/reactive/same"
 )
 
 // Ref is a value that computations can depend on. The zero value is ready to use.

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/blocktui/blocktui/internal/element"
+	"github.com/blocktui/blocktui/internal/frame/element"
 	"github.com/blocktui/blocktui/vnode"
 )
 

@@ -11,10 +11,10 @@ import (
 	"github.com/gdamore/tcell/v2"
 
 	"github.com/blocktui/blocktui/internal/app"
-	"github.com/blocktui/blocktui/internal/cell"
-	"github.com/blocktui/blocktui/internal/element"
-	"github.com/blocktui/blocktui/internal/key"
-	"github.com/blocktui/blocktui/internal/overlay"
+	"github.com/blocktui/blocktui/internal/app/toollayer"
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/frame/element"
+	"github.com/blocktui/blocktui/internal/term/key"
 	"github.com/blocktui/blocktui/tui"
 )
 
@@ -35,7 +35,7 @@ const inlineHeight = 24
 
 // inspector decides which events are the panel's, and keeps the panel in step with the app.
 type inspector struct {
-	*overlay.Layer
+	*toollayer.Layer
 	host   *app.App
 	toggle string
 	panel  panel
@@ -55,7 +55,7 @@ func attach(host *app.App, toggle string) {
 	}
 	in := &inspector{host: host, toggle: toggle, frames: record(host), tree: outline{host: host, toggled: map[node]bool{}}}
 	in.panel = panel{toggle: toggle, tree: &in.tree}
-	in.Layer = overlay.New(host, &in.panel)
+	in.Layer = toollayer.New(host, &in.panel)
 	in.MinHeight = inlineHeight
 	host.AddCover(in)
 }
@@ -156,13 +156,13 @@ func (in *inspector) refresh() {
 }
 
 // tints shows content boxes in one colour, and padding and borders in another.
-func tints(elements ...*element.Element) (all []overlay.Tint) {
+func tints(elements ...*element.Element) (all []toollayer.Tint) {
 	const black, green, cyan = 0, 2, 6
 	for _, e := range elements {
 		if visible := e.VisibleBounds(); e.Displayed() && !visible.Empty() {
 			all = append(all,
-				overlay.Tint{Area: visible, Fg: cell.Palette(black), Bg: cell.Palette(green)},
-				overlay.Tint{Area: e.ContentBounds().Intersect(visible), Fg: cell.Palette(black), Bg: cell.Palette(cyan)})
+				toollayer.Tint{Area: visible, Fg: cell.Palette(black), Bg: cell.Palette(green)},
+				toollayer.Tint{Area: e.ContentBounds().Intersect(visible), Fg: cell.Palette(black), Bg: cell.Palette(cyan)})
 		}
 	}
 	return all

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/blocktui/blocktui/block"
-	"github.com/blocktui/blocktui/internal/element"
+	"github.com/blocktui/blocktui/internal/frame/element"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/vnode"
 )

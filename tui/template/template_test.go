@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/blocktui/blocktui/internal/compiler/compilertest"
+	"github.com/blocktui/blocktui/internal/testkit/compilertest"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/template"
 	"github.com/blocktui/blocktui/tui/tuitest"

@@ -6,8 +6,8 @@ import (
 
 	"github.com/gdamore/tcell/v2"
 
-	"github.com/blocktui/blocktui/internal/key"
-	"github.com/blocktui/blocktui/internal/screen"
+	"github.com/blocktui/blocktui/internal/term/key"
+	"github.com/blocktui/blocktui/internal/term/screen"
 )
 
 // send gives the app each event in a frame of its own.

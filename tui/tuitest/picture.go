@@ -7,8 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/blocktui/blocktui/internal/cell"
-	"github.com/blocktui/blocktui/internal/picture"
+	"github.com/blocktui/blocktui/internal/export/screenshot"
+	"github.com/blocktui/blocktui/internal/frame/cell"
 )
 
 // Save writes a picture of the screen, and makes its folder if need be. The
@@ -21,11 +21,11 @@ func (a *App) Save(path string) {
 }
 
 func save(path string, grid *cell.Grid) error {
-	encode := picture.PNG
+	encode := screenshot.PNG
 	switch ending := filepath.Ext(path); strings.ToLower(ending) {
 	case ".png":
 	case ".svg":
-		encode = picture.SVG
+		encode = screenshot.SVG
 	default:
 		return fmt.Errorf("a picture's name ends in .png or .svg, not %q", ending)
 	}

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/blocktui/blocktui/internal/cell"
-	"github.com/blocktui/blocktui/internal/interact"
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/frame/interact"
 )
 
 // grid returns the screen, once the frames for any writes from outside are drawn.

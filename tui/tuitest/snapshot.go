@@ -14,7 +14,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
-	"github.com/blocktui/blocktui/internal/cell"
+	"github.com/blocktui/blocktui/internal/frame/cell"
 )
 
 // snapshotFormat is the newest format of snapshot files.

@@ -14,7 +14,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/app"
 	"github.com/blocktui/blocktui/internal/reactive"
-	"github.com/blocktui/blocktui/internal/screen"
+	"github.com/blocktui/blocktui/internal/term/screen"
 	"github.com/blocktui/blocktui/tui"
 )
 

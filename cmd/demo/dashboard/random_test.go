@@ -11,9 +11,9 @@ import (
 
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/app"
-	"github.com/blocktui/blocktui/internal/cell"
-	"github.com/blocktui/blocktui/internal/element"
-	"github.com/blocktui/blocktui/internal/paint"
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/frame/element"
+	"github.com/blocktui/blocktui/internal/frame/paint"
 	"github.com/blocktui/blocktui/tui/tuitest"
 )
 

@@ -10,7 +10,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/source"
-	"github.com/blocktui/blocktui/internal/spelling"
+	"github.com/blocktui/blocktui/internal/names/spelling"
 )
 
 // As returns x as a value of type t. A list or a map takes that type, as a

@@ -5,10 +5,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/blocktui/blocktui/internal/compiler/compilertest"
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
+	"github.com/blocktui/blocktui/internal/testkit/compilertest"
 )
 
 func whole(file *source.File) syntax.Fragment { return syntax.Fragment{Text: file.Text} }

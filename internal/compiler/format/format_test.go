@@ -4,11 +4,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/blocktui/blocktui/internal/compiler/compilertest"
 	"github.com/blocktui/blocktui/internal/compiler/explain"
 	"github.com/blocktui/blocktui/internal/compiler/format"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/transform"
+	"github.com/blocktui/blocktui/internal/testkit/compilertest"
 )
 
 func formatted(t *testing.T, text string) string {

@@ -7,9 +7,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/blocktui/blocktui/internal/compiler/compilertest"
 	"github.com/blocktui/blocktui/internal/compiler/generate"
 	"github.com/blocktui/blocktui/internal/compiler/source"
+	"github.com/blocktui/blocktui/internal/testkit/compilertest"
 )
 
 const declarations = `package trial

@@ -10,9 +10,9 @@ import (
 
 	"golang.org/x/tools/txtar"
 
-	"github.com/blocktui/blocktui/internal/compiler/compilertest"
 	"github.com/blocktui/blocktui/internal/compiler/generate"
 	"github.com/blocktui/blocktui/internal/compiler/gogen"
+	"github.com/blocktui/blocktui/internal/testkit/compilertest"
 )
 
 // module lays out the files of an archive in testdata.

@@ -14,7 +14,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/compiler/gogen"
 	"github.com/blocktui/blocktui/internal/compiler/source"
-	"github.com/blocktui/blocktui/internal/spelling"
+	"github.com/blocktui/blocktui/internal/names/spelling"
 )
 
 // owner is the struct that a template belongs to.

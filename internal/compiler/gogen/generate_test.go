@@ -10,16 +10,16 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
-	"github.com/blocktui/blocktui/internal/compiler/compilertest"
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/gogen"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/transform"
+	"github.com/blocktui/blocktui/internal/testkit/compilertest"
 )
 
 // generator loads types once, and returns what generates a template for compilertest.State.
 func generator(t testing.TB) func(text string) ([]byte, error) {
-	const statePath = expr.Module + "/internal/compiler/compilertest"
+	const statePath = expr.Module + "/internal/testkit/compilertest"
 	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedTypes},
 		append([]string{statePath, expr.Module + "/tui", expr.Module + "/widgets"}, expr.Implicit...)...)
 	if err != nil {

@@ -10,7 +10,7 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/source"
-	"github.com/blocktui/blocktui/internal/spelling"
+	"github.com/blocktui/blocktui/internal/names/spelling"
 )
 
 var (

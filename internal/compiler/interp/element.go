@@ -7,7 +7,7 @@ import (
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
-	"github.com/blocktui/blocktui/internal/spelling"
+	"github.com/blocktui/blocktui/internal/names/spelling"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/vnode"
 )

@@ -8,7 +8,7 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/eval"
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
-	"github.com/blocktui/blocktui/internal/same"
+	"github.com/blocktui/blocktui/internal/reactive/same"
 	"github.com/blocktui/blocktui/vnode"
 )
 

@@ -16,7 +16,7 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
-	"github.com/blocktui/blocktui/internal/same"
+	"github.com/blocktui/blocktui/internal/reactive/same"
 	"github.com/blocktui/blocktui/vnode"
 )
 

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/compiler/source"
-	"github.com/blocktui/blocktui/internal/interact"
+	"github.com/blocktui/blocktui/internal/frame/interact"
 )
 
 // CheckOnElement fails unless an element can have the listener. For one on a

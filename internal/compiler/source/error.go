@@ -8,7 +8,7 @@ import (
 
 	"github.com/rivo/uniseg"
 
-	"github.com/blocktui/blocktui/internal/suggest"
+	"github.com/blocktui/blocktui/internal/names/suggest"
 )
 
 // Error is a fault at a place in a template or its data.

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/blocktui/blocktui/internal/compiler/compilertest"
 	"github.com/blocktui/blocktui/internal/compiler/stock"
+	"github.com/blocktui/blocktui/internal/testkit/compilertest"
 )
 
 var renderMethod = regexp.MustCompile(`(?m)^func \((?:\w+ )?\*([A-Z]\w*)(?:\[.*\])?\) Render\(\)`)

@@ -9,8 +9,8 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
-	"github.com/blocktui/blocktui/internal/spelling"
-	"github.com/blocktui/blocktui/internal/style"
+	"github.com/blocktui/blocktui/internal/frame/style"
+	"github.com/blocktui/blocktui/internal/names/spelling"
 	"github.com/blocktui/blocktui/vnode"
 )
 

@@ -3,8 +3,8 @@ package transform_test
 import (
 	"testing"
 
-	"github.com/blocktui/blocktui/internal/compiler/compilertest"
 	"github.com/blocktui/blocktui/internal/compiler/transform"
+	"github.com/blocktui/blocktui/internal/testkit/compilertest"
 )
 
 func TestAStyleThatCanChangeRaisesStyle(t *testing.T) {

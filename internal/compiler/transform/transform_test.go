@@ -5,11 +5,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/blocktui/blocktui/internal/compiler/compilertest"
 	"github.com/blocktui/blocktui/internal/compiler/explain"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/transform"
+	"github.com/blocktui/blocktui/internal/testkit/compilertest"
 )
 
 func compile(t *testing.T, markup string) *ir.Template {

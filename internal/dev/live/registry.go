@@ -11,7 +11,7 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/interp"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/stock"
-	"github.com/blocktui/blocktui/internal/spelling"
+	"github.com/blocktui/blocktui/internal/names/spelling"
 	"github.com/blocktui/blocktui/vnode"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/app"
 	"github.com/blocktui/blocktui/internal/dev/wire"
-	"github.com/blocktui/blocktui/internal/element"
+	"github.com/blocktui/blocktui/internal/frame/element"
 )
 
 // sheetEdit is the newest good version of a .css file.

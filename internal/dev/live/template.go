@@ -13,7 +13,7 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/transform"
 	"github.com/blocktui/blocktui/internal/dev/wire"
-	"github.com/blocktui/blocktui/internal/element"
+	"github.com/blocktui/blocktui/internal/frame/element"
 	"github.com/blocktui/blocktui/internal/reactive"
 	"github.com/blocktui/blocktui/vnode"
 )

@@ -8,14 +8,14 @@ import (
 	"github.com/gdamore/tcell/v2"
 
 	"github.com/blocktui/blocktui/internal/app"
-	"github.com/blocktui/blocktui/internal/cell"
-	"github.com/blocktui/blocktui/internal/overlay"
+	"github.com/blocktui/blocktui/internal/app/toollayer"
+	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/tui"
 )
 
 // Board is the notices over one app.
 type Board struct {
-	*overlay.Layer
+	*toollayer.Layer
 	host            *app.App
 	view            view
 	problem, status string
@@ -26,7 +26,7 @@ type Board struct {
 // Attach puts an empty board over an app that has not started.
 func Attach(host *app.App) *Board {
 	b := &Board{host: host}
-	b.Layer = overlay.New(host, &b.view)
+	b.Layer = toollayer.New(host, &b.view)
 	b.MinHeight = cell.MaxSide
 	host.AddCover(b)
 	return b

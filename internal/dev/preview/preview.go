@@ -14,7 +14,7 @@ import (
 	"github.com/blocktui/blocktui/internal/dev/live"
 	"github.com/blocktui/blocktui/internal/dev/notice"
 	"github.com/blocktui/blocktui/internal/dev/watch"
-	"github.com/blocktui/blocktui/internal/element"
+	"github.com/blocktui/blocktui/internal/frame/element"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/vnode"
 )

@@ -9,7 +9,7 @@ import (
 	"testing/synctest"
 	"unicode"
 
-	"github.com/blocktui/blocktui/internal/cell"
+	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets"
 )

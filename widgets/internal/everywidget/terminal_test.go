@@ -14,7 +14,7 @@ import (
 
 	"github.com/dlclark/regexp2/v2"
 
-	"github.com/blocktui/blocktui/internal/termtest"
+	"github.com/blocktui/blocktui/internal/testkit/termtest"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets"
 )

@@ -1,3 +1,0 @@
-// Package format1 shows that what users have committed in format 1 goes on compiling
-// and running. Its fixture is in testdata, where the generator leaves it alone.
-package format1

@@ -1,0 +1,155 @@
+package element
+
+import (
+	"image"
+
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/frame/style"
+)
+
+// lift takes e and its descendants off the screen until the end of the next
+// Layout, so that whatever happens to them meanwhile costs no more damage.
+func (e *Element) lift() {
+	if !e.is(isLifted) {
+		e.damageSubtree()
+		e.hold()
+	}
+}
+
+// hold lifts an element that is not on the screen now.
+func (e *Element) hold() {
+	if !e.is(isLifted) {
+		e.flags |= isLifted
+		e.tree.lifted = append(e.tree.lifted, e)
+	}
+}
+
+func (e *Element) withinLifted() bool {
+	for e != nil && !e.is(isLifted) {
+		e = e.parent
+	}
+	return e != nil
+}
+
+// place undoes lift.
+func (e *Element) place() {
+	if !e.is(isInline) {
+		e.commitBox()
+	}
+	e.flags &^= isLifted
+	e.damageSubtree()
+}
+
+// damageSubtree damages all that e and its descendants can have painted.
+func (e *Element) damageSubtree() {
+	if e.is(isLifted|isInline) || !e.displays() || e.tree.damage.Full() {
+		return
+	}
+	e.refreshReach()
+	e.damage(e.reach.rect)
+	if e.reach.fixed {
+		e.damageFixedDescendants()
+	}
+}
+
+func (e *Element) damageFixedDescendants() {
+	e.eachChildReaching(image.Rectangle{}, func(child *Element) {
+		if child.fixed() {
+			child.damageSubtree()
+		} else {
+			child.damageFixedDescendants()
+		}
+	})
+}
+
+// damageWhatDiffers damages the parts of e itself that the other style would paint differently.
+func (e *Element) damageWhatDiffers(other *style.Computed) {
+	look := e.look
+	inkDiffers := look.Color != other.Color || look.Attr != other.Attr || look.Invisible != other.Invisible
+	if look.Background != other.Background || look.Invisible != other.Invisible || inkDiffers && look.Attr&cell.Reverse != 0 {
+		e.damageDecoration()
+	}
+	if inkDiffers || look.Ellipsis != other.Ellipsis {
+		e.damage(e.throughViewport(e.lines))
+	}
+	if inkDiffers || look.Border != other.Border || look.Layout.Border != other.Layout.Border ||
+		look.TitleColor != other.TitleColor || look.TitleAlign != other.TitleAlign || look.Scrollbar != other.Scrollbar {
+		e.damageEdges()
+	}
+}
+
+// damageDecoration damages e's background, border and scrollbars.
+func (e *Element) damageDecoration() {
+	if e.Fills() {
+		e.damage(e.ownRect())
+	} else {
+		e.damageEdges()
+	}
+}
+
+func (e *Element) damageEdges() {
+	for _, edge := range e.edges() {
+		e.damage(edge)
+	}
+}
+
+// Fills reports whether e paints the whole of its border box. Reverse video fills
+// only the box where it starts, so that a row's texts do not fill theirs.
+func (e *Element) Fills() bool {
+	return e.look.Background.Alpha > 0 ||
+		e.look.Attr&cell.Reverse != 0 && (e.parent == nil || e.parent.look == nil || e.parent.look.Attr&cell.Reverse == 0)
+}
+
+// edges returns the strips that e's border and scrollbars are in. Some may be empty.
+func (e *Element) edges() [4]image.Rectangle {
+	outer, border := e.ownRect(), e.look.Layout.Border
+	inner := outer
+	inner.Min = inner.Min.Add(image.Pt(int(border.Left), int(border.Top)))
+	inner.Max = inner.Max.Sub(image.Pt(int(border.Right), int(border.Bottom)))
+	if e.clips() {
+		inner = inner.Intersect(e.scroller.viewport)
+	}
+	if inner.Empty() {
+		return [4]image.Rectangle{outer}
+	}
+	return [4]image.Rectangle{
+		image.Rect(0, 0, outer.Max.X, inner.Min.Y), image.Rect(0, inner.Max.Y, outer.Max.X, outer.Max.Y),
+		image.Rect(0, 0, inner.Min.X, outer.Max.Y), image.Rect(inner.Max.X, 0, outer.Max.X, outer.Max.Y),
+	}
+}
+
+// damage marks the cells on the screen of r, which is measured from e's corner.
+func (e *Element) damage(r image.Rectangle) {
+	if !e.tree.damage.Full() {
+		e.tree.damage.Add(e.onScreen(r))
+	}
+}
+
+// onScreen returns the part of r, which is measured from e's corner, that no ancestor hides.
+func (e *Element) onScreen(r image.Rectangle) image.Rectangle {
+	for escaped := false; !r.Empty() && !e.is(isLifted|isInline) && e.displays(); e = e.parent {
+		if !escaped {
+			r = r.Add(e.rect.Min)
+		}
+		if e == &e.tree.root {
+			return r.Intersect(image.Rectangle{Max: e.tree.size})
+		}
+		if e.parent == nil {
+			break
+		}
+		if escaped = escaped || e.fixed(); !escaped {
+			r = e.parent.throughViewport(r)
+		}
+	}
+	return image.Rectangle{}
+}
+
+// throughViewport scrolls and clips a rectangle of e's content.
+func (e *Element) throughViewport(r image.Rectangle) image.Rectangle {
+	if !e.clips() {
+		return r
+	}
+	return r.Sub(e.scroller.offset).Intersect(e.scroller.viewport)
+}
+
+func (e *Element) ownRect() image.Rectangle { return image.Rectangle{Max: e.rect.Size()} }

@@ -1,0 +1,225 @@
+// Package element is the retained tree that the patcher writes to. It drives
+// restyling and layout, and turns each change into damage for the painter.
+//
+// Each element keeps the style and geometry that the screen shows. Whatever
+// changes those first damages the cells that it leaves, then those that it
+// takes, so the screen always equals the kept state except inside the damage.
+package element
+
+import (
+	"image"
+	"time"
+
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/frame/style"
+	"github.com/blocktui/blocktui/internal/frame/text"
+	"github.com/blocktui/blocktui/layout"
+	"github.com/blocktui/blocktui/vnode"
+)
+
+const (
+	boxTag  = "box"
+	spanTag = "span"
+	textTag = "text"
+	runTag  = "#text"
+)
+
+// Watcher is what an element's user attaches to it. Its methods are called at the
+// end of Tree.Layout, and may change the tree.
+type Watcher interface {
+	// Resized says that the element's size, content box or scrollable extent changed.
+	Resized(*Element)
+	// Scrolled says that the element's scroll offset changed.
+	Scrolled(*Element)
+}
+
+// Element is a mounted node: a box, a text, or an inline part of a text.
+type Element struct {
+	// Data is free for the tree's user. Clone does not copy it.
+	Data Watcher
+
+	tree                            *Tree
+	parent, first, last, prev, next *Element
+	children                        int32
+	slot                            int32 // its place in the parent's index
+	wrap                            int32 // the width that the screen shows its text wrapped at
+	flags                           flags
+
+	// What the screen shows. But for rect, these are measured from the element's own corner.
+	look     *style.Computed // nil until it is first styled
+	rect     image.Rectangle // the border box, in the parent's
+	reach    reach
+	lines    image.Rectangle // around the paragraph's lines, unscrolled
+	content  smallRect
+	scroller *scroller
+	index    *childIndex
+
+	text      string
+	paragraph text.Paragraph
+	extra     *extra
+	scope     *vnode.Scope
+	node      style.Node
+	box       layout.Box
+}
+
+// smallRect is a rectangle in half the room, which keeps an Element in a smaller size class.
+type smallRect [4]int32
+
+func shrink(r image.Rectangle) smallRect {
+	return smallRect{int32(r.Min.X), int32(r.Min.Y), int32(r.Max.X), int32(r.Max.Y)}
+}
+
+func (e *Element) contentBox() image.Rectangle {
+	return image.Rect(int(e.content[0]), int(e.content[1]), int(e.content[2]), int(e.content[3]))
+}
+
+type flags uint16
+
+const (
+	holdsText   flags = 1 << iota // it is no box, so its children are inline
+	isInline                      // it is part of an ancestor's paragraph
+	isRun                         // its tag is #text
+	isOwnText                     // it stands for the text set on its parent, a box
+	isVacant                      // an empty run in a box, which takes no place there
+	isANSI                        // its text, and that of its descendants, may hold escape sequences
+	isLifted                      // it is off the screen until the end of the next Layout
+	hasOrder                      // a child has had a CSS order
+	staleText                     // its paragraph must be put together again
+	staleColors                   // all of its paragraph must be painted again, even if the text is the same
+	staleReach
+)
+
+// extra is what few elements have.
+type extra struct {
+	title  string
+	link   cell.Link
+	owners []*Element // of the paragraph's runs; empty if the element owns them all
+}
+
+func (e *Element) is(f flags) bool { return e.flags&f != 0 }
+
+func (e *Element) set(f flags, on bool) {
+	if e.flags &^= f; on {
+		e.flags |= f
+	}
+}
+
+func (e *Element) needExtra() *extra {
+	if e.extra == nil {
+		e.extra = new(extra)
+	}
+	return e.extra
+}
+
+// Parent returns the element that e is in, or nil.
+func (e *Element) Parent() *Element { return e.parent }
+
+// FirstChild returns e's first child, or nil.
+func (e *Element) FirstChild() *Element {
+	if own := e.ownText(); own != nil {
+		return own.next
+	}
+	return e.first
+}
+
+// LastChild returns e's last child, or nil.
+func (e *Element) LastChild() *Element { return e.last.public() }
+
+// Next returns the sibling after e, or nil.
+func (e *Element) Next() *Element { return e.next }
+
+// Prev returns the sibling before e, or nil.
+func (e *Element) Prev() *Element { return e.prev.public() }
+
+func (e *Element) public() *Element {
+	if e == nil || e.is(isOwnText) {
+		return nil
+	}
+	return e
+}
+
+func (e *Element) ownText() *Element {
+	if e.first != nil && e.first.is(isOwnText) {
+		return e.first
+	}
+	return nil
+}
+
+// Tag returns the tag that e was created with.
+func (e *Element) Tag() string { return e.node.Tag() }
+
+// ID returns e's id.
+func (e *Element) ID() string { return e.node.ID() }
+
+// Class returns e's classes.
+func (e *Element) Class() string { return e.node.Class() }
+
+// Text returns what SetText gave e, without the text of its children.
+func (e *Element) Text() string {
+	if own := e.ownText(); own != nil {
+		return own.text
+	}
+	return e.text
+}
+
+// Title returns the text for e's top border.
+func (e *Element) Title() string {
+	if e.extra == nil {
+		return ""
+	}
+	return e.extra.title
+}
+
+// Link returns e's own href. An element without one takes its parent's.
+func (e *Element) Link() cell.Link {
+	if e.extra == nil {
+		return cell.Link{}
+	}
+	return e.extra.link
+}
+
+// State returns the states that e is in.
+func (e *Element) State() style.State { return e.node.State() }
+
+// SetState puts e in the given states, or takes it out of them.
+func (e *Element) SetState(states style.State, on bool) { e.node.SetState(states, on) }
+
+// Computed returns e's style as of the last Layout.
+func (e *Element) Computed() *style.Computed { return e.node.Computed() }
+
+// Matches reports whether e, as it is now, matches the selector, whatever its scope.
+func (e *Element) Matches(selector *style.Selector) bool { return selector.Matches(&e.node) }
+
+// TransitionLeft returns how long e's transitions have yet to run.
+func (e *Element) TransitionLeft(now time.Time) time.Duration { return e.node.TransitionLeft(now) }
+
+// Rules returns the rules that matched e in the last Layout, strongest first.
+func (e *Element) Rules() []style.Rule { return e.node.Rules() }
+
+// Connected reports whether e is under the tree's root.
+func (e *Element) Connected() bool {
+	for e.parent != nil {
+		e = e.parent
+	}
+	return e == &e.tree.root
+}
+
+// Displayed reports whether e is connected and, as of the last Layout, outside
+// any display: none. It may still be invisible, or scrolled out of view.
+func (e *Element) Displayed() bool {
+	for ; e.displays(); e = e.parent {
+		if e.parent == nil {
+			return e == &e.tree.root
+		}
+	}
+	return false
+}
+
+// Shown reports whether e is displayed and visible, so that it could take the focus.
+func (e *Element) Shown() bool { return e.Displayed() && !e.look.Invisible }
+
+func (e *Element) displays() bool {
+	return e.look != nil && e.look.Layout.Display != layout.DisplayNone && !e.is(isVacant)
+}
+
+func (e *Element) fixed() bool { return e.look != nil && e.look.Layout.Position == layout.Fixed }

@@ -1,0 +1,245 @@
+package element
+
+import (
+	"fmt"
+
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/frame/style"
+	"github.com/blocktui/blocktui/layout"
+	"github.com/blocktui/blocktui/vnode"
+)
+
+// Create returns a detached element. The tags text, span and #text hold text;
+// any other is a box. The scope may be nil.
+func (t *Tree) Create(tag string, scope *vnode.Scope) *Element {
+	e := new(Element)
+	t.init(e, tag, scope)
+	return e
+}
+
+func (t *Tree) init(e *Element, tag string, scope *vnode.Scope) {
+	e.tree, e.scope = t, scope
+	e.set(holdsText, tag == textTag || tag == spanTag || tag == runTag)
+	e.set(isRun, tag == runTag)
+	e.node.Init((*observer)(e), tag, t.styleScope(scope))
+	e.initBox()
+}
+
+func (e *Element) initBox() {
+	// Until it has a style it takes no place, so that an absolute box disturbs no sibling.
+	e.box.SetStyle(&vacantStyle)
+	e.box.SetObserver((*observer)(e))
+	if e.is(holdsText) {
+		e.box.SetContent(&e.paragraph)
+	}
+}
+
+// Clone returns a detached copy of e and its descendants.
+func (t *Tree) Clone(e *Element) *Element {
+	clone := &Element{
+		tree: t, scope: e.scope, flags: e.flags & (holdsText | isRun | isOwnText | isANSI),
+		text: e.text, paragraph: e.paragraph.Clone(),
+	}
+	if e.Title() != "" || e.Link() != (cell.Link{}) {
+		clone.extra = &extra{title: e.Title(), link: e.Link()}
+	}
+	clone.node.InitFrom((*observer)(clone), &e.node)
+	clone.initBox()
+	for child := e.first; child != nil; child = child.next {
+		t.Insert(t.Clone(child), clone, clone.last)
+	}
+	return clone
+}
+
+// Insert puts child in parent, behind after, or first if that is nil. A child
+// that has a parent is moved.
+func (t *Tree) Insert(child, parent, after *Element) {
+	if after == nil {
+		after = parent.ownText()
+	}
+	if after == child || child.parent == parent && child.prev == after {
+		return
+	}
+	child.unlink()
+	child.link(parent, after)
+	var afterNode *style.Node
+	var afterBox *layout.Box
+	if after != nil {
+		afterNode, afterBox = &after.node, &after.box
+	}
+	parent.node.InsertAfter(&child.node, afterNode)
+	if parent.is(holdsText) {
+		child.box.Remove()
+	} else {
+		parent.box.InsertAfter(&child.box, afterBox)
+	}
+	child.setInline(parent.is(holdsText | isInline))
+	if child.is(isInline) {
+		parent.textChanged(staleColors)
+	} else if parent.look != nil {
+		child.hold()
+	}
+}
+
+// Remove detaches e. It keeps its scroll offsets, and may be inserted again.
+func (t *Tree) Remove(e *Element) {
+	if e.parent != nil {
+		e.unlink()
+		e.node.Remove()
+		e.box.Remove()
+	}
+}
+
+func (e *Element) link(parent, after *Element) {
+	e.parent, e.prev = parent, after
+	if after == nil {
+		e.next, parent.first = parent.first, e
+	} else {
+		e.next, after.next = after.next, e
+	}
+	if e.next == nil {
+		parent.last = e
+	} else {
+		e.next.prev = e
+	}
+	parent.children++
+	e.noteOrder()
+	parent.childrenChanged()
+}
+
+// unlink takes e off the screen and out of its parent's list.
+func (e *Element) unlink() {
+	parent := e.parent
+	if parent == nil {
+		return
+	}
+	if e.is(isInline) {
+		parent.textChanged(staleColors)
+	} else {
+		e.damageSubtree()
+	}
+	if e.prev == nil {
+		parent.first = e.next
+	} else {
+		e.prev.next = e.next
+	}
+	if e.next == nil {
+		parent.last = e.prev
+	} else {
+		e.next.prev = e.prev
+	}
+	e.parent, e.prev, e.next = nil, nil, nil
+	parent.children--
+	parent.childrenChanged()
+}
+
+// SetText sets e's own text, which comes before its children.
+func (t *Tree) SetText(e *Element, s string) {
+	switch {
+	case s == e.Text():
+	case e.is(holdsText):
+		var also flags
+		if e.first != nil && (s == "" || e.text == "") {
+			also = staleColors // a parent's empty text is no run, so the later runs are numbered anew
+		}
+		e.text = s
+		e.textChanged(also)
+	case e.ownText() != nil:
+		t.SetText(e.ownText(), s)
+	default:
+		own := t.Create(runTag, nil)
+		own.text = s
+		own.flags |= isOwnText
+		t.Insert(own, e, nil)
+	}
+}
+
+// SetClass sets e's classes, which white space separates.
+func (t *Tree) SetClass(e *Element, class string) { e.node.SetClass(class) }
+
+// SetStyle sets e's inline style. Bad declarations are reported once, and skipped.
+func (t *Tree) SetStyle(e *Element, source string) { e.node.SetInline(source) }
+
+// SetHidden gives e display: none, whatever its style says.
+func (t *Tree) SetHidden(e *Element, hidden bool) { e.node.SetHidden(hidden) }
+
+// AddOwner says that e is the root of the component name, used from scope.
+func (t *Tree) AddOwner(e *Element, name string, scope *vnode.Scope) {
+	e.node.AddOwner(name, t.styleScope(scope))
+}
+
+// SetProp sets id, title, href, ansi, disabled or checked, and ignores other
+// names. A nil value removes the property.
+func (t *Tree) SetProp(e *Element, name string, value any) {
+	switch name {
+	case "id":
+		e.node.SetID(asString(value))
+	case "disabled":
+		e.SetState(style.Disabled, isOn(value))
+	case "checked":
+		e.SetState(style.Checked, isOn(value))
+	case "title":
+		e.setTitle(asString(value))
+	case "href":
+		e.setLink(cell.NewLink(asString(value)))
+	case "ansi":
+		e.setANSI(isOn(value))
+	}
+}
+
+func (e *Element) setTitle(title string) {
+	if title == e.Title() {
+		return
+	}
+	e.needExtra().title = title
+	if top := e.ownRect(); e.look != nil && e.look.Layout.Border.Top > 0 {
+		top.Max.Y = min(top.Max.Y, 1)
+		e.damage(top)
+	}
+}
+
+func (e *Element) setLink(link cell.Link) {
+	if link == e.Link() {
+		return
+	}
+	e.needExtra().link = link
+	if e.is(isInline) {
+		e.textChanged(staleColors)
+	} else {
+		e.damageSubtree()
+	}
+}
+
+func (e *Element) setANSI(on bool) {
+	if on == e.is(isANSI) {
+		return
+	}
+	e.set(isANSI, on)
+	e.textChanged(0)
+	for child := e.first; child != nil && !e.is(holdsText); child = child.next {
+		if child.is(isRun) {
+			child.textChanged(0)
+		}
+	}
+}
+
+func asString(value any) string {
+	switch value := value.(type) {
+	case nil:
+		return ""
+	case string:
+		return value
+	}
+	return fmt.Sprint(value)
+}
+
+// isOn reads a switch. A bare attribute arrives as the empty string, and is on.
+func isOn(value any) bool {
+	switch value := value.(type) {
+	case bool:
+		return value
+	case string:
+		return value != "false"
+	}
+	return value != nil
+}

@@ -1,0 +1,106 @@
+package element
+
+import (
+	"image"
+
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/frame/style"
+	"github.com/blocktui/blocktui/layout"
+)
+
+// An observer is an element as style and layout see it, which keeps their calls out of its API.
+type observer Element
+
+// Restyled takes over the element's new style.
+func (o *observer) Restyled(*style.Computed) {
+	e := (*Element)(o)
+	old, now := e.look, e.node.Computed()
+	switch {
+	case old == nil || e.is(isInline):
+		e.look = now
+		e.invalidateReach()
+		e.textChanged(staleColors)
+	case !stacksAlike(old, now):
+		e.lift()
+		e.look = now
+		e.invalidateReach()
+	default:
+		e.damageWhatDiffers(now)
+		e.look = now
+		e.damageWhatDiffers(old)
+	}
+	if old != nil && !flowsAlike(old, now) {
+		e.textChanged(staleColors)
+	}
+	if e.parent != nil && orderOf(old) != orderOf(now) {
+		e.noteOrder()
+		e.parent.childrenChanged()
+	}
+	if e.scroller == nil && now.Layout.Clips() {
+		e.scroller = new(scroller)
+	}
+	e.updateBoxStyle()
+}
+
+var vacantStyle = layout.Style{Display: layout.DisplayNone}
+
+func (e *Element) updateBoxStyle() {
+	if e.is(isVacant) {
+		e.box.SetStyle(&vacantStyle)
+	} else {
+		e.box.SetStyle(e.look.Layout)
+	}
+}
+
+// stacksAlike reports whether going from one style to the other leaves the
+// cells of the element's descendants alone.
+func stacksAlike(a, b *style.Computed) bool {
+	return a.Layout.Display == b.Layout.Display && a.Layout.Position == b.Layout.Position &&
+		a.Layout.Clips() == b.Layout.Clips() && orderOf(a) == orderOf(b) &&
+		a.ZIndex == b.ZIndex && a.Opacity == b.Opacity &&
+		a.Attr&cell.Reverse == b.Attr&cell.Reverse
+}
+
+// flowsAlike reports whether two styles put a text's clusters in the same cells.
+func flowsAlike(a, b *style.Computed) bool {
+	return a.WhiteSpace == b.WhiteSpace && a.OverflowWrap == b.OverflowWrap && a.TextAlign == b.TextAlign
+}
+
+func orderOf(look *style.Computed) int {
+	if look == nil || look.Layout.Position != layout.Relative {
+		return 0
+	}
+	return look.Layout.Order
+}
+
+// BoxChanged takes over the element's new geometry.
+func (o *observer) BoxChanged(image.Rectangle) { (*Element)(o).commitBox() }
+
+func (e *Element) commitBox() {
+	if !e.displays() {
+		return // it keeps its scroll offset, and is committed when it is placed again
+	}
+	rect, content := e.box.Rect(), shrink(e.box.ContentBox())
+	resized := rect.Size() != e.rect.Size() || content != e.content
+	moved := rect.Min != e.rect.Min || e.clips() && e.box.Viewport() != e.scroller.viewport
+	if moved && !e.withinLifted() {
+		e.lift()
+	}
+	if rect != e.rect {
+		e.damageDecoration()
+		e.rect = rect
+		e.damageDecoration()
+		e.invalidateReach()
+	}
+	if wrap := int32(e.box.WrapWidth()); content != e.content || wrap != e.wrap {
+		e.dropLines()
+		e.content, e.wrap = content, wrap
+	}
+	if e.scroller != nil && e.commitExtent() {
+		resized = true
+	}
+	e.commitLines()
+	if resized && e.Data != nil {
+		e.Announce()
+	}
+}

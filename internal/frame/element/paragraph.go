@@ -1,0 +1,185 @@
+package element
+
+import (
+	"image"
+	"math"
+
+	"github.com/blocktui/blocktui/internal/frame/text"
+)
+
+// setInline says whether e is part of an ancestor's paragraph.
+func (e *Element) setInline(inline bool) {
+	if inline == e.is(isInline) {
+		return
+	}
+	e.set(isInline, inline)
+	e.invalidateReach()
+	if e.is(holdsText) {
+		e.setVacant(false)
+		e.textChanged(staleColors)
+		return
+	}
+	for child := e.first; child != nil; child = child.next {
+		child.setInline(inline)
+	}
+}
+
+// block returns the element whose box e's text is in: e itself, unless it is inline.
+func (e *Element) block() *Element {
+	for e.is(isInline) && e.parent != nil {
+		e = e.parent
+	}
+	return e
+}
+
+// textChanged queues the paragraph that e is part of, if any. One that was
+// never styled is queued when it is.
+func (e *Element) textChanged(also flags) {
+	if e = e.block(); e.look == nil || !e.is(holdsText) {
+		return
+	}
+	if !e.is(staleText) {
+		e.tree.staleTexts = append(e.tree.staleTexts, e)
+	}
+	e.flags |= staleText | also
+}
+
+// updateParagraph puts e's runs together, and asks for layout only if their size differs.
+func (e *Element) updateParagraph() {
+	t, recolor := e.tree, e.is(staleColors)
+	if e.flags &^= staleText | staleColors; e.is(isInline) {
+		return
+	}
+	if e.first != nil {
+		e.needExtra()
+	}
+	if e.extra != nil {
+		clear(e.extra.owners)
+		e.extra.owners = e.extra.owners[:0]
+	}
+	e.gatherRuns(e, e.is(isRun) && e.parent != nil && e.parent.is(isANSI))
+	change := e.paragraph.Set(t.runs, text.Options{
+		Metrics: t.options.Metrics, WhiteSpace: e.look.WhiteSpace, OverflowWrap: e.look.OverflowWrap,
+	})
+	clear(t.runs)
+	t.runs = t.runs[:0]
+
+	if change.Resized {
+		e.box.ContentChanged()
+	}
+	if e.is(isRun) {
+		e.setVacant(e.paragraph.Lines(math.MaxInt32) == 0)
+	}
+	switch {
+	case change == text.Change{} && !recolor:
+	case change.Resized || recolor || e.paragraph.Wraps(int(e.wrap)):
+		e.dropLines()
+	case change.To == math.MaxInt32:
+		e.damage(e.throughViewport(e.lines))
+	default:
+		x := e.lines.Min.X
+		e.damage(e.throughViewport(image.Rect(x+change.From, e.lines.Min.Y, x+change.To, e.lines.Max.Y)))
+	}
+}
+
+func (e *Element) gatherRuns(part *Element, ansi bool) {
+	ansi = ansi || part.is(isANSI)
+	// Empty runs keep their places, or text could pass from one owner to the next unnoticed.
+	if part.text != "" || part.first == nil {
+		e.tree.runs = append(e.tree.runs, text.Run{Text: part.text, ANSI: ansi})
+		if e.first != nil {
+			e.extra.owners = append(e.extra.owners, part)
+		}
+	}
+	for child := part.first; child != nil; child = child.next {
+		if child.displays() {
+			e.gatherRuns(child, ansi)
+		}
+	}
+}
+
+func (e *Element) setVacant(vacant bool) {
+	if vacant != e.is(isVacant) {
+		e.lift()
+		e.set(isVacant, vacant)
+		e.invalidateReach()
+		e.updateBoxStyle()
+	}
+}
+
+// dropLines takes e's text off the screen until commitLines.
+func (e *Element) dropLines() {
+	if !e.lines.Empty() {
+		e.damage(e.throughViewport(e.lines))
+		e.lines = image.Rectangle{}
+		e.invalidateReach()
+	}
+}
+
+// commitLines puts e's text on the screen, if it is not.
+func (e *Element) commitLines() {
+	minContent, maxContent := e.paragraph.Widths()
+	if !e.lines.Empty() || maxContent == 0 || e.is(isInline) {
+		return
+	}
+	width := min(maxContent, max(int(e.wrap), minContent))
+	corner := e.contentBox().Min.Add(image.Pt(e.look.TextAlign.Offset(e.contentBox().Dx()-width), 0))
+	e.lines = image.Rectangle{corner, corner.Add(image.Pt(width, e.paragraph.Lines(int(e.wrap))))}
+	e.damage(e.throughViewport(e.lines))
+	e.invalidateReach()
+}
+
+// Line is a row of a text element in its place.
+type Line struct {
+	text.Line
+	X int // of its first column, from the element's corner
+	// Room is the columns before the edge at which text-overflow cuts the line. It is Width if there is no cut.
+	Room int
+}
+
+// LineAt returns the line that is y rows below e's corner, which must be within its TextBounds.
+func (e *Element) LineAt(y int) Line {
+	offset := e.shownOffset()
+	l := Line{Line: e.paragraph.Line(int(e.wrap), y+offset.Y-e.lines.Min.Y)}
+	l.X = e.contentBox().Min.X + e.look.TextAlign.Offset(e.contentBox().Dx()-l.Width) - offset.X
+	if l.Room = l.Width; e.look.Ellipsis && e.clips() {
+		l.Room = min(l.Width, e.contentBox().Max.X-l.X)
+	}
+	return l
+}
+
+// Owner returns the element, e or an inline descendant, that a run of e's text belongs to.
+func (e *Element) Owner(run int) *Element {
+	if e.extra == nil || len(e.extra.owners) == 0 {
+		return e
+	}
+	return e.extra.owners[run]
+}
+
+// ownerAt returns the owner of the cluster at p, measured from e's corner, or nil.
+func (e *Element) ownerAt(p image.Point) (owner *Element) {
+	if e.is(staleText) {
+		return nil // its owners may have left
+	}
+	l := e.LineAt(p.Y)
+	l.Pieces(p.X-l.X, min(p.X-l.X+1, l.Room), func(piece text.Piece) { owner = e.Owner(piece.Run) })
+	return owner
+}
+
+// inlineBounds returns the rectangle around the clusters of part, in e's unscrolled content.
+func (e *Element) inlineBounds(part *Element) (bounds image.Rectangle) {
+	offset := e.shownOffset()
+	for y := e.lines.Min.Y; y < e.lines.Max.Y; y++ {
+		l := e.LineAt(y - offset.Y)
+		l.Pieces(0, l.Width, func(piece text.Piece) {
+			owner := e.Owner(piece.Run)
+			for owner != part && owner != e && owner != nil {
+				owner = owner.parent
+			}
+			if x := l.X + offset.X + piece.Column; owner == part {
+				bounds = bounds.Union(image.Rect(x, y, x+piece.Width, y+1))
+			}
+		})
+	}
+	return bounds
+}

@@ -1,0 +1,145 @@
+package element
+
+import (
+	"cmp"
+	"image"
+	"slices"
+
+	"github.com/blocktui/blocktui/internal/frame/cell"
+)
+
+// Item is a box or a text in its place on the screen.
+type Item struct {
+	Element *Element
+	Rect    image.Rectangle // its border box
+	Clip    image.Rectangle // what its ancestors and the screen leave of it
+	Link    cell.Link       // its own, or the nearest ancestor's
+	// Group counts the items, from this one on, that its opacity applies to. It is 0 if that is 1.
+	Group int
+
+	level    int  // its place in the stacking context that is being put together
+	scrolled bool // it is content of the scroller that the search asked about
+}
+
+// ContentClip returns the cells that the element's own text and children may take.
+func (it *Item) ContentClip() image.Rectangle {
+	if !it.Element.clips() {
+		return it.Clip
+	}
+	return it.Clip.Intersect(it.Element.scroller.viewport.Add(it.Rect.Min))
+}
+
+// TextBounds returns a rectangle around the cells that the element's text takes.
+func (it *Item) TextBounds() image.Rectangle {
+	return it.Element.throughViewport(it.Element.lines).Add(it.Rect.Min).Intersect(it.Clip)
+}
+
+// Stack returns, from back to front, the elements that may show in an area of the
+// screen, and their ancestors. The slice lasts until the next call on the tree.
+func (t *Tree) Stack(area image.Rectangle) []Item { return t.stack(area, nil) }
+
+// stack leaves out what only moves with scroller, if that is not nil.
+func (t *Tree) stack(area image.Rectangle, scroller *Element) []Item {
+	clear(t.items)
+	t.items = t.items[:0]
+	if t.root.displays() {
+		t.root.refreshReach()
+		t.collect(Item{Element: &t.root, Rect: t.root.rect, Clip: image.Rectangle{Max: t.size}}, area, scroller)
+	}
+	return t.items
+}
+
+// collect appends an item and those of its descendants in tree order. Stacking
+// contexts are sorted as they end, so that no order is kept for what is not asked about.
+func (t *Tree) collect(it Item, area image.Rectangle, scroller *Element) {
+	e, start := it.Element, len(t.items)
+	if link := e.Link(); link != (cell.Link{}) {
+		it.Link = link
+	}
+	t.items = append(t.items, it)
+	if !e.is(holdsText) {
+		t.collectChildren(&it, area, scroller)
+	}
+
+	look := e.look
+	if !look.ZIndex.Set && look.Opacity == 1 && !e.fixed() && e != &t.root {
+		return
+	}
+	context := t.items[start:]
+	sortByLevel(context[1:])
+	level := 2 * int(look.ZIndex.Level)
+	if e.fixed() {
+		level++ // over all else with that z-index
+	}
+	for i := range context {
+		context[i].level = level
+	}
+	if look.Opacity < 1 {
+		context[0].Group = len(context)
+	}
+}
+
+func sortByLevel(items []Item) {
+	for i := 1; i < len(items); i++ {
+		if items[i].level < items[i-1].level { // rare, and items are too large to compare by value for nothing
+			slices.SortStableFunc(items, func(a, b Item) int { return cmp.Compare(a.level, b.level) })
+			return
+		}
+	}
+}
+
+func (t *Tree) collectChildren(parent *Item, area image.Rectangle, scroller *Element) {
+	e := parent.Element
+	origin, clip := parent.Rect.Min.Sub(e.shownOffset()), parent.ContentClip()
+	scrolled := parent.scrolled || e == scroller
+	within := area.Intersect(clip).Sub(origin)
+	if scrolled {
+		within = image.Rectangle{}
+	}
+	e.eachChildReaching(within, func(child *Element) {
+		it := Item{Element: child, Rect: child.rect.Add(origin), Clip: clip, Link: parent.Link, scrolled: scrolled}
+		if child.fixed() {
+			it.Rect, it.Clip, it.scrolled = child.rect, image.Rectangle{Max: t.size}, false
+		}
+		t.collect(it, area, scroller)
+	})
+}
+
+// Hit is what lies at a cell of the screen.
+type Hit struct {
+	Element *Element // a box, text or span; nil off the screen
+	// Scrollbar is that of Element which was hit, measured from the screen's corner. Else its Track is empty.
+	Scrollbar Scrollbar
+}
+
+// HitTest returns the frontmost visible element at p.
+func (t *Tree) HitTest(p image.Point) Hit {
+	for _, it := range slices.Backward(t.Stack(image.Rectangle{p, p.Add(image.Pt(1, 1))})) {
+		e := it.Element
+		if p.In(it.TextBounds()) {
+			if owner := e.ownerAt(p.Sub(it.Rect.Min)); owner != nil && owner.hittable() {
+				return Hit{Element: owner.named()}
+			}
+		}
+		if !p.In(it.Rect.Intersect(it.Clip)) || !e.hittable() {
+			continue
+		}
+		for _, bar := range it.Scrollbars() {
+			if p.In(bar.Track) {
+				return Hit{e, bar}
+			}
+		}
+		return Hit{Element: e.named()}
+	}
+	return Hit{}
+}
+
+func (e *Element) hittable() bool { return !e.look.Invisible && !e.look.NoPointer }
+
+// named returns e or, for a bare run of text, the element that it is in.
+func (e *Element) named() *Element {
+	for e.is(isRun) && e.parent != nil {
+		e = e.parent
+	}
+	return e
+}

@@ -1,0 +1,298 @@
+package interact
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/blocktui/blocktui/internal/frame/element"
+	"github.com/blocktui/blocktui/internal/frame/style"
+)
+
+type focusState struct {
+	element *element.Element
+	within  []*element.Element // it and its ancestors, as they were marked
+	gap     gap
+
+	wanted    []*element.Element // these asked for the focus; the last that can take it does
+	returning *element.Element   // it had the focus when it was put away, and goes before those
+	newcomers bool               // something has become focusable
+	traps     []*element.Element // all that are connected
+	open      []openTrap         // those that are shown, innermost last
+	caret     *element.Element
+}
+
+// gap is where the focused element was, once it has been removed.
+type gap struct{ parent, after *element.Element }
+
+type openTrap struct{ element, opener *element.Element }
+
+func (f *focusState) trap() *element.Element {
+	if len(f.open) == 0 {
+		return nil
+	}
+	return f.open[len(f.open)-1].element
+}
+
+// leave is told of an element that is about to leave its place.
+func (f *focusState) leave(e *element.Element) {
+	if e.State()&style.FocusWithin != 0 && e.Parent() != nil && e.Connected() || e == f.gap.after {
+		f.gap = gap{e.Parent(), e.Prev()}
+	}
+}
+
+// enrol notes an element whose traits may concern the focus.
+func (r *Router) enrol(e *element.Element) {
+	f, b := &r.focus, behaviourOf(e)
+	f.newcomers = f.newcomers || b.focusable
+	if b.autofocus {
+		f.wanted = append(f.wanted, e)
+	}
+	if b.trap && !slices.Contains(f.traps, e) {
+		f.traps = append(f.traps, e)
+	}
+}
+
+// enrolAll enrols root and all inside it.
+func (r *Router) enrolAll(root *element.Element) {
+	for e := root; e != nil; e = following(e, root, true) {
+		if behaviourOf(e) != nil {
+			r.enrol(e)
+		}
+	}
+}
+
+// Focused returns the element that has the focus, or nil.
+func (r *Router) Focused() *element.Element { return r.focus.element }
+
+// inReach reports whether the user can get at e: it is shown, enabled, and inside any open trap.
+func (r *Router) inReach(e *element.Element) bool {
+	trap := r.focus.trap()
+	for outer := e; outer != nil; outer = outer.Parent() {
+		if outer.State()&style.Disabled != 0 {
+			return false
+		}
+		if outer == trap {
+			trap = nil
+		}
+	}
+	return e != nil && trap == nil && e.Shown()
+}
+
+func (r *Router) isTabStop(e *element.Element) bool {
+	b := behaviourOf(e)
+	return b != nil && b.focusable && r.inReach(e)
+}
+
+func (r *Router) focusRoot() *element.Element {
+	if trap := r.focus.trap(); trap != nil {
+		return trap
+	}
+	return r.Root()
+}
+
+// nextStop returns the first tab stop from e on, or before it, or nil.
+func (r *Router) nextStop(e *element.Element, forward bool) *element.Element {
+	root := r.focusRoot()
+	for e != nil && !r.isTabStop(e) {
+		if forward {
+			e = following(e, root, true)
+		} else {
+			e = preceding(e, root)
+		}
+	}
+	return e
+}
+
+// MoveFocus goes to the next or the previous tab stop, round the ends. It reports whether there is one.
+func (r *Router) MoveFocus(forward bool) bool {
+	root, from := r.focusRoot(), r.focus.element
+	var next, wrapped *element.Element
+	if wrapped = root; !forward {
+		wrapped = lastInside(root)
+	}
+	switch {
+	case from == nil:
+	case forward:
+		next = r.nextStop(following(from, root, true), true)
+	default:
+		next = r.nextStop(preceding(from, root), false)
+	}
+	if next == nil {
+		next = r.nextStop(wrapped, forward)
+	}
+	if next != nil {
+		r.setFocus(next)
+		next.ScrollIntoView()
+	}
+	return next != nil
+}
+
+func (r *Router) setFocus(e *element.Element) {
+	f, old := &r.focus, r.focus.element
+	if e == old {
+		return
+	}
+	f.element, f.gap = e, gap{}
+	r.stirred, r.bindingsStale = true, true
+	r.markChain(&f.within, e, style.FocusWithin, nil)
+	if old != nil {
+		r.tellFocus(old, false)
+	}
+	if e != nil && e == f.element {
+		r.tellFocus(e, true)
+	}
+}
+
+func (r *Router) tellFocus(e *element.Element, on bool) {
+	e.SetState(style.Focus, on)
+	if b := behaviourOf(e); b != nil {
+		for _, h := range b.handles {
+			h.focused.Set(on)
+		}
+	}
+	own, bubbled := Blur, FocusOut
+	if on {
+		own, bubbled = Focus, FocusIn
+	}
+	r.notify(e, &Event{Kind: own})
+	r.bubble(e, &Event{Kind: bubbled})
+}
+
+// markChain puts e and its ancestors in a state, and takes it from the others in
+// chain, which it then holds. Changed, if set, hears of each element afterwards.
+func (r *Router) markChain(chain *[]*element.Element, e *element.Element, state style.State, changed func(e *element.Element, on bool)) {
+	if isChain(*chain, e) {
+		return
+	}
+	old := *chain
+	*chain = nil
+	for ; e != nil; e = e.Parent() {
+		*chain = append(*chain, e)
+	}
+	left, entered := old, *chain
+	for len(left) > 0 && len(entered) > 0 && left[len(left)-1] == entered[len(entered)-1] {
+		left, entered = left[:len(left)-1], entered[:len(entered)-1]
+	}
+	r.stirred = true
+	for i, group := range [][]*element.Element{left, entered} {
+		for _, member := range group {
+			if member.SetState(state, i == 1); changed != nil {
+				changed(member, i == 1)
+			}
+		}
+	}
+}
+
+func isChain(chain []*element.Element, e *element.Element) bool {
+	for _, member := range chain {
+		if member != e {
+			return false
+		}
+		e = e.Parent()
+	}
+	return e == nil
+}
+
+// settleFocus keeps the focus on something that the user can get at.
+func (r *Router) settleFocus() {
+	f := &r.focus
+	opener := r.settleTraps()
+	next := r.takeWanted()
+	switch {
+	case next != nil:
+		next.ScrollIntoView()
+	case r.inReach(opener):
+		next = opener
+	case r.inReach(f.element):
+		next = f.element
+	case f.element != nil || f.newcomers || f.trap() != nil:
+		next = r.substitute()
+	}
+	f.newcomers, f.gap = false, gap{}
+	r.setFocus(next)
+	r.markChain(&f.within, f.element, style.FocusWithin, nil) // it may have been moved
+}
+
+func (r *Router) takeWanted() (next *element.Element) {
+	if r.focus.returning != nil {
+		r.focus.wanted = append(r.focus.wanted, r.focus.returning)
+	}
+	for _, e := range r.focus.wanted {
+		if r.inReach(e) {
+			next = e
+		}
+	}
+	r.focus.wanted, r.focus.returning = nil, nil
+	// A widget's root often only frames the part that takes keys.
+	for inner := next; inner != nil; inner = following(inner, next, true) {
+		if r.isTabStop(inner) {
+			return inner
+		}
+	}
+	return next
+}
+
+// settleTraps opens the traps that have appeared and closes those that have
+// gone. It returns the element that had the focus before a closed one opened.
+func (r *Router) settleTraps() (opener *element.Element) {
+	f := &r.focus
+	holds := func(e *element.Element) bool { return behaviourOf(e).trap && e.Shown() }
+	for i := len(f.open) - 1; i >= 0; i-- {
+		switch closed := f.open[i]; {
+		case holds(closed.element):
+			continue
+		case i == len(f.open)-1:
+			opener = closed.opener
+		default:
+			f.open[i+1].opener = closed.opener
+		}
+		f.open, r.bindingsStale = slices.Delete(f.open, i, i+1), true
+	}
+	for _, e := range f.traps {
+		if holds(e) && !slices.ContainsFunc(f.open, func(t openTrap) bool { return t.element == e }) {
+			f.open, r.bindingsStale = append(f.open, openTrap{e, cmp.Or(opener, f.element)}), true
+		}
+	}
+	f.traps = slices.DeleteFunc(f.traps, func(e *element.Element) bool { return !behaviourOf(e).trap || !e.Connected() })
+	return opener
+}
+
+// substitute returns what should take the focus when its holder cannot keep it:
+// a neighbour, or else the first tab stop, or else the open trap itself.
+func (r *Router) substitute() *element.Element {
+	f, root := &r.focus, r.focusRoot()
+	var after, before *element.Element
+	switch {
+	case f.element != nil && contains(root, f.element):
+		after, before = f.element, f.element
+	case !contains(root, f.gap.parent):
+		after = root
+	case f.gap.after == nil:
+		after, before = following(f.gap.parent, root, true), f.gap.parent
+	default:
+		after, before = following(f.gap.after, root, false), lastInside(f.gap.after)
+	}
+	if next := r.nextStop(after, true); next != nil {
+		return next
+	}
+	return cmp.Or(r.nextStop(before, false), f.trap())
+}
+
+// placeCaret shows the terminal's cursor at the focused element's caret.
+func (r *Router) placeCaret() {
+	f := &r.focus
+	if f.caret != nil {
+		f.caret.ClearCaret()
+		f.caret = nil
+	}
+	if f.element == nil {
+		return
+	}
+	if b := behaviourOf(f.element); b != nil && b.hasCaret {
+		f.caret = f.element
+		f.caret.SetCaret(b.caret)
+	} else if b != nil && b.restsCursor {
+		f.caret = f.element
+		f.caret.RestCaret()
+	}
+}

@@ -1,0 +1,68 @@
+package style
+
+import "github.com/blocktui/blocktui/internal/frame/style/css"
+
+// Inline is a parsed style attribute.
+type Inline struct {
+	source       string
+	declarations []declaration
+	errors       []*Error
+}
+
+// maxInlineErrors bounds the time spent on finding cures for a style that is not one.
+const maxInlineErrors = 100
+
+// ParseInline reads a style attribute. If there is an error, it is the first, and
+// is an *Error; the Inline then holds the declarations that were good.
+func ParseInline(source string) (*Inline, error) {
+	inline := parseInline(source)
+	if len(inline.errors) > 0 {
+		return inline, inline.errors[0].Locate(inline.source)
+	}
+	return inline, nil
+}
+
+func parseInline(source string) *Inline {
+	decoded, err := css.Decode(source)
+	if err != nil {
+		return &Inline{source: source, errors: []*Error{err}}
+	}
+	inline := &Inline{source: decoded}
+	scanner := css.NewScanner(decoded)
+	for more := true; more && len(inline.errors) < maxInlineErrors; more = scanner.Recover() {
+		if err := inline.read(scanner); err != nil {
+			inline.errors = append(inline.errors, err)
+		}
+	}
+	return inline
+}
+
+func (in *Inline) read(scanner *css.Scanner) *Error {
+	tokens, end, err := scanner.Statement()
+	switch {
+	case err != nil:
+		return err
+	case end.Is("{") || end.Is("}"):
+		return end.Unexpected().Hint("an inline style has declarations only")
+	case len(tokens) == 0:
+		return nil
+	}
+	d, err := parseDeclaration(tokens)
+	if err == nil {
+		in.declarations = append(in.declarations, d)
+	}
+	return err
+}
+
+// inlineOf returns n's inline style, and reports its errors if it is new.
+func (t *Tree) inlineOf(n *Node) *Inline {
+	inline, ok := t.inlines.entries[n.inline]
+	if !ok {
+		inline = parseInline(n.inline)
+		t.inlines.put(n.inline, inline, 16*len(n.inline))
+		for _, err := range inline.errors {
+			t.reportOnce(Problem{Node: n, Err: err}, inline.source)
+		}
+	}
+	return inline
+}

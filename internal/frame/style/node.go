@@ -1,0 +1,225 @@
+package style
+
+import (
+	"unique"
+
+	"github.com/blocktui/blocktui/internal/frame/style/selector"
+)
+
+// Element is what a Node is embedded in.
+type Element interface {
+	// Restyled says that the node's Computed is no longer old, which is nil the
+	// first time. Parents hear before their children. It must not change any Node.
+	Restyled(old *Computed)
+}
+
+// State is a set of the states that pseudo-classes select.
+type State selector.Fact
+
+// The states.
+const (
+	Hover       = State(selector.Hover)
+	Focus       = State(selector.Focus)
+	FocusWithin = State(selector.FocusWithin)
+	Active      = State(selector.Active)
+	Disabled    = State(selector.Disabled)
+	Checked     = State(selector.Checked)
+)
+
+// anonymousTag is the tag of a bare run of text, which no selector sees or counts.
+const anonymousTag = "#text"
+
+// Node is an element as the stylesheets see it. Call Init before use, and do not copy it.
+type Node struct {
+	parent, first, last, prev, next *Node
+
+	element       Element
+	kind          unique.Handle[kind]
+	class, inline string
+	extra         *extra
+	computed      *Computed
+	profile       *profile // nil until the node is first styled
+
+	slot     int32 // its place in the tree's queue, if the task there is its own
+	index    int32 // its place among its siblings, from 1; kept only while a rule asks for it
+	numbered int32 // how many of its first children have a true index
+
+	// Matching notes each fact that it looks at, so a change to any other costs nothing.
+	asked           selector.Fact // by its own rules
+	askedBelow      selector.Fact // by its descendants' rules
+	askedOfChildren selector.Fact // of any child, by anyone
+	reach           uint16        // how many levels down the furthest descendant that asked is
+
+	state State
+	flags flags
+}
+
+type flags uint8
+
+const (
+	isRoot flags = 1 << iota
+	isAnonymous
+	isHidden
+	isInheritedFrom // a child takes a property that is not inherited by default
+)
+
+// extra is what few nodes have.
+type extra struct {
+	id     string
+	motion *motion
+}
+
+// kind is a node's tag and scope or, wrapped around those, a component that it is the root of.
+type kind struct {
+	name  string
+	scope *Scope
+	inner unique.Handle[kind]
+}
+
+var noKind unique.Handle[kind]
+
+// Init makes n the node of element, which a template of scope made. The scope may be nil.
+func (n *Node) Init(element Element, tag string, scope *Scope) {
+	*n = Node{element: element, kind: unique.Make(kind{name: tag, scope: scope})}
+	if tag == anonymousTag {
+		n.flags = isAnonymous
+	}
+}
+
+// InitFrom makes n the node of element, alike in all but its place to original.
+func (n *Node) InitFrom(element Element, original *Node) {
+	*n = Node{element: element, kind: original.kind, class: original.class, inline: original.inline}
+	n.state, n.flags = original.state, original.flags&(isAnonymous|isHidden)
+	n.SetID(original.ID())
+}
+
+// AddOwner says that n is the root of the component name, used from scope. The
+// type selector name then matches it, and that scope's rules reach it. Call it
+// for the innermost component first.
+func (n *Node) AddOwner(name string, scope *Scope) {
+	for k := n.kind; k != noKind; k = k.Value().inner {
+		if owner := k.Value(); owner.name == name && owner.scope == scope {
+			return
+		}
+	}
+	n.kind = unique.Make(kind{name, scope, n.kind})
+	n.schedule(task{work: subtree})
+	n.disturbLater(selector.Before)
+}
+
+// Element returns what the node was made for.
+func (n *Node) Element() Element { return n.element }
+
+// Tag returns the tag that the node was made with.
+func (n *Node) Tag() string {
+	k := n.kind.Value()
+	for k.inner != noKind {
+		k = k.inner.Value()
+	}
+	return k.name
+}
+
+// Computed returns the node's style as of the last Restyle, or the initial values before the first.
+func (n *Node) Computed() *Computed {
+	if n.computed == nil {
+		return &initial
+	}
+	return n.computed
+}
+
+// Class returns the node's classes.
+func (n *Node) Class() string { return n.class }
+
+// SetClass sets the node's classes, which white space separates.
+func (n *Node) SetClass(class string) {
+	if old := n.class; class != old {
+		n.class = class
+		n.renamed(className, old, class)
+	}
+}
+
+// ID returns the node's id.
+func (n *Node) ID() string {
+	if n.extra == nil {
+		return ""
+	}
+	return n.extra.id
+}
+
+// SetID sets the node's id.
+func (n *Node) SetID(id string) {
+	if old := n.ID(); id != old {
+		n.needExtra().id = id
+		n.renamed(idName, old, id)
+	}
+}
+
+// Inline returns the node's inline style.
+func (n *Node) Inline() string { return n.inline }
+
+// SetInline sets the node's inline style. Restyle reports and skips its bad declarations.
+func (n *Node) SetInline(source string) {
+	if source != n.inline {
+		n.inline = source
+		n.schedule(task{work: self})
+	}
+}
+
+// State returns the states that the node is in.
+func (n *Node) State() State { return n.state }
+
+// SetState puts the node in the given states, or takes it out of them.
+func (n *Node) SetState(states State, on bool) {
+	old := n.state
+	if n.state &^= states; on {
+		n.state |= states
+	}
+	n.changed(selector.Fact(old ^ n.state))
+}
+
+// Hidden reports whether SetHidden has hidden the node.
+func (n *Node) Hidden() bool { return n.flags&isHidden != 0 }
+
+// SetHidden gives the node display: none, whatever its rules say.
+func (n *Node) SetHidden(hidden bool) {
+	if hidden != n.Hidden() {
+		n.flags ^= isHidden
+		n.schedule(task{work: self})
+	}
+}
+
+func (n *Node) needExtra() *extra {
+	if n.extra == nil {
+		n.extra = new(extra)
+	}
+	return n.extra
+}
+
+// changed schedules the nodes whose rules looked at any of the facts.
+func (n *Node) changed(facts selector.Fact) {
+	n.disturbLater(facts &^ selector.Before)
+	t := task{below: causes(n.askedBelow & facts)}
+	if n.asked&facts != 0 {
+		t.work = self
+	}
+	if t != (task{}) {
+		n.schedule(t)
+	}
+}
+
+// renamed schedules n, and its descendants if a rule has one of the changed names in an ancestor's place.
+func (n *Node) renamed(sort nameSort, old, now string) {
+	n.disturbLater(selector.Names)
+	t := task{work: names}
+	if n.askedBelow&selector.Names != 0 {
+		t.below = n.profile.tree.rules.changedNames(sort, old, now)
+	}
+	n.schedule(t)
+}
+
+// schedule queues work on n. A node that was never styled needs none: it is styled when it arrives.
+func (n *Node) schedule(t task) {
+	if n.profile != nil {
+		n.profile.tree.queue.add(n, t)
+	}
+}

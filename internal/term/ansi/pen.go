@@ -1,0 +1,151 @@
+package ansi
+
+import (
+	"strconv"
+
+	"github.com/blocktui/blocktui/internal/frame/cell"
+)
+
+// Pen tracks the style that a terminal writes in, and changes it with the
+// fewest bytes. It starts in the default style.
+type Pen struct {
+	Profile Profile
+
+	current cell.Style // already reduced
+	// Neighbouring cells mostly share a style, so the last reduction is kept.
+	asked, reduced cell.Style
+}
+
+// ShowsOnBlank reports whether a space in this style shows more than its background.
+func ShowsOnBlank(style cell.Style) bool {
+	return style.Attr&(cell.Underline|cell.Strike|cell.Reverse) != 0 || style.Link != cell.Link{}
+}
+
+// Reduce is Profile.Reduce, made quick for a run of one style.
+func (p *Pen) Reduce(style cell.Style) cell.Style {
+	if style != p.asked {
+		p.asked, p.reduced = style, p.Profile.Reduce(style)
+	}
+	return p.reduced
+}
+
+// SetLight records whether the terminal's background is light.
+func (p *Pen) SetLight(light bool) {
+	p.Profile.Light = light
+	p.asked, p.reduced = cell.Style{}, cell.Style{}
+}
+
+// Suits reports whether c would look right in the pen as it is.
+func (p *Pen) Suits(c *cell.Cell) bool {
+	want := p.Reduce(c.Style)
+	return want == p.current ||
+		c.Text == " " && want.Bg == p.current.Bg && !ShowsOnBlank(want) && !ShowsOnBlank(p.current)
+}
+
+// Reset appends what returns to the default style, whatever the terminal's pen may be.
+func (p *Pen) Reset(out []byte) []byte {
+	if p.current.Link != (cell.Link{}) {
+		out = appendLink(out, "")
+	}
+	p.current = cell.Style{}
+	return append(out, "\x1b[m"...)
+}
+
+// Set appends what changes the pen to style.
+func (p *Pen) Set(out []byte, style cell.Style) []byte {
+	from, to := p.current, p.Reduce(style)
+	p.current = to
+	if from.Link != to.Link {
+		out = appendLink(out, to.Link.URL())
+	}
+	from.Link, to.Link = cell.Link{}, cell.Link{}
+	if from == to {
+		return out
+	}
+	out = append(out, "\x1b["...)
+	if to == (cell.Style{}) {
+		return append(out, 'm')
+	}
+	start := len(out)
+	out = appendChanges(out, from, to)
+	if from != (cell.Style{}) {
+		middle := len(out)
+		out = appendChanges(append(out, "0;"...), cell.Style{}, to)
+		if len(out)-middle < middle-start || !p.Profile.VT220 {
+			out = append(out[:start], out[middle:]...)
+		} else {
+			out = out[:middle]
+		}
+	}
+	out[len(out)-1] = 'm' // in place of the last separator
+	return out
+}
+
+var attrCodes = [...]struct {
+	attr    cell.Attr
+	on, off string
+}{
+	{cell.Bold, "1;", ""}, {cell.Dim, "2;", ""}, {cell.Italic, "3;", "23;"},
+	{cell.Underline, "4;", "24;"}, {cell.Reverse, "7;", "27;"}, {cell.Strike, "9;", "29;"},
+}
+
+// appendChanges appends SGR parameters, each followed by a separator.
+func appendChanges(out []byte, from, to cell.Style) []byte {
+	const intensity = cell.Bold | cell.Dim // one code turns off both
+	if from.Attr&^to.Attr&intensity != 0 {
+		out = append(out, "22;"...)
+		from.Attr &^= intensity
+	}
+	for _, code := range attrCodes {
+		if to.Attr&^from.Attr&code.attr != 0 {
+			out = append(out, code.on...)
+		} else if from.Attr&^to.Attr&code.attr != 0 {
+			out = append(out, code.off...)
+		}
+	}
+	if from.Fg != to.Fg {
+		out = appendColor(out, to.Fg, 30)
+	}
+	if from.Bg != to.Bg {
+		out = appendColor(out, to.Bg, 40)
+	}
+	return out
+}
+
+func appendColor(out []byte, color cell.Color, base uint8) []byte {
+	index, indexed := color.Index()
+	switch {
+	case color == 0:
+		return appendParams(out, base+9)
+	case !indexed:
+		r, g, b := color.Channels()
+		return appendParams(out, base+8, 2, r, g, b)
+	case index < 8:
+		return appendParams(out, base+index)
+	case index < 16:
+		return appendParams(out, base+60+index-8)
+	default:
+		return appendParams(out, base+8, 5, index)
+	}
+}
+
+func appendParams(out []byte, params ...uint8) []byte {
+	for _, param := range params {
+		out = append(strconv.AppendUint(out, uint64(param), 10), ';')
+	}
+	return out
+}
+
+// appendLink percent-encodes all but printable ASCII, which is all that OSC 8 allows.
+func appendLink(out []byte, url string) []byte {
+	const hex = "0123456789ABCDEF"
+	out = append(out, "\x1b]8;;"...)
+	for i := range len(url) {
+		if b := url[i]; b > ' ' && b < 0x7f {
+			out = append(out, b)
+		} else {
+			out = append(out, '%', hex[b>>4], hex[b&15])
+		}
+	}
+	return append(out, "\x1b\\"...)
+}

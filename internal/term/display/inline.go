@@ -1,0 +1,198 @@
+package display
+
+import (
+	"image"
+	"strings"
+
+	"github.com/blocktui/blocktui/internal/frame/cell"
+)
+
+// overflow is the state of an inline frame that is taller than the terminal.
+// Rows that scroll away can never be changed, so only a window of the frame is
+// drawn, and the rest is written once, on leaving.
+type overflow struct {
+	whole    *cell.Grid // nil while the frame fits
+	top      int        // the first row of the window
+	scrolled int        // rows of an adopted frame that were in the scrollback already
+}
+
+// startLine moves to a fresh line unless the cursor is at the start of one: a
+// row of spaces wraps from any column but the first.
+func (d *Display) startLine() {
+	d.Send(strings.Repeat(" ", d.size.X) + "\r")
+	d.at = image.Point{}
+}
+
+func (d *Display) adoptInline(grid *cell.Grid) {
+	height := grid.Bounds().Dy()
+	d.top = max(height-(d.size.Y-1), 0) // the cursor has a row of its own
+	d.scrolled, d.moved = d.top, true
+	d.shown = cell.NewGrid(d.size.X, height-d.top)
+	d.at = image.Pt(unknown, 0)
+	for y := d.top; y < height; y++ {
+		copy(d.shown.Row(y-d.top), d.fit(grid, y))
+		d.at.Y += d.wrappedRows(grid.Row(y)[:d.pen.Used(grid.Row(y))])
+	}
+	d.stale = d.at.Y != height-d.top // it was too wide, and has wrapped
+	d.moveTo(0, 0)
+}
+
+// placeInline gives the frame its rows, and reports whether all of them must be compared.
+func (d *Display) placeInline(frame *cell.Frame, everything bool) bool {
+	size := frame.Grid.Bounds().Size()
+	if size.Y <= d.scrolled {
+		d.scrolled = 0
+	}
+	top := max(size.Y-d.size.Y, d.scrolled)
+	if frame.ShowCursor {
+		top = min(top, max(frame.Cursor.Y, d.scrolled))
+	}
+	height := min(size.Y-top, d.size.Y)
+	d.keepWhole(frame, height < size.Y, everything)
+	everything = everything || top != d.top
+	d.top = top
+	if height != d.shown.Bounds().Dy() {
+		d.setHeight(height)
+		return true
+	}
+	return everything
+}
+
+func (d *Display) keepWhole(frame *cell.Frame, overflows, everything bool) {
+	bounds := frame.Grid.Bounds()
+	if !overflows {
+		d.whole = nil
+		return
+	}
+	if d.whole == nil || d.whole.Bounds() != bounds {
+		d.whole, everything = cell.NewGrid(bounds.Dx(), bounds.Dy()), true
+	}
+	if everything {
+		for y := range bounds.Dy() {
+			copy(d.whole.Row(y), frame.Grid.Row(y))
+		}
+		return
+	}
+	for _, shift := range frame.Shifts {
+		d.whole.Shift(shift)
+	}
+	for _, span := range frame.Damage {
+		copy(d.whole.Row(span.Y)[span.Start:span.End], frame.Grid.Row(span.Y)[span.Start:])
+	}
+}
+
+func (d *Display) setHeight(height int) {
+	old := d.shown
+	d.out = d.pen.Set(d.out, cell.Style{})
+	if rows := old.Bounds().Dy(); height < rows {
+		d.moveTo(0, height)
+		d.eraseBelow()
+	} else if last := max(rows, 1) - 1; last < height-1 {
+		d.moveTo(0, last)
+		d.Send(strings.Repeat("\n", height-1-last)) // these scroll if there is no room
+		d.at.Y, d.moved = height-1, true
+	}
+	d.shown = cell.NewGrid(d.size.X, height)
+	for y := range min(height, old.Bounds().Dy()) {
+		copy(d.shown.Row(y), old.Row(y))
+	}
+}
+
+// eraseBelow erases from the start of the cursor's row. It steps aside first,
+// because tmux takes an erase from the home position as a cue to save the screen.
+func (d *Display) eraseBelow() { d.Send(eraseLine + "\x1b[C\x1b[J\r") }
+
+// eraseInline erases the frame, which may have been wrapped by a narrower window.
+func (d *Display) eraseInline() {
+	if d.Reflows && d.shown.Bounds().Dx() > d.size.X && d.at != (image.Point{}) {
+		above := d.wrappedRows(d.shown.Row(d.at.Y)[:min(d.at.X+1, d.pen.Used(d.shown.Row(d.at.Y)))]) - 1
+		for y := range d.at.Y {
+			above += d.wrappedRows(d.shown.Row(y)[:d.pen.Used(d.shown.Row(y))])
+		}
+		d.at.Y = above
+	}
+	d.at.X = unknown
+	d.moveTo(0, 0)
+	d.eraseBelow()
+	d.moved = true
+}
+
+// wrappedRows returns how many of the terminal's rows a line of cells takes.
+func (d *Display) wrappedRows(line []cell.Cell) int {
+	rows, x := 1, 0
+	for i := range line {
+		width := int(line[i].Width)
+		if x += width; x > d.size.X {
+			rows, x = rows+1, width
+		}
+	}
+	return rows
+}
+
+// trim rewrites a row that has become shorter, and reports whether it did.
+// Terminals that reflow keep a row's length until all of it is erased, and
+// eraseInline must be able to tell that length from the cells.
+func (d *Display) trim(y int, row []cell.Cell, end int) bool {
+	shown := d.shown.Row(y)
+	if d.hasLocks() || end == 0 || row[end-1].Text != " " || d.pen.Used(row) >= d.pen.Used(shown) {
+		return false
+	}
+	changed := d.changed
+	for x := range row {
+		if !alike(&row[x], &shown[x]) {
+			changed++
+		}
+		shown[x] = cell.Blank(cell.Style{})
+	}
+	d.moveTo(0, y)
+	d.out = append(d.pen.Set(d.out, cell.Style{}), eraseLine...)
+	d.paint(y, row, 0, d.pen.Used(row))
+	d.changed = changed
+	return true
+}
+
+// Print writes lines above an inline frame. They are left to wrap by themselves,
+// so that the terminal keeps each as one line.
+func (d *Display) Print(text string) {
+	last := d.Last()
+	d.erase()
+	d.Send(wrapOn)
+	d.SendLines(text)
+	d.Send(wrapOff)
+	d.scrolled = 0
+	d.Recheck()
+	d.Draw(&cell.Frame{Grid: last, Cursor: d.caret, ShowCursor: d.showCaret})
+}
+
+// SendLines writes users' text at the cursor, which must not be in a frame.
+func (d *Display) SendLines(text string) { d.out = d.pen.Profile.AppendLines(d.out, text) }
+
+func (d *Display) leaveInline(keep bool) {
+	if keep && d.stale {
+		d.Repaint()
+		d.out = d.pen.Set(d.out, cell.Style{})
+	}
+	switch rows := d.shown.Bounds().Dy(); {
+	case !keep:
+		d.eraseInline()
+	case d.whole != nil:
+		d.eraseInline()
+		for y := d.scrolled; y < d.whole.Bounds().Dy(); y++ {
+			d.shown = cell.NewGrid(d.size.X, 1)
+			d.paint(0, d.fit(d.whole, y), 0, d.size.X)
+			d.out = append(d.pen.Set(d.out, cell.Style{}), "\r\n"...)
+			d.at = image.Point{}
+		}
+	case rows > 0:
+		d.moveTo(0, rows-1)
+		d.Send("\n")
+	}
+	d.scrolled = 0
+}
+
+// Moved reports, once, that an inline frame may have changed its place on the
+// screen, along with the row of the frame that the cursor is on.
+func (d *Display) Moved() (cursorRow int, moved bool) {
+	moved, d.moved = d.moved, false
+	return d.at.Y + d.top, moved
+}

@@ -1,0 +1,145 @@
+package display
+
+import (
+	"image"
+
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/term/ansi"
+)
+
+// alike ignores what cannot be seen: the colour and weight of a space.
+func alike(a, b *cell.Cell) bool {
+	if a.Text != b.Text {
+		return false
+	}
+	return a.Style == b.Style && a.Width == b.Width ||
+		a.Text == " " && a.Style.Bg == b.Style.Bg && !ansi.ShowsOnBlank(a.Style) && !ansi.ShowsOnBlank(b.Style)
+}
+
+// paint makes row y of the terminal match row between two columns.
+func (d *Display) paint(y int, row []cell.Cell, start, end int) {
+	shown := d.shown.Row(y)
+	start, end = max(start, 0), min(end, len(row))
+	if start > 0 && start < end && row[start].Width == 0 {
+		start--
+	}
+	if d.inline && d.Reflows && d.trim(y, row, end) {
+		return
+	}
+	var (
+		covered int // a disputed cluster may have drawn over the cells before this column
+		spaces  int // the blanks before this column are not worth erasing
+	)
+	for x := start; x < max(end, covered); {
+		c := &row[x]
+		switch {
+		case x >= covered && alike(c, &shown[x]), d.hasLocks() && d.Locked[image.Pt(x, y)]:
+			x++
+		case x >= max(covered, spaces) && d.erasable(c):
+			x, spaces = d.eraseBlanks(y, row, x, end)
+		default:
+			covered = max(covered, min(x+d.put(y, row, x), len(row)))
+			x += max(int(c.Width), 1)
+		}
+	}
+}
+
+// put writes one cluster, and returns how many cells it may really have covered if that is in doubt.
+func (d *Display) put(y int, row []cell.Cell, x int) (reach int) {
+	c, shown := &row[x], d.shown.Row(y)
+	end := min(x+max(int(c.Width), 1), len(row))
+	if !alike(c, &shown[x]) {
+		d.changed += end - x
+	}
+	copy(shown[x:end], row[x:end])
+	if int(c.Width) != end-x { // half of a cluster
+		blank := cell.Blank(c.Style)
+		c = &blank
+	}
+	d.advanceTo(y, x)
+	if !d.pen.Suits(c) {
+		d.out = d.pen.Set(d.out, c.Style)
+	}
+	reach, disputed := d.pen.Profile.Disputed(c)
+	if disputed && c.Width == 2 {
+		// Where it is drawn narrow, its second cell must not keep what was there.
+		d.Send("  ")
+		d.wroteUpTo(end)
+		d.moveTo(x, y)
+	}
+	d.out = d.pen.Profile.AppendGlyph(d.out, c)
+	d.wroteUpTo(end)
+	if disputed {
+		d.at.X = unknown
+	}
+	return reach
+}
+
+// wroteUpTo forgets the column at the right edge, where terminals leave the cursor differently.
+func (d *Display) wroteUpTo(x int) {
+	if d.at.X = x; x >= d.size.X {
+		d.at.X = unknown
+	}
+}
+
+// advanceTo crosses a short gap by writing its cells again, if that beats a cursor move.
+func (d *Display) advanceTo(y, x int) {
+	const shortestMove = 3
+	if from := d.at.X; d.at.Y == y && from != unknown && from < x && x-from <= shortestMove && !d.hasLocks() {
+		start := len(d.out)
+		gap := d.shown.Row(y)[from:x]
+		for i := range gap {
+			if c := &gap[i]; len(c.Text) == 1 && d.pen.Suits(c) {
+				d.out = d.pen.Profile.AppendGlyph(d.out, c)
+			}
+		}
+		if len(d.out)-start == len(gap) {
+			d.at.X = x
+		} else {
+			d.out = d.out[:start]
+		}
+	}
+	d.moveTo(x, y)
+}
+
+// erasable reports whether erasing leaves a cell that looks like c. Inline rows
+// are never erased in colour, since terminals disagree on how such cells reflow.
+func (d *Display) erasable(c *cell.Cell) bool {
+	if c.Text != " " || d.hasLocks() {
+		return false
+	}
+	style := d.pen.Reduce(c.Style)
+	return !ansi.ShowsOnBlank(style) && (style.Bg == 0 || d.pen.Profile.ColorErase && !d.inline)
+}
+
+// eraseBlanks erases the run of blanks that starts at x, if that beats writing
+// spaces. It returns the column to go on from, and where the run ends.
+func (d *Display) eraseBlanks(y int, row []cell.Cell, x, end int) (next, stop int) {
+	shown, blank := d.shown.Row(y), &row[x]
+	differing, last := 0, x
+	for stop = x; stop < len(row) && alike(&row[stop], blank); stop++ {
+		if stop >= end && differing < len(eraseLine) && end < len(row) {
+			return x, stop // too few to be worth a look at the rest of the row
+		}
+		if !alike(blank, &shown[stop]) {
+			differing, last = differing+1, stop
+		}
+	}
+	const eraseAndMove = 10
+	toEdge := stop == len(row)
+	if !toEdge && (differing <= eraseAndMove || !d.pen.Profile.VT220) {
+		return x, stop
+	}
+	d.advanceTo(y, x)
+	if !d.pen.Suits(blank) {
+		d.out = d.pen.Set(d.out, blank.Style)
+	}
+	if toEdge {
+		d.Send(eraseLine)
+	} else {
+		d.command(last+1-x, 'X')
+	}
+	copy(shown[x:last+1], row[x:])
+	d.changed += differing
+	return stop, stop
+}

@@ -1,0 +1,153 @@
+// Package key gives each key press one name, such as "a", "enter" or "ctrl+shift+left".
+package key
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/gdamore/tcell/v2"
+
+	"github.com/blocktui/blocktui/internal/names/suggest"
+)
+
+var names = func() map[tcell.Key]string {
+	names := map[tcell.Key]string{
+		tcell.KeyEnter: "enter", tcell.KeyTab: "tab", tcell.KeyEsc: "esc", tcell.KeyBackspace: "backspace",
+		tcell.KeyDelete: "delete", tcell.KeyInsert: "insert", tcell.KeyHome: "home", tcell.KeyEnd: "end",
+		tcell.KeyUp: "up", tcell.KeyDown: "down", tcell.KeyLeft: "left", tcell.KeyRight: "right",
+		tcell.KeyPgUp: "pageup", tcell.KeyPgDn: "pagedown",
+	}
+	for i := range 24 {
+		names[tcell.KeyF1+tcell.Key(i)] = fmt.Sprint("f", i+1)
+	}
+	return names
+}()
+
+// aliases are other spellings, and names for characters that a template cannot hold in an attribute's name.
+var aliases = map[string]string{
+	"return": "enter", "escape": "esc", "del": "delete", "pgup": "pageup", "pgdn": "pagedown", "pgdown": "pagedown",
+	"period": ".", "comma": ",", "plus": "+", "minus": "-", "equals": "=", "slash": "/", "backslash": `\`, "question": "?",
+	"less": "<", "greater": ">", "quote": `"`, "apostrophe": "'", "space": " ",
+}
+
+var modifiers = []struct {
+	prefix string
+	mask   tcell.ModMask
+}{{"ctrl+", tcell.ModCtrl}, {"alt+", tcell.ModAlt}, {"shift+", tcell.ModShift}}
+
+// Name returns the name of a key press, and the text that it types, if any. The
+// name is empty for a key that has none.
+func Name(event *tcell.EventKey) (name, text string) {
+	code, char, mask := event.Key(), event.Rune(), event.Modifiers()
+	if mask&tcell.ModMeta != 0 {
+		mask |= tcell.ModAlt
+	}
+	switch name = names[code]; {
+	case name != "":
+	case code == tcell.KeyBacktab:
+		name, mask = "tab", mask|tcell.ModShift
+	case code == tcell.KeyRune:
+		name, mask = characterName(char, mask)
+		if mask&(tcell.ModCtrl|tcell.ModAlt) == 0 {
+			text = string(char)
+		}
+	case code < ' ' || tcell.KeyCtrlSpace <= code && code <= tcell.KeyCtrlUnderscore:
+		name, mask = characterName(controlCharacter(code), mask|tcell.ModCtrl)
+	default:
+		return "", ""
+	}
+	for _, m := range slices.Backward(modifiers) {
+		if mask&m.mask != 0 {
+			name = m.prefix + name
+		}
+	}
+	return name, text
+}
+
+// characterName folds Shift into a typed character, and out of one that is pressed with Ctrl or Alt.
+func characterName(char rune, mask tcell.ModMask) (string, tcell.ModMask) {
+	switch {
+	case char == ' ':
+		return "space", mask
+	case mask&(tcell.ModCtrl|tcell.ModAlt) == 0:
+		mask &^= tcell.ModShift
+	case unicode.IsUpper(char):
+		char, mask = unicode.ToLower(char), mask|tcell.ModShift
+	}
+	return string(char), mask
+}
+
+func controlCharacter(code tcell.Key) rune {
+	if code&0x1f == 0 {
+		return ' '
+	}
+	return unicode.ToLower(rune(code&0x1f) + '@')
+}
+
+// Parse returns the key press that a name stands for. Words may be in any
+// letter case; a character's case counts only when it has no modifier.
+func Parse(name string) (*tcell.EventKey, error) {
+	rest, mask := cutModifiers(name)
+	word := strings.ToLower(rest)
+	if alias, ok := aliases[word]; ok {
+		rest, word = alias, alias
+	}
+	for code, known := range names {
+		if known == word {
+			return tcell.NewEventKey(code, 0, mask), nil
+		}
+	}
+	char, size := utf8.DecodeRuneInString(rest)
+	switch {
+	case rest == "" || size != len(rest) || unicode.IsControl(char):
+		return nil, unknown(name, word)
+	case mask == tcell.ModShift:
+		char = unicode.ToUpper(char)
+	case mask != 0:
+		char = unicode.ToLower(char)
+	}
+	return tcell.NewEventKey(tcell.KeyRune, char, mask), nil
+}
+
+func cutModifiers(name string) (rest string, mask tcell.ModMask) {
+	for _, m := range modifiers {
+		if len(name) > len(m.prefix) && strings.EqualFold(name[:len(m.prefix)], m.prefix) {
+			rest, mask = cutModifiers(name[len(m.prefix):])
+			return rest, mask | m.mask
+		}
+	}
+	return name, 0
+}
+
+func unknown(name, word string) error {
+	switch plus := strings.ReplaceAll(name, "-", "+"); {
+	case name == "":
+		return errors.New(`unknown key "" (dots separate keys, so the dot's own name is period)`)
+	case strings.ContainsAny(name, ", |"):
+		return fmt.Errorf("unknown key %q (separate keys with dots, as in q.esc)", name)
+	case plus != name:
+		if canonical, err := Canonical(plus); err == nil {
+			return fmt.Errorf("unknown key %q (did you mean %s?)", name, canonical)
+		}
+	}
+	known := slices.Concat(slices.Sorted(maps.Values(names)), slices.Sorted(maps.Keys(aliases)))
+	if closest, ok := suggest.Closest(word, known); ok {
+		return fmt.Errorf("unknown key %q (did you mean %s?)", name, closest)
+	}
+	return fmt.Errorf("unknown key %q: write a character or a name such as enter, after any of ctrl+, alt+ and shift+", name)
+}
+
+// Canonical returns the one spelling of a key's name, which is the one that Name gives.
+func Canonical(name string) (string, error) {
+	event, err := Parse(name)
+	if err != nil {
+		return "", err
+	}
+	canonical, _ := Name(event)
+	return canonical, nil
+}

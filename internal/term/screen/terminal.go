@@ -1,0 +1,86 @@
+// Package screen puts frames on a terminal and reads its input. Screen is a
+// tcell.Screen that writes only what changed; Adapt serves any other.
+package screen
+
+import (
+	"errors"
+	"image"
+
+	"github.com/gdamore/tcell/v2"
+
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/term/input"
+)
+
+// Written is what a frame cost.
+type Written struct {
+	Cells int // those that differed from what was shown
+	Bytes int // zero where the screen does not tell
+}
+
+// Output shows frames.
+type Output interface {
+	Draw(*cell.Frame) Written
+}
+
+// Terminal is what an app runs on. Its events are tcell's EventKey, EventMouse,
+// EventResize, EventFocus and EventClipboard, and Paste, Background and Gone.
+type Terminal interface {
+	tcell.Screen
+	Output
+
+	// Deliver sends all events to handle in place of PollEvent. Call it once,
+	// after Init. Calls of handle never overlap, and the slice is reused after
+	// each. It may call any method, Suspend and Fini too: none waits for it.
+	Deliver(handle func([]tcell.Event))
+
+	// Print writes lines of plain text above an inline frame. A full screen
+	// holds them until it gives the terminal back.
+	Print(text string)
+}
+
+type (
+	// Paste is the event for one whole paste.
+	Paste = input.Paste
+	// Background is the event that tells a dark terminal from a light one.
+	Background = input.Background
+)
+
+// Gone is the event for a terminal that can no longer be read or written.
+type Gone struct {
+	tcell.EventTime
+	Err error
+}
+
+// ErrNoTerminal means that there is nothing to draw on: no terminal, or a dumb one.
+var ErrNoTerminal = errors.New("no terminal to draw on")
+
+// Options say where and how to draw. The zero value is the whole of the process's terminal.
+type Options struct {
+	// Tty is the terminal; nil means the controlling one. Fini closes it.
+	Tty tcell.Tty
+	// Getenv gives TERM, COLORTERM, NO_COLOR, the locale and so on; nil means none is set.
+	Getenv func(name string) string
+	// Inline draws under the prompt, at the height of each frame's grid.
+	Inline bool
+	// Linear draws no frames and never moves the cursor: all output is what Print is given.
+	Linear bool
+	// ClearOnExit erases the last inline frame, which otherwise stays.
+	ClearOnExit bool
+	// Shown is a frame that the terminal already shows, so that the first Draw
+	// writes only what differs. Inline, its rows end just above the cursor.
+	// Otherwise it starts at the top left of the screen that is in use.
+	Shown *cell.Grid
+}
+
+// Whole returns a frame in which all of grid is damaged.
+func Whole(grid *cell.Grid) *cell.Frame {
+	return &cell.Frame{Grid: grid, Damage: appendSpans(nil, grid.Bounds())}
+}
+
+func appendSpans(spans []cell.Span, area image.Rectangle) []cell.Span {
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		spans = append(spans, cell.Span{Y: y, Start: area.Min.X, End: area.Max.X})
+	}
+	return spans
+}
