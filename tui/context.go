@@ -107,7 +107,7 @@ func (c *Context) Size() image.Point { return c.app.ScreenSize() }
 func (c *Context) Monochrome() bool { return c.app.Monochrome() }
 
 // SetTheme switches the app's theme.
-func (c *Context) SetTheme(theme Theme) { c.app.SetTheme(theme.theme) }
+func (c *Context) SetTheme(theme Theme) { c.app.Tree.SetTheme(theme.theme) }
 
 // SetRepaintFlash turns on or off a brief tint on the cells that each frame repaints.
 func (c *Context) SetRepaintFlash(on bool) { c.app.SetFlash(on) }
@@ -116,10 +116,10 @@ func (c *Context) SetRepaintFlash(on bool) { c.app.SetFlash(on) }
 func (c *Context) Copy(text string) { c.app.Copy(text) }
 
 // FocusNext moves the focus as Tab does.
-func (c *Context) FocusNext() { c.app.MoveFocus(true) }
+func (c *Context) FocusNext() { c.app.Router.MoveFocus(true) }
 
 // FocusPrevious moves the focus as Shift+Tab does.
-func (c *Context) FocusPrevious() { c.app.MoveFocus(false) }
+func (c *Context) FocusPrevious() { c.app.Router.MoveFocus(false) }
 
 // Provide offers a value to the components inside ctx's, by its type. To offer
 // something that changes, provide a ref, or a struct of them, by pointer.

@@ -106,7 +106,7 @@ type Binding struct {
 // the focus first. It is reactive.
 func (c *Context) Bindings() []Binding {
 	var bindings []Binding
-	for _, b := range c.app.Bindings() {
+	for _, b := range c.app.Router.Bindings() {
 		bindings = append(bindings, Binding{b.Keys, b.Description, b.Run, b.Typed})
 	}
 	return bindings

@@ -46,7 +46,7 @@ func RenderString(root Node, width int, options ...Option) (string, error) {
 // Frame returns a copy of the last frame that the app drew. An unmount hook can save it for the next run.
 func (c *Context) Frame() Frame {
 	if grid := c.app.Grid(); grid != nil {
-		return Frame{cells: savedframe.Capture(grid, c.app.Metrics())}
+		return Frame{cells: savedframe.Capture(grid, c.app.Tree.Metrics())}
 	}
 	return Frame{}
 }

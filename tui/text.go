@@ -11,7 +11,7 @@ import (
 type Ruler struct{ metrics text.Metrics }
 
 // Ruler returns the ruler of the component's app.
-func (c *Context) Ruler() Ruler { return Ruler{c.app.Metrics()} }
+func (c *Context) Ruler() Ruler { return Ruler{c.app.Tree.Metrics()} }
 
 // Cluster is one character as the user sees it.
 type Cluster struct {

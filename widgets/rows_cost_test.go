@@ -135,7 +135,7 @@ func startBare(b *testing.B, view tui.Node) *app.App {
 	return a
 }
 
-func pressing(a *app.App, key string) func() { return func() { a.Press(key, "") } }
+func pressing(a *app.App, key string) func() { return func() { a.Router.Press(key, "") } }
 
 // BenchmarkStep walks down and up the same 900 rows, however many there are.
 func BenchmarkStep(b *testing.B) {

@@ -32,7 +32,9 @@ var Setup func(*App, *block.Instance)
 // App is one running component tree. Except where noted, its methods are for
 // whoever has the turn.
 type App struct {
-	*interact.Router
+	Tree   *element.Tree
+	Router *interact.Router
+
 	config   Config
 	view     vnode.View
 	renderer *block.Renderer[*element.Element]
@@ -75,17 +77,19 @@ func New(view vnode.View, terminal screen.Terminal, config Config) *App {
 	a.ctx, a.stop = context.WithCancelCause(config.Context)
 	options := element.Options{FitHeight: config.FitHeight, Metrics: text.Metrics{AmbiguousWide: config.AmbiguousWide}, FullLayout: config.FullLayout}
 	if !a.adopt(options) {
-		tree := element.NewTree(0, 0, options)
-		a.Router, a.painter = interact.NewRouter(tree, a), paint.New(tree)
+		a.Tree = element.NewTree(0, 0, options)
+		a.Router = interact.NewRouter(a.Tree, a)
+		a.painter = paint.New(a.Tree)
 	}
-	a.Report, a.painter.FullRepaint = a.Warn, config.FullPaint
-	a.SetSheets(config.Sheets...)
-	a.SetTheme(config.Theme)
+	a.Tree.Report = a.Warn
+	a.painter.FullRepaint = config.FullPaint
+	a.Tree.SetSheets(config.Sheets...)
+	a.Tree.SetTheme(config.Theme)
 	if config.ScreenReader && terminal != nil {
-		a.narrator = narrate.New(a.Router)
+		a.narrator = narrate.New(a.Tree, a.Router)
 	}
 	a.resize(config.Width, config.Height)
-	a.renderer = block.NewRenderer(a.Router, block.Config{
+	a.renderer = block.NewRenderer(a.Router.Host(), block.Config{
 		Wake: a.wake, Fail: a.Fail, Warn: a.Warn, Disable: config.Disable, Render: config.Render, Catch: config.Catch,
 		Setup: func(i *block.Instance) {
 			if Setup != nil {
@@ -110,7 +114,7 @@ func (a *App) Start() {
 		if a.shell != nil {
 			a.renderer.Hydrate(a.view, a.shell)
 		} else {
-			a.renderer.Mount(a.view, a.Root())
+			a.renderer.Mount(a.view, a.Tree.Root())
 		}
 	})
 }
@@ -182,7 +186,7 @@ func (a *App) Now() time.Time { return a.config.Clock.Now() }
 func (a *App) ScreenSize() image.Point { return a.size.Get() }
 
 func (a *App) resize(width, height int) {
-	a.Resize(width, height)
+	a.Tree.Resize(width, height)
 	a.size.Set(image.Pt(min(max(width, 0), cell.MaxSide), min(max(height, 0), cell.MaxSide)))
 }
 

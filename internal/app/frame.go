@@ -43,7 +43,7 @@ func (a *App) update() {
 }
 
 func (a *App) layOut() (again bool) {
-	result := a.Layout(a.Now())
+	result := a.Router.Layout(a.Now())
 	a.stats.Restyled += result.Restyled
 	a.stats.LaidOut += result.LaidOut
 	if result.Moving && a.stopAnimation == nil {
@@ -52,7 +52,7 @@ func (a *App) layOut() (again bool) {
 		})
 	}
 	a.rounds++
-	return a.Settle(a.rounds == 1) && a.rounds < reactive.MaxRuns
+	return a.Router.Settle(a.rounds == 1) && a.rounds < reactive.MaxRuns
 }
 
 func (a *App) stopAnimating() {

@@ -17,9 +17,9 @@ type Shell struct{ stages atomic.Pointer[dryStages] }
 
 type dryStages struct {
 	records *block.Shell[*element.Element]
+	tree    *element.Tree
 	router  *interact.Router
 	painter *paint.Painter
-	options element.Options
 }
 
 // dehydrate is Close that keeps the elements, if they are worth having.
@@ -28,7 +28,7 @@ func (a *App) dehydrate() *Shell {
 	a.close(func() {
 		records := a.renderer.Dehydrate()
 		if a.Err() == nil && len(a.warned) == 0 { // a tree reports each fault once, and the live app must hear of it
-			shell.stages.Store(&dryStages{records, a.Router, a.painter, a.Options()})
+			shell.stages.Store(&dryStages{records, a.Tree, a.Router, a.painter})
 		}
 	})
 	return shell
@@ -40,11 +40,14 @@ func (a *App) adopt(options element.Options) bool {
 		return false
 	}
 	dry := a.config.Shell.stages.Load()
-	if dry == nil || dry.options != options || !a.config.Shell.stages.CompareAndSwap(dry, nil) {
+	if dry == nil || dry.tree.Options() != options || !a.config.Shell.stages.CompareAndSwap(dry, nil) {
 		return false
 	}
-	a.Router, a.painter, a.shell = dry.router, dry.painter, dry.records
-	a.Adopt(a)
+	a.Tree = dry.tree
+	a.Router = dry.router
+	a.painter = dry.painter
+	a.shell = dry.records
+	a.Router.Adopt(a)
 	return true
 }
 

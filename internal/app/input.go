@@ -28,12 +28,12 @@ func (a *App) handle(event tcell.Event) {
 	switch event := event.(type) {
 	case *tcell.EventKey:
 		if name, text := key.Name(event); name != "" {
-			if a.prompted = true; !a.Press(name, text) {
+			if a.prompted = true; !a.Router.Press(name, text) {
 				a.defaultKey(name)
 			}
 		}
 	case *tcell.EventMouse:
-		a.Point(event)
+		a.Router.Point(event)
 	case *tcell.EventResize:
 		a.resize(event.Size())
 	case *screen.Paste:
@@ -41,10 +41,10 @@ func (a *App) handle(event tcell.Event) {
 			a.Warn(event.Err)
 		} else {
 			a.prompted = true
-			a.Paste(event.Text)
+			a.Router.Paste(event.Text)
 		}
 	case *screen.Background:
-		a.SetDark(event.Dark)
+		a.Tree.SetDark(event.Dark)
 	case *screen.Gone:
 		a.Fail(fmt.Errorf("%w: %w", ErrTerminalGone, event.Err))
 	}

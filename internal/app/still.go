@@ -45,15 +45,15 @@ func Still(view vnode.View, config Config) (*Picture, error) {
 	a.Start()
 	a.awaitTasks(cmp.Or(config.TaskWait, defaultTaskWait))
 	a.lastFrame()
-	if height := a.Root().Bounds().Dy(); height > cell.MaxSide {
+	if height := a.Tree.Root().Bounds().Dy(); height > cell.MaxSide {
 		a.Fail(fmt.Errorf("the frame is %d rows tall, and the limit is %d", height, cell.MaxSide))
 	}
 	picture.Grid = a.Grid()
-	for e, bounds := range a.Boxes() {
+	for e, bounds := range a.Tree.Boxes() {
 		picture.Boxes = append(picture.Boxes, Box{e.Tag(), bounds})
 	}
 	if config.ScreenReader && a.Err() == nil {
-		picture.Narration = narrate.New(a.Router).Narrate(screen.Whole(a.Grid()), true)
+		picture.Narration = narrate.New(a.Tree, a.Router).Narrate(screen.Whole(a.Grid()), true)
 	}
 	picture.Shell = a.dehydrate()
 	picture.Printed = a.TakePrinted()

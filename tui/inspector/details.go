@@ -38,12 +38,12 @@ func (o *outline) details() []line {
 		lines = append(lines, line{label: "style", text: inline})
 	}
 	for _, rule := range e.Rules() {
-		lines = append(lines, line{label: rule.Selector, text: o.host.Locate(rule)})
+		lines = append(lines, line{label: rule.Selector, text: o.host.Tree.Locate(rule)})
 	}
 	lines = append(lines, line{label: "Computed", heading: true})
 	for _, value := range e.Computed().Values() {
 		// The theme's custom properties would bury the rest.
-		if custom := strings.HasPrefix(value.Name, "--"); !value.Initial && (!custom || value.Text != o.host.Root().Computed().Value(value.Name)) {
+		if custom := strings.HasPrefix(value.Name, "--"); !value.Initial && (!custom || value.Text != o.host.Tree.Root().Computed().Value(value.Name)) {
 			lines = append(lines, line{label: value.Name + ":", text: value.Text})
 		}
 	}

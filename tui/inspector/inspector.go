@@ -110,7 +110,7 @@ func (in *inspector) takeMouse(event *tcell.EventMouse) bool {
 	case !in.active || event.Buttons()&wheel != 0:
 		return false
 	default:
-		if in.hovered = in.host.HitTest(at).Element; pressed {
+		if in.hovered = in.host.Tree.HitTest(at).Element; pressed {
 			in.tree.reveal(in.hovered)
 		}
 	}
@@ -147,7 +147,7 @@ func (in *inspector) refresh() {
 			p.selected.Set(in.tree.index())
 			p.details.Set(in.tree.details())
 		}
-		if in.hovered != nil && in.hovered != in.host.Root() {
+		if in.hovered != nil && in.hovered != in.host.Tree.Root() {
 			in.Tints = tints(in.hovered)
 		} else if in.active && in.tree.chosen {
 			in.Tints = tints(in.tree.selected.elements()...)

@@ -114,10 +114,10 @@ func (a *App) FindAll(selector string) []Element {
 	a.t.Helper()
 	a.settle()
 	var found []Element
-	for e := range a.app.Select(selector) {
+	for e := range a.app.Router.Select(selector) {
 		if visible := e.VisibleBounds(); e.Displayed() {
 			center := visible.Min.Add(visible.Size().Sub(image.Pt(1, 1)).Div(2))
-			found = append(found, Element{e.Bounds(), center, interact.TextOf(e), e == a.app.Focused()})
+			found = append(found, Element{e.Bounds(), center, interact.TextOf(e), e == a.app.Router.Focused()})
 		}
 	}
 	return found

@@ -56,7 +56,7 @@ func (s *subject) settle(page string) {
 func (s *subject) fresh() *cell.Grid {
 	size := s.inner.ScreenSize()
 	tree := element.NewTree(size.X, size.Y, element.Options{})
-	tree.SetTheme(s.inner.Theme())
+	tree.SetTheme(s.inner.Tree.Theme())
 	var scroll func(from, to *element.Element)
 	scroll = func(from, to *element.Element) {
 		to.ScrollTo(from.ScrollOffset())
@@ -64,10 +64,10 @@ func (s *subject) fresh() *cell.Grid {
 			scroll(from, to)
 		}
 	}
-	for e := s.inner.Root().FirstChild(); e != nil; e = e.Next() {
+	for e := s.inner.Tree.Root().FirstChild(); e != nil; e = e.Next() {
 		tree.Insert(tree.Clone(e), tree.Root(), tree.Root().LastChild())
 	}
-	scroll(s.inner.Root(), tree.Root())
+	scroll(s.inner.Tree.Root(), tree.Root())
 	painter := paint.New(tree)
 	tree.Layout(s.inner.Now())
 	return painter.Paint().Grid

@@ -53,10 +53,10 @@ func (l *Layer) start() {
 func (l *Layer) follow() {
 	size := l.host.ScreenSize()
 	if l.host.Config().FitHeight {
-		size.Y = min(size.Y, max(l.host.Size().Y, l.MinHeight))
+		size.Y = min(size.Y, max(l.host.Tree.Size().Y, l.MinHeight))
 	}
-	l.own.Resize(size.X, size.Y)
-	l.own.SetDark(l.host.Dark())
+	l.own.Tree.Resize(size.X, size.Y)
+	l.own.Tree.SetDark(l.host.Tree.Dark())
 }
 
 // Do runs fn, which may be nil, in the layer's turn. What it changes shows after Commit.
@@ -90,7 +90,7 @@ func (l *Layer) Commit() (changed bool) {
 	l.uncommitted.clear()
 
 	var areas []image.Rectangle
-	for e := l.own.Root().FirstChild(); e != nil && !l.own.Ended(); e = e.Next() {
+	for e := l.own.Tree.Root().FirstChild(); e != nil && !l.own.Ended(); e = e.Next() {
 		if area := e.VisibleBounds(); !area.Empty() {
 			areas = append(areas, area)
 		}

@@ -82,7 +82,7 @@ func (s *session) began(a *app.App) {
 	defer s.mu.Unlock()
 	s.apps[a] = notice.Attach(a)
 	s.apps[a].Show(s.notice.Problem, s.notice.Status)
-	a.SetSheets(s.sheetsFor(a)...)
+	a.Tree.SetSheets(s.sheetsFor(a)...)
 	if s.stopping {
 		a.Fail(errStopped)
 	}

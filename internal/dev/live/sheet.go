@@ -55,7 +55,7 @@ func (s *session) editSheet(edit *wire.Edit) error {
 		a.Do(func() {
 			s.mu.Lock()
 			defer s.mu.Unlock()
-			a.SetSheets(s.sheetsFor(a)...)
+			a.Tree.SetSheets(s.sheetsFor(a)...)
 		})
 	}
 	return nil

@@ -77,7 +77,7 @@ func (b *Board) Update() bool {
 
 // place is at the foot of the screen, or below an inline frame that leaves room.
 func (b *Board) place() string {
-	if height, screen := b.host.Size().Y, b.host.ScreenSize().Y; b.host.Config().FitHeight && height < screen/2 {
+	if height, screen := b.host.Tree.Size().Y, b.host.ScreenSize().Y; b.host.Config().FitHeight && height < screen/2 {
 		return fmt.Sprintf("top: %d; max-height: %d", height, screen-height-1)
 	}
 	return "bottom: 0; max-height: 60%"

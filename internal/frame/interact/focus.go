@@ -87,7 +87,7 @@ func (r *Router) focusRoot() *element.Element {
 	if trap := r.focus.trap(); trap != nil {
 		return trap
 	}
-	return r.Root()
+	return r.tree.Root()
 }
 
 // nextStop returns the first tab stop from e on, or before it, or nil.

@@ -1,69 +1,43 @@
 package interact
 
 import (
-	"container/list"
-	"fmt"
 	"image"
-	"iter"
 	"strings"
 
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/frame/element"
 	"github.com/blocktui/blocktui/internal/frame/style"
-	"github.com/blocktui/blocktui/internal/reactive"
 	"github.com/blocktui/blocktui/vnode"
 )
 
-// behaviour is what the router knows of an element. Most elements have none.
-type behaviour struct {
-	router    *Router
-	element   *element.Element
-	owner     *block.Instance
-	listeners []listener
-	handles   []namedHandle
-	keyedAt   *list.Element
-	globalAt  *list.Element
-	traits
-	hadFocus *element.Element // what had the focus inside it when it was removed
-	order    *reactive.Signal // of its children, once one has been asked for its index
+// Host is the patcher's way into the tree. It tells the router of each change that concerns it.
+type Host struct{ router *Router }
+
+// Host returns the [block.Host] for the router's tree.
+func (r *Router) Host() Host { return Host{r} }
+
+// Create returns a detached element.
+func (h Host) Create(tag string, scope *vnode.Scope) *element.Element {
+	return h.router.tree.Create(tag, scope)
 }
 
-// traits is the part of a behaviour that a static element can have.
-type traits struct {
-	focusable, autofocus, trap bool
-	hasCaret, restsCursor      bool
-	caret                      image.Point // where the cursor goes while the element has the focus
-	Semantics
-}
+// SetText sets e's own text.
+func (h Host) SetText(e *element.Element, text string) { h.router.tree.SetText(e, text) }
 
-// Semantics is what an element means, for those who cannot see it.
-type Semantics struct {
-	Role, Label, Value, State string
-	Live                      bool // its text is announced when it appears or changes
-}
+// SetClass sets e's classes.
+func (h Host) SetClass(e *element.Element, class string) { h.router.tree.SetClass(e, class) }
 
-// SemanticsOf returns the meaning that e's props give it.
-func SemanticsOf(e *element.Element) Semantics {
-	if b := behaviourOf(e); b != nil {
-		return b.Semantics
-	}
-	return Semantics{}
-}
+// SetStyle sets e's inline style.
+func (h Host) SetStyle(e *element.Element, source string) { h.router.tree.SetStyle(e, source) }
 
-func behaviourOf(e *element.Element) *behaviour {
-	b, _ := e.Data.(*behaviour)
-	return b
-}
-
-func (r *Router) need(e *element.Element) *behaviour {
-	if e.Data == nil {
-		e.Data = &behaviour{router: r, element: e}
-	}
-	return behaviourOf(e)
+// AddOwner says that e is the root of the named component, used from scope.
+func (h Host) AddOwner(e *element.Element, name string, scope *vnode.Scope) {
+	h.router.tree.AddOwner(e, name, scope)
 }
 
 // SetProp sets a listener, a ref or a prop that concerns interaction, and leaves the rest to the tree.
-func (r *Router) SetProp(e *element.Element, name string, value any) {
+func (h Host) SetProp(e *element.Element, name string, value any) {
+	r := h.router
 	switch name {
 	case "focusable":
 		r.need(e).focusable = isOn(value)
@@ -78,7 +52,7 @@ func (r *Router) SetProp(e *element.Element, name string, value any) {
 		if e.State()&style.Disabled != 0 && !isOn(value) && r.focus.element == nil {
 			r.enrolAll(e)
 		}
-		r.Tree.SetProp(e, name, value)
+		r.tree.SetProp(e, name, value)
 	case "cursor":
 		r.need(e).restsCursor = isOn(value)
 	case "caret":
@@ -93,35 +67,14 @@ func (r *Router) SetProp(e *element.Element, name string, value any) {
 		case strings.TrimRight(name, vnode.OuterMark) == vnode.RefProp:
 			r.need(e).setHandle(name, value)
 		default:
-			r.Tree.SetProp(e, name, value)
+			r.tree.SetProp(e, name, value)
 		}
 	}
 }
 
-func (s *Semantics) describe(name string, value any) {
-	text := ""
-	if value != nil {
-		text = fmt.Sprint(value)
-	}
-	switch name {
-	case "role":
-		s.Role = text
-	case "label":
-		s.Label = text
-	case "value":
-		s.Value = text
-	case "state":
-		s.State = text
-	case "live":
-		s.Live = isOn(value)
-	}
-}
-
-// isOn reads a boolean prop, which a template may write bare.
-func isOn(value any) bool { return value != nil && value != false && value != "false" }
-
 // Bind says whose listeners e has, or with nil drops them.
-func (r *Router) Bind(e *element.Element, owner *block.Instance) {
+func (h Host) Bind(e *element.Element, owner *block.Instance) {
+	r := h.router
 	b := r.need(e)
 	if b.owner = owner; owner != nil {
 		if e.Displayed() { // it was laid out before it had these listeners
@@ -129,16 +82,17 @@ func (r *Router) Bind(e *element.Element, owner *block.Instance) {
 		}
 		return
 	}
-	for _, h := range b.handles {
-		h.detach(e)
+	for _, handle := range b.handles {
+		handle.detach(e)
 	}
 	b.handles, b.listeners = nil, nil
 	b.listenersChanged()
 }
 
 // Clone copies a static element with its traits.
-func (r *Router) Clone(e *element.Element) *element.Element {
-	clone := r.Tree.Clone(e)
+func (h Host) Clone(e *element.Element) *element.Element {
+	r := h.router
+	clone := r.tree.Clone(e)
 	for from, to := e, clone; from != nil; from, to = following(from, e, true), following(to, clone, true) {
 		if b := behaviourOf(from); b != nil {
 			r.need(to).traits = b.traits
@@ -149,7 +103,8 @@ func (r *Router) Clone(e *element.Element) *element.Element {
 }
 
 // Insert attaches an element. One that held the focus when it was removed asks for it back.
-func (r *Router) Insert(child, parent, after *element.Element) {
+func (h Host) Insert(child, parent, after *element.Element) {
+	r := h.router
 	if from := child.Parent(); from != nil {
 		r.focus.leave(child)
 		if from != parent && from.Connected() != parent.Connected() {
@@ -158,7 +113,7 @@ func (r *Router) Insert(child, parent, after *element.Element) {
 	}
 	r.childrenChanging(child.Parent())
 	r.childrenChanging(parent)
-	r.Tree.Insert(child, parent, after)
+	r.tree.Insert(child, parent, after)
 	if b := behaviourOf(child); b != nil && b.hadFocus != nil && child.Connected() {
 		r.focus.returning, b.hadFocus = b.hadFocus, nil
 	}
@@ -181,75 +136,30 @@ func (r *Router) noteFocusIn(e *element.Element) {
 }
 
 // SetHidden hides or shows an element. What is shown again appears anew to the focus.
-func (r *Router) SetHidden(e *element.Element, hidden bool) {
+func (h Host) SetHidden(e *element.Element, hidden bool) {
+	r := h.router
 	if !hidden && !e.Displayed() {
 		r.enrolAll(e)
 	}
-	r.Tree.SetHidden(e, hidden)
+	r.tree.SetHidden(e, hidden)
 }
 
 // Remove detaches an element, and notes where the focus was if it goes too.
-func (r *Router) Remove(e *element.Element) {
+func (h Host) Remove(e *element.Element) {
+	r := h.router
 	r.noteFocusIn(e)
 	r.focus.leave(e)
 	r.childrenChanging(e.Parent())
-	r.Tree.Remove(e)
+	r.tree.Remove(e)
 }
 
 // Target finds the first element that a selector matches, and its last child.
-func (r *Router) Target(selector string) (target, last *element.Element) {
-	for e := range r.Select(selector) {
+func (h Host) Target(selector string) (target, last *element.Element) {
+	for e := range h.router.Select(selector) {
 		return e, e.LastChild()
 	}
 	return nil, nil
 }
 
-// Select yields the elements that a selector matches, in document order. A bad selector is reported.
-func (r *Router) Select(selector string) iter.Seq[*element.Element] {
-	return func(yield func(*element.Element) bool) {
-		parsed, err := style.ParseSelector(selector)
-		if err != nil {
-			r.surface.Warn(fmt.Errorf("selector %q: %w", selector, err))
-			return
-		}
-		for e := r.Root(); e != nil; e = following(e, r.Root(), true) {
-			if e.Matches(parsed) && !yield(e) {
-				return
-			}
-		}
-	}
-}
-
 // Connected reports whether e is under the root.
-func (r *Router) Connected(e *element.Element) bool { return e.Connected() }
-
-// Resized tells the element's handles and listeners of its new size.
-func (b *behaviour) Resized(*element.Element) { b.geometryChanged(Resize) }
-
-// Scrolled tells the element's handles and listeners of its new offset.
-func (b *behaviour) Scrolled(*element.Element) { b.geometryChanged(Scroll) }
-
-func (b *behaviour) geometryChanged(kind Kind) {
-	for _, h := range b.handles {
-		h.measure()
-	}
-	if b.listensFor(kind) {
-		b.router.notify(b.element, &Event{Kind: kind})
-	}
-}
-
-// TextOf returns the text of e and of all that is displayed inside it. Texts are set apart by a space.
-func TextOf(e *element.Element) string {
-	var out strings.Builder
-	for inner := e; inner != nil; {
-		displayed := inner.Displayed()
-		if displayed && inner.Tag() == "text" && out.Len() > 0 {
-			out.WriteByte(' ')
-		}
-		if displayed {
-			out.WriteString(inner.Text())
-		}
-		inner = following(inner, e, displayed)
-	}
-	return out.String()
-}
+func (h Host) Connected(e *element.Element) bool { return e.Connected() }

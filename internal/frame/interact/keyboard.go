@@ -111,7 +111,7 @@ func (r *Router) scrollNearest(e *element.Element, delta func(*element.Element) 
 func (r *Router) Paste(text string) {
 	target := r.focus.element
 	if target == nil {
-		target = r.Root().FirstChild()
+		target = r.tree.Root().FirstChild()
 	}
 	r.bubble(target, &Event{Kind: Paste, Text: text})
 }

@@ -41,7 +41,7 @@ func (h *Handle) unfollow() {
 
 // Layout restyles and lays out the tree, and tells the handles whose elements have appeared or gone.
 func (r *Router) Layout(now time.Time) element.Result {
-	result := r.Tree.Layout(now)
+	result := r.tree.Layout(now)
 	if r.showings.stale || result.Restyled > 0 {
 		r.showings.stale = false
 		for h := range r.showings.handles {

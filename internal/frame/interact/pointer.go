@@ -44,7 +44,7 @@ type lastPress struct {
 	clicks int
 }
 
-func (r *Router) hit(at image.Point) *element.Element { return r.HitTest(at).Element }
+func (r *Router) hit(at image.Point) *element.Element { return r.tree.HitTest(at).Element }
 
 // Point routes one report of the mouse. A report holds the buttons that are
 // down, so presses and releases are found by comparing it with the last.

@@ -23,10 +23,9 @@ type Surface interface {
 	Warn(error)
 }
 
-// Router is the element tree with behaviour. It is the renderer's host, and
-// belongs to one goroutine at a time.
+// Router keeps a tree's listeners, focus and pointer. It belongs to one goroutine at a time.
 type Router struct {
-	*element.Tree
+	tree     *element.Tree
 	surface  Surface
 	focus    focusState
 	pointer  pointerState
@@ -43,7 +42,7 @@ type Router struct {
 
 // NewRouter returns the router for a tree.
 func NewRouter(tree *element.Tree, surface Surface) *Router {
-	return &Router{Tree: tree, surface: surface}
+	return &Router{tree: tree, surface: surface}
 }
 
 // Adopt hands a router, whose listeners are all gone, to another app. The focus is
@@ -76,43 +75,4 @@ func (r *Router) Settle(first bool) (again bool) {
 // contentPoint returns a screen position as a cell of e's content, scrolling included.
 func contentPoint(e *element.Element, at image.Point) image.Point {
 	return at.Sub(e.ContentBounds().Min).Add(e.ScrollOffset())
-}
-
-func contains(outer, inner *element.Element) bool {
-	for inner != nil && inner != outer {
-		inner = inner.Parent()
-	}
-	return inner != nil
-}
-
-// following returns the element after e in document order within root, or nil.
-// It skips e's children unless descend is set.
-func following(e, root *element.Element, descend bool) *element.Element {
-	if descend && e.FirstChild() != nil {
-		return e.FirstChild()
-	}
-	for ; e != nil && e != root; e = e.Parent() {
-		if e.Next() != nil {
-			return e.Next()
-		}
-	}
-	return nil
-}
-
-// preceding returns the element before e in document order within root, or nil.
-func preceding(e, root *element.Element) *element.Element {
-	switch {
-	case e == root:
-		return nil
-	case e.Prev() != nil:
-		return lastInside(e.Prev())
-	}
-	return e.Parent()
-}
-
-func lastInside(e *element.Element) *element.Element {
-	for e.LastChild() != nil {
-		e = e.LastChild()
-	}
-	return e
 }

@@ -16,7 +16,7 @@ type barDrag struct {
 // grabScrollbar takes the thumb of the bar at a cell, if there is one. A press
 // beside the thumb first brings its middle there.
 func (r *Router) grabScrollbar(at image.Point) *barDrag {
-	hit := r.HitTest(at)
+	hit := r.tree.HitTest(at)
 	if !at.In(hit.Scrollbar.Track) || hit.Scrollbar.Thumb.Empty() {
 		return nil
 	}

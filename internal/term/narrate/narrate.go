@@ -13,6 +13,7 @@ import (
 // Narrator says what is new in each frame. It looks only where the frame is
 // damaged, and remembers only what is on the screen.
 type Narrator struct {
+	tree    *element.Tree
 	router  *interact.Router
 	known   map[*element.Element]sighting
 	frame   int
@@ -30,12 +31,12 @@ type sighting struct {
 }
 
 // New returns a narrator that has said nothing yet.
-func New(router *interact.Router) *Narrator {
-	return &Narrator{router: router, known: map[*element.Element]sighting{}}
+func New(tree *element.Tree, router *interact.Router) *Narrator {
+	return &Narrator{tree: tree, router: router, known: map[*element.Element]sighting{}}
 }
 
 // Forget has the next frame read out whole, as the first is.
-func (n *Narrator) Forget() { *n = *New(n.router) }
+func (n *Narrator) Forget() { *n = *New(n.tree, n.router) }
 
 // Narrate returns the lines for a frame. Live elements and the focus are always
 // read. Other new text is read only if it was prompted by the user, so that a
@@ -70,7 +71,7 @@ func damaged(frame *cell.Frame) (area image.Rectangle) {
 }
 
 func (n *Narrator) survey(area image.Rectangle, prompted bool) {
-	for _, item := range n.router.Stack(area) {
+	for _, item := range n.tree.Stack(area) {
 		e, bounds := item.Element, item.Rect.Union(item.TextBounds()).Intersect(item.Clip)
 		if !bounds.Overlaps(area) || e.Computed().Invisible || isCovered(e) {
 			continue

@@ -1,0 +1,96 @@
+package interact
+
+import (
+	"container/list"
+	"fmt"
+	"image"
+
+	"github.com/blocktui/blocktui/block"
+	"github.com/blocktui/blocktui/internal/frame/element"
+	"github.com/blocktui/blocktui/internal/reactive"
+)
+
+// behaviour is what the router knows of an element. Most elements have none.
+type behaviour struct {
+	router    *Router
+	element   *element.Element
+	owner     *block.Instance
+	listeners []listener
+	handles   []namedHandle
+	keyedAt   *list.Element
+	globalAt  *list.Element
+	traits
+	hadFocus *element.Element // what had the focus inside it when it was removed
+	order    *reactive.Signal // of its children, once one has been asked for its index
+}
+
+// traits is the part of a behaviour that a static element can have.
+type traits struct {
+	focusable, autofocus, trap bool
+	hasCaret, restsCursor      bool
+	caret                      image.Point // where the cursor goes while the element has the focus
+	Semantics
+}
+
+// Semantics is what an element means, for those who cannot see it.
+type Semantics struct {
+	Role, Label, Value, State string
+	Live                      bool // its text is announced when it appears or changes
+}
+
+// SemanticsOf returns the meaning that e's props give it.
+func SemanticsOf(e *element.Element) Semantics {
+	if b := behaviourOf(e); b != nil {
+		return b.Semantics
+	}
+	return Semantics{}
+}
+
+func behaviourOf(e *element.Element) *behaviour {
+	b, _ := e.Data.(*behaviour)
+	return b
+}
+
+func (r *Router) need(e *element.Element) *behaviour {
+	if e.Data == nil {
+		e.Data = &behaviour{router: r, element: e}
+	}
+	return behaviourOf(e)
+}
+
+func (s *Semantics) describe(name string, value any) {
+	text := ""
+	if value != nil {
+		text = fmt.Sprint(value)
+	}
+	switch name {
+	case "role":
+		s.Role = text
+	case "label":
+		s.Label = text
+	case "value":
+		s.Value = text
+	case "state":
+		s.State = text
+	case "live":
+		s.Live = isOn(value)
+	}
+}
+
+// isOn reads a boolean prop, which a template may write bare.
+func isOn(value any) bool { return value != nil && value != false && value != "false" }
+
+// Resized tells the element's handles and listeners of its new size.
+func (b *behaviour) Resized(*element.Element) { b.geometryChanged(Resize) }
+
+// Scrolled tells the element's handles and listeners of its new offset.
+func (b *behaviour) Scrolled(*element.Element) { b.geometryChanged(Scroll) }
+
+func (b *behaviour) geometryChanged(kind Kind) {
+	for _, h := range b.handles {
+		h.measure()
+	}
+	if b.listensFor(kind) {
+		b.router.notify(b.element, &Event{Kind: kind})
+	}
+}
