@@ -11,16 +11,15 @@ import (
 	"github.com/blocktui/blocktui/internal/app"
 )
 
-func init() {
-	app.Setup = func(a *app.App, instance *block.Instance) {
-		switch component := instance.Component().(type) {
-		case interface{ Setup(*Context) }:
-			ctx := &Context{app: a, instance: instance, settingUp: true}
-			component.Setup(ctx)
-			ctx.settingUp = false
-		case interface{ Setup() }, interface{ Setup(context.Context) }, interface{ Setup(Context) }, interface{ Setup(*Context) error }:
-			a.Warn(fmt.Errorf("%s: its Setup was not called (write Setup(ctx *tui.Context), with no result)", instance.Name()))
-		}
+// setUp calls a new component's Setup method, if it has one.
+func setUp(a *app.App, instance *block.Instance) {
+	switch component := instance.Component().(type) {
+	case interface{ Setup(*Context) }:
+		ctx := &Context{app: a, instance: instance, settingUp: true}
+		component.Setup(ctx)
+		ctx.settingUp = false
+	case interface{ Setup() }, interface{ Setup(context.Context) }, interface{ Setup(Context) }, interface{ Setup(*Context) error }:
+		a.Warn(fmt.Errorf("%s: its Setup was not called (write Setup(ctx *tui.Context), with no result)", instance.Name()))
 	}
 }
 

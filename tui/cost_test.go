@@ -66,7 +66,7 @@ func TestManyWritesInAHandlerMakeOneFrame(t *testing.T) {
 func TestPatchEqualsFullDiffEqualsFreshMountOnScreen(t *testing.T) {
 	options := []tui.Option{tui.WithStyles("random.css", randomapp.Sheet), tui.WithWarnings(func(error) {})}
 	start := func(view tui.Node, plain bool) *app.App {
-		config := app.Apply(options)
+		config := tui.Configure(options...)
 		if config.Width, config.Height = 40, 20; plain {
 			config.Disable, config.FullLayout, config.FullPaint = block.AllOptimizations, true, true
 		}

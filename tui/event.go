@@ -61,23 +61,22 @@ type Listener struct {
 // handler is a Listener as the router sees it.
 type handler struct{ listener Listener }
 
-func init() {
-	interact.HandlerOf = func(value any) (interact.Handler, bool) {
-		var listener Listener
-		switch value := value.(type) {
-		case nil:
-		case Listener:
-			listener = value
-		case func(*Event):
-			listener.Handle = value
-		default:
-			return nil, false
-		}
-		if listener.Handle == nil {
-			return nil, true
-		}
-		return handler{listener}, true
+// handlerOf is an [interact.HandlerReader].
+func handlerOf(value any) (interact.Handler, bool) {
+	var listener Listener
+	switch value := value.(type) {
+	case nil:
+	case Listener:
+		listener = value
+	case func(*Event):
+		listener.Handle = value
+	default:
+		return nil, false
 	}
+	if listener.Handle == nil {
+		return nil, true
+	}
+	return handler{listener}, true
 }
 
 func (h handler) Description() string { return h.listener.Description }

@@ -26,7 +26,7 @@ func RenderFrame(root Node, width, height int, options ...Option) (Frame, error)
 	if width < 1 || height < 0 || max(width, height) > cell.MaxSide {
 		return Frame{}, fmt.Errorf("cannot render at %dx%d: a side is from 1 to %d cells", width, height, cell.MaxSide)
 	}
-	config := app.Apply(options)
+	config := Configure(options...)
 	if config.Width, config.Height = width, height; height == 0 {
 		config.Height, config.FitHeight = app.DefaultSize.Y, true // @media rules need a screen
 	}

@@ -14,6 +14,16 @@ import (
 // Option changes how an app runs.
 type Option func(*app.Config)
 
+// Configure returns what [Run] makes of options. It is for the library's other ways
+// of starting an app, such as tuitest; programs have no use for it.
+func Configure(options ...Option) app.Config {
+	config := app.Config{Public: app.Public{Setup: setUp, Handler: handlerOf}}
+	for _, option := range options {
+		option(&config)
+	}
+	return config
+}
+
 // WithContext ends the app when ctx does. [Run] then returns the context's cause.
 func WithContext(ctx context.Context) Option {
 	return func(c *app.Config) { c.Context = ctx }

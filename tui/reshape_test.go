@@ -17,7 +17,7 @@ func (r *reloaded) Render() tui.Node { return r.template.Get().Render() }
 
 func TestAReloadEqualsAFreshMount(t *testing.T) {
 	start := func(view tui.Node, disable block.Optimization) *app.App {
-		config := app.Apply([]tui.Option{tui.WithStyles("random.css", randomapp.Sheet+" Reloaded { color: blue }")})
+		config := tui.Configure(tui.WithStyles("random.css", randomapp.Sheet+" Reloaded { color: blue }"))
 		config.Width, config.Height, config.Render, config.Disable = 40, 20, tui.Node.Render, disable
 		a := app.New(view, nil, config)
 		a.Start()

@@ -13,7 +13,10 @@
 // time, so they share plain fields freely. Other goroutines use refs or [Context.Post].
 package tui
 
-import "github.com/blocktui/blocktui/internal/app"
+import (
+	"github.com/blocktui/blocktui/internal/app"
+	"github.com/blocktui/blocktui/internal/app/devhook"
+)
 
 // Run shows root on the terminal until the app quits, by [Context.Quit] or
 // Ctrl+C. It gives the terminal back as it was, whatever happens. It returns the
@@ -22,5 +25,5 @@ import "github.com/blocktui/blocktui/internal/app"
 //
 // If standard output is no terminal, or TERM is dumb, it prints one plain frame and returns.
 func Run(root Node, options ...Option) error {
-	return app.Run(root, app.Apply(options))
+	return app.Run(root, Configure(options...), devhook.Installed())
 }

@@ -126,7 +126,7 @@ func TestRowWidgetsSurviveAnySize(t *testing.T) {
 
 // startBare starts an app with no terminal, so that a benchmark times all but the flush.
 func startBare(b *testing.B, view tui.Node) *app.App {
-	config := app.Apply([]tui.Option{noScrollbars})
+	config := tui.Configure(noScrollbars)
 	config.Width, config.Height = 200, 60
 	a := app.New(view, nil, config)
 	a.Start()

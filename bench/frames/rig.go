@@ -104,6 +104,7 @@ func NewRig(root tui.Node, config app.Config) *Rig {
 	if err != nil {
 		panic(fmt.Errorf("opening a screen on a sink: %w", err))
 	}
+	config.Public = tui.Configure().Public
 	return &Rig{app.New(root, terminal, config), sink, terminal}
 }
 

@@ -20,6 +20,7 @@ import (
 	"github.com/blocktui/blocktui/internal/export/screenshot"
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/term/ansi"
+	"github.com/blocktui/blocktui/tui"
 )
 
 var renderCommand = command{
@@ -63,7 +64,9 @@ func render(args []string, dataPath, sizeFlag, format string, s streams) error {
 	if err != nil {
 		return err
 	}
-	frame, err := app.Still(p.program.Render(p.data), app.Config{Width: size.X, Height: size.Y})
+	config := tui.Configure()
+	config.Width, config.Height = size.X, size.Y
+	frame, err := app.Still(p.program.Render(p.data), config)
 	if _, located := errors.AsType[*source.Error](err); located {
 		return err
 	} else if err != nil {

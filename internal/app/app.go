@@ -25,10 +25,6 @@ import (
 	"github.com/blocktui/blocktui/vnode"
 )
 
-// Setup is called for each new component. The public package sets it, as that
-// is where the type of a component's context is.
-var Setup func(*App, *block.Instance)
-
 // App is one running component tree. Except where noted, its methods are for
 // whoever has the turn.
 type App struct {
@@ -67,9 +63,6 @@ type App struct {
 // New returns an app that has not started. Terminal may be nil, and must otherwise be ready to draw on.
 func New(view vnode.View, terminal screen.Terminal, config Config) *App {
 	config.setDefaults()
-	if terminal != nil && Develop != nil {
-		Develop(&config)
-	}
 	if terminal != nil {
 		config.Width, config.Height = terminal.Size()
 	}
@@ -78,7 +71,7 @@ func New(view vnode.View, terminal screen.Terminal, config Config) *App {
 	options := element.Options{FitHeight: config.FitHeight, Metrics: text.Metrics{AmbiguousWide: config.AmbiguousWide}, FullLayout: config.FullLayout}
 	if !a.adopt(options) {
 		a.Tree = element.NewTree(0, 0, options)
-		a.Router = interact.NewRouter(a.Tree, a)
+		a.Router = interact.NewRouter(a.Tree, a, config.Public.Handler)
 		a.painter = paint.New(a.Tree)
 	}
 	a.Tree.Report = a.Warn
@@ -91,11 +84,7 @@ func New(view vnode.View, terminal screen.Terminal, config Config) *App {
 	a.resize(config.Width, config.Height)
 	a.renderer = block.NewRenderer(a.Router.Host(), block.Config{
 		Wake: a.wake, Fail: a.Fail, Warn: a.Warn, Disable: config.Disable, Render: config.Render, Catch: config.Catch,
-		Setup: func(i *block.Instance) {
-			if Setup != nil {
-				Setup(a, i)
-			}
-		},
+		Setup: func(i *block.Instance) { config.Public.Setup(a, i) },
 	})
 	if terminal != nil {
 		for _, attach := range config.Tools {

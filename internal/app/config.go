@@ -9,12 +9,23 @@ import (
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/export/savedframe"
 	"github.com/blocktui/blocktui/internal/frame/element"
+	"github.com/blocktui/blocktui/internal/frame/interact"
 	"github.com/blocktui/blocktui/internal/frame/style"
 	"github.com/blocktui/blocktui/vnode"
 )
 
-// Config is how an app runs. The zero value is the default.
+// Public is the code that package tui supplies, because it needs the types that users see.
+type Public struct {
+	// Setup is called for each new component.
+	Setup func(*App, *block.Instance)
+	// Handler reads the value of a listener prop.
+	Handler interact.HandlerReader
+}
+
+// Config is how an app runs. It needs Public; for all else the zero value is the default.
 type Config struct {
+	Public Public
+
 	Context context.Context
 	Clock   Clock
 	// Screen, if set, is drawn on in place of the process's terminal.
@@ -65,15 +76,6 @@ type Config struct {
 	// These turn shortcuts off, to check or measure them.
 	Disable               block.Optimization
 	FullLayout, FullPaint bool
-}
-
-// Apply returns the config that options make.
-func Apply[Option ~func(*Config)](options []Option) Config {
-	var config Config
-	for _, option := range options {
-		option(&config)
-	}
-	return config
 }
 
 func (c *Config) setDefaults() {

@@ -19,7 +19,8 @@ func TestEmptyTurnAllocatesNothing(t *testing.T) {
 	}
 	defer terminal.Fini()
 	defer func() { _ = typist.Close() }()
-	a := New(block.Hoist(vnode.Node{Tag: "text", Text: "still"}), terminal, Config{Print: terminal.Print})
+	config := Config{Print: terminal.Print, Public: Public{Setup: func(*App, *block.Instance) {}}}
+	a := New(block.Hoist(vnode.Node{Tag: "text", Text: "still"}), terminal, config)
 	a.Start()
 	defer a.Close()
 	if allocations := testing.AllocsPerRun(100, func() { a.Do(nil) }); allocations != 0 || a.narrator != nil || a.Err() != nil {

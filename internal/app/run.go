@@ -20,7 +20,8 @@ const grace = time.Second
 
 // Run shows a view on a terminal until the app ends, and gives the terminal back.
 // None of the app's code runs on the calling goroutine, so nothing there can prevent that.
-func Run(view vnode.View, config Config) error {
+// Develop, which may be nil, changes the config if there is a terminal.
+func Run(view vnode.View, config Config, develop func(*Config)) error {
 	if config.Err != nil {
 		return config.Err
 	}
@@ -28,6 +29,9 @@ func Run(view vnode.View, config Config) error {
 	terminal, err := openTerminal(config)
 	switch {
 	case err == nil:
+		if develop != nil {
+			develop(&config)
+		}
 		err = runLive(view, terminal, config)
 	case errors.Is(err, screen.ErrNoTerminal) && !config.Controlling:
 		err = runPlain(view, config)

@@ -12,10 +12,6 @@ import (
 	"github.com/blocktui/blocktui/internal/term/screen"
 )
 
-// Develop may change the config of each app that has a terminal. Only a
-// build made by "blocktui dev" sets it.
-var Develop func(*Config)
-
 // Cover is something that a tool shows over an app. It is called in the app's turn.
 type Cover interface {
 	// Take hears of each event before the app does, and returns true to keep it.

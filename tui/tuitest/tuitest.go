@@ -42,7 +42,7 @@ type App struct {
 func Start(t T, root tui.Node, width, height int, options ...tui.Option) *App {
 	t.Helper()
 	a := &App{t: t, screen: tcell.NewSimulationScreen("UTF-8"), clock: newClock()}
-	config, terminal := app.Apply(options), screen.Adapt(a.screen)
+	config, terminal := tui.Configure(options...), screen.Adapt(a.screen)
 	if err := errors.Join(config.Err, terminal.Init()); err != nil {
 		t.Fatalf("%v", err)
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/explain"
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/testkit/compilertest"
+	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/template"
 )
 
@@ -24,7 +25,7 @@ func show(t *testing.T, text string, state *compilertest.State) (*cell.Grid, exp
 	if err != nil {
 		t.Fatal(err)
 	}
-	picture, err := app.Still(parsed.Render(state), app.Config{Width: 60, Height: 80})
+	picture, err := app.Still(parsed.Render(state), app.Config{Public: tui.Configure().Public, Width: 60, Height: 80})
 	if err != nil {
 		t.Fatal(err)
 	}

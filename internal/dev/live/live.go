@@ -15,6 +15,7 @@ import (
 
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/app"
+	"github.com/blocktui/blocktui/internal/app/devhook"
 	"github.com/blocktui/blocktui/internal/dev/notice"
 	"github.com/blocktui/blocktui/internal/dev/wire"
 	"github.com/blocktui/blocktui/internal/process"
@@ -53,7 +54,7 @@ func Serve(end *wire.End) {
 		// A crash is printed on the alternate screen, where it would be lost. Without the file it only is.
 		_, _ = debug.SetCrashOutput(file, debug.CrashOptions{}), file.Close()
 	}
-	app.Develop = s.develop
+	devhook.Install(s.develop)
 	go s.listen()
 }
 

@@ -73,9 +73,9 @@ type Handler interface {
 	Description() string
 }
 
-// HandlerOf turns the value of a listener prop into a handler. The public
-// package sets it, as that is where the listener types are.
-var HandlerOf func(value any) (Handler, bool)
+// A HandlerReader turns the value of a listener prop into a handler, which is nil
+// if the value is empty. It reports whether a listener can have that type.
+type HandlerReader func(value any) (Handler, bool)
 
 // bubble sends an event down to target through the capturing listeners, and back
 // up through the others. A disabled element hears nothing, nor does anything in it.

@@ -146,7 +146,7 @@ func (l *listener) accepts(event *Event, on *element.Element) bool {
 
 func (b *behaviour) setListener(name string, value any) {
 	at := slices.IndexFunc(b.listeners, func(l listener) bool { return l.name == name })
-	handler, ok := HandlerOf(value)
+	handler, ok := b.router.handlerOf(value)
 	if !ok {
 		b.router.surface.Warn(fmt.Errorf("%s: %s is a %T, which cannot be a listener", b.owner.Name(), name, value))
 	}

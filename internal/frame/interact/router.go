@@ -25,11 +25,12 @@ type Surface interface {
 
 // Router keeps a tree's listeners, focus and pointer. It belongs to one goroutine at a time.
 type Router struct {
-	tree     *element.Tree
-	surface  Surface
-	focus    focusState
-	pointer  pointerState
-	showings showings
+	tree      *element.Tree
+	surface   Surface
+	handlerOf HandlerReader
+	focus     focusState
+	pointer   pointerState
+	showings  showings
 
 	keyed, global               list.List // of the behaviours with key listeners and with global ones, oldest first
 	bindings                    reactive.Signal
@@ -41,8 +42,8 @@ type Router struct {
 }
 
 // NewRouter returns the router for a tree.
-func NewRouter(tree *element.Tree, surface Surface) *Router {
-	return &Router{tree: tree, surface: surface}
+func NewRouter(tree *element.Tree, surface Surface, handlerOf HandlerReader) *Router {
+	return &Router{tree: tree, surface: surface, handlerOf: handlerOf}
 }
 
 // Adopt hands a router, whose listeners are all gone, to another app. The focus is
