@@ -1,0 +1,82 @@
+package find
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
+)
+
+// accents holds the blocks whose marks people leave out when they type. The marks
+// of other scripts, such as the vowels of Devanagari and Thai, make another word.
+var accents = &unicode.RangeTable{R16: []unicode.Range16{
+	{Lo: 0x0300, Hi: 0x036f, Stride: 1}, // Latin, Greek and Cyrillic
+	{Lo: 0x0483, Hi: 0x0487, Stride: 1}, // Church Slavonic
+	{Lo: 0x0591, Hi: 0x074a, Stride: 1}, // Hebrew, Arabic and Syriac
+	{Lo: 0x1ab0, Hi: 0x1aff, Stride: 1},
+	{Lo: 0x1dc0, Hi: 0x1dff, Stride: 1},
+	{Lo: 0xfe00, Hi: 0xfe2f, Stride: 1}, // variation selectors and half marks
+}}
+
+// Fold returns text in a form that is equal for all texts that match each other.
+func Fold(text string) string {
+	if isASCII(text) {
+		return strings.ToLower(text)
+	}
+	var folded strings.Builder
+	folded.Grow(len(text))
+	for text != "" {
+		letter, size := foldLetter(text)
+		folded.WriteString(letter)
+		text = text[size:]
+	}
+	return folded.String()
+}
+
+func isASCII(text string) bool {
+	for i := range len(text) {
+		if text[i] >= utf8.RuneSelf {
+			return false
+		}
+	}
+	return true
+}
+
+// foldLetter folds the first letter of text with its marks, and returns the bytes that they take.
+func foldLetter(text string) (folded string, size int) {
+	if isASCII(text[:min(2, len(text))]) {
+		if first := text[0]; 'A' <= first && first <= 'Z' {
+			return "abcdefghijklmnopqrstuvwxyz"[first-'A':][:1], 1
+		}
+		return text[:1], 1
+	}
+	size = max(norm.NFKD.NextBoundaryInString(text, true), 1)
+	// A variation selector is a boundary to Unicode's forms, but belongs to the letter.
+	if next, length := utf8.DecodeRuneInString(text[size:]); unicode.Is(unicode.Variation_Selector, next) {
+		size += length
+	}
+	lower := cases.Fold().String(norm.NFKD.String(text[:size]))
+	return strings.Map(withoutAccent, lower), size
+}
+
+// withoutAccent drops an accent, and the stroke of a letter that Unicode does not take apart.
+func withoutAccent(r rune) rune {
+	switch r {
+	case 'ø':
+		return 'o'
+	case 'ł':
+		return 'l'
+	case 'đ':
+		return 'd'
+	case 'ħ':
+		return 'h'
+	case 'ı':
+		return 'i'
+	}
+	if unicode.Is(accents, r) && unicode.Is(unicode.Mn, r) {
+		return -1
+	}
+	return r
+}
