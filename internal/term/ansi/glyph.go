@@ -20,9 +20,6 @@ func (p *Profile) AppendGlyph(out []byte, c *cell.Cell) []byte {
 	if !p.ASCII && printable(c.Text) {
 		return append(out, c.Text...)
 	}
-	if r, _ := utf8.DecodeRuneInString(c.Text); c.Width > 0 && len(p.StandIns[r]) == int(c.Width) {
-		return append(out, p.StandIns[r]...)
-	}
 	out = append(out, StandIn(c.Text))
 	if c.Width == 2 {
 		out = append(out, out[len(out)-1])

@@ -25,9 +25,6 @@ type Profile struct {
 	ASCII  bool // the locale is not UTF-8
 	Light  bool // the background is known to be light
 
-	// StandIns are printable ASCII to show for runes, in place of the built-in choices.
-	StandIns map[rune]string
-
 	Known      bool // terminfo has the terminal, or one of its family
 	VT100      bool // it has margins and can stop wrapping, as Screen requires
 	VT220      bool // it erases characters, turns single attributes off, and hides the cursor

@@ -32,8 +32,6 @@ type Display struct {
 	Synchronize bool
 	// Reflows starts as the profile has it, and may be corrected.
 	Reflows bool
-	// Locked cells are never written. While there are any, no shortcut may touch an unchanged cell.
-	Locked map[image.Point]bool
 
 	pen    ansi.Pen
 	inline bool
@@ -120,8 +118,8 @@ func (d *Display) SetLight(light bool) {
 	}
 }
 
-// Last returns the last frame's cells, which the caller must not change.
-func (d *Display) Last() *cell.Grid {
+// last returns the last frame's cells.
+func (d *Display) last() *cell.Grid {
 	if d.whole != nil {
 		return d.whole
 	}
@@ -131,22 +129,12 @@ func (d *Display) Last() *cell.Grid {
 // Repaint draws the last frame afresh.
 func (d *Display) Repaint() {
 	d.stale = true
-	d.Draw(&cell.Frame{Grid: d.Last(), Cursor: d.caret, ShowCursor: d.showCaret})
-	d.Recheck() // a resize may have cut cells from that frame
+	d.Draw(&cell.Frame{Grid: d.last(), Cursor: d.caret, ShowCursor: d.showCaret})
+	d.compareAll() // a resize may have cut cells from that frame
 }
 
-// Recheck makes the next Draw compare every cell, whatever its damage says.
-func (d *Display) Recheck() { d.frameSize = image.Pt(unknown, unknown) }
-
-// Forget records that something else has drawn on an area, so that damage there is always written.
-func (d *Display) Forget(area image.Rectangle) {
-	area = area.Intersect(d.shown.Bounds())
-	for y := area.Min.Y; y < area.Max.Y; y++ {
-		for x := area.Min.X; x < area.Max.X; x++ {
-			d.shown.Row(y)[x].Text = ""
-		}
-	}
-}
+// compareAll makes the next Draw compare every cell, whatever its damage says.
+func (d *Display) compareAll() { d.frameSize = image.Pt(unknown, unknown) }
 
 // Draw brings the terminal to frame, and returns how many cells differed. A grid
 // that does not match the terminal, as happens during a resize, is cut or padded.
@@ -226,8 +214,6 @@ func (d *Display) erase() {
 	d.Send(eraseScreen)
 	d.shown, d.at = cell.NewGrid(d.size.X, d.size.Y), image.Point{}
 }
-
-func (d *Display) hasLocks() bool { return len(d.Locked) > 0 }
 
 // Send adds a sequence that neither moves the cursor nor changes a cell.
 func (d *Display) Send(sequence string) { d.out = append(d.out, sequence...) }

@@ -134,7 +134,7 @@ func (d *Display) wrappedRows(line []cell.Cell) int {
 // eraseInline must be able to tell that length from the cells.
 func (d *Display) trim(y int, row []cell.Cell, end int) bool {
 	shown := d.shown.Row(y)
-	if d.hasLocks() || end == 0 || row[end-1].Text != " " || d.pen.Used(row) >= d.pen.Used(shown) {
+	if end == 0 || row[end-1].Text != " " || d.pen.Used(row) >= d.pen.Used(shown) {
 		return false
 	}
 	changed := d.changed
@@ -154,13 +154,13 @@ func (d *Display) trim(y int, row []cell.Cell, end int) bool {
 // Print writes lines above an inline frame. They are left to wrap by themselves,
 // so that the terminal keeps each as one line.
 func (d *Display) Print(text string) {
-	last := d.Last()
+	last := d.last()
 	d.erase()
 	d.Send(wrapOn)
 	d.SendLines(text)
 	d.Send(wrapOff)
 	d.scrolled = 0
-	d.Recheck()
+	d.compareAll()
 	d.Draw(&cell.Frame{Grid: last, Cursor: d.caret, ShowCursor: d.showCaret})
 }
 

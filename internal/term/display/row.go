@@ -1,8 +1,6 @@
 package display
 
 import (
-	"image"
-
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/term/ansi"
 )
@@ -33,7 +31,7 @@ func (d *Display) paint(y int, row []cell.Cell, start, end int) {
 	for x := start; x < max(end, covered); {
 		c := &row[x]
 		switch {
-		case x >= covered && alike(c, &shown[x]), d.hasLocks() && d.Locked[image.Pt(x, y)]:
+		case x >= covered && alike(c, &shown[x]):
 			x++
 		case x >= max(covered, spaces) && d.erasable(c):
 			x, spaces = d.eraseBlanks(y, row, x, end)
@@ -85,7 +83,7 @@ func (d *Display) wroteUpTo(x int) {
 // advanceTo crosses a short gap by writing its cells again, if that beats a cursor move.
 func (d *Display) advanceTo(y, x int) {
 	const shortestMove = 3
-	if from := d.at.X; d.at.Y == y && from != unknown && from < x && x-from <= shortestMove && !d.hasLocks() {
+	if from := d.at.X; d.at.Y == y && from != unknown && from < x && x-from <= shortestMove {
 		start := len(d.out)
 		gap := d.shown.Row(y)[from:x]
 		for i := range gap {
@@ -105,7 +103,7 @@ func (d *Display) advanceTo(y, x int) {
 // erasable reports whether erasing leaves a cell that looks like c. Inline rows
 // are never erased in colour, since terminals disagree on how such cells reflow.
 func (d *Display) erasable(c *cell.Cell) bool {
-	if c.Text != " " || d.hasLocks() {
+	if c.Text != " " {
 		return false
 	}
 	style := d.pen.Reduce(c.Style)

@@ -20,7 +20,7 @@ func (d *Display) shift(frame *cell.Frame, shift cell.Shift) {
 		return
 	}
 	shift.Area = area
-	if d.inline || d.hasLocks() || max(shift.Lines, -shift.Lines) >= area.Dy() || !d.worthScrolling(frame, shift) {
+	if d.inline || max(shift.Lines, -shift.Lines) >= area.Dy() || !d.worthScrolling(frame, shift) {
 		d.recheck = append(d.recheck, area)
 		return
 	}

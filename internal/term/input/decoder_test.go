@@ -22,8 +22,6 @@ func describe(events []tcell.Event) (names []string) {
 			names = append(names, fmt.Sprintf("mouse %d,%d buttons %d mod %d", x, y, e.Buttons(), e.Modifiers()))
 		case *tcell.EventFocus:
 			names = append(names, fmt.Sprint("focus ", e.Focused))
-		case *tcell.EventClipboard:
-			names = append(names, fmt.Sprintf("clipboard %s", e.Data()))
 		case *Paste:
 			names = append(names, fmt.Sprintf("paste %q", e.Text))
 		case *Background:
@@ -103,7 +101,7 @@ var cases = map[string][]string{
 	"\x1b]11;rgb:1e/1e/2e\aa":           {"dark true", "a"},
 	"\x1b]11;nonsense\aa":               {"a"},
 	"\x1b]11;rgb:ff\x03":                {"Ctrl+C"},
-	"\x1b]52;c;aGk=\x1b\\":              {"clipboard hi"},
+	"\x1b]52;c;aGk=\x1b\\":              nil,
 	"\x1b[?62;22c\x1b[?2026;0$y":        {`reply "\x1b[c" 0 `},
 	"\x1b[?2026;2$y":                    {`reply "\x1b[?2026$p" 0 `},
 	"\x1bP>|tmux 3.3a\x1b\\":            {`reply "\x1b[>q" 0 tmux 3.3a`},

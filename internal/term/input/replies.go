@@ -2,7 +2,6 @@ package input
 
 import (
 	"bytes"
-	"encoding/base64"
 	"strconv"
 	"strings"
 
@@ -17,7 +16,6 @@ const (
 	AskBackground   = "\x1b]11;?\x1b\\"
 	AskSynchronized = "\x1b[?2026$p"
 	AskVersion      = "\x1b[>q"
-	AskClipboard    = "\x1b]52;c;?\x1b\\"
 	AskPosition     = "\x1b[6n"
 	// AskAttributes is answered by every terminal, and in order. So its answer
 	// shows that the queries before it have had any answer that they will get.
@@ -62,12 +60,6 @@ func stringReply(body []byte) tcell.Event {
 	}
 	if version, ok := bytes.CutPrefix(body, []byte("P>|")); ok {
 		return &Reply{Query: AskVersion, Version: string(version)}
-	}
-	if selection, ok := bytes.CutPrefix(body, []byte("]52;")); ok {
-		_, encoded, _ := bytes.Cut(selection, []byte(";"))
-		if data, err := base64.StdEncoding.AppendDecode(nil, encoded); err == nil {
-			return tcell.NewEventClipboard(data)
-		}
 	}
 	return nil
 }

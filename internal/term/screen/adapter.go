@@ -32,12 +32,9 @@ type adapter struct {
 
 // Adapt makes a Terminal of any tcell screen, such as the stock one or the simulation.
 // It has no inline mode, and drops what is printed.
-func Adapt(s tcell.Screen) Terminal {
-	if terminal, ok := s.(Terminal); ok {
-		return terminal
-	}
-	return &adapter{Screen: s}
-}
+func Adapt(s tcell.Screen) Terminal { return &adapter{Screen: s} }
+
+func (a *adapter) EnableMouse() { a.Screen.EnableMouse() }
 
 func (a *adapter) Draw(frame *cell.Frame) (written Written) {
 	a.mu.Lock()
@@ -90,7 +87,7 @@ func (a *adapter) put(grid *cell.Grid, span cell.Span) (changed int) {
 		if colorless {
 			c.Style = monochrome.Reduce(c.Style)
 		}
-		a.Put(x, span.Y, c.Text, ToTcell(c.Style))
+		a.Put(x, span.Y, c.Text, toTcell(c.Style))
 	}
 	return changed
 }
@@ -136,38 +133,19 @@ func (a *adapter) Resume() error {
 
 func (a *adapter) Deliver(handle func([]tcell.Event)) {
 	go func() {
-		for event := a.PollEvent(); event != nil; event = a.PollEvent() {
+		for event := a.nextEvent(); event != nil; event = a.nextEvent() {
 			handle([]tcell.Event{event})
 		}
 	}()
 }
 
-func (a *adapter) ChannelEvents(events chan<- tcell.Event, quit <-chan struct{}) {
-	defer close(events)
-	raw := make(chan tcell.Event)
-	go a.Screen.ChannelEvents(raw, quit)
+// nextEvent returns the next event in the vocabulary of Terminal.
+func (a *adapter) nextEvent() tcell.Event {
 	for {
-		event := a.translate(func() tcell.Event { return <-raw })
-		if event == nil {
-			return
-		}
-		select {
-		case events <- event:
-		case <-quit:
-			return
-		}
-	}
-}
-
-func (a *adapter) PollEvent() tcell.Event { return a.translate(a.Screen.PollEvent) }
-
-// translate returns the next event in the vocabulary of Terminal.
-func (a *adapter) translate(next func() tcell.Event) tcell.Event {
-	for {
-		switch event := next().(type) {
+		switch event := a.PollEvent().(type) {
 		case *tcell.EventPaste:
 			if event.Start() {
-				return a.collectPaste(next)
+				return a.collectPaste()
 			}
 		case *tcell.EventError:
 			return &Gone{EventTime: input.Now(), Err: event}
@@ -181,13 +159,13 @@ func (a *adapter) translate(next func() tcell.Event) tcell.Event {
 }
 
 // collectPaste turns the keys between tcell's two markers back into text.
-func (a *adapter) collectPaste(next func() tcell.Event) tcell.Event {
+func (a *adapter) collectPaste() tcell.Event {
 	var (
 		paste   input.PasteBuffer
 		encoded [utf8.UTFMax]byte
 	)
 	for {
-		switch event := next().(type) {
+		switch event := a.PollEvent().(type) {
 		case nil:
 			return nil
 		case *tcell.EventError:

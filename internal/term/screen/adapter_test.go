@@ -63,14 +63,21 @@ func TestAdapterSpeaksTheSameEvents(t *testing.T) {
 	next[*Gone](t, events)
 }
 
-func TestStylesSurviveTcell(t *testing.T) {
-	for _, style := range []cell.Style{
-		{},
-		{Fg: cell.Palette(0), Bg: cell.Palette(255), Attr: cell.Bold | cell.Underline | cell.Strike},
-		{Fg: cell.RGB(0, 0, 0), Bg: cell.RGB(1, 2, 3), Attr: cell.Dim | cell.Italic | cell.Reverse, Link: cell.NewLink("https://example.com")},
+func TestStylesReachTcell(t *testing.T) {
+	const url = "https://example.com"
+	plain := tcell.StyleDefault
+	for _, c := range []struct {
+		ours   cell.Style
+		theirs tcell.Style
+	}{
+		{cell.Style{}, plain},
+		{cell.Style{Fg: cell.Palette(0), Bg: cell.Palette(255)}, plain.Foreground(tcell.ColorBlack).Background(tcell.Color255)},
+		{cell.Style{Bg: cell.RGB(1, 2, 3), Link: cell.NewLink(url)}, plain.Background(tcell.NewRGBColor(1, 2, 3)).Url(url)},
+		{cell.Style{Attr: cell.Bold | cell.Underline | cell.Strike}, plain.Bold(true).Underline(true).StrikeThrough(true)},
+		{cell.Style{Attr: cell.Dim | cell.Italic | cell.Reverse}, plain.Dim(true).Italic(true).Reverse(true)},
 	} {
-		if got := FromTcell(ToTcell(style)); got != style {
-			t.Errorf("%+v came back as %+v", style, got)
+		if got := toTcell(c.ours); got != c.theirs {
+			t.Errorf("%+v became %+v", c.ours, got)
 		}
 	}
 }

@@ -7,11 +7,11 @@ import (
 	"github.com/gdamore/tcell/v2"
 )
 
-// queueLimit is how many events may wait before input and PostEvent are held back.
+// queueLimit is how many events may wait before input is held back.
 const queueLimit = 256
 
-// queue passes events to the app. With a handler, whichever goroutine has events
-// calls it, so that a key is read, handled and drawn with no hand-over.
+// queue passes events to the app. Whichever goroutine has events calls the
+// handler, so that a key is read, handled and drawn with no hand-over.
 type queue struct {
 	mu      sync.Mutex
 	changed sync.Cond
@@ -27,89 +27,6 @@ func (q *queue) Deliver(handle func([]tcell.Event)) {
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	q.handle = handle
-	q.wake()
-}
-
-// PollEvent waits for the next event. It returns nil after Fini.
-func (q *queue) PollEvent() tcell.Event { return q.poll(new(bool)) }
-
-func (q *queue) poll(cancelled *bool) tcell.Event {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	for len(q.events) == 0 && !q.closed && !*cancelled {
-		q.changed.Wait()
-	}
-	if q.closed || *cancelled {
-		return nil
-	}
-	event := q.events[0]
-	q.events[0], q.events = nil, q.events[1:]
-	q.changed.Broadcast()
-	return event
-}
-
-// ChannelEvents sends events to a channel until quit is closed or Fini is called, and then closes it.
-func (q *queue) ChannelEvents(events chan<- tcell.Event, quit <-chan struct{}) {
-	defer close(events)
-	cancelled := false
-	cancel := func() {
-		q.mu.Lock()
-		defer q.mu.Unlock()
-		cancelled = true
-		q.changed.Broadcast()
-	}
-	defer cancel()
-	ended := make(chan struct{})
-	go func() {
-		defer close(ended)
-		q.mu.Lock()
-		defer q.mu.Unlock()
-		for !q.closed && !cancelled {
-			q.changed.Wait()
-		}
-	}()
-	go func() {
-		select {
-		case <-quit:
-			cancel()
-		case <-ended:
-		}
-	}()
-	for event := q.poll(&cancelled); event != nil; event = q.poll(&cancelled) {
-		select {
-		case events <- event:
-		case <-ended:
-		}
-	}
-}
-
-// HasPendingEvent reports whether PollEvent would return an event at once.
-func (q *queue) HasPendingEvent() bool {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	return len(q.events) > 0
-}
-
-// PostEvent adds an event, or returns tcell.ErrEventQFull.
-func (q *queue) PostEvent(event tcell.Event) error {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	if len(q.events) >= queueLimit {
-		return tcell.ErrEventQFull
-	}
-	q.events = append(q.events, event)
-	q.wake()
-	return nil
-}
-
-// PostEventWait adds an event once there is room for it.
-func (q *queue) PostEventWait(event tcell.Event) {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	for len(q.events) >= queueLimit && !q.closed {
-		q.changed.Wait()
-	}
-	q.events = append(q.events, event)
 	q.wake()
 }
 
@@ -131,7 +48,6 @@ func isResize(event tcell.Event) bool {
 
 // wake sees that events are delivered, but not by the caller, which may hold locks.
 func (q *queue) wake() {
-	q.changed.Broadcast()
 	if q.handle != nil && !q.busy && len(q.events) > 0 {
 		q.busy = true
 		go func() {

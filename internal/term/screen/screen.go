@@ -19,9 +19,9 @@ import (
 // finiGrace is how long Fini lets a terminal that takes no output hold it up.
 const finiGrace = 3 * time.Second
 
-// Screen is a tcell.Screen that writes only what changed, in one write for each
+// Screen is a Terminal that writes only what changed, in one write for each
 // frame. All of its methods are safe from any goroutine. After an EventResize it
-// shows nothing new until the next Draw or Show, which repaints everything.
+// shows nothing new until the next Draw, which repaints everything.
 type Screen struct {
 	queue
 	options Options
@@ -42,7 +42,6 @@ type Screen struct {
 	live    bool // output reaches the terminal
 	modes   modes
 	held    backlog.Text
-	canvas  canvas
 }
 
 var _ Terminal = (*Screen)(nil)
@@ -50,9 +49,6 @@ var _ Terminal = (*Screen)(nil)
 // New returns a Screen on options.Tty, which must be set.
 func New(options Options) *Screen {
 	s := &Screen{options: options, tty: options.Tty, profile: ansi.Detect(options.getenv)}
-	if s.profile.ASCII {
-		s.profile.StandIns = map[rune]string{}
-	}
 	s.after = func(d time.Duration, f func()) func() bool { return time.AfterFunc(d, f).Stop }
 	s.display = display.New(s.profile, options.Inline, image.Point{})
 	s.changed.L = &s.queue.mu
@@ -139,7 +135,7 @@ func (s *Screen) disengage(keep bool) error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.display.Send(modes{}.change(s.modes, &s.profile))
-	if (s.modes.mouse != 0 || s.modes.focus) && s.profile.Xterm && s.mayAnswer() {
+	if s.modes.mouse && s.profile.Xterm && s.mayAnswer() {
 		s.ask(input.AskAttributes) // reports that are on their way come before its answer
 	}
 	s.write()
@@ -159,18 +155,13 @@ func (s *Screen) disengage(keep bool) error {
 	return s.tty.Stop()
 }
 
+// Colors returns how many colours are shown: 0, 8, 16, 256 or 1<<24.
+func (s *Screen) Colors() int { return s.profile.Colors }
+
 // Draw shows a frame. It writes nothing if nothing changed.
 func (s *Screen) Draw(frame *cell.Frame) Written {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.canvas.grid != nil {
-		s.canvas.drop()
-		s.display.Recheck() // the damage takes no account of what Show did
-	}
-	return s.draw(frame)
-}
-
-func (s *Screen) draw(frame *cell.Frame) Written {
 	if s.options.Linear {
 		return Written{}
 	}
@@ -188,10 +179,6 @@ func (s *Screen) Sync() {
 	}
 	s.catchUp()
 	s.display.Resize(s.size.get())
-	if s.canvas.grid != nil {
-		s.show()
-		return
-	}
 	s.display.Repaint()
 	s.flush()
 }
@@ -234,7 +221,7 @@ func (s *Screen) catchUp() {
 // flush writes the display's bytes. The mouse reports screen rows, so an inline
 // frame that may have moved asks where it is.
 func (s *Screen) flush() (bytes int) {
-	if s.options.Inline && s.live && s.modes.mouse != 0 && s.profile.Mouse {
+	if s.options.Inline && s.live && s.modes.mouse && s.profile.Mouse {
 		if row, moved := s.display.Moved(); moved {
 			s.askPosition(row)
 		}

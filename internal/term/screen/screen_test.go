@@ -41,8 +41,6 @@ func startOnPty(t *testing.T, width, height int, options Options) (*termtest.Ter
 func enableEverything(s *Screen) {
 	s.EnableMouse()
 	s.EnablePaste()
-	s.EnableFocus()
-	s.SetTitle("title")
 }
 
 func TestFiniRestoresTheTerminal(t *testing.T) {
@@ -52,9 +50,11 @@ func TestFiniRestoresTheTerminal(t *testing.T) {
 		s := onPty(t, tt, Options{})
 		must(t, s.Init())
 		enableEverything(s)
-		s.PutStrStyled(8, 2, "接", tcell.StyleDefault.Bold(true).Url("https://example.com"))
-		s.PutStr(0, 0, "top")
-		s.Show()
+		frame := rows(10, "top", "", "        接")
+		for x := 8; x < 10; x++ {
+			frame.Grid.Row(2)[x].Style = cell.Style{Attr: cell.Bold, Link: cell.NewLink("https://example.com")}
+		}
+		s.Draw(frame)
 		tt.Expect("top", "", "        接")
 
 		var finis sync.WaitGroup
@@ -64,7 +64,7 @@ func TestFiniRestoresTheTerminal(t *testing.T) {
 		finis.Wait()
 		tt.CheckRestored()
 		tt.Expect()
-		if unread := tt.Unread(); unread != "" || s.PollEvent() != nil || s.Draw(rows(10, "late")).Bytes != 0 {
+		if unread := tt.Unread(); unread != "" || s.Draw(rows(10, "late")).Bytes != 0 {
 			t.Errorf("%s: the screen is still at work, or left %q unread", term, unread)
 		}
 	}
@@ -141,7 +141,7 @@ func TestHandlerLendsTheTerminalToAChild(t *testing.T) {
 	tt.CheckRestored()
 	tt.Send("abc\r")
 	tt.Expect("app", "meanwhile")
-	tt.Await("the modes", func(e *termtest.Emulator) bool { return e.Mode(1003) && e.Mode(2004) && e.Mode(1004) })
+	tt.Await("the modes", func(e *termtest.Emulator) bool { return e.Mode(1003) && e.Mode(2004) })
 	tt.Send("z")
 	if key := await(t, keys); key != 'z' {
 		t.Errorf("the app got %q", key)
@@ -214,9 +214,9 @@ func TestHangUpIsAnEvent(t *testing.T) {
 func TestLargePasteAndLargeFrame(t *testing.T) {
 	tt, s := startOnPty(t, 400, 100, Options{})
 	events := listen(s)
-	s.Fill('─', tcell.StyleDefault) // more than the device takes in one write
-	s.Show()
-	tt.Expect(slices.Repeat([]string{strings.Repeat("─", 400)}, 100)...)
+	lines := slices.Repeat([]string{strings.Repeat("─", 400)}, 100) // more than the device takes in one write
+	s.Draw(rows(400, lines...))
+	tt.Expect(lines...)
 	tt.Send("\x1b[200~" + strings.Repeat("line\tq\x1b[A\r", 100_000) + "\x1b[201~")
 	if paste := next[*Paste](t, events); paste.Text != strings.Repeat("line\tq\x1b[A\n", 100_000) {
 		t.Errorf("the paste has %d bytes", len(paste.Text))

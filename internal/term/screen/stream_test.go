@@ -155,8 +155,9 @@ func TestStalledClientBlocksOnlyDrawing(t *testing.T) {
 			r.stream.Resize(width<<20, 5)
 		}
 		r.send("k")
-		resize, isResize := r.PollEvent().(*tcell.EventResize)
-		if _, isKey := r.PollEvent().(*tcell.EventKey); !isResize || !isKey {
+		events := listen(r.Screen)
+		resize, isResize := await(t, events).(*tcell.EventResize)
+		if _, isKey := await(t, events).(*tcell.EventKey); !isResize || !isKey {
 			t.Fatal("want one resize, then the key")
 		}
 		if width, height := resize.Size(); width != cell.MaxSide || height != 5 {
@@ -201,9 +202,8 @@ func TestInputWaitsWhileSuspended(t *testing.T) {
 func TestSynchronizedOutputNeedsTheTerminalsWord(t *testing.T) {
 	withRemote(t, Options{}, nil, func(t *testing.T, r *remote) {
 		r.stream.Resize(300, 3)
-		for _, supported := range []bool{false, true} {
-			r.Fill('─', tcell.StyleDefault.Bold(supported))
-			r.Show()
+		for i, supported := range []bool{false, true} {
+			r.Draw(rows(300, strings.Repeat([]string{"─", "═"}[i], 300), "", ""))
 			if got := strings.HasPrefix(r.writes[len(r.writes)-1], "\x1b[?2026h"); got != supported {
 				t.Errorf("synchronized is %v", got)
 			}
@@ -212,79 +212,22 @@ func TestSynchronizedOutputNeedsTheTerminalsWord(t *testing.T) {
 	})
 }
 
-func TestTitleAndClipboardStayText(t *testing.T) {
+func TestClipboardStaysText(t *testing.T) {
 	withRemote(t, Options{}, nil, func(t *testing.T, r *remote) {
 		r.writes = nil
-		r.SetTitle("a\x1b\\\ab\u009c")
 		r.SetClipboard([]byte("\x1b\a"))
-		r.SetCursorStyle(tcell.CursorStyleSteadyBar, tcell.NewHexColor(0x0000ff))
-		want := []string{"\x1b[22;2t\x1b]2;a␛\\␇b\ufffd\x1b\\", "\x1b]52;c;Gwc=\x1b\\", "\x1b[6 q\x1b]12;#0000ff\x1b\\"}
-		if !slices.Equal(r.writes, want) {
+		if want := []string{"\x1b]52;c;Gwc=\x1b\\"}; !slices.Equal(r.writes, want) {
 			t.Errorf("got %q, want %q", r.writes, want)
 		}
-		r.Fini()
-		if want := "\x1b[23;2t\x1b[0 q\x1b]112\x1b\\"; r.writes[3] != want {
-			t.Errorf("got %q, want %q", r.writes[3], want)
-		}
 	})
 }
 
-func TestPut(t *testing.T) {
+func TestSyncRepaints(t *testing.T) {
 	withRemote(t, Options{}, nil, func(t *testing.T, r *remote) {
-		style := tcell.StyleDefault.Foreground(tcell.ColorRed).Blink(true)
-		r.PutStr(0, 0, "a\x1b\t\r\n\u009b\xff")
-		r.PutStr(0, 1, "接接接")
-		r.Put(1, 1, "x", style)
-		r.Put(4, 1, "y", style)
-		r.Put(9, 1, "接", style)
-		r.PutStr(-1, 2, "cut off at both ends")
-		r.ShowCursor(3, 2)
-		r.Show()
-		r.expect(t, "a␛␉␍␊\ufffd\ufffd", " x接y", "ut off at")
-		if text, got, width := r.Get(1, 1); text != "x" || got != style || width != 1 {
-			t.Errorf("got %q in %v", text, got)
-		}
-		if at, visible := r.emulator.Cursor(); at.X != 3 || at.Y != 2 || !visible {
-			t.Errorf("the cursor is at %v, shown %v", at, visible)
-		}
-	})
-}
-
-func TestPutAndDrawTakeTurns(t *testing.T) {
-	withRemote(t, Options{}, nil, func(t *testing.T, r *remote) {
-		frame := rows(10, "drawn", "", "")
-		r.Draw(frame)
-		r.PutStr(0, 1, "put")
-		r.Show()
-		r.expect(t, "drawn", "put", "")
-		r.Draw(&cell.Frame{Grid: frame.Grid})
+		r.Draw(rows(10, "drawn", "", ""))
 		_, _ = r.emulator.Write([]byte("noise"))
 		r.Sync()
 		r.expect(t, "drawn", "", "")
-	})
-}
-
-func TestLockedCellsAreLeftAlone(t *testing.T) {
-	withRemote(t, Options{}, nil, func(t *testing.T, r *remote) {
-		r.PutStr(0, 0, "0123456789")
-		r.Show()
-		r.LockRegion(4, 0, 2, 2, true)
-		_, _ = r.emulator.Write([]byte("\x1b[2;5H##\x1b[1;10H"))
-		r.Clear()
-		r.Show()
-		r.expect(t, "    45", "    ##", "")
-		r.LockRegion(0, 0, 99, 99, false)
-		r.Show()
-		r.expect(t, "", "", "")
-	})
-}
-
-func TestLocksHoldFromTheFirstShow(t *testing.T) {
-	withRemote(t, Options{}, nil, func(t *testing.T, r *remote) {
-		r.LockRegion(1, 0, 1, 1, true)
-		r.PutStr(0, 0, "abc")
-		r.Show()
-		r.expect(t, "a c", "", "")
 	})
 }
 
@@ -315,36 +258,11 @@ func TestManyScreensAreSmall(t *testing.T) {
 
 func TestOutsideUTF8OnlyASCIIIsWritten(t *testing.T) {
 	withRemote(t, Options{Inline: true}, []string{"LANG=C"}, func(t *testing.T, r *remote) {
-		r.RegisterRuneFallback('λ', "L")
-		r.SetTitle("é")
-		r.PutStr(0, 0, "╭─╮│é接λ…")
-		r.Show()
+		r.Draw(rows(10, "╭─╮│é接λ…"))
 		r.Print("né→")
-		r.expect(t, "ne>", "+-+|e??L.", "")
+		r.expect(t, "ne>", "+-+|e???.", "")
 		if all := []byte(strings.Join(r.writes, "")); bytes.ContainsFunc(all, func(r rune) bool { return r > '~' }) {
 			t.Errorf("wrote %q", all)
-		}
-		if r.CanDisplay('─', false) || !r.CanDisplay('─', true) || r.CanDisplay('接', true) {
-			t.Error("CanDisplay is wrong")
-		}
-	})
-}
-
-func TestPostedEventsAreBounded(t *testing.T) {
-	withRemote(t, Options{}, nil, func(t *testing.T, r *remote) {
-		posted := 1 // the first size
-		for r.PostEvent(tcell.NewEventInterrupt(nil)) == nil {
-			posted++
-		}
-		go r.PostEventWait(tcell.NewEventInterrupt(nil))
-		events, quit := make(chan tcell.Event), make(chan struct{})
-		go r.ChannelEvents(events, quit)
-		for range posted + 1 {
-			await(t, events)
-		}
-		close(quit)
-		if _, open := <-events; open || posted != queueLimit || r.HasPendingEvent() {
-			t.Errorf("%d were posted; the channel is open: %v", posted, open)
 		}
 	})
 }

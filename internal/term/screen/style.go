@@ -1,8 +1,6 @@
 package screen
 
 import (
-	"reflect"
-
 	"github.com/gdamore/tcell/v2"
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
@@ -20,8 +18,8 @@ var tcellAttrs = [...]struct {
 	{cell.Reverse, tcell.AttrReverse},
 }
 
-// ToTcell returns tcell's form of a style.
-func ToTcell(style cell.Style) tcell.Style {
+// toTcell returns tcell's form of a style.
+func toTcell(style cell.Style) tcell.Style {
 	var attrs tcell.AttrMask
 	for _, pair := range tcellAttrs {
 		if style.Attr&pair.ours != 0 {
@@ -36,24 +34,6 @@ func ToTcell(style cell.Style) tcell.Style {
 	return converted
 }
 
-// FromTcell returns our form of a style. It has no blinking, and one kind of underline.
-func FromTcell(style tcell.Style) cell.Style {
-	fg, bg, attrs := style.Decompose()
-	converted := cell.Style{Fg: fromTcellColor(fg), Bg: fromTcellColor(bg)}
-	for _, pair := range tcellAttrs {
-		if attrs&pair.theirs != 0 {
-			converted.Attr |= pair.ours
-		}
-	}
-	if style.Url("") != style {
-		// tcell has no getter for the link.
-		if url := reflect.ValueOf(style).FieldByName("url"); url.Kind() == reflect.String {
-			converted.Link = cell.NewLink(url.String())
-		}
-	}
-	return converted
-}
-
 func toTcellColor(color cell.Color) tcell.Color {
 	if color == 0 {
 		return tcell.ColorDefault
@@ -63,16 +43,4 @@ func toTcellColor(color cell.Color) tcell.Color {
 	}
 	r, g, b := color.Channels()
 	return tcell.NewRGBColor(int32(r), int32(g), int32(b))
-}
-
-func fromTcellColor(color tcell.Color) cell.Color {
-	switch {
-	case !color.Valid():
-		return 0
-	case color <= tcell.PaletteColor(255):
-		return cell.Palette(uint8(color))
-	default:
-		r, g, b := color.RGB()
-		return cell.RGB(uint8(r), uint8(g), uint8(b))
-	}
 }

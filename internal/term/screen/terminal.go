@@ -1,5 +1,5 @@
-// Package screen puts frames on a terminal and reads its input. Screen is a
-// tcell.Screen that writes only what changed; Adapt serves any other.
+// Package screen puts frames on a terminal and reads its input. Screen writes only
+// what changed; Adapt serves a tcell.Screen through the same interface, Terminal.
 package screen
 
 import (
@@ -18,18 +18,28 @@ type Written struct {
 	Bytes int // zero where the screen does not tell
 }
 
-// Output shows frames.
-type Output interface {
-	Draw(*cell.Frame) Written
-}
-
 // Terminal is what an app runs on. Its events are tcell's EventKey, EventMouse,
-// EventResize, EventFocus and EventClipboard, and Paste, Background and Gone.
+// EventResize and EventFocus, and Paste, Background and Gone.
 type Terminal interface {
-	tcell.Screen
-	Output
+	// Init takes the terminal, and Fini gives it back for good.
+	Init() error
+	Fini()
+	// Suspend gives the terminal back until Resume.
+	Suspend() error
+	Resume() error
 
-	// Deliver sends all events to handle in place of PollEvent. Call it once,
+	Size() (width, height int)
+	Colors() int
+	EnableMouse()
+	DisableMouse()
+	EnablePaste()
+	SetClipboard(data []byte)
+
+	// Draw shows a frame, and Sync repaints the last one.
+	Draw(*cell.Frame) Written
+	Sync()
+
+	// Deliver sends all events to handle. Call it once,
 	// after Init. Calls of handle never overlap, and the slice is reused after
 	// each. It may call any method, Suspend and Fini too: none waits for it.
 	Deliver(handle func([]tcell.Event))
