@@ -71,6 +71,7 @@ func (r *Renderer[E]) start(m *record[E], n *vnode.Node, show func(root *vnode.N
 	job.source = instance.builder.source
 	show(root)
 	r.open, job.root = outer, m.children[0]
+	instance.mutated = false
 	instance.schedule(Mounted)
 }
 

@@ -3,6 +3,7 @@ package block
 import (
 	"fmt"
 	"reflect"
+	"sync/atomic"
 
 	"github.com/blocktui/blocktui/internal/reactive"
 	"github.com/blocktui/blocktui/internal/reactive/same"
@@ -24,6 +25,8 @@ type Instance struct {
 	nesting   int     // in named components
 
 	propsChanged reactive.Signal
+	rerendered   reactive.Signal
+	version      atomic.Uint32 // counts both
 	hooks        []hook
 	watchers     map[*reactive.Effect]struct{}
 	onError      func(error) bool
@@ -103,11 +106,25 @@ func (i *Instance) render() (root *vnode.Node, caught bool) {
 	}
 	root = emptyNode
 	i.engine.counts.Rendered++
-	err := reactive.Guard(func() { i.effect.Collect(func() { root = i.build() }) })
-	if caught = err != nil && i.engine.caught(err); err != nil && !caught {
-		i.engine.passOut(i, err)
-	}
+	caught = i.collect(i.effect, func() { root = i.build() })
 	return root, caught
+}
+
+// collect runs a render of the instance's as an effect, and reports whether it failed and [Config.Catch] caught that.
+func (i *Instance) collect(effect *reactive.Effect, render func()) (caught bool) {
+	err := reactive.Guard(func() {
+		if effect.Collect(render) {
+			i.mutated = true
+		}
+	})
+	if err == nil {
+		return false
+	}
+	if i.engine.caught(err) {
+		return true
+	}
+	i.engine.passOut(i, err)
+	return false
 }
 
 func (i *Instance) build() *vnode.Node {
@@ -155,6 +172,7 @@ func (i *Instance) receive(given vnode.View, force bool) {
 		i.component = given
 	}
 	if changed {
+		i.version.Add(1)
 		i.propsChanged.Notify(mutated)
 	}
 	if changed || force {
@@ -165,6 +183,20 @@ func (i *Instance) receive(given vnode.View, force bool) {
 // TrackProps makes the running render, computed value or watcher depend on the
 // instance's props. It is safe on any goroutine.
 func (i *Instance) TrackProps() { i.propsChanged.Track() }
+
+// Rerender queues a render of the instance, its slots and the rows of its lists, which
+// takes any plain value to have changed in place. It is safe on any goroutine.
+func (i *Instance) Rerender() {
+	i.version.Add(1)
+	i.rerendered.Notify(true)
+	i.effect.Invalidate(true)
+}
+
+// trackOwner makes a slot or a list of the instance's follow its props and [Instance.Rerender].
+func (i *Instance) trackOwner() {
+	i.propsChanged.Track()
+	i.rerendered.Track()
+}
 
 // Invalidate queues a render. It is safe on any goroutine.
 func (i *Instance) Invalidate() { i.effect.Invalidate(false) }

@@ -77,6 +77,8 @@ type Config struct {
 	Warn func(error)
 	// Disable turns shortcuts off, to check or measure them.
 	Disable Optimization
+	// ParallelRenders lets this renderer's components render while those of others do.
+	ParallelRenders bool
 }
 
 // Counts is the work that a renderer has done.
@@ -131,6 +133,7 @@ func NewRenderer[E comparable](host Host[E], config Config) *Renderer[E] {
 	}
 	r := &Renderer[E]{host: host, runs: map[runKey]*prototype[E]{}}
 	r.config, r.scheduler, r.reloads = config, reactive.NewScheduler(config.Wake), reloads
+	r.scheduler.Parallel = config.ParallelRenders
 	r.traceable = r.scheduler.Traceable()
 	return r
 }

@@ -24,7 +24,7 @@ func (b *Builder) Slot(site int, content Template) vnode.View {
 
 func (s *slot) Render() vnode.View {
 	if s.owner != nil {
-		s.owner.TrackProps()
+		s.owner.trackOwner()
 	}
 	return s.template
 }

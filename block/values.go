@@ -122,7 +122,7 @@ func (b *Builder) remember(text []byte) string {
 func (b *Builder) Changed() {
 	if b.owner != nil {
 		b.owner.propsChanged.Notify(true)
-		b.owner.effect.Invalidate(true)
+		b.owner.Rerender()
 	}
 }
 

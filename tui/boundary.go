@@ -1,5 +1,11 @@
 package tui
 
+import (
+	"errors"
+
+	"github.com/blocktui/blocktui/internal/reactive"
+)
+
 // ErrorBoundary catches the panics of the renders, handlers, hooks, timers and
 // tasks inside its content, and the errors that tasks there return. It then
 // unmounts the content and shows the failure.
@@ -13,9 +19,18 @@ type ErrorBoundary struct {
 
 // Failure is what an [ErrorBoundary] caught.
 type Failure struct {
-	Err error
+	Err error // [PanicStack] gives its stack
 	// Retry mounts the content afresh.
 	Retry func()
+}
+
+// PanicStack returns the stack at the panic that err came from, or "" if it came from
+// none. Err is one that a boundary caught, or that [Run] returned.
+func PanicStack(err error) string {
+	if failure, ok := errors.AsType[*reactive.PanicError](err); ok {
+		return string(failure.Stack)
+	}
+	return ""
 }
 
 // Render implements [Node].

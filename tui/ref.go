@@ -32,6 +32,10 @@ func (r *Ref[T]) Set(value T) { r.ref.Set(value) }
 // It may change what a pointer points to. It must not write the same ref.
 func (r *Ref[T]) Update(change func(T) T) { r.ref.Update(change) }
 
+// Holds reports whether ref's value equals key. A render that asks depends only on the
+// answer: of many rows that each ask about their own key, a write wakes two at most.
+func Holds[T comparable](ref *Ref[T], key T) bool { return reactive.Holds(&ref.ref, key) }
+
 // Computed is a value derived from refs and props. It is worked out when it is
 // read and kept until one of them changes. Its readers run again only if it differs.
 type Computed[T any] struct{ computed *reactive.Computed[T] }
@@ -51,6 +55,7 @@ func NewComputed[T any](ctx *Context, compute func() T) *Computed[T] {
 }
 
 // Get returns the value. It is safe on any goroutine, if what it is computed from is.
+// While another goroutine is working the value out, Get waits for its result.
 func (c *Computed[T]) Get() T {
 	if c == nil || c.computed == nil {
 		panic("a tui.Computed was read before it was made (set it with tui.NewComputed in Setup)")

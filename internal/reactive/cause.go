@@ -59,11 +59,11 @@ func (o *observer) blame(s *Signal) {
 			c.pending = append(c.pending, cause)
 		}
 	}
-	if s.derived == nil || s.derived.reader().causes == nil {
+	if s.derived == nil || s.derived.observer.causes == nil {
 		add(Cause{Written: s})
 		return
 	}
-	for _, cause := range s.derived.reader().causes.last {
+	for _, cause := range s.derived.observer.causes.last {
 		add(Cause{cause.Written, s})
 	}
 }

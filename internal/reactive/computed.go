@@ -1,114 +1,84 @@
 package reactive
 
-import "github.com/blocktui/blocktui/internal/reactive/same"
+import (
+	"errors"
+
+	"github.com/blocktui/blocktui/internal/reactive/same"
+)
+
+var errComputeExited = errors.New("a computed value's function ended its goroutine")
 
 // Computed is a value derived from others. It is evaluated when it is read, and
 // kept until one of them changes.
 type Computed[T any] struct {
-	signal   Signal
-	observer observer
-	compute  func() T
-	busy     bool // guarded by tracking
+	derivation derivation
+	compute    func() T
 
-	// Written with both tracking and graph held.
+	// Guarded by graph. A panic is kept as the result, so that its readers run again when its cause goes.
 	value   T
 	failure error
-	settled bool // false while a refresh is under way
 }
 
 // NewComputed returns the value that compute derives.
 func NewComputed[T any](compute func() T) *Computed[T] {
 	c := &Computed[T]{compute: compute}
-	c.signal.derived = c
-	c.observer.state = dirty
-	c.observer.stale = func() { c.signal.mark(suspect, false) }
+	d := &c.derivation
+	d.signal.derived = d
+	d.observer = observer{state: dirty, owner: d}
+	d.evaluate = c.evaluate
+	d.idle.L = &graph
 	return c
 }
 
-// Get returns the current value. It never waits for a render on another
-// goroutine: it computes the value afresh instead, and keeps nothing.
+// Get returns the current value. If another goroutine is working it out, Get waits for that.
 func (c *Computed[T]) Get() T {
-	c.signal.Track()
-	value, state, failure := c.cached()
-	if state == stopped {
+	c.derivation.signal.Track()
+	value, kept := c.result()
+	if !kept {
 		return c.compute()
-	}
-	if state != clean {
-		if !tryExclusively(c.update) {
-			return c.compute()
-		}
-		value, _, failure = c.cached()
-	}
-	if failure != nil {
-		panic(failure)
 	}
 	return value
 }
 
-// Stop lets go of the values that c read. After it, each Get computes afresh.
-func (c *Computed[T]) Stop() {
-	c.signal.Notify(false) // readers that outlive c must come to depend on its sources
-	c.observer.stop()
-}
-
-func (c *Computed[T]) cached() (T, state, error) {
+func (c *Computed[T]) result() (value T, kept bool) {
+	d := &c.derivation
 	graph.Lock()
 	defer graph.Unlock()
-	if !c.settled {
-		return c.value, max(c.observer.state, dirty), nil
+	if !d.current() {
+		w := Enter()
+		defer w.Leave()
+		if !d.refresh(w) {
+			panic("a computed value reads itself")
+		}
 	}
-	return c.value, c.observer.state, c.failure
+	if d.observer.state == stopped {
+		return value, false
+	}
+	if c.failure != nil {
+		panic(c.failure)
+	}
+	return c.value, true
 }
 
-func (c *Computed[T]) reader() *observer { return &c.observer }
-
-func (c *Computed[T]) refresh() {
-	if _, state, _ := c.cached(); state != clean {
-		exclusively(func() {
-			if !c.busy {
-				c.update()
-			}
-		})
-	}
+// Stop lets go of the values that c read. After it, each Get computes afresh.
+func (c *Computed[T]) Stop() {
+	c.derivation.observer.stop()
+	c.derivation.signal.Notify(false) // readers that outlive c must come to depend on its sources
 }
 
-func (c *Computed[T]) update() {
-	if c.busy {
-		panic("a computed value reads itself")
-	}
-	c.busy = true
-	graph.Lock()
-	c.settled = false
-	graph.Unlock()
-
-	value, failure := c.value, c.failure
-	changed, mutated := c.observer.settle()
-	if changed {
-		// A panic is kept as the result, so that its readers run again when its cause goes.
-		failure = Guard(func() { c.observer.collect(func() { value = c.compute() }) })
+func (c *Computed[T]) evaluate(w *Worker, mutated bool) {
+	d := &c.derivation
+	value, failure, changed := c.value, errComputeExited, true
+	defer func() {
+		changed = changed || c.failure != nil
+		c.value, c.failure = value, failure
+		if changed {
+			d.signal.confirmChange(mutated)
+		}
+	}()
+	unlocked(func() {
+		failure = Guard(func() { mutated = d.observer.collect(w, func() { value = c.compute() }) || mutated })
 		mutated = mutated && same.Shares(value, value, same.ContainersAndPointers)
-		changed = mutated || failure != nil || c.failure != nil || !same.Value(value, c.value)
-	}
-
-	graph.Lock()
-	c.value, c.failure, c.settled, c.busy = value, failure, true, false
-	if changed {
-		c.signal.confirmChange(mutated)
-	}
-	graph.Unlock()
-}
-
-// confirmChange makes dirty the readers that were waiting to hear. A clean
-// reader is the one now running, which gets the new value.
-func (s *Signal) confirmChange(mutated bool) {
-	for l := s.readers; l != nil; l = l.next {
-		o := l.observer
-		if o.state == suspect || o.state == clean && o.checking {
-			o.state = dirty
-		}
-		if tracers > 0 && o.state == dirty {
-			o.blame(s)
-		}
-		o.mutated = o.mutated || mutated
-	}
+		changed = mutated || failure != nil || !same.Value(value, c.value)
+	})
 }

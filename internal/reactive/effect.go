@@ -11,39 +11,70 @@ type Job interface {
 
 // Effect runs a job again when what it read changes.
 type Effect struct {
-	observer observer
-	job      Job
-	rank     int
-	serial   uint64
+	observer  observer
+	scheduler *Scheduler
+	job       Job
+	serial    uint64
+	rank      int32
 
 	// Guarded by graph.
-	queued  bool
-	frame   uint64
-	runs    int // in that frame
-	chain   int
-	looping bool
+	frame uint32 // in which it last ran
+	runs  int32  // in that frame
+	chain int16  // how many effects led to it, each triggering the next; counted no further than a loop needs
+	place place
 }
+
+// place is where an effect waits to run.
+type place uint8
+
+const (
+	nowhere place = iota
+	thisFrame
+	nextFrame
+)
 
 // NewEffect returns an effect that depends on nothing yet. Effects run by rank,
 // lowest first, and then in the order that they were made.
 func (s *Scheduler) NewEffect(rank int, job Job) *Effect {
 	s.created++
-	e := &Effect{job: job, rank: rank, serial: s.created}
-	e.observer.stale = func() { s.enqueue(e) }
+	e := &Effect{scheduler: s, job: job, rank: int32(rank), serial: s.created}
+	e.observer.owner = e
 	return e
 }
 
-// Collect runs fn, and makes what it reads the effect's dependencies.
-func (e *Effect) Collect(fn func()) {
-	exclusively(func() { e.observer.collect(fn) })
+// Collect runs fn, and makes what it reads the effect's dependencies. It reports
+// whether a computed value that fn read turned out to have changed in place.
+func (e *Effect) Collect(fn func()) (mutated bool) {
+	w := Enter()
+	defer w.Leave()
+	e.scheduler.inTurn(w, func() { mutated = e.observer.collect(w, fn) })
+	return mutated
 }
 
 // Invalidate makes the effect run as though a dependency had changed.
 func (e *Effect) Invalidate(mutated bool) {
 	graph.Lock()
-	e.observer.mark(dirty, mutated)
+	e.observer.mark(change{to: dirty, mutated: mutated})
 	graph.Unlock()
+}
+
+// Absorb takes the effect's pending change, for a caller that is about to do its job for it.
+func (e *Effect) Absorb() (mutated bool) {
+	graph.Lock()
+	defer graph.Unlock()
+	if e.observer.state == suspect {
+		e.observer.state = dirty
+	}
+	_, mutated = e.observer.takeChange(nil)
+	return mutated
 }
 
 // Stop ends the effect and lets go of its dependencies.
 func (e *Effect) Stop() { e.observer.stop() }
+
+func (e *Effect) marked(c change, wasClean bool) {
+	// One that was put off is brought forward if its own frame turns out to need it.
+	if wasClean || e.place == nextFrame && c.to == dirty {
+		e.scheduler.enqueue(e, c.spare)
+	}
+}

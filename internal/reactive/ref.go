@@ -12,6 +12,7 @@ type Ref[T any] struct {
 	writing sync.Mutex // spans an Update, whose function may still call Get
 	mu      sync.Mutex
 	value   T
+	answers selector[T] // nil until Holds is used; guarded by mu
 }
 
 // Get returns the value, and makes the running computation depend on it.
@@ -42,6 +43,9 @@ func (r *Ref[T]) store(value T, reach same.Reach) {
 		return
 	}
 	r.mu.Lock()
+	if r.answers != nil {
+		r.answers.replaced(r.value, value, &r.signal)
+	}
 	r.value = value
 	r.mu.Unlock()
 	r.signal.Notify(mutated)

@@ -3,6 +3,8 @@ package reactive
 import (
 	"container/heap"
 	"fmt"
+
+	"github.com/blocktui/blocktui/internal/reactive/goroutine"
 )
 
 // MaxRuns is how often an effect may run in one frame.
@@ -11,17 +13,20 @@ const MaxRuns = 100
 // Scheduler runs one app's effects. Any goroutine may dirty them; only one at a
 // time may call Frame and Flush.
 type Scheduler struct {
+	// Parallel lets the effects collect without waiting for those of other schedulers. Set it before any does.
+	Parallel bool
+
 	wake    func()
 	created uint64
 	tracers []func(Job, []Cause)
 
 	// Guarded by graph.
 	queue    effectQueue
-	deferred []*Effect // dirtied from outside after they ran in this frame
-	frame    uint64
-	inFrame  bool
+	deferred []*Effect // for the next frame, unless their place has changed since
+	frame    uint32
+	worker   *Worker // the one in Frame, if any
 	// chain counts the effects that led, one triggering the next, to the running one.
-	chain, longestChain int
+	chain, longestChain int16
 }
 
 // NewScheduler returns a scheduler that calls wake when it has new work. Wake
@@ -39,21 +44,25 @@ func (s *Scheduler) Pending() bool {
 // within it. Those of other goroutines run an effect once at most, so that a
 // flood cannot keep a frame from ending.
 func (s *Scheduler) Frame(fn func()) {
+	w := Enter()
+	defer w.Leave()
 	graph.Lock()
 	s.frame++
-	s.inFrame = true
+	s.worker = w
 	graph.Unlock()
 	defer s.endFrame()
-	duringFrame(fn)
+	fn()
 }
 
 func (s *Scheduler) endFrame() {
 	graph.Lock()
 	defer graph.Unlock()
-	s.inFrame, s.chain, s.longestChain = false, 0, 0
+	s.worker = nil
+	s.chain, s.longestChain = 0, 0
 	for _, e := range s.deferred {
-		e.chain = 1
-		heap.Push(&s.queue, e)
+		if e.place == nextFrame {
+			s.push(e, 1)
+		}
 	}
 	clear(s.deferred)
 	s.deferred = s.deferred[:0]
@@ -62,53 +71,102 @@ func (s *Scheduler) endFrame() {
 // Flush runs the waiting effects by rank until none is left, and reports
 // whether there were any. It is called within Frame.
 func (s *Scheduler) Flush() (worked bool) {
-	for e := s.next(); e != nil; e = s.next() {
+	for {
+		next := s.next()
+		if next.effect == nil {
+			return worked
+		}
 		worked = true
-		changed, mutated := e.observer.settle()
-		switch {
-		case !changed:
-		case !e.looping:
-			for _, trace := range s.tracers {
-				trace(e.job, e.lastCauses())
-			}
-			e.job.Run(mutated)
-		default:
-			e.job.Fail(fmt.Errorf("it ran %d times in one frame: it writes a ref that it also reads", MaxRuns))
+		if next.changed {
+			s.run(next)
 		}
 	}
-	return worked
 }
 
-func (s *Scheduler) next() *Effect {
+// due is an effect that has been taken from the queue.
+type due struct {
+	effect                    *Effect
+	changed, mutated, looping bool
+}
+
+func (s *Scheduler) next() due {
 	graph.Lock()
 	defer graph.Unlock()
 	if len(s.queue) == 0 {
 		s.chain = s.longestChain // a hook may answer any of them
-		return nil
+		return due{}
 	}
 	e := heap.Pop(&s.queue).(*Effect)
+	e.place = nowhere
 	if e.frame != s.frame {
 		e.frame, e.runs = s.frame, 0
 	}
 	e.runs++
-	e.queued = false
-	// Many runs alone are no loop: a hundred children may each tell their parent something.
-	e.looping = e.runs > MaxRuns && e.chain > MaxRuns
 	s.chain, s.longestChain = e.chain, max(s.longestChain, e.chain)
-	return e
+	// Many runs alone are no loop: a hundred children may each tell their parent something.
+	looping := e.runs > MaxRuns && e.chain > MaxRuns
+	changed, mutated := e.observer.takeChange(s.refresh)
+	return due{e, changed, mutated, looping}
 }
 
-func (s *Scheduler) enqueue(e *Effect) {
-	if e.queued {
+// refresh brings up to date a computed value that an effect read. Its function counts as
+// part of a render, so it runs in a turn; but no turn is held while another goroutine runs it.
+func (s *Scheduler) refresh(d *derivation) {
+	w := s.worker
+	d.await(w)
+	if d.current() {
 		return
 	}
-	e.queued, e.chain = true, s.chain+1
-	if s.inFrame && e.frame == s.frame && !calledWithin(frameLandmark) {
-		s.deferred = append(s.deferred, e)
+	unlocked(func() {
+		s.inTurn(w, func() {
+			graph.Lock()
+			defer graph.Unlock()
+			d.refresh(w)
+		})
+	})
+}
+
+func (s *Scheduler) inTurn(w *Worker, fn func()) {
+	if s.Parallel {
+		fn()
 	} else {
-		heap.Push(&s.queue, e)
+		w.inTurn(fn)
+	}
+}
+
+func (s *Scheduler) run(d due) {
+	job := d.effect.job
+	if d.looping {
+		job.Fail(fmt.Errorf("it ran %d times in one frame: it writes a ref that it also reads", MaxRuns))
+		return
+	}
+	for _, trace := range s.tracers {
+		trace(job, d.effect.lastCauses())
+	}
+	job.Run(d.mutated)
+}
+
+// enqueue finds a place for an effect that is out of date. Only the frame's own
+// writes, through links that were not overheard, can run it twice in that frame.
+func (s *Scheduler) enqueue(e *Effect, spare bool) {
+	ranInThisFrame := s.worker != nil && e.frame == s.frame
+	switch {
+	case e.place == thisFrame:
+		return
+	case !ranInThisFrame || !spare && s.worker.id.Load() == goroutine.ID():
+		s.push(e, min(s.chain, MaxRuns)+1)
+	case e.place == nextFrame:
+		return
+	default:
+		e.place = nextFrame
+		s.deferred = append(s.deferred, e)
 	}
 	s.wake()
+}
+
+func (s *Scheduler) push(e *Effect, chain int16) {
+	e.place, e.chain = thisFrame, chain
+	heap.Push(&s.queue, e)
 }
 
 type effectQueue []*Effect
