@@ -3,10 +3,8 @@ package ir
 import (
 	"go/constant"
 	"go/token"
-	"maps"
 	"math"
 	"reflect"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -15,6 +13,7 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
+	"github.com/blocktui/blocktui/internal/frame/interact"
 	"github.com/blocktui/blocktui/internal/names/spelling"
 )
 
@@ -30,22 +29,13 @@ type Prop struct {
 	Constant any
 }
 
-// elementProps gives the kind of value that each prop of an element takes.
-var elementProps = map[string]reflect.Kind{
-	"id": reflect.String, "title": reflect.String, "href": reflect.String,
-	"role": reflect.String, "label": reflect.String, "value": reflect.String, "state": reflect.String,
-	"ansi": reflect.Bool, "disabled": reflect.Bool, "checked": reflect.Bool, "live": reflect.Bool,
-	"focusable": reflect.Bool, "autofocus": reflect.Bool, "trap": reflect.Bool, "cursor": reflect.Bool,
-	"caret": reflect.Struct,
-}
-
 // ElementKind returns the kind of value that p has on an element: String, Bool,
 // or Struct for an image.Point. If no element has such a prop it fails, with the names of the tag's own
 // fields among the likely cures.
 func (p *Prop) ElementKind(file *source.File, tag string, fields func() []string) reflect.Kind {
-	kind, ok := elementProps[p.Name]
+	kind, ok := interact.PropKind(p.Name)
 	if !ok {
-		known := append(slices.Sorted(maps.Keys(elementProps)), "class", "style", "key", "ref")
+		known := append(interact.PropNames(), "class", "style", "key", "ref")
 		otherwise := "an element takes " + strings.Join(known, ", ")
 		if fields != nil {
 			known, otherwise = append(known, fields()...), listing("its props are", fields())

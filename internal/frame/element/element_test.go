@@ -152,9 +152,9 @@ func TestPropsAndOwnersMeetSelectors(t *testing.T) {
 	tree := NewTree(3, 2, Options{})
 	e := add(tree.Root(), "box", "", "own text")
 	child := add(e, "text", "", "x")
-	tree.SetProp(e, "id", 7)
-	tree.SetProp(e, "disabled", "")
-	tree.SetProp(e, "checked", false)
+	e.SetID("7")
+	e.SetState(style.Disabled, true)
+	e.SetState(style.Checked, false)
 	tree.AddOwner(e, "Button", nil)
 	selector, err := style.ParseSelector("Button:disabled:not(:checked) > text:first-child")
 	if err != nil {
@@ -163,7 +163,8 @@ func TestPropsAndOwnersMeetSelectors(t *testing.T) {
 	if clone := tree.Clone(e); !child.Matches(selector) || !clone.FirstChild().Matches(selector) || clone.ID() != "7" {
 		t.Error("the element or its clone does not match")
 	}
-	if tree.SetProp(e, "disabled", nil); child.Matches(selector) {
+	e.SetState(style.Disabled, false)
+	if child.Matches(selector) {
 		t.Error("it still matches")
 	}
 }

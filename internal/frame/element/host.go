@@ -1,8 +1,6 @@
 package element
 
 import (
-	"fmt"
-
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/style"
 	"github.com/blocktui/blocktui/layout"
@@ -168,26 +166,11 @@ func (t *Tree) AddOwner(e *Element, name string, scope *vnode.Scope) {
 	e.node.AddOwner(name, t.styleScope(scope))
 }
 
-// SetProp sets id, title, href, ansi, disabled or checked, and ignores other
-// names. A nil value removes the property.
-func (t *Tree) SetProp(e *Element, name string, value any) {
-	switch name {
-	case "id":
-		e.node.SetID(asString(value))
-	case "disabled":
-		e.SetState(style.Disabled, isOn(value))
-	case "checked":
-		e.SetState(style.Checked, isOn(value))
-	case "title":
-		e.setTitle(asString(value))
-	case "href":
-		e.setLink(cell.NewLink(asString(value)))
-	case "ansi":
-		e.setANSI(isOn(value))
-	}
-}
+// SetID sets the name by which selectors find e.
+func (e *Element) SetID(id string) { e.node.SetID(id) }
 
-func (e *Element) setTitle(title string) {
+// SetTitle sets the text for e's top border.
+func (e *Element) SetTitle(title string) {
 	if title == e.Title() {
 		return
 	}
@@ -198,7 +181,8 @@ func (e *Element) setTitle(title string) {
 	}
 }
 
-func (e *Element) setLink(link cell.Link) {
+// SetLink makes e's cells a link, or with the zero link leaves that to its parent.
+func (e *Element) SetLink(link cell.Link) {
 	if link == e.Link() {
 		return
 	}
@@ -210,7 +194,8 @@ func (e *Element) setLink(link cell.Link) {
 	}
 }
 
-func (e *Element) setANSI(on bool) {
+// SetANSI says whether the text in e may hold escape sequences.
+func (e *Element) SetANSI(on bool) {
 	if on == e.is(isANSI) {
 		return
 	}
@@ -221,25 +206,4 @@ func (e *Element) setANSI(on bool) {
 			child.textChanged(0)
 		}
 	}
-}
-
-func asString(value any) string {
-	switch value := value.(type) {
-	case nil:
-		return ""
-	case string:
-		return value
-	}
-	return fmt.Sprint(value)
-}
-
-// isOn reads a switch. A bare attribute arrives as the empty string, and is on.
-func isOn(value any) bool {
-	switch value := value.(type) {
-	case bool:
-		return value
-	case string:
-		return value != "false"
-	}
-	return value != nil
 }

@@ -2,7 +2,6 @@ package interact
 
 import (
 	"container/list"
-	"fmt"
 	"image"
 
 	"github.com/blocktui/blocktui/block"
@@ -57,28 +56,6 @@ func (r *Router) need(e *element.Element) *behaviour {
 	}
 	return behaviourOf(e)
 }
-
-func (s *Semantics) describe(name string, value any) {
-	text := ""
-	if value != nil {
-		text = fmt.Sprint(value)
-	}
-	switch name {
-	case "role":
-		s.Role = text
-	case "label":
-		s.Label = text
-	case "value":
-		s.Value = text
-	case "state":
-		s.State = text
-	case "live":
-		s.Live = isOn(value)
-	}
-}
-
-// isOn reads a boolean prop, which a template may write bare.
-func isOn(value any) bool { return value != nil && value != false && value != "false" }
 
 // Resized tells the element's handles and listeners of its new size.
 func (b *behaviour) Resized(*element.Element) { b.geometryChanged(Resize) }

@@ -1,7 +1,6 @@
 package interact
 
 import (
-	"image"
 	"strings"
 
 	"github.com/blocktui/blocktui/block"
@@ -35,40 +34,16 @@ func (h Host) AddOwner(e *element.Element, name string, scope *vnode.Scope) {
 	h.router.tree.AddOwner(e, name, scope)
 }
 
-// SetProp sets a listener, a ref or a prop that concerns interaction, and leaves the rest to the tree.
+// SetProp sets a prop, a listener or a ref, and ignores other names. A nil value removes it.
 func (h Host) SetProp(e *element.Element, name string, value any) {
-	r := h.router
-	switch name {
-	case "focusable":
-		r.need(e).focusable = isOn(value)
-		r.focus.newcomers = true
-	case "autofocus":
-		r.need(e).autofocus = isOn(value)
-		r.enrol(e)
-	case "trap":
-		r.need(e).trap = isOn(value)
-		r.enrol(e)
-	case "disabled":
-		if e.State()&style.Disabled != 0 && !isOn(value) && r.focus.element == nil {
-			r.enrolAll(e)
-		}
-		r.tree.SetProp(e, name, value)
-	case "cursor":
-		r.need(e).restsCursor = isOn(value)
-	case "caret":
-		b := r.need(e)
-		b.caret, b.hasCaret = value.(image.Point)
-	case "role", "label", "value", "state", "live":
-		r.need(e).describe(name, value)
-	default:
-		switch {
-		case vnode.IsListener(name):
-			r.need(e).setListener(name, value)
-		case strings.TrimRight(name, vnode.OuterMark) == vnode.RefProp:
-			r.need(e).setHandle(name, value)
-		default:
-			r.tree.SetProp(e, name, value)
-		}
+	prop, isProp := props[name]
+	switch {
+	case isProp:
+		prop.set(h.router, e, value)
+	case vnode.IsListener(name):
+		h.router.need(e).setListener(name, value)
+	case strings.TrimRight(name, vnode.OuterMark) == vnode.RefProp:
+		h.router.need(e).setHandle(name, value)
 	}
 }
 

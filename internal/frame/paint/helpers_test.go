@@ -10,6 +10,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/element"
+	"github.com/blocktui/blocktui/internal/frame/interact"
 )
 
 // A node describes an element, and remembers the one that was mounted for it.
@@ -184,3 +185,8 @@ var (
 	blue  = cell.RGB(0, 0, 255)
 	white = cell.RGB(255, 255, 255)
 )
+
+// SetProp sets a prop by its name in a template.
+func (s *screen) SetProp(e *element.Element, name string, value any) {
+	interact.NewRouter(s.Tree, nil, nil).Host().SetProp(e, name, value)
+}
