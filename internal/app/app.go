@@ -52,9 +52,9 @@ type App struct {
 	printed  printed
 	claim    *process.Claim    // nil unless the terminal is the process's own
 	narrator *narrate.Narrator // nil unless a screen reader is served
-	prompted bool              // this turn answers a key
+	prompted bool              // this turn answers a key or a paste, so a screen reader reads out all that changes
 
-	frameState
+	frames frameState
 	covers []Cover
 	warned map[string]bool
 	shared sync.Map // by type
@@ -68,24 +68,7 @@ func New(view vnode.View, terminal screen.Terminal, config Config) *App {
 	}
 	a := &App{config: config, view: view, terminal: terminal, woken: make(chan struct{}, 1), warned: map[string]bool{}}
 	a.ctx, a.stop = context.WithCancelCause(config.Context)
-	options := element.Options{FitHeight: config.FitHeight, Metrics: text.Metrics{AmbiguousWide: config.AmbiguousWide}, FullLayout: config.FullLayout}
-	if !a.adopt(options) {
-		a.Tree = element.NewTree(0, 0, options)
-		a.Router = interact.NewRouter(a.Tree, a, config.Public.Handler)
-		a.painter = paint.New(a.Tree)
-	}
-	a.Tree.Report = a.Warn
-	a.painter.FullRepaint = config.FullPaint
-	a.Tree.SetSheets(config.Sheets...)
-	a.Tree.SetTheme(config.Theme)
-	if config.ScreenReader && terminal != nil {
-		a.narrator = narrate.New(a.Tree, a.Router)
-	}
-	a.resize(config.Width, config.Height)
-	a.renderer = block.NewRenderer(a.Router.Host(), block.Config{
-		Wake: a.wake, Fail: a.Fail, Warn: a.Warn, Disable: config.Disable, Render: config.Render, Catch: config.Catch,
-		Setup: func(i *block.Instance) { config.Public.Setup(a, i) },
-	})
+	a.buildStages()
 	if terminal != nil {
 		for _, attach := range config.Tools {
 			attach(a)
@@ -93,6 +76,38 @@ func New(view vnode.View, terminal screen.Terminal, config Config) *App {
 	}
 	return a
 }
+
+func (a *App) buildStages() {
+	config := &a.config
+	options := element.Options{
+		FitHeight:  config.FitHeight,
+		Metrics:    text.Metrics{AmbiguousWide: config.AmbiguousWide},
+		FullLayout: config.FullLayout,
+	}
+	if !a.adopt(options) {
+		a.Tree = element.NewTree(0, 0, options)
+		a.Router = interact.NewRouter(a.Tree, surface{a}, config.Public.Handler)
+		a.painter = paint.New(a.Tree)
+	}
+	a.painter.FullRepaint = config.FullPaint
+	a.Tree.Report = a.Warn
+	a.Tree.SetSheets(config.Sheets...)
+	a.Tree.SetTheme(config.Theme)
+	if config.ScreenReader && a.terminal != nil {
+		a.narrator = narrate.New(a.Tree, a.Router)
+	}
+	a.resize(config.Width, config.Height)
+	a.renderer = block.NewRenderer(a.Router.Host(), block.Config{
+		Wake: a.wake, Fail: a.Fail, Warn: a.Warn,
+		Disable: config.Disable, Render: config.Render, Catch: config.Catch,
+		Setup: func(i *block.Instance) { config.Public.Setup(a, i) },
+	})
+}
+
+// surface is the app as its router sees it.
+type surface struct{ *App }
+
+func (s surface) Highlight(spans []cell.Span) { s.painter.Highlight(spans) }
 
 // Monochrome reports whether there is a terminal, and it shows no colour.
 func (a *App) Monochrome() bool { return a.terminal != nil && a.terminal.Colors() == 0 }
@@ -141,7 +156,7 @@ func (a *App) Do(fn func()) {
 	}
 }
 
-// guard keeps a fault outside any component, or the end of this goroutine, from leaving the terminal raw.
+// guard ends the app if fn panics or calls runtime.Goexit, so that the terminal is still given back.
 func (a *App) guard(fn func()) {
 	err := errGoexit
 	defer func() {
@@ -189,7 +204,8 @@ func (a *App) Copy(text string) {
 // Warn reports a fault that the app survives, once for each message.
 func (a *App) Warn(err error) {
 	const most = 1000
-	if message := err.Error(); !a.warned[message] && len(a.warned) < most {
+	message := err.Error()
+	if !a.warned[message] && len(a.warned) < most {
 		a.warned[message] = true
 		a.config.Warn(err)
 	}

@@ -18,7 +18,8 @@ func (a *App) Quit() { a.stop(errQuit) }
 
 // Fail ends the app with an error. It is safe on any goroutine.
 func (a *App) Fail(err error) {
-	if a.stop(err); context.Cause(a.ctx) != err { //nolint:errorlint // identity: was it this error that ended the app?
+	a.stop(err)
+	if context.Cause(a.ctx) != err { //nolint:errorlint // identity: was it this error that ended the app?
 		a.lateFailure.CompareAndSwap(nil, &err)
 	}
 }

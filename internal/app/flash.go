@@ -9,12 +9,12 @@ const flashTime = 150 * time.Millisecond
 func (a *App) SetFlash(on bool) { a.painter.Flash(on) }
 
 func (a *App) fadeFlash() {
-	if !a.painter.Flashing() || a.stopFlash != nil {
+	if !a.painter.Flashing() || a.frames.stopFlash != nil {
 		return
 	}
-	a.stopFlash = a.config.Clock.AfterFunc(flashTime, func() {
+	a.frames.stopFlash = a.config.Clock.AfterFunc(flashTime, func() {
 		a.Post(func() {
-			a.stopFlash = nil
+			a.frames.stopFlash = nil
 			a.painter.ClearFlash()
 		})
 	})

@@ -22,41 +22,46 @@ type Stats struct {
 }
 
 type frameState struct {
-	stats, lastStats Stats
-	began            time.Time
-	rounds           int
-	grid             *cell.Grid
-	painted          *cell.Frame
-	shown            *cell.Grid
-	observers        []*func(Stats)
-	stopAnimation    func() bool
-	stopFlash        func() bool
+	// Of the frame that is being made.
+	began             time.Time
+	rounds            int // layouts in this update
+	restyled, laidOut int
+
+	// Of the last frame.
+	lastStats Stats
+	grid      *cell.Grid
+	painted   *cell.Frame
+	shown     *cell.Grid // the grid with any covers on top
+
+	observers     []*func(Stats)
+	stopAnimation func() bool // nil unless a transition's next frame is due
+	stopFlash     func() bool
 }
 
 // update renders, patches and lays out all that is waiting.
 func (a *App) update() {
-	if a.began.IsZero() {
-		a.began = a.Now()
+	if a.frames.began.IsZero() {
+		a.frames.began = a.Now()
 	}
-	a.rounds = 0
+	a.frames.rounds = 0
 	a.renderer.Frame(a.layOut)
 }
 
 func (a *App) layOut() (again bool) {
 	result := a.Router.Layout(a.Now())
-	a.stats.Restyled += result.Restyled
-	a.stats.LaidOut += result.LaidOut
-	if result.Moving && a.stopAnimation == nil {
-		a.stopAnimation = a.config.Clock.AfterFunc(max(result.Wait, frameInterval), func() {
-			a.Post(func() { a.stopAnimation = nil })
+	a.frames.restyled += result.Restyled
+	a.frames.laidOut += result.LaidOut
+	if result.Moving && a.frames.stopAnimation == nil {
+		a.frames.stopAnimation = a.config.Clock.AfterFunc(max(result.Wait, frameInterval), func() {
+			a.Post(func() { a.frames.stopAnimation = nil })
 		})
 	}
-	a.rounds++
-	return a.Router.Settle(a.rounds == 1) && a.rounds < reactive.MaxRuns
+	a.frames.rounds++
+	return a.Router.AfterLayout(a.frames.rounds == 1) && a.frames.rounds < reactive.MaxRuns
 }
 
 func (a *App) stopAnimating() {
-	for _, stop := range []func() bool{a.stopAnimation, a.stopFlash} {
+	for _, stop := range []func() bool{a.frames.stopAnimation, a.frames.stopFlash} {
 		if stop != nil {
 			stop()
 		}
@@ -70,49 +75,62 @@ func (a *App) frame() {
 		return // a failed render is not worth showing
 	}
 	frame := a.painter.Paint()
-	if a.shell != nil { // the painter knows its cells, but the screen may show others
-		a.shell, frame.Shifts, frame.Damage = nil, nil, screen.Whole(frame.Grid).Damage
+	if a.shell != nil {
+		// The painter has the cells of the still frame, but the terminal may show others.
+		frame.Shifts = nil
+		frame.Damage = screen.Whole(frame.Grid).Damage
+		a.shell = nil
 	}
-	a.grid, a.painted = frame.Grid, frame
+	a.frames.grid = frame.Grid
+	a.frames.painted = frame
 	if a.covers != nil {
 		defer a.updateCovers()
 	}
-	counts, stats := a.renderer.TakeCounts(), a.stats
-	stats.Rendered, stats.Compared, stats.Mounted, stats.Moved = counts.Rendered, counts.Compared, counts.Mounted, counts.Moved
-	stats.Painted = a.painter.Painted()
 	a.print(frame)
+	var written screen.Written
 	if a.terminal != nil {
-		written := a.terminal.Draw(a.covered(frame))
-		stats.Flushed, stats.Bytes = written.Cells, written.Bytes
+		written = a.terminal.Draw(a.covered(frame))
 	}
-	began := a.began
-	if a.stats, a.began = (Stats{}), (time.Time{}); stats == (Stats{}) {
+	a.report(written)
+}
+
+// report tells the observers what the frame cost, unless it did nothing.
+func (a *App) report(written screen.Written) {
+	counts := a.renderer.TakeCounts()
+	stats := Stats{
+		Rendered: counts.Rendered, Compared: counts.Compared, Mounted: counts.Mounted, Moved: counts.Moved,
+		Restyled: a.frames.restyled, LaidOut: a.frames.laidOut,
+		Painted: a.painter.Painted(), Flushed: written.Cells, Bytes: written.Bytes,
+	}
+	began := a.frames.began
+	a.frames.restyled, a.frames.laidOut = 0, 0
+	a.frames.began = time.Time{}
+	if stats == (Stats{}) {
 		return
 	}
-	stats.Frame, stats.Time = a.lastStats.Frame+1, a.Now().Sub(began)
-	a.lastStats = stats
+	stats.Frame = a.frames.lastStats.Frame + 1
+	stats.Time = a.Now().Sub(began)
+	a.frames.lastStats = stats
 	a.fadeFlash()
 	if a.config.OnFrame != nil {
 		a.config.OnFrame(stats)
 	}
-	for _, observe := range a.observers {
+	for _, observe := range a.frames.observers {
 		(*observe)(stats)
 	}
 }
 
 // Stats returns the cost of the last frame that did anything.
-func (a *App) Stats() Stats { return a.lastStats }
+func (a *App) Stats() Stats { return a.frames.lastStats }
 
 // Observe calls fn after each frame that did anything, until stop is called.
 func (a *App) Observe(fn func(Stats)) (stop func()) {
-	a.observers = append(a.observers, &fn)
+	a.frames.observers = append(a.frames.observers, &fn)
 	return func() {
-		a.observers = slices.DeleteFunc(slices.Clone(a.observers), func(other *func(Stats)) bool { return other == &fn })
+		observers := slices.Clone(a.frames.observers) // a frame may be ranging over the old slice
+		a.frames.observers = slices.DeleteFunc(observers, func(other *func(Stats)) bool { return other == &fn })
 	}
 }
 
 // Grid returns the last frame.
-func (a *App) Grid() *cell.Grid { return a.grid }
-
-// Highlight shows spans as selected.
-func (a *App) Highlight(spans []cell.Span) { a.painter.Highlight(spans) }
+func (a *App) Grid() *cell.Grid { return a.frames.grid }

@@ -13,9 +13,9 @@ import (
 
 // Shell is the elements behind a still frame, styled, laid out and painted. The
 // first app that can use them takes them.
-type Shell struct{ stages atomic.Pointer[dryStages] }
+type Shell struct{ stages atomic.Pointer[keptStages] }
 
-type dryStages struct {
+type keptStages struct {
 	records *block.Shell[*element.Element]
 	tree    *element.Tree
 	router  *interact.Router
@@ -27,8 +27,9 @@ func (a *App) dehydrate() *Shell {
 	shell := &Shell{}
 	a.close(func() {
 		records := a.renderer.Dehydrate()
-		if a.Err() == nil && len(a.warned) == 0 { // a tree reports each fault once, and the live app must hear of it
-			shell.stages.Store(&dryStages{records, a.Tree, a.Router, a.painter})
+		// A tree reports each fault only once, so one with faults is not kept: the live app would never hear of them.
+		if a.Err() == nil && len(a.warned) == 0 {
+			shell.stages.Store(&keptStages{records, a.Tree, a.Router, a.painter})
 		}
 	})
 	return shell
@@ -39,15 +40,18 @@ func (a *App) adopt(options element.Options) bool {
 	if a.config.Shell == nil || a.terminal == nil {
 		return false
 	}
-	dry := a.config.Shell.stages.Load()
-	if dry == nil || dry.tree.Options() != options || !a.config.Shell.stages.CompareAndSwap(dry, nil) {
+	kept := a.config.Shell.stages.Load()
+	if kept == nil || kept.tree.Options() != options {
 		return false
 	}
-	a.Tree = dry.tree
-	a.Router = dry.router
-	a.painter = dry.painter
-	a.shell = dry.records
-	a.Router.Adopt(a)
+	if !a.config.Shell.stages.CompareAndSwap(kept, nil) {
+		return false // another app was first
+	}
+	a.Tree = kept.tree
+	a.Router = kept.router
+	a.painter = kept.painter
+	a.shell = kept.records
+	a.Router.Adopt(surface{a})
 	return true
 }
 

@@ -29,7 +29,8 @@ func (in *inbox) pending() bool {
 func (in *inbox) run() {
 	in.mu.Lock()
 	due := in.waiting
-	in.waiting, in.spare = in.spare, nil
+	in.waiting = in.spare
+	in.spare = nil
 	in.mu.Unlock()
 	for _, fn := range due {
 		fn()

@@ -28,7 +28,8 @@ func (a *App) handle(event tcell.Event) {
 	switch event := event.(type) {
 	case *tcell.EventKey:
 		if name, text := key.Name(event); name != "" {
-			if a.prompted = true; !a.Router.Press(name, text) {
+			a.prompted = true
+			if !a.Router.Press(name, text) {
 				a.defaultKey(name)
 			}
 		}

@@ -102,7 +102,8 @@ func (l *Lifetime) report(err error, finished func()) {
 		a.tasks.Add(-1)
 		finished()
 		// A task that only saw its context end has not failed.
-		if panicked || err != nil && l.ctx.Err() == nil {
+		failed := err != nil && l.ctx.Err() == nil
+		if panicked || failed {
 			l.instance.Fail(err)
 		}
 	})

@@ -37,7 +37,8 @@ func runPlain(view vnode.View, config Config) error {
 		text += picture.Narration
 	} else if err == nil && !config.SavedIsShown {
 		frame := ansi.Text(picture.Grid, ansi.Profile{ASCII: ansi.Detect(config.getenv).ASCII})
-		if frame = strings.TrimRight(frame, "\n"); frame != "" {
+		frame = strings.TrimRight(frame, "\n")
+		if frame != "" {
 			text += frame + "\n"
 		}
 	}

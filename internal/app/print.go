@@ -50,8 +50,10 @@ func (a *App) Abandon() {
 
 // print hands over the lines that go before a frame, all in one piece.
 func (a *App) print(frame *cell.Frame) {
-	lines, prompted := "", a.prompted
-	if a.prompted = false; a.printed.due.Load() {
+	prompted := a.prompted
+	a.prompted = false
+	lines := ""
+	if a.printed.due.Load() {
 		a.printed.due.Store(false)
 		a.printed.mu.Lock()
 		lines = a.printed.text.Take()

@@ -67,7 +67,8 @@ func runLive(view vnode.View, terminal screen.Terminal, config Config) error {
 		config.Print = terminal.Print
 	}
 	a := New(view, terminal, config)
-	if a.claim = claim; claim != nil {
+	a.claim = claim
+	if claim != nil {
 		claim.Serve(a.ctx, a, terminal)
 	}
 

@@ -35,9 +35,11 @@ func Still(view vnode.View, config Config) (*Picture, error) {
 	if config.Err != nil {
 		return nil, config.Err
 	}
-	picture, warn := &Picture{}, config.Warn
+	picture := &Picture{}
+	warn := config.Warn
 	config.Warn = func(err error) {
-		if picture.Warnings = append(picture.Warnings, err); warn != nil {
+		picture.Warnings = append(picture.Warnings, err)
+		if warn != nil {
 			warn(err)
 		}
 	}
@@ -64,7 +66,8 @@ func (a *App) awaitTasks(limit time.Duration) {
 	if limit < 0 || a.Tasks() == 0 {
 		return
 	}
-	for late := time.After(limit); a.Tasks() > 0; {
+	late := time.After(limit)
+	for a.Tasks() > 0 {
 		select {
 		case <-a.woken:
 			a.Do(nil)

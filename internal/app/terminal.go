@@ -56,7 +56,8 @@ func takeTerminal(terminal screen.Terminal, config Config) (claim *process.Claim
 		}
 	}
 	if err := terminal.Init(); err != nil {
-		if closeUnused(terminal); claim != nil {
+		closeUnused(terminal)
+		if claim != nil {
 			claim.Release()
 		}
 		return nil, err
@@ -77,9 +78,12 @@ func takeTerminal(terminal screen.Terminal, config Config) (claim *process.Claim
 }
 
 // UsesMouse reports whether the app asks the terminal for the mouse.
-func (c Config) UsesMouse() bool { return !c.ScreenReader && (c.Mouse || !c.NoMouse && !c.Inline) }
+func (c Config) UsesMouse() bool {
+	byDefault := !c.Inline && !c.NoMouse
+	return (c.Mouse || byDefault) && !c.ScreenReader
+}
 
-// closeUnused spares stock tcell, whose Fini panics unless its Init succeeded.
+// closeUnused closes a screen that never started. Stock tcell is left alone: its Fini would panic.
 func closeUnused(terminal screen.Terminal) {
 	if ours, ok := terminal.(*screen.Screen); ok {
 		ours.Fini()

@@ -38,7 +38,7 @@ func (a *App) covered(frame *cell.Frame) *cell.Frame {
 	for _, c := range a.covers {
 		frame = c.Over(frame)
 	}
-	a.shown = frame.Grid
+	a.frames.shown = frame.Grid
 	return frame
 }
 
@@ -48,16 +48,17 @@ func (a *App) updateCovers() {
 	for _, c := range a.covers {
 		changed = c.Update() || changed
 	}
-	if last := a.painted; changed {
+	if changed {
+		last := a.frames.painted
 		a.terminal.Draw(a.covered(&cell.Frame{Grid: last.Grid, Cursor: last.Cursor, ShowCursor: last.ShowCursor}))
 	}
 }
 
 // Shown returns the cells that were last drawn on the terminal, covers included.
-func (a *App) Shown() *cell.Grid { return a.shown }
+func (a *App) Shown() *cell.Grid { return a.frames.shown }
 
 // Frame returns the last frame that was painted, without covers.
-func (a *App) Frame() *cell.Frame { return a.painted }
+func (a *App) Frame() *cell.Frame { return a.frames.painted }
 
 // Context ends with the app.
 func (a *App) Context() context.Context { return a.ctx }

@@ -16,7 +16,7 @@ func (a *App) send(events ...tcell.Event) {
 	a.act(func() {
 		for i := range events {
 			a.app.Handle(events[i : i+1])
-			a.settle()
+			a.drawDue()
 		}
 	})
 }

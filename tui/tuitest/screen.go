@@ -13,7 +13,7 @@ import (
 // grid returns the screen, once the frames for any writes from outside are drawn.
 func (a *App) grid() *cell.Grid {
 	a.t.Helper()
-	a.settle()
+	a.drawDue()
 	return a.app.Shown()
 }
 
@@ -79,7 +79,7 @@ func (a *App) StyleAt(at image.Point) string {
 // Cursor returns where the terminal's cursor is, if it is shown.
 func (a *App) Cursor() (at image.Point, shown bool) {
 	a.t.Helper()
-	a.settle()
+	a.drawDue()
 	x, y, shown := a.screen.GetCursor()
 	return image.Pt(x, y), shown
 }
@@ -112,7 +112,7 @@ type Element struct {
 // order. A component's name, such as "Button", matches its root.
 func (a *App) FindAll(selector string) []Element {
 	a.t.Helper()
-	a.settle()
+	a.drawDue()
 	var found []Element
 	for e := range a.app.Router.Select(selector) {
 		if visible := e.VisibleBounds(); e.Displayed() {

@@ -42,12 +42,14 @@ type App struct {
 func Start(t T, root tui.Node, width, height int, options ...tui.Option) *App {
 	t.Helper()
 	a := &App{t: t, screen: tcell.NewSimulationScreen("UTF-8"), clock: newClock()}
-	config, terminal := tui.Configure(options...), screen.Adapt(a.screen)
+	config := tui.Configure(options...)
+	terminal := screen.Adapt(a.screen)
 	if err := errors.Join(config.Err, terminal.Init()); err != nil {
 		t.Fatalf("%v", err)
 	}
 	a.screen.SetSize(width, height)
-	if config.Clock = a.clock; config.Warn == nil {
+	config.Clock = a.clock
+	if config.Warn == nil {
 		config.Warn = func(err error) { t.Errorf("warning: %v", err) }
 	}
 	a.app = app.New(root, terminal, config)
@@ -65,7 +67,8 @@ func Start(t T, root tui.Node, width, height int, options ...tui.Option) *App {
 
 func (a *App) count(frame app.Stats) {
 	s := &a.stats
-	s.Frame, s.Time = frame.Frame, s.Time+frame.Time
+	s.Frame = frame.Frame
+	s.Time += frame.Time
 	s.Rendered += frame.Rendered
 	s.Compared += frame.Compared
 	s.Mounted += frame.Mounted
@@ -81,11 +84,11 @@ func (a *App) act(action func()) {
 	a.t.Helper()
 	a.stats = tui.Stats{Frame: a.stats.Frame}
 	action()
-	a.settle()
+	a.drawDue()
 }
 
-// settle draws the frames that are due. The bound is for apps that always have one.
-func (a *App) settle() {
+// drawDue draws the frames that are due. The bound is for apps that always have one.
+func (a *App) drawDue() {
 	a.t.Helper()
 	for range 100 {
 		select {
@@ -126,9 +129,9 @@ func (a *App) Resize(width, height int) {
 func (a *App) Advance(d time.Duration) {
 	a.t.Helper()
 	a.act(func() {
-		a.settle()
+		a.drawDue()
 		for end := a.clock.Now().Add(d); a.clock.step(end); {
-			a.settle()
+			a.drawDue()
 		}
 		a.app.Do(nil)
 	})
@@ -152,12 +155,12 @@ func (a *App) WaitFor(text string) {
 func (a *App) await(what string, done func() bool) {
 	a.t.Helper()
 	timeout := time.After(patience)
-	for a.act(func() {}); !done(); a.settle() {
+	for a.act(func() {}); !done(); a.drawDue() {
 		select {
 		case <-a.app.Woken():
 			a.app.Do(nil)
 		case <-a.app.Done():
-			a.settle()
+			a.drawDue()
 			a.t.Fatalf("the app ended while waiting for %s", what)
 		case <-timeout:
 			a.t.Fatalf("waited %v for %s; the screen is\n%s", patience, what, a)

@@ -66,7 +66,8 @@ func (l *Layer) Do(fn func()) {
 		l.start()
 	}
 	l.own.Do(func() {
-		if l.follow(); fn != nil {
+		l.follow()
+		if fn != nil {
 			fn()
 		}
 	})
@@ -98,7 +99,8 @@ func (l *Layer) Commit() (changed bool) {
 	}
 	if !slices.Equal(areas, l.areas) || !slices.Equal(l.Tints, l.tints) {
 		l.damageCovered()
-		l.areas, l.tints = areas, slices.Clone(l.Tints)
+		l.areas = areas
+		l.tints = slices.Clone(l.Tints)
 		l.damageCovered()
 	}
 	return len(l.damaged) > 0

@@ -11,7 +11,7 @@ import (
 // blockComponents move or hold their content, so each opens a block.
 var blockComponents = []string{"Teleport", "KeepAlive", "Suspense"}
 
-// component settles which component e is: the one that its tag names, or that of :is.
+// component decides which component e is: the one that its tag names, or that of :is.
 func (t *transformer) component(e *ir.Element, from *syntax.Element) {
 	if from.Tag == "component" {
 		switch is := from.Prop("is"); {

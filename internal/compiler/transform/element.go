@@ -47,7 +47,7 @@ func (t *transformer) element(it item) *ir.Element {
 	} else {
 		e.Children = children
 	}
-	t.settle(e)
+	t.classifyStatic(e)
 	return e
 }
 
@@ -75,7 +75,7 @@ func (t *transformer) attribute(e *ir.Element, from *syntax.Element, attr *synta
 	}
 }
 
-// finishFlags settles the flags that depend on all of an element's attributes.
+// finishFlags decides the flags that depend on all of an element's attributes.
 func finishFlags(e *ir.Element, key *syntax.Attr) {
 	if e.Flag.Has(vnode.FlagFullProps) {
 		e.Flag &= vnode.FlagFullProps | vnode.FlagDynamicSlots

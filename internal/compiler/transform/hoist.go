@@ -9,9 +9,9 @@ const (
 	runDressed = 5
 )
 
-// settle notes whether a finished element is static. If so its children are
+// classifyStatic notes whether a finished element is static. If so its children are
 // hoisted with it; if not, they are hoisted now.
-func (t *transformer) settle(e *ir.Element) {
+func (t *transformer) classifyStatic(e *ir.Element) {
 	static := e.Flag == 0 && e.Site == 0 && e.Key == nil && len(e.Listeners) == 0
 	for _, child := range e.Children {
 		static = static && t.isStatic(child)

@@ -16,7 +16,7 @@ func (e *Element) lift() {
 	}
 }
 
-// hold lifts an element that is not on the screen now.
+// hold is lift for an element that has no cells on the screen to damage.
 func (e *Element) hold() {
 	if !e.is(isLifted) {
 		e.flags |= isLifted
@@ -66,14 +66,17 @@ func (e *Element) damageFixedDescendants() {
 func (e *Element) damageWhatDiffers(other *style.Computed) {
 	look := e.look
 	inkDiffers := look.Color != other.Color || look.Attr != other.Attr || look.Invisible != other.Invisible
-	if look.Background != other.Background || look.Invisible != other.Invisible || inkDiffers && look.Attr&cell.Reverse != 0 {
+	fillsWithInk := look.Attr&cell.Reverse != 0
+	fillDiffers := look.Background != other.Background || look.Invisible != other.Invisible
+	if fillDiffers || inkDiffers && fillsWithInk {
 		e.damageDecoration()
 	}
 	if inkDiffers || look.Ellipsis != other.Ellipsis {
 		e.damage(e.throughViewport(e.lines))
 	}
-	if inkDiffers || look.Border != other.Border || look.Layout.Border != other.Layout.Border ||
-		look.TitleColor != other.TitleColor || look.TitleAlign != other.TitleAlign || look.Scrollbar != other.Scrollbar {
+	borderDiffers := look.Border != other.Border || look.Layout.Border != other.Layout.Border
+	titleDiffers := look.TitleColor != other.TitleColor || look.TitleAlign != other.TitleAlign
+	if inkDiffers || borderDiffers || titleDiffers || look.Scrollbar != other.Scrollbar {
 		e.damageEdges()
 	}
 }
@@ -96,13 +99,15 @@ func (e *Element) damageEdges() {
 // Fills reports whether e paints the whole of its border box. Reverse video fills
 // only the box where it starts, so that a row's texts do not fill theirs.
 func (e *Element) Fills() bool {
-	return e.look.Background.Alpha > 0 ||
-		e.look.Attr&cell.Reverse != 0 && (e.parent == nil || e.parent.look == nil || e.parent.look.Attr&cell.Reverse == 0)
+	return e.look.Background.Alpha > 0 || e.reversed() && !e.parent.reversed()
 }
+
+func (e *Element) reversed() bool { return e != nil && e.look != nil && e.look.Attr&cell.Reverse != 0 }
 
 // edges returns the strips that e's border and scrollbars are in. Some may be empty.
 func (e *Element) edges() [4]image.Rectangle {
-	outer, border := e.ownRect(), e.look.Layout.Border
+	border := e.look.Layout.Border
+	outer := e.ownRect()
 	inner := outer
 	inner.Min = inner.Min.Add(image.Pt(int(border.Left), int(border.Top)))
 	inner.Max = inner.Max.Sub(image.Pt(int(border.Right), int(border.Bottom)))
@@ -127,7 +132,8 @@ func (e *Element) damage(r image.Rectangle) {
 
 // onScreen returns the part of r, which is measured from e's corner, that no ancestor hides.
 func (e *Element) onScreen(r image.Rectangle) image.Rectangle {
-	for escaped := false; !r.Empty() && !e.is(isLifted|isInline) && e.displays(); e = e.parent {
+	escaped := false // from its ancestors' offsets and clips, as a fixed box does
+	for ; !r.Empty() && !e.is(isLifted|isInline) && e.displays(); e = e.parent {
 		if !escaped {
 			r = r.Add(e.rect.Min)
 		}
@@ -137,7 +143,8 @@ func (e *Element) onScreen(r image.Rectangle) image.Rectangle {
 		if e.parent == nil {
 			break
 		}
-		if escaped = escaped || e.fixed(); !escaped {
+		escaped = escaped || e.fixed()
+		if !escaped {
 			r = e.parent.throughViewport(r)
 		}
 	}

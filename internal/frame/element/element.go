@@ -45,9 +45,9 @@ type Element struct {
 	wrap                            int32 // the width that the screen shows its text wrapped at
 	flags                           flags
 
-	// What the screen shows. But for rect, these are measured from the element's own corner.
+	// What the screen shows. Rect is measured from the parent's corner, and the others from the element's own.
 	look     *style.Computed // nil until it is first styled
-	rect     image.Rectangle // the border box, in the parent's
+	rect     image.Rectangle // the border box
 	reach    reach
 	lines    image.Rectangle // around the paragraph's lines, unscrolled
 	content  smallRect
@@ -76,7 +76,7 @@ func (e *Element) contentBox() image.Rectangle {
 type flags uint16
 
 const (
-	holdsText   flags = 1 << iota // it is no box, so its children are inline
+	holdsText   flags = 1 << iota // it is a text, a span or a run, so its children are inline
 	isInline                      // it is part of an ancestor's paragraph
 	isRun                         // its tag is #text
 	isOwnText                     // it stands for the text set on its parent, a box
@@ -99,7 +99,8 @@ type extra struct {
 func (e *Element) is(f flags) bool { return e.flags&f != 0 }
 
 func (e *Element) set(f flags, on bool) {
-	if e.flags &^= f; on {
+	e.flags &^= f
+	if on {
 		e.flags |= f
 	}
 }

@@ -22,7 +22,7 @@ func add(parent *Element, tag, style, text string) *Element {
 	return e
 }
 
-func (t *Tree) settle() Result { return t.Layout(time.Time{}) }
+func (t *Tree) layOutNow() Result { return t.Layout(time.Time{}) }
 
 func TestBoxesAreListedInDocumentOrder(t *testing.T) {
 	tree := NewTree(10, 4, Options{})
@@ -32,7 +32,7 @@ func TestBoxesAreListedInDocumentOrder(t *testing.T) {
 	add(add(list, "box", "display: none", ""), "text", "", "d")
 	add(list, "text", "position: fixed; right: 0; bottom: 0", "e")
 	list.ScrollTo(image.Pt(0, 2))
-	tree.settle()
+	tree.layOutNow()
 
 	var got []string
 	for e, bounds := range tree.Boxes() {
@@ -53,7 +53,7 @@ func TestHitTestReachesTheSpan(t *testing.T) {
 	span := add(text, "span", "", "")
 	add(span, "#text", "", "日 three")
 	add(tree.Root(), "box", "position: fixed; inset: 0; pointer-events: none", "")
-	tree.settle()
+	tree.layOutNow()
 	for p, want := range map[image.Point]*Element{
 		{0, 0}: text, {4, 0}: text, {6, 0}: span, {7, 0}: text, {1, 1}: span, {0, 2}: tree.Root(), {8, 0}: nil, {0, -1}: nil,
 	} {
@@ -74,7 +74,7 @@ func TestSearchSkipsWhatIsElsewhere(t *testing.T) {
 		rows = append(rows, add(list, "text", "flex-shrink: 0", "x"))
 	}
 	list.ScrollTo(image.Pt(0, 12345))
-	tree.settle()
+	tree.layOutNow()
 	expectHit := func(p image.Point, want *Element, examined int) {
 		t.Helper()
 		tree.examined = 0
@@ -86,7 +86,7 @@ func TestSearchSkipsWhatIsElsewhere(t *testing.T) {
 
 	// One child that moves far is refitted, and the index is not built again.
 	tree.SetStyle(rows[19999], "flex-shrink: 0; top: -7653")
-	tree.settle()
+	tree.layOutNow()
 	if stale := slices.DeleteFunc(slices.Clone(list.index.nodes), func(n indexNode) bool { return n.fresh }); len(stale) > 16 {
 		t.Errorf("%d nodes of the index are stale", len(stale))
 	}
@@ -106,7 +106,7 @@ func TestWatcherHearsOfSizeAndScroll(t *testing.T) {
 	list.Data = &log
 	expect := func(want ...string) {
 		t.Helper()
-		if tree.settle(); !slices.Equal(log, want) {
+		if tree.layOutNow(); !slices.Equal(log, want) {
 			t.Errorf("heard %q, want %q", log, want)
 		}
 		log = nil
@@ -123,7 +123,7 @@ func TestWatcherHearsOfSizeAndScroll(t *testing.T) {
 func TestWhoMayScroll(t *testing.T) {
 	tree := NewTree(3, 2, Options{})
 	e := add(tree.Root(), "text", "overflow: hidden auto; white-space: pre", "long\n2\n3")
-	tree.settle()
+	tree.layOutNow()
 	if horizontally, vertically := e.Scrollable(); horizontally || !vertically {
 		t.Errorf("got %v and %v", horizontally, vertically)
 	}
@@ -135,7 +135,7 @@ func TestConnectedDisplayedShown(t *testing.T) {
 	e := add(parent, "text", "", "x")
 	expect := func(want [3]bool) {
 		t.Helper()
-		if tree.settle(); [3]bool{e.Connected(), e.Displayed(), e.Shown()} != want {
+		if tree.layOutNow(); [3]bool{e.Connected(), e.Displayed(), e.Shown()} != want {
 			t.Errorf("got %v %v %v, want %v", e.Connected(), e.Displayed(), e.Shown(), want)
 		}
 	}
@@ -176,12 +176,12 @@ func TestDroppedElementsAreLetGo(t *testing.T) {
 	}
 	e := add(tree.Root(), "box", "overflow: auto", "")
 	add(add(e, "text", "", "a"), "span", "", "b")
-	tree.settle()
+	tree.layOutNow()
 	tree.HitTest(image.Point{})
 	e.ScrollIntoView()
 	tree.Remove(e)
 	dropped := weak.Make(e)
-	tree.settle()
+	tree.layOutNow()
 	tree.HitTest(image.Point{})
 	if runtime.GC(); dropped.Value() != nil {
 		t.Error("the tree keeps a removed element alive")

@@ -84,7 +84,10 @@ func (e *Element) yieldBoxes(bounds image.Rectangle, displayed bool, yield func(
 		default:
 			r = child.rect.Add(bounds.Min.Sub(e.shownOffset()))
 		}
-		if child.isListed() && !yield(child, r) || !child.yieldBoxes(r, shows, yield) {
+		if child.isListed() && !yield(child, r) {
+			return false
+		}
+		if !child.yieldBoxes(r, shows, yield) {
 			return false
 		}
 	}
@@ -125,9 +128,11 @@ func (t *Tree) Caret() (at image.Point, shown bool) {
 		view := e.ContentBounds().Intersect(e.VisibleBounds())
 		return image.Pt(view.Min.X, max(view.Max.Y-1, 0)), !view.Empty()
 	}
-	block, content := e.block(), e.contentBox()
+	block := e.block()
+	content := e.contentBox()
 	if block != e {
-		if content = block.inlineBounds(e); content.Empty() {
+		content = block.inlineBounds(e)
+		if content.Empty() {
 			return image.Point{}, false
 		}
 	}

@@ -16,7 +16,8 @@ func (t *Tree) Create(tag string, scope *vnode.Scope) *Element {
 }
 
 func (t *Tree) init(e *Element, tag string, scope *vnode.Scope) {
-	e.tree, e.scope = t, scope
+	e.tree = t
+	e.scope = scope
 	e.set(holdsText, tag == textTag || tag == spanTag || tag == runTag)
 	e.set(isRun, tag == runTag)
 	e.node.Init((*observer)(e), tag, t.styleScope(scope))
@@ -55,7 +56,8 @@ func (t *Tree) Insert(child, parent, after *Element) {
 	if after == nil {
 		after = parent.ownText()
 	}
-	if after == child || child.parent == parent && child.prev == after {
+	inPlace := child.parent == parent && child.prev == after
+	if inPlace || after == child {
 		return
 	}
 	child.unlink()
@@ -89,11 +91,14 @@ func (t *Tree) Remove(e *Element) {
 }
 
 func (e *Element) link(parent, after *Element) {
-	e.parent, e.prev = parent, after
+	e.parent = parent
+	e.prev = after
 	if after == nil {
-		e.next, parent.first = parent.first, e
+		e.next = parent.first
+		parent.first = e
 	} else {
-		e.next, after.next = after.next, e
+		e.next = after.next
+		after.next = e
 	}
 	if e.next == nil {
 		parent.last = e
@@ -138,7 +143,8 @@ func (t *Tree) SetText(e *Element, s string) {
 	case e.is(holdsText):
 		var also flags
 		if e.first != nil && (s == "" || e.text == "") {
-			also = staleColors // a parent's empty text is no run, so the later runs are numbered anew
+			// An element with children has a run only while it has text, so theirs change their numbers.
+			also = staleColors
 		}
 		e.text = s
 		e.textChanged(also)
@@ -175,7 +181,8 @@ func (e *Element) SetTitle(title string) {
 		return
 	}
 	e.needExtra().title = title
-	if top := e.ownRect(); e.look != nil && e.look.Layout.Border.Top > 0 {
+	if e.look != nil && e.look.Layout.Border.Top > 0 {
+		top := e.ownRect()
 		top.Max.Y = min(top.Max.Y, 1)
 		e.damage(top)
 	}

@@ -55,10 +55,11 @@ func (e *Element) updateBoxStyle() {
 // stacksAlike reports whether going from one style to the other leaves the
 // cells of the element's descendants alone.
 func stacksAlike(a, b *style.Computed) bool {
-	return a.Layout.Display == b.Layout.Display && a.Layout.Position == b.Layout.Position &&
-		a.Layout.Clips() == b.Layout.Clips() && orderOf(a) == orderOf(b) &&
-		a.ZIndex == b.ZIndex && a.Opacity == b.Opacity &&
-		a.Attr&cell.Reverse == b.Attr&cell.Reverse
+	samePlace := a.Layout.Display == b.Layout.Display && a.Layout.Position == b.Layout.Position
+	sameClip := a.Layout.Clips() == b.Layout.Clips()
+	sameLevel := orderOf(a) == orderOf(b) && a.ZIndex == b.ZIndex
+	sameBlend := a.Opacity == b.Opacity && a.Attr&cell.Reverse == b.Attr&cell.Reverse
+	return samePlace && sameClip && sameLevel && sameBlend
 }
 
 // flowsAlike reports whether two styles put a text's clusters in the same cells.
@@ -80,7 +81,8 @@ func (e *Element) commitBox() {
 	if !e.displays() {
 		return // it keeps its scroll offset, and is committed when it is placed again
 	}
-	rect, content := e.box.Rect(), shrink(e.box.ContentBox())
+	rect := e.box.Rect()
+	content := shrink(e.box.ContentBox())
 	resized := rect.Size() != e.rect.Size() || content != e.content
 	moved := rect.Min != e.rect.Min || e.clips() && e.box.Viewport() != e.scroller.viewport
 	if moved && !e.withinLifted() {
@@ -92,9 +94,11 @@ func (e *Element) commitBox() {
 		e.damageDecoration()
 		e.invalidateReach()
 	}
-	if wrap := int32(e.box.WrapWidth()); content != e.content || wrap != e.wrap {
+	wrap := int32(e.box.WrapWidth())
+	if content != e.content || wrap != e.wrap {
 		e.dropLines()
-		e.content, e.wrap = content, wrap
+		e.content = content
+		e.wrap = wrap
 	}
 	if e.scroller != nil && e.commitExtent() {
 		resized = true

@@ -35,7 +35,8 @@ func (e *Element) block() *Element {
 // textChanged queues the paragraph that e is part of, if any. One that was
 // never styled is queued when it is.
 func (e *Element) textChanged(also flags) {
-	if e = e.block(); e.look == nil || !e.is(holdsText) {
+	e = e.block()
+	if e.look == nil || !e.is(holdsText) {
 		return
 	}
 	if !e.is(staleText) {
@@ -46,8 +47,10 @@ func (e *Element) textChanged(also flags) {
 
 // updateParagraph puts e's runs together, and asks for layout only if their size differs.
 func (e *Element) updateParagraph() {
-	t, recolor := e.tree, e.is(staleColors)
-	if e.flags &^= staleText | staleColors; e.is(isInline) {
+	t := e.tree
+	recolor := e.is(staleColors)
+	e.flags &^= staleText | staleColors
+	if e.is(isInline) {
 		return
 	}
 	if e.first != nil {
@@ -84,7 +87,7 @@ func (e *Element) updateParagraph() {
 
 func (e *Element) gatherRuns(part *Element, ansi bool) {
 	ansi = ansi || part.is(isANSI)
-	// Empty runs keep their places, or text could pass from one owner to the next unnoticed.
+	// An empty leaf still gets a run. Otherwise text that moved from it to its neighbour would look unchanged.
 	if part.text != "" || part.first == nil {
 		e.tree.runs = append(e.tree.runs, text.Run{Text: part.text, ANSI: ansi})
 		if e.first != nil {
@@ -142,7 +145,8 @@ func (e *Element) LineAt(y int) Line {
 	offset := e.shownOffset()
 	l := Line{Line: e.paragraph.Line(int(e.wrap), y+offset.Y-e.lines.Min.Y)}
 	l.X = e.contentBox().Min.X + e.look.TextAlign.Offset(e.contentBox().Dx()-l.Width) - offset.X
-	if l.Room = l.Width; e.look.Ellipsis && e.clips() {
+	l.Room = l.Width
+	if e.look.Ellipsis && e.clips() {
 		l.Room = min(l.Width, e.contentBox().Max.X-l.X)
 	}
 	return l
@@ -176,7 +180,8 @@ func (e *Element) inlineBounds(part *Element) (bounds image.Rectangle) {
 			for owner != part && owner != e && owner != nil {
 				owner = owner.parent
 			}
-			if x := l.X + offset.X + piece.Column; owner == part {
+			if owner == part {
+				x := l.X + offset.X + piece.Column
 				bounds = bounds.Union(image.Rect(x, y, x+piece.Width, y+1))
 			}
 		})

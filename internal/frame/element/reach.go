@@ -41,7 +41,8 @@ func (e *Element) refreshReach() {
 		return
 	}
 	e.flags &^= staleReach
-	if e.reach = (reach{}); !e.displays() {
+	e.reach = reach{}
+	if !e.displays() {
 		return
 	}
 	content := reach{rect: e.lines}

@@ -29,7 +29,9 @@ func (e *Element) shownOffset() image.Point {
 func (e *Element) Scrollable() (horizontally, vertically bool) {
 	low, high := e.ScrollRange()
 	box := e.Computed().Layout
-	return low.X < high.X && box.OverflowX != layout.OverflowHidden, low.Y < high.Y && box.OverflowY != layout.OverflowHidden
+	horizontally = low.X < high.X && box.OverflowX != layout.OverflowHidden
+	vertically = low.Y < high.Y && box.OverflowY != layout.OverflowHidden
+	return horizontally, vertically
 }
 
 // ViewportSize returns the size of the window through which e's content shows.
@@ -79,7 +81,8 @@ func (e *Element) queueScroll() {
 
 // commitExtent takes over what layout says of e's overflow, and reports whether that changed.
 func (e *Element) commitExtent() bool {
-	s, before := e.scroller, *e.scroller
+	s := e.scroller
+	before := *s
 	s.viewport, s.extent = e.box.Viewport(), e.box.Extent()
 	s.horizontal, s.vertical = e.box.Scrollbars()
 	changed := *s != before
@@ -98,8 +101,10 @@ func (e *Element) commitExtent() bool {
 // commitScroll comes after all else in a Layout. So the rest of the damage was
 // worked out for the old offset, and moves with the cells.
 func (e *Element) commitScroll() {
-	s, before := e.scroller, *e.scroller
-	s.offset, s.queued = e.ScrollOffset(), false
+	s := e.scroller
+	before := *s
+	s.offset = e.ScrollOffset()
+	s.queued = false
 	if e.Displayed() {
 		s.wanted = s.offset
 	}
@@ -136,7 +141,8 @@ func (r reveal) apply() {
 		return
 	}
 	e := r.element.block()
-	target, part := e.ownRect(), r.part.Add(e.contentBox().Min)
+	target := e.ownRect()
+	part := r.part.Add(e.contentBox().Min)
 	if e != r.element {
 		part = e.inlineBounds(r.element)
 	}
@@ -154,7 +160,8 @@ func (e *Element) scrollToShow(r image.Rectangle) image.Rectangle {
 	if !e.clips() {
 		return r
 	}
-	viewport, offset := e.scroller.viewport, e.ScrollOffset()
+	viewport := e.scroller.viewport
+	offset := e.ScrollOffset()
 	e.ScrollTo(image.Pt(
 		nearest(offset.X, r.Min.X-viewport.Min.X, r.Max.X-viewport.Max.X),
 		nearest(offset.Y, r.Min.Y-viewport.Min.Y, r.Max.Y-viewport.Max.Y),

@@ -31,7 +31,8 @@ func (it *Item) Scrollbars() (bars [2]Scrollbar) {
 	}
 	bars = it.Element.scroller.bars()
 	for i := range bars {
-		bars[i].Track, bars[i].Thumb = bars[i].Track.Add(it.Rect.Min).Intersect(it.Rect), bars[i].Thumb.Add(it.Rect.Min)
+		bars[i].Track = bars[i].Track.Add(it.Rect.Min).Intersect(it.Rect)
+		bars[i].Thumb = bars[i].Thumb.Add(it.Rect.Min)
 	}
 	return bars
 }
@@ -56,7 +57,8 @@ func verticalBar(viewport, extent image.Rectangle, offset int) Scrollbar {
 		low:      min(extent.Min.Y-viewport.Min.Y, 0),
 		high:     max(extent.Max.Y-viewport.Max.Y, 0),
 	}
-	cells, hidden := viewport.Dy(), bar.high-bar.low
+	cells := viewport.Dy()
+	hidden := bar.high - bar.low
 	if cells <= 0 || hidden == 0 {
 		return bar
 	}

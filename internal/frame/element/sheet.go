@@ -62,7 +62,12 @@ func locate(fault *style.Error, source vnode.Scope) *StyleError {
 	if fault.Line == 0 {
 		fault = new(*fault).Locate(source.CSS) // a copy, as sheets are shared between goroutines
 	}
-	located := &StyleError{cmp.Or(source.File, source.Name, "stylesheet"), max(source.Line, 1) + fault.Line - 1, fault.Column, fault}
+	located := &StyleError{
+		File:   cmp.Or(source.File, source.Name, "stylesheet"),
+		Line:   max(source.Line, 1) + fault.Line - 1,
+		Column: fault.Column,
+		Err:    fault,
+	}
 	if fault.Line == 1 {
 		located.Column += max(source.Column, 1) - 1
 	}
@@ -75,7 +80,8 @@ func (t *Tree) SetSheets(sheets ...*Sheet) {
 	var parsed []*style.Sheet
 	for _, sheet := range sheets {
 		if sheet.parsed != nil {
-			t.sheets, parsed = append(t.sheets, sheet), append(parsed, sheet.parsed)
+			t.sheets = append(t.sheets, sheet)
+			parsed = append(parsed, sheet.parsed)
 		}
 	}
 	t.styles.SetSheets(parsed...)
@@ -97,7 +103,8 @@ func scopeOf(source *vnode.Scope) *scope {
 		sheet := parseSheet(*source)
 		made := &scope{styles: style.NewScope(source.Name, sheet.parsed)}
 		made.sheet.Store(sheet)
-		if known, ok = scopes.LoadOrStore(key, made); !ok {
+		known, ok = scopes.LoadOrStore(key, made)
+		if !ok {
 			runtime.AddCleanup(source, func(key weak.Pointer[vnode.Scope]) { scopes.Delete(key) }, key)
 		}
 	}

@@ -24,7 +24,7 @@ func TestFaultsAreReportedOnceWithTheirPlace(t *testing.T) {
 			tree.SetClass(e, "a")
 			tree.SetStyle(e, c.inline)
 			tree.Insert(e, tree.Root(), nil)
-			tree.settle()
+			tree.layOutNow()
 			if c.inline != "" && e.Bounds().Dx() != 2 {
 				t.Error("the good declaration was skipped too")
 			}
@@ -49,7 +49,7 @@ func TestSwapCSSReachesEveryTree(t *testing.T) {
 	expect := func(want cell.Color) {
 		t.Helper()
 		for _, e := range texts {
-			if e.tree.settle(); e.Computed().Color.Base != want {
+			if e.tree.layOutNow(); e.Computed().Color.Base != want {
 				t.Errorf("the colour is %v", e.Computed().Color)
 			}
 		}

@@ -13,9 +13,11 @@ const maxShifts = 8
 // damageScroll accounts for e's content having moved by delta. Where it can, it
 // moves the cells that are on the screen, and damages only the lines that enter.
 func (e *Element) damageScroll(delta image.Point) {
-	t, area := e.tree, e.onScreen(e.scroller.viewport)
-	if t.damage.Full() || delta.X != 0 || max(delta.Y, -delta.Y) >= area.Dy() || len(t.shifts) == maxShifts ||
-		!e.canShift(area) {
+	t := e.tree
+	area := e.onScreen(e.scroller.viewport)
+	someRowsStay := delta.X == 0 && max(delta.Y, -delta.Y) < area.Dy()
+	worthShifting := someRowsStay && !t.damage.Full() && len(t.shifts) < maxShifts
+	if !worthShifting || !e.canShift(area) {
 		t.damage.Add(area)
 		return
 	}

@@ -38,7 +38,7 @@ func (it *Item) TextBounds() image.Rectangle {
 // screen, and their ancestors. The slice lasts until the next call on the tree.
 func (t *Tree) Stack(area image.Rectangle) []Item { return t.stack(area, nil) }
 
-// stack leaves out what only moves with scroller, if that is not nil.
+// stack is Stack without the content that scrolls with scroller, which may be nil.
 func (t *Tree) stack(area image.Rectangle, scroller *Element) []Item {
 	clear(t.items)
 	t.items = t.items[:0]
@@ -49,10 +49,11 @@ func (t *Tree) stack(area image.Rectangle, scroller *Element) []Item {
 	return t.items
 }
 
-// collect appends an item and those of its descendants in tree order. Stacking
-// contexts are sorted as they end, so that no order is kept for what is not asked about.
+// collect appends an item and those of its descendants in tree order. Each stacking
+// context is sorted once it is complete, so elements outside the area are never sorted.
 func (t *Tree) collect(it Item, area image.Rectangle, scroller *Element) {
-	e, start := it.Element, len(t.items)
+	e := it.Element
+	start := len(t.items)
 	if link := e.Link(); link != (cell.Link{}) {
 		it.Link = link
 	}
@@ -62,7 +63,8 @@ func (t *Tree) collect(it Item, area image.Rectangle, scroller *Element) {
 	}
 
 	look := e.look
-	if !look.ZIndex.Set && look.Opacity == 1 && !e.fixed() && e != &t.root {
+	isContext := look.ZIndex.Set || look.Opacity != 1 || e.fixed() || e == &t.root
+	if !isContext {
 		return
 	}
 	context := t.items[start:]
@@ -79,9 +81,10 @@ func (t *Tree) collect(it Item, area image.Rectangle, scroller *Element) {
 	}
 }
 
+// sortByLevel checks the order first: it is nearly always right, and the sort copies large items to compare them.
 func sortByLevel(items []Item) {
 	for i := 1; i < len(items); i++ {
-		if items[i].level < items[i-1].level { // rare, and items are too large to compare by value for nothing
+		if items[i].level < items[i-1].level {
 			slices.SortStableFunc(items, func(a, b Item) int { return cmp.Compare(a.level, b.level) })
 			return
 		}
@@ -90,7 +93,8 @@ func sortByLevel(items []Item) {
 
 func (t *Tree) collectChildren(parent *Item, area image.Rectangle, scroller *Element) {
 	e := parent.Element
-	origin, clip := parent.Rect.Min.Sub(e.shownOffset()), parent.ContentClip()
+	origin := parent.Rect.Min.Sub(e.shownOffset())
+	clip := parent.ContentClip()
 	scrolled := parent.scrolled || e == scroller
 	within := area.Intersect(clip).Sub(origin)
 	if scrolled {
@@ -99,7 +103,9 @@ func (t *Tree) collectChildren(parent *Item, area image.Rectangle, scroller *Ele
 	e.eachChildReaching(within, func(child *Element) {
 		it := Item{Element: child, Rect: child.rect.Add(origin), Clip: clip, Link: parent.Link, scrolled: scrolled}
 		if child.fixed() {
-			it.Rect, it.Clip, it.scrolled = child.rect, image.Rectangle{Max: t.size}, false
+			it.Rect = child.rect
+			it.Clip = image.Rectangle{Max: t.size}
+			it.scrolled = false
 		}
 		t.collect(it, area, scroller)
 	})

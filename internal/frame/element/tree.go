@@ -134,7 +134,8 @@ func (t *Tree) layOutBoxes() int {
 	if t.options.FullLayout {
 		t.root.forgetLayout()
 	}
-	size, height := t.screen, t.screen.Y
+	size := t.screen
+	height := size.Y
 	if t.options.FitHeight {
 		height = layout.FitHeight
 	}
@@ -142,9 +143,12 @@ func (t *Tree) layOutBoxes() int {
 	if t.options.FitHeight {
 		size.Y = min(t.root.rect.Dy(), cell.MaxSide)
 	}
-	// The default colours blend differently on a dark and a light terminal.
-	if dark := t.styles.Media().Dark; size != t.size || dark != t.dark {
-		t.size, t.dark, t.shifts = size, dark, t.shifts[:0]
+	// A change between dark and light repaints all, since colours are blended with the terminal's own.
+	dark := t.styles.Media().Dark
+	if size != t.size || dark != t.dark {
+		t.size = size
+		t.dark = dark
+		t.shifts = t.shifts[:0]
 		t.damage.Resize(size)
 		t.damage.Add(image.Rectangle{Max: size})
 	}

@@ -134,7 +134,7 @@ func (b *behaviour) deliver(event *Event, during phase) {
 		if event.pointed {
 			event.Local = contentPoint(b.element, event.Screen)
 		}
-		b.router.stirred = true
+		b.router.needsLayout = true
 		b.call(l.handler, event)
 	}
 }

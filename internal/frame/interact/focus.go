@@ -14,7 +14,7 @@ type focusState struct {
 	gap     gap
 
 	wanted    []*element.Element // these asked for the focus; the last that can take it does
-	returning *element.Element   // it had the focus when it was put away, and goes before those
+	returning *element.Element   // it had the focus when it was put away, and gets it back before any of wanted
 	newcomers bool               // something has become focusable
 	traps     []*element.Element // all that are connected
 	open      []openTrap         // those that are shown, innermost last
@@ -33,16 +33,18 @@ func (f *focusState) trap() *element.Element {
 	return f.open[len(f.open)-1].element
 }
 
-// leave is told of an element that is about to leave its place.
+// leave notes the place of an element that is about to go, if the focus must be found from there.
 func (f *focusState) leave(e *element.Element) {
-	if e.State()&style.FocusWithin != 0 && e.Parent() != nil && e.Connected() || e == f.gap.after {
+	holdsFocus := e.State()&style.FocusWithin != 0 && e.Parent() != nil && e.Connected()
+	if holdsFocus || e == f.gap.after {
 		f.gap = gap{e.Parent(), e.Prev()}
 	}
 }
 
-// enrol notes an element whose traits may concern the focus.
+// enrol notes whether e can take the focus, asks for it, or traps it.
 func (r *Router) enrol(e *element.Element) {
-	f, b := &r.focus, behaviourOf(e)
+	f := &r.focus
+	b := behaviourOf(e)
 	f.newcomers = f.newcomers || b.focusable
 	if b.autofocus {
 		f.wanted = append(f.wanted, e)
@@ -105,11 +107,13 @@ func (r *Router) nextStop(e *element.Element, forward bool) *element.Element {
 
 // MoveFocus goes to the next or the previous tab stop, round the ends. It reports whether there is one.
 func (r *Router) MoveFocus(forward bool) bool {
-	root, from := r.focusRoot(), r.focus.element
-	var next, wrapped *element.Element
-	if wrapped = root; !forward {
+	root := r.focusRoot()
+	wrapped := root // where the search goes on once it has passed an end
+	if !forward {
 		wrapped = lastInside(root)
 	}
+	from := r.focus.element
+	var next *element.Element
 	switch {
 	case from == nil:
 	case forward:
@@ -128,12 +132,15 @@ func (r *Router) MoveFocus(forward bool) bool {
 }
 
 func (r *Router) setFocus(e *element.Element) {
-	f, old := &r.focus, r.focus.element
+	f := &r.focus
+	old := f.element
 	if e == old {
 		return
 	}
-	f.element, f.gap = e, gap{}
-	r.stirred, r.bindingsStale = true, true
+	f.element = e
+	f.gap = gap{}
+	r.needsLayout = true
+	r.bindingsStale = true
 	r.markChain(&f.within, e, style.FocusWithin, nil)
 	if old != nil {
 		r.tellFocus(old, false)
@@ -158,9 +165,11 @@ func (r *Router) tellFocus(e *element.Element, on bool) {
 	r.bubble(e, &Event{Kind: bubbled})
 }
 
-// markChain puts e and its ancestors in a state, and takes it from the others in
-// chain, which it then holds. Changed, if set, hears of each element afterwards.
-func (r *Router) markChain(chain *[]*element.Element, e *element.Element, state style.State, changed func(e *element.Element, on bool)) {
+// markChain moves a state, such as hover, from the elements in chain to e and its ancestors,
+// which become the chain. Changed, if set, is called for each element that gains or loses the state.
+func (r *Router) markChain(
+	chain *[]*element.Element, e *element.Element, state style.State, changed func(e *element.Element, on bool),
+) {
 	if isChain(*chain, e) {
 		return
 	}
@@ -173,14 +182,17 @@ func (r *Router) markChain(chain *[]*element.Element, e *element.Element, state 
 	for len(left) > 0 && len(entered) > 0 && left[len(left)-1] == entered[len(entered)-1] {
 		left, entered = left[:len(left)-1], entered[:len(entered)-1]
 	}
-	r.stirred = true
-	for i, group := range [][]*element.Element{left, entered} {
-		for _, member := range group {
-			if member.SetState(state, i == 1); changed != nil {
-				changed(member, i == 1)
+	r.needsLayout = true
+	mark := func(members []*element.Element, on bool) {
+		for _, member := range members {
+			member.SetState(state, on)
+			if changed != nil {
+				changed(member, on)
 			}
 		}
 	}
+	mark(left, false)
+	mark(entered, true)
 }
 
 func isChain(chain []*element.Element, e *element.Element) bool {
@@ -193,10 +205,10 @@ func isChain(chain []*element.Element, e *element.Element) bool {
 	return e == nil
 }
 
-// settleFocus keeps the focus on something that the user can get at.
-func (r *Router) settleFocus() {
+// mendFocus keeps the focus on something that the user can get at.
+func (r *Router) mendFocus() {
 	f := &r.focus
-	opener := r.settleTraps()
+	opener := r.updateTraps()
 	next := r.takeWanted()
 	switch {
 	case next != nil:
@@ -208,7 +220,8 @@ func (r *Router) settleFocus() {
 	case f.element != nil || f.newcomers || f.trap() != nil:
 		next = r.substitute()
 	}
-	f.newcomers, f.gap = false, gap{}
+	f.newcomers = false
+	f.gap = gap{}
 	r.setFocus(next)
 	r.markChain(&f.within, f.element, style.FocusWithin, nil) // it may have been moved
 }
@@ -232,9 +245,9 @@ func (r *Router) takeWanted() (next *element.Element) {
 	return next
 }
 
-// settleTraps opens the traps that have appeared and closes those that have
+// updateTraps opens the traps that have appeared and closes those that have
 // gone. It returns the element that had the focus before a closed one opened.
-func (r *Router) settleTraps() (opener *element.Element) {
+func (r *Router) updateTraps() (opener *element.Element) {
 	f := &r.focus
 	holds := func(e *element.Element) bool { return behaviourOf(e).trap && e.Shown() }
 	for i := len(f.open) - 1; i >= 0; i-- {
@@ -246,11 +259,13 @@ func (r *Router) settleTraps() (opener *element.Element) {
 		default:
 			f.open[i+1].opener = closed.opener
 		}
-		f.open, r.bindingsStale = slices.Delete(f.open, i, i+1), true
+		f.open = slices.Delete(f.open, i, i+1)
+		r.bindingsStale = true
 	}
 	for _, e := range f.traps {
 		if holds(e) && !slices.ContainsFunc(f.open, func(t openTrap) bool { return t.element == e }) {
-			f.open, r.bindingsStale = append(f.open, openTrap{e, cmp.Or(opener, f.element)}), true
+			f.open = append(f.open, openTrap{e, cmp.Or(opener, f.element)})
+			r.bindingsStale = true
 		}
 	}
 	f.traps = slices.DeleteFunc(f.traps, func(e *element.Element) bool { return !behaviourOf(e).trap || !e.Connected() })
@@ -260,7 +275,8 @@ func (r *Router) settleTraps() (opener *element.Element) {
 // substitute returns what should take the focus when its holder cannot keep it:
 // a neighbour, or else the first tab stop, or else the open trap itself.
 func (r *Router) substitute() *element.Element {
-	f, root := &r.focus, r.focusRoot()
+	f := &r.focus
+	root := r.focusRoot()
 	var after, before *element.Element
 	switch {
 	case f.element != nil && contains(root, f.element):

@@ -48,10 +48,12 @@ func (b *behaviour) setHandle(name string, value any) {
 	case nil:
 	case interface{ handle() *Handle }:
 		h := holder.handle()
-		h.router, h.element = b.router, b.element
+		h.router = b.router
+		h.element = b.element
 		h.focused.Set(b.router.focus.element == b.element)
 		h.follow()
-		if b.handles = append(b.handles, namedHandle{h, name}); b.element.Displayed() {
+		b.handles = append(b.handles, namedHandle{h, name})
+		if b.element.Displayed() {
 			h.measure()
 		}
 	default:
@@ -116,7 +118,8 @@ func (h *Handle) Focus() {
 		return
 	}
 	f := &h.router.focus
-	f.wanted, f.returning = append(f.wanted, h.element), nil
+	f.wanted = append(f.wanted, h.element)
+	f.returning = nil
 }
 
 // Click runs the element's own click listeners, unless it is disabled.

@@ -51,7 +51,8 @@ func (h Host) SetProp(e *element.Element, name string, value any) {
 func (h Host) Bind(e *element.Element, owner *block.Instance) {
 	r := h.router
 	b := r.need(e)
-	if b.owner = owner; owner != nil {
+	b.owner = owner
+	if owner != nil {
 		if e.Displayed() { // it was laid out before it had these listeners
 			e.Announce()
 		}
@@ -83,20 +84,21 @@ func (h Host) Insert(child, parent, after *element.Element) {
 	if from := child.Parent(); from != nil {
 		r.focus.leave(child)
 		if from != parent && from.Connected() != parent.Connected() {
-			r.cross(child)
+			r.putAwayOrBringOut(child)
 		}
 	}
 	r.childrenChanging(child.Parent())
 	r.childrenChanging(parent)
 	r.tree.Insert(child, parent, after)
 	if b := behaviourOf(child); b != nil && b.hadFocus != nil && child.Connected() {
-		r.focus.returning, b.hadFocus = b.hadFocus, nil
+		r.focus.returning = b.hadFocus
+		b.hadFocus = nil
 	}
 }
 
-// cross is told of a mounted element that is about to be put away or brought out,
-// as by a suspense or a keep-alive.
-func (r *Router) cross(e *element.Element) {
+// putAwayOrBringOut keeps the focus right when a suspense or a keep-alive moves
+// a mounted element out of the shown tree, or back into it.
+func (r *Router) putAwayOrBringOut(e *element.Element) {
 	if e.Connected() {
 		r.noteFocusIn(e)
 	} else {
@@ -110,7 +112,7 @@ func (r *Router) noteFocusIn(e *element.Element) {
 	}
 }
 
-// SetHidden hides or shows an element. What is shown again appears anew to the focus.
+// SetHidden hides or shows an element. One that is shown again may take the focus, as a new one may.
 func (h Host) SetHidden(e *element.Element, hidden bool) {
 	r := h.router
 	if !hidden && !e.Displayed() {

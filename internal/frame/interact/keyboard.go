@@ -20,7 +20,8 @@ func (r *Router) Press(name, text string) (taken bool) {
 	}
 	event.target = r.focus.element
 	for b, during := range r.keyRoute() {
-		if b.deliver(event, during); event.Stopped {
+		b.deliver(event, during)
+		if event.Stopped {
 			break
 		}
 	}
@@ -29,7 +30,7 @@ func (r *Router) Press(name, text string) (taken bool) {
 
 // keyRoute yields the listeners that a key meets, in order: those around the
 // focused element, then the global ones. With no focus, every one that is shown
-// counts as global. Nothing outside an open trap is met, but for what is around it.
+// counts as global. An open trap shuts out all but its own content and its ancestors.
 func (r *Router) keyRoute() iter.Seq2[*behaviour, phase] {
 	return func(yield func(*behaviour, phase) bool) {
 		var buffer [16]*behaviour
@@ -80,7 +81,8 @@ func (r *Router) defaultKey(name string) bool {
 
 func keyScroll(name string, e *element.Element) image.Point {
 	low, high := e.ScrollRange()
-	page, all := max(e.ViewportSize().Y-1, 1), high.Y-low.Y
+	page := max(e.ViewportSize().Y-1, 1)
+	all := high.Y - low.Y
 	return map[string]image.Point{
 		"up": {Y: -1}, "down": {Y: 1}, "left": {X: -1}, "right": {X: 1},
 		"pageup": {Y: -page}, "pagedown": {Y: page}, "home": {Y: -all}, "end": {Y: all},
@@ -92,7 +94,8 @@ func (r *Router) scrollNearest(e *element.Element, delta func(*element.Element) 
 	for ; e != nil && e.Computed() != nil; e = e.Parent() {
 		horizontally, vertically := e.Scrollable()
 		if horizontally || vertically {
-			before, by := e.ScrollOffset(), delta(e)
+			before := e.ScrollOffset()
+			by := delta(e)
 			if by.X != 0 && horizontally || by.Y != 0 && vertically {
 				e.ScrollTo(before.Add(by))
 			}
@@ -131,23 +134,26 @@ func (r *Router) Bindings() []Binding {
 	r.bindings.Track()
 	list := r.findBindings()
 	if !r.bindingsRead {
-		r.bindingsRead, r.lastBindings = true, slices.Clone(list)
+		r.bindingsRead = true
+		r.lastBindings = slices.Clone(list)
 	}
 	return list
 }
 
-// settleBindings tells the readers of the bindings if those are now different.
-func (r *Router) settleBindings() {
+// refreshBindings tells the readers of the bindings if those are now different.
+func (r *Router) refreshBindings() {
 	if !r.bindingsStale || !r.bindingsRead {
 		return
 	}
 	r.bindingsStale = false
-	if !slices.EqualFunc(r.lastBindings, r.findBindings(), func(a, b Binding) bool {
-		return a.source == b.source && a.Typed == b.Typed && a.Description == b.Description && slices.Equal(a.Keys, b.Keys)
-	}) {
+	if !slices.EqualFunc(r.lastBindings, r.findBindings(), sameBinding) {
 		r.bindingsRead = false
 		r.bindings.Notify(false)
 	}
+}
+
+func sameBinding(a, b Binding) bool {
+	return a.source == b.source && a.Typed == b.Typed && a.Description == b.Description && slices.Equal(a.Keys, b.Keys)
 }
 
 func (r *Router) findBindings() []Binding {

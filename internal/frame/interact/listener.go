@@ -52,7 +52,8 @@ func filterFor(name string) (*filter, error) {
 
 // browserKinds are events of the DOM, and what does their job here.
 var browserKinds = map[Kind]string{
-	"keydown": "key", "keyup": "key", "keypress": "key", "mouseover": "mouseenter", "mouseout": "mouseleave", "contextmenu": "click.right",
+	"keydown": "key", "keyup": "key", "keypress": "key",
+	"mouseover": "mouseenter", "mouseout": "mouseleave", "contextmenu": "click.right",
 }
 
 func parseFilter(name string) (*filter, error) {
@@ -86,7 +87,8 @@ var (
 
 func (f *filter) modify(word string) error {
 	switches := map[string]*bool{
-		"stop": &f.stop, "prevent": &f.prevent, "self": &f.self, "once": &f.once, "ctrl": &f.ctrl, "alt": &f.alt, "shift": &f.shift,
+		"stop": &f.stop, "prevent": &f.prevent, "self": &f.self, "once": &f.once,
+		"ctrl": &f.ctrl, "alt": &f.alt, "shift": &f.shift,
 	}
 	switch {
 	case switches[word] != nil:
@@ -133,15 +135,18 @@ func unknown(what, word string, known []string) error {
 }
 
 func (l *listener) accepts(event *Event, on *element.Element) bool {
+	if l.kind != event.Kind || l.spent {
+		return false
+	}
 	button := l.button
 	if button == NoButton && (l.kind == Click || l.kind == DoubleClick) {
 		button = Left
 	}
-	return l.kind == event.Kind && !l.spent &&
-		(len(l.keys) == 0 || slices.Contains(l.keys, event.Key)) &&
-		(button == NoButton || button == event.Button) &&
-		(!l.self || on == event.target) &&
-		(!l.ctrl || event.Ctrl) && (!l.alt || event.Alt) && (!l.shift || event.Shift)
+	keyFits := len(l.keys) == 0 || slices.Contains(l.keys, event.Key)
+	buttonFits := button == NoButton || button == event.Button
+	targetFits := !l.self || on == event.target
+	modifiersFit := (!l.ctrl || event.Ctrl) && (!l.alt || event.Alt) && (!l.shift || event.Shift)
+	return keyFits && buttonFits && targetFits && modifiersFit
 }
 
 func (b *behaviour) setListener(name string, value any) {
@@ -153,7 +158,8 @@ func (b *behaviour) setListener(name string, value any) {
 	switch {
 	case handler != nil && at >= 0:
 		old := b.listeners[at].handler
-		if b.listeners[at].handler = handler; old.Description() == handler.Description() {
+		b.listeners[at].handler = handler
+		if old.Description() == handler.Description() {
 			return
 		}
 	case at >= 0:
@@ -175,7 +181,8 @@ func (b *behaviour) listensFor(kind Kind) bool {
 
 // listenersChanged keeps the router's lists of key listeners right.
 func (b *behaviour) listenersChanged() {
-	r, keyed := b.router, b.listensFor(Key)
+	r := b.router
+	keyed := b.listensFor(Key)
 	if keyed || b.keyedAt != nil {
 		r.bindingsStale = true
 	}

@@ -49,12 +49,18 @@ func (r *Router) hit(at image.Point) *element.Element { return r.tree.HitTest(at
 // Point routes one report of the mouse. A report holds the buttons that are
 // down, so presses and releases are found by comparing it with the last.
 func (r *Router) Point(report *tcell.EventMouse) {
-	p, at, keys := &r.pointer, image.Pt(report.Position()), report.Modifiers()
+	p := &r.pointer
+	at := image.Pt(report.Position())
 	moved := !p.known || at != p.at
-	p.known, p.at = true, at
+	p.known = true
+	p.at = at
 	target := r.hit(at)
 	r.hover(target)
-	event := Event{Screen: at, pointed: true, Ctrl: keys&tcell.ModCtrl != 0, Alt: keys&tcell.ModAlt != 0, Shift: keys&tcell.ModShift != 0}
+	keys := report.Modifiers()
+	event := Event{
+		Screen: at, pointed: true,
+		Ctrl: keys&tcell.ModCtrl != 0, Alt: keys&tcell.ModAlt != 0, Shift: keys&tcell.ModShift != 0,
+	}
 
 	if delta := wheelDelta(report.Buttons(), event.Shift); delta != (image.Point{}) {
 		r.wheel(target, event, delta)
@@ -110,7 +116,8 @@ func wheelDelta(mask tcell.ButtonMask, sideways bool) (delta image.Point) {
 
 func (r *Router) wheel(target *element.Element, event Event, delta image.Point) {
 	r.clearSelection()
-	if event.Delta = delta; !r.send(target, Wheel, event) {
+	event.Delta = delta
+	if !r.send(target, Wheel, event) {
 		r.scrollNearest(target, func(*element.Element) image.Point { return delta.Mul(wheelLines) })
 	}
 }
@@ -128,7 +135,8 @@ func (r *Router) hover(target *element.Element) {
 }
 
 func (r *Router) pressDown(target *element.Element, event Event, button Button) {
-	p, now := &r.pointer, r.surface.Now()
+	p := &r.pointer
+	now := r.surface.Now()
 	if p.last.button != button || p.last.at != p.at || now.Sub(p.last.when) > doubleClickTime {
 		p.last.clicks = 0
 	}
@@ -136,7 +144,8 @@ func (r *Router) pressDown(target *element.Element, event Event, button Button) 
 	p.press = press{button: button, at: p.at, target: target}
 	r.clearSelection()
 	if button == Left {
-		if p.press.bar = r.grabScrollbar(p.at); p.press.bar != nil {
+		p.press.bar = r.grabScrollbar(p.at)
+		if p.press.bar != nil {
 			return
 		}
 		r.markChain(&p.active, target, style.Active, nil)
@@ -147,8 +156,10 @@ func (r *Router) pressDown(target *element.Element, event Event, button Button) 
 			break
 		}
 	}
-	event.Button, event.Clicks = button, p.last.clicks
-	if r.send(target, MouseDown, event) || target == nil {
+	event.Button = button
+	event.Clicks = p.last.clicks
+	prevented := r.send(target, MouseDown, event)
+	if prevented || target == nil {
 		return
 	}
 	p.press.selects = button == Left && p.press.captor == nil && !target.Computed().NoSelect
@@ -162,7 +173,8 @@ func (r *Router) pressDown(target *element.Element, event Event, button Button) 
 
 func (r *Router) drag(target *element.Element, event Event) {
 	press := &r.pointer.press
-	event.Button, event.Delta = press.button, event.Screen.Sub(press.at)
+	event.Button = press.button
+	event.Delta = event.Screen.Sub(press.at)
 	switch {
 	case press.bar != nil:
 		press.bar.moveTo(event.Screen)
@@ -185,17 +197,21 @@ func (r *Router) release(target *element.Element, event Event) {
 	if ended.bar != nil {
 		return
 	}
-	event.Button, event.Clicks = ended.button, p.last.clicks
+	event.Button = ended.button
+	event.Clicks = p.last.clicks
 	r.send(cmp.Or(ended.captor, target), MouseUp, event)
 	if ended.dragged {
 		r.copySelection()
 		return
 	}
-	// What was pressed may have been replaced by a render; then the click is its successor's.
-	for target != nil && ended.target != nil && ended.target.Connected() && !contains(target, ended.target) {
+	// The click goes to what holds both the press and the release. If a render
+	// has removed what was pressed, it goes to what is under the pointer now.
+	pressedRemains := ended.target != nil && ended.target.Connected()
+	for pressedRemains && target != nil && !contains(target, ended.target) {
 		target = target.Parent()
 	}
-	if r.send(target, Click, event); event.Clicks == 2 {
+	r.send(target, Click, event)
+	if event.Clicks == 2 {
 		r.send(target, DoubleClick, event)
 	}
 }

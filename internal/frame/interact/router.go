@@ -32,13 +32,15 @@ type Router struct {
 	pointer   pointerState
 	showings  showings
 
-	keyed, global               list.List // of the behaviours with key listeners and with global ones, oldest first
-	bindings                    reactive.Signal
-	bindingsStale, bindingsRead bool
-	lastBindings                []Binding // as their first reader saw them
-	// stirred is set when a listener has run or a state has changed, either of
-	// which may call for another layout.
-	stirred bool
+	keyed  list.List // the behaviours with key listeners, oldest first
+	global list.List // those of them with a global one
+
+	bindings      reactive.Signal
+	bindingsStale bool      // they may differ from lastBindings
+	bindingsRead  bool      // something has read them since they last changed
+	lastBindings  []Binding // as that reader saw them
+
+	needsLayout bool // a listener has run or a state has changed since the last layout
 }
 
 // NewRouter returns the router for a tree.
@@ -49,7 +51,8 @@ func NewRouter(tree *element.Tree, surface Surface, handlerOf HandlerReader) *Ro
 // Adopt hands a router, whose listeners are all gone, to another app. The focus is
 // given afresh, so that the new listeners hear of it.
 func (r *Router) Adopt(surface Surface) {
-	r.surface, r.bindingsRead = surface, false
+	r.surface = surface
+	r.bindingsRead = false
 	if e := r.focus.element; e != nil {
 		r.setFocus(nil)
 		r.focus.newcomers = true
@@ -57,19 +60,21 @@ func (r *Router) Adopt(surface Surface) {
 	}
 }
 
-// Settle follows a layout, which may be a frame's first: it mends the focus, and finds
-// what is now under the pointer. It reports whether another layout may be needed.
-func (r *Router) Settle(first bool) (again bool) {
-	r.settleFocus()
+// AfterLayout mends the focus, and finds what is now under the pointer. First says that
+// the layout was its frame's first. It reports whether another layout may be needed.
+func (r *Router) AfterLayout(first bool) (again bool) {
+	r.mendFocus()
 	// A hover style can move its element from under the pointer, so the hover moves once in a frame.
-	if p := &r.pointer; p.known && (first || !p.rehovered) {
+	p := &r.pointer
+	if p.known && (first || !p.rehovered) {
 		target := r.hit(p.at)
 		p.rehovered = !isChain(p.hovered, target)
 		r.hover(target)
 	}
 	r.placeCaret()
-	r.settleBindings()
-	again, r.stirred = r.stirred, false
+	r.refreshBindings()
+	again = r.needsLayout
+	r.needsLayout = false
 	return again
 }
 

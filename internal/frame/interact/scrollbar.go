@@ -29,7 +29,8 @@ func (r *Router) grabScrollbar(at image.Point) *barDrag {
 }
 
 func (d *barDrag) moveTo(at image.Point) {
-	offset, thumb := d.element.ScrollOffset(), at.Sub(d.grip)
+	offset := d.element.ScrollOffset()
+	thumb := at.Sub(d.grip)
 	if d.bar.Vertical {
 		offset.Y = d.bar.OffsetAt(thumb.Y)
 	} else {

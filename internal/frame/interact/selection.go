@@ -40,7 +40,9 @@ func (r *Router) selectText(origin *element.Element, from, to image.Point) {
 func panelAround(e *element.Element, at image.Point) image.Rectangle {
 	for ; e.Parent() != nil; e = e.Parent() {
 		box := e.Computed().Layout
-		if content := e.ContentBounds(); at.In(content) && (box.Clips() || box.Border != layout.Style{}.Border) {
+		isPanel := box.Clips() || box.Border != layout.Style{}.Border
+		content := e.ContentBounds()
+		if isPanel && at.In(content) {
 			return content.Intersect(e.VisibleBounds())
 		}
 	}
