@@ -27,7 +27,7 @@ func describe(events []tcell.Event) (names []string) {
 		case *Background:
 			names = append(names, fmt.Sprint("dark ", e.Dark))
 		case *Reply:
-			names = append(names, fmt.Sprintf("reply %q %d %s", e.Query, e.Row, e.Version))
+			names = append(names, fmt.Sprintf("reply %q %d %s", e.Query, e.Numbers, e.Text))
 		}
 	}
 	return names
@@ -77,7 +77,7 @@ var cases = map[string][]string{
 	"\x1b[1;2R\x1bO2P\x1bOM":                      {"Shift+F3", "Shift+F1", "Enter"},
 	"\x1b[[A\x1bOa\x1b[3$x":                       {"F1", "Ctrl+Up", "Shift+Delete", "x"},
 	"\x1b[[$\x1b[A":                               {"Up"},
-	"\x1b\x1bP>|x\a\x1b\x1b]11;rgb:0/0/0\a\x1b[A": {"Esc", `reply "\x1b[>q" 0 x`, "Esc", "dark true", "Up"},
+	"\x1b\x1bP>|x\a\x1b\x1b]11;rgb:0/0/0\a\x1b[A": {"Esc", `reply "\x1b[>q" [] x`, "Esc", "dark true", "Up"},
 	"\x1b\x1b[200~a\x1b[201~":                     {"Esc", `paste "a"`},
 	"\x1b\x1b[A":                                  {"Alt+Up"},
 	"\x1b[13;2u\x1b[99999999u":                    {"Shift+Enter"},
@@ -102,9 +102,12 @@ var cases = map[string][]string{
 	"\x1b]11;nonsense\aa":               {"a"},
 	"\x1b]11;rgb:ff\x03":                {"Ctrl+C"},
 	"\x1b]52;c;aGk=\x1b\\":              nil,
-	"\x1b[?62;22c\x1b[?2026;0$y":        {`reply "\x1b[c" 0 `},
-	"\x1b[?2026;2$y":                    {`reply "\x1b[?2026$p" 0 `},
-	"\x1bP>|tmux 3.3a\x1b\\":            {`reply "\x1b[>q" 0 tmux 3.3a`},
+	"\x1b[?62;22c\x1b[?2026;0$y":        {`reply "\x1b[c" [62 22] `, `reply "\x1b[?2026$p" [2026 0] `},
+	"\x1b[>83;40900;0c":                 {`reply "\x1b[>c" [83 40900 0] `},
+	"\x1b[?997;1n\x1b[?997;2n":          {"dark true", "dark false"},
+	"\x1b[?997;3n\x1b[?1;2Sa":           {"a"},
+	"\x1b[?2026;2$y":                    {`reply "\x1b[?2026$p" [2026 2] `},
+	"\x1bP>|tmux 3.3a\x1b\\":            {`reply "\x1b[>q" [] tmux 3.3a`},
 }
 
 func TestInputCutAnywhere(t *testing.T) {
@@ -140,7 +143,7 @@ func TestEscapeWaitsFiftyMilliseconds(t *testing.T) {
 
 func TestPositionReportIsNoKeyWhenAskedFor(t *testing.T) {
 	got := play(&Decoder{Positions: 1}, 0, "\x1b[7;1R\x1b[1;2R")
-	if want := []string{`reply "\x1b[6n" 6 `, "Shift+F3"}; !slices.Equal(got, want) {
+	if want := []string{`reply "\x1b[6n" [7 1] `, "Shift+F3"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -2,6 +2,7 @@ package input
 
 import (
 	"bytes"
+	"math"
 	"strconv"
 	"strings"
 
@@ -11,23 +12,34 @@ import (
 	"github.com/blocktui/blocktui/internal/term/ansi"
 )
 
-// The queries whose answers a Decoder understands.
+// The queries whose answers a Decoder understands, beside those of AskMode.
 const (
-	AskBackground   = "\x1b]11;?\x1b\\"
-	AskSynchronized = "\x1b[?2026$p"
-	AskVersion      = "\x1b[>q"
-	AskPosition     = "\x1b[6n"
-	// AskAttributes is answered by every terminal, and in order. So its answer
-	// shows that the queries before it have had any answer that they will get.
+	AskBackground = "\x1b]11;?\x1b\\"
+	AskVersion    = "\x1b[>q"
+	AskModel      = "\x1b[>c"
+	AskPosition   = "\x1b[6n"
+	// AskAttributes is answered by every terminal. Nearly all answer in order, so its
+	// answer shows that the queries before it have had any answer that they will get.
 	AskAttributes = "\x1b[c"
 )
+
+// AskMode returns the query for the state of a DEC private mode (DECRQM).
+func AskMode(mode int) string { return "\x1b[?" + strconv.Itoa(mode) + "$p" }
 
 // Reply is an answer that is meant for the screen, and not for the app.
 type Reply struct {
 	tcell.EventTime
 	Query   string
-	Row     int    // for AskPosition, counted from zero
-	Version string // for AskVersion
+	Numbers []int  // the answer's parameters, as the terminal gave them
+	Text    string // for AskVersion
+}
+
+// Number returns one of the answer's parameters, or zero if it has too few.
+func (r *Reply) Number(index int) int {
+	if index < len(r.Numbers) {
+		return r.Numbers[index]
+	}
+	return 0
 }
 
 func (d *Decoder) isReport(sequence []byte) bool {
@@ -35,20 +47,47 @@ func (d *Decoder) isReport(sequence []byte) bool {
 		d.Positions > 0 && isDigit(sequence[2]) && sequence[len(sequence)-1] == 'R')
 }
 
-// report returns nil for one that was not asked for, or that says no.
+// report returns nil for one that is of no use.
 func (d *Decoder) report(sequence []byte) tcell.Event {
-	switch body := string(sequence[2:]); {
-	case body[0] == '?' && strings.HasSuffix(body, "c"):
-		return &Reply{Query: AskAttributes}
-	case body == "?2026;1$y" || body == "?2026;2$y":
-		return &Reply{Query: AskSynchronized}
-	case isDigit(body[0]):
+	form, numbers := splitReport(string(sequence[2:]))
+	reply := &Reply{Numbers: numbers}
+	switch form {
+	case "?c":
+		reply.Query = AskAttributes
+	case ">c":
+		reply.Query = AskModel
+	case "?$y":
+		reply.Query = AskMode(reply.Number(0))
+	case "R":
 		d.Positions--
-		digits, _, _ := strings.Cut(body, ";")
-		row, _ := strconv.Atoi(digits)
-		return &Reply{Query: AskPosition, Row: min(max(row, 1), cell.MaxSide) - 1}
+		reply.Query = AskPosition
+	case "?n":
+		return schemeReport(reply)
+	default:
+		return nil
 	}
-	return nil
+	return reply
+}
+
+// splitReport parts a report's numbers from the marks around them, which tell its kind.
+func splitReport(body string) (form string, numbers []int) {
+	for field := range strings.SplitSeq(body, ";") {
+		digits := strings.TrimFunc(field, func(r rune) bool { return r < '0' || r > '9' })
+		number, _ := strconv.Atoi(digits)
+		numbers = append(numbers, min(number, math.MaxInt32))
+		form += strings.Replace(field, digits, "", 1)
+	}
+	return form, numbers
+}
+
+// schemeReport reads what mode 2031 sends when the terminal's colours change.
+func schemeReport(report *Reply) tcell.Event {
+	const scheme, dark, light = 997, 1, 2
+	value := report.Number(1)
+	if report.Number(0) != scheme || value != dark && value != light {
+		return nil
+	}
+	return &Background{EventTime: Now(), Dark: value == dark}
 }
 
 // stringReply reads a control string, given without its ESC and terminator.
@@ -59,7 +98,7 @@ func stringReply(body []byte) tcell.Event {
 		}
 	}
 	if version, ok := bytes.CutPrefix(body, []byte("P>|")); ok {
-		return &Reply{Query: AskVersion, Version: string(version)}
+		return &Reply{Query: AskVersion, Text: string(version)}
 	}
 	return nil
 }

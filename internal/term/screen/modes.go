@@ -3,16 +3,42 @@ package screen
 import (
 	"encoding/base64"
 	"fmt"
-
-	"github.com/blocktui/blocktui/internal/term/ansi"
 )
 
-// modes is all that an app has asked of the terminal. The zero value is how it was found.
-type modes struct{ mouse, paste bool }
+// DEC private modes.
+const (
+	anyMotionMode    = 1003
+	focusMode        = 1004
+	sgrMouseMode     = 1006
+	pasteMode        = 2004
+	synchronizedMode = 2026
+	graphemeMode     = 2027
+	schemeMode       = 2031
+)
+
+// modes is all that must be undone when the terminal is given back. The zero value is how it was found.
+type modes struct {
+	mouse, paste bool
+	focus        bool // reports of the window gaining and losing the focus
+	schemes      bool // reports of a change between dark and light
+	graphemes    bool
+}
+
+// wantedModes returns what the app has asked for, as far as the terminal has it.
+// It is asked again whenever the terminal tells a new fact.
+func (s *Screen) wantedModes() modes {
+	framed := s.profile.Xterm && !s.options.Linear
+	return modes{
+		mouse:     s.asked.mouse && s.profile.Mouse,
+		paste:     s.asked.paste && s.profile.Mouse,
+		focus:     framed,
+		schemes:   framed,
+		graphemes: framed && s.facts.graphemes == modeReset,
+	}
+}
 
 // change returns the sequences that lead from old to m.
-func (m modes) change(old modes, profile *ansi.Profile) string {
-	const anyMotion, sgrMouse, bracketedPaste = 1003, 1006, 2004
+func (m modes) change(old modes) string {
 	var out []byte
 	toggle := func(mode int, was, is bool) {
 		if is && !was {
@@ -21,32 +47,45 @@ func (m modes) change(old modes, profile *ansi.Profile) string {
 			out = fmt.Appendf(out, "\x1b[?%dl", mode)
 		}
 	}
-	if profile.Mouse {
-		toggle(anyMotion, old.mouse && !m.mouse, false)
-		toggle(sgrMouse, old.mouse, m.mouse)
-		toggle(anyMotion, false, m.mouse && !old.mouse)
-		toggle(bracketedPaste, old.paste, m.paste)
-	}
+	// Reports must never come in the older encoding, so that mode is the first on and the last off.
+	toggle(anyMotionMode, old.mouse && !m.mouse, false)
+	toggle(sgrMouseMode, old.mouse, m.mouse)
+	toggle(anyMotionMode, false, m.mouse && !old.mouse)
+	toggle(pasteMode, old.paste, m.paste)
+	toggle(focusMode, old.focus, m.focus)
+	toggle(schemeMode, old.schemes, m.schemes)
+	toggle(graphemeMode, old.graphemes, m.graphemes)
 	return string(out)
 }
 
-func (s *Screen) setModes(set func(*modes)) {
+// reports is true if the terminal may send, unasked, what a shell would take for typing.
+func (m modes) reports() bool { return m.mouse || m.focus || m.schemes }
+
+// sendModes brings the terminal to next. The screen's lock is held.
+func (s *Screen) sendModes(next modes) {
+	if s.live {
+		s.display.Send(next.change(s.modes))
+		s.modes = next
+	}
+}
+
+// askFor changes what the app wants, and tells the terminal.
+func (s *Screen) askFor(set func(*modes)) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	old := s.modes
-	set(&s.modes)
-	s.display.Send(s.modes.change(old, &s.profile))
+	set(&s.asked)
+	s.sendModes(s.wantedModes())
 	s.flush()
 }
 
 // EnableMouse turns on reports of buttons and all motion.
-func (s *Screen) EnableMouse() { s.setModes(func(m *modes) { m.mouse = true }) }
+func (s *Screen) EnableMouse() { s.askFor(func(m *modes) { m.mouse = true }) }
 
 // DisableMouse turns mouse reports off.
-func (s *Screen) DisableMouse() { s.setModes(func(m *modes) { m.mouse = false }) }
+func (s *Screen) DisableMouse() { s.askFor(func(m *modes) { m.mouse = false }) }
 
 // EnablePaste makes a paste arrive as one Paste event.
-func (s *Screen) EnablePaste() { s.setModes(func(m *modes) { m.paste = true }) }
+func (s *Screen) EnablePaste() { s.askFor(func(m *modes) { m.paste = true }) }
 
 // SetClipboard offers data to the system's clipboard, which the terminal may refuse.
 func (s *Screen) SetClipboard(data []byte) {

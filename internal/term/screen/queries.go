@@ -1,7 +1,6 @@
 package screen
 
 import (
-	"strings"
 	"sync/atomic"
 	"time"
 
@@ -24,7 +23,9 @@ type answers struct {
 	askedRows  []int // for each position that is due, the frame's row that the cursor was on
 	origin     int   // the screen row of an inline frame's top
 
-	synchronize, light, reflows atomic.Bool
+	facts facts
+	news  atomic.Bool // the screen has not yet taken the facts
+	light atomic.Bool
 }
 
 // firstQueries returns what a terminal is asked about itself when it is first taken over.
@@ -32,15 +33,8 @@ func (s *Screen) firstQueries() string {
 	if s.started || !s.profile.Xterm {
 		return ""
 	}
-	queries := input.AskBackground
-	if s.options.getenv("TERM_PROGRAM") != "Apple_Terminal" { // it prints the end of a mode query
-		queries += input.AskSynchronized
-		if s.options.Inline {
-			queries += input.AskVersion
-		}
-	}
 	s.noteQuery()
-	return queries + input.AskAttributes
+	return input.AskBackground + s.factQueries() + input.AskAttributes
 }
 
 // ask sends a query that is sure of an answer.
@@ -78,18 +72,41 @@ func (s *Screen) mayAnswer() bool {
 }
 
 func (r *reader) note(reply *input.Reply) {
+	if facts := r.facts.with(reply); facts != r.facts {
+		r.facts = facts
+		r.news.Store(true)
+	}
 	switch reply.Query {
-	case input.AskSynchronized:
-		r.synchronize.Store(true)
-	case input.AskVersion:
-		// Of the terminals that give their name, only xterm cuts lines.
-		r.reflows.Store(!strings.HasPrefix(reply.Version, "XTerm("))
 	case input.AskPosition:
-		r.origin, r.askedRows = reply.Row-r.askedRows[0], r.askedRows[1:]
+		r.origin, r.askedRows = max(reply.Number(0), 1)-1-r.askedRows[0], r.askedRows[1:]
 		fallthrough
 	case input.AskAttributes:
 		r.due, r.answering = max(r.due-1, 0), true
 		r.signalAnswer()
+	}
+}
+
+// useAnswers acts on what the last read told about the terminal, before the app hears of that read's keys.
+func (s *Screen) useAnswers() {
+	if !s.reader.news.Load() {
+		return
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.takeFacts()
+	s.sendModes(s.wantedModes())
+	s.flush()
+}
+
+// takeFacts copies the reader's facts, so that a frame need not take the reader's lock.
+func (s *Screen) takeFacts() {
+	s.reader.mu.Lock()
+	defer s.reader.mu.Unlock()
+	s.reader.news.Store(false)
+	s.facts = s.reader.facts
+	s.display.Synchronize = s.facts.synchronized.works()
+	if s.facts.name != "" {
+		s.display.Reflows = !s.facts.named("xterm(") // of the terminals that give their name, only xterm cuts lines
 	}
 }
 

@@ -29,6 +29,7 @@ type reader struct {
 
 func (s *Screen) readLoop(session *session) {
 	for s.read(session) {
+		s.useAnswers()
 		s.dispatch()
 	}
 }

@@ -37,10 +37,12 @@ type Screen struct {
 	started   bool
 	finished  bool
 
-	mu      sync.Mutex // held through a write, so the reader never takes it
+	mu      sync.Mutex // held through a write, so it is never taken during a read
 	display *display.Display
 	live    bool // output reaches the terminal
-	modes   modes
+	facts   facts
+	asked   modes // by the app
+	modes   modes // in force on the terminal
 	held    backlog.Text
 }
 
@@ -55,7 +57,6 @@ func New(options Options) *Screen {
 	s.reader.decoder.Latin1 = s.profile.ASCII
 	s.reader.reading, s.reader.answered = make(chan struct{}, 1), make(chan struct{}, 1)
 	s.reader.light.Store(s.profile.Light)
-	s.reader.reflows.Store(s.profile.Reflows)
 	return s
 }
 
@@ -114,6 +115,7 @@ func (s *Screen) engage() error {
 
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	s.takeFacts()
 	s.catchUp()
 	shown := s.options.Shown
 	s.options.Shown, s.live = nil, true
@@ -121,7 +123,7 @@ func (s *Screen) engage() error {
 		s.display.Enter(shown, s.firstQueries())
 	}
 	s.printHeld()
-	s.display.Send(s.modes.change(modes{}, &s.profile))
+	s.sendModes(s.wantedModes())
 	s.flush()
 	s.started, s.session = true, &session{}
 	go s.readLoop(s.session)
@@ -134,8 +136,9 @@ func (s *Screen) disengage(keep bool) error {
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.display.Send(modes{}.change(s.modes, &s.profile))
-	if s.modes.mouse && s.profile.Xterm && s.mayAnswer() {
+	reported := s.modes.reports()
+	s.sendModes(modes{})
+	if reported && s.profile.Xterm && s.mayAnswer() {
 		s.ask(input.AskAttributes) // reports that are on their way come before its answer
 	}
 	s.write()
@@ -213,15 +216,13 @@ func (s *Screen) catchUp() {
 	if s.size.changed.Load() && s.size.changed.Swap(false) {
 		s.display.Resize(s.size.get())
 	}
-	s.display.Synchronize = s.reader.synchronize.Load()
-	s.display.Reflows = s.reader.reflows.Load()
 	s.display.SetLight(s.reader.light.Load())
 }
 
 // flush writes the display's bytes. The mouse reports screen rows, so an inline
 // frame that may have moved asks where it is.
 func (s *Screen) flush() (bytes int) {
-	if s.options.Inline && s.live && s.modes.mouse && s.profile.Mouse {
+	if s.options.Inline && s.live && s.modes.mouse {
 		if row, moved := s.display.Moved(); moved {
 			s.askPosition(row)
 		}

@@ -105,6 +105,7 @@ func TestOnlyAnUnfinishedKeySetsATimer(t *testing.T) {
 		if x, y := next[*tcell.EventMouse](t, events).Position(); x != 9 || y != 2 {
 			t.Errorf("the mouse is at %d,%d", x, y)
 		}
+		must(t, r.keys.Close()) // or Fini would wait for an answer on the stopped clock
 	})
 }
 

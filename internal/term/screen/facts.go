@@ -1,0 +1,69 @@
+package screen
+
+import (
+	"strings"
+
+	"github.com/blocktui/blocktui/internal/term/input"
+)
+
+// facts is what a terminal has said about itself. The zero value is one that has said nothing.
+type facts struct {
+	settled      bool   // the first queries have had all the answers that come in order
+	name         string // such as "tmux 3.3a"
+	model        int    // of the secondary attributes, where many emulators have a number of their own
+	synchronized modeState
+	graphemes    modeState
+	schemes      modeState
+}
+
+// modeState is a terminal's answer about a mode (DECRPM).
+type modeState int
+
+const (
+	modeUnknown modeState = iota
+	modeSet
+	modeReset
+	modeAlwaysSet
+)
+
+// works reports whether the mode is on, or can be turned on.
+func (m modeState) works() bool { return m >= modeSet && m <= modeAlwaysSet }
+
+// factQueries returns the queries that facts come from. None of them is sure of an answer.
+func (s *Screen) factQueries() string {
+	if s.options.getenv("TERM_PROGRAM") == "Apple_Terminal" { // it prints the end of a query that it does not know
+		return ""
+	}
+	return input.AskVersion + input.AskModel +
+		input.AskMode(synchronizedMode) + input.AskMode(graphemeMode) + input.AskMode(schemeMode)
+}
+
+// with returns the facts after a reply.
+func (f facts) with(reply *input.Reply) facts {
+	switch reply.Query {
+	case input.AskAttributes:
+		f.settled = true
+	case input.AskVersion:
+		f.name = reply.Text
+	case input.AskModel:
+		f.model = reply.Number(0)
+	case input.AskMode(synchronizedMode):
+		f.synchronized = modeState(reply.Number(1))
+	case input.AskMode(graphemeMode):
+		f.graphemes = modeState(reply.Number(1))
+	case input.AskMode(schemeMode):
+		f.schemes = modeState(reply.Number(1))
+	}
+	return f
+}
+
+// named reports whether the terminal gave one of these names, which are in lower case.
+func (f facts) named(names ...string) bool {
+	name := strings.ToLower(f.name)
+	for _, prefix := range names {
+		if strings.HasPrefix(name, prefix) {
+			return true
+		}
+	}
+	return false
+}
