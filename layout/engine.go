@@ -47,7 +47,7 @@ func (e *Engine) Layout(root *Box, width, height int) (laidOut int) {
 	}
 	e.screen = room.size
 	root.assign(pair{}, room)
-	e.settle(root, pair{})
+	e.finish(root, pair{})
 
 	laidOut = e.laidOut
 	e.notify()

@@ -53,7 +53,7 @@ func (t *Tree) compute(n *Node, running []transition) resolved {
 	if n.Hidden() {
 		c.layout.Display = layout.DisplayNone
 	}
-	c.settleBorders()
+	c.dropIncompleteBorders()
 	c.style.Layout = t.shareLayout()
 	return resolved{t.share(&c.style), inheritsMore}
 }
@@ -155,18 +155,18 @@ func (p *property) reset(c *Computed) {
 	}
 }
 
-// settleBorders leaves a border only on the sides that have both a style and a width.
-func (c *cascade) settleBorders() {
-	settle := func(edge *Edge, width *uint8) {
+// dropIncompleteBorders leaves a border only on the sides that have both a style and a width.
+func (c *cascade) dropIncompleteBorders() {
+	drop := func(edge *Edge, width *uint8) {
 		if edge.Style == BorderNone || *width == 0 {
 			edge.Style, *width = BorderNone, 0
 		}
 	}
 	edges, widths := &c.style.Border, &c.layout.Border
-	settle(&edges.Top, &widths.Top)
-	settle(&edges.Right, &widths.Right)
-	settle(&edges.Bottom, &widths.Bottom)
-	settle(&edges.Left, &widths.Left)
+	drop(&edges.Top, &widths.Top)
+	drop(&edges.Right, &widths.Right)
+	drop(&edges.Bottom, &widths.Bottom)
+	drop(&edges.Left, &widths.Left)
 }
 
 // shareLayout returns the one copy of the layout style that has been worked out.

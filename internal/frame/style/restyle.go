@@ -23,7 +23,7 @@ func (t *Tree) Restyle(now time.Time) Result {
 		}
 	}
 	t.queue.tasks = t.queue.tasks[:0]
-	t.settleTicks()
+	t.pruneMotions()
 	return t.result
 }
 

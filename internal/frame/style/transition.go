@@ -114,7 +114,7 @@ func (t *Tree) animate(n *Node, target *Computed, todo work) *Computed {
 	t.cascade.running = running
 	if len(running) == 0 || m == nil && !n.isDisplayed() {
 		if m != nil {
-			m.running = m.running[:0] // settleTicks drops it
+			m.running = m.running[:0] // pruneMotions drops it
 			m.target = target
 		}
 		return target
@@ -202,8 +202,8 @@ func (t *Tree) queueTicks() {
 	}
 }
 
-// settleTicks forgets the nodes that have come to rest or left the tree, and says when the others next move.
-func (t *Tree) settleTicks() {
+// pruneMotions forgets the nodes that have come to rest or left the tree, and says when the others next move.
+func (t *Tree) pruneMotions() {
 	wait := time.Duration(math.MaxInt64)
 	t.moving = slices.DeleteFunc(t.moving, func(n *Node) bool {
 		m := n.extra.motion

@@ -9,9 +9,9 @@ func (b *Box) assign(pos pair, room space) {
 	}
 }
 
-// settle brings the results of b and all inside it up to date, from the top down.
+// finish brings the results of b and all inside it up to date, from the top down.
 // The parent, whose corner on the screen is from, has assigned b its place.
-func (e *Engine) settle(b *Box, from pair) {
+func (e *Engine) finish(b *Box, from pair) {
 	e.visited++
 	was, wasExtent, entry := b.results, b.extent(), len(e.changes)
 	if b.observer != nil {
@@ -25,7 +25,7 @@ func (e *Engine) settle(b *Box, from pair) {
 		origin, rephased := b.roundOutside(from)
 		sweep := rephased || e.fixedBoxesMoved(b, origin)
 		if sweep || b.flags&(listed|pending) != 0 || b.parent == nil {
-			e.settleInside(b, origin, sweep)
+			e.finishInside(b, origin, sweep)
 		}
 	}
 	b.leaveDirtyList()
@@ -53,10 +53,10 @@ func (e *Engine) fixedBoxesMoved(b *Box, origin pair) bool {
 	return b.flags&holdsFixed != 0 && (b.extra.origin != origin || b.extra.screen != e.screen)
 }
 
-// settleInside visits every child if sweep is set or they need placing, and else only the dirty ones.
-func (e *Engine) settleInside(b *Box, origin pair, sweep bool) {
+// finishInside visits every child if sweep is set or they need placing, and else only the dirty ones.
+func (e *Engine) finishInside(b *Box, origin pair, sweep bool) {
 	if b.content != nil {
-		e.settleLeaf(b, origin)
+		e.finishLeaf(b, origin)
 	} else {
 		if b.flags&(floatsChanged|unplaced) == floatsChanged && e.chooseGutters(b) != b.gutters {
 			b.flags |= unplaced
@@ -71,9 +71,9 @@ func (e *Engine) settleInside(b *Box, origin pair, sweep bool) {
 		}
 		in := b.Style().interior(b.space, b.gutters)
 		if sweep {
-			e.settleAllChildren(b, origin, &in)
+			e.finishAllChildren(b, origin, &in)
 		} else {
-			e.settleDirtyChildren(b, origin, &in)
+			e.finishDirtyChildren(b, origin, &in)
 		}
 	}
 	b.findExtent(origin)
@@ -107,7 +107,7 @@ func (e *Engine) arrange(b *Box) {
 	}
 }
 
-func (e *Engine) settleLeaf(b *Box, origin pair) {
+func (e *Engine) finishLeaf(b *Box, origin pair) {
 	if b.flags&unplaced != 0 {
 		e.count(b)
 	}
@@ -128,7 +128,7 @@ func (e *Engine) settleLeaf(b *Box, origin pair) {
 	}
 }
 
-func (e *Engine) settleAllChildren(b *Box, origin pair, in *interior) {
+func (e *Engine) finishAllChildren(b *Box, origin pair, in *interior) {
 	b.roundInside(origin, in)
 	b.wrap, b.reach = 0, b.base()
 	b.flags &^= holdsFixed
@@ -136,16 +136,16 @@ func (e *Engine) settleAllChildren(b *Box, origin pair, in *interior) {
 		b.extra.floatingReach = noRect
 	}
 	for child := b.first; child != nil; child = child.next {
-		e.settleChild(child, origin, in).include(child.footprint())
+		e.finishChild(child, origin, in).include(child.footprint())
 	}
 }
 
-func (e *Engine) settleDirtyChildren(b *Box, origin pair, in *interior) {
+func (e *Engine) finishDirtyChildren(b *Box, origin pair, in *interior) {
 	flowShrank := false
 	for b.firstDirty != nil {
 		child := b.firstDirty
 		before := child.footprint()
-		reach := e.settleChild(child, origin, in)
+		reach := e.finishChild(child, origin, in)
 		after := child.footprint()
 		if b.holdsEdge(*reach, before, after) {
 			if reach == &b.reach {
@@ -164,8 +164,8 @@ func (e *Engine) settleDirtyChildren(b *Box, origin pair, in *interior) {
 	}
 }
 
-// settleChild settles a child, and returns the part of its parent's reach that it belongs to.
-func (e *Engine) settleChild(child *Box, origin pair, in *interior) *rect {
+// finishChild finishes a child, and returns the part of its parent's reach that it belongs to.
+func (e *Engine) finishChild(child *Box, origin pair, in *interior) *rect {
 	parent, s := child.parent, child.Style()
 	reach := &parent.reach
 	if s.floats() {
@@ -173,7 +173,7 @@ func (e *Engine) settleChild(child *Box, origin pair, in *interior) *rect {
 	}
 	switch {
 	case s.Display == DisplayNone:
-		e.settle(child, origin)
+		e.finish(child, origin)
 		return reach
 	case s.Position == Fixed:
 		it := e.placeFixed(child, origin, in)
@@ -184,7 +184,7 @@ func (e *Engine) settleChild(child *Box, origin pair, in *interior) *rect {
 		it := e.placeFloating(child, in)
 		child.assign(it.pos, it.space())
 	}
-	e.settle(child, origin)
+	e.finish(child, origin)
 	parent.flags |= child.flags & holdsFixed
 	return reach
 }
