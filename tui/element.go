@@ -48,6 +48,14 @@ func (e *Element) Index() int { return e.held().Index() }
 // that reads it runs again, in the same frame, once layout has changed it.
 func (e *Element) Size() image.Point { return e.held().Size() }
 
+// ExactWidth returns the width of the element's content box before layout rounds it to
+// cells. Text of that width wraps at its whole part, which may be less than Size. It is reactive.
+func (e *Element) ExactWidth() float64 { return e.held().ExactWidth() }
+
+// InView returns the part of the element's content box that is neither clipped nor off the
+// screen, measured from that box's corner. It is reactive, whichever container scrolls.
+func (e *Element) InView() image.Rectangle { return e.held().InView() }
+
 // Bounds returns the element's border box on the screen, as of the last layout.
 func (e *Element) Bounds() (bounds image.Rectangle) {
 	e.with(func(mounted *element.Element) { bounds = mounted.Bounds() })

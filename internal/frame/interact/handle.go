@@ -20,7 +20,8 @@ type Handle struct {
 	size, offset, limit reactive.Ref[image.Point]
 	focused, shown      reactive.Ref[bool]
 	padding             reactive.Ref[layout.Sides[int]]
-	followed            bool // Shown has been asked
+	followed            bool   // Shown has been asked
+	sight               *sight // nil until it is asked for
 }
 
 // Holder is embedded by the public type that wraps a handle. It exports nothing,
@@ -52,6 +53,7 @@ func (b *behaviour) setHandle(name string, value any) {
 		h.element = b.element
 		h.focused.Set(b.router.focus.element == b.element)
 		h.follow()
+		h.followSight()
 		b.handles = append(b.handles, namedHandle{h, name})
 		if b.element.Displayed() {
 			h.measure()
@@ -66,6 +68,7 @@ func (h *Handle) detach(e *element.Element) {
 	if h.element == e {
 		h.element = nil
 		h.unfollow()
+		h.unfollowSight()
 		h.focused.Set(false)
 		h.size.Set(image.Point{})
 		h.offset.Set(image.Point{})

@@ -48,6 +48,9 @@ func (r *Router) Layout(now time.Time) element.Result {
 			h.shown.Set(h.element.Shown())
 		}
 	}
+	for h := range r.sighted {
+		h.look()
+	}
 	return result
 }
 

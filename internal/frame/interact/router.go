@@ -31,6 +31,7 @@ type Router struct {
 	focus     focusState
 	pointer   pointerState
 	showings  showings
+	sighted   map[*Handle]struct{}
 
 	keyed  list.List // the behaviours with key listeners, oldest first
 	global list.List // those of them with a global one
