@@ -93,6 +93,12 @@ func WithAmbiguousWide() Option {
 	return func(c *app.Config) { c.AmbiguousWide = true }
 }
 
+// WithParallelRenders lets the app render while other apps in the process do, as a server
+// wants. Without it their render functions take turns, so that they may share plain state.
+func WithParallelRenders() Option {
+	return func(c *app.Config) { c.ParallelRenders = true }
+}
+
 // WithWarnings hands report the faults that an app survives, such as a duplicate
 // key or a bad inline style, each once. By default they are printed where they
 // do not damage the screen.

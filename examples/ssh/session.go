@@ -92,7 +92,7 @@ func (s *session) resize(columns, rows uint32) {
 }
 
 func (s *session) run(ctx context.Context) {
-	err := tui.Run(s.root, tui.WithTerminal(s.terminal), tui.WithContext(ctx))
+	err := tui.Run(s.root, tui.WithTerminal(s.terminal), tui.WithContext(ctx), tui.WithParallelRenders())
 	s.ended()
 	var exit struct{ Status uint32 } // 6.10
 	if err != nil {

@@ -100,7 +100,8 @@ func (a *App) buildStages() {
 	a.renderer = block.NewRenderer(a.Router.Host(), block.Config{
 		Wake: a.wake, Fail: a.Fail, Warn: a.Warn,
 		Disable: config.Disable, Render: config.Render, Catch: config.Catch,
-		Setup: func(i *block.Instance) { config.Public.Setup(a, i) },
+		ParallelRenders: config.ParallelRenders,
+		Setup:           func(i *block.Instance) { config.Public.Setup(a, i) },
 	})
 }
 
@@ -158,6 +159,7 @@ func (a *App) Do(fn func()) {
 
 // guard ends the app if fn panics or calls runtime.Goexit, so that the terminal is still given back.
 func (a *App) guard(fn func()) {
+	defer reactive.Enter().Leave() // so that what a handler reads is credited to no render
 	err := errGoexit
 	defer func() {
 		if err != nil {

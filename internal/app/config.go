@@ -57,6 +57,9 @@ type Config struct {
 	Theme         *style.Theme
 	AmbiguousWide bool
 
+	// ParallelRenders takes no turn with the renders of other apps.
+	ParallelRenders bool
+
 	OnFrame func(Stats)
 	// Warn hears of faults that the app survives.
 	Warn func(error)

@@ -84,6 +84,7 @@ func (l *Lifetime) Go(task func(context.Context) error, finished func()) {
 	a := l.app
 	a.tasks.Add(1)
 	go func() {
+		defer reactive.Enter().Leave() // so that what the task reads is credited to no render
 		err := errGoexit
 		defer func() { l.report(err, finished) }()
 		if failure := reactive.Guard(func() { err = task(l.ctx) }); failure != nil {

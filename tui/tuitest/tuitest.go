@@ -1,8 +1,8 @@
 // Package tuitest drives an app in a test, on tcell's SimulationScreen and a fake
 // clock. Each action returns when its frame is drawn, so a test never sleeps.
 //
-// Tests may run in parallel. Those that assert [App.Stats] should not, since a
-// read in one app can cause a spare render in another.
+// Tests may run in parallel. Those that assert [App.Stats] should not, since what
+// one test's own goroutine reads can cause a spare render in another's app.
 package tuitest
 
 import (

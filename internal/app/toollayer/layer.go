@@ -40,8 +40,8 @@ func New(host *app.App, view vnode.View) *Layer { return &Layer{host: host, view
 
 func (l *Layer) start() {
 	l.own = app.New(l.view, nil, app.Config{
-		Public: l.host.Config().Public,
-		Clock:  l.host.Config().Clock, AmbiguousWide: l.host.Config().AmbiguousWide, Warn: l.host.Warn,
+		Public: l.host.Config().Public, ParallelRenders: l.host.Config().ParallelRenders,
+		Clock: l.host.Config().Clock, AmbiguousWide: l.host.Config().AmbiguousWide, Warn: l.host.Warn,
 		Wake: func() { l.host.Post(func() {}) },
 	})
 	l.follow()
