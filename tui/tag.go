@@ -65,7 +65,8 @@ func (t *Tag) Title(title string) *Tag { return t.prop("title", title) }
 // Href makes the text inside a hyperlink.
 func (t *Tag) Href(url string) *Tag { return t.prop("href", url) }
 
-// ANSI keeps the colours and attributes that escape sequences in the text set. It drops all other sequences.
+// ANSI shows each line of the text as a terminal would: in the colours that its escape sequences set,
+// and with what a carriage return, a backspace or an erasure leaves. It drops all other controls.
 func (t *Tag) ANSI() *Tag { return t.prop("ansi", true) }
 
 // Disabled keeps the focus and events from the element and all inside it, and matches :disabled.

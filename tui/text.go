@@ -57,6 +57,3 @@ func (r Ruler) Wrap(s string, width int) []Range {
 	}
 	return lines
 }
-
-// StripANSI returns what [Tag.ANSI] shows of s, so that it can be measured: s without its escape sequences.
-func (Ruler) StripANSI(s string) string { return text.StripANSI(s) }

@@ -1,36 +1,123 @@
 package text
 
-import (
-	"strconv"
-	"strings"
+import "strings"
 
-	"github.com/blocktui/blocktui/internal/frame/cell"
-)
+const escape = '\x1b'
 
-// skipEscape returns s without the escape sequence (ECMA-48) that it starts with,
-// and applies that to style if it is SGR. A sequence that is cut short ends there.
-func skipEscape(s string, style *cell.Style) string {
-	if len(s) < 2 {
-		return ""
+// control is a control character or an escape sequence (ECMA-48).
+type control struct {
+	// name is the character itself; "[" and the final byte of a control sequence; "]" for an operating
+	// system command; or the byte after ESC. It is empty for one that is broken, private or of no use.
+	name   string
+	params string
+}
+
+// sequenceNames holds "[@" to "[~", so that naming a sequence allocates nothing.
+var sequenceNames = func() (names ['~' + 1]string) {
+	for final := '@'; final <= '~'; final++ {
+		names[final] = "[" + string(final)
+	}
+	return names
+}()
+
+// Play calls show for each stretch of what a terminal would show of s, in order. It starts
+// with pen, and returns the pen that s leaves. Controls that reach beyond a line are dropped.
+func (m Metrics) Play(s string, pen Pen, show func(text string, pen Pen)) Pen {
+	for s != "" {
+		line, rest, ended := strings.Cut(s, "\n")
+		line = strings.TrimRight(line, "\r")
+		if overwrites(line) {
+			pen = m.playOnCells(line, pen, show)
+		} else {
+			pen = playInOrder(line, pen, show)
+		}
+		if ended {
+			show("\n", pen)
+		}
+		s = rest
+	}
+	return pen
+}
+
+// StripANSI returns the text of s that an ANSI run shows.
+func (m Metrics) StripANSI(s string) string {
+	if plain, _ := cutText(s); plain == s {
+		return s
+	}
+	var shown strings.Builder
+	m.Play(s, Pen{}, func(text string, _ Pen) { shown.WriteString(text) })
+	return shown.String()
+}
+
+// overwrites reports whether a line moves the cursor, or erases what is behind it. Most do neither.
+func overwrites(line string) bool {
+	for _, line = cutText(line); line != ""; _, line = cutText(line) {
+		var c control
+		c, line = cutControl(line)
+		switch c.name {
+		case "[K", "[J":
+			if number(c.params) != 0 {
+				return true
+			}
+		case "\r", "\b", "8", "[u", "[G", "[`", "[C", "[a", "[D", "[j", "[I", "[Z", "[b":
+			return true
+		}
+	}
+	return false
+}
+
+func playInOrder(line string, pen Pen, show func(string, Pen)) Pen {
+	for line != "" {
+		text, rest := cutText(line)
+		if text != "" {
+			show(text, pen)
+		}
+		var c control
+		c, line = cutControl(rest)
+		pen.apply(c)
+	}
+	return pen
+}
+
+// cutText splits s at its first control character other than a tab.
+func cutText(s string) (text, rest string) {
+	for i := range len(s) {
+		if s[i] < ' ' && s[i] != '\t' || s[i] == '\x7f' {
+			return s[:i], s[i:]
+		}
+	}
+	return s, ""
+}
+
+// cutControl splits off the control that s starts with. A sequence that is cut short ends there.
+func cutControl(s string) (c control, rest string) {
+	switch {
+	case s == "" || s == "\x1b":
+		return c, ""
+	case s[0] != escape:
+		return control{name: s[:1]}, s[1:]
 	}
 	switch s[1] {
 	case '[':
-		rest := skipBytes(s[2:], ' ', '?')
-		params := s[2 : len(s)-len(rest)]
-		if strings.HasPrefix(rest, "m") && skipBytes(params, '0', ';') == "" {
-			applySGR(params, style)
+		final := skipBytes(s[2:], ' ', '?')
+		params := s[2 : len(s)-len(final)]
+		rest = skipByte(final, '@', '~')
+		if len(rest) < len(final) && skipBytes(params, '0', ';') == "" {
+			c = control{sequenceNames[final[0]], params}
 		}
-		return skipByte(rest, '@', '~')
+		return c, rest
 	case ']', 'P', 'X', '^', '_':
 		// A control string ends at BEL or at ST, which is an escape sequence of its
 		// own. A line end stops one that was never closed from hiding all the rest.
 		end := strings.IndexAny(s[2:], "\a\x1b\n")
 		if end < 0 {
-			return ""
+			return c, ""
 		}
-		return skipByte(s[2+end:], '\a', '\a')
+		return control{s[1:2], s[2 : 2+end]}, skipByte(s[2+end:], '\a', '\a')
+	case '7', '8':
+		return control{name: s[1:2]}, s[2:]
 	}
-	return skipByte(skipBytes(s[1:], ' ', '/'), '0', '~')
+	return c, skipByte(skipBytes(s[1:], ' ', '/'), '0', '~')
 }
 
 func skipByte(s string, low, high byte) string {
@@ -45,107 +132,4 @@ func skipBytes(s string, low, high byte) string {
 		s = s[1:]
 	}
 	return s
-}
-
-var (
-	attrsOn = [...]cell.Attr{
-		1: cell.Bold, 2: cell.Dim, 3: cell.Italic, 4: cell.Underline, 7: cell.Reverse, 9: cell.Strike, 21: cell.Underline,
-	}
-	attrsOff = [...]cell.Attr{
-		22: cell.Bold | cell.Dim, 23: cell.Italic, 24: cell.Underline, 27: cell.Reverse, 29: cell.Strike,
-	}
-)
-
-func applySGR(params string, style *cell.Style) {
-	list := fields{rest: params, separator: ";"}
-	for !list.done {
-		head, sub, hasSub := strings.Cut(list.next(), ":")
-		switch code := number(head); {
-		case code == 0:
-			*style = cell.Style{}
-		case code == 4 && hasSub && number(sub) == 0:
-			style.Attr &^= cell.Underline
-		case code < len(attrsOn):
-			style.Attr |= attrsOn[code]
-		case code < len(attrsOff):
-			style.Attr &^= attrsOff[code]
-		case hasSub:
-			setColor(style, code, &fields{rest: sub, separator: ":"})
-		default:
-			setColor(style, code, &list)
-		}
-	}
-}
-
-// setColor applies an SGR colour code, which may take arguments.
-func setColor(style *cell.Style, code int, args *fields) {
-	var underline cell.Color // which cells cannot hold, but whose arguments must be passed over
-	var target *cell.Color
-	switch code / 10 {
-	case 3, 9:
-		target = &style.Fg
-	case 4, 10:
-		target = &style.Bg
-	case 5:
-		target = &underline
-	default:
-		return
-	}
-	switch index := uint8(code % 10); {
-	case index < 8 && code >= 90:
-		*target = cell.Palette(8 + index)
-	case index < 8:
-		*target = cell.Palette(index)
-	case code >= 90:
-	case index == 9:
-		*target = 0
-	default:
-		if color, ok := extendedColor(args); ok {
-			*target = color
-		}
-	}
-}
-
-// extendedColor reads "5;index" or "2;r;g;b", or their forms with colons.
-func extendedColor(args *fields) (_ cell.Color, ok bool) {
-	switch number(args.next()) {
-	case 5:
-		index := number(args.next())
-		return cell.Palette(uint8(index)), index < 256
-	case 2:
-		if args.separator == ":" && strings.Count(args.rest, ":") > 2 {
-			args.next() // the colour space
-		}
-		r, g, b := number(args.next()), number(args.next()), number(args.next())
-		return cell.RGB(uint8(r), uint8(g), uint8(b)), max(r, g, b) < 256
-	}
-	return 0, false
-}
-
-// fields splits a parameter string without allocating.
-type fields struct {
-	rest, separator string
-	done            bool
-}
-
-// next returns the next field; past the last, one that is no number.
-func (f *fields) next() string {
-	if f.done {
-		return "-"
-	}
-	field, rest, more := strings.Cut(f.rest, f.separator)
-	f.rest, f.done = rest, !more
-	return field
-}
-
-// number reads a parameter: 0 if it is empty, and a value that means nothing if it is bad.
-func number(field string) int {
-	if field == "" {
-		return 0
-	}
-	n, err := strconv.ParseUint(field, 10, 16)
-	if err != nil {
-		return 1 << 16
-	}
-	return int(n)
 }

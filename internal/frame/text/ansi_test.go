@@ -44,7 +44,7 @@ func TestOtherSequencesAreDropped(t *testing.T) {
 	for s, want := range map[string]string{
 		"a\x1b[2J\x1b[10;10Hb\x1b[?25l":              "ab",
 		"\x1b]8;;http://x\x1b\\a\x1b]8;;\x1b\\b":     "ab",
-		"a\x1b]0;title\ab\x1bPq\x1b\\\x1b(B\x1b7c\a": "abc␇",
+		"a\x1b]0;title\ab\x1bPq\x1b\\\x1b(B\x1b7c\a": "abc",
 		"a\x1b]0;never closed\nb\x1b[3":              "a|b",
 		"a\x1b[3日\x1b":                               "a日",
 	} {

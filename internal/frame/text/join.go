@@ -1,16 +1,12 @@
 package text
 
-import (
-	"strings"
-
-	"github.com/blocktui/blocktui/internal/frame/cell"
-)
+import "github.com/blocktui/blocktui/internal/frame/cell"
 
 // Run is a stretch of a paragraph that has one owner. Words, clusters and line
 // ends may span runs; a cluster belongs to the run in which it starts.
 type Run struct {
 	Text string
-	ANSI bool // keep the SGR styles in Text, and drop its other escape sequences
+	ANSI bool // show each line of Text as a terminal would
 }
 
 // A segment is the bytes of joined text, up to end, that share a run and a style.
@@ -21,7 +17,7 @@ type segment struct {
 
 // join returns the runs as one string, without escape sequences and collapsed
 // white space, and appends its segments to the given ones.
-func join(runs []Run, mode WhiteSpace, segments []segment) (string, []segment) {
+func (m Metrics) join(runs []Run, mode WhiteSpace, segments []segment) (string, []segment) {
 	if len(runs) == 1 && !runs[0].ANSI && !mode.collapses() {
 		return runs[0].Text, append(segments, segment{end: int32(len(runs[0].Text))})
 	}
@@ -30,20 +26,17 @@ func join(runs []Run, mode WhiteSpace, segments []segment) (string, []segment) {
 		size += len(run.Text)
 	}
 	joined := make([]byte, 0, size)
-	var sgr cell.Style
+	var pen Pen
 	for i, run := range runs {
 		if !run.ANSI {
 			joined = append(joined, run.Text...)
 			segments = append(segments, segment{end: int32(len(joined)), run: int32(i)})
 			continue
 		}
-		for rest := run.Text; rest != ""; rest = skipEscape(rest, &sgr) {
-			before, _, _ := strings.Cut(rest, "\x1b")
-			if rest = rest[len(before):]; before != "" {
-				joined = append(joined, before...)
-				segments = append(segments, segment{int32(len(joined)), int32(i), sgr})
-			}
-		}
+		pen = m.Play(run.Text, pen, func(text string, pen Pen) {
+			joined = append(joined, text...)
+			segments = append(segments, segment{int32(len(joined)), int32(i), pen.Style})
+		})
 	}
 	if mode.collapses() {
 		joined = collapse(joined, segments, mode == PreLine)

@@ -182,7 +182,7 @@ func (p *Paragraph) shaped() *detail {
 	if !d.shaped {
 		var only [1]Run
 		var joined string
-		joined, d.segments = join(p.runs(&only), p.options.WhiteSpace, d.segments[:0])
+		joined, d.segments = p.options.Metrics.join(p.runs(&only), p.options.WhiteSpace, d.segments[:0])
 		d.scan(joined, p.options.Metrics)
 		d.shaped = true
 	}

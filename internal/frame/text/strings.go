@@ -2,7 +2,6 @@ package text
 
 import (
 	"iter"
-	"strings"
 
 	"github.com/rivo/uniseg"
 )
@@ -66,15 +65,6 @@ func (m Metrics) Wrap(s string, width int) []Range {
 		ranges = append(ranges, Range{len(s), len(s)})
 	}
 	return ranges
-}
-
-// StripANSI returns the text of s that an ANSI run shows: s without its escape sequences.
-func StripANSI(s string) string {
-	if !strings.Contains(s, "\x1b") {
-		return s
-	}
-	stripped, _ := join([]Run{{Text: s, ANSI: true}}, PreWrap, nil)
-	return stripped
 }
 
 // Words yields the pieces of s between Unicode's word boundaries: words, and the
