@@ -21,11 +21,13 @@ type LogBuffer struct {
 	// Max is how many whole lines it keeps; 10,000 by default. Set it before the first write.
 	Max int
 
-	mu      sync.Mutex
-	lines   []string // only appended to and cut from the front, so that views stay true
-	dropped int
-	partial []byte
-	changes tui.Ref[int]
+	mu       sync.Mutex
+	lines    []string // only appended to and cut from the front, so that views stay true
+	dropped  int
+	style    tui.ANSIStyle // what the dropped lines left
+	partial  []byte
+	terminal bool         // a Log with ANSI shows it
+	changes  tui.Ref[int] // counts writes, so that they wake the logs of any app
 }
 
 // Write adds text, which may end in the middle of a line or of a character. It never fails.
@@ -47,19 +49,45 @@ func (b *LogBuffer) add(piece []byte) {
 	for len(b.partial)+len(piece) > maxLogLine {
 		room := maxLogLine - len(b.partial)
 		b.partial, piece = append(b.partial, piece[:room]...), piece[room:]
+		if b.dropOverwritten() {
+			continue
+		}
 		whole := wholeRunes(b.partial)
 		b.keep(string(whole))
 		b.partial = append(b.partial[:0], b.partial[len(whole):]...)
 	}
-	if b.partial = append(b.partial, piece...); ended {
+	b.partial = append(b.partial, piece...)
+	if ended {
 		b.keep(string(b.partial))
 		b.partial = b.partial[:0]
 	}
 }
 
+// dropOverwritten makes room in a full line, so that a progress bar stays one line however long it runs.
+func (b *LogBuffer) dropOverwritten() bool {
+	if !b.terminal {
+		return false
+	}
+	short := withoutOverwritten(b.partial)
+	if len(short) > maxLogLine/2 {
+		return false
+	}
+	b.partial = short
+	return true
+}
+
+func (b *LogBuffer) showAsTerminal(on bool) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.terminal = on
+}
+
 func (b *LogBuffer) keep(line string) {
 	b.lines = append(b.lines, line)
 	if excess := len(b.lines) - cmp.Or(max(b.Max, 0), defaultLogLines); excess > 0 {
+		for _, gone := range b.lines[:excess] {
+			b.style = b.style.After(gone)
+		}
 		b.lines, b.dropped = b.lines[excess:], b.dropped+excess
 	}
 }
@@ -81,6 +109,7 @@ func wholeRunes(p []byte) []byte {
 func (b *LogBuffer) Clear() {
 	b.mu.Lock()
 	b.lines, b.partial, b.dropped = nil, nil, b.dropped+len(b.lines)
+	b.style = tui.ANSIStyle{}
 	b.mu.Unlock()
 	b.notify()
 }
@@ -99,7 +128,7 @@ func (b *LogBuffer) Lines() []string {
 func (b *LogBuffer) view() logView {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	return logView{b.dropped, b.lines, string(wholeRunes(b.partial))}
+	return logView{b.dropped, b.lines, string(wholeRunes(b.partial)), b.style}
 }
 
 // logView is a log's lines at one moment. A line keeps its index when those before it are dropped.
@@ -107,6 +136,7 @@ type logView struct {
 	first   int
 	lines   []string
 	partial string
+	style   tui.ANSIStyle // at the start of the first line
 }
 
 // finished returns the index after the lines that can no longer change.

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/widgets/internal/find"
 	"github.com/blocktui/blocktui/widgets/internal/virtual"
 )
 
@@ -14,7 +15,11 @@ type logRows struct {
 	ruler     tui.Ruler
 	view      logView
 	wrapWidth int // 0 if lines do not wrap
-	ansi      bool
+	ansi      logANSI
+	styles    logStyles
+	search    logSearch
+	marked    int // the index of Line, or -1
+	goal      logGoal
 
 	top       int // where the last sync left the window
 	following bool
@@ -98,11 +103,16 @@ func (r *logRows) measureAround(top int, atStart bool) int {
 
 func (r *logRows) text(index int) string { return virtual.OneLine(r.view.line(index)) }
 
-func (r *logRows) height(index int) int {
-	text := r.text(index)
-	if r.ansi {
-		text = r.ruler.StripANSI(text)
+// plainText returns what shows of a line.
+func (r *logRows) plainText(index int) string {
+	if r.ansi.on {
+		return r.ruler.StripANSI(r.text(index))
 	}
+	return r.text(index)
+}
+
+func (r *logRows) height(index int) int {
+	text := r.plainText(index)
 	if r.ruler.Width(text) <= r.wrapWidth {
 		return 1
 	}
@@ -111,12 +121,31 @@ func (r *logRows) height(index int) int {
 
 // Row implements [virtual.Rows].
 func (r *logRows) Row(index int) *tui.Tag {
-	row := tui.Text(r.text(index))
-	if r.ansi {
-		row.ANSI()
-	}
+	class := "log-line"
 	if r.wrapWidth > 0 {
-		return row.Class("log-line wrapped")
+		class = "log-line wrapped"
 	}
-	return row.Class("log-line")
+	return r.content(index).Class(class).ClassIf(index == r.marked, "marked")
+}
+
+// content is one element wherever it can be.
+func (r *logRows) content(index int) *tui.Tag {
+	text, current := r.text(index), r.search.tally.CurrentIn(index)
+	var matches []tui.Range
+	if !r.search.query.Empty() {
+		matches = r.search.query.Matches(r.plainText(index))
+	}
+	var start tui.ANSIStyle
+	if r.ansi.carry {
+		start = r.styles.before(index, &r.view)
+	}
+	switch {
+	case !r.ansi.on && matches == nil:
+		return tui.Text(text)
+	case !r.ansi.on:
+		return tui.Text("", find.Spans(text, matches, current)...)
+	case matches == nil && !r.ansi.links && start == tui.ANSIStyle{}:
+		return tui.Text(text).ANSI()
+	}
+	return tui.Text("", ansiSpans(r.ruler.ANSIRuns(text, start), matches, current, r.ansi.links)...).ANSI()
 }

@@ -141,6 +141,19 @@ func (w *Window) Reveal(start, end int) {
 	}
 }
 
+// RevealColumns scrolls sideways, if it must, to show the columns from start up to end.
+func (w *Window) RevealColumns(start, end int) {
+	width := w.Element.Size().X
+	if start >= w.Left() && end <= w.Left()+width {
+		return
+	}
+	left := 0
+	if end > width {
+		left = min(start, (start+end-width)/2)
+	}
+	w.Element.ScrollTo(image.Pt(left, w.Top()))
+}
+
 // Refresh builds every mounted row again.
 func (w *Window) Refresh() {
 	touch(&w.changes)
