@@ -3,6 +3,7 @@ package widgets
 import (
 	"fmt"
 	"image"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -176,4 +177,38 @@ func TestTextAreaWrapsItsPlaceholder(t *testing.T) {
 	app.Click(app.Locate("Steps"))
 	app.Type("x")
 	app.Expect("┃ x", "┃", "┃")
+}
+
+func TestAKeyInALongLineShapesOnlyItsSurroundings(t *testing.T) {
+	app, area := startTextArea(t, strings.Repeat(`{"key": 1234, "b": 5}`, 10_000), 60, 10)
+	for _, moves := range [][]string{{"ctrl+home"}, {"pagedown", "pagedown", "right"}, {"ctrl+end"}} {
+		app.Press(moves...)
+		for _, key := range []string{"x", "space", "backspace"} {
+			shaped := area.view.rows.Shaped
+			app.Press(key)
+			if got, s := area.view.rows.Shaped-shaped, app.Stats(); got > 24 || s.Rendered > 14 {
+				t.Errorf("%s after %v shaped %d bytes and cost %+v", key, moves, got, s)
+			}
+		}
+	}
+}
+
+func TestAnEditedTextAreaEqualsAFreshOne(t *testing.T) {
+	keys := []string{"x", "space", "-", "接", "enter", "backspace", "ctrl+w", "ctrl+z", "down", "pagedown", "pageup", "ctrl+end", "alt+f"}
+	for seed := range uint64(8) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		area := &TextArea{Value: strings.Repeat(`{"key": 1234, "b": 5}`, 30+random.IntN(60))}
+		app := tuitest.Start(t, area, 24, 6)
+		for range 12 {
+			for range 6 {
+				app.Press(keys[random.IntN(len(keys))])
+			}
+			again := &TextArea{Value: area.value.get()}
+			fresh := tuitest.Start(t, again, 24, 6)
+			fresh.Do(func() { again.view.window.ScrollTo(area.view.window.Top()) })
+			if app.String() != fresh.String() {
+				t.Fatalf("seed %d: got\n%s\nwant\n%s", seed, app, fresh)
+			}
+		}
+	}
 }

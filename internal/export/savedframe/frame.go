@@ -5,8 +5,6 @@ import (
 	"image"
 	"strings"
 
-	"github.com/rivo/uniseg"
-
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/text"
 	"github.com/blocktui/blocktui/internal/term/ansi"
@@ -36,7 +34,7 @@ func Capture(grid *cell.Grid, metrics text.Metrics) Frame {
 			r.x, r.y = x, y
 			if x += cells; r.style == (cell.Style{}) {
 				trimmed := strings.TrimLeft(r.text, " ")
-				if first, _, _, _ := uniseg.FirstGraphemeClusterInString(" "+trimmed, -1); first == " " {
+				if !text.Joins(" ", trimmed) {
 					r.x, r.text = r.x+len(r.text)-len(trimmed), strings.TrimRight(trimmed, " ")
 				}
 			}
@@ -54,7 +52,8 @@ func nextRun(row []cell.Cell) (r run, cells int) {
 	last := ""
 	for _, c := range row {
 		if c.Width > 0 {
-			if c.Style != row[0].Style || last != "" && len(last)+len(c.Text) > 2 && uniseg.GraphemeClusterCount(last+c.Text) < 2 {
+			joins := last != "" && len(last)+len(c.Text) > 2 && text.Joins(last, c.Text)
+			if c.Style != row[0].Style || joins {
 				break
 			}
 			last = c.Text
@@ -83,7 +82,7 @@ func (f Frame) Grid(width, height int) *cell.Grid {
 // put goes through the same cleaning as all text, so no control reaches a cell.
 func (f Frame) put(row []cell.Cell, r run) {
 	x := r.x
-	for c := range f.metrics.Clusters(r.text) {
+	for c := range f.metrics.Glyphs(r.text) {
 		if x+c.Width > len(row) {
 			return
 		}

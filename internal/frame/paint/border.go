@@ -79,7 +79,7 @@ func (c *canvas) drawBorder(it *element.Item) {
 func (c *canvas) drawTitle(it *element.Item) {
 	look, title := it.Element.Computed(), it.Element.Title()
 	width := 0
-	for cluster := range c.metrics.Clusters(title) {
+	for cluster := range c.metrics.Glyphs(title) {
 		if width += titlePiece(cluster).Width; width > it.Rect.Dx() {
 			break
 		}
@@ -103,7 +103,7 @@ func (c *canvas) drawTitle(it *element.Item) {
 		x += piece.Width
 	}
 	write(space)
-	for cluster := range c.metrics.Clusters(title) {
+	for cluster := range c.metrics.Glyphs(title) {
 		piece := titlePiece(cluster)
 		if room -= piece.Width; room < 0 {
 			break

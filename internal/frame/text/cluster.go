@@ -1,13 +1,15 @@
 // Package text turns strings into cells: it finds grapheme clusters and their
 // widths, makes control characters harmless, and breaks paragraphs into lines.
+//
+// A glyph is what goes into one cell, or one pair of cells. Most clusters are one
+// glyph, but terminals draw a long conjunct in more cells than two.
 package text
 
 import (
 	"iter"
 	"unicode/utf8"
 
-	"github.com/mattn/go-runewidth"
-	"github.com/rivo/uniseg"
+	"github.com/clipperhouse/uax29/v2/graphemes"
 )
 
 const (
@@ -37,8 +39,12 @@ func (m Metrics) Clusters(s string) iter.Seq[Cluster] {
 	return func(yield func(Cluster) bool) {
 		for start, column := 0, 0; start < len(s); {
 			size, mark := m.scan(s[start:])
+			cluster := s[start : start+size]
 			c := Cluster{Start: start, End: start + size, Column: column, Width: mark.width(column), Blank: mark&(blank|lineEnd) != 0}
-			c.Text = mark.display(s[c.Start:c.End], c.Width)
+			if mark.isLong() {
+				c.Width = m.clusterWidth(cluster)
+			}
+			c.Text = mark.display(cluster, c.Width)
 			if !yield(c) {
 				return
 			}
@@ -50,18 +56,44 @@ func (m Metrics) Clusters(s string) iter.Seq[Cluster] {
 	}
 }
 
-// A mark describes a cluster in one byte.
+// Glyphs is Clusters for those who fill cells: it yields a long cluster glyph by glyph.
+func (m Metrics) Glyphs(s string) iter.Seq[Cluster] {
+	return func(yield func(Cluster) bool) {
+		for c := range m.Clusters(s) {
+			for !c.Blank && c.Width > widestGlyph {
+				size, width := m.firstGlyph(c.Text)
+				if !yield(Cluster{Start: c.Start, End: c.Start + size, Text: c.Text[:size], Column: c.Column, Width: width}) {
+					return
+				}
+				c = Cluster{Start: c.Start + size, End: c.End, Text: c.Text[size:], Column: c.Column + width, Width: c.Width - width}
+			}
+			if !yield(c) {
+				return
+			}
+		}
+	}
+}
+
+// Joins reports whether the cluster that first starts with would go on into second.
+func Joins(first, second string) bool {
+	return len(firstCluster(first+second)) > len(first)
+}
+
+// A mark describes a glyph in one byte.
 type mark uint8
 
 const (
-	widthBits mark = 3 // 0, 1 or 2 cells
-	starts    mark = 1 << (iota + 1)
+	widthBits mark = 3               // 0, 1 or 2 cells
+	starts    mark = 1 << (iota + 1) // it is the first of its cluster
 	breaksBefore
 	blank // a space or a tab, which may hang past the end of a line
 	tab
 	lineEnd
 	replaced // a control or invalid UTF-8, which must not reach the terminal
 )
+
+// isLong reports whether scan found a cluster of several glyphs. A shape holds no such mark.
+func (m mark) isLong() bool { return m&widthBits == widthBits }
 
 func (m mark) width(column int) int {
 	if m&tab != 0 {
@@ -98,26 +130,34 @@ func (m Metrics) scan(s string) (int, mark) {
 		return 1, starts | blank | tab
 	case first < ' ' || first == 0x7f:
 		return 1, starts | replaced | 1
-	case first >= 0x80 && first < 0xa0:
+	case first >= 0x80 && first < 0xa0, first == utf8.RuneError && size == 1:
 		return size, starts | replaced | m.narrow(utf8.RuneError)
 	}
-	if next, _ := utf8.DecodeRuneInString(s[size:]); standsAlone(first) && (size == len(s) || standsAlone(next)) {
-		if first == ' ' {
-			return 1, starts | blank | 1
-		}
+	next, _ := utf8.DecodeRuneInString(s[size:])
+	alone := standsAlone(first) && (size == len(s) || standsAlone(next))
+	if !alone {
+		size = len(firstCluster(s))
+	}
+	switch {
+	case first == ' ' && size == 1:
+		return 1, starts | blank | 1
+	case alone:
 		return size, starts | m.narrow(first)
 	}
-	cluster, _, width, _ := uniseg.FirstGraphemeClusterInString(s, -1)
-	switch {
-	case cluster == " ":
-		return 1, starts | blank | 1
-	case !utf8.ValidString(cluster):
-		return len(cluster), starts | replaced | m.narrow(utf8.RuneError)
+	return size, starts | mark(min(m.clusterWidth(s[:size]), int(widthBits)))
+}
+
+// firstCluster returns the cluster that s starts with. Invalid UTF-8 ends it.
+func firstCluster(s string) string {
+	cluster := graphemes.FromString(s).First()
+	for at := 0; at < len(cluster); {
+		r, size := utf8.DecodeRuneInString(s[at:])
+		if r == utf8.RuneError && size == 1 {
+			return s[:max(at, 1)]
+		}
+		at += size
 	}
-	if width = correctWidth(first, cluster[size:], width); width == 1 {
-		return len(cluster), starts | m.narrow(first)
-	}
-	return len(cluster), starts | mark(width)
+	return cluster
 }
 
 // standsAlone reports whether r is narrow and joins no other such character. It
@@ -127,50 +167,6 @@ func standsAlone(r rune) bool {
 	const softHyphen = 0xad
 	return r < 0x300 && r != softHyphen || r >= 0x2500 && r < 0x25a0 || r >= 0x2800 && r < 0x2900
 }
-
-// narrow returns the width of a character that is one cell on most terminals.
-func (m Metrics) narrow(r rune) mark {
-	if m.AmbiguousWide && r >= utf8.RuneSelf && runewidth.IsAmbiguousWidth(r) {
-		return 2
-	}
-	return 1
-}
-
-// newerWidths knows a later Unicode than uniseg does, and ignores the locale.
-var newerWidths = runewidth.Condition{StrictEmojiNeutral: true}
-
-// correctWidth mends the width that uniseg gives the cluster of first and rest,
-// and keeps it within the two cells that a terminal can give.
-func correctWidth(first rune, rest string, width int) int {
-	const textStyle, emojiStyle = '\ufe0e', '\ufe0f'
-	if first == '⸺' || first == '⸻' {
-		return 1 // uniseg measures these dashes as print does
-	}
-	if isHalfwidthSoundMark(first) {
-		width++
-	}
-	for _, r := range rest {
-		switch {
-		case r == textStyle:
-			return min(width, 2)
-		case r == emojiStyle && isKeycapBase(first), isPictograph(r): // a keycap; a skin tone or a joined emoji
-			return 2
-		case isHalfwidthSoundMark(r):
-			width++
-		}
-	}
-	if width < 2 && isPictograph(first) {
-		return max(width, newerWidths.RuneWidth(first))
-	}
-	return min(width, 2)
-}
-
-func isPictograph(r rune) bool { return r >= 0x1f300 && r < 0x1fb00 }
-
-func isKeycapBase(r rune) bool { return r == '#' || r == '*' || r >= '0' && r <= '9' }
-
-// isHalfwidthSoundMark reports whether r joins the kana before it, yet takes a cell.
-func isHalfwidthSoundMark(r rune) bool { return r == '\uff9e' || r == '\uff9f' }
 
 // isPlain reports whether each byte of s is a cluster of one cell that shows as itself.
 func isPlain(s string) bool {

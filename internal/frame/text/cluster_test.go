@@ -11,14 +11,17 @@ import (
 func TestClusterWidths(t *testing.T) {
 	for width, clusters := range [][]string{
 		0: {"\u200b", "\u0301", "\ufeff", "\u202e", "\u00ad", "\n", "\r\n", "\u2028"},
-		1: {"a", "é", "e\u0301", " \u0301", "❤", "⌚\ufe0e", "α", "─", "⣿", "⸻", "ｶ", "🌡", "\x1b", "\xff"},
+		1: {"a", "é", "e\u0301", " \u0301", "❤", "❤\ufe0e", "α", "─", "⣿", "⸻", "ｶ", "🌡", "\x1b", "\xff"},
 		2: {
 			"日", "Ａ", "한", "\u1112\u1161\u11ab", "ｶﾞ", "😀", "❤️", "👩‍👩‍👧", "🇯🇵", "🏳️‍🌈", "🏻", "©️",
 			"🏴\U000e0067\U000e0062\U000e0073\U000e0063\U000e0074\U000e007f",
 			"#️⃣", "7️⃣", "✌🏽", "☝🏿", "🕵🏻", "⛹🏽‍♀️", // uniseg says one cell, or may
-			"\U0001fae9",          // Unicode 16
-			"क\u093f\u0903\u0903", // never more than a cell can hold
+			"\U0001fae9", "\U0001faea", "☰", // Unicode 16 and 17
+			"㊗", "㊗️", "〰", "🈂", "⌚\ufe0e", // wide whatever their style
+			"কা", "கா", "क्त", "\u0600١", // terminals give each of their letters a cell
 		},
+		3: {"क्षि"},
+		4: {"स्त्री", "क\u093f\u0903\u0903"},
 	} {
 		for _, s := range clusters {
 			got := slices.Collect(Metrics{}.Clusters(s))

@@ -16,7 +16,7 @@ type Line struct {
 	unshaped   bool
 }
 
-// Piece is one cluster of a line, or a stretch of plain ones.
+// Piece is one glyph of a line, or a stretch of plain ones.
 type Piece struct {
 	Text          string
 	Column, Width int
@@ -36,8 +36,11 @@ func (p *Paragraph) Lines(width int) int {
 // Line returns line n at the given width. Only the first call for a width looks
 // at other lines.
 func (p *Paragraph) Line(width, n int) Line {
-	if p.plain && !p.Wraps(width) {
+	if p.isPlain() && !p.Wraps(width) {
 		return Line{Width: int(p.max), paragraph: p, unshaped: true}
+	}
+	if d := p.shaped(); !p.Wraps(width) && d.hardLines == 1 && !d.endsOpen() {
+		return Line{Width: int(p.max), paragraph: p, end: len(d.text)}
 	}
 	l := p.wrap(width)[n]
 	return Line{Width: int(l.width), paragraph: p, start: int(l.start), end: int(l.end)}

@@ -48,3 +48,6 @@ type Options struct {
 	WhiteSpace   WhiteSpace
 	OverflowWrap OverflowWrap
 }
+
+// measuresWords reports whether the min-content width is that of the widest word.
+func (o Options) measuresWords() bool { return o.WhiteSpace.wraps() && o.OverflowWrap != Anywhere }

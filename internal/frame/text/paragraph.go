@@ -10,25 +10,32 @@ import (
 // is empty. One line of printable ASCII that fits, the common case, is never
 // shaped and needs no memory but this.
 type Paragraph struct {
-	text     string // the only run, unless detail holds several
-	detail   *detail
-	min, max int32
-	options  Options
-	plain    bool // every run is plain, and shows as it is
+	text    string // the only run, unless detail holds several
+	detail  *detail
+	max     int32
+	options Options
+	form    form
 }
+
+// A form says what a paragraph can do without being shaped.
+type form uint8
+
+const (
+	needsShape form = iota
+	plainInk        // every run is plain, and shows as it is
+	plainBlank      // the same, with nothing but spaces
+)
 
 // detail is what only some paragraphs need.
 type detail struct {
 	runs []Run // empty if the paragraph's text is the only one
 	shape
 	segments []segment
-	shaped   bool
-	shared   bool // by clones, so it may cache but must not be given other text
+	cache    *lineCache // nil until there is more than one line to find
 
-	// heights holds the answers of Height that took a wrap, so that Set can tell
-	// whether layout would get the same ones again.
-	heights  [4]struct{ width, height int32 }
-	answered int
+	hardLines, minContent int32
+	shaped                bool
+	shared                bool // by clones, so it may cache but must not be given other text
 }
 
 // Change says what Set did. The zero value is nothing.
@@ -36,34 +43,53 @@ type Change struct {
 	Resized bool // Widths, or Height for a width that was asked, has a new answer
 	// Unless it was resized or wraps, only the columns from From up to To look different.
 	From, To int
+	// Tail is set if only the end was replaced. KeptLines then says how much looks the same.
+	Tail bool
 }
 
 // Set replaces the paragraph's content. It does not keep the slice.
 func (p *Paragraph) Set(runs []Run, options Options) Change {
 	var only [1]Run
 	old := p.runs(&only)
-	if options == p.options && slices.Equal(old, runs) {
+	sameOptions := options == p.options
+	if sameOptions && slices.Equal(old, runs) {
 		return Change{}
 	}
-	before, hardLines := *p, p.hardLines()
-	p.options, p.plain = options, arePlain(runs, options.WhiteSpace)
+	before := p.extent()
 	change := Change{To: math.MaxInt32}
+	if sameOptions && p.keepsItsHead(old, runs) {
+		change.Tail = true
+		p.replaceTail(old, runs)
+	} else {
+		change.From, change.To = p.replaceAll(old, runs, options)
+	}
+	change.Resized = p.extent() != before || !sameOptions || !p.heightsHold()
+	if change.Resized && p.cache() != nil {
+		p.cache().answered = 0
+	}
+	return change
+}
+
+// replaceAll returns columns outside which a paragraph of one line looks the same.
+func (p *Paragraph) replaceAll(old, runs []Run, options Options) (from, to int) {
+	wasPlain, wasOneLine := p.isPlain(), p.hardLines() == 1
+	p.options, p.form = options, formOf(runs, options.WhiteSpace)
+	from, to = 0, math.MaxInt32
 	switch {
-	case before.plain && p.plain:
-		change.From, change.To = differingColumns(old, runs)
+	case wasPlain && p.isPlain():
+		from, to = differingColumns(old, runs)
 		p.store(runs)
-	case !before.plain && !p.plain && hardLines == 1:
-		change.From, change.To = p.replaceShapedLine(runs)
+	case !wasPlain && !p.isPlain() && wasOneLine:
+		from, to = p.replaceShapedLine(runs)
 	default:
 		p.store(runs)
 	}
-	p.measure()
-	change.Resized = p.min != before.min || p.max != before.max || p.hardLines() != hardLines ||
-		options != before.options || !p.heightsHold()
-	if change.Resized && p.detail != nil {
-		p.detail.answered = 0
+	if p.isPlain() {
+		p.max = int32(sizeOf(runs))
+	} else {
+		p.shaped()
 	}
-	return change
+	return from, to
 }
 
 // Clone returns an equal paragraph that shares the work of shaping.
@@ -75,7 +101,26 @@ func (p *Paragraph) Clone() Paragraph {
 }
 
 // Widths returns CSS's min-content and max-content widths.
-func (p *Paragraph) Widths() (minContent, maxContent int) { return int(p.min), int(p.max) }
+func (p *Paragraph) Widths() (minContent, maxContent int) {
+	maxContent = int(p.max)
+	switch {
+	case !p.options.WhiteSpace.wraps() || maxContent == 0:
+		return maxContent, maxContent
+	case p.form == plainBlank:
+		return 0, maxContent
+	case p.form == plainInk && p.options.OverflowWrap == Anywhere:
+		return 1, maxContent
+	}
+	return int(p.shaped().minContent), maxContent
+}
+
+// An extent is what layout knows of a paragraph without asking about a width.
+type extent struct{ minContent, maxContent, hardLines int }
+
+func (p *Paragraph) extent() extent {
+	minContent, maxContent := p.Widths()
+	return extent{minContent, maxContent, p.hardLines()}
+}
 
 // Height returns the number of lines at the given width, and remembers that it was asked.
 func (p *Paragraph) Height(width int) int {
@@ -83,15 +128,15 @@ func (p *Paragraph) Height(width int) int {
 		return p.hardLines()
 	}
 	width = max(width, 0)
-	d := p.shaped()
-	for _, known := range d.heights[:min(d.answered, len(d.heights))] {
+	cache := p.needCache()
+	for _, known := range cache.heights[:min(cache.answered, len(cache.heights))] {
 		if int(known.width) == width {
 			return int(known.height)
 		}
 	}
-	answer := &d.heights[d.answered%len(d.heights)]
+	answer := &cache.heights[cache.answered%len(cache.heights)]
 	answer.width, answer.height = int32(width), int32(len(p.wrap(width)))
-	d.answered++
+	cache.answered++
 	return int(answer.height)
 }
 
@@ -108,65 +153,60 @@ func (p *Paragraph) runs(only *[1]Run) []Run {
 	return only[:]
 }
 
+// store keeps the runs, and forgets their shape.
 func (p *Paragraph) store(runs []Run) {
-	if d := p.detail; d != nil && d.shared {
-		p.detail = &detail{heights: d.heights, answered: d.answered}
-	} else if d != nil {
-		clear(d.runs)
-		d.runs, d.shaped, d.text = d.runs[:0], false, ""
+	switch d := p.detail; {
+	case d == nil:
+	case d.shared:
+		p.detail = &detail{cache: d.cache.onlyHeights()}
+	default:
+		d.shaped, d.text = false, ""
+		d.cache.forgetText()
 	}
-	switch p.text = ""; {
+	p.keep(runs)
+}
+
+func (p *Paragraph) keep(runs []Run) {
+	if d := p.detail; d != nil {
+		clear(d.runs)
+		d.runs = d.runs[:0]
+	}
+	p.text = ""
+	switch {
 	case len(runs) == 1 && !runs[0].ANSI:
 		p.text = runs[0].Text
 	case len(runs) > 0:
-		if p.detail == nil {
-			p.detail = &detail{}
-		}
-		p.detail.runs = append(p.detail.runs, runs...)
+		d := p.needDetail()
+		d.runs = append(d.runs, runs...)
 	}
 }
 
-func (p *Paragraph) measure() {
-	widestLine, widestCluster := 0, 0
-	if p.plain {
-		var only [1]Run
-		for _, run := range p.runs(&only) {
-			widestLine += len(run.Text)
-			if widestCluster == 0 && strings.TrimLeft(run.Text, " ") != "" {
-				widestCluster = 1
-			}
-		}
-	} else {
-		widestLine, widestCluster = p.shaped().widestLine, p.shaped().widestCluster
+func (p *Paragraph) needDetail() *detail {
+	if p.detail == nil {
+		p.detail = &detail{}
 	}
-	p.max = int32(widestLine)
-	switch {
-	case !p.options.WhiteSpace.wraps():
-		p.min = p.max
-	case p.options.OverflowWrap == Anywhere:
-		p.min = int32(widestCluster)
-	default:
-		p.min = int32(p.shaped().widestWord())
-	}
+	return p.detail
 }
+
+func (p *Paragraph) isPlain() bool { return p.form != needsShape }
 
 func (p *Paragraph) hardLines() int {
-	if p.plain || p.detail == nil {
+	if p.isPlain() || p.detail == nil {
 		return min(int(p.max), 1)
 	}
-	return p.detail.hardLines
+	return int(p.detail.hardLines)
 }
 
 // heightsHold reports whether every answer that Height gave is still right.
 func (p *Paragraph) heightsHold() bool {
-	d := p.detail
-	if d == nil {
+	cache := p.cache()
+	if cache == nil {
 		return true
 	}
-	if d.answered > len(d.heights) {
+	if cache.answered > len(cache.heights) {
 		return false
 	}
-	for _, known := range d.heights[:d.answered] {
+	for _, known := range cache.heights[:cache.answered] {
 		if len(p.wrap(int(known.width))) != int(known.height) {
 			return false
 		}
@@ -175,41 +215,65 @@ func (p *Paragraph) heightsHold() bool {
 }
 
 func (p *Paragraph) shaped() *detail {
-	if p.detail == nil {
-		p.detail = &detail{}
+	d := p.needDetail()
+	if d.shaped {
+		return d
 	}
-	d := p.detail
-	if !d.shaped {
-		var only [1]Run
-		var joined string
-		joined, d.segments = p.options.Metrics.join(p.runs(&only), p.options.WhiteSpace, d.segments[:0])
-		d.scan(joined, p.options.Metrics)
-		d.shaped = true
+	var only [1]Run
+	var joined string
+	joined, d.segments = p.options.join(p.runs(&only), p.options.WhiteSpace, d.segments[:0])
+	d.scan(joined, p.options.Metrics)
+	d.shaped = true
+	if p.options.measuresWords() {
+		d.findBreaks(0)
 	}
+	var total tally
+	total.advance(&d.shape, len(joined))
+	p.adopt(total)
 	return d
 }
 
-func (p *Paragraph) wrap(width int) []line {
-	if !p.options.WhiteSpace.wraps() {
-		width = math.MaxInt32
+// adopt takes the paragraph's measures from the tally of all its shape.
+func (p *Paragraph) adopt(total tally) {
+	d := p.detail
+	p.max, d.minContent, d.hardLines = total.widestLine, total.widestCluster, total.lineEnds
+	if p.options.measuresWords() {
+		d.minContent = total.widestWord
 	}
-	return p.shaped().wrap(max(width, 0), p.options.OverflowWrap != KeepWords)
+	if !d.endsOpen() {
+		d.hardLines++
+	}
 }
 
-func arePlain(runs []Run, mode WhiteSpace) bool {
+func sizeOf(runs []Run) (size int) {
+	for _, run := range runs {
+		size += len(run.Text)
+	}
+	return size
+}
+
+func formOf(runs []Run, mode WhiteSpace) form {
+	found := plainBlank
 	afterSpace := true // so that a space at the start counts as one too many
 	for _, run := range runs {
-		if !isPlain(run.Text) {
-			return false
+		s := run.Text
+		if !isPlain(s) {
+			return needsShape
 		}
-		if s := run.Text; mode.collapses() && s != "" {
+		if found == plainBlank && strings.TrimLeft(s, " ") != "" {
+			found = plainInk
+		}
+		if mode.collapses() && s != "" {
 			if afterSpace && s[0] == ' ' || strings.Contains(s, "  ") {
-				return false
+				return needsShape
 			}
 			afterSpace = s[len(s)-1] == ' '
 		}
 	}
-	return !mode.collapses() || !afterSpace
+	if mode.collapses() && afterSpace {
+		return needsShape
+	}
+	return found
 }
 
 // differingColumns returns columns outside which two plain paragraphs are the same.

@@ -134,8 +134,8 @@ func TestWrapsAreCachedByWidth(t *testing.T) {
 		p.Height(30)
 		shownLines(p, 30)
 	}
-	if p.detail.wraps != 2 {
-		t.Errorf("wrapped %d times for two widths", p.detail.wraps)
+	if p.cache().wrapped != 2 {
+		t.Errorf("wrapped %d times for two widths", p.cache().wrapped)
 	}
 }
 
@@ -221,14 +221,14 @@ func TestBreaksAreUnisegs(t *testing.T) {
 		whole, _ := randomRuns(random)
 		var sh shape
 		sh.scan(strings.ReplaceAll(whole, "-", "/"), Metrics{}) // breaks before a hyphen are our own
-		sh.findBreaks()
+		sh.findBreaks(0)
 		want := map[int]bool{}
 		for rest, state := sh.text, -1; rest != ""; {
 			_, rest, _, state = uniseg.FirstLineSegmentInString(rest, state)
 			want[len(sh.text)-len(rest)] = true
 		}
 		for at, mark := range sh.marks {
-			if mark&(starts|blank) == starts && mark&breaksBefore != 0 != want[at] {
+			if mark&(starts|blank) == starts && !sh.startsHardLine(at) && mark&breaksBefore != 0 != want[at] {
 				t.Fatalf("%+q: a break at %d is %v in uniseg", sh.text, at, want[at])
 			}
 		}

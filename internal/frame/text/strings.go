@@ -3,7 +3,7 @@ package text
 import (
 	"iter"
 
-	"github.com/rivo/uniseg"
+	"github.com/clipperhouse/uax29/v2/words"
 )
 
 // Ellipsis stands for text that was cut off.
@@ -47,22 +47,11 @@ func (m Metrics) Truncate(s string, width int, tail string) string {
 // the spaces that hang at its end, but no line end. An editor needs a place for
 // its caret, so an empty string, or one that ends in a line end, has an empty last line.
 func (m Metrics) Wrap(s string, width int) []Range {
-	sh := shape{}
-	sh.scan(s, m)
-	ranges := make([]Range, 0, 1)
-	lines := sh.wrap(max(width, 0), true)
-	for i, l := range lines {
-		end, next := int(l.end), len(s)
-		if i+1 < len(lines) {
-			next = int(lines[i+1].start)
-		}
-		for end < next && sh.marks[end]&lineEnd == 0 {
-			end++
-		}
-		ranges = append(ranges, Range{int(l.start), end})
-	}
-	if sh.endsOpen() {
-		ranges = append(ranges, Range{len(s), len(s)})
+	var w Wrapping
+	w.Reset(s, m, width)
+	ranges := make([]Range, w.Len())
+	for n := range ranges {
+		ranges[n] = w.Line(n)
 	}
 	return ranges
 }
@@ -71,13 +60,11 @@ func (m Metrics) Wrap(s string, width int) []Range {
 // spaces and punctuation between them.
 func Words(s string) iter.Seq[Range] {
 	return func(yield func(Range) bool) {
-		for start, state := 0, -1; start < len(s); {
-			var word string
-			word, _, state = uniseg.FirstWordInString(s[start:], state)
-			if !yield(Range{start, start + len(word)}) {
+		pieces := words.FromString(s)
+		for pieces.Next() {
+			if !yield(Range{pieces.Start(), pieces.End()}) {
 				return
 			}
-			start += len(word)
 		}
 	}
 }

@@ -33,11 +33,22 @@ func (b *Buffer) Previous(offset int) int {
 // surelyBreaks reports whether the two characters at offset are in different
 // clusters whatever comes before them, so that a search need go no further back.
 func (b *Buffer) surelyBreaks(offset int) bool {
+	if b.text[offset-1] < utf8.RuneSelf && b.text[offset] < utf8.RuneSelf {
+		return b.text[offset-1] != '\r' || b.text[offset] != '\n'
+	}
 	const zeroWidthJoiner = '\u200d'
+	const openConjunct = "क्" // after it, a mark can tie a consonant to the cluster
 	before, size := utf8.DecodeLastRuneInString(b.text[:offset])
+	if !utf8.RuneStart(b.text[offset]) || before == zeroWidthJoiner {
+		return false
+	}
 	_, sizeAfter := utf8.DecodeRuneInString(b.text[offset:])
-	return utf8.RuneStart(b.text[offset]) && before != zeroWidthJoiner &&
-		b.firstCluster(b.text[offset-size:offset+sizeAfter]) == size
+	for c := range b.Ruler.Clusters(openConjunct + b.text[offset-size:offset+sizeAfter]) {
+		if c.End == len(openConjunct)+size {
+			return true
+		}
+	}
+	return false
 }
 
 // snap returns the first boundary from offset on.
@@ -53,19 +64,12 @@ func (b *Buffer) Line(offset int) tui.Range {
 	if !b.Multiline {
 		return tui.Range{End: len(b.text)}
 	}
-	line, _ := lineAt(b.text, offset)
-	return line
-}
-
-// lineAt also returns where the next line starts, which for the last is past the text's end.
-func lineAt(text string, offset int) (line tui.Range, next int) {
-	line.Start = strings.LastIndexByte(text[:offset], '\n') + 1
-	length := strings.IndexByte(text[offset:], '\n')
+	start := strings.LastIndexByte(b.text[:offset], '\n') + 1
+	length := strings.IndexByte(b.text[offset:], '\n')
 	if length < 0 {
-		return tui.Range{Start: line.Start, End: len(text)}, len(text) + 1
+		return tui.Range{Start: start, End: len(b.text)}
 	}
-	line.End = line.Start + len(strings.TrimSuffix(text[line.Start:offset+length], "\r"))
-	return line, offset + length + 1
+	return tui.Range{Start: start, End: start + len(strings.TrimSuffix(b.text[start:offset+length], "\r"))}
 }
 
 // A class is a test of a cluster's first character.

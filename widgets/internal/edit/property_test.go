@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/blocktui/blocktui/tui"
 )
 
 // pieces join in every way that clusters can.
@@ -112,8 +114,12 @@ func checkBoundaries(t *testing.T, b *Buffer) {
 }
 
 func checkRows(t *testing.T, b *Buffer, rows *Rows) {
-	if fresh := b.Ruler.Wrap(b.text, rows.width); !slices.Equal(rows.rows, fresh) {
-		t.Errorf("the rows at width %d are %v, but a fresh wrap gives %v", rows.width, rows.rows, fresh)
+	edited := make([]tui.Range, rows.Len())
+	for row := range edited {
+		edited[row] = rows.Row(row)
+	}
+	if fresh := b.Ruler.Wrap(b.text, rows.width); !slices.Equal(edited, fresh) {
+		t.Errorf("the rows at width %d are %v, but a fresh wrap gives %v", rows.width, edited, fresh)
 		return
 	}
 	row := rows.Find(b.Caret())
