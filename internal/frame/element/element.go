@@ -86,6 +86,7 @@ const (
 	hasOrder                      // a child has had a CSS order
 	staleText                     // its paragraph must be put together again
 	staleColors                   // all of its paragraph must be painted again, even if the text is the same
+	staleTail                     // lines holds only the top of its paragraph, and the rest is off the screen
 	staleReach
 )
 

@@ -94,12 +94,7 @@ func (e *Element) commitBox() {
 		e.damageDecoration()
 		e.invalidateReach()
 	}
-	wrap := int32(e.box.WrapWidth())
-	if content != e.content || wrap != e.wrap {
-		e.dropLines()
-		e.content = content
-		e.wrap = wrap
-	}
+	e.commitContent(content, int32(e.box.WrapWidth()))
 	if e.scroller != nil && e.commitExtent() {
 		resized = true
 	}

@@ -75,6 +75,8 @@ func (e *Element) updateParagraph() {
 	}
 	switch {
 	case change == text.Change{} && !recolor:
+	case change.Tail && !recolor:
+		e.dropTail(e.paragraph.KeptLines(int(e.wrap)))
 	case change.Resized || recolor || e.paragraph.Wraps(int(e.wrap)):
 		e.dropLines()
 	case change.To == math.MaxInt32:
@@ -119,16 +121,51 @@ func (e *Element) dropLines() {
 	}
 }
 
-// commitLines puts e's text on the screen, if it is not.
+// dropTail is dropLines for all but some lines at the top.
+func (e *Element) dropTail(kept int) {
+	kept = min(kept, e.lines.Dy())
+	if kept == 0 {
+		e.dropLines()
+		return
+	}
+	tail := e.lines
+	tail.Min.Y += kept
+	e.damage(e.throughViewport(tail))
+	e.lines.Max.Y = tail.Min.Y
+	e.flags |= staleTail
+	e.invalidateReach()
+}
+
+// commitContent takes over e's content box and the width that its text wraps at.
+// The text stays on the screen if each of its lines stays in its cells.
+func (e *Element) commitContent(content smallRect, wrap int32) {
+	before := e.contentBox()
+	e.content = content
+	now := e.contentBox()
+	sameWrap := wrap == e.wrap || !e.paragraph.Wraps(int(min(wrap, e.wrap)))
+	sameColumns := now.Dx() == before.Dx() || e.look.TextAlign == text.Left && !e.look.Ellipsis
+	if now.Min != before.Min || !sameWrap || !sameColumns {
+		e.dropLines()
+	}
+	e.wrap = wrap
+}
+
+// commitLines puts on the screen as much of e's text as is not.
 func (e *Element) commitLines() {
+	if !e.lines.Empty() && !e.is(staleTail) {
+		return
+	}
+	e.flags &^= staleTail
 	minContent, maxContent := e.paragraph.Widths()
-	if !e.lines.Empty() || maxContent == 0 || e.is(isInline) {
+	if maxContent == 0 || e.is(isInline) {
+		e.dropLines()
 		return
 	}
 	width := min(maxContent, max(int(e.wrap), minContent))
 	corner := e.contentBox().Min.Add(image.Pt(e.look.TextAlign.Offset(e.contentBox().Dx()-width), 0))
+	shown := e.lines.Dy()
 	e.lines = image.Rectangle{corner, corner.Add(image.Pt(width, e.paragraph.Lines(int(e.wrap))))}
-	e.damage(e.throughViewport(e.lines))
+	e.damage(e.throughViewport(image.Rectangle{corner.Add(image.Pt(0, shown)), e.lines.Max}))
 	e.invalidateReach()
 }
 
