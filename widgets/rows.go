@@ -69,9 +69,14 @@ func (c *rowCursor) LineOf(position int) int { return position * c.rowHeight }
 
 // reset says that every row may have changed.
 func (c *rowCursor) reset(count int) {
+	c.resize(count)
+	c.window.Refresh()
+}
+
+// resize says how many rows there are, and builds none again.
+func (c *rowCursor) resize(count int) {
 	c.count = count
 	c.window.SetExtent(c.width, count*c.rowHeight)
-	c.window.Refresh()
 }
 
 // moveTo shows a position as selected.
@@ -93,7 +98,8 @@ func (c *rowCursor) inView(lines int) bool {
 }
 
 func (c *rowCursor) reveal() {
-	if c.unseen = c.window.Height() == 0; !c.unseen && c.at >= 0 {
+	c.unseen = c.window.Height() == 0
+	if !c.unseen && c.at >= 0 {
 		c.window.Reveal(c.LineOf(c.at), c.LineOf(c.at+1))
 	}
 }
@@ -194,6 +200,3 @@ func rowContent[T any](content tui.Node, key func(T) string, item T) tui.Node {
 	}
 	return tui.Use(content).Key(key(item))
 }
-
-// rowsTouch runs again whatever has read a counter of changes.
-func rowsTouch(changes *tui.Ref[int]) { changes.Set(changes.Get() + 1) }

@@ -11,6 +11,8 @@ import (
 // and select one. It mounts only the rows in view, and never reorders Items.
 type Table[T any] struct {
 	Items []T
+	// Source is shown in place of Items. An edit of it costs the same however long it is.
+	Source *tui.ListRef[T]
 	// Columns are, by default, the fields, keys or elements of the items.
 	Columns []Column[T]
 	// ItemKey identifies an item, so that the selection stays with it when Items changes.
@@ -31,6 +33,7 @@ type Table[T any] struct {
 	OnSelect     func(T) // another item is selected, by whatever cause; also the first
 	OnActivate   func(T) // Enter or a double click
 
+	items     rowItems[T]
 	cursor    rowCursor
 	selection rowSelection[T]
 	sort      model[Sort]
@@ -47,133 +50,16 @@ type TableCell[T any] struct {
 	Selected bool
 }
 
-// tableState is what a Table works out from its props.
-type tableState[T any] struct {
-	ruler   tui.Ruler
-	columns []tableColumn[T]
-	order   tableOrder
-	width   int // of all columns
-	header  tui.Func
-	filled  bool // there have been items
-
-	changes tui.Ref[int] // of the above
-	left    tui.Ref[int] // how far the rows are scrolled sideways
-}
-
-// tableRows is the props, other than the items, that every row depends on.
-type tableRows[T any] struct {
-	columns []Column[T]
-	key     func(T) string
-	cell    tui.Slot[TableCell[T]]
-}
-
-// Setup is called by the app.
-func (t *Table[T]) Setup(ctx *tui.Context) {
-	s := &t.state
-	s.ruler, s.header, s.filled = ctx.Ruler(), t.renderHeader, false
-	t.selection.bind(ctx, &t.Value, &t.OnChange)
-	t.sort.bind(ctx, &t.Sort, &t.OnSortChange)
-	t.cursor.setup(ctx, t)
-	t.measure()
-	s.order.arrange(len(t.Items), t.sort.get(), t.comparer)
-	t.reset(true)
-
-	// The watchers run in this order. The first two only note what the third must do,
-	// so that props which change together are measured and sorted once.
-	var newItems, newRows bool
-	var stale tui.Ref[int]
-	tui.Watch(ctx, func() []T { return t.Items }, func(_, _ []T) { newItems = true; rowsTouch(&stale) })
-	tui.Watch(ctx, func() tableRows[T] { return tableRows[T]{t.Columns, t.ItemKey, t.Cell} },
-		func(_, _ tableRows[T]) { newRows = true; rowsTouch(&stale) })
-	type version struct {
-		props int
-		sort  Sort
-	}
-	tui.Watch(ctx, func() version { return version{stale.Get(), t.sort.get()} }, func(now, before version) {
-		t.update(newItems, newRows, now.sort != before.sort)
-		newItems, newRows = false, false
-	})
-	tui.Watch(ctx, t.selection.value.get, func(_, _ int) { t.settle(false) })
-	tui.Watch(ctx, func() int { return t.cursor.window.Element.Size().X }, func(_, _ int) { t.fit() })
-	tui.Watch(ctx, t.cursor.window.Left, func(left, _ int) { s.left.Set(left) })
-}
-
-func (t *Table[T]) update(newItems, newRows, newSort bool) {
-	s, reveal := &t.state, newSort || t.cursor.shown()
-	sort := t.sort.get()
-	field := t.fieldOf(sort.Column)
-	if newItems || newRows {
-		t.measure()
-	}
-	switch {
-	case newItems || field != t.fieldOf(sort.Column) || sort.Column != s.order.sort.Column:
-		s.order.arrange(len(t.Items), sort, t.comparer)
-	case newSort:
-		s.order.reverse(t.comparer)
-	}
-	t.reset(reveal)
-}
-
-func (t *Table[T]) measure() {
-	t.state.columns = measureColumns(t.Columns, t.Items, t.Cell != nil, t.state.ruler)
-}
-
-// fieldOf returns where the column with a title gets its values, or nothing if there is no such column.
-func (t *Table[T]) fieldOf(title string) string {
-	if i := t.column(title); i >= 0 {
-		return t.state.columns[i].field.name
-	}
-	return ""
-}
-
-func (t *Table[T]) reset(reveal bool) {
-	t.cursor.count = len(t.Items)
-	t.fit()
-	if s := &t.state; !s.filled && len(t.Items) > 0 {
-		if s.filled = true; t.selection.value.get() == 0 {
-			t.selection.prefer(s.order.index(0))
-		}
-	}
-	t.settle(reveal)
-}
-
-func (t *Table[T]) fit() {
-	room := t.cursor.window.Element.Size().X
-	t.state.width, t.cursor.width = fitColumns(t.state.columns, room), 0
-	// Room is rounded, so rows of just that width could overflow by a fraction of a cell.
-	if t.state.width > room {
-		t.cursor.width = t.state.width
-	}
-	t.cursor.reset(t.cursor.count)
-	rowsTouch(&t.state.changes)
-}
-
-func (t *Table[T]) settle(reveal bool) {
-	moved := t.selection.settle(t.Items, t.ItemKey)
-	if t.cursor.moveTo(t.state.order.position(t.selection.index)); moved || reveal {
-		t.cursor.reveal()
-	}
-	t.selection.announce(t.OnSelect, t.Items, t.selection.index, t.ItemKey)
-}
-
 // column returns the index of the column with a title, or -1.
 func (t *Table[T]) column(title string) int {
 	return slices.IndexFunc(t.state.columns, func(c tableColumn[T]) bool { return title != "" && c.Title == title })
 }
 
-// comparer returns how a column orders two indexes, or nil if there is no such column.
-func (t *Table[T]) comparer(title string) func(a, b int) int {
-	if i := t.column(title); i >= 0 {
-		return t.state.columns[i].comparer(t.Items)
-	}
-	return nil
-}
-
 // Render implements [tui.Node].
 func (t *Table[T]) Render() tui.Node {
 	t.selection.value.get()
-	t.state.changes.Get()
-	root := t.cursor.listen(tui.Box(t.state.header, t.cursor.scroller(t.Empty, "table-empty").Class("table-body")), t.OnActivate != nil).
+	body := t.cursor.scroller(t.Empty, "table-empty").Class("table-body")
+	root := t.cursor.listen(tui.Box(t.state.header, body), t.OnActivate != nil).
 		Class("table").Role("table").Label(t.Label).Value(t.describe()).State(t.cursor.place()).Disabled(t.Disabled)
 	if t.cursor.width > 0 {
 		root.On("key.left.right", t.cursor.window.PanByKey)
@@ -189,10 +75,10 @@ func (t *Table[T]) describe() string {
 	if t.selection.index < 0 {
 		return ""
 	}
-	cells := make([]string, len(t.state.columns))
+	item, cells := t.items.pointer(t.selection.index), make([]string, len(t.state.columns))
 	for i := range cells {
 		c := &t.state.columns[i]
-		cells[i] = c.Title + ": " + c.text(&t.Items[t.selection.index])
+		cells[i] = c.Title + ": " + c.text(item)
 	}
 	return strings.Join(cells, ", ")
 }
@@ -228,10 +114,12 @@ func (t *Table[T]) sortBy(c *tableColumn[T]) {
 func (t *Table[T]) choose(position int) {
 	index := t.state.order.index(position)
 	t.selection.value.set(index)
-	t.selection.announce(t.OnSelect, t.Items, index, t.ItemKey)
+	t.selection.announce(t.OnSelect, &t.items, index, t.ItemKey)
 }
 
-func (t *Table[T]) activate(position int) { emit(t.OnActivate, t.Items[t.state.order.index(position)]) }
+func (t *Table[T]) activate(position int) {
+	emit(t.OnActivate, t.items.at(t.state.order.index(position)))
+}
 
 // Styles returns the widget's stylesheet.
 func (*Table[T]) Styles() string {

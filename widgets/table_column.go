@@ -3,7 +3,6 @@ package widgets
 import (
 	"cmp"
 	"fmt"
-	"iter"
 	"strings"
 
 	"github.com/blocktui/blocktui/tui"
@@ -58,6 +57,11 @@ type tableColumn[T any] struct {
 
 func (c tableColumn[T]) sortable() bool { return !c.Unsortable && c.Title != "" }
 
+// looksLike reports whether two versions of a column, from the same props, draw their cells alike.
+func (c tableColumn[T]) looksLike(other tableColumn[T]) bool {
+	return c.Title == other.Title && c.Align == other.Align && c.width == other.width
+}
+
 func (c *tableColumn[T]) text(item *T) string {
 	var text string
 	if c.Text != nil {
@@ -69,8 +73,8 @@ func (c *tableColumn[T]) text(item *T) string {
 	return strings.ReplaceAll(virtual.OneLine(text), "\t", " ")
 }
 
-// measureColumns fills in the columns' defaults. Slotted says that a slot may supply what a cell shows.
-func measureColumns[T any](given []Column[T], items []T, slotted bool, ruler tui.Ruler) []tableColumn[T] {
+// describeColumns fills in the columns' defaults. Slotted says that a slot may supply what a cell shows.
+func describeColumns[T any](given []Column[T], items *rowItems[T], slotted bool) []tableColumn[T] {
 	if len(given) == 0 {
 		given = columnsOf(items)
 	}
@@ -84,21 +88,20 @@ func measureColumns[T any](given []Column[T], items []T, slotted bool, ruler tui
 		titles[c.Title] = true
 		c.inspect(items, slotted)
 		c.Align = cmp.Or(c.Align, AlignLeft)
-		c.least = c.clamp(c.leastWidth(items, ruler))
 	}
 	return columns
 }
 
 // inspect checks the column against the items, and learns its alignment from the first value.
-func (c *tableColumn[T]) inspect(items []T, slotted bool) {
+func (c *tableColumn[T]) inspect(items *rowItems[T], slotted bool) {
 	switch c.Align {
 	case "", AlignLeft, AlignCenter, AlignRight:
 	default:
 		panic(fmt.Errorf("table column %q: Align is %q: use left, center or right", c.Title, c.Align))
 	}
 	needsField := c.Field != "" || c.Title != "" && c.Text == nil && !slotted
-	for i := range sampleOf(len(items)) {
-		item := &items[i]
+	for i := range sampleOf(items.len()) {
+		item := items.pointer(i)
 		if c.field.missingFrom(item) {
 			if needsField {
 				panic(fmt.Errorf("table column %q: %T has no exported field %s: name one in Field, or set Text", c.Title, *item, c.field.name))
@@ -111,38 +114,6 @@ func (c *tableColumn[T]) inspect(items []T, slotted bool) {
 				c.Align = AlignRight
 			}
 			return
-		}
-	}
-}
-
-func (c *tableColumn[T]) leastWidth(items []T, ruler tui.Ruler) int {
-	if c.Width > 0 {
-		return c.Width
-	}
-	width := ruler.Width(c.Title)
-	if c.sortable() {
-		width += ruler.Width(" ▲") // so that sorting moves no column
-	}
-	if c.Flex <= 0 {
-		for i := range sampleOf(len(items)) {
-			width = max(width, ruler.Width(c.text(&items[i])))
-		}
-	}
-	return width
-}
-
-// sampleOf yields all indexes of a short list. Of a long one it yields the first,
-// which show first, and then others spread evenly up to the last.
-func sampleOf(count int) iter.Seq[int] {
-	const half = columnSample / 2
-	return func(yield func(int) bool) {
-		for i := range min(count, columnSample) {
-			if count > columnSample && i >= half {
-				i = half + int(int64(i-half)*int64(count-1-half)/(half-1))
-			}
-			if !yield(i) {
-				return
-			}
 		}
 	}
 }

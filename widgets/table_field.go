@@ -88,7 +88,7 @@ func (f *fieldReader[T]) missingFrom(item *T) bool {
 }
 
 // columnsOf returns a column for each field, key or element that the items have.
-func columnsOf[T any](items []T) (columns []Column[T]) {
+func columnsOf[T any](items *rowItems[T]) (columns []Column[T]) {
 	for _, title := range titlesOf(items) {
 		columns = append(columns, Column[T]{Title: title})
 	}
@@ -96,10 +96,10 @@ func columnsOf[T any](items []T) (columns []Column[T]) {
 }
 
 // titlesOf looks beyond the first item, as records from JSON or CSV may leave values out.
-func titlesOf[T any](items []T) (titles []string) {
+func titlesOf[T any](items *rowItems[T]) (titles []string) {
 	keys, elements := map[string]bool{}, 0
-	for i := range sampleOf(len(items)) {
-		switch v := followed(reflect.ValueOf(&items[i])); {
+	for i := range sampleOf(items.len()) {
+		switch v := followed(reflect.ValueOf(items.pointer(i))); {
 		case v.Kind() == reflect.Map:
 			for _, key := range v.MapKeys() {
 				keys[fmt.Sprint(key)] = true

@@ -9,7 +9,6 @@ import (
 
 func (t *Table[T]) renderHeader() tui.Node {
 	s, sort := &t.state, t.sort.get()
-	s.changes.Get()
 	sortedColumn := t.column(sort.Column)
 	titles := make([]tui.Node, len(s.columns))
 	for i := range s.columns {
@@ -27,7 +26,7 @@ func (t *Table[T]) renderRow(position int) *tui.Tag {
 	if t.Cell != nil {
 		return t.renderBoxes(index, position == t.cursor.at).Class("table-row")
 	}
-	return t.renderLine(&t.Items[index]).Class("table-row")
+	return t.renderLine(t.items.pointer(index)).Class("table-row")
 }
 
 // renderLine makes a row one text, so that new values need no layout. Only a
@@ -59,10 +58,10 @@ func (t *Table[T]) renderLine(item *T) *tui.Tag {
 }
 
 func (t *Table[T]) renderBoxes(index int, selected bool) *tui.Tag {
-	item, cells := t.Items[index], make([]tui.Node, len(t.state.columns))
+	item, cells := t.items.at(index), make([]tui.Node, len(t.state.columns))
 	for i := range cells {
 		c := &t.state.columns[i]
-		text := c.text(&t.Items[index])
+		text := c.text(&item)
 		content := t.Cell(TableCell[T]{item, index, c.Title, text, c.width, selected})
 		var cell *tui.Tag
 		if content == nil {

@@ -66,7 +66,7 @@ type treeSource[T any] struct {
 
 // Setup is called by the app.
 func (t *Tree[T]) Setup(ctx *tui.Context) {
-	t.state.ctx, t.state.root, t.state.rows = ctx, &treeNode[T]{depth: -1, open: true}, nil
+	t.state = treeState[T]{ctx: ctx, root: &treeNode[T]{depth: -1, open: true}}
 	t.notice = rowNotice[T]{}
 	t.value.bind(ctx, &t.Value, &t.OnChange)
 	t.cursor.setup(ctx, t)
@@ -76,10 +76,10 @@ func (t *Tree[T]) Setup(ctx *tui.Context) {
 		func() treeSource[T] { return treeSource[T]{t.Items, t.Text, t.ItemKey, t.Children, t.Branch, t.Row} },
 		func(_, _ treeSource[T]) { t.refresh() })
 	tui.Watch(ctx, t.value.get, func(key, _ string) {
-		if position := t.state.find(key, t.state.asked); position >= 0 {
-			t.cursor.moveTo(position)
+		if n := findRow(key, t.state.asked, t.state.root); n != nil {
+			t.mark(n)
 			t.cursor.reveal()
-			t.announce(position)
+			t.announce(n)
 		}
 	})
 }
@@ -94,43 +94,49 @@ func (t *Tree[T]) Reload() {
 
 func (t *Tree[T]) refresh() {
 	t.adopt(t.state.root, t.Items)
-	t.list()
+	t.list(t.state.root)
 }
 
-// list works out the rows again, and finds the selection among them.
-func (t *Tree[T]) list() {
+// list works out the rows of a branch again, and finds the selection.
+func (t *Tree[T]) list(branch *treeNode[T]) {
 	s, shown := &t.state, t.cursor.shown()
-	var before *treeNode[T]
-	if t.cursor.at >= 0 {
-		before = s.rows[t.cursor.at]
-	}
-	clear(s.rows)
-	s.rows = t.appendRows(s.rows[:0], s.root)
-	t.cursor.reset(len(s.rows))
+	before := s.selected
+	t.recount(branch)
+	t.cursor.reset(s.root.rows)
 
-	position := s.find(t.value.get(), t.cursor.at)
-	arrived := position >= 0 && s.rows[position] != before
-	if position < 0 {
-		position = s.standIn(before, t.cursor.at)
+	n := findRow(t.value.get(), before, branch)
+	arrived := n != nil && n != before
+	if n == nil {
+		n = s.standIn(before, t.cursor.at)
 	}
-	if t.cursor.moveTo(position); shown || arrived {
+	t.mark(n)
+	if shown || arrived {
 		t.cursor.reveal()
 	}
 	// A key that has not been among the rows is kept: it may be yet to load.
-	if before != nil && before.key == t.value.get() && position >= 0 {
-		t.ask(position)
+	if before != nil && before.key == t.value.get() && n != nil {
+		t.ask(n)
 	}
-	rowsTouch(&s.changes)
-	t.announce(position)
+	t.announce(n)
 }
 
-// announce tells OnSelect of the item at a position, unless that is the one it last heard of.
-func (t *Tree[T]) announce(position int) {
-	if position < 0 {
+// mark shows a row as selected, or with nil, none.
+func (t *Tree[T]) mark(n *treeNode[T]) {
+	position := -1
+	if n != nil {
+		position = n.position()
+	}
+	t.state.selected = n
+	t.cursor.moveTo(position)
+	t.state.ctx.Rerender()
+}
+
+// announce tells OnSelect of a row's item, unless that is the one it last heard of.
+func (t *Tree[T]) announce(n *treeNode[T]) {
+	if n == nil {
 		t.notice = rowNotice[T]{}
 		return
 	}
-	n := t.state.rows[position]
 	identity := rowNotice[T]{key: n.key}
 	if t.ItemKey == nil {
 		identity.item = n.item // texts need not differ
@@ -138,19 +144,17 @@ func (t *Tree[T]) announce(position int) {
 	t.notice.send(t.OnSelect, n.item, identity)
 }
 
-func (t *Tree[T]) ask(position int) {
-	if t.state.asked = position; t.state.rows[position].key != t.value.get() {
-		t.value.set(t.state.rows[position].key)
+func (t *Tree[T]) ask(n *treeNode[T]) {
+	t.state.asked = n
+	if n.key != t.value.get() {
+		t.value.set(n.key)
 	}
 }
 
 // Render implements [tui.Node].
 func (t *Tree[T]) Render() tui.Node {
-	t.value.get()
-	t.state.changes.Get()
 	text, state := "", t.cursor.place()
-	if t.cursor.at >= 0 {
-		n := t.state.rows[t.cursor.at]
+	if n := t.state.selected; n != nil {
 		_, condition := t.condition(n)
 		text, state = rowText(t.Text, n.item), condition+"level "+strconv.Itoa(n.depth+1)+", "+state
 	}
@@ -175,7 +179,7 @@ func (t *Tree[T]) condition(n *treeNode[T]) (mark, words string) {
 }
 
 func (t *Tree[T]) renderRow(position int) *tui.Tag {
-	n := t.state.rows[position]
+	n := t.state.root.rowAt(position)
 	mark, _ := t.condition(n)
 	lead := tui.Span(t.indent(n.depth), tui.Span(mark).On("mousedown", func(e *tui.Event) {
 		if e.Button == tui.LeftButton {
@@ -215,38 +219,40 @@ func (t *Tree[T]) onKey(e *tui.Event) {
 		e.Pass()
 		return
 	}
-	switch n := t.state.rows[t.cursor.at]; {
+	switch n := t.state.selected; {
 	case e.Key == "space", e.Key == "right" && !n.open, e.Key == "left" && n.open && t.isBranch(n):
 		t.toggle(n)
 		t.cursor.reveal()
 	case e.Key == "right" && len(n.children) > 0:
 		t.cursor.goTo(t.cursor.at + 1)
 	case e.Key == "left" && n.depth > 0:
-		t.cursor.goTo(n.parent.position)
+		t.cursor.goTo(n.parent.position())
 	}
 }
 
 func (t *Tree[T]) toggle(n *treeNode[T]) {
-	if !t.isBranch(n) {
+	if !t.isBranch(n) || !n.isRow() {
 		return
 	}
-	if n.open, n.err = !n.open, nil; !n.open {
+	n.open, n.err = !n.open, nil
+	if !n.open {
 		n.stopLoading()
 	}
-	t.list()
+	t.list(n)
 }
 
 func (t *Tree[T]) choose(position int) {
-	if t.ask(position); t.state.rows[position].key == t.value.get() {
-		t.cursor.moveTo(position) // the value does not change between rows that share a key
+	n := t.state.root.rowAt(position)
+	t.ask(n)
+	if n.key == t.value.get() {
+		t.mark(n) // the value does not change between rows that share a key
 		t.cursor.reveal()
-		rowsTouch(&t.state.changes)
 	}
-	t.announce(position)
+	t.announce(n)
 }
 
 func (t *Tree[T]) activate(position int) {
-	n := t.state.rows[position]
+	n := t.state.root.rowAt(position)
 	t.toggle(n)
 	emit(t.OnActivate, n.item)
 }

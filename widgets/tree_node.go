@@ -16,7 +16,9 @@ type treeNode[T any] struct {
 	parent   *treeNode[T]
 	children []*treeNode[T]
 	depth    int
-	position int // among the rows, if it is one
+	index    int // among its parent's children
+	rows     int // under it, as last counted
+	totals   rowTotals
 
 	open   bool
 	filled bool               // children is up to date
@@ -26,39 +28,32 @@ type treeNode[T any] struct {
 
 // treeState is what a Tree works out from its props.
 type treeState[T any] struct {
-	ctx     *tui.Context
-	root    *treeNode[T]
-	rows    []*treeNode[T]
-	asked   int // the position whose key was last asked for, which spares a search
-	changes tui.Ref[int]
+	ctx      *tui.Context
+	root     *treeNode[T]
+	selected *treeNode[T] // the row that shows as selected
+	asked    *treeNode[T] // the row whose key was last asked for, which spares a search
 }
 
-// find returns the position of the row with a key, or -1. It looks at likely first.
-func (s *treeState[T]) find(key string, likely int) int {
-	if likely >= 0 && likely < len(s.rows) && s.rows[likely].key == key {
+// findRow returns a row with a key, or nil. It looks at likely, and then only among the rows of a branch.
+func findRow[T any](key string, likely, branch *treeNode[T]) *treeNode[T] {
+	if likely != nil && likely.key == key && likely.isRow() {
 		return likely
 	}
-	for position, n := range s.rows {
-		if n.key == key {
-			return position
-		}
-	}
-	return -1
-}
-
-func (s *treeState[T]) isRow(n *treeNode[T]) bool {
-	return n.position < len(s.rows) && s.rows[n.position] == n
+	return branch.findRow(key)
 }
 
 // standIn returns the row to select in place of n, which was at a position: the
 // branch that closed over it, or else what is there now.
-func (s *treeState[T]) standIn(n *treeNode[T], position int) int {
-	for outer := n; outer != nil; outer = outer.parent {
-		if s.isRow(outer) && (outer == n || !outer.open) {
-			return outer.position
+func (s *treeState[T]) standIn(n *treeNode[T], position int) *treeNode[T] {
+	for outer := n; outer != nil && outer != s.root; outer = outer.parent {
+		if (outer == n || !outer.open) && outer.isRow() {
+			return outer
 		}
 	}
-	return min(max(position, 0), len(s.rows)-1)
+	if s.root.rows == 0 {
+		return nil
+	}
+	return s.root.rowAt(min(max(position, 0), s.root.rows-1))
 }
 
 // stopLoading ends the loads of n and of all inside it.
@@ -93,11 +88,12 @@ func (t *Tree[T]) adopt(parent *treeNode[T], items []T) {
 	for i, item := range items {
 		key := t.keyOf(parent, item)
 		n := known[key]
-		if delete(known, key); n == nil {
+		delete(known, key)
+		if n == nil {
 			n = &treeNode[T]{key: key, parent: parent, depth: parent.depth + 1}
 			n.open = t.StartsOpen != nil && n.depth < maxTreeDepth && t.StartsOpen(item)
 		}
-		n.item, n.filled = item, n.filled && t.Load != nil
+		n.item, n.index, n.filled = item, i, n.filled && t.Load != nil
 		parent.children[i] = n
 	}
 	for _, gone := range known {
@@ -113,20 +109,6 @@ func (t *Tree[T]) keyOf(parent *treeNode[T], item T) string {
 		return rowText(t.Text, item)
 	}
 	return parent.key + "/" + rowText(t.Text, item)
-}
-
-// appendRows appends the rows under parent, and asks for the children that open ones lack.
-func (t *Tree[T]) appendRows(rows []*treeNode[T], parent *treeNode[T]) []*treeNode[T] {
-	for _, n := range parent.children {
-		n.position, rows = len(rows), append(rows, n)
-		if n.open && !n.filled && n.cancel == nil {
-			t.fill(n)
-		}
-		if n.open {
-			rows = t.appendRows(rows, n)
-		}
-	}
-	return rows
 }
 
 func (t *Tree[T]) fill(n *treeNode[T]) {
@@ -161,14 +143,15 @@ func (t *Tree[T]) load(n *treeNode[T]) {
 
 // loaded ends a load. A branch that failed closes, so that opening it tries again.
 func (t *Tree[T]) loaded(n *treeNode[T], items []T, err error) {
-	if n.cancel, n.err = nil, err; err == nil {
+	n.cancel, n.err = nil, err
+	if err == nil {
 		t.adopt(n, items)
 	} else {
 		n.open = false
 		n.stopLoading()
 		emit(t.OnError, err)
 	}
-	t.list()
+	t.list(n)
 }
 
 func (t *Tree[T]) forgetLoads(n *treeNode[T]) {

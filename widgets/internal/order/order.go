@@ -24,13 +24,13 @@ func (r *Rule[T]) directed(result int) int {
 }
 
 // First returns the index of the item that comes first, without sorting.
-func (r *Rule[T]) First(items []T) (first int) {
+func (r Rule[T]) First(items []T) (first int) {
 	if !r.sorts() {
 		return 0
 	}
 	var all snapshot[T]
-	all.readKeys(items, r)
-	compare := all.comparer(items, r)
+	all.readKeys(items, &r)
+	compare := all.comparer(items, &r)
 	for index := 1; index < len(items); index++ {
 		if compare(int32(index), int32(first)) < 0 {
 			first = index

@@ -1,0 +1,89 @@
+package widgets
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/blocktui/blocktui/tui"
+)
+
+// mostEditsFollowed is how many edits are worth following through a sample. Past it, measuring again is quicker.
+const mostEditsFollowed = 32
+
+// cellWidths is the widths of a column's sampled cells, kept so that an edit measures few of them.
+type cellWidths struct {
+	title        string
+	cells, spare []cellWidth // by index
+}
+
+type cellWidth struct{ index, width int }
+
+// measure sets the least width of the column. Edits, if any, lead from the items that known has seen to these.
+func (c *tableColumn[T]) measure(items *rowItems[T], edits []tui.ListEdit[T], known *cellWidths, ruler tui.Ruler) {
+	if c.Width > 0 {
+		c.least = c.clamp(c.Width)
+		return
+	}
+	width := ruler.Width(c.Title)
+	if c.sortable() {
+		width += ruler.Width(" ▲") // so that sorting moves no column
+	}
+	if c.Flex <= 0 {
+		if edits == nil || len(edits) > mostEditsFollowed || known.title != c.Title {
+			known.title, known.cells = c.Title, known.cells[:0]
+		}
+		known.cells = keptCells(known.cells, edits)
+		width = max(width, known.widest(items.len(), func(index int) int { return ruler.Width(c.text(items.pointer(index))) }))
+	}
+	c.least = c.clamp(width)
+}
+
+// keptCells returns the cells that edits have left as they were, under their new indexes.
+func keptCells[T any](cells []cellWidth, edits []tui.ListEdit[T]) []cellWidth {
+	kept, inOrder := cells[:0], true
+	for _, cell := range cells {
+		if index, fate := followEdits(edits, cell.index); fate == itemKept {
+			inOrder = inOrder && (len(kept) == 0 || kept[len(kept)-1].index < index)
+			kept = append(kept, cellWidth{index, cell.width})
+		}
+	}
+	if !inOrder {
+		slices.SortFunc(kept, func(a, b cellWidth) int { return a.index - b.index })
+	}
+	return kept
+}
+
+// widest returns the greatest width in the sample of so many items, and measures the cells that are new to it.
+func (w *cellWidths) widest(count int, measure func(index int) int) (widest int) {
+	known, sample := w.cells, w.spare[:0]
+	for index := range sampleOf(count) {
+		for len(known) > 0 && known[0].index < index {
+			known = known[1:]
+		}
+		cell := cellWidth{index: index}
+		if len(known) > 0 && known[0].index == index {
+			cell = known[0]
+		} else {
+			cell.width = measure(index)
+		}
+		sample, widest = append(sample, cell), max(widest, cell.width)
+	}
+	w.cells, w.spare = sample, w.cells
+	return widest
+}
+
+// sampleOf yields all indexes of a short list. Of a long one it yields the first,
+// which show first, and then others spread evenly up to the last.
+func sampleOf(count int) iter.Seq[int] {
+	const half = columnSample / 2
+	return func(yield func(int) bool) {
+		for i := range min(count, columnSample) {
+			if count > columnSample && i >= half {
+				i = half + int(int64(i-half)*int64(count-1-half)/(half-1))
+			}
+			if !yield(i) {
+				return
+			}
+		}
+	}
+}
