@@ -17,13 +17,6 @@ type Button struct {
 // Setup is called by the app.
 func (b *Button) Setup(ctx *tui.Context) { b.form, _ = tui.Inject[*Form](ctx) }
 
-// Render implements [tui.Node].
-func (b *Button) Render() tui.Node {
-	return tui.Text(b.Label, b.Content).Class("button").Ref(&b.element).Role("button").Focusable().Disabled(b.Disabled).
-		Bind("enter.space", "", b.element.Click).
-		On("click", func(*tui.Event) { b.press() })
-}
-
 func (b *Button) press() {
 	if b.OnPress != nil {
 		b.OnPress()

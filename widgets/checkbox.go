@@ -20,14 +20,9 @@ type Checkbox struct {
 // Setup is called by the app.
 func (c *Checkbox) Setup(ctx *tui.Context) { c.toggle.setup(ctx, &c.Value, &c.OnChange, &c.Disabled) }
 
-// Render implements [tui.Node].
-func (c *Checkbox) Render() tui.Node {
-	mark, state := "[ ]", "not checked"
-	if c.toggle.value.get() {
-		mark, state = "[x]", "checked"
-	}
-	return c.toggle.render("checkbox", mark, state, c.Label, c.Content)
-}
+func (c *Checkbox) mark() string { return either(c.toggle.value.get(), "[x]", "[ ]") }
+
+func (c *Checkbox) state() string { return either(c.toggle.value.get(), "checked", "not checked") }
 
 // Styles returns the widget's stylesheet.
 func (*Checkbox) Styles() string { return `@layer widgets {` + markRules("checkbox") + `}` }
@@ -46,14 +41,9 @@ type Switch struct {
 // Setup is called by the app.
 func (s *Switch) Setup(ctx *tui.Context) { s.toggle.setup(ctx, &s.Value, &s.OnChange, &s.Disabled) }
 
-// Render implements [tui.Node].
-func (s *Switch) Render() tui.Node {
-	mark, state := "○──", "off"
-	if s.toggle.value.get() {
-		mark, state = "━━●", "on"
-	}
-	return s.toggle.render("switch", mark, state, s.Label, s.Content)
-}
+func (s *Switch) mark() string { return either(s.toggle.value.get(), "━━●", "○──") }
+
+func (s *Switch) state() string { return either(s.toggle.value.get(), "on", "off") }
 
 // Styles returns the widget's stylesheet.
 func (*Switch) Styles() string { return `@layer widgets {` + markRules("switch") + `}` }
@@ -71,15 +61,17 @@ func (t *toggler) setup(ctx *tui.Context, value *bool, onChange *func(bool), dis
 
 func (t *toggler) flip() { t.value.set(!t.value.get()) }
 
-func (t *toggler) render(name, mark, state, label string, content tui.Node) tui.Node {
-	root := tui.Box(
-		tui.Text(mark).Class(name+"-mark"),
-		tui.If(label != "" || content != nil, tui.Text(label, content).Class(name+"-label")),
-	).Class(name).Role(name).Checked(t.value.get()).Value(state)
-	if content != nil {
-		label = "" // so that all its text is read
+// name is the label for screen readers. With content there is none, so that all the text is read.
+func (t *toggler) name(label string, content tui.Node) string {
+	return t.control.name(either(content == nil, label, ""), "")
+}
+
+// either is the conditional expression that templates lack.
+func either(condition bool, then, otherwise string) string {
+	if condition {
+		return then
 	}
-	return t.control.attach(root, label, "").Bind("space.enter", "", t.flip).On("click", func(*tui.Event) { t.flip() })
+	return otherwise
 }
 
 // markRules returns the look of a mark with its label, for the element with that class.

@@ -20,7 +20,9 @@ type Collapsible struct {
 // Setup is called by the app.
 func (c *Collapsible) Setup(ctx *tui.Context) {
 	c.open.bind(ctx, &c.Open, &c.OnOpenChange)
+	c.visited = c.visited || c.open.get()
 	tui.Watch(ctx, c.open.get, func(open, _ bool) {
+		c.visited = c.visited || open
 		if !open && c.within {
 			c.within = false
 			c.header.Focus()
@@ -28,27 +30,24 @@ func (c *Collapsible) Setup(ctx *tui.Context) {
 	})
 }
 
-// Render implements [tui.Node].
-func (c *Collapsible) Render() tui.Node {
-	open, mark, state := c.open.get(), "▸", "collapsed"
-	if open {
-		c.visited, mark, state = true, "▾", "expanded"
+func (c *Collapsible) mark() string { return either(c.open.get(), "▾ ", "▸ ") }
+
+func (c *Collapsible) state() string { return either(c.open.get(), "expanded", "collapsed") }
+
+func (c *Collapsible) toggle() { c.open.set(!c.open.get()) }
+
+// turn opens on Right and closes on Left. It passes on the one that would change nothing.
+func (c *Collapsible) turn(event *tui.Event) {
+	if c.open.get() == (event.Key == "right") {
+		event.Pass()
+	} else {
+		c.toggle()
 	}
-	toggle := func() { c.open.set(!open) }
-	header := tui.Text("", tui.Span(mark+" ").Class("collapsible-mark"), tui.Span(c.Title).Class("collapsible-title")).
-		Class("collapsible-header").Ref(&c.header).Focusable().Disabled(c.Disabled).Role("button").Label(c.Title).State(state).
-		Bind("enter.space", "", toggle).On("click", func(*tui.Event) { toggle() }).
-		On("key.left.right", func(event *tui.Event) {
-			if open == (event.Key == "right") {
-				event.Pass()
-			} else {
-				toggle()
-			}
-		})
-	body := tui.Box(tui.If(open || c.Keep && c.visited, c.Content)).Class("collapsible-body").Show(open).
-		On("focusin", func(*tui.Event) { c.within = true }).On("focusout", func(*tui.Event) { c.within = false })
-	return tui.Box(header, body).Class("collapsible").ClassIf(open, "open")
 }
+
+func (c *Collapsible) enter() { c.within = true }
+
+func (c *Collapsible) leave() { c.within = false }
 
 // Styles returns the widget's stylesheet.
 func (*Collapsible) Styles() string {

@@ -84,13 +84,25 @@ func (c *control) name(label, fallback string) string {
 	return cmp.Or(label, fallback)
 }
 
+func (c *control) invalid() bool { return c.complaint() != "" }
+
+// state is the widget's condition, for screen readers.
+func (c *control) state() string {
+	switch {
+	case c.invalid():
+		return "invalid: " + c.complaint()
+	case c.field != nil && c.field.required.Get():
+		return "required"
+	}
+	return ""
+}
+
 // attach makes tag the widget's focusable element, and names it.
 func (c *control) attach(tag *tui.Tag, label, fallback string) *tui.Tag {
 	tag.Ref(&c.element).Focusable().Disabled(*c.disabled).Label(c.name(label, fallback))
-	if complaint := c.complaint(); complaint != "" {
-		tag.Class("invalid").State("invalid: " + complaint)
-	} else if c.field != nil && c.field.required.Get() {
-		tag.State("required")
+	tag.ClassIf(c.invalid(), "invalid")
+	if state := c.state(); state != "" {
+		tag.State(state)
 	}
 	if c.field == nil && c.problem != nil {
 		tag.On("focusout", func(*tui.Event) { c.check() })

@@ -10,3 +10,5 @@
 //   - Disabled keeps the focus, keys and the mouse from it.
 //   - Its colours come from the theme, and any rule of the app overrides its own.
 package widgets
+
+//go:generate go run ../internal/compiler/stock/regenerate

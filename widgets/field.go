@@ -66,18 +66,11 @@ func (f *Field) elements() (whole, target *tui.Element) {
 	return &f.element, &f.element
 }
 
-// Render implements [tui.Node].
-func (f *Field) Render() tui.Node {
-	complaint := f.complaint.Get()
-	label := tui.Text(f.Label, tui.If(f.Required, tui.Span(" *").Class("field-required"))).Class("field-label").
-		On("click", func(*tui.Event) { f.element.Focus() })
-	note := tui.Text(f.Hint).Class("field-hint")
-	if complaint != "" {
-		note = tui.Text("✗ " + complaint).Class("field-error").Live()
+func (f *Field) note() string {
+	if complaint := f.complaint.Get(); complaint != "" {
+		return "✗ " + complaint
 	}
-	return tui.Box(tui.If(f.Label != "", label), f.Content, note).
-		Class("field").ClassIf(complaint != "", "invalid").Ref(&f.element).Disabled(f.Disabled).
-		On("focusout", func(*tui.Event) { f.check() })
+	return f.Hint
 }
 
 // Styles returns the widget's stylesheet.

@@ -1,10 +1,8 @@
 package widgets
 
 import (
-	"cmp"
-	"fmt"
-	"image"
 	"math"
+	"strconv"
 
 	"github.com/blocktui/blocktui/tui"
 )
@@ -26,27 +24,25 @@ type Gauge struct {
 // Setup is called by the app.
 func (g *Gauge) Setup(ctx *tui.Context) { g.ruler = ctx.Ruler() }
 
-// Render implements [tui.Node].
-func (g *Gauge) Render() tui.Node {
+func (g *Gauge) scale() pictureScale {
 	scale, ok := fixedScale(g.Min, g.Max)
 	if !ok {
-		scale = pictureScale{0, 100}
+		return pictureScale{0, 100}
 	}
-	reading, level := g.text(scale, g.Value), g.level()
-	// Room for the ends of the range keeps the bar still as the reading changes.
-	room := max(g.ruler.Width(g.text(scale, scale.low)), g.ruler.Width(g.text(scale, scale.high)))
-	return tui.Box(
-		tui.If(g.Label != "", tui.Text(g.Label).Class("gauge-label")),
-		g.draw(scale).in(&g.bar, image.Pt(20, 1)).Class("gauge-bar"),
-		tui.If(reading != "", tui.Text(reading).Class("gauge-value").Style(fmt.Sprint("min-width: ", room))),
-	).Class("gauge").Class(level).Role("meter").Label(cmp.Or(g.Label, "Gauge")).Value(reading).State(level)
+	return scale
 }
 
-func (g *Gauge) text(scale pictureScale, v float64) string {
+func (g *Gauge) text(v float64) string {
 	if g.Format != nil || !pictureFinite(v) {
 		return pictureValue(v, g.Format)
 	}
-	return fmt.Sprintf("%d%%", scale.place(v, 100))
+	return strconv.Itoa(g.scale().place(v, 100)) + "%"
+}
+
+// room is wide enough for the ends of the range, which keeps the bar still as the reading changes.
+func (g *Gauge) room() int {
+	scale := g.scale()
+	return max(g.ruler.Width(g.text(scale.low)), g.ruler.Width(g.text(scale.high)))
 }
 
 func (g *Gauge) level() string {
@@ -64,7 +60,7 @@ func (g *Gauge) level() string {
 }
 
 // draw makes a line of one row, which leaves air between stacked gauges, and a block of several.
-func (g *Gauge) draw(scale pictureScale) *picture {
+func (g *Gauge) draw() *picture {
 	p := newPicture(&g.bar, g.ruler)
 	parts, track := blocksRightward[:], "░"
 	if p.size.Y == 1 {
@@ -72,7 +68,7 @@ func (g *Gauge) draw(scale pictureScale) *picture {
 	}
 	perCell := len(parts) - 1
 	cell := g.ruler.Width(parts[perCell])
-	filled := int(math.Round(scale.share(g.Value) * float64(p.size.X/cell*perCell)))
+	filled := int(math.Round(g.scale().share(g.Value) * float64(p.size.X/cell*perCell)))
 	whole, end := filled/perCell*cell, (filled+perCell-1)/perCell*cell
 	for y := range p.size.Y {
 		p.repeat(0, whole, y, parts[perCell], "gauge-fill")

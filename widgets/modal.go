@@ -44,45 +44,52 @@ func (m *Modal) Setup(ctx *tui.Context) {
 func (m *Modal) stack(open bool) {
 	levels := tui.Shared[modalLevels](m.ctx)
 	*levels = slices.DeleteFunc(*levels, func(level int) bool { return level == m.level })
-	if m.level, m.before = 0, nil; !open {
+	m.level, m.before = 0, nil
+	if !open {
 		return
 	}
-	if m.level, m.before = 1, m.ctx.Bindings(); len(*levels) > 0 {
+	m.level, m.before = 1, m.ctx.Bindings()
+	if len(*levels) > 0 {
 		m.level += slices.Max(*levels)
 	}
 	*levels = append(*levels, m.level)
 }
 
-// Render implements [tui.Node].
-func (m *Modal) Render() tui.Node {
-	if !m.open.get() {
-		return nil
+func (m *Modal) dialogStyle() string {
+	if m.Width <= 0 {
+		return ""
 	}
-	dialog := tui.Box(m.Content, tui.If(m.Footer != nil, tui.Box(m.Footer).Class("modal-footer"))).
-		Class("modal-dialog").Ref(&m.dialog).Title(m.Title).Trap().Role("dialog").Label(m.Title)
-	if m.Width > 0 {
-		dialog.Style(fmt.Sprint("min-width: 0; width: ", m.Width))
+	return fmt.Sprint("min-width: 0; width: ", m.Width)
+}
+
+func (m *Modal) backdropStyle() string {
+	style := fmt.Sprint("z-index: ", 1000+m.level)
+	size, room := m.backdrop.Size(), m.ctx.Size().Y-m.margins()
+	if size.X > 0 && size.Y < room {
+		style += fmt.Sprint("; --modal-room: ", room) // an inline app can grow to the terminal's height
 	}
-	backdrop := tui.Box(dialog, &overlayRoom{Lines: m.lines}).Class("modal").Ref(&m.backdrop).Style(fmt.Sprint("z-index: ", 1000+m.level))
-	if size, room := m.backdrop.Size(), m.ctx.Size().Y-m.margins(); size.X > 0 && size.Y < room {
-		backdrop.Style(fmt.Sprint("--modal-room: ", room)) // an inline app can grow to the terminal's height
+	return style
+}
+
+// escape returns the listener for Esc, which help offers only if it closes the dialog.
+// A persistent one takes the key too, or that would close a modal around it.
+func (m *Modal) escape() map[string]any {
+	listener := tui.Listener{Handle: func(*tui.Event) {}}
+	if !m.Persistent {
+		listener = tui.Listener{Handle: func(*tui.Event) { m.dismiss() }, Description: "Close"}
 	}
-	if m.Persistent {
-		backdrop.Bind("esc", "", func() {}) // or it would close a modal around this one
-	} else {
-		backdrop.Bind("esc", "Close", m.dismiss)
+	return map[string]any{"onKey.esc": listener}
+}
+
+func (m *Modal) press() { m.pressedOutside = false }
+
+func (m *Modal) pressOutside() { m.pressedOutside = true }
+
+// releaseOutside is what closes, since a release after that would be a click on what is beneath.
+func (m *Modal) releaseOutside() {
+	if m.pressedOutside && !m.Persistent {
+		m.dismiss()
 	}
-	// Closing waits for the release, which would otherwise be a click on what is beneath.
-	return backdrop.
-		On("mousedown.capture", func(*tui.Event) { m.pressedOutside = false }).
-		On("mousedown.self", func(*tui.Event) { m.pressedOutside = true }).
-		On("click.self", func(*tui.Event) {
-			if m.pressedOutside && !m.Persistent {
-				m.dismiss()
-			}
-		}).
-		On("mousedown", (*tui.Event).Stop).On("click", (*tui.Event).Stop).
-		On("dblclick", (*tui.Event).Stop).On("wheel", (*tui.Event).Stop)
 }
 
 func (m *Modal) margins() int { return m.backdrop.Padding().Top + m.backdrop.Padding().Bottom }

@@ -76,15 +76,21 @@ var pictureSpaces = strings.NewReplacer("\r\n", " ", "\n", " ", "\t", " ")
 // pictureLabel returns text as one line, whose width is the same wherever it starts.
 func pictureLabel(text string) string { return pictureSpaces.Replace(text) }
 
+// finish returns the rows at their full width, so that one that changes needs no layout.
+func (p *picture) finish() []pictureRow {
+	for y, row := range p.rows {
+		p.write(p.size.X, y, "", row.lastClass())
+	}
+	return p.rows
+}
+
 // in returns the frame's element with the picture in it. Layout sees only the
 // natural size, so what is drawn never changes the room that it is given.
 func (p *picture) in(frame *tui.Element, natural image.Point) *tui.Tag {
 	rows := make([]tui.Node, len(p.rows))
-	for y, row := range p.rows {
-		// At their full width, rows that change need no layout.
-		p.write(p.size.X, y, "", row.lastClass())
-		spans := make([]tui.Node, len(p.rows[y].runs))
-		for i, run := range p.rows[y].runs {
+	for y, row := range p.finish() {
+		spans := make([]tui.Node, len(row.runs))
+		for i, run := range row.runs {
 			spans[i] = tui.Span(string(run.text)).Class(run.class)
 		}
 		rows[y] = tui.Text("", spans...).Class("picture-row")

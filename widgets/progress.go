@@ -2,8 +2,7 @@ package widgets
 
 import (
 	"cmp"
-	"fmt"
-	"image"
+	"strconv"
 	"time"
 
 	"github.com/blocktui/blocktui/tui"
@@ -33,20 +32,31 @@ func (p *Progress) Setup(ctx *tui.Context) {
 	})
 }
 
-// Render implements [tui.Node].
-func (p *Progress) Render() tui.Node {
-	share := 0.0
-	if scale, ok := fixedScale(0, cmp.Or(p.Max, 1)); ok {
-		share = scale.share(p.Value)
+// share returns how much is done, from 0 to 1.
+func (p *Progress) share() float64 {
+	scale, ok := fixedScale(0, cmp.Or(p.Max, 1))
+	if !ok {
+		return 0
 	}
+	return scale.share(p.Value)
+}
+
+// percent rounds down, as draw does, so that only a finished job looks finished.
+func (p *Progress) percent() string {
+	if p.Indeterminate {
+		return ""
+	}
+	return strconv.Itoa(int(p.share()*100+tickSlack)) + "%"
+}
+
+func (p *Progress) draw() *picture {
 	drawing := newPicture(&p.bar, p.ruler)
 	cell := p.ruler.Width("█")
 	cells := drawing.size.X / cell
-	// Rounded down, so that only a finished job looks finished.
-	start, eighths, percent := 0, int(share*float64(8*cells)+tickSlack), fmt.Sprintf("%d%%", int(share*100+tickSlack))
+	start, eighths := 0, int(p.share()*float64(8*cells)+tickSlack)
 	if p.Indeterminate {
 		length := max(cells/4, min(cells, 1))
-		start, eighths, percent = progressSweep(p.animation.step.Get(), cells-length), 8*length, ""
+		start, eighths = progressSweep(p.animation.step.Get(), cells-length), 8*length
 	}
 	whole, end := start+eighths/8, start+(eighths+7)/8
 	for y := range drawing.size.Y {
@@ -55,12 +65,7 @@ func (p *Progress) Render() tui.Node {
 		drawing.repeat(whole*cell, end*cell, y, blocksRightward[eighths%8], "progress-fill")
 		drawing.repeat(end*cell, drawing.size.X, y, "░", "progress-track")
 	}
-	return tui.Box(
-		tui.If(p.Label != "", tui.Text(p.Label).Class("progress-label")),
-		drawing.in(&p.bar, image.Pt(20, 1)).Class("progress-bar"),
-		tui.If(!p.HidePercent && !p.Indeterminate, tui.Text(percent).Class("progress-percent")),
-	).Class("progress").ClassIf(share == 1 && !p.Indeterminate, "done").
-		Role("progressbar").Label(cmp.Or(p.Label, "Progress")).Value(percent)
+	return drawing
 }
 
 // progressSweep returns a place that goes from 0 to last and back, slowest at the ends.

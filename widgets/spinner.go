@@ -33,8 +33,7 @@ func (s *Spinner) Setup(ctx *tui.Context) {
 	})
 }
 
-// Render implements [tui.Node].
-func (s *Spinner) Render() tui.Node {
+func (s *Spinner) mark() string {
 	frames, width := s.Frames, 1
 	if len(frames) == 0 {
 		frames = spinnerDots
@@ -42,14 +41,11 @@ func (s *Spinner) Render() tui.Node {
 	for _, frame := range frames {
 		width = max(width, s.ruler.Width(frame))
 	}
-	mark, state := frames[s.animation.step.Get()%len(frames)], "busy"
-	if s.Done {
-		mark, state = "✓", "done"
-	}
-	mark += strings.Repeat(" ", width-s.ruler.Width(mark)) // so that the label stays put
-	return tui.Text("", tui.Span(mark).Class("spinner-mark"), tui.If(s.Label != "", tui.Span(" "+s.Label).Class("spinner-label"))).
-		Class("spinner").ClassIf(s.Done, "done").Ref(&s.root).Role("status").Label(cmp.Or(s.Label, "Working")).State(state)
+	mark := either(s.Done, "✓", frames[s.animation.step.Get()%len(frames)])
+	return mark + strings.Repeat(" ", width-s.ruler.Width(mark)) // so that the label stays put
 }
+
+func (s *Spinner) state() string { return either(s.Done, "done", "busy") }
 
 // Styles returns the widget's stylesheet.
 func (*Spinner) Styles() string {

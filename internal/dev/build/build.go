@@ -69,6 +69,7 @@ type Sources struct {
 	Folders   []string // of its packages
 	Embedded  []string // files, and the patterns that chose them
 	templated []string // the folders that have templates
+	borrowed  string   // the widgets' folder in a checkout of blocktui, whose generated files are not the app's to write
 }
 
 // Include adds the folders and embedded files of other that s lacks.
@@ -112,6 +113,13 @@ func (s *Sources) read(roots []*packages.Package) (known map[string]bool, import
 		}
 		s.Folders = append(s.Folders, p.Dir)
 		s.Embedded = slices.Concat(s.Embedded, p.EmbedFiles, p.EmbedPatterns)
+		if p.PkgPath == widgetsPath {
+			// Hot reload links the widgets, so they cannot link it. An edit of theirs takes a build.
+			if !p.Module.Main {
+				s.borrowed = p.Dir
+			}
+			continue
+		}
 		templates := templatesIn(p.Dir)
 		if len(templates) > 0 {
 			s.templated = append(s.templated, p.Dir)
@@ -149,7 +157,8 @@ func (a App) Generate(ctx context.Context, sources *Sources) error {
 	folders := slices.Clone(sources.templated)
 	for _, folder := range sources.Folders {
 		// Generate also removes a file whose template has gone.
-		if left, _ := filepath.Glob(filepath.Join(folder, "*_tui.go")); len(left) > 0 && !slices.Contains(folders, folder) {
+		left, _ := filepath.Glob(filepath.Join(folder, "*_tui.go"))
+		if len(left) > 0 && folder != sources.borrowed && !slices.Contains(folders, folder) {
 			folders = append(folders, folder)
 		}
 	}

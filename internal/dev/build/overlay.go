@@ -19,7 +19,10 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/transform"
 )
 
-const reloadPath = expr.Module + "/tui/reload"
+const (
+	reloadPath  = expr.Module + "/tui/reload"
+	widgetsPath = expr.Module + "/widgets"
+)
 
 // The files that are added. Their inits run in the order of their names.
 const (
