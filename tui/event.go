@@ -21,8 +21,12 @@ type Event struct {
 	// Type is key, paste, focus, blur, focusin, focusout, click, dblclick,
 	// mousedown, mouseup, mousemove, mouseenter, mouseleave, drag, wheel, scroll or resize.
 	Type string
-	// Key is a key's name, such as "a", "A", "space", "enter" or "ctrl+shift+left".
+	// Key is a key's name, such as "a", "A", "space", "enter" or "ctrl+shift+left". A key that older
+	// terminals send as another, as they do Shift+Enter as Enter, has that other's name here
+	// unless a listener on its way names it.
 	Key string
+	// ExactKey is the key's name as closely as the terminal told it, whatever the listeners name.
+	ExactKey string
 	// Text is what a key types, or what was pasted.
 	Text string
 
@@ -83,7 +87,7 @@ func (h handler) Description() string { return h.listener.Description }
 
 func (h handler) Handle(in *interact.Event) {
 	event := &Event{
-		Type: string(in.Kind), Key: in.Key, Text: in.Text,
+		Type: string(in.Kind), Key: in.Key, ExactKey: in.ExactKey, Text: in.Text,
 		At: in.Local, Screen: in.Screen, Delta: in.Delta, Button: MouseButton(in.Button), Clicks: in.Clicks,
 		Ctrl: in.Ctrl, Alt: in.Alt, Shift: in.Shift, stopped: in.Stopped, prevented: in.Prevented,
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/gdamore/tcell/v2"
 
 	"github.com/blocktui/blocktui/internal/app"
+	"github.com/blocktui/blocktui/internal/term/key"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 	"github.com/blocktui/blocktui/widgets"
@@ -135,7 +136,9 @@ func startBare(b *testing.B, view tui.Node) *app.App {
 	return a
 }
 
-func pressing(a *app.App, key string) func() { return func() { a.Router.Press(key, "") } }
+func pressing(a *app.App, name string) func() {
+	return func() { a.Router.Press(key.Press{Name: name, Exact: name}) }
+}
 
 // BenchmarkStep walks down and up the same 900 rows, however many there are.
 func BenchmarkStep(b *testing.B) {

@@ -26,13 +26,8 @@ func (a *App) Handle(events []tcell.Event) {
 
 func (a *App) handle(event tcell.Event) {
 	switch event := event.(type) {
-	case *tcell.EventKey:
-		if name, text := key.Name(event); name != "" {
-			a.prompted = true
-			if !a.Router.Press(name, text) {
-				a.defaultKey(name)
-			}
-		}
+	case *tcell.EventKey, *key.Press:
+		a.press(event)
 	case *tcell.EventMouse:
 		a.Router.Point(event)
 	case *tcell.EventResize:
@@ -48,6 +43,17 @@ func (a *App) handle(event tcell.Event) {
 		a.Tree.SetDark(event.Dark)
 	case *screen.Gone:
 		a.Fail(fmt.Errorf("%w: %w", ErrTerminalGone, event.Err))
+	}
+}
+
+func (a *App) press(event tcell.Event) {
+	press, ok := key.Of(event)
+	if !ok {
+		return
+	}
+	a.prompted = true
+	if name, taken := a.Router.Press(press); !taken {
+		a.defaultKey(name)
 	}
 }
 

@@ -63,7 +63,7 @@ func attach(host *app.App, toggle string) {
 // Take implements [app.Cover].
 func (in *inspector) Take(event tcell.Event) (taken bool) {
 	switch event := event.(type) {
-	case *tcell.EventKey:
+	case *tcell.EventKey, *key.Press:
 		taken = in.takeKey(event)
 	case *tcell.EventMouse:
 		taken = in.open && in.takeMouse(event)
@@ -74,9 +74,10 @@ func (in *inspector) Take(event tcell.Event) (taken bool) {
 	return taken
 }
 
-func (in *inspector) takeKey(event *tcell.EventKey) bool {
-	switch name, _ := key.Name(event); {
-	case name == in.toggle:
+func (in *inspector) takeKey(event tcell.Event) bool {
+	press, _ := key.Of(event)
+	switch name := press.Name; {
+	case press.Is(in.toggle):
 		in.open, in.active, in.hovered = !in.open, !in.open, nil
 		in.lendMouse()
 	case !in.active || name == "ctrl+c" || name == "ctrl+z" || name == "ctrl+l":

@@ -21,12 +21,13 @@ func (a *App) send(events ...tcell.Event) {
 	})
 }
 
-// Press presses keys by name, such as "a", "enter" or "ctrl+s".
+// Press presses keys by name, such as "a", "enter" or "ctrl+s". One that older terminals
+// send as another, such as "shift+enter", goes by that other's name if listeners name only that.
 func (a *App) Press(keys ...string) {
 	a.t.Helper()
 	var events []tcell.Event
 	for _, name := range keys {
-		event, err := key.Parse(name)
+		event, err := key.Named(name)
 		if err != nil {
 			a.t.Fatalf("%v", err)
 		}

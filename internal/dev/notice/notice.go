@@ -10,6 +10,7 @@ import (
 	"github.com/blocktui/blocktui/internal/app"
 	"github.com/blocktui/blocktui/internal/app/toollayer"
 	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/term/key"
 	"github.com/blocktui/blocktui/tui"
 )
 
@@ -59,7 +60,7 @@ func (b *Board) shownProblem() string {
 
 // Take implements [app.Cover]. Esc hides an error, which may be in the way.
 func (b *Board) Take(event tcell.Event) bool {
-	if key, ok := event.(*tcell.EventKey); ok && key.Key() == tcell.KeyEscape && b.shownProblem() != "" {
+	if press, _ := key.Of(event); press.Name == "esc" && b.shownProblem() != "" {
 		b.dismissed = true
 		return true
 	}

@@ -50,8 +50,8 @@ const (
 
 // Event is something that happened to an element.
 type Event struct {
-	Kind      Kind
-	Key, Text string
+	Kind                Kind
+	Key, ExactKey, Text string
 
 	Screen image.Point
 	Local  image.Point // in the content of the element whose listener runs

@@ -9,13 +9,15 @@ import (
 	"unicode/utf8"
 
 	"github.com/blocktui/blocktui/internal/frame/element"
+	"github.com/blocktui/blocktui/internal/term/key"
 )
 
-// Press routes a key, and reports whether anything took it.
-func (r *Router) Press(name, text string) (taken bool) {
+// Press routes a key. It returns the name that the key went by, and whether anything took it.
+func (r *Router) Press(press key.Press) (name string, taken bool) {
 	r.clearSelection()
+	name = r.nameFor(press)
 	event := &Event{
-		Kind: Key, Key: name, Text: text,
+		Kind: Key, Key: name, ExactKey: press.Exact, Text: key.Text(name),
 		Ctrl: strings.Contains(name, "ctrl+"), Alt: strings.Contains(name, "alt+"), Shift: strings.Contains(name, "shift+"),
 	}
 	event.target = r.focus.element
@@ -25,7 +27,26 @@ func (r *Router) Press(name, text string) (taken bool) {
 			break
 		}
 	}
-	return event.Prevented || r.defaultKey(name)
+	return name, event.Prevented || r.defaultKey(name)
+}
+
+// nameFor returns the best of a key's names that a listener on its route asks for, or else its usual one.
+func (r *Router) nameFor(press key.Press) string {
+	for _, name := range press.Choices {
+		for b, during := range r.keyRoute() {
+			if b.asksFor(name, during) {
+				return name
+			}
+		}
+	}
+	return press.Name
+}
+
+func (b *behaviour) asksFor(name string, during phase) bool {
+	event := Event{Kind: Key, Key: name, target: b.router.focus.element}
+	return slices.ContainsFunc(b.listeners, func(l listener) bool {
+		return l.phase == during && len(l.keys) > 0 && l.accepts(&event, b.element)
+	})
 }
 
 // keyRoute yields the listeners that a key meets, in order: those around the
@@ -190,7 +211,7 @@ func (r *Router) typesBefore(b *behaviour, keys []string) bool {
 func (b *behaviour) run(name, key string) {
 	for _, l := range b.listeners {
 		if l.name == name {
-			b.call(l.handler, &Event{Kind: Key, Key: key})
+			b.call(l.handler, &Event{Kind: Key, Key: key, ExactKey: key})
 			return
 		}
 	}

@@ -11,6 +11,7 @@ import (
 
 const (
 	esc = 0x1b
+	del = 0x7f
 
 	// EscapeDelay is how long bytes that are also a key, such as Esc, wait to become a sequence.
 	EscapeDelay = 50 * time.Millisecond
@@ -26,6 +27,8 @@ const (
 type Decoder struct {
 	// Latin1 reads bytes that are not UTF-8 as ISO 8859-1.
 	Latin1 bool
+	// ST reads the keys that the terminal st sends in forms of its own.
+	ST bool
 	// Positions is how many cursor position reports are due. Unasked, one reads as F3.
 	Positions int
 
@@ -33,7 +36,7 @@ type Decoder struct {
 	events  []tcell.Event
 	mode    mode
 	body    PasteBuffer // of a paste or a string
-	keys    keyDecoder
+	tcell   tcellParser
 }
 
 type mode uint8
@@ -42,6 +45,7 @@ const (
 	inKeys mode = iota
 	inPaste
 	inString
+	inOverlong // a control sequence that is too long to mean anything
 )
 
 // Feed appends to events those that data completes.
@@ -61,7 +65,9 @@ func (d *Decoder) Patience() time.Duration {
 		return abandonDelay
 	case len(d.pending) == 0:
 		return 0
-	case len(rest) > 0 && rest[0] >= utf8.RuneSelf && !d.Latin1, len(rest) > 1 && rest[0] < utf8.RuneSelf:
+	case len(rest) > 0 && rest[0] >= utf8.RuneSelf && !d.Latin1:
+		return abandonDelay // part of a character
+	case len(rest) > 1 && rest[0] < utf8.RuneSelf && !mayBeTyping(rest):
 		return abandonDelay
 	}
 	return EscapeDelay
@@ -82,6 +88,8 @@ func (d *Decoder) split(events []tcell.Event, data []byte, final bool) []tcell.E
 			used = d.paste(data, final)
 		case inString:
 			used = d.controlString(data, final)
+		case inOverlong:
+			used = d.skipOverlong(data, final)
 		default:
 			used = d.next(data, final)
 		}
@@ -91,7 +99,8 @@ func (d *Decoder) split(events []tcell.Event, data []byte, final bool) []tcell.E
 		data = data[used:]
 	}
 	d.pending = append(d.pending[:0], data...)
-	events, d.events = d.events, nil
+	events = d.events
+	d.events = nil
 	return events
 }
 
@@ -115,7 +124,7 @@ func (d *Decoder) next(data []byte, final bool) int {
 	case data[1] == esc:
 		return d.doubleEscape(data, final)
 	}
-	length, verdict := measure(data)
+	length, verdict := d.measure(data)
 	switch {
 	case verdict == whole:
 		d.sequence(data[:length])
@@ -123,6 +132,9 @@ func (d *Decoder) next(data []byte, final bool) int {
 	case verdict == unfinished && !final:
 		return 0
 	case verdict == broken:
+		return length
+	case verdict == overlong:
+		d.mode = inOverlong
 		return length
 	case verdict == unfinished && len(data) > 2 && data[1] == '[':
 		return len(data) // the start of a report, which must not become typed text
@@ -135,12 +147,13 @@ func (d *Decoder) next(data []byte, final bool) int {
 
 // doubleEscape tells Esc from the Alt that some terminals put before a key's sequence.
 func (d *Decoder) doubleEscape(data []byte, final bool) int {
-	length, verdict := measure(data[1:])
+	length, verdict := d.measure(data[1:])
 	if verdict == unfinished && !final {
 		return 0
 	}
-	if sequence := data[1:][:length]; verdict == whole && !d.isReport(sequence) {
-		if key, ok := d.keys.decode(sequence).(*tcell.EventKey); ok {
+	sequence := data[1:][:length]
+	if verdict == whole && !d.isReport(sequence) && !isMouse(sequence) {
+		if key, ok := d.decode(sequence).(*tcell.EventKey); ok {
 			d.emit(tcell.NewEventKey(key.Key(), key.Rune(), key.Modifiers()|tcell.ModAlt))
 			return 1 + length
 		}
@@ -164,13 +177,13 @@ func (d *Decoder) sequence(sequence []byte) {
 	switch {
 	case string(sequence) == "\x1b[200~":
 		d.mode = inPaste
-	case sequence[1] == ']' || sequence[1] == 'P':
+	case startsString(sequence[1]):
 		d.mode = inString
 		d.body.Add(sequence[1:])
 	case d.isReport(sequence):
 		d.emit(d.report(sequence))
 	default:
-		d.emit(d.keys.decode(sequence))
+		d.emit(d.decode(sequence))
 	}
 }
 
@@ -179,13 +192,39 @@ func (d *Decoder) paste(data []byte, final bool) int {
 	used := len(text)
 	if ended {
 		used += len(pasteEnd)
-	} else if last := bytes.LastIndexByte(data, esc); !final && last >= 0 && bytes.HasPrefix([]byte(pasteEnd), data[last:]) {
-		text, used = data[:last], last
+	} else if !final {
+		used -= partialEnd(data)
+		text = data[:used]
 	}
 	d.body.Add(text)
 	if ended || final {
 		d.mode = inKeys
 		d.emit(d.body.Take())
+	}
+	return used
+}
+
+// partialEnd returns the length of the start of a paste's end mark that data ends with.
+func partialEnd(data []byte) int {
+	last := bytes.LastIndexByte(data, esc)
+	if last < 0 || !bytes.HasPrefix([]byte(pasteEnd), data[last:]) {
+		return 0
+	}
+	return len(data) - last
+}
+
+// skipOverlong drops the rest of a control sequence, up to its final byte.
+func (d *Decoder) skipOverlong(data []byte, final bool) int {
+	used := 0
+	for used < len(data) && isParameter(data[used]) {
+		used++
+	}
+	if used == len(data) && !final {
+		return used
+	}
+	d.mode = inKeys
+	if used < len(data) && isFinal(data[used]) {
+		used++
 	}
 	return used
 }
@@ -208,6 +247,7 @@ func (d *Decoder) controlString(data []byte, final bool) int {
 		used += 2
 		d.emit(stringReply(d.body.text))
 	}
-	d.mode, d.body = inKeys, PasteBuffer{}
+	d.mode = inKeys
+	d.body = PasteBuffer{}
 	return used
 }

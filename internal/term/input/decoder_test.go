@@ -9,6 +9,8 @@ import (
 	"time"
 
 	"github.com/gdamore/tcell/v2"
+
+	"github.com/blocktui/blocktui/internal/term/key"
 )
 
 func describe(events []tcell.Event) (names []string) {
@@ -17,6 +19,8 @@ func describe(events []tcell.Event) (names []string) {
 		switch e := event.(type) {
 		case *tcell.EventKey:
 			names = append(names, strings.NewReplacer("Rune[", "", "Ctrl-", "Ctrl+").Replace(keyName(e)))
+		case *key.Press:
+			names = append(names, describePress(e))
 		case *tcell.EventMouse:
 			x, y := e.Position()
 			names = append(names, fmt.Sprintf("mouse %d,%d buttons %d mod %d", x, y, e.Buttons(), e.Modifiers()))
@@ -74,13 +78,13 @@ var cases = map[string][]string{
 	"\x1b[A\x1bOB\x1b[3~\x1bOP\x1b[15~":           {"Up", "Down", "Delete", "F1", "F5"},
 	"\x1b[Z\x1b\t":                                {"Backtab", "Backtab"},
 	"\x1b[1;5C\x1b[1;2D\x1b[3;3~":                 {"Ctrl+Right", "Shift+Left", "Alt+Delete"},
-	"\x1b[1;2R\x1bO2P\x1bOM":                      {"Shift+F3", "Shift+F1", "Enter"},
+	"\x1b[1;2R\x1bO2P\x1bOM":                      {"Shift+F3", "Shift+F1", "enter"},
 	"\x1b[[A\x1bOa\x1b[3$x":                       {"F1", "Ctrl+Up", "Shift+Delete", "x"},
 	"\x1b[[$\x1b[A":                               {"Up"},
 	"\x1b\x1bP>|x\a\x1b\x1b]11;rgb:0/0/0\a\x1b[A": {"Esc", `reply "\x1b[>q" [] x`, "Esc", "dark true", "Up"},
 	"\x1b\x1b[200~a\x1b[201~":                     {"Esc", `paste "a"`},
 	"\x1b\x1b[A":                                  {"Alt+Up"},
-	"\x1b[13;2u\x1b[99999999u":                    {"Shift+Enter"},
+	"\x1b[13;2u\x1b[99999999u":                    {"enter|shift+enter"},
 	"\x1b[65;0;65;1;0;999_a":                      {"a"},
 	"\x1b[999xa\x1b[201~b":                        {"a", "b"},
 	"\x1b[1;\x03":                                 {"Ctrl+C"},
@@ -174,15 +178,21 @@ func TestPasteLimit(t *testing.T) {
 // FuzzDecoder checks that the events do not depend on how input is cut into
 // reads, that little is held back, and that no input spoils the next key.
 func FuzzDecoder(f *testing.F) {
-	for input := range cases {
+	for _, seeds := range []map[string][]string{cases, keyCases} {
+		for input := range seeds {
+			f.Add(input, uint8(0))
+		}
+	}
+	for _, input := range useless {
 		f.Add(input, uint8(0))
 	}
 	f.Fuzz(func(t *testing.T, input string, size uint8) {
-		whole := play(&Decoder{Positions: 1}, 0, input)
-		d := &Decoder{Positions: 1}
+		st := size >= 128
+		whole := play(&Decoder{Positions: 1, ST: st}, 0, input)
+		d := &Decoder{Positions: 1, ST: st}
 		var events []tcell.Event
-		for piece := range slices.Chunk([]byte(input), int(size)+1) {
-			if events = d.Feed(events, piece); len(d.pending) > longestSequence+1 {
+		for piece := range slices.Chunk([]byte(input), int(size%128)+1) {
+			if events = d.Feed(events, piece); len(d.pending) > longestSequence+2 {
 				t.Fatalf("%d bytes are held back", len(d.pending))
 			}
 		}

@@ -2,12 +2,9 @@ package input
 
 import (
 	"fmt"
-	"unicode"
-	"unicode/utf8"
+	"strings"
 
 	"github.com/gdamore/tcell/v2"
-
-	"github.com/blocktui/blocktui/internal/frame/cell"
 )
 
 // characterKey gives the same events as tcell does for single characters.
@@ -15,7 +12,7 @@ func characterKey(r rune, mod tcell.ModMask) *tcell.EventKey {
 	switch {
 	case r == '\t' && mod == tcell.ModAlt: // how the Linux console sends Shift+Tab
 		return tcell.NewEventKey(tcell.KeyBacktab, 0, tcell.ModNone)
-	case r == '\t' || r == '\r' || r == '\b' || r == esc || r == 0x7f:
+	case r == '\t' || r == '\r' || r == '\b' || r == esc || r == del:
 		return tcell.NewEventKey(tcell.Key(r), 0, mod)
 	case r < ' ':
 		return tcell.NewEventKey(tcell.KeyCtrlSpace+tcell.Key(r), 0, mod|tcell.ModCtrl)
@@ -23,88 +20,110 @@ func characterKey(r rune, mod tcell.ModMask) *tcell.EventKey {
 	return tcell.NewEventKey(tcell.KeyRune, r, mod)
 }
 
-// keyDecoder hands whole key and mouse sequences to tcell, which knows their many dialects.
-type keyDecoder struct {
-	processor tcell.InputProcessor
-	decoded   chan tcell.Event
-}
-
-// decode returns nil for a sequence that means nothing.
-func (k *keyDecoder) decode(sequence []byte) tcell.Event {
-	if string(sequence) == "\x1b[I" || string(sequence) == "\x1b[O" {
+// decode returns the event for a whole sequence that is no reply, or nil if it means nothing.
+// Each form is checked before tcell sees it, since tcell makes keys of many things that are none.
+func (d *Decoder) decode(sequence []byte) tcell.Event {
+	body := string(sequence[2:])
+	switch {
+	case sequence[1] == 'O':
+		return d.decodeSS3(body)
+	case sequence[1] != '[':
+		return nil
+	case body == "I" || body == "O":
 		stamp := Now() // tcell's own has none, and its When panics
-		return &tcell.EventFocus{EventTime: &stamp, Focused: sequence[2] == 'I'}
+		return &tcell.EventFocus{EventTime: &stamp, Focused: body == "I"}
+	case d.ST && stKeys[body] != "":
+		return d.decodeCSI(stKeys[body])
+	case isMouse(sequence):
+		return d.decodeMouse(body)
+	case body[0] == '[' && isAmong(body[1], "ABCDE"): // a function key of the Linux console
+		return d.tcell.parse("\x1b[" + body)
 	}
-	if sequence = standardForm(sequence); sequence == nil {
-		return nil
-	}
-	if k.processor == nil {
-		k.decoded = make(chan tcell.Event, 2)
-		k.processor = tcell.NewInputProcessor(k.decoded)
-		// It clips the mouse to this size, which it sets on a goroutine that then sends an event.
-		k.processor.SetSize(cell.MaxSide, cell.MaxSide)
-		<-k.decoded
-	}
-	k.processor.ScanUTF8(sequence)
-	select {
-	case event := <-k.decoded:
-		return sensible(event)
-	default:
-		return nil
-	}
+	return d.decodeCSI(body)
 }
 
-func sensible(event tcell.Event) tcell.Event {
-	switch event := event.(type) {
-	case *tcell.EventMouse:
-		return event
-	case *tcell.EventKey:
-		if r := event.Rune(); event.Key() != tcell.KeyRune || utf8.ValidRune(r) && !unicode.IsControl(r) {
-			return event
-		}
+// stKeys gives xterm's form of the keys that st sends as editing commands, unless its keypad is in application mode.
+var stKeys = map[string]string{
+	"2J": "1;2H", "J": "1;5F", "K": "1;2F",
+	"4h": "2~", "4l": "2;2~", "L": "2;5~",
+	"P": "3~", "2K": "3;2~", "M": "3;5~",
+}
+
+// rxvtModifiers gives the modifier parameter that each of rxvt's own final bytes stands for.
+var rxvtModifiers = map[byte]int{'$': 2, '^': 5, '@': 6}
+
+// decodeCSI takes a sequence without its ESC [.
+func (d *Decoder) decodeCSI(body string) tcell.Event {
+	final := body[len(body)-1]
+	params, ok := parseParameters(body[:len(body)-1])
+	if !ok || params.isRelease() {
+		return nil
+	}
+	const modifyOtherKeys = 27
+	first := params.at(0, 0)
+	switch {
+	case final == 'u':
+		return d.decodeKitty(params)
+	case final == '~' && first == modifyOtherKeys && len(params) == 3:
+		return d.reportedKey(params.at(2, 0), params.modifiers(), 0, 0)
+	case final == '~' && (len(params) == 1 || len(params) == 2):
+		return d.functionKey(first, params.modifiers(), '~')
+	case rxvtModifiers[final] != 0 && len(params) == 1:
+		return d.functionKey(first, rxvtModifiers[final], '~')
+	case len(params) == 2 && first == 1:
+		return d.modifiedLetterKey(params.modifiers(), final)
+	case len(params) == 0 && isAmong(final, "ABCDFHLPQSZabcd"):
+		return d.tcell.parse("\x1b[" + body)
+	case len(params) == 1 && isAmong(final, "qz"): // AIX's and Sun's function keys
+		return d.tcell.parse("\x1b[" + body)
 	}
 	return nil
 }
 
-// standardForm rewrites the dialects that tcell lacks. It returns nil for what
-// would leave tcell's parser waiting, or make it send more than one event.
-func standardForm(sequence []byte) []byte {
-	params, final := sequence[2:len(sequence)-1], sequence[len(sequence)-1]
+// modifiedLetterKey decodes CSI 1 ; modifiers final.
+func (d *Decoder) modifiedLetterKey(modifiers int, final byte) tcell.Event {
+	const mostOfXterm = 16
 	switch {
-	case sequence[1] == 'O':
-		return standardSS3(sequence)
-	case sequence[1] != '[': // the start of a control string
-		return nil
-	case sequence[2] == 'M':
-		return standardMouse(sequence[3], sequence[4], sequence[5])
-	case final == '$' && isDigit(sequence[2]):
-		return fmt.Appendf(nil, "\x1b[%s;2~", params)
-	case final == '[' || final == '_' || final > '~':
-		return nil
+	case final == 'R' && (modifiers < 2 || modifiers > mostOfXterm):
+		return nil // no form of F3, but a cursor position that nothing is waiting for
+	case final == 'Z':
+		return d.reportedKey('\t', withShift(modifiers), 0, 0)
+	case isAmong(final, "ABCDFHPQRS"):
+		return d.functionKey(1, modifiers, final)
 	}
-	return sequence
+	return nil
 }
 
-func standardSS3(sequence []byte) []byte {
-	switch params, final := sequence[2:len(sequence)-1], sequence[len(sequence)-1]; {
-	case final == 'M': // the keypad's Enter
-		return []byte("\x1b[13u")
-	case final >= 'a' && final <= 'd': // rxvt's Ctrl+arrows
-		return fmt.Appendf(nil, "\x1b[1;5%c", final-'a'+'A')
-	case len(params) == 1:
-		return fmt.Appendf(nil, "\x1b[1;%s%c", params, final)
-	case len(params) > 1:
-		return fmt.Appendf(nil, "\x1b[%s%c", params, final)
+func (d *Decoder) functionKey(number, modifiers int, final byte) tcell.Event {
+	if modifiers > mostModifiers {
+		return nil
 	}
-	return sequence
+	return d.tcell.parse(fmt.Sprintf("\x1b[%d;%d%c", number, modifiers, final))
 }
 
-// standardMouse rewrites a report whose fields are bytes offset by 32.
-func standardMouse(button, x, y byte) []byte {
-	const offset, release, motionOrWheel = 32, 3, 0x60
-	final := 'M'
-	if (button-offset)&(motionOrWheel|release) == release {
-		final = 'm'
-	}
-	return fmt.Appendf(nil, "\x1b[<%d;%d;%d%c", button-offset, x-offset, y-offset, final)
+// keypad is what the keypad types, by the final byte that it sends in application mode.
+var keypad = map[byte]int{
+	'p': '0', 'q': '1', 'r': '2', 's': '3', 't': '4', 'u': '5', 'v': '6', 'w': '7', 'x': '8', 'y': '9',
+	'j': '*', 'k': '+', 'l': ',', 'm': '-', 'n': '.', 'o': '/', 'X': '=', 'M': '\r', 'I': '\t', ' ': ' ',
 }
+
+// decodeSS3 takes a sequence without its ESC O. Its modifiers may come alone or after "1;".
+func (d *Decoder) decodeSS3(body string) tcell.Event {
+	final := body[len(body)-1]
+	params, ok := parseParameters(strings.TrimPrefix(body[:len(body)-1], "1;"))
+	modifiers := max(params.at(0, 0), 1)
+	char, onKeypad := keypad[final]
+	switch {
+	case !ok || len(params) > 1:
+		return nil
+	case onKeypad:
+		return d.reportedKey(char, modifiers, 0, 0)
+	case isAmong(final, "abcd"): // rxvt's arrows with Ctrl
+		return d.functionKey(1, rxvtModifiers['^'], final-'a'+'A')
+	case isAmong(final, "ABCDFHPQRS"):
+		return d.functionKey(1, modifiers, final)
+	}
+	return nil
+}
+
+func isAmong(b byte, set string) bool { return strings.IndexByte(set, b) >= 0 }

@@ -17,6 +17,7 @@ const (
 	AskBackground = "\x1b]11;?\x1b\\"
 	AskVersion    = "\x1b[>q"
 	AskModel      = "\x1b[>c"
+	AskKeyFlags   = "\x1b[?u" // kitty's keyboard protocol
 	AskPosition   = "\x1b[6n"
 	// AskAttributes is answered by every terminal. Nearly all answer in order, so its
 	// answer shows that the queries before it have had any answer that they will get.
@@ -43,8 +44,11 @@ func (r *Reply) Number(index int) int {
 }
 
 func (d *Decoder) isReport(sequence []byte) bool {
-	return sequence[1] == '[' && (sequence[2] == '?' || sequence[2] == '>' ||
-		d.Positions > 0 && isDigit(sequence[2]) && sequence[len(sequence)-1] == 'R')
+	if sequence[1] != '[' {
+		return false
+	}
+	isPosition := d.Positions > 0 && isDigit(sequence[2]) && sequence[len(sequence)-1] == 'R'
+	return isPosition || sequence[2] == '?' || sequence[2] == '>'
 }
 
 // report returns nil for one that is of no use.
@@ -56,6 +60,8 @@ func (d *Decoder) report(sequence []byte) tcell.Event {
 		reply.Query = AskAttributes
 	case ">c":
 		reply.Query = AskModel
+	case "?u":
+		reply.Query = AskKeyFlags
 	case "?$y":
 		reply.Query = AskMode(reply.Number(0))
 	case "R":

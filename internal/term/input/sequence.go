@@ -1,6 +1,10 @@
 package input
 
-import "bytes"
+import (
+	"bytes"
+	"slices"
+	"strings"
+)
 
 // A verdict says what the bytes from an ESC onwards are.
 type verdict uint8
@@ -9,97 +13,171 @@ const (
 	altKey     verdict = iota // no sequence: the ESC stands for Alt
 	unfinished                // more bytes may make a sequence
 	whole
-	broken // a sequence that was cut short; what follows is new input
+	broken   // a sequence that was cut short; what follows is new input
+	overlong // the start of a sequence that goes on past the limit
+)
+
+// The shapes of the sequences that have a fixed length.
+const (
+	oldMouseReport   = "\x1b[Mbxy"
+	linuxFunctionKey = "\x1b[[A"
 )
 
 // measure finds the end of the sequence that data starts with. For a control
 // string that is the end of its introduction.
-func measure(data []byte) (length int, v verdict) {
-	if len(data) < 2 {
+func (d *Decoder) measure(data []byte) (length int, v verdict) {
+	switch {
+	case len(data) < 2:
 		return 0, unfinished
-	}
-	switch data[1] {
-	case '[':
-		return measureCSI(data)
-	case 'O':
+	case data[1] == '[':
+		return d.measureCSI(data)
+	case data[1] == 'O':
 		return measureSS3(data)
-	case ']':
-		return measureIntroduction(data, "\x1b]11;", "\x1b]52;", "\x1b]10;", "\x1b]12;", "\x1b]4;")
-	case 'P':
-		return measureIntroduction(data, "\x1bP>|")
+	case startsString(data[1]):
+		return measureString(data)
 	}
 	return 0, altKey
 }
 
-// measureIntroduction knows only the replies that are asked for, so that the
-// keys after Alt+] or Alt+Shift+P are not taken for one.
-func measureIntroduction(data []byte, introductions ...string) (int, verdict) {
-	for _, introduction := range introductions {
-		if len(data) < len(introduction) {
-			if introduction[:len(data)] == string(data) {
-				return 0, unfinished
-			}
-		} else if string(data[:len(introduction)]) == introduction {
-			return len(introduction), whole
+// startsString is true of what follows the ESC of OSC, DCS, APC, PM and SOS. With Alt, each is also a key.
+func startsString(b byte) bool { return isAmong(b, "]P_^X") }
+
+// replyOpenings are how the usual replies in control strings begin, after the ESC. Numbered OSC strings are the others.
+var replyOpenings = []string{"P>|", "P!|", "P0$r", "P1$r", "P0+r", "P1+r", "_Gi="}
+
+// opensReply compares the bytes after an ESC with the openings of replies.
+func opensReply(rest []byte) verdict {
+	if rest[0] == ']' {
+		afterNumber := bytes.TrimLeft(rest[1:], "0123456789")
+		digits := len(rest) - 1 - len(afterNumber)
+		const mostDigits = 5
+		switch {
+		case digits > mostDigits:
+			return altKey
+		case len(afterNumber) == 0:
+			return unfinished
+		case digits > 0 && afterNumber[0] == ';':
+			return whole
 		}
+	}
+	for _, opening := range replyOpenings {
+		switch {
+		case bytes.HasPrefix(rest, []byte(opening)):
+			return whole
+		case len(rest) < len(opening) && strings.HasPrefix(opening, string(rest)):
+			return unfinished
+		}
+	}
+	return altKey
+}
+
+// mayBeTyping reports whether the bytes after an ESC may be a key with Alt and the keys after it.
+func mayBeTyping(rest []byte) bool { return startsString(rest[0]) && opensReply(rest) == altKey }
+
+// measureString takes a string with no known opening for one only if its terminator comes
+// without a pause, so that the keys after Alt+] or Alt+Shift+P are not swallowed.
+func measureString(data []byte) (int, verdict) {
+	const introduction = 2
+	switch opensReply(data[1:]) {
+	case whole:
+		return introduction, whole
+	case unfinished:
+		return 0, unfinished
+	}
+	content := data[introduction:min(len(data), longestSequence)]
+	end := slices.IndexFunc(content, func(b byte) bool { return b < ' ' })
+	if end < 0 && len(data) >= longestSequence {
+		return introduction, whole // nobody types so fast
+	}
+	if end < 0 {
+		return 0, unfinished
+	}
+	switch rest := data[introduction+end:]; {
+	case string(rest) == "\x1b":
+		return 0, unfinished
+	case bytes.HasPrefix(rest, []byte("\x1b\\")), rest[0] == '\a' && data[1] == ']' && end > 0:
+		return introduction, whole
 	}
 	return 0, altKey
 }
 
 func measureSS3(data []byte) (int, verdict) {
-	for i := 2; i < min(len(data), len("\x1bO1;16P")); i++ {
-		switch b := data[i]; {
-		case bytes.IndexByte([]byte("ABCDEFHMPQRSabcdltuvwx"), b) >= 0:
+	const longest = len("\x1bO1;16P")
+	for i := 2; i < min(len(data), longest); i++ {
+		b := data[i]
+		if _, onKeypad := keypad[b]; onKeypad || isAmong(b, "ABCDEFHPQRSabcd") {
 			return i + 1, whole
-		case !isDigit(b) && b != ';':
+		}
+		if !isDigit(b) && b != ';' {
 			return 0, altKey
-		case i == len(data)-1:
-			return 0, unfinished
 		}
 	}
-	if len(data) == 2 {
+	if len(data) < longest {
 		return 0, unfinished
 	}
 	return 0, altKey
 }
 
-// measureCSI follows ECMA-48 section 5.4, and three old departures from it.
-func measureCSI(data []byte) (int, verdict) {
-	fixed := func(length int) (int, verdict) {
-		for i := 3; i < min(length, len(data)); i++ {
-			if data[i] < ' ' {
-				return i, broken
-			}
-		}
-		if len(data) < length {
-			return 0, unfinished
-		}
-		return length, whole
-	}
+// measureCSI follows ECMA-48 section 5.4, and some departures from it.
+func (d *Decoder) measureCSI(data []byte) (int, verdict) {
 	switch {
 	case len(data) == 2:
 		return 0, unfinished
-	case data[2] == 'M': // a mouse report from before SGR
-		return fixed(len("\x1b[Mbxy"))
-	case data[2] == '[': // a function key of the Linux console
-		return fixed(len("\x1b[[A"))
+	case data[2] == 'M' && !d.ST:
+		return measureFixed(data, len(oldMouseReport))
+	case data[2] == '[':
+		return measureFixed(data, len(linuxFunctionKey))
 	case data[2] < ' ' || data[2] > '~':
 		return 0, altKey
 	}
 	for i := 2; i < min(len(data), longestSequence); i++ {
 		switch b := data[i]; {
-		case data[2] == '<' && i > 2 && !isDigit(b) && b != ';' && b != '-' && b != 'M' && b != 'm':
-			return i, broken
-		case b >= '@' && b <= '~', b == '$' && isDigit(data[2]) && i <= 4: // rxvt ends shifted keys with $
+		case b == '$' && isNumber(data[2:i]): // rxvt ends shifted keys with it
 			return i + 1, whole
-		case b < ' ' || b > '~':
+		case isParameter(b), data[2] == '<' && continuesNaN(data[i-1], b):
+		case !isFinal(b), data[2] == '<' && interruptsMouseReport(data[3:i], b):
 			return i, broken
+		default:
+			return i + 1, whole
 		}
 	}
 	if len(data) >= longestSequence {
-		return longestSequence, broken
+		return longestSequence, overlong
 	}
 	return 0, unfinished
 }
 
+func measureFixed(data []byte, length int) (int, verdict) {
+	for i := 3; i < min(length, len(data)); i++ {
+		isFarPosition := i > 3 && data[i] == 0
+		if data[i] < ' ' && !isFarPosition {
+			return i, broken
+		}
+	}
+	if len(data) < length {
+		return 0, unfinished
+	}
+	return length, whole
+}
+
+// continuesNaN is for terminals written in JavaScript, which report a position that they cannot work out as NaN.
+func continuesNaN(previous, b byte) bool {
+	return b == 'N' && isAmong(previous, ";a") || b == 'a' && previous == 'N'
+}
+
+// interruptsMouseReport is true of a letter that was typed after a report lost its last fields.
+func interruptsMouseReport(fields []byte, final byte) bool {
+	const separators = 2
+	return len(fields) > 0 && bytes.Count(fields, []byte(";")) < separators && !isAmong(final, "Mm")
+}
+
 func isDigit(b byte) bool { return b >= '0' && b <= '9' }
+
+func isNumber(text []byte) bool {
+	return len(text) > 0 && len(bytes.TrimLeft(text, "0123456789")) == 0
+}
+
+// isParameter is true of intermediate bytes too.
+func isParameter(b byte) bool { return b >= ' ' && b < '@' }
+
+func isFinal(b byte) bool { return b >= '@' && b <= '~' }

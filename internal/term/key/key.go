@@ -40,10 +40,16 @@ var modifiers = []struct {
 	mask   tcell.ModMask
 }{{"ctrl+", tcell.ModCtrl}, {"alt+", tcell.ModAlt}, {"shift+", tcell.ModShift}}
 
-// Name returns the name of a key press, and the text that it types, if any. The
-// name is empty for a key that has none.
-func Name(event *tcell.EventKey) (name, text string) {
-	code, char, mask := event.Key(), event.Rune(), event.Modifiers()
+// Stroke is a key and the modifiers that are held with it. Char counts only if Code is tcell.KeyRune.
+type Stroke struct {
+	Code tcell.Key
+	Char rune
+	Mods tcell.ModMask
+}
+
+// Name returns the stroke's name, which is empty for a key that has none.
+func (s Stroke) Name() (name string) {
+	code, char, mask := s.Code, s.Char, s.Mods
 	if mask&tcell.ModMeta != 0 {
 		mask |= tcell.ModAlt
 	}
@@ -53,20 +59,28 @@ func Name(event *tcell.EventKey) (name, text string) {
 		name, mask = "tab", mask|tcell.ModShift
 	case code == tcell.KeyRune:
 		name, mask = characterName(char, mask)
-		if mask&(tcell.ModCtrl|tcell.ModAlt) == 0 {
-			text = string(char)
-		}
 	case code < ' ' || tcell.KeyCtrlSpace <= code && code <= tcell.KeyCtrlUnderscore:
 		name, mask = characterName(controlCharacter(code), mask|tcell.ModCtrl)
 	default:
-		return "", ""
+		return ""
 	}
 	for _, m := range slices.Backward(modifiers) {
 		if mask&m.mask != 0 {
 			name = m.prefix + name
 		}
 	}
-	return name, text
+	return name
+}
+
+// Text returns what the key with a name types, if anything.
+func Text(name string) string {
+	switch {
+	case name == "space" || name == "shift+space":
+		return " "
+	case utf8.RuneCountInString(name) == 1:
+		return name
+	}
+	return ""
 }
 
 // characterName folds Shift into a typed character, and out of one that is pressed with Ctrl or Alt.
@@ -89,9 +103,9 @@ func controlCharacter(code tcell.Key) rune {
 	return unicode.ToLower(rune(code&0x1f) + '@')
 }
 
-// Parse returns the key press that a name stands for. Words may be in any
+// parse returns the stroke that a name stands for. Words may be in any
 // letter case; a character's case counts only when it has no modifier.
-func Parse(name string) (*tcell.EventKey, error) {
+func parse(name string) (Stroke, error) {
 	rest, mask := cutModifiers(name)
 	word := strings.ToLower(rest)
 	if alias, ok := aliases[word]; ok {
@@ -99,19 +113,19 @@ func Parse(name string) (*tcell.EventKey, error) {
 	}
 	for code, known := range names {
 		if known == word {
-			return tcell.NewEventKey(code, 0, mask), nil
+			return Stroke{Code: code, Mods: mask}, nil
 		}
 	}
 	char, size := utf8.DecodeRuneInString(rest)
 	switch {
 	case rest == "" || size != len(rest) || unicode.IsControl(char):
-		return nil, unknown(name, word)
+		return Stroke{}, unknown(name, word)
 	case mask == tcell.ModShift:
 		char = unicode.ToUpper(char)
 	case mask != 0:
 		char = unicode.ToLower(char)
 	}
-	return tcell.NewEventKey(tcell.KeyRune, char, mask), nil
+	return Stroke{tcell.KeyRune, char, mask}, nil
 }
 
 func cutModifiers(name string) (rest string, mask tcell.ModMask) {
@@ -144,10 +158,9 @@ func unknown(name, word string) error {
 
 // Canonical returns the one spelling of a key's name, which is the one that Name gives.
 func Canonical(name string) (string, error) {
-	event, err := Parse(name)
+	stroke, err := parse(name)
 	if err != nil {
 		return "", err
 	}
-	canonical, _ := Name(event)
-	return canonical, nil
+	return stroke.Name(), nil
 }

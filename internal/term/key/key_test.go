@@ -42,7 +42,8 @@ func TestNamesOfWhatTerminalsSend(t *testing.T) {
 		{tcell.NewEventKey(tcell.KeyRune, '日', 0), "日", "日"},
 		{tcell.NewEventKey(tcell.KeyPause, 0, 0), "", ""},
 	} {
-		if name, text := Name(c.event); name != c.name || text != c.text {
+		press, _ := Of(c.event)
+		if name, text := press.Name, Text(press.Name); name != c.name || text != c.text {
 			t.Errorf("%s is %q and types %q, want %q and %q", c.event.Name(), name, text, c.name, c.text)
 		}
 	}
