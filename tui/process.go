@@ -12,11 +12,20 @@ import (
 )
 
 var (
+	// ErrInterrupted is what [Run] returns after Ctrl+C under [WithInterruptError]. With or without
+	// that option, the error for an app that hung until a second Ctrl+C wraps it.
+	ErrInterrupted = app.ErrInterrupted
 	// ErrNoTerminal is what [Run] returns when [WithControllingTerminal] finds none.
 	ErrNoTerminal = screen.ErrNoTerminal
 	// ErrTerminalGone is what [Run] returns when its terminal is closed or disconnected.
 	ErrTerminalGone = app.ErrTerminalGone
 )
+
+// WithInterruptError makes [Run] return [ErrInterrupted] when Ctrl+C ends the app, so that
+// a prompt can tell that from an answer. A listener that takes Ctrl+C keeps it from ending the app.
+func WithInterruptError() Option {
+	return func(c *app.Config) { c.InterruptError = true }
+}
 
 // SignalError is what [Run] returns after SIGINT, SIGTERM, SIGHUP or SIGQUIT. Its field Signal says which.
 type SignalError = process.SignalError

@@ -9,7 +9,7 @@ import (
 )
 
 // Terminal is a terminal at the far end of a reader and a writer, such as an SSH
-// channel. It serves one [Run], which then leaves the process's own terminal,
+// channel. It serves one [Run] at a time, which leaves the process's own terminal,
 // environment, signals and log alone.
 type Terminal struct{ remote app.Remote }
 
@@ -18,12 +18,12 @@ type Terminal struct{ remote app.Remote }
 // such as "TERM=xterm-256color". The caller closes in and out after [Run] returns,
 // which ends any call of theirs that is still blocked.
 func NewTerminal(in io.Reader, out io.Writer, width, height int, env ...string) *Terminal {
-	remote := app.Remote{Stream: tty.NewStream(in, out, width, height), Out: out, Env: map[string]string{}}
+	t := &Terminal{app.Remote{Stream: tty.NewStream(in, out, width, height), Out: out, Env: map[string]string{}}}
 	for _, entry := range env {
 		name, value, _ := strings.Cut(entry, "=")
-		remote.Env[name] = value
+		t.remote.Env[name] = value
 	}
-	return &Terminal{remote}
+	return t
 }
 
 // Resize tells the app of a new size. It is safe on any goroutine, and never blocks.

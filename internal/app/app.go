@@ -12,6 +12,8 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/gdamore/tcell/v2"
+
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/element"
@@ -48,6 +50,8 @@ type App struct {
 	ctx         context.Context // ends with the app, with the reason as its cause
 	stop        context.CancelCauseFunc
 	lateFailure atomic.Pointer[error]
+
+	unhandled []tcell.Event // those that came after the end
 
 	printed  printed
 	claim    *process.Claim    // nil unless the terminal is the process's own

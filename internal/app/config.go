@@ -43,6 +43,8 @@ type Config struct {
 	// The mouse is on by default only on a full screen.
 	Mouse, NoMouse bool
 	ScreenReader   bool
+	// InterruptError makes Run return ErrInterrupted after Ctrl+C.
+	InterruptError bool
 	// Saved is shown before the view is mounted. SavedIsShown says that it has been printed already.
 	Saved        *savedframe.Frame
 	SavedIsShown bool

@@ -3,12 +3,17 @@ package app
 import (
 	"context"
 	"errors"
+	"fmt"
 )
 
 var (
 	errQuit   = errors.New("the app has quit")
+	errCtrlC  = fmt.Errorf("%w after Ctrl+C", errQuit)
+	errHung   = fmt.Errorf("%w while the app was not responding", ErrInterrupted)
 	errGoexit = errors.New("runtime.Goexit was called in the app, as a test's Fatal does")
 
+	// ErrInterrupted means that the user ended the app with Ctrl+C.
+	ErrInterrupted = errors.New("interrupted by Ctrl+C")
 	// ErrTerminalGone means that the terminal can no longer be read or written.
 	ErrTerminalGone = errors.New("the terminal went away")
 )
@@ -39,4 +44,13 @@ func (a *App) Err() error {
 		return *late // such as a panic in an unmount hook
 	}
 	return nil
+}
+
+// result is what Run returns.
+func (a *App) result() error {
+	err := a.Err()
+	if err == nil && a.config.InterruptError && errors.Is(context.Cause(a.ctx), errCtrlC) {
+		return ErrInterrupted
+	}
+	return err
 }

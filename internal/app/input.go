@@ -9,15 +9,21 @@ import (
 	"github.com/blocktui/blocktui/internal/term/screen"
 )
 
-// Handle answers a batch of the terminal's events with one frame. It takes the turn.
+// Handle answers a batch of the terminal's events with one frame. It takes the turn, and calls must not overlap.
 func (a *App) Handle(events []tcell.Event) {
+	handled := 0
+	defer func() { a.unhandled = append(a.unhandled, events[handled:]...) }()
 	a.Do(func() {
 		for i, event := range events {
 			// Each event must meet the tree as the ones before it left it.
 			if i > 0 || a.renderer.Pending() {
 				a.update()
 			}
-			if !a.Ended() && !a.coverTakes(event) {
+			if a.Ended() {
+				return
+			}
+			handled++
+			if !a.coverTakes(event) {
 				a.handle(event)
 			}
 		}
@@ -61,7 +67,7 @@ func (a *App) press(event tcell.Event) {
 func (a *App) defaultKey(name string) {
 	switch {
 	case name == "ctrl+c":
-		a.Quit()
+		a.stop(errCtrlC)
 	case name == "ctrl+z" && a.claim != nil:
 		a.claim.Stop()
 	case name == "ctrl+l" && a.narrator != nil:

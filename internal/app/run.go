@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"os/exec"
 	"strings"
 	"time"
@@ -15,9 +14,6 @@ import (
 	"github.com/blocktui/blocktui/vnode"
 )
 
-// grace is how long an app that has ended may keep the terminal.
-const grace = time.Second
-
 // Run shows a view on a terminal until the app ends, and gives the terminal back.
 // None of the app's code runs on the calling goroutine, so nothing there can prevent that.
 // Develop, which may be nil, changes the config if there is a terminal.
@@ -26,6 +22,7 @@ func Run(view vnode.View, config Config, develop func(*Config)) error {
 		return config.Err
 	}
 	config.readEnvironment()
+	config.setDefaults()
 	terminal, err := openTerminal(config)
 	switch {
 	case err == nil:
@@ -78,28 +75,26 @@ func runLive(view vnode.View, terminal screen.Terminal, config Config) error {
 		defer a.finish(unmounting) // deferred, as a component may end this goroutine
 		a.showSaved()
 		a.Start()
+		a.handleTypeahead()
 		terminal.Deliver(a.Handle)
 		a.serve()
 	}()
 
-	<-a.Done()
-	select {
-	case <-finished:
-	case <-time.After(grace):
-		a.printed.late.Store(true)
-	}
-	terminal.Fini()
+	a.awaitFinish(finished)
+	a.giveBack()
 	if claim != nil {
-		_, _ = os.Stderr.Write(claim.Release())
+		a.sayLast(string(claim.Release()))
 	}
-	a.awaitEnd(unmounting, finished)
+	if a.awaitUnmount(unmounting, finished) {
+		a.keepTypeahead()
+	}
 	if config.Remote == nil {
-		_ = writePlain(process.Stderr{}, a.TakePrinted()) // what came too late for the terminal
+		a.sayLast(a.TakePrinted()) // what came too late for the terminal
 	}
 	if a.config.OnEnd != nil {
 		a.config.OnEnd(a.Err())
 	}
-	return a.Err()
+	return a.result()
 }
 
 // serve draws the frames that other goroutines' writes call for. The first after
@@ -119,47 +114,6 @@ func (a *App) serve() {
 	}
 }
 
-// lastFrame draws what was written just before Quit, which an inline app leaves behind.
-func (a *App) lastFrame() {
-	if a.Ended() && a.Err() == nil {
-		a.guard(func() {
-			a.inbox.run()
-			a.frame()
-		})
-	}
-}
-
-func (a *App) finish(unmounting chan<- struct{}) {
-	a.turn.Lock()
-	defer a.turn.Unlock()
-	close(unmounting)
-	a.lastFrame()
-	a.stopAnimating()
-	a.guard(a.renderer.Unmount)
-	if _, prints := a.terminal.(*screen.Screen); prints && !a.printed.late.Load() {
-		if rest := a.TakePrinted(); rest != "" {
-			a.terminal.Print(rest)
-		}
-	}
-}
-
-// awaitEnd lets slow handlers and unmount hooks finish, since they may be saving
-// work. It gives up on a handler if the app did not quit by itself, and on
-// anything once the caller's context has ended.
-func (a *App) awaitEnd(unmounting, finished <-chan struct{}) {
-	select {
-	case <-unmounting:
-	default:
-		if a.Err() != nil {
-			return
-		}
-	}
-	select {
-	case <-finished:
-	case <-a.config.Context.Done():
-	}
-}
-
 // Exec lends the terminal to a program, and returns when that has ended.
 func (a *App) Exec(cmd *exec.Cmd) error {
 	if a.claim == nil {
@@ -172,5 +126,5 @@ func (a *App) Exec(cmd *exec.Cmd) error {
 			fail()
 		}
 	})()
-	return a.claim.Exec(failed, cmd)
+	return a.claim.Exec(failed, cmd, func() string { return screen.AfterChild(a.terminal) })
 }

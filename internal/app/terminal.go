@@ -1,6 +1,7 @@
 package app
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"os"
@@ -19,6 +20,8 @@ type Remote struct {
 	Stream *tty.Stream
 	Out    io.Writer // the stream's
 	Env    map[string]string
+
+	typeahead typeahead
 }
 
 func (c *Config) getenv(name string) string {
@@ -43,6 +46,8 @@ func openTerminal(config Config) (screen.Terminal, error) {
 		options.Tty = config.Remote.Stream
 	} else if !config.Controlling && !process.IsTerminal(os.Stdout) {
 		return nil, fmt.Errorf("%w: standard output is not one", screen.ErrNoTerminal)
+	} else {
+		options.InForeground = process.InForeground
 	}
 	return screen.Open(options)
 }
@@ -50,10 +55,14 @@ func openTerminal(config Config) (screen.Terminal, error) {
 // takeTerminal makes a terminal ready to draw on. The claim is nil unless it is the process's own.
 func takeTerminal(terminal screen.Terminal, config Config) (claim *process.Claim, err error) {
 	if config.Screen == nil && config.Remote == nil {
-		if claim, err = process.NewClaim(); err != nil {
+		if claim, err = claimForeground(config.Context); err != nil {
 			closeUnused(terminal)
 			return nil, err
 		}
+	}
+	var line process.Line
+	if config.Remote == nil {
+		line = process.SaveLine()
 	}
 	if err := terminal.Init(); err != nil {
 		closeUnused(terminal)
@@ -68,11 +77,26 @@ func takeTerminal(terminal screen.Terminal, config Config) (claim *process.Claim
 			return nil, err
 		}
 	}
+	if claim != nil {
+		claim.Line = line
+	}
 	if config.getenv("TERM") != "dumb" {
 		terminal.EnablePaste()
 	}
 	if config.UsesMouse() {
 		terminal.EnableMouse()
+	}
+	return claim, nil
+}
+
+func claimForeground(ctx context.Context) (*process.Claim, error) {
+	claim, err := process.NewClaim()
+	if err != nil {
+		return nil, err
+	}
+	if err := claim.AwaitForeground(ctx); err != nil {
+		claim.Release()
+		return nil, err
 	}
 	return claim, nil
 }

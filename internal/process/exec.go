@@ -12,7 +12,8 @@ import (
 
 // Exec lends the terminal to a program until it ends. If aborted ends first, the
 // program is asked to stop, or it would be left to fight the shell for the terminal.
-func (c *Claim) Exec(aborted context.Context, cmd *exec.Cmd) (err error) {
+// Reset returns what is written afterwards, to undo the state that it may have left.
+func (c *Claim) Exec(aborted context.Context, cmd *exec.Cmd, reset func() string) (err error) {
 	in, out := os.Stdin, os.Stdout
 	if device, err := os.OpenFile("/dev/tty", os.O_RDWR, 0); err == nil {
 		defer func() { _ = device.Close() }() // nothing is buffered
@@ -41,6 +42,7 @@ func (c *Claim) Exec(aborted context.Context, cmd *exec.Cmd) (err error) {
 	if err := cmd.Start(); err != nil {
 		return err
 	}
+	defer func() { _, _ = out.WriteString(reset()) }() // Resume reports a terminal that has gone
 	defer context.AfterFunc(aborted, func() { _ = cmd.Process.Signal(syscall.SIGTERM) })()
 	return cmd.Wait()
 }
@@ -58,7 +60,8 @@ func IsTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
 func (c *Claim) lend(lent bool) error {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if c.lent = lent; lent {
+	c.lent = lent
+	if lent {
 		return c.terminal.Suspend()
 	}
 	c.resume()

@@ -38,6 +38,9 @@ func (e *SignalError) Error() string { return "stopped by a signal: " + e.Signal
 
 // Claim is one app's hold on the process's terminal.
 type Claim struct {
+	// Line is how the terminal was found.
+	Line Line
+
 	signals  chan os.Signal
 	released chan struct{}
 	stacks   atomic.Pointer[[]byte]
@@ -108,7 +111,8 @@ func (c *Claim) watch() {
 				childRuns = mark
 				continue
 			}
-			if typed := received == os.Interrupt || received == syscall.SIGQUIT; typed && bool(childRuns) {
+			typed := received == os.Interrupt || received == syscall.SIGQUIT
+			if typed && bool(childRuns) {
 				continue // the keys were meant for the child
 			}
 			if received == syscall.SIGQUIT {

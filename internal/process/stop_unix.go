@@ -66,30 +66,19 @@ func (c *Claim) pause(target int) {
 		if len(continued) == 0 && unix.Kill(target, unix.SIGSTOP) != nil {
 			break
 		}
-		if <-continued; inForeground() {
+		<-continued
+		if InForeground() {
 			break
 		}
 		// This was bg, or the SIGCONT that follows kill's signal, which needs a moment to arrive.
-		const moment = 200 * time.Millisecond
 		select {
 		case <-c.ended.Done():
-		case <-time.After(moment):
+		case <-time.After(signalDelay):
 		}
-		if inForeground() {
+		if InForeground() {
 			break
 		}
 		target = 0 // or the shell would think that the job runs, and fg would not wake it
 	}
 	c.resume()
-}
-
-func inForeground() bool {
-	device, err := os.Open("/dev/tty")
-	if err != nil {
-		return true
-	}
-	defer func() { _ = device.Close() }() // it was only asked a question
-	foreground, err := unix.IoctlGetInt(int(device.Fd()), unix.TIOCGPGRP)
-	group, _ := unix.Getpgid(0)
-	return err != nil || foreground == group
 }

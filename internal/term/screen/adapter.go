@@ -13,11 +13,13 @@ import (
 	"github.com/blocktui/blocktui/internal/term/ansi"
 	"github.com/blocktui/blocktui/internal/term/backlog"
 	"github.com/blocktui/blocktui/internal/term/input"
+	"github.com/blocktui/blocktui/internal/term/tty"
 )
 
 // adapter makes a Terminal of a screen that offers only tcell's interface.
 type adapter struct {
 	tcell.Screen
+	queue
 	console io.Writer   // where printed text goes; nil if it is not known
 	resized atomic.Bool // tcell drops the cells that a resize cuts off
 
@@ -32,7 +34,13 @@ type adapter struct {
 
 // Adapt makes a Terminal of any tcell screen, such as the stock one or the simulation.
 // It has no inline mode, and drops what is printed.
-func Adapt(s tcell.Screen) Terminal { return &adapter{Screen: s} }
+func Adapt(s tcell.Screen) Terminal { return newAdapter(s, nil) }
+
+func newAdapter(s tcell.Screen, console io.Writer) *adapter {
+	a := &adapter{Screen: s, console: console}
+	a.initQueue(tty.NewAlarm(nil, func() { a.stall() }))
+	return a
+}
 
 func (a *adapter) EnableMouse() { a.Screen.EnableMouse() }
 
@@ -102,6 +110,7 @@ func (a *adapter) Print(text string) {
 }
 
 func (a *adapter) Fini() {
+	a.closeQueue()
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	if a.finished {
@@ -132,9 +141,10 @@ func (a *adapter) Resume() error {
 }
 
 func (a *adapter) Deliver(handle func([]tcell.Event)) {
+	a.queue.Deliver(handle)
 	go func() {
 		for event := a.nextEvent(); event != nil; event = a.nextEvent() {
-			handle([]tcell.Event{event})
+			a.post(event) // another goroutine delivers it, so that this one sees Ctrl+C while a handler hangs
 		}
 	}()
 }

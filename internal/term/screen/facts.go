@@ -14,6 +14,7 @@ type facts struct {
 	synchronized modeState
 	graphemes    modeState
 	schemes      modeState
+	keys         keyFacts
 }
 
 // modeState is a terminal's answer about a mode (DECRPM).
@@ -35,11 +36,12 @@ func (s *Screen) factQueries() string {
 		return ""
 	}
 	return input.AskVersion + input.AskModel +
-		input.AskMode(synchronizedMode) + input.AskMode(graphemeMode) + input.AskMode(schemeMode)
+		input.AskMode(synchronizedMode) + input.AskMode(graphemeMode) + input.AskMode(schemeMode) + s.keyQueries()
 }
 
 // with returns the facts after a reply.
 func (f facts) with(reply *input.Reply) facts {
+	f.keys = f.keys.with(reply)
 	switch reply.Query {
 	case input.AskAttributes:
 		f.settled = true

@@ -22,6 +22,7 @@ type modes struct {
 	focus        bool // reports of the window gaining and losing the focus
 	schemes      bool // reports of a change between dark and light
 	graphemes    bool
+	keys         keyModes
 }
 
 // wantedModes returns what the app has asked for, as far as the terminal has it.
@@ -34,6 +35,7 @@ func (s *Screen) wantedModes() modes {
 		focus:     framed,
 		schemes:   framed,
 		graphemes: framed && s.facts.graphemes == modeReset,
+		keys:      s.facts.wantedKeyModes(),
 	}
 }
 
@@ -55,7 +57,7 @@ func (m modes) change(old modes) string {
 	toggle(focusMode, old.focus, m.focus)
 	toggle(schemeMode, old.schemes, m.schemes)
 	toggle(graphemeMode, old.graphemes, m.graphemes)
-	return string(out)
+	return string(out) + m.keys.change(old.keys)
 }
 
 // reports is true if the terminal may send, unasked, what a shell would take for typing.

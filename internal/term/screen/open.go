@@ -71,7 +71,7 @@ func adaptStock(local bool, create func() (tcell.Screen, error)) (Terminal, erro
 		return nil, fmt.Errorf("%w: %w", ErrNoTerminal, err)
 	}
 	if local {
-		return &adapter{Screen: stock, console: os.Stdout}, nil
+		return newAdapter(stock, os.Stdout), nil
 	}
 	return Adapt(stock), nil
 }

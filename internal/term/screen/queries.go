@@ -63,8 +63,11 @@ func (s *Screen) askPosition(row int) {
 	s.reader.decoder.Positions++
 }
 
-// mayAnswer is false of a terminal that is gone, or has been silent for too long.
+// mayAnswer is false of a terminal that is gone, has been silent for too long, or would answer another job.
 func (s *Screen) mayAnswer() bool {
+	if s.options.InForeground != nil && !s.options.InForeground() {
+		return false
+	}
 	r := &s.reader
 	r.mu.Lock()
 	defer r.mu.Unlock()

@@ -3,14 +3,19 @@ package screen
 import (
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/gdamore/tcell/v2"
 
 	"github.com/blocktui/blocktui/internal/term/input"
+	"github.com/blocktui/blocktui/internal/term/key"
 )
 
 // session is one spell of owning the terminal, from Init or Resume to Suspend or Fini.
-type session struct{ ended atomic.Bool }
+type session struct {
+	ended atomic.Bool
+	loops atomic.Int64 // how many have been started to read it; only the newest goes on
+}
 
 // reader is the input side of a Screen.
 type reader struct {
@@ -19,16 +24,19 @@ type reader struct {
 	// it is held for long, and a wait for a mutex stops the clock of testing/synctest.
 	reading chan struct{}
 	buffer  [4096]byte
+	session atomic.Pointer[session] // the latest
 
 	mu      sync.Mutex
 	decoder input.Decoder
 	events  []tcell.Event
 	reads   int // lets a timer see that input beat it
 	answers
+	heardBackground bool
 }
 
 func (s *Screen) readLoop(session *session) {
-	for s.read(session) {
+	loop := session.loops.Add(1)
+	for session.loops.Load() == loop && s.read(session) {
 		s.useAnswers()
 		s.dispatch()
 	}
@@ -67,10 +75,11 @@ func (s *Screen) startExpiry() (stop func() bool) {
 	r := &s.reader
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	patience, reads := r.decoder.Patience(), r.reads
+	patience := r.decoder.Patience()
 	if patience == 0 {
 		return nil
 	}
+	reads := r.reads
 	return s.after(patience, func() {
 		r.mu.Lock()
 		if r.reads == reads {
@@ -92,6 +101,12 @@ func (s *Screen) accept(events []tcell.Event) {
 			continue
 		case *Background:
 			r.light.Store(!e.Dark)
+			r.heardBackground = true
+			r.signalAnswer()
+		case *tcell.EventKey:
+			if e.Key() == tcell.KeyCtrlJ && endsWithEnter(kept) {
+				event = &key.Press{EventTime: input.Now(), Name: "ctrl+j", Exact: "ctrl+j"} // CR LF is one Enter
+			}
 		case *tcell.EventMouse:
 			event = s.locate(e)
 		}
@@ -100,6 +115,14 @@ func (s *Screen) accept(events []tcell.Event) {
 	s.add(kept)
 	clear(events)
 	r.events = events[:0]
+}
+
+func endsWithEnter(events []tcell.Event) bool {
+	if len(events) == 0 {
+		return false
+	}
+	last, ok := events[len(events)-1].(*tcell.EventKey)
+	return ok && last.Key() == tcell.KeyEnter
 }
 
 // locate gives a mouse event the frame's coordinates. Above an inline frame its row is negative.
@@ -113,26 +136,48 @@ func (s *Screen) locate(event *tcell.EventMouse) *tcell.EventMouse {
 // answers that are due, which would otherwise be typed at the shell's prompt.
 func (s *Screen) stopReading(session *session) {
 	r := &s.reader
-	if s.expectsAnswer() {
-		late := make(chan struct{})
-		defer s.after(answerTime, func() { close(late) })()
-		go func() { // the usual reader may be the caller, or stuck in the handler
-			for s.expectsAnswer() && s.read(session) {
-				continue
-			}
-		}()
-		for waiting := true; waiting; {
-			select {
-			case <-r.answered:
-				waiting = s.expectsAnswer()
-			case <-late:
-				waiting = false
-			}
-		}
-	}
+	s.readWhile(session, s.expectsAnswer, answerTime)
+	s.readWhile(session, func() bool { return s.backgroundPatience() > 0 }, s.backgroundPatience())
 	session.ended.Store(true)
 	_ = s.tty.Drain() // it fails only if the terminal is gone, and then so does the read
 	r.reading <- struct{}{}
 	defer func() { <-r.reading }()
 	r.forgetQueries()
+}
+
+// readWhile reads for as long as an answer is expected, up to a limit.
+func (s *Screen) readWhile(session *session, expected func() bool, limit time.Duration) {
+	if !expected() {
+		return
+	}
+	late := make(chan struct{})
+	defer s.after(limit, func() { close(late) })()
+	go func() { // the usual reader may be the caller, or stuck in the handler
+		for expected() && s.read(session) {
+			continue
+		}
+	}()
+	for expected() {
+		select {
+		case <-s.reader.answered:
+		case <-late:
+			return
+		}
+	}
+}
+
+// backgroundPatience returns how much longer the background colour may take, once all else is answered.
+// A multiplexer answers what it knows at once, and passes that question on to the terminal around it.
+func (s *Screen) backgroundPatience() time.Duration {
+	r := &s.reader
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if r.heardBackground || !r.answering || s.gone.Load() {
+		return 0
+	}
+	patience := answerTime / 4
+	if r.facts.model == 'S' { // GNU screen is known to do so
+		patience = answerTime
+	}
+	return patience - time.Since(r.firstAsked)
 }

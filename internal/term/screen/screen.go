@@ -14,6 +14,7 @@ import (
 	"github.com/blocktui/blocktui/internal/term/backlog"
 	"github.com/blocktui/blocktui/internal/term/display"
 	"github.com/blocktui/blocktui/internal/term/input"
+	"github.com/blocktui/blocktui/internal/term/tty"
 )
 
 // finiGrace is how long Fini lets a terminal that takes no output hold it up.
@@ -53,7 +54,8 @@ func New(options Options) *Screen {
 	s := &Screen{options: options, tty: options.Tty, profile: ansi.Detect(options.getenv)}
 	s.after = func(d time.Duration, f func()) func() bool { return time.AfterFunc(d, f).Stop }
 	s.display = display.New(s.profile, options.Inline, image.Point{})
-	s.changed.L = &s.queue.mu
+	s.initQueue(tty.NewAlarm(s.tty, s.relieveReader))
+	s.reader.decoder.ST = isST(options.getenv("TERM"))
 	s.reader.decoder.Latin1 = s.profile.ASCII
 	s.reader.reading, s.reader.answered = make(chan struct{}, 1), make(chan struct{}, 1)
 	s.reader.light.Store(s.profile.Light)
@@ -110,6 +112,7 @@ func (s *Screen) engage() error {
 	if err := s.tty.Start(); err != nil {
 		return err
 	}
+	s.expectDelivery()
 	s.tty.NotifyResize(func() { s.measure(false) })
 	s.measure(true)
 
@@ -126,6 +129,7 @@ func (s *Screen) engage() error {
 	s.sendModes(s.wantedModes())
 	s.flush()
 	s.started, s.session = true, &session{}
+	s.reader.session.Store(s.session)
 	go s.readLoop(s.session)
 	return nil
 }

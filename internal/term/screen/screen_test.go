@@ -251,7 +251,7 @@ func TestStockTcellAsTheFallback(t *testing.T) {
 	info, _ := ansi.Lookup("xterm")
 	stock, err := tcell.NewTerminfoScreenFromTtyTerminfo(device, &info)
 	must(t, err)
-	terminal := &adapter{Screen: stock, console: tt.File()}
+	terminal := newAdapter(stock, tt.File())
 	must(t, terminal.Init())
 	defer terminal.Fini()
 	frame := rows(10, "dark", "接")

@@ -43,6 +43,10 @@ type Terminal interface {
 	// after Init. Calls of handle never overlap, and the slice is reused after
 	// each. It may call any method, Suspend and Fini too: none waits for it.
 	Deliver(handle func([]tcell.Event))
+	// TakeUndelivered returns the events that came too late. It follows Fini, and waits for handle to return.
+	TakeUndelivered() []tcell.Event
+	// Hung is closed when the user has pressed Ctrl+C twice at a call of handle that does not return.
+	Hung() <-chan struct{}
 
 	// Print writes lines of plain text above an inline frame. A full screen
 	// holds them until it gives the terminal back.
@@ -71,6 +75,8 @@ type Options struct {
 	Tty tcell.Tty
 	// Getenv gives TERM, COLORTERM, NO_COLOR, the locale and so on; nil means none is set.
 	Getenv func(name string) string
+	// InForeground, if set, says whether the terminal's input goes to this process.
+	InForeground func() bool
 	// Inline draws under the prompt, at the height of each frame's grid.
 	Inline bool
 	// Linear draws no frames and never moves the cursor: all output is what Print is given.

@@ -2,7 +2,6 @@
 package tty
 
 import (
-	"bytes"
 	"io"
 	"os"
 	"sync"
@@ -10,41 +9,34 @@ import (
 	"github.com/gdamore/tcell/v2"
 )
 
-// Stream is a terminal at the far end of a reader and a writer, such as an SSH
-// channel. The far end must already be in raw mode.
+// Stream is a terminal at the far end of a reader and a writer, such as an SSH channel. The far
+// end must already be in raw mode. A plain Read or Write cannot be interrupted, so goroutines make the calls.
 type Stream struct {
 	in  io.Reader
 	out io.Writer
 
-	// A plain Read or Write cannot be interrupted, so goroutines make the calls.
-	start   sync.Once
-	chunks  chan []byte
-	readErr error // set before chunks is closed
-	unread  []byte
-	writing sync.Mutex
-	writes  chan []byte
-	wrote   chan error
-	buffer  []byte
-
-	close  func()
-	closed chan struct{}
+	firstRead sync.Once
+	reads     chan chunk // holds one, so that the goroutine that read it can end
+	unread    chunk
+	// One buffer is read into while the other is handed out.
+	buffers [2][]byte
 
 	mu       sync.Mutex
+	writer   *writer // nil while the stream is closed
 	drained  chan struct{}
 	size     tcell.WindowSize
 	onResize func()
 }
 
+type chunk struct {
+	data []byte
+	err  error
+}
+
 // NewStream returns a terminal of the given size. Closing it does not close in
 // or out; a goroutine that is inside one of them ends when that call returns.
 func NewStream(in io.Reader, out io.Writer, width, height int) *Stream {
-	closed := make(chan struct{})
-	return &Stream{
-		in: in, out: out,
-		chunks: make(chan []byte), writes: make(chan []byte), wrote: make(chan error, 1),
-		closed: closed, close: sync.OnceFunc(func() { close(closed) }),
-		size: tcell.WindowSize{Width: width, Height: height},
-	}
+	return &Stream{in: in, out: out, reads: make(chan chunk, 1), size: tcell.WindowSize{Width: width, Height: height}}
 }
 
 // Resize records a new size and tells the screen. It never blocks.
@@ -72,15 +64,15 @@ func (s *Stream) NotifyResize(notify func()) {
 	s.onResize = notify
 }
 
-// Start lets Read and Write work.
+// Start lets Read and Write work, also after Close.
 func (s *Stream) Start() error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.drained = make(chan struct{})
-	s.start.Do(func() {
-		go s.readLoop()
-		go s.writeLoop()
-	})
+	if s.writer == nil {
+		s.writer = startWriter(s.out)
+	}
+	s.firstRead.Do(s.readAhead)
 	return nil
 }
 
@@ -98,10 +90,15 @@ func (s *Stream) Drain() error {
 // Stop has no modes to restore, so it only drains.
 func (s *Stream) Stop() error { return s.Drain() }
 
-// Close ends any Read or Write that is blocked, and fails all later ones.
+// Close ends any Read or Write that is blocked, and fails later ones until the next Start.
 func (s *Stream) Close() error {
-	s.close()
-	return nil
+	s.mu.Lock()
+	if s.writer != nil {
+		close(s.writer.closed)
+		s.writer = nil
+	}
+	s.mu.Unlock()
+	return s.Drain()
 }
 
 func (s *Stream) Read(p []byte) (int, error) {
@@ -111,72 +108,93 @@ func (s *Stream) Read(p []byte) (int, error) {
 	if drained == nil {
 		return 0, os.ErrDeadlineExceeded
 	}
-	if len(s.unread) == 0 {
+	for len(s.unread.data) == 0 {
+		if s.unread.err != nil {
+			return 0, s.unread.err
+		}
 		select {
-		case s.unread = <-s.chunks:
-			if s.unread == nil {
-				return 0, s.readErr
-			}
+		case s.unread = <-s.reads:
 		case <-drained:
 			return 0, os.ErrDeadlineExceeded
-		case <-s.closed:
-			return 0, os.ErrClosed
+		}
+		if s.unread.err == nil {
+			s.readAhead()
 		}
 	}
-	n := copy(p, s.unread)
-	s.unread = s.unread[n:]
+	n := copy(p, s.unread.data)
+	s.unread.data = s.unread.data[n:]
 	return n, nil
 }
 
-func (s *Stream) readLoop() {
-	buffer := make([]byte, 4096)
-	for s.readErr == nil {
-		var n int
-		if n, s.readErr = s.in.Read(buffer); n == 0 {
-			continue
-		}
-		select {
-		case s.chunks <- bytes.Clone(buffer[:n]):
-		case <-s.closed:
-			return
-		}
+func (s *Stream) readAhead() {
+	s.buffers[0], s.buffers[1] = s.buffers[1], s.buffers[0]
+	if s.buffers[0] == nil {
+		s.buffers[0] = make([]byte, 4096)
 	}
-	close(s.chunks)
+	buffer := s.buffers[0]
+	go func() {
+		n, err := s.in.Read(buffer)
+		s.reads <- chunk{buffer[:n], err}
+	}()
 }
 
 func (s *Stream) Write(p []byte) (int, error) {
-	s.writing.Lock()
-	defer s.writing.Unlock()
+	s.mu.Lock()
+	w := s.writer
+	s.mu.Unlock()
+	if w == nil {
+		return 0, os.ErrClosed
+	}
+	return w.write(p)
+}
+
+// writer makes a stream's writes, from a Start to a Close.
+type writer struct {
+	closed chan struct{}
+
+	mu     sync.Mutex
+	buffer []byte
+	writes chan []byte
+	wrote  chan error
+}
+
+func startWriter(out io.Writer) *writer {
+	w := &writer{closed: make(chan struct{}), writes: make(chan []byte), wrote: make(chan error, 1)}
+	go func() {
+		for {
+			select {
+			case data := <-w.writes:
+				_, err := out.Write(data)
+				w.wrote <- err
+			case <-w.closed:
+				return
+			}
+		}
+	}()
+	return w
+}
+
+func (w *writer) write(p []byte) (int, error) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
 	select {
-	case <-s.closed:
+	case <-w.closed:
 		return 0, os.ErrClosed
 	default:
 	}
-	s.buffer = append(s.buffer[:0], p...) // an abandoned write must not hold on to p
+	w.buffer = append(w.buffer[:0], p...) // an abandoned write must not hold on to p
 	select {
-	case s.writes <- s.buffer:
-	case <-s.closed:
+	case w.writes <- w.buffer:
+	case <-w.closed:
 		return 0, os.ErrClosed
 	}
 	select {
-	case err := <-s.wrote:
+	case err := <-w.wrote:
 		if err != nil {
 			return 0, err
 		}
 		return len(p), nil
-	case <-s.closed:
+	case <-w.closed:
 		return 0, os.ErrClosed
-	}
-}
-
-func (s *Stream) writeLoop() {
-	for {
-		select {
-		case data := <-s.writes:
-			_, err := s.out.Write(data)
-			s.wrote <- err
-		case <-s.closed:
-			return
-		}
 	}
 }
