@@ -34,7 +34,7 @@ linters:
         layout:
           files: ["**/layout/*.go", "!$test"]
           list-mode: strict
-          allow: [$gostd]
+          allow: [$gostd, github.com/blocktui/blocktui/internal/frame/chunk]
         tui:
           files: ["**/tui/*.go", "!$test"]
           deny:

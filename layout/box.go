@@ -10,8 +10,7 @@ type Box struct {
 	observer Observer
 
 	parent, first, prev, next *Box
-	// The children that the next layout must visit, so that it never looks at the others.
-	firstDirty, prevDirty, nextDirty *Box
+	leaf                      *childChunk // if the parent has many children
 
 	// What the parent gave the box, before rounding.
 	pos   pair
@@ -32,8 +31,11 @@ type Box struct {
 	flags    flags
 }
 
-// extra holds what only scroll containers and the parents of floating boxes need.
+// extra holds what only scroll containers and the parents of many or floating boxes need.
 type extra struct {
+	children childTree
+	lineup   lineup // if the children were last placed as a list
+
 	floating      []*Box
 	floatingReach rect
 	extent        rect
@@ -63,6 +65,9 @@ type Observer interface {
 // SetObserver chooses who hears of changes to this box's results. Nil is nobody.
 func (b *Box) SetObserver(o Observer) { b.observer = o }
 
+// Observer returns who hears of changes to this box's results, or nil.
+func (b *Box) Observer() Observer { return b.observer }
+
 // Style returns the box's style, which must not be changed.
 func (b *Box) Style() *Style { return b.style.orInitial() }
 
@@ -74,11 +79,13 @@ func (b *Box) SetStyle(s *Style) {
 	switch {
 	case old.Equal(s):
 	case onlyNudged(old, s):
+		b.outdateChunks()
 		b.mark(nudged)
 	case onlyInside(old, s):
 		b.mark(stale)
 	default:
 		b.forgetAll()
+		b.outdateChunks()
 		b.mark(stale)
 		if b.parent != nil {
 			b.parent.dismiss(b, old)
@@ -90,6 +97,7 @@ func (b *Box) SetStyle(s *Style) {
 // SetContent makes the box a leaf, whose children are ignored. Nil makes it a container again.
 func (b *Box) SetContent(c Content) {
 	if (c == nil) != (b.content == nil) {
+		b.forgetLineup()
 		b.mark(stale | unplaced)
 	}
 	b.content = c
@@ -124,6 +132,7 @@ func (b *Box) InsertAfter(child, after *Box) {
 	}
 	*link = child
 	b.children++
+	b.enterChunks(child)
 	b.admit(child)
 	child.mark(0)
 }
@@ -134,7 +143,10 @@ func (b *Box) Remove() {
 	if parent == nil {
 		return
 	}
-	b.leaveDirtyList()
+	b.flags &^= listed
+	if b.leaf != nil {
+		parent.extra.children.Remove((*member)(b))
+	}
 	parent.dismiss(b, b.Style())
 	if b.prev != nil {
 		b.prev.next = b.next
@@ -171,9 +183,6 @@ func (b *Box) dismiss(child *Box, s *Style) {
 		list[last] = nil
 		b.extra.floating = list[:last]
 		b.mark(floatsChanged)
-		if b.holdsEdge(b.extra.floatingReach, child.footprint(), noRect) {
-			b.flags |= floatsShrank
-		}
 	case s.Display != DisplayNone:
 		b.mark(stale)
 	}

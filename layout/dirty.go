@@ -3,19 +3,18 @@ package layout
 type flags uint16
 
 const (
-	listed        flags = 1 << iota // in the parent's list of dirty children
+	listed        flags = 1 << iota // the next layout must visit it
 	stale                           // the memos may be wrong
 	unplaced                        // the children must be placed again
 	nudged                          // the relative offset changed
 	floatsChanged                   // a floating child came, went or changed
-	floatsShrank                    // extra.floatingReach may be too large
 	childForgot                     // a child dropped memos that this box's own may rest on
 	holdsFixed                      // there may be a fixed box inside
 	counted                         // already counted as laid out in this pass
 	knowsMinWidth
 	knowsMaxWidth
 
-	pending = stale | unplaced | nudged | floatsChanged | floatsShrank | childForgot
+	pending = stale | unplaced | nudged | floatsChanged | childForgot
 )
 
 // mark sets flags, and leaves a trail from the root for the next layout to follow.
@@ -23,28 +22,10 @@ func (b *Box) mark(f flags) {
 	b.flags |= f
 	for ; b.parent != nil && b.flags&listed == 0; b = b.parent {
 		b.flags |= listed
-		b.nextDirty = b.parent.firstDirty
-		if b.nextDirty != nil {
-			b.nextDirty.prevDirty = b
+		for c := b.leaf; c != nil; c = c.Parent {
+			c.Summary.finished = false
 		}
-		b.parent.firstDirty = b
 	}
-}
-
-func (b *Box) leaveDirtyList() {
-	if b.flags&listed == 0 {
-		return
-	}
-	if b.prevDirty != nil {
-		b.prevDirty.nextDirty = b.nextDirty
-	} else {
-		b.parent.firstDirty = b.nextDirty
-	}
-	if b.nextDirty != nil {
-		b.nextDirty.prevDirty = b.prevDirty
-	}
-	b.prevDirty, b.nextDirty = nil, nil
-	b.flags &^= listed
 }
 
 // onlyNudged reports whether two styles differ in nothing but a relative offset in cells.
@@ -73,16 +54,12 @@ func (e *Engine) revalidate(b *Box) bool {
 	if b.Style().Display == DisplayNone {
 		return false
 	}
-	if b.content == nil {
-		for child := b.firstDirty; child != nil; child = child.nextDirty {
-			changed := e.revalidate(child)
-			switch {
-			case child.Style().floats():
-				b.flags |= floatsChanged
-			case changed, child.flags&nudged != 0 && b.watchesOverflow():
-				b.flags |= stale
-			}
-		}
+	switch {
+	case b.content != nil:
+	case b.chunks() != nil:
+		e.revalidateChunk(b.chunks())
+	default:
+		e.revalidateChildren(b.allChildren())
 	}
 	switch {
 	case b.flags&stale != 0:
@@ -96,4 +73,34 @@ func (e *Engine) revalidate(b *Box) bool {
 		return !e.floatingAnswersHold(b)
 	}
 	return false
+}
+
+func (e *Engine) revalidateChunk(c *childChunk) {
+	if c.Summary.finished {
+		return
+	}
+	if c.Parts == nil {
+		e.revalidateChildren(membersOf(c))
+	}
+	for _, part := range c.Parts {
+		e.revalidateChunk(part)
+	}
+}
+
+func (e *Engine) revalidateChildren(children siblings) {
+	for child := children.first; child != children.end; child = child.next {
+		if child.flags&listed == 0 {
+			continue
+		}
+		changed, parent := e.revalidate(child), child.parent
+		switch {
+		case child.Style().floats():
+			parent.flags |= floatsChanged
+		case changed:
+			child.outdateChunks()
+			parent.flags |= stale
+		case child.flags&nudged != 0 && parent.watchesOverflow():
+			parent.flags |= stale
+		}
+	}
 }

@@ -14,6 +14,7 @@ type Engine struct {
 	laidOut int
 	visited int // boxes looked at, however briefly
 	changes []change
+	slides  []slide
 
 	items    stack[item]
 	lines    stack[flexLine]
@@ -55,15 +56,19 @@ func (e *Engine) Layout(root *Box, width, height int) (laidOut int) {
 }
 
 func (e *Engine) notify() {
-	changes := e.changes
-	e.changes = nil // an observer may start another layout
+	slides, changes := e.slides, e.changes
+	e.slides, e.changes = nil, nil // an observer may start another layout
+	for _, s := range slides {
+		s.observer.ChildrenSlid(s.first, s.last, s.by)
+	}
 	for _, c := range changes {
 		if c.box != nil && c.box.observer != nil {
 			c.box.observer.BoxChanged(c.was.image())
 		}
 	}
+	clear(slides)
 	clear(changes)
-	e.changes = changes[:0]
+	e.slides, e.changes = slides[:0], changes[:0]
 }
 
 // count adds b to the boxes laid out, once in a pass.

@@ -16,42 +16,7 @@ func (b *Box) footprint() rect {
 	case b.clips:
 		return b.rect
 	}
-	r := b.extent()
-	for _, a := range axes {
-		r.lo[a], r.hi[a] = offset(r.lo[a], b.rect.lo[a]), offset(r.hi[a], b.rect.lo[a])
-	}
-	return r
-}
-
-// holdsEdge reports whether reach may shrink because a child's footprint went from before to after.
-// Only then must the other children be looked at.
-func (b *Box) holdsEdge(reach, before, after rect) bool {
-	base := b.base()
-	for _, a := range axes {
-		if before.hi[a] == reach.hi[a] && before.hi[a] > max(after.hi[a], base.hi[a]) ||
-			before.lo[a] == reach.lo[a] && before.lo[a] < min(after.lo[a], base.lo[a]) {
-			return true
-		}
-	}
-	return false
-}
-
-func (e *Engine) findFlowReach(b *Box) {
-	b.reach = b.base()
-	for child := b.first; child != nil; child = child.next {
-		e.visited++
-		if !child.Style().floats() {
-			b.reach.include(child.footprint())
-		}
-	}
-}
-
-func (e *Engine) findFloatingReach(b *Box) {
-	b.extra.floatingReach = noRect
-	for _, child := range b.floating() {
-		e.visited++
-		b.extra.floatingReach.include(child.footprint())
-	}
+	return b.extent().moved(b.rect.image().Min)
 }
 
 // findExtent works out the scrollable overflow area (CSS Overflow §2.2), and from it which bars show.

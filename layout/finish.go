@@ -15,20 +15,24 @@ func (e *Engine) finish(b *Box, from pair) {
 	e.visited++
 	was, wasExtent, entry := b.results, b.extent(), len(e.changes)
 	if b.observer != nil {
-		e.changes = append(e.changes, change{was: was.rect})
+		e.changes = append(e.changes, change{was: was.rect.moved(b.slid())})
 	}
 
 	if s := b.Style(); s.Display == DisplayNone {
 		b.hide()
 	} else {
-		b.attached = s.Position != Fixed
+		b.attached, b.inFlow = s.Position != Fixed, !s.floats()
 		origin, rephased := b.roundOutside(from)
-		sweep := rephased || e.fixedBoxesMoved(b, origin)
-		if sweep || b.flags&(listed|pending) != 0 || b.parent == nil {
-			e.finishInside(b, origin, sweep)
+		switch {
+		case rephased:
+			e.finishInside(b, origin, sweepAll)
+		case e.fixedBoxesMoved(b, origin):
+			e.finishInside(b, origin, sweepFixed)
+		case b.flags&(listed|pending) != 0 || b.outline() != was.outline() || b.parent == nil:
+			e.finishInside(b, origin, sweepNone)
 		}
 	}
-	b.leaveDirtyList()
+	b.flags &^= listed
 
 	if b.observer == nil {
 		return
@@ -53,28 +57,11 @@ func (e *Engine) fixedBoxesMoved(b *Box, origin pair) bool {
 	return b.flags&holdsFixed != 0 && (b.extra.origin != origin || b.extra.screen != e.screen)
 }
 
-// finishInside visits every child if sweep is set or they need placing, and else only the dirty ones.
-func (e *Engine) finishInside(b *Box, origin pair, sweep bool) {
+func (e *Engine) finishInside(b *Box, origin pair, sweep sweep) {
 	if b.content != nil {
 		e.finishLeaf(b, origin)
 	} else {
-		if b.flags&(floatsChanged|unplaced) == floatsChanged && e.chooseGutters(b) != b.gutters {
-			b.flags |= unplaced
-		}
-		if b.flags&unplaced != 0 {
-			e.arrange(b)
-			sweep = true
-		}
-		if b.flags&floatsChanged != 0 || sweep && len(b.floating()) > 0 {
-			// Placing a floating child may make it forget what is not asked for first.
-			e.floatingAnswersHold(b)
-		}
-		in := b.Style().interior(b.space, b.gutters)
-		if sweep {
-			e.finishAllChildren(b, origin, &in)
-		} else {
-			e.finishDirtyChildren(b, origin, &in)
-		}
+		e.finishContainer(b, origin, sweep)
 	}
 	b.findExtent(origin)
 	if b.flags&holdsFixed != 0 {
@@ -84,15 +71,58 @@ func (e *Engine) finishInside(b *Box, origin pair, sweep bool) {
 	b.flags &^= pending
 }
 
-// arrange assigns b's in-flow children their places.
-func (e *Engine) arrange(b *Box) {
+func (e *Engine) finishContainer(b *Box, origin pair, sweep sweep) {
+	if b.flags&(floatsChanged|unplaced) == floatsChanged && e.chooseGutters(b) != b.gutters {
+		b.flags |= unplaced
+	}
+	if b.flags&unplaced != 0 {
+		sweep = max(sweep, e.arrange(b))
+	}
+	if b.flags&floatsChanged != 0 || sweep != sweepNone && len(b.floating()) > 0 {
+		// Placing a floating child may make it forget what is not asked for first.
+		e.floatingAnswersHold(b)
+	}
+	visit := finishing{engine: e, origin: origin, in: b.Style().interior(b.space, b.gutters), sweep: sweep}
+	b.roundInside(origin, &visit.in)
+	covered := visit.children(b)
+	b.wrap, b.reach = 0, b.base()
+	b.reach.include(covered.flow)
+	if b.extra != nil {
+		b.extra.floatingReach = covered.floating
+	}
+	b.flags &^= holdsFixed
+	if covered.fixed {
+		b.flags |= holdsFixed
+	}
+}
+
+// arrange assigns b's in-flow children their places, and says which children that may concern.
+func (e *Engine) arrange(b *Box) sweep {
 	e.count(b)
+	sweep := e.placeChildren(b)
+	if b.flags&childForgot != 0 && !b.mayBeList() {
+		e.askAgain(b)
+	}
+	// Totals spare the children their questions, so they may forget even what this pass has used.
+	for b.flags&childForgot != 0 && b.mayBeList() {
+		b.flags &^= childForgot
+		e.placeChildren(b)
+		e.askAgain(b)
+	}
+	return sweep
+}
+
+func (e *Engine) placeChildren(b *Box) sweep {
 	s := b.Style()
 	if s.Clips() {
 		b.needExtra().probed = 0
 	}
 	b.gutters = e.chooseGutters(b)
 	in := s.interior(b.space, b.gutters)
+	if l, ok := e.alignedList(b, &in); ok {
+		return l.arrange(&in)
+	}
+	b.forgetLineup()
 	placed := e.placeFlow(b, &in)
 	for i := range placed.items {
 		it := &placed.items[i]
@@ -102,9 +132,7 @@ func (e *Engine) arrange(b *Box) {
 		b.extra.padded = placed.padded(&in)
 	}
 	e.items.give(placed.items)
-	if b.flags&childForgot != 0 {
-		e.askAgain(b)
-	}
+	return sweepAll
 }
 
 func (e *Engine) finishLeaf(b *Box, origin pair) {
@@ -126,65 +154,4 @@ func (e *Engine) finishLeaf(b *Box, origin pair) {
 	if b.extra != nil {
 		b.extra.floatingReach, b.extra.padded = noRect, in.pad(used)
 	}
-}
-
-func (e *Engine) finishAllChildren(b *Box, origin pair, in *interior) {
-	b.roundInside(origin, in)
-	b.wrap, b.reach = 0, b.base()
-	b.flags &^= holdsFixed
-	if b.extra != nil {
-		b.extra.floatingReach = noRect
-	}
-	for child := b.first; child != nil; child = child.next {
-		e.finishChild(child, origin, in).include(child.footprint())
-	}
-}
-
-func (e *Engine) finishDirtyChildren(b *Box, origin pair, in *interior) {
-	flowShrank := false
-	for b.firstDirty != nil {
-		child := b.firstDirty
-		before := child.footprint()
-		reach := e.finishChild(child, origin, in)
-		after := child.footprint()
-		if b.holdsEdge(*reach, before, after) {
-			if reach == &b.reach {
-				flowShrank = true
-			} else {
-				b.flags |= floatsShrank
-			}
-		}
-		reach.include(after)
-	}
-	if flowShrank {
-		e.findFlowReach(b)
-	}
-	if b.flags&floatsShrank != 0 {
-		e.findFloatingReach(b)
-	}
-}
-
-// finishChild finishes a child, and returns the part of its parent's reach that it belongs to.
-func (e *Engine) finishChild(child *Box, origin pair, in *interior) *rect {
-	parent, s := child.parent, child.Style()
-	reach := &parent.reach
-	if s.floats() {
-		reach = &parent.extra.floatingReach
-	}
-	switch {
-	case s.Display == DisplayNone:
-		e.finish(child, origin)
-		return reach
-	case s.Position == Fixed:
-		it := e.placeFixed(child, origin, in)
-		child.assign(it.pos, it.space())
-		parent.flags |= holdsFixed
-		origin = pair{}
-	case s.floats():
-		it := e.placeFloating(child, in)
-		child.assign(it.pos, it.space())
-	}
-	e.finish(child, origin)
-	parent.flags |= child.flags & holdsFixed
-	return reach
 }

@@ -78,6 +78,9 @@ func (e *Engine) flexHeight(b *Box, width, wrapAt float64) (height float64) {
 	if b.first == nil {
 		return 0
 	}
+	if height, ok := e.listHeight(b, width); ok {
+		return height
+	}
 	items, inFlow := e.collectItems(b)
 	f := e.newFlex(b.Style(), items[:inFlow], pair{width, indefinite}, false)
 	f.determineBaseSizes()
@@ -99,6 +102,9 @@ func (e *Engine) flexHeight(b *Box, width, wrapAt float64) (height float64) {
 
 // flexWidth returns an intrinsic width as browsers work it out, which is simpler than §9.9.
 func (e *Engine) flexWidth(b *Box, kind widthKind) (width float64) {
+	if width, ok := e.listWidth(b, kind); ok {
+		return width
+	}
 	items, inFlow := e.collectItems(b)
 	defer e.items.give(items)
 	s := b.Style()

@@ -193,9 +193,14 @@ func (f *flow) padded(in *interior) bounds {
 // collectItems lends an item for each shown child of b that does not float. The first inFlow are the
 // flex or grid items, in order-modified document order; the rest are absolute and name grid lines.
 func (e *Engine) collectItems(b *Box) (items []item, inFlow int) {
-	items = e.items.take(int(b.children) - len(b.floating()))[:0]
+	return e.collectRun(b.allChildren(), int(b.children)-len(b.floating()))
+}
+
+// collectRun is collectItems for some children, of which at most a given number need an item.
+func (e *Engine) collectRun(children siblings, most int) (items []item, inFlow int) {
+	items = e.items.take(most)[:0]
 	sorted := true
-	for child := b.first; child != nil; child = child.next {
+	for child := children.first; child != children.end; child = child.next {
 		e.visited++
 		s := child.Style()
 		if s.Display == DisplayNone || s.floats() {

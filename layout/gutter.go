@@ -138,6 +138,9 @@ func (e *Engine) flowPasses(b *Box, in *interior, s side, limit float64) bool {
 		}
 		return s.passes(used.lo[a], used.hi[a], limit)
 	}
+	if l, ok := e.alignedList(b, in); ok {
+		return l.passes(in, s, limit)
+	}
 	placed := e.placeFlow(b, in)
 	defer e.items.give(placed.items)
 	if clips {

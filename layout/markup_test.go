@@ -16,6 +16,7 @@ type element struct {
 	text    *words
 	changes int
 	was     image.Rectangle
+	slidBy  image.Point // what its parent has heard
 }
 
 func (e *element) BoxChanged(was image.Rectangle) { e.changes, e.was = e.changes+1, was }

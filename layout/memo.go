@@ -120,6 +120,7 @@ func (b *Box) forgetUnused() {
 		b.mark(0)
 		b.parent.flags |= floatsChanged
 	default:
+		b.outdateChunks()
 		b.parent.mark(unplaced | childForgot)
 	}
 }
@@ -133,7 +134,7 @@ func (b *Box) forgetAll() {
 func (e *Engine) askAgain(b *Box) {
 	e.enter(b)
 	for i := range b.memos {
-		if m := &b.memos[i]; !m.fresh {
+		if m := &b.memos[i]; !m.fresh || b.mayBeList() {
 			e.answer(b, m.question)
 			m.fresh = true
 		}

@@ -7,6 +7,9 @@ import "errors"
 func checkMemos(e *Engine, shown []*element) error {
 	e.pass, e.laidOut = passes.Add(1), 0
 	for _, el := range shown {
+		defer hideTallies(el.chunks())()
+	}
+	for _, el := range shown {
 		b := &el.Box
 		if b.Style().Display == DisplayNone {
 			continue
@@ -33,7 +36,11 @@ func checkMemos(e *Engine, shown []*element) error {
 
 func placeAgain(e *Engine, b *Box) {
 	in := b.Style().interior(b.space, b.gutters)
-	e.items.give(e.placeFlow(b, &in).items)
+	if l, ok := e.alignedList(b, &in); ok {
+		l.total(b.chunks(), l.about(surveyAcross))
+	} else {
+		e.items.give(e.placeFlow(b, &in).items)
+	}
 	for _, child := range b.floating() {
 		switch s := child.Style(); {
 		case s.Display == DisplayNone:
@@ -41,6 +48,24 @@ func placeAgain(e *Engine, b *Box) {
 			e.placeFixed(child, b.extra.origin, &in)
 		default:
 			e.placeFloating(child, &in)
+		}
+	}
+}
+
+// hideTallies takes away the totals that spare children their questions, until restore is called.
+func hideTallies(c *childChunk) (restore func()) {
+	if c == nil {
+		return func() {}
+	}
+	tallies, parts := c.Summary.tallies, []func(){}
+	c.Summary.tallies = nil
+	for _, part := range c.Parts {
+		parts = append(parts, hideTallies(part))
+	}
+	return func() {
+		c.Summary.tallies = tallies
+		for _, restorePart := range parts {
+			restorePart()
 		}
 	}
 }

@@ -143,13 +143,14 @@ func checkLayout(engine *Engine, root *element, width, height int) error {
 	shown := root.shown()
 	before := make([]geometry, len(shown))
 	for i, e := range shown {
-		before[i], e.changes = e.geometry(), 0
+		before[i], e.changes, e.slidBy = e.geometry(), 0, image.Point{}
 	}
 	engine.Layout(&root.Box, width, height)
 	fresh := root.clone()
 	new(Engine).Layout(&fresh.Box, width, height)
 	for i, twin := range fresh.shown() {
 		e := shown[i]
+		before[i].rect = before[i].rect.Add(e.slidBy)
 		switch got, want := e.geometry(), twin.geometry(); {
 		case got != want:
 			return fmt.Errorf("box %d is\n%+v, but a fresh one is\n%+v", i, got, want)

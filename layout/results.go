@@ -17,12 +17,13 @@ type results struct {
 	clips   bool
 	// attached says that the box is shown and scrolls with its parent, so that it counts as overflow.
 	attached bool
+	inFlow   bool // it is shown and does not float, so it moves with its chunks
 }
 
 // Rect returns the border box, measured from the corner of the parent's border box before any
 // scrolling, or from that of the screen if the box is fixed. It is empty under DisplayNone.
 // Boxes inside such a box keep whatever results they last had.
-func (b *Box) Rect() image.Rectangle { return b.rect.image() }
+func (b *Box) Rect() image.Rectangle { return b.rect.moved(b.slid()).image() }
 
 // PaddingBox returns the area inside the borders. Like the rectangles that follow, it is measured
 // from the corner of the box's own border box.
@@ -86,6 +87,16 @@ func (r *rect) include(s rect) {
 	for a := range r.lo {
 		r.lo[a], r.hi[a] = min(r.lo[a], s.lo[a]), max(r.hi[a], s.hi[a])
 	}
+}
+
+func (r rect) moved(by image.Point) rect {
+	if by == (image.Point{}) || r == noRect {
+		return r
+	}
+	for a, distance := range [...]int32{int32(by.X), int32(by.Y)} {
+		r.lo[a], r.hi[a] = offset(r.lo[a], distance), offset(r.hi[a], distance)
+	}
+	return r
 }
 
 // offset adds two coordinates without overflow.

@@ -45,9 +45,8 @@ func (b *Box) roundOutside(from pair) (origin pair, rephased bool) {
 		rephased = rephased || phase != b.phase[a]
 		b.phase[a] = phase
 	}
-	size := b.outline()
 	b.rect = outer.round(from)
-	return origin, rephased || b.outline() != size
+	return origin, rephased
 }
 
 // roundInside sets the results that depend only on b's style, size and phase.
