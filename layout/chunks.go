@@ -54,6 +54,9 @@ func (b *Box) enterChunks(child *Box) {
 	for sibling := b.first; sibling != nil; sibling = sibling.next {
 		tree.InsertAfter((*member)(sibling), (*member)(sibling.prev))
 	}
+	if b.mayBeList() {
+		b.mark(stale) // a list rests on other answers of its children
+	}
 }
 
 // outdateChunks drops all that the parent's chunks have worked out from b's style and answers.

@@ -14,7 +14,7 @@ func TestInViewFollowsAnyAncestor(t *testing.T) {
 	status := tui.Func(func() tui.Node { return tui.Textf("%v", tall.InView()) })
 	app := tuitest.Start(t, tui.Func(func() tui.Node {
 		content := tui.Box(tui.Box().Style(above.Get()), tui.Box().Ref(&tall).Style("height: 50; padding: 1").Show(shown.Get()))
-		scroller := tui.Box(content.Style("flex: none")).Ref(&page).Style("height: 5; overflow: auto")
+		scroller := tui.Box(content.Style("flex: none")).Ref(&page).Style("height: 5; overflow: auto; overflow-anchor: none")
 		return tui.Box(status, scroller)
 	}), 20, 8, tui.WithStyles("test.css", "box { scrollbar-width: none }"))
 	app.Expect("(0,0)-(18,3)")

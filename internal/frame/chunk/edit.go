@@ -86,3 +86,21 @@ func (t *Tree[M, S]) Remove(m M) {
 		t.Root.Parent = nil
 	}
 }
+
+// Clear takes all the members out.
+func (t *Tree[M, S]) Clear() {
+	if t.Root != nil {
+		t.release(t.Root)
+		t.Root = nil
+	}
+}
+
+func (t *Tree[M, S]) release(c *Chunk[M, S]) {
+	t.PushShift(c)
+	for _, part := range c.Parts {
+		t.release(part)
+	}
+	for _, m := range c.Members {
+		*m.Leaf() = nil
+	}
+}

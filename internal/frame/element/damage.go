@@ -36,7 +36,7 @@ func (e *Element) place() {
 	if !e.is(isInline) {
 		e.commitBox()
 	}
-	e.flags &^= isLifted
+	e.flags &^= isLifted | hasArrived
 	e.damageSubtree()
 }
 
@@ -112,7 +112,7 @@ func (e *Element) edges() [4]image.Rectangle {
 	inner.Min = inner.Min.Add(image.Pt(int(border.Left), int(border.Top)))
 	inner.Max = inner.Max.Sub(image.Pt(int(border.Right), int(border.Bottom)))
 	if e.clips() {
-		inner = inner.Intersect(e.scroller.viewport)
+		inner = inner.Intersect(e.scroller().viewport)
 	}
 	if inner.Empty() {
 		return [4]image.Rectangle{outer}
@@ -132,10 +132,15 @@ func (e *Element) damage(r image.Rectangle) {
 
 // onScreen returns the part of r, which is measured from e's corner, that no ancestor hides.
 func (e *Element) onScreen(r image.Rectangle) image.Rectangle {
+	return e.project(r, (*Element).shownOffset)
+}
+
+// project is onScreen for scroll containers that are at the given offsets.
+func (e *Element) project(r image.Rectangle, offsetOf func(*Element) image.Point) image.Rectangle {
 	escaped := false // from its ancestors' offsets and clips, as a fixed box does
 	for ; !r.Empty() && !e.is(isLifted|isInline) && e.displays(); e = e.parent {
 		if !escaped {
-			r = r.Add(e.rect.Min)
+			r = r.Add(e.rect().Min)
 		}
 		if e == &e.tree.root {
 			return r.Intersect(image.Rectangle{Max: e.tree.size})
@@ -144,8 +149,8 @@ func (e *Element) onScreen(r image.Rectangle) image.Rectangle {
 			break
 		}
 		escaped = escaped || e.fixed()
-		if !escaped {
-			r = e.parent.throughViewport(r)
+		if !escaped && e.parent.clips() {
+			r = r.Sub(offsetOf(e.parent)).Intersect(e.parent.scroller().viewport)
 		}
 	}
 	return image.Rectangle{}
@@ -156,7 +161,7 @@ func (e *Element) throughViewport(r image.Rectangle) image.Rectangle {
 	if !e.clips() {
 		return r
 	}
-	return r.Sub(e.scroller.offset).Intersect(e.scroller.viewport)
+	return r.Sub(e.scroller().offset).Intersect(e.scroller().viewport)
 }
 
-func (e *Element) ownRect() image.Rectangle { return image.Rectangle{Max: e.rect.Size()} }
+func (e *Element) ownRect() image.Rectangle { return image.Rectangle{Max: e.held.grow().Size()} }

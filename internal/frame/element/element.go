@@ -40,19 +40,16 @@ type Element struct {
 
 	tree                            *Tree
 	parent, first, last, prev, next *Element
-	children                        int32
-	slot                            int32 // its place in the parent's index
 	wrap                            int32 // the width that the screen shows its text wrapped at
 	flags                           flags
 
-	// What the screen shows. Rect is measured from the parent's corner, and the others from the element's own.
-	look     *style.Computed // nil until it is first styled
-	rect     image.Rectangle // the border box
-	reach    reach
-	lines    image.Rectangle // around the paragraph's lines, unscrolled
-	content  smallRect
-	scroller *scroller
-	index    *childIndex
+	// What the screen shows. Held is measured from the parent's corner, and the others from the element's own.
+	look    *style.Computed // nil until it is first styled
+	held    smallRect       // the border box, less the shifts of the parent's index
+	leaf    *indexNode      // in that index
+	reach   reach
+	lines   image.Rectangle // around the paragraph's lines, unscrolled
+	content smallRect
 
 	text      string
 	paragraph text.Paragraph
@@ -69,9 +66,11 @@ func shrink(r image.Rectangle) smallRect {
 	return smallRect{int32(r.Min.X), int32(r.Min.Y), int32(r.Max.X), int32(r.Max.Y)}
 }
 
-func (e *Element) contentBox() image.Rectangle {
-	return image.Rect(int(e.content[0]), int(e.content[1]), int(e.content[2]), int(e.content[3]))
+func (r smallRect) grow() image.Rectangle {
+	return image.Rectangle{image.Pt(int(r[0]), int(r[1])), image.Pt(int(r[2]), int(r[3]))}
 }
+
+func (e *Element) contentBox() image.Rectangle { return e.content.grow() }
 
 type flags uint16
 
@@ -83,6 +82,8 @@ const (
 	isVacant                      // an empty run in a box, which takes no place there
 	isANSI                        // its text, and that of its descendants, may hold escape sequences
 	isLifted                      // it is off the screen until the end of the next Layout
+	hasArrived                    // it is lifted, and was not on the screen where its geometry says
+	slides                        // it is in the flow, so it moves with its run in the parent's index
 	hasOrder                      // a child has had a CSS order
 	staleText                     // its paragraph must be put together again
 	staleColors                   // all of its paragraph must be painted again, even if the text is the same
@@ -92,9 +93,11 @@ const (
 
 // extra is what few elements have.
 type extra struct {
-	title  string
-	link   cell.Link
-	owners []*Element // of the paragraph's runs; empty if the element owns them all
+	scroller *scroller
+	index    childIndex
+	title    string
+	link     cell.Link
+	owners   []*Element // of the paragraph's runs; empty if the element owns them all
 }
 
 func (e *Element) is(f flags) bool { return e.flags&f != 0 }
@@ -225,3 +228,5 @@ func (e *Element) displays() bool {
 }
 
 func (e *Element) fixed() bool { return e.look != nil && e.look.Layout.Position == layout.Fixed }
+
+func (e *Element) inFlow() bool { return e.look.Layout.Position == layout.Relative }

@@ -87,10 +87,20 @@ func TestSearchSkipsWhatIsElsewhere(t *testing.T) {
 	// One child that moves far is refitted, and the index is not built again.
 	tree.SetStyle(rows[19999], "flex-shrink: 0; top: -7653")
 	tree.layOutNow()
-	if stale := slices.DeleteFunc(slices.Clone(list.index.nodes), func(n indexNode) bool { return n.fresh }); len(stale) > 16 {
-		t.Errorf("%d nodes of the index are stale", len(stale))
+	if stale := countStale(list.index().Root); stale > 16 {
+		t.Errorf("%d nodes of the index are stale", stale)
 	}
 	expectHit(image.Pt(0, 1), rows[19999], 1+2*leafSize)
+}
+
+func countStale(n *indexNode) (stale int) {
+	if !n.Summary.fresh {
+		stale++
+	}
+	for _, part := range n.Parts {
+		stale += countStale(part)
+	}
+	return stale
 }
 
 type watchLog []string

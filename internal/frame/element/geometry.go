@@ -8,7 +8,7 @@ import (
 )
 
 // Bounds returns e's border box on the screen, unclipped; for a span, the rectangle
-// around its clusters. It is empty if e is not displayed.
+// around its clusters. It is empty if e is not displayed. It counts a ScrollTo that is yet to show.
 func (e *Element) Bounds() image.Rectangle {
 	if !e.Displayed() {
 		return image.Rectangle{}
@@ -21,9 +21,9 @@ func (e *Element) Bounds() image.Rectangle {
 func (e *Element) VisibleBounds() image.Rectangle {
 	block, r := e.inBlock()
 	if block != e && block.clips() {
-		r = r.Intersect(block.scroller.viewport)
+		r = r.Intersect(block.scroller().viewport)
 	}
-	return block.onScreen(r)
+	return block.project(r, (*Element).ScrollOffset)
 }
 
 // ContentBounds returns e's content box on the screen, unclipped.
@@ -49,7 +49,7 @@ func (e *Element) Padding() layout.Sides[int] {
 // inBlock returns the element whose box e is in, and e's bounds from that box's corner.
 func (e *Element) inBlock() (*Element, image.Rectangle) {
 	if block := e.block(); block != e {
-		return block, block.inlineBounds(e).Sub(block.shownOffset())
+		return block, block.inlineBounds(e).Sub(block.ScrollOffset())
 	}
 	return e, e.ownRect()
 }
@@ -57,15 +57,15 @@ func (e *Element) inBlock() (*Element, image.Rectangle) {
 // unclipped returns where r, which is measured from e's corner, is on the screen.
 func (e *Element) unclipped(r image.Rectangle) image.Rectangle {
 	for ; e.parent != nil && !e.fixed(); e = e.parent {
-		r = r.Add(e.rect.Min.Sub(e.parent.shownOffset()))
+		r = r.Add(e.rect().Min.Sub(e.parent.ScrollOffset()))
 	}
-	return r.Add(e.rect.Min)
+	return r.Add(e.rect().Min)
 }
 
 // Boxes yields each box and text under the root in document order, with its Bounds.
 func (t *Tree) Boxes() iter.Seq2[*Element, image.Rectangle] {
 	return func(yield func(*Element, image.Rectangle) bool) {
-		t.root.yieldBoxes(t.root.rect, t.root.displays(), yield)
+		t.root.yieldBoxes(t.root.rect(), t.root.displays(), yield)
 	}
 }
 
@@ -80,9 +80,9 @@ func (e *Element) yieldBoxes(bounds image.Rectangle, displayed bool, yield func(
 				r = child.Bounds()
 			}
 		case child.fixed():
-			r = child.rect
+			r = child.rect()
 		default:
-			r = child.rect.Add(bounds.Min.Sub(e.shownOffset()))
+			r = child.rect().Add(bounds.Min.Sub(e.shownOffset()))
 		}
 		if child.isListed() && !yield(child, r) {
 			return false

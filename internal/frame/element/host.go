@@ -78,6 +78,7 @@ func (t *Tree) Insert(child, parent, after *Element) {
 		parent.textChanged(staleColors)
 	} else if parent.look != nil {
 		child.hold()
+		child.flags |= hasArrived
 	}
 }
 
@@ -105,9 +106,7 @@ func (e *Element) link(parent, after *Element) {
 	} else {
 		e.next.prev = e
 	}
-	parent.children++
-	e.noteOrder()
-	parent.childrenChanged()
+	e.enterIndex()
 }
 
 // unlink takes e off the screen and out of its parent's list.
@@ -121,6 +120,7 @@ func (e *Element) unlink() {
 	} else {
 		e.damageSubtree()
 	}
+	e.leaveIndex()
 	if e.prev == nil {
 		parent.first = e.next
 	} else {
@@ -132,8 +132,6 @@ func (e *Element) unlink() {
 		e.next.prev = e.prev
 	}
 	e.parent, e.prev, e.next = nil, nil, nil
-	parent.children--
-	parent.childrenChanged()
 }
 
 // SetText sets e's own text, which comes before its children.

@@ -15,6 +15,9 @@ type observer Element
 func (o *observer) Restyled(*style.Computed) {
 	e := (*Element)(o)
 	old, now := e.look, e.node.Computed()
+	if old != nil && !e.is(isInline) {
+		e.suppressAnchoring(now.Layout)
+	}
 	switch {
 	case old == nil || e.is(isInline):
 		e.look = now
@@ -22,6 +25,9 @@ func (o *observer) Restyled(*style.Computed) {
 		e.textChanged(staleColors)
 	case !stacksAlike(old, now):
 		e.lift()
+		if !e.displays() {
+			e.flags |= hasArrived
+		}
 		e.look = now
 		e.invalidateReach()
 	default:
@@ -34,10 +40,10 @@ func (o *observer) Restyled(*style.Computed) {
 	}
 	if e.parent != nil && orderOf(old) != orderOf(now) {
 		e.noteOrder()
-		e.parent.childrenChanged()
+		e.parent.dropIndex()
 	}
-	if e.scroller == nil && now.Layout.Clips() {
-		e.scroller = new(scroller)
+	if now.Layout.Clips() {
+		e.needScroller()
 	}
 	e.updateBoxStyle()
 }
@@ -68,7 +74,7 @@ func flowsAlike(a, b *style.Computed) bool {
 }
 
 func orderOf(look *style.Computed) int {
-	if look == nil || look.Layout.Position != layout.Relative {
+	if look == nil || look.Layout.Position != layout.Relative || look.Layout.Display == layout.DisplayNone {
 		return 0
 	}
 	return look.Layout.Order
@@ -77,25 +83,37 @@ func orderOf(look *style.Computed) int {
 // BoxChanged takes over the element's new geometry.
 func (o *observer) BoxChanged(image.Rectangle) { (*Element)(o).commitBox() }
 
+// ChildrenSlid takes over the move of many children.
+func (o *observer) ChildrenSlid(first, last *layout.Box, by image.Point) {
+	e := (*Element)(o)
+	e.moorContent()
+	e.slideChildren(elementOf(first), elementOf(last), by)
+}
+
+func elementOf(b *layout.Box) *Element { return (*Element)(b.Observer().(*observer)) }
+
 func (e *Element) commitBox() {
 	if !e.displays() {
 		return // it keeps its scroll offset, and is committed when it is placed again
 	}
-	rect := e.box.Rect()
+	was, rect := e.rect(), e.box.Rect()
+	if e.clips() {
+		e.moor()
+	}
 	content := shrink(e.box.ContentBox())
-	resized := rect.Size() != e.rect.Size() || content != e.content
-	moved := rect.Min != e.rect.Min || e.clips() && e.box.Viewport() != e.scroller.viewport
+	resized := rect.Size() != was.Size() || content != e.content
+	moved := rect.Min != was.Min || e.clips() && e.box.Viewport() != e.scroller().viewport
 	if moved && !e.withinLifted() {
 		e.lift()
 	}
-	if rect != e.rect {
+	if rect != was || e.is(slides) != e.inFlow() {
+		e.moorAround()
 		e.damageDecoration()
-		e.rect = rect
+		e.setRect(rect)
 		e.damageDecoration()
-		e.invalidateReach()
 	}
 	e.commitContent(content, int32(e.box.WrapWidth()))
-	if e.scroller != nil && e.commitExtent() {
+	if e.scroller() != nil && e.commitExtent() {
 		resized = true
 	}
 	e.commitLines()

@@ -13,15 +13,33 @@ type scroller struct {
 	offset               image.Point // what the screen shows
 	wanted               image.Point // unclamped until Layout, which may bring more content
 	queued               bool
+	directed             bool // code has chosen wanted since the last Layout, so anchoring leaves it alone
+	adjusted             bool // anchoring has changed wanted
+	mooring              mooring
 }
 
-func (e *Element) clips() bool { return e.scroller != nil && e.look != nil && e.look.Layout.Clips() }
+func (e *Element) scroller() *scroller {
+	if e.extra == nil {
+		return nil
+	}
+	return e.extra.scroller
+}
+
+func (e *Element) needScroller() *scroller {
+	x := e.needExtra()
+	if x.scroller == nil {
+		x.scroller = new(scroller)
+	}
+	return x.scroller
+}
+
+func (e *Element) clips() bool { return e.scroller() != nil && e.look != nil && e.look.Layout.Clips() }
 
 func (e *Element) shownOffset() image.Point {
 	if !e.clips() {
 		return image.Point{}
 	}
-	return e.scroller.offset
+	return e.scroller().offset
 }
 
 // Scrollable reports on which axes the user may scroll e: those with overflow
@@ -39,7 +57,7 @@ func (e *Element) ViewportSize() image.Point {
 	if !e.clips() {
 		return e.box.Viewport().Size()
 	}
-	return e.scroller.viewport.Size()
+	return e.scroller().viewport.Size()
 }
 
 // ScrollRange returns the least and the greatest scroll offset. The least is
@@ -48,40 +66,45 @@ func (e *Element) ScrollRange() (low, high image.Point) {
 	if !e.clips() {
 		return low, high
 	}
-	s := e.scroller
+	s := e.scroller()
 	low, high = s.extent.Min.Sub(s.viewport.Min), s.extent.Max.Sub(s.viewport.Max)
 	return image.Pt(min(low.X, 0), min(low.Y, 0)), image.Pt(max(high.X, 0), max(high.Y, 0))
 }
 
 // ScrollOffset returns how far e's content is scrolled, counting a ScrollTo that is yet to show.
 func (e *Element) ScrollOffset() image.Point {
-	if e.scroller == nil {
+	if e.scroller() == nil {
 		return image.Point{}
 	}
 	low, high := e.ScrollRange()
-	wanted := e.scroller.wanted
+	wanted := e.scroller().wanted
 	return image.Pt(min(max(wanted.X, low.X), high.X), min(max(wanted.Y, low.Y), high.Y))
 }
 
 // ScrollTo sets e's scroll offset. The next Layout clamps it to the content that e has by then.
 func (e *Element) ScrollTo(offset image.Point) {
-	if e.scroller == nil {
-		e.scroller = new(scroller)
-	}
-	e.scroller.wanted = offset
+	s := e.needScroller()
+	s.wanted = offset
+	s.directed = true
+	e.queueScroll()
+}
+
+// ScrollBy scrolls e from what it shows, as the user does. Content that the next Layout moves is allowed for.
+func (e *Element) ScrollBy(delta image.Point) {
+	e.needScroller().wanted = e.ScrollOffset().Add(delta)
 	e.queueScroll()
 }
 
 func (e *Element) queueScroll() {
-	if !e.scroller.queued {
-		e.scroller.queued = true
+	if !e.scroller().queued {
+		e.scroller().queued = true
 		e.tree.scrolled = append(e.tree.scrolled, e)
 	}
 }
 
 // commitExtent takes over what layout says of e's overflow, and reports whether that changed.
 func (e *Element) commitExtent() bool {
-	s := e.scroller
+	s := e.scroller()
 	before := *s
 	s.viewport, s.extent = e.box.Viewport(), e.box.Extent()
 	s.horizontal, s.vertical = e.box.Scrollbars()
@@ -101,17 +124,24 @@ func (e *Element) commitExtent() bool {
 // commitScroll comes after all else in a Layout. So the rest of the damage was
 // worked out for the old offset, and moves with the cells.
 func (e *Element) commitScroll() {
-	s := e.scroller
+	s := e.scroller()
 	before := *s
 	s.offset = e.ScrollOffset()
 	s.queued = false
+	s.adjusted = false
 	if e.Displayed() {
+		s.directed = false
 		s.wanted = s.offset
 	}
 	if s.offset == before.offset {
 		return
 	}
-	if e.clips() {
+	switch {
+	case !e.clips():
+	case before.adjusted: // the cells stay about where they are, so shifting them would be undone
+		e.damageScrollbars(&before)
+		e.damage(s.viewport)
+	default:
 		e.damageScrollbars(&before)
 		e.damageScroll(s.offset.Sub(before.offset))
 	}
@@ -150,7 +180,7 @@ func (r reveal) apply() {
 		target = e.scrollToShow(part)
 	}
 	for ; e.parent != nil && !e.fixed(); e = e.parent {
-		target = e.parent.scrollToShow(target.Add(e.rect.Min))
+		target = e.parent.scrollToShow(target.Add(e.rect().Min))
 	}
 }
 
@@ -160,7 +190,7 @@ func (e *Element) scrollToShow(r image.Rectangle) image.Rectangle {
 	if !e.clips() {
 		return r
 	}
-	viewport := e.scroller.viewport
+	viewport := e.scroller().viewport
 	offset := e.ScrollOffset()
 	e.ScrollTo(image.Pt(
 		nearest(offset.X, r.Min.X-viewport.Min.X, r.Max.X-viewport.Max.X),

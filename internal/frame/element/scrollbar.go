@@ -29,7 +29,7 @@ func (it *Item) Scrollbars() (bars [2]Scrollbar) {
 	if !it.Element.clips() {
 		return bars
 	}
-	bars = it.Element.scroller.bars()
+	bars = it.Element.scroller().bars()
 	for i := range bars {
 		bars[i].Track = bars[i].Track.Add(it.Rect.Min).Intersect(it.Rect)
 		bars[i].Thumb = bars[i].Thumb.Add(it.Rect.Min)
@@ -82,7 +82,7 @@ func transpose(r image.Rectangle) image.Rectangle {
 // damageScrollbars damages the cells in which e's bars differ from those it had.
 func (e *Element) damageScrollbars(before *scroller) {
 	old := before.bars()
-	for i, bar := range e.scroller.bars() {
+	for i, bar := range e.scroller().bars() {
 		switch {
 		case bar.Track != old[i].Track:
 			e.damage(old[i].Track)

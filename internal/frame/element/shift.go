@@ -14,7 +14,7 @@ const maxShifts = 8
 // moves the cells that are on the screen, and damages only the lines that enter.
 func (e *Element) damageScroll(delta image.Point) {
 	t := e.tree
-	area := e.onScreen(e.scroller.viewport)
+	area := e.onScreen(e.scroller().viewport)
 	someRowsStay := delta.X == 0 && max(delta.Y, -delta.Y) < area.Dy()
 	worthShifting := someRowsStay && !t.damage.Full() && len(t.shifts) < maxShifts
 	if !worthShifting || !e.canShift(area) {

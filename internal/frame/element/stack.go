@@ -26,7 +26,7 @@ func (it *Item) ContentClip() image.Rectangle {
 	if !it.Element.clips() {
 		return it.Clip
 	}
-	return it.Clip.Intersect(it.Element.scroller.viewport.Add(it.Rect.Min))
+	return it.Clip.Intersect(it.Element.scroller().viewport.Add(it.Rect.Min))
 }
 
 // TextBounds returns a rectangle around the cells that the element's text takes.
@@ -44,7 +44,7 @@ func (t *Tree) stack(area image.Rectangle, scroller *Element) []Item {
 	t.items = t.items[:0]
 	if t.root.displays() {
 		t.root.refreshReach()
-		t.collect(Item{Element: &t.root, Rect: t.root.rect, Clip: image.Rectangle{Max: t.size}}, area, scroller)
+		t.collect(Item{Element: &t.root, Rect: t.root.rect(), Clip: image.Rectangle{Max: t.size}}, area, scroller)
 	}
 	return t.items
 }
@@ -101,9 +101,9 @@ func (t *Tree) collectChildren(parent *Item, area image.Rectangle, scroller *Ele
 		within = image.Rectangle{}
 	}
 	e.eachChildReaching(within, func(child *Element) {
-		it := Item{Element: child, Rect: child.rect.Add(origin), Clip: clip, Link: parent.Link, scrolled: scrolled}
+		it := Item{Element: child, Rect: child.rect().Add(origin), Clip: clip, Link: parent.Link, scrolled: scrolled}
 		if child.fixed() {
-			it.Rect = child.rect
+			it.Rect = child.rect()
 			it.Clip = image.Rectangle{Max: t.size}
 			it.scrolled = false
 		}

@@ -42,9 +42,9 @@ type Tree struct {
 	shifts []cell.Shift
 
 	// Work for the next Layout.
-	staleTexts, lifted, scrolled []*Element
-	reveals                      []reveal
-	notices                      []notice
+	staleTexts, lifted, moored, scrolled []*Element
+	reveals                              []reveal
+	notices                              []notice
 
 	runs  []text.Run // scratch
 	items []Item     // scratch
@@ -124,6 +124,7 @@ func (t *Tree) Layout(now time.Time) Result {
 	// A text can need other cells while its box stays the same.
 	drain(&t.staleTexts, (*Element).commitLines)
 	drain(&t.lifted, (*Element).place)
+	drain(&t.moored, (*Element).castOff)
 	drain(&t.reveals, reveal.apply)
 	drain(&t.scrolled, (*Element).commitScroll)
 	t.notify()
@@ -141,7 +142,7 @@ func (t *Tree) layOutBoxes() int {
 	}
 	laidOut := t.engine.Layout(&t.root.box, size.X, height)
 	if t.options.FitHeight {
-		size.Y = min(t.root.rect.Dy(), cell.MaxSide)
+		size.Y = min(t.root.rect().Dy(), cell.MaxSide)
 	}
 	// A change between dark and light repaints all, since colours are blended with the terminal's own.
 	dark := t.styles.Media().Dark

@@ -118,7 +118,7 @@ func (r *Router) scrollNearest(e *element.Element, delta func(*element.Element) 
 			before := e.ScrollOffset()
 			by := delta(e)
 			if by.X != 0 && horizontally || by.Y != 0 && vertically {
-				e.ScrollTo(before.Add(by))
+				e.ScrollBy(by)
 			}
 			if e.ScrollOffset() != before {
 				return true

@@ -37,6 +37,7 @@ var declarations = strings.Split(`color: red|color: #00f8|color: ansi-green|back
 	`width: N|width: 1N|width: 33%|height: N|height: 2N; flex-shrink: 0|flex-shrink: 0|flex-grow: 1|padding: 1|margin: 0 N|gap: 1|`+
 	`flex-direction: row|flex-direction: column-reverse|flex-wrap: wrap|align-items: center|align-self: flex-start|`+
 	`white-space: pre|white-space: normal|overflow-wrap: normal|text-align: center|text-align: right|pointer-events: none|`+
+	`overflow-anchor: none|overflow-anchor: end|`+
 	`white-space: nowrap; overflow: hidden; text-overflow: ellipsis`, "|")
 
 var texts = []string{
@@ -272,14 +273,19 @@ func (w *world) fault() string {
 	return compare(w.last.Grid, fresh.last.Grid)
 }
 
+func newWorld(t *testing.T, seed int, options element.Options) *world {
+	w := &world{Rand: rand.New(rand.NewPCG(uint64(seed), 0)), size: image.Pt(30, 14), dark: true, options: options}
+	w.screen, w.records = newScreen(t, w.size.X, w.size.Y, w.options), map[*element.Element]*record{}
+	w.setSheet(propertySheet)
+	return w
+}
+
 func TestIncrementalFramesEqualFreshOnes(t *testing.T) {
 	shifts := 0
 	for seed := range *seeds {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
-			w := &world{Rand: rand.New(rand.NewPCG(uint64(seed), 0)), size: image.Pt(30, 14), dark: true}
-			w.options = element.Options{FitHeight: seed%8 == 1, FullLayout: seed%32 == 3, Metrics: text.Metrics{AmbiguousWide: seed%8 == 2}}
-			w.screen, w.records = newScreen(t, w.size.X, w.size.Y, w.options), map[*element.Element]*record{}
-			w.setSheet(propertySheet)
+			options := element.Options{FitHeight: seed%8 == 1, FullLayout: seed%32 == 3, Metrics: text.Metrics{AmbiguousWide: seed%8 == 2}}
+			w := newWorld(t, seed, options)
 			for range 3 {
 				w.Insert(w.grow(3, false), w.Root(), nil)
 			}

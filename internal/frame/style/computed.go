@@ -21,12 +21,13 @@ type Computed struct {
 
 	Background Color
 	// Border has the style BorderNone on the sides where Layout gives it no width.
-	Border     layout.Sides[Edge]
-	TitleColor Color
-	TitleAlign text.Align
-	Ellipsis   bool // text-overflow
-	Opacity    float32
-	ZIndex     ZIndex
+	Border         layout.Sides[Edge]
+	TitleColor     Color
+	TitleAlign     text.Align
+	Ellipsis       bool // text-overflow
+	Opacity        float32
+	ZIndex         ZIndex
+	OverflowAnchor OverflowAnchor
 
 	transition transitionLists
 }
@@ -63,6 +64,16 @@ const (
 	BorderDouble
 	BorderHeavy
 	BorderASCII
+)
+
+// OverflowAnchor says what keeps a scroll container's view still when its content changes.
+type OverflowAnchor uint8
+
+// The values of overflow-anchor.
+const (
+	AnchorAuto OverflowAnchor = iota
+	AnchorNone                // nothing does, and the element is no anchor for the container that it is in
+	AnchorEnd                 // as AnchorAuto, but a container that is scrolled to its end stays there
 )
 
 // ZIndex is the value of z-index. The zero value is auto.

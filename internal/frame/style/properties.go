@@ -107,6 +107,7 @@ func table() []row {
 		{"overflow-x", box(overflow, func(s *layout.Style) *layout.Overflow { return &s.OverflowX })},
 		{"overflow-y", box(overflow, func(s *layout.Style) *layout.Overflow { return &s.OverflowY })},
 		{"overflow", shorthand(bySide, "overflow-x", "overflow-y")},
+		{"overflow-anchor", field(overflowAnchor, func(c *Computed) *OverflowAnchor { return &c.OverflowAnchor })},
 		{"scrollbar-width", box(scrollbarWidth, func(s *layout.Style) *bool { return &s.NoScrollbars })},
 		{"scrollbar-color", inherits(scrollbarColors())},
 

@@ -124,6 +124,7 @@ var (
 	textAlign = words[text.Align]{
 		{"left", text.Left}, {"center", text.Center}, {"right", text.Right}, {"start", text.Left}, {"end", text.Right},
 	}.syntax()
+	overflowAnchor = words[OverflowAnchor]{{"auto", AnchorAuto}, {"none", AnchorNone}, {"end", AnchorEnd}}.syntax()
 	textOverflow   = words[bool]{{"clip", false}, {"ellipsis", true}}.syntax()
 	visibility     = words[bool]{{"visible", false}, {"hidden", true}, {"collapse", true}}.syntax()
 	scrollbarWidth = words[bool]{{"auto", false}, {"thin", false}, {"none", true}}.syntax()

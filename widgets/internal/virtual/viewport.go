@@ -14,7 +14,7 @@ import (
 // element has the class virtual. In a parent that fits its content, the
 // sizer asks for 24 columns.
 const Rules = `
-	.virtual { overflow: hidden auto; scrollbar-color: var(--muted) var(--border) }
+	.virtual { overflow: hidden auto; overflow-anchor: none; scrollbar-color: var(--muted) var(--border) }
 	.virtual-sizer { flex: none; width: 100%; display: grid; grid-template-columns: minmax(0, 24) }
 	.virtual-rows { position: absolute; top: 0; left: 0; min-width: 100% }
 	.virtual-rows > * { position: absolute; left: 0; right: 0; white-space: pre }`

@@ -1,0 +1,49 @@
+package element
+
+import (
+	"image"
+	"testing"
+)
+
+func TestAChangeInALongListTouchesFewRows(t *testing.T) {
+	tree := NewTree(20, 10, Options{})
+	status := add(tree.Root(), "text", "", "status")
+	list := add(tree.Root(), "box", "overflow: auto", "")
+	var rows []*Element
+	for range 10_000 {
+		rows = append(rows, add(list, "text", "", "x"))
+	}
+	list.ScrollTo(image.Pt(0, 5000))
+	tree.layOutNow()
+	tree.HitTest(image.Point{})
+	for name, change := range map[string]func(){
+		"grow":   func() { tree.SetText(rows[3], "x\ny") },
+		"insert": func() { tree.Insert(add(list, "text", "", "new"), list, nil) },
+		"remove": func() { tree.Remove(rows[70]) },
+		"move":   func() { tree.Insert(rows[1], list, rows[9998]) },
+		"float":  func() { add(list, "text", "position: absolute", "popup") },
+		"beside": func() { tree.SetText(status, "status\nin two lines") },
+	} {
+		held := make([]smallRect, len(rows))
+		for i, row := range rows {
+			held[i] = row.held
+		}
+		change()
+		tree.examined = 0
+		result := tree.layOutNow()
+		stale := countStale(list.index().Root)
+		hit := tree.HitTest(list.Bounds().Min).Element
+		touched := 0
+		for i, row := range rows {
+			if row.held != held[i] {
+				touched++
+			}
+		}
+		if result.Restyled > 1 || result.LaidOut > 4 || touched > 6*leafSize || stale > 30 || tree.examined > 6*leafSize {
+			t.Errorf("%s: %+v, %d rows moved singly, %d examined, %d stale nodes", name, result, touched, tree.examined, stale)
+		}
+		if hit != rows[5000] {
+			t.Errorf("%s: the view has moved", name)
+		}
+	}
+}
