@@ -42,6 +42,11 @@ type rows struct {
 
 type content struct{ source, language, filename string }
 
+// continues reports whether c only adds to the source of another.
+func (c content) continues(before content) bool {
+	return c.language == before.language && c.filename == before.filename && strings.HasPrefix(c.source, before.source)
+}
+
 type looks struct {
 	numbers        bool
 	line, tabWidth int
@@ -54,13 +59,19 @@ func (c *Code) Setup(ctx *tui.Context) {
 	r.window.Setup(r)
 	r.read()
 	tui.Watch(ctx, func() content { return content{c.Source, c.Language, c.Filename} }, func(now, before content) {
-		if r.read(); now.filename != before.filename {
+		if now.continues(before) {
+			r.grow(before.source)
+			return
+		}
+		r.read()
+		if now.filename != before.filename {
 			r.window.Rewind()
 			r.reveal()
 		}
 	})
 	tui.Watch(ctx, func() looks { return looks{c.LineNumbers, c.Line, c.TabWidth} }, func(now, before looks) {
-		if r.window.Refresh(); now.line != before.line {
+		r.window.Refresh()
+		if now.line != before.line {
 			r.reveal()
 		}
 	})
@@ -77,6 +88,22 @@ func (r *rows) read() {
 	r.window.SetExtent(r.window.PannedWidth(), r.source.Len())
 	r.window.Refresh()
 }
+
+// grow reads the source from the last line of what it was, and builds only the rows that this changes.
+func (r *rows) grow(before string) {
+	digits := r.digits()
+	tail := r.props.Source[strings.LastIndexByte(before, '\n')+1:]
+	changed := r.source.SetFrom(r.source.Ended(), tail)
+	if digits != r.digits() {
+		changed = 0
+	}
+	r.window.SetExtent(r.window.PannedWidth(), r.source.Len())
+	for index := max(changed, r.window.Top()); index < r.window.Top()+r.window.Height(); index++ {
+		r.window.RefreshRow(index)
+	}
+}
+
+func (r *rows) digits() int { return len(strconv.Itoa(r.source.Len())) }
 
 // reveal shows the marked line with some of what is around it.
 func (r *rows) reveal() {
@@ -97,8 +124,7 @@ func (r *rows) Row(index int) *tui.Tag {
 	tokens := r.source.Line(index)
 	spans := make([]tui.Node, 0, len(tokens)+1)
 	if r.props.LineNumbers {
-		digits := len(strconv.Itoa(r.source.Len()))
-		spans = append(spans, tui.Span(fmt.Sprintf("%*d  ", digits, index+1)).Class("code-line-number"))
+		spans = append(spans, tui.Span(fmt.Sprintf("%*d  ", r.digits(), index+1)).Class("code-line-number"))
 	}
 	column := 0
 	for _, token := range tokens {

@@ -59,3 +59,20 @@ func TestTheZeroValueIsEmpty(t *testing.T) {
 	app.Press("end", "right")
 	app.Expect()
 }
+
+func TestAGrowingSourceBuildsOnlyWhatChanges(t *testing.T) {
+	source := tui.NewRef(strings.Repeat("x := 1\n", 20_000))
+	app := tuitest.Start(t, tui.Func(func() tui.Node {
+		return &code.Code{Source: source.Get(), Language: "go", LineNumbers: true}
+	}), 20, 30, noScrollbar)
+	for _, more := range []string{"y := 2", " /* a\r", "\nb", " */ c"} {
+		app.Press("end")
+		app.Do(func() { source.Set(source.Get() + more) })
+		if cost := app.Stats(); cost.Rendered > 8 {
+			t.Errorf("%q costs %+v", more, cost)
+		}
+	}
+	if got := app.StyleAt(app.Locate("/* a")); got != "fg=ansi(8) italic" || !app.Contains("20002  b */ c") {
+		t.Errorf("the comment is %q in\n%s", got, app)
+	}
+}

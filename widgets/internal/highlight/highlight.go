@@ -1,91 +1,85 @@
 // Package highlight finds the tokens of source code with chroma, a line at a time
-// and only as far as lines are asked for.
+// and only as far as lines are asked for. Code that grows is lexed again only near its end.
 package highlight
 
 import (
+	"bytes"
+	"slices"
 	"sort"
 	"strings"
-	"unicode/utf8"
-
-	"github.com/alecthomas/chroma/v2"
-	"github.com/alecthomas/chroma/v2/lexers"
 )
 
-const (
-	// A lexer cannot start in the middle of its text, so a long source is cut into
-	// sections that are lexed apart, and a jump costs one section at most.
-	sectionSize = 32 << 10
-	// maxColoured bounds the tokens of one line, and maxSection what a lexer is given.
-	maxColoured = 4 << 10
-	maxSection  = 8 * sectionSize
-)
+// maxColoured bounds the tokens of one line.
+const maxColoured = 4 << 10
 
 // Token is a piece of a line. Class is empty for plain text.
 type Token struct{ Text, Class string }
 
 // Source is some code, split into lines.
 type Source struct {
-	text     string
-	lexer    chroma.Lexer // nil for plain text
-	starts   []int        // of each line, and one past the line end of the last
+	text     []byte
+	language *language // nil for plain text
+	starts   []int     // of each line, and one past the line end of the last
 	sections []section
-}
-
-// A section is some whole lines of a source.
-type section struct {
-	start, end int
-	next       chroma.Iterator // nil before the first token and after the last
-	marks      []mark
-}
-
-// A mark gives a class to the bytes from the mark before it up to end.
-type mark struct {
-	end   int
-	class string
 }
 
 // New returns text as code in a language, which is a name or an extension, or else
 // in that of a file. Text in no known language is plain.
 func New(text, language, filename string) *Source {
-	text = strings.ReplaceAll(strings.TrimPrefix(text, "\ufeff"), "\r\n", "\n")
-	s := &Source{text: text, starts: make([]int, 1, strings.Count(text, "\n")+2)}
-	for line := range strings.Lines(text) {
-		s.starts = append(s.starts, s.starts[len(s.starts)-1]+len(strings.TrimSuffix(line, "\n"))+1)
-	}
-	if language != "" {
-		s.lexer = lexers.Get(language)
-	} else if filename != "" {
-		s.lexer = lexers.Match(filename)
-	}
-	for start := 0; start < len(text); start = s.sections[len(s.sections)-1].end {
-		s.sections = append(s.sections, section{start: start, end: start + sectionLength(text[start:])})
-	}
+	s := &Source{language: findLanguage(language, filename), starts: []int{0}}
+	s.SetFrom(0, text)
 	return s
 }
 
-// sectionLength prefers to end before an unindented line that follows a blank one,
-// which is seldom inside a string or a comment.
-func sectionLength(text string) int {
-	if len(text) <= 2*sectionSize {
-		return len(text)
+// SetFrom replaces a line and all after it with text. The lines before it must have their line ends.
+// It returns the first line whose tokens may differ, which can be an earlier one: text may end a comment.
+func (s *Source) SetFrom(line int, text string) (recoloured int) {
+	if line == 0 {
+		text = strings.TrimPrefix(text, "\ufeff")
 	}
-	for at := sectionSize; at < 2*sectionSize-2; at++ {
-		if text[at] == '\n' && text[at+1] == '\n' && text[at+2] > ' ' {
-			return at + 2
-		}
+	text = strings.ReplaceAll(text, "\r\n", "\n")
+	from := s.starts[line]
+	same := from
+	for same < len(s.text) && same-from < len(text) && s.text[same] == text[same-from] {
+		same++
 	}
-	if at := strings.IndexByte(text[sectionSize:], '\n'); at >= 0 {
-		return sectionSize + at + 1
+	if same == len(s.text) && same-from == len(text) {
+		return s.Len()
 	}
-	return len(text)
+	s.text = append(s.text[:from], text...)
+	s.starts = slices.Grow(s.starts[:line+1], strings.Count(text, "\n")+1)
+	for row := range strings.Lines(text) {
+		from += len(strings.TrimSuffix(row, "\n")) + 1
+		s.starts = append(s.starts, from)
+	}
+	unchanged := s.cutSections(same)
+	return sort.SearchInts(s.starts, unchanged+1) - 1
 }
 
 // Len returns the number of lines.
 func (s *Source) Len() int { return len(s.starts) - 1 }
 
+// String returns all the code.
+func (s *Source) String() string { return string(s.text) }
+
+// Text returns a line, counted from 0, without lexing it.
+func (s *Source) Text(index int) string { return string(s.text[s.starts[index] : s.starts[index+1]-1]) }
+
+// IsEmpty reports whether a line has no text.
+func (s *Source) IsEmpty(index int) bool { return s.starts[index+1] == s.starts[index]+1 }
+
+// Ended returns the number of lines that have their line ends.
+func (s *Source) Ended() int {
+	if len(s.text) == 0 || bytes.HasSuffix(s.text, []byte("\n")) {
+		return s.Len()
+	}
+	return s.Len() - 1
+}
+
 // Line returns the tokens of a line, counted from 0. Together they are its text.
 func (s *Source) Line(index int) (tokens []Token) {
-	at, end := s.starts[index], s.starts[index+1]-1
+	start, text := s.starts[index], s.Text(index)
+	at, end := start, start+len(text)
 	part := &s.sections[sort.Search(len(s.sections), func(i int) bool { return s.sections[i].end > at })]
 	coloured := min(end, at+maxColoured)
 	s.lex(part, coloured)
@@ -94,57 +88,11 @@ func (s *Source) Line(index int) (tokens []Token) {
 		if at >= coloured || m.end > coloured && coloured < end {
 			break
 		}
-		tokens = append(tokens, Token{s.text[at:min(m.end, end)], m.class})
+		tokens = append(tokens, Token{text[at-start : min(m.end, end)-start], m.class})
 		at = min(m.end, end)
 	}
 	if at < end {
-		tokens = append(tokens, Token{Text: s.text[at:end]})
+		tokens = append(tokens, Token{Text: text[at-start:]})
 	}
 	return tokens
-}
-
-func (p *section) lexed() int {
-	if len(p.marks) == 0 {
-		return p.start
-	}
-	return p.marks[len(p.marks)-1].end
-}
-
-func (p *section) add(end int, class string) {
-	if last := len(p.marks) - 1; last >= 0 && p.marks[last].class == class {
-		p.marks[last].end = end
-	} else if end > p.lexed() {
-		p.marks = append(p.marks, mark{end, class})
-	}
-	if end == p.end {
-		p.next = nil
-	}
-}
-
-// lex marks a section up to a byte. What the lexer cannot do stays plain.
-func (s *Source) lex(p *section, until int) {
-	defer func() {
-		if recover() != nil { // as chroma's iterators report errors
-			p.add(p.end, "")
-		}
-	}()
-	for at := p.lexed(); at < until; at = p.lexed() {
-		if p.next == nil && s.lexer != nil && p.end-p.start <= maxSection {
-			p.next, _ = s.lexer.Tokenise(&chroma.TokeniseOptions{State: "root"}, s.text[p.start:p.end])
-		}
-		token := chroma.EOF
-		if p.next != nil {
-			token = p.next()
-		}
-		if token == chroma.EOF {
-			p.add(p.end, "")
-			return
-		}
-		// Counted in runes, because chroma makes each invalid byte a longer one.
-		for range token.Value {
-			_, size := utf8.DecodeRuneInString(s.text[at:p.end])
-			at += size
-		}
-		p.add(at, classOf(token.Type))
-	}
 }
