@@ -10,19 +10,19 @@ import (
 	"github.com/yuin/goldmark/ast"
 	gfm "github.com/yuin/goldmark/extension/ast"
 	renderer "github.com/yuin/goldmark/renderer/html"
-
-	"github.com/blocktui/blocktui/tui"
 )
 
-// line is the spans of one paragraph. They are flat, however deep the markup nests.
-type line struct {
-	*builder
-	spans []tui.Node
-	plain strings.Builder
+// inline is the text of one block. Its runs are flat, however deep the markup nests.
+type inline struct {
+	text   string
+	runs   []run    // nil if there is no markup
+	labels []string // of the definitions that it looked for, found or not
+}
 
-	// The parser cuts text at every word that might start a link. Pieces that look alike share a span.
-	look  look
-	start int // in plain, of the text that has no span yet
+// A run gives a look to the text from the run before it up to end.
+type run struct {
+	end int
+	look
 }
 
 // look is what the markup around a piece of text makes of it.
@@ -35,105 +35,98 @@ func (l look) with(class string) look {
 	return l
 }
 
-func (b *builder) inline(parent ast.Node) *line {
-	l := &line{builder: b}
-	l.addChildren(parent, look{})
-	l.endSpan()
-	return l
+// An inlineWriter flattens the parser's tree.
+type inlineWriter struct {
+	options
+	source []byte
+	inCell bool
+
+	text strings.Builder
+	runs []run
 }
 
-func (b *builder) paragraph(parent ast.Node) *tui.Tag { return b.inline(parent).text() }
-
-// text returns the line as one element if it has no markup.
-func (l *line) text() *tui.Tag {
-	if len(l.spans) == 1 && l.look == (look{}) {
-		return tui.Text(l.plain.String())
-	}
-	return tui.Text("", l.spans...)
-}
-
-func (l *line) addChildren(parent ast.Node, as look) {
+func (w *inlineWriter) addChildren(parent ast.Node, as look) {
 	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
-		l.addNode(n, as)
+		w.addNode(n, as)
 	}
 }
 
-func (l *line) addNode(node ast.Node, as look) {
+func (w *inlineWriter) addNode(node ast.Node, as look) {
 	switch n := node.(type) {
 	case *ast.Text:
-		l.add(l.textOf(n), as)
+		w.add(w.textOf(n), as)
 	case *ast.String:
-		l.add(string(n.Value), as)
+		w.add(string(n.Value), as)
 	case *ast.CodeSpan:
-		l.addChildren(n, as.with("md-code"))
+		w.addChildren(n, as.with("md-code"))
 	case *ast.Emphasis:
-		l.addChildren(n, as.with([...]string{"md-strong", "md-emphasis"}[n.Level%2]))
+		w.addChildren(n, as.with([...]string{"md-strong", "md-emphasis"}[n.Level%2]))
 	case *gfm.Strikethrough:
-		l.addChildren(n, as.with("md-deleted"))
+		w.addChildren(n, as.with("md-deleted"))
 	case *ast.RawHTML:
-		l.add(string(n.Segments.Value(l.source)), as.with("md-html"))
+		w.add(string(n.Segments.Value(w.source)), as.with("md-html"))
 	case *ast.AutoLink:
-		if as.link = string(n.URL(l.source)); n.AutoLinkType == ast.AutoLinkEmail && !strings.Contains(as.link, ":") {
+		as.link = string(n.URL(w.source))
+		if n.AutoLinkType == ast.AutoLinkEmail && !strings.Contains(as.link, ":") {
 			as.link = "mailto:" + as.link
 		}
-		l.add(string(n.Label(l.source)), as.with("md-link"))
+		w.add(string(n.Label(w.source)), as.with("md-link"))
 	case *ast.Link:
-		l.addLink(n, unescape(n.Destination), as)
+		w.addLink(n, unescape(n.Destination), as)
 	case *ast.Image:
-		l.add("[image: ", as)
-		l.addLink(n, cmp.Or(as.link, unescape(n.Destination)), as)
-		l.add("]", as)
+		w.add("[image: ", as)
+		w.addLink(n, cmp.Or(as.link, unescape(n.Destination)), as)
+		w.add("]", as)
 	}
 }
 
-func (l *line) textOf(n *ast.Text) string {
+func (w *inlineWriter) textOf(n *ast.Text) string {
 	if n.IsRaw() {
-		return strings.ReplaceAll(string(n.Value(l.source)), "\n", " ")
+		code := strings.ReplaceAll(string(n.Value(w.source)), "\n", " ")
+		if w.inCell { // a table needs the backslash, even in code
+			code = strings.ReplaceAll(code, `\|`, "|")
+		}
+		return code
 	}
-	switch text := unescape(n.Value(l.source)); {
+	text := unescape(n.Value(w.source))
+	switch {
 	case n.HardLineBreak():
 		return text + "\n"
 	case n.SoftLineBreak():
 		return text + " "
-	default:
-		return text
 	}
+	return text
 }
 
-func (l *line) addLink(n ast.Node, destination string, as look) {
+func (w *inlineWriter) addLink(n ast.Node, destination string, as look) {
 	linked := look{as.class, destination}.with("md-link")
 	if !n.HasChildren() {
-		l.add(destination, linked)
+		w.add(destination, linked)
 		return
 	}
-	if l.addChildren(n, linked); l.showURLs && as.link == "" {
-		l.add(" ("+destination+")", as.with("md-url"))
+	w.addChildren(n, linked)
+	if w.showURLs && as.link == "" {
+		w.add(" ("+destination+")", as.with("md-url"))
 	}
 }
 
-func (l *line) add(text string, as look) {
-	if text != "" && as != l.look {
-		l.endSpan()
-		l.look = as
-	}
-	l.plain.WriteString(text)
-}
-
-func (l *line) endSpan() {
-	text, as := l.plain.String()[l.start:], l.look
-	if l.start = l.plain.Len(); text == "" {
+// add joins pieces that look alike, since the parser cuts text at every word that might start a link.
+func (w *inlineWriter) add(text string, as look) {
+	if text == "" {
 		return
 	}
-	span := tui.Span(text).Class(as.class)
-	if follow := l.follow; as.link != "" {
-		span.On("click", func(*tui.Event) { follow(as.link) })
+	w.text.WriteString(text)
+	if len(w.runs) == 0 || w.runs[len(w.runs)-1].look != as {
+		w.runs = append(w.runs, run{look: as})
 	}
-	// A terminal hands a hyperlink to whatever opens its scheme, so a document gets only these.
-	switch scheme, _, _ := strings.Cut(strings.ToLower(as.link), ":"); scheme {
-	case "http", "https", "mailto":
-		span.Href(as.link)
+	w.runs[len(w.runs)-1].end = w.text.Len()
+}
+
+func (w *inlineWriter) result() *inline {
+	if len(w.runs) == 1 && w.runs[0].look == (look{}) {
+		w.runs = nil
 	}
-	l.spans = append(l.spans, span)
+	return &inline{text: w.text.String(), runs: w.runs}
 }
 
 // unescape resolves backslashes and entities. Goldmark does both in one pass only

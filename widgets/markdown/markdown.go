@@ -19,26 +19,12 @@ type Markdown struct {
 	Disabled bool
 	OnLink   func(destination string) // a link was clicked
 
-	root     tui.Element
-	document *tui.Computed[tui.Node]
+	root tui.Element
+	view *view
 }
 
 // Setup is called by the app.
-func (m *Markdown) Setup(ctx *tui.Context) {
-	type input struct {
-		source string
-		urls   bool
-	}
-	// Through a value of its own, so that other props do not have it parsed again.
-	var given tui.Ref[input]
-	read := func() input { return input{m.Source, m.ShowURLs} }
-	given.Set(read())
-	tui.Watch(ctx, read, func(now, _ input) { given.Set(now) })
-	m.document = tui.NewComputed(nil, func() tui.Node {
-		b := builder{showURLs: given.Get().urls, ruler: ctx.Ruler(), follow: m.follow}
-		return tui.Static(b.document(given.Get().source))
-	})
-}
+func (m *Markdown) Setup(ctx *tui.Context) { m.view = newView(ctx, m.follow) }
 
 func (m *Markdown) follow(destination string) {
 	if m.OnLink != nil {
@@ -48,7 +34,8 @@ func (m *Markdown) follow(destination string) {
 
 // Render implements [tui.Node].
 func (m *Markdown) Render() tui.Node {
-	root := tui.Box(m.document.Get()).Class("markdown").Ref(&m.root).Role("document").Label(m.Label).Disabled(m.Disabled)
+	m.view.setSource(m.Source, options{showURLs: m.ShowURLs})
+	root := tui.Box(m.view.render()...).Class("markdown").Ref(&m.root).Role("document").Label(m.Label).Disabled(m.Disabled)
 	if m.root.MaxScroll().Y > 0 {
 		// The other keys that scroll are every container's.
 		root.Focusable().Cursor().Bind("j", "", func() { m.scroll(1) }).Bind("k", "", func() { m.scroll(-1) })
@@ -66,6 +53,10 @@ func (*Markdown) Styles() string {
 	.markdown:disabled { color: var(--muted) }
 	.md-blocks { flex: none; gap: 1 }
 	.md-blocks.tight { gap: 0 }
+	.md-spacer.above, .md-probes { overflow-anchor: none }
+	.md-probes { display: grid; flex: none; align-self: stretch; height: 0; overflow: hidden; visibility: hidden }
+	.md-probe { position: absolute; top: 0; left: 0; right: 0 }
+	.md-line { min-height: 1 }
 	.md-heading { font-weight: bold }
 	.md-h1 { color: var(--primary); border-bottom: heavy var(--primary) }
 	.md-h2 { color: var(--primary); border-bottom: single var(--border) }

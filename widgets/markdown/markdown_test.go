@@ -32,6 +32,8 @@ func TestBlocks(t *testing.T) {
 		{"code", "```go\nif a {\n\n\tb()\n}\n```\n\n    *raw*", "  if a {\n\n          b()\n  }\n\n  *raw*"},
 		{"table", "a|n\n-|-:\n接続|1\n`x\\|y`|1000\nz", "a        n\n──────────\n接続     1\nx|y   1000\nz"},
 		{"narrow table", "key|meaning\n-|-\nenter|opens the selected file", "key    meaning\n────────────────────\nenter  opens the\n       selected file"},
+		{"rule under a table", "intro\na|b\n-|-\n---", "intro\n\na  b\n────\n\n────────────────────"},
+		{"lone CR", "# One\rtwo\r\rthree", "One\n━━━━━━━━━━━━━━━━━━━━\n\ntwo\n\nthree"},
 		{"html", "<script>\nx\n</script>\n\na <b>b</b>", "<script>\nx\n</script>\n\na <b>b</b>"},
 		{"escapes", "\\*a\\* &lt; \\&lt; &#27;[1m\x1b]\a", "*a* < &lt; ␛[1m␛]␇"},
 		{"references", "[a][r] ![b](c) [](d)\n\n[r]: http://e", "a [image: b] d"},
