@@ -68,3 +68,22 @@ func ExampleLog() {
 	// served the first request
 	// of the day
 }
+
+func ExampleFeed() {
+	type message struct{ From, Text string }
+	var chat tui.ListRef[message]
+	chat.Append(message{"you", "What is a block?"}, message{"bot", "A node whose structure cannot change."})
+	printFirstFrame(&widgets.Feed[message]{
+		Source: &chat,
+		Row: func(r widgets.FeedRow[message]) tui.Node {
+			return tui.Box(tui.Text(r.Item.From+":"), tui.Text(r.Item.Text).Style("margin-left: 2"))
+		},
+	})
+	// Output:
+	// you:
+	//   What is a block?
+	// bot:
+	//   A node whose
+	//   structure cannot
+	//   change.
+}

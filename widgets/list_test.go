@@ -12,7 +12,7 @@ import (
 	"github.com/blocktui/blocktui/widgets"
 )
 
-var noScrollbars = tui.WithStyles("test.css", ".list, .table, .tree, .log { scrollbar-width: none }")
+var noScrollbars = tui.WithStyles("test.css", ".list, .table, .tree, .log, .feed { scrollbar-width: none }")
 
 func countTo(n int) []int {
 	numbers := make([]int, n)

@@ -2,7 +2,6 @@ package widgets
 
 import (
 	"math"
-	"sort"
 
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/internal/find"
@@ -120,8 +119,7 @@ func (l *Log) reachGoal() {
 	l.follow(false)
 	text, within := r.plainText(index), 0
 	if r.wrapWidth > 0 {
-		parts := r.ruler.Wrap(text, r.wrapWidth)
-		within = max(sort.Search(len(parts), func(i int) bool { return parts[i].Start > shown.Start })-1, 0)
+		within = lineOfOffset(r.ruler.Wrap(text, r.wrapWidth), shown.Start)
 	}
 	line := r.LineOf(index) + within
 	if inView := line >= r.top && line < r.top+r.window.Height(); !inView || !isMatch {

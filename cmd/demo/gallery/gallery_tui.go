@@ -75,10 +75,11 @@ func (c *Gallery) render(b *block.Builder) *vnode.Node {
 		b.Component(vnode.Node{Tag: "Listing", Line: 14, Column: 5, Class: "card", Component: &Listing{}, Props: galleryProps10}),
 		b.Component(vnode.Node{Tag: "Meters", Line: 15, Column: 5, Class: "card", Component: &Meters{}, Props: galleryProps11}),
 		b.Component(vnode.Node{Tag: "Charts", Line: 16, Column: 5, Class: "card", Component: &Charts{}, Props: galleryProps12}),
+		b.Component(vnode.Node{Tag: "Chat", Line: 17, Column: 5, Class: "card wide", Component: &Chat{}, Props: galleryProps13}),
 	))
 }
 
-var gallerySource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Gallery", File: "gallery.tui", Line: 20, Column: 8, CSS: galleryStyle}}
+var gallerySource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Gallery", File: "gallery.tui", Line: 21, Column: 8, CSS: galleryStyle}}
 
 var galleryProps1 = []vnode.Prop{{Name: "title", Value: "Button · Checkbox · Switch · Radio"}}
 
@@ -108,6 +109,8 @@ var galleryProps11 = []vnode.Prop{{Name: "title", Value: "Progress · Gauge · S
 
 var galleryProps12 = []vnode.Prop{{Name: "title", Value: "LineChart · BarChart"}}
 
+var galleryProps13 = []vnode.Prop{{Name: "title", Value: "Feed"}}
+
 const galleryStyle = `
 .gallery {
   display: grid;
@@ -116,6 +119,7 @@ const galleryStyle = `
   overflow: auto;
 }
 .card { min-width: 0; min-height: 0; padding: 0 1; overflow: hidden; border: round var(--border); border-title-color: var(--primary) }
+.wide { grid-column: 1 / -1 }
 .card:focus-within { border-color: color-mix(in srgb, var(--focus) 55%, var(--border)) }
 @media (width >= 190) { .gallery { grid-template-columns: repeat(4, 1fr) } }
 `

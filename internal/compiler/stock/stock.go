@@ -22,6 +22,7 @@ var components = []tui.Node{
 	&widgets.Split{}, &widgets.Switch{}, &widgets.Tab{}, &widgets.Tabs{}, &widgets.TextArea{}, &widgets.Toast{},
 	&widgets.Toasts{}, &widgets.Tooltip{},
 
+	&widgets.Feed[any]{}, &widgets.Feed[string]{},
 	&widgets.List[any]{}, &widgets.List[string]{},
 	&widgets.RadioGroup[any]{}, &widgets.RadioGroup[string]{},
 	&widgets.Select[any]{}, &widgets.Select[string]{},

@@ -150,6 +150,10 @@ var specimens = []specimen{
 		build: func(off bool) tui.Node {
 			return tui.Use(&widgets.Log{Lines: fruit, FromTop: true, Disabled: off}).Style("scrollbar-width: none; flex: none; height: 2")
 		}},
+	{name: "Feed", enter: tab, says: "Chat, log, focused",
+		build: func(off bool) tui.Node { return &widgets.Feed[string]{Label: "Chat", Items: fruit, Disabled: off} }},
+	{name: "Feed/find", enter: tab, keys: "n", marked: "ana", plain: "apple", lasting: true, says: "log, focused",
+		build: func(off bool) tui.Node { return &widgets.Feed[string]{Items: fruit, Find: "a", Disabled: off} }},
 	{name: "Code", enter: tab, marked: "func", plain: "var", lasting: true, says: "a.go, code, focused",
 		build: func(off bool) tui.Node {
 			return &code.Code{Source: "var a = 1 // one\nfunc f() { g(\"s\") }", Filename: "a.go", Line: 2, Disabled: off}

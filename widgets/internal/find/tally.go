@@ -26,6 +26,14 @@ func (t *Tally) search(row int) int {
 	return sort.Search(len(t.rows), func(i int) bool { return t.rows[i].row >= row })
 }
 
+// Count returns how many matches a row has.
+func (t *Tally) Count(row int) int {
+	if i := t.search(row); i < len(t.rows) && t.rows[i].row == row {
+		return t.rows[i].count
+	}
+	return 0
+}
+
 // Set says how many matches a row has now.
 func (t *Tally) Set(row, count int) {
 	if count == 0 {

@@ -4,8 +4,11 @@ import "github.com/blocktui/blocktui/tui"
 
 const panStep = 8
 
+// VerticalKeys is the listener name for [Column.ScrollByKey].
+const VerticalKeys = "key.up.k.down.j.pageup.pagedown.home.end"
+
 // ScrollKeys is the listener name for [Viewport.ScrollByKey].
-const ScrollKeys = "key.up.k.down.j.pageup.pagedown.home.end.left.right"
+const ScrollKeys = VerticalKeys + ".left.right"
 
 // ScrollByKey scrolls as a pager does. It passes on left and right where they do nothing.
 func (v *Viewport) ScrollByKey(e *tui.Event) {
