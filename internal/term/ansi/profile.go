@@ -32,7 +32,7 @@ type Profile struct {
 	Mouse      bool
 	AltScreen  bool
 	ColorErase bool // erasing fills with the background colour (terminfo's bce)
-	Reflows    bool // narrowing the window wraps long lines instead of cutting them
+	GNUScreen  bool // the environment is that of one of its windows
 }
 
 // Profiles for text that is not bound for any one terminal.
@@ -60,7 +60,7 @@ func Detect(getenv func(string) string) Profile {
 		Xterm:     xterm,
 		Mouse:     xterm || info.Mouse != "",
 		AltScreen: info.EnterCA != "",
-		Reflows:   reflows(term, getenv),
+		GNUScreen: family == "screen" && getenv("STY") != "" && getenv("TMUX") == "",
 		// tcell's terminfo does not keep bce, so these are from the ncurses database.
 		ColorErase: known && slices.Contains([]string{"xterm", "linux", "rxvt"}, family) && term != "xterm-kitty",
 	}
@@ -133,17 +133,6 @@ func utf8Locale(getenv func(string) string) bool {
 		return locale != "c" && locale != "posix"
 	}
 	return true
-}
-
-// reflows errs towards no: that mistake leaves a stale row, the other erases the user's.
-func reflows(term string, getenv func(string) string) bool {
-	for _, name := range []string{"tmux", "screen", "alacritty", "foot", "kitty", "ghostty", "wezterm", "rxvt-unicode"} {
-		if strings.Contains(term, name) {
-			return true
-		}
-	}
-	return strings.HasPrefix(term, "xterm") && getenv("XTERM_VERSION") == "" &&
-		getenv("TERM_PROGRAM")+getenv("VTE_VERSION")+getenv("KONSOLE_VERSION")+getenv("WT_SESSION") != ""
 }
 
 // LightBackground reads COLORFGBG, whose last field is the background's place in the palette.

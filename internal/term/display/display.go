@@ -18,7 +18,8 @@ const (
 	beginSync, endSync     = "\x1b[?2026h", "\x1b[?2026l"
 	enterAlt, leaveAlt     = "\x1b[?1049h", "\x1b[?1049l"
 	eraseLine              = "\x1b[K"
-	eraseScreen            = "\x1b[H\x1b[J"
+	home                   = "\x1b[H"
+	eraseScreen            = home + "\x1b[J"
 
 	// A write no longer than this reaches the terminal in one piece, so it cannot tear.
 	smallWrite = 512
@@ -30,8 +31,6 @@ const (
 type Display struct {
 	// Synchronize says that the terminal has synchronized output.
 	Synchronize bool
-	// Reflows starts as the profile has it, and may be corrected.
-	Reflows bool
 
 	pen    ansi.Pen
 	inline bool
@@ -41,15 +40,18 @@ type Display struct {
 	shown     *cell.Grid // the part of the last frame that is on the terminal
 	frameSize image.Point
 	stale     bool // the terminal no longer matches shown
-	adopted   bool
-	changed   int // cells, in the frame being drawn
+	painted   bool // the full screen holds a frame, and not the user's lines
+	changed   int  // cells, in the frame being drawn
 	overflow
 
 	at            image.Point // the cursor, in shown's coordinates; either may be unknown
 	cursorVisible bool
 	caret         image.Point // where the last frame wants the cursor, in its own coordinates
 	showCaret     bool
-	moved         bool // the inline frame may have a new place on the screen
+
+	place        place
+	held         bool // see Hold
+	mayBeWrapped bool // the terminal may have joined rows of an inline frame to others
 
 	recheck []image.Rectangle
 	fitted  []cell.Cell
@@ -58,7 +60,7 @@ type Display struct {
 // New returns the display for a terminal of the given size, not yet entered.
 func New(profile ansi.Profile, inline bool, size image.Point) *Display {
 	return &Display{
-		Reflows: profile.Reflows, pen: ansi.Pen{Profile: profile}, inline: inline, size: size,
+		pen: ansi.Pen{Profile: profile}, inline: inline, size: size,
 		out: make([]byte, headroom, 1024), shown: cell.NewGrid(0, 0),
 	}
 }
@@ -68,12 +70,14 @@ func New(profile ansi.Profile, inline bool, size image.Point) *Display {
 // sent before painting, since some terminals print what they do not understand.
 func (d *Display) Enter(adopt *cell.Grid, queries string) {
 	d.out = d.pen.Reset(d.out)
-	d.cursorVisible, d.adopted, d.stale = true, adopt != nil, false
-	if !d.inline && !d.adopted && d.pen.Profile.AltScreen {
+	adopted := adopt != nil
+	d.cursorVisible, d.painted, d.stale = true, adopted, false
+	d.place.shape++
+	if !d.inline && !adopted && d.pen.Profile.AltScreen {
 		d.Send(enterAlt)
 	}
 	d.setCursorVisible(false)
-	if d.inline && !d.adopted {
+	if d.inline && !adopted {
 		d.startLine()
 	}
 	d.Send(wrapOff + queries)
@@ -93,22 +97,23 @@ func (d *Display) Enter(adopt *cell.Grid, queries string) {
 // Leave gives the terminal back. An inline frame stays above the cursor if keep is set.
 func (d *Display) Leave(keep bool) {
 	d.out = d.pen.Set(d.out, cell.Style{})
-	switch {
-	case d.inline:
+	d.Release()
+	if d.inline {
 		d.leaveInline(keep)
-	case !d.pen.Profile.AltScreen:
-		d.Send(eraseScreen)
-	case d.adopted:
-		d.Send(eraseScreen + leaveAlt) // it may have been either screen
-	default:
-		d.Send(leaveAlt)
+	} else {
+		// An adopted frame may be on either screen, and GNU screen has no second one unless it is set to.
+		d.Send(home)
+		d.eraseBelow()
+		if d.pen.Profile.AltScreen {
+			d.Send(leaveAlt)
+		}
 	}
 	d.Send(wrapOn)
 	d.setCursorVisible(true)
 }
 
 // Resize records that the terminal changed, so that the next frame is drawn afresh.
-func (d *Display) Resize(size image.Point) { d.size, d.stale = size, true }
+func (d *Display) Resize(size image.Point) { d.size, d.stale, d.mayBeWrapped = size, true, true }
 
 // SetLight records whether the background is light, which decides how few colours stay legible.
 func (d *Display) SetLight(light bool) {
@@ -118,18 +123,18 @@ func (d *Display) SetLight(light bool) {
 	}
 }
 
-// last returns the last frame's cells.
-func (d *Display) last() *cell.Grid {
+func (d *Display) lastFrame() *cell.Frame {
+	frame := &cell.Frame{Grid: d.shown, Cursor: d.caret, ShowCursor: d.showCaret}
 	if d.whole != nil {
-		return d.whole
+		frame.Grid = d.whole
 	}
-	return d.shown
+	return frame
 }
 
 // Repaint draws the last frame afresh.
 func (d *Display) Repaint() {
 	d.stale = true
-	d.Draw(&cell.Frame{Grid: d.last(), Cursor: d.caret, ShowCursor: d.showCaret})
+	d.Draw(d.lastFrame())
 	d.compareAll() // a resize may have cut cells from that frame
 }
 
@@ -141,6 +146,13 @@ func (d *Display) compareAll() { d.frameSize = image.Pt(unknown, unknown) }
 func (d *Display) Draw(frame *cell.Frame) (changed int) {
 	d.changed = 0
 	size := frame.Grid.Bounds().Size()
+	d.caret, d.showCaret = frame.Cursor, frame.ShowCursor
+	if d.held {
+		d.keepWhole(frame, true, size != d.frameSize)
+		d.frameSize = size
+		return 0
+	}
+	cursorRow := d.at.Y
 	everything := d.stale || size != d.frameSize || size.X != d.size.X || !d.inline && size.Y != d.size.Y
 	if d.stale {
 		d.erase()
@@ -156,8 +168,10 @@ func (d *Display) Draw(frame *cell.Frame) (changed int) {
 	} else {
 		d.paintDamage(frame)
 	}
-	d.caret, d.showCaret = frame.Cursor, frame.ShowCursor
 	d.placeCursor()
+	if d.at.Y != cursorRow {
+		d.place.shape++
+	}
 	return d.changed
 }
 
@@ -211,7 +225,13 @@ func (d *Display) erase() {
 		d.shown = cell.NewGrid(d.size.X, 0)
 		return
 	}
-	d.Send(eraseScreen)
+	if d.painted {
+		d.Send(home)
+		d.eraseBelow()
+	} else {
+		d.Send(eraseScreen) // with no second screen, some terminals save the user's lines on this
+	}
+	d.painted = true
 	d.shown, d.at = cell.NewGrid(d.size.X, d.size.Y), image.Point{}
 }
 

@@ -16,17 +16,21 @@ type overflow struct {
 	scrolled int        // rows of an adopted frame that were in the scrollback already
 }
 
-// startLine moves to a fresh line unless the cursor is at the start of one: a
-// row of spaces wraps from any column but the first.
+// startLine moves to a fresh line unless the cursor is at the start of one.
 func (d *Display) startLine() {
-	d.Send(strings.Repeat(" ", d.size.X) + "\r")
-	d.at = image.Point{}
+	if d.pen.Profile.GNUScreen {
+		// There a wrap would join the frame to the line above for good. A backspace leaves the row from its first column only.
+		d.Send("\b\r\n")
+	} else {
+		d.Send(strings.Repeat(" ", d.size.X) + "\r") // these wrap from any column but the first
+	}
+	d.at, d.mayBeWrapped = image.Point{}, true
 }
 
 func (d *Display) adoptInline(grid *cell.Grid) {
 	height := grid.Bounds().Dy()
 	d.top = max(height-(d.size.Y-1), 0) // the cursor has a row of its own
-	d.scrolled, d.moved = d.top, true
+	d.scrolled = d.top
 	d.shown = cell.NewGrid(d.size.X, height-d.top)
 	d.at = image.Pt(unknown, 0)
 	for y := d.top; y < height; y++ {
@@ -49,8 +53,10 @@ func (d *Display) placeInline(frame *cell.Frame, everything bool) bool {
 	}
 	height := min(size.Y-top, d.size.Y)
 	d.keepWhole(frame, height < size.Y, everything)
-	everything = everything || top != d.top
-	d.top = top
+	if top != d.top {
+		d.top, everything = top, true
+		d.place.shape++
+	}
 	if height != d.shown.Bounds().Dy() {
 		d.setHeight(height)
 		return true
@@ -83,6 +89,7 @@ func (d *Display) keepWhole(frame *cell.Frame, overflows, everything bool) {
 
 func (d *Display) setHeight(height int) {
 	old := d.shown
+	d.place.shape++
 	d.out = d.pen.Set(d.out, cell.Style{})
 	if rows := old.Bounds().Dy(); height < rows {
 		d.moveTo(0, height)
@@ -90,7 +97,7 @@ func (d *Display) setHeight(height int) {
 	} else if last := max(rows, 1) - 1; last < height-1 {
 		d.moveTo(0, last)
 		d.Send(strings.Repeat("\n", height-1-last)) // these scroll if there is no room
-		d.at.Y, d.moved = height-1, true
+		d.at.Y = height - 1
 	}
 	d.shown = cell.NewGrid(d.size.X, height)
 	for y := range min(height, old.Bounds().Dy()) {
@@ -99,39 +106,26 @@ func (d *Display) setHeight(height int) {
 }
 
 // eraseBelow erases from the start of the cursor's row. It steps aside first,
-// because tmux takes an erase from the home position as a cue to save the screen.
+// because tmux and GNU screen take an erase from the home position as a cue to save the screen.
 func (d *Display) eraseBelow() { d.Send(eraseLine + "\x1b[C\x1b[J\r") }
 
-// eraseInline erases the frame, which may have been wrapped by a narrower window.
+// eraseInline erases the frame. The cursor goes up by the frame's own rows, unless Locate has found more.
 func (d *Display) eraseInline() {
-	if d.Reflows && d.shown.Bounds().Dx() > d.size.X && d.at != (image.Point{}) {
-		above := d.wrappedRows(d.shown.Row(d.at.Y)[:min(d.at.X+1, d.pen.Used(d.shown.Row(d.at.Y)))]) - 1
-		for y := range d.at.Y {
-			above += d.wrappedRows(d.shown.Row(y)[:d.pen.Used(d.shown.Row(y))])
-		}
-		d.at.Y = above
-	}
 	d.at.X = unknown
 	d.moveTo(0, 0)
 	d.eraseBelow()
-	d.moved = true
-}
-
-// wrappedRows returns how many of the terminal's rows a line of cells takes.
-func (d *Display) wrappedRows(line []cell.Cell) int {
-	rows, x := 1, 0
-	for i := range line {
-		width := int(line[i].Width)
-		if x += width; x > d.size.X {
-			rows, x = rows+1, width
-		}
+	if d.mayBeWrapped && d.pen.Profile.Xterm {
+		// Some terminals leave an erased row joined to its neighbour, and a wider window
+		// would then make one row of the two. Inserted rows are joined to nothing.
+		d.command(d.size.Y, 'L')
 	}
-	return rows
+	d.mayBeWrapped = false
+	d.place.shape++
 }
 
 // trim rewrites a row that has become shorter, and reports whether it did.
 // Terminals that reflow keep a row's length until all of it is erased, and
-// eraseInline must be able to tell that length from the cells.
+// Locate must be able to tell that length from the cells.
 func (d *Display) trim(y int, row []cell.Cell, end int) bool {
 	shown := d.shown.Row(y)
 	if end == 0 || row[end-1].Text != " " || d.pen.Used(row) >= d.pen.Used(shown) {
@@ -146,22 +140,26 @@ func (d *Display) trim(y int, row []cell.Cell, end int) bool {
 	}
 	d.moveTo(0, y)
 	d.out = append(d.pen.Set(d.out, cell.Style{}), eraseLine...)
-	d.paint(y, row, 0, d.pen.Used(row))
+	used := d.pen.Used(row)
+	copy(shown[used:], row[used:])
+	d.paint(y, row, 0, used)
 	d.changed = changed
 	return true
 }
 
-// Print writes lines above an inline frame. They are left to wrap by themselves,
-// so that the terminal keeps each as one line.
-func (d *Display) Print(text string) {
-	last := d.last()
+// Print writes lines above an inline frame, and then draws next, or the last frame if that is nil.
+// The lines are left to wrap by themselves, so that the terminal keeps each as one line.
+func (d *Display) Print(text string, next *cell.Frame) (changed int) {
+	if next == nil {
+		next = d.lastFrame()
+	}
 	d.erase()
 	d.Send(wrapOn)
 	d.SendLines(text)
 	d.Send(wrapOff)
 	d.scrolled = 0
 	d.compareAll()
-	d.Draw(&cell.Frame{Grid: last, Cursor: d.caret, ShowCursor: d.showCaret})
+	return d.Draw(next)
 }
 
 // SendLines writes users' text at the cursor, which must not be in a frame.
@@ -188,11 +186,4 @@ func (d *Display) leaveInline(keep bool) {
 		d.Send("\n")
 	}
 	d.scrolled = 0
-}
-
-// Moved reports, once, that an inline frame may have changed its place on the
-// screen, along with the row of the frame that the cursor is on.
-func (d *Display) Moved() (cursorRow int, moved bool) {
-	moved, d.moved = d.moved, false
-	return d.at.Y + d.top, moved
 }

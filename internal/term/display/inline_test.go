@@ -80,15 +80,3 @@ func TestNarrowingWhereLinesAreCut(t *testing.T) {
 	r.show("012345", "name:")
 	r.expect("$ app", "012345", "name:")
 }
-
-// The emulator does not reflow, so the test writes out what a terminal that does would show.
-func TestNarrowingWhereLinesWrap(t *testing.T) {
-	r := startUnderPrompt(t, 10, 8, "TERM=tmux-256color")
-	frame := frameOf(10, "01234接接8", "short", "name: abc")
-	frame.Cursor, frame.ShowCursor = image.Pt(9, 2), true
-	r.draw(frame)
-	r.resize(image.Pt(6, 8))
-	_, _ = r.screen.Write([]byte("\x1b[2H\x1b[J01234\r\n接接8\r\nshort\r\nname: \r\nabc"))
-	r.show("new")
-	r.expect("$ app", "new")
-}

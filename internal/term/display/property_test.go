@@ -139,7 +139,7 @@ func playScene(t *testing.T, seed uint64, term string, inline bool) {
 	size := image.Pt(1+s.IntN(30), 1+s.IntN(10))
 	r := newRig(t, size, inline, "TERM="+term, "COLORTERM="+[]string{"", "truecolor"}[seed%2])
 	defer r.Close()
-	r.Synchronize, r.Reflows = seed%3 == 0, r.Reflows && seed%2 == 0
+	r.Synchronize = seed%3 == 0
 	var printed []string
 	r.enter()
 	s.restart(size.X, size.Y)
@@ -151,9 +151,6 @@ func playScene(t *testing.T, seed uint64, term string, inline bool) {
 			size = image.Pt(1+s.IntN(30), 1+s.IntN(10))
 			if inline {
 				size.Y = max(size.Y, old.Y) // the emulator drops rows that a terminal would scroll
-				if r.Reflows {
-					size.X = max(size.X, old.X) // and it cannot reflow
-				}
 			} else {
 				height = size.Y
 			}

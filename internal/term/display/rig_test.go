@@ -49,7 +49,7 @@ func (r *rig) enter() {
 
 func (r *rig) Print(line string) {
 	r.prints++
-	r.Display.Print(line)
+	r.Display.Print(line, nil)
 }
 
 func (r *rig) resize(size image.Point) {

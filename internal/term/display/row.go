@@ -21,8 +21,11 @@ func (d *Display) paint(y int, row []cell.Cell, start, end int) {
 	if start > 0 && start < end && row[start].Width == 0 {
 		start--
 	}
-	if d.inline && d.Reflows && d.trim(y, row, end) {
-		return
+	if d.inline {
+		d.noteLength(y, row)
+		if d.trim(y, row, end) {
+			return
+		}
 	}
 	var (
 		covered int // a disputed cluster may have drawn over the cells before this column

@@ -11,6 +11,8 @@ type facts struct {
 	settled      bool   // the first queries have had all the answers that come in order
 	name         string // such as "tmux 3.3a"
 	model        int    // of the secondary attributes, where many emulators have a number of their own
+	firmware     int    // likewise; most emulators give their version
+	reverseWrap  modeState
 	synchronized modeState
 	graphemes    modeState
 	schemes      modeState
@@ -35,7 +37,7 @@ func (s *Screen) factQueries() string {
 	if s.options.getenv("TERM_PROGRAM") == "Apple_Terminal" { // it prints the end of a query that it does not know
 		return ""
 	}
-	return input.AskVersion + input.AskModel +
+	return input.AskVersion + input.AskModel + input.AskMode(reverseWrapMode) +
 		input.AskMode(synchronizedMode) + input.AskMode(graphemeMode) + input.AskMode(schemeMode) + s.keyQueries()
 }
 
@@ -48,7 +50,9 @@ func (f facts) with(reply *input.Reply) facts {
 	case input.AskVersion:
 		f.name = reply.Text
 	case input.AskModel:
-		f.model = reply.Number(0)
+		f.model, f.firmware = reply.Number(0), reply.Number(1)
+	case input.AskMode(reverseWrapMode):
+		f.reverseWrap = modeState(reply.Number(1))
 	case input.AskMode(synchronizedMode):
 		f.synchronized = modeState(reply.Number(1))
 	case input.AskMode(graphemeMode):
@@ -68,4 +72,17 @@ func (f facts) named(names ...string) bool {
 		}
 	}
 	return false
+}
+
+func (f facts) isGNUScreen() bool { return f.model == 'S' }
+
+// isVTE also knows the versions from before VTE gave its name, which said VT525 and a version such as 7006.
+func (f facts) isVTE() bool {
+	const vt525, firstVersion = 65, 5400
+	return f.named("vte(") || f.name == "" && f.model == vt525 && f.firmware >= firstVersion
+}
+
+// isXtermJS also knows the versions from before it gave its name, which said VT100 and xterm's patch 276.
+func (f facts) isXtermJS() bool {
+	return f.named("xterm.js") || f.name == "" && f.model == 0 && f.firmware == 276
 }

@@ -7,6 +7,7 @@ import (
 
 // DEC private modes.
 const (
+	reverseWrapMode  = 45
 	anyMotionMode    = 1003
 	focusMode        = 1004
 	sgrMouseMode     = 1006

@@ -19,12 +19,12 @@ type answers struct {
 	due        int // of the answers that every terminal gives
 	firstAsked time.Time
 	answered   chan struct{}
-	answering  bool  // it has answered before
-	askedRows  []int // for each position that is due, the frame's row that the cursor was on
-	origin     int   // the screen row of an inline frame's top
+	answering  bool       // it has answered before
+	inquiries  []*inquiry // those whose answers are due
+	origin     int        // the screen row of an inline frame's top
 
 	facts facts
-	news  atomic.Bool // the screen has not yet taken the facts
+	news  atomic.Bool // the screen has not yet used all that the terminal said
 	light atomic.Bool
 }
 
@@ -52,17 +52,6 @@ func (s *Screen) noteQuery() {
 	}
 }
 
-func (s *Screen) askPosition(row int) {
-	if !s.mayAnswer() {
-		return
-	}
-	s.ask(input.AskPosition)
-	s.reader.mu.Lock()
-	defer s.reader.mu.Unlock()
-	s.reader.askedRows = append(s.reader.askedRows, row)
-	s.reader.decoder.Positions++
-}
-
 // mayAnswer is false of a terminal that is gone, has been silent for too long, or would answer another job.
 func (s *Screen) mayAnswer() bool {
 	if s.options.InForeground != nil && !s.options.InForeground() {
@@ -79,11 +68,7 @@ func (r *reader) note(reply *input.Reply) {
 		r.facts = facts
 		r.news.Store(true)
 	}
-	switch reply.Query {
-	case input.AskPosition:
-		r.origin, r.askedRows = max(reply.Number(0), 1)-1-r.askedRows[0], r.askedRows[1:]
-		fallthrough
-	case input.AskAttributes:
+	if reply.Query == input.AskAttributes || reply.Query == input.AskPosition && r.notePosition(reply) {
 		r.due, r.answering = max(r.due-1, 0), true
 		r.signalAnswer()
 	}
@@ -98,6 +83,7 @@ func (s *Screen) useAnswers() {
 	defer s.mu.Unlock()
 	s.takeFacts()
 	s.sendModes(s.wantedModes())
+	s.usePositions()
 	s.flush()
 }
 
@@ -108,9 +94,6 @@ func (s *Screen) takeFacts() {
 	s.reader.news.Store(false)
 	s.facts = s.reader.facts
 	s.display.Synchronize = s.facts.synchronized.works()
-	if s.facts.name != "" {
-		s.display.Reflows = !s.facts.named("xterm(") // of the terminals that give their name, only xterm cuts lines
-	}
 }
 
 func (r *reader) signalAnswer() {
@@ -130,5 +113,5 @@ func (s *Screen) expectsAnswer() bool {
 func (r *reader) forgetQueries() {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.due, r.askedRows, r.decoder.Positions = 0, nil, 0
+	r.due, r.inquiries, r.decoder.Positions = 0, nil, 0
 }

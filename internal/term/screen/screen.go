@@ -45,6 +45,7 @@ type Screen struct {
 	asked   modes // by the app
 	modes   modes // in force on the terminal
 	held    backlog.Text
+	placing placing
 }
 
 var _ Terminal = (*Screen)(nil)
@@ -150,6 +151,10 @@ func (s *Screen) disengage(keep bool) error {
 	s.session = nil
 
 	s.catchUp()
+	s.stopPlacing()
+	if keep {
+		s.printHeld()
+	}
 	if !s.options.Linear {
 		s.display.Leave(keep)
 	}
@@ -173,7 +178,12 @@ func (s *Screen) Draw(frame *cell.Frame) Written {
 		return Written{}
 	}
 	s.catchUp()
-	cells := s.display.Draw(frame)
+	var cells int
+	if text := s.takePrintable(); text != "" {
+		cells = s.display.Print(text, frame)
+	} else {
+		cells = s.display.Draw(frame)
+	}
 	return Written{Cells: cells, Bytes: s.flush()}
 }
 
@@ -190,47 +200,53 @@ func (s *Screen) Sync() {
 	s.flush()
 }
 
-// Print writes lines of plain text above an inline frame. A full screen holds
-// them until it gives the terminal back.
+// Print writes lines of plain text above an inline frame, along with the next one.
+// A full screen holds them until it gives the terminal back.
 func (s *Screen) Print(text string) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.held.AddLines(text); s.live {
-		s.catchUp()
+	s.held.AddLines(text)
+	if s.options.Linear {
 		s.printHeld()
 		s.flush()
 	}
 }
 
-func (s *Screen) printHeld() {
-	if !s.options.Inline && !s.options.Linear {
-		return
+// takePrintable returns the lines that wait, if they can be printed now.
+func (s *Screen) takePrintable() string {
+	if !s.live || s.display.Held() || !s.options.Inline && !s.options.Linear {
+		return ""
 	}
-	switch text := s.held.Take(); {
+	return s.held.Take()
+}
+
+func (s *Screen) printHeld() (printed bool) {
+	text := s.takePrintable()
+	switch {
 	case text == "":
 	case s.options.Linear:
 		s.display.SendLines(text)
 	default:
-		s.display.Print(text)
+		s.display.Print(text, nil)
 	}
+	return text != ""
 }
 
 // catchUp tells the display what other goroutines have learned about the terminal.
 func (s *Screen) catchUp() {
 	if s.size.changed.Load() && s.size.changed.Swap(false) {
 		s.display.Resize(s.size.get())
+		if s.size.heightChanged.Swap(false) {
+			s.display.ForgetRow()
+		}
+		s.noteResize()
 	}
 	s.display.SetLight(s.reader.light.Load())
 }
 
-// flush writes the display's bytes. The mouse reports screen rows, so an inline
-// frame that may have moved asks where it is.
+// flush writes the display's bytes.
 func (s *Screen) flush() (bytes int) {
-	if s.options.Inline && s.live && s.modes.mouse {
-		if row, moved := s.display.Moved(); moved {
-			s.askPosition(row)
-		}
-	}
+	s.askPlace()
 	return s.write()
 }
 

@@ -13,7 +13,8 @@ import (
 
 // terminalSize has a lock of its own, so that a resize never waits for a write.
 type terminalSize struct {
-	changed atomic.Bool // since the display was last told
+	changed       atomic.Bool // since the display was last told
+	heightChanged atomic.Bool // even if it has changed back
 
 	mu       sync.Mutex
 	reported tcell.WindowSize
@@ -39,6 +40,9 @@ func (s *Screen) measure(always bool) {
 	reported, err := s.tty.WindowSize()
 	if !always && (err != nil || reported == s.size.reported) {
 		return
+	}
+	if reported.Height != s.size.reported.Height {
+		s.size.heightChanged.Store(true)
 	}
 	s.size.reported = reported
 	s.size.cells = image.Pt(s.side(reported.Width, "COLUMNS", 80), s.side(reported.Height, "LINES", 24))

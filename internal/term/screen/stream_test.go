@@ -259,8 +259,8 @@ func TestManyScreensAreSmall(t *testing.T) {
 
 func TestOutsideUTF8OnlyASCIIIsWritten(t *testing.T) {
 	withRemote(t, Options{Inline: true}, []string{"LANG=C"}, func(t *testing.T, r *remote) {
-		r.Draw(rows(10, "╭─╮│é接λ…"))
 		r.Print("né→")
+		r.Draw(rows(10, "╭─╮│é接λ…"))
 		r.expect(t, "ne>", "+-+|e???.", "")
 		if all := []byte(strings.Join(r.writes, "")); bytes.ContainsFunc(all, func(r rune) bool { return r > '~' }) {
 			t.Errorf("wrote %q", all)

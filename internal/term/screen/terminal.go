@@ -48,8 +48,8 @@ type Terminal interface {
 	// Hung is closed when the user has pressed Ctrl+C twice at a call of handle that does not return.
 	Hung() <-chan struct{}
 
-	// Print writes lines of plain text above an inline frame. A full screen
-	// holds them until it gives the terminal back.
+	// Print writes lines of plain text above an inline frame, along with the next one.
+	// A full screen holds them until it gives the terminal back.
 	Print(text string)
 }
 

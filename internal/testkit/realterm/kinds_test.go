@@ -27,7 +27,7 @@ type kind struct {
 var geometry = fmt.Sprintf("%dx%d", firstSize.X, firstSize.Y)
 
 var kinds = []kind{
-	{"xterm", true, func(w *window) { startXterm(w, "./program") }, func(w *window) string { return printout(w, "Print") }},
+	{"xterm", true, func(w *window) { startXterm(w, firstSize.Y, "./program") }, func(w *window) string { return printout(w, "Print") }},
 	{"kitty", true, startKitty, kittyText},
 	{"tmux", true, startTmux, func(w *window) string { return tmux(w, "capture-pane", "-p", "-S", "-") }},
 	{"vim", true, startVim, func(w *window) string { return w.read("vim.text") }},
@@ -68,8 +68,8 @@ func exists(path string) bool {
 	return err == nil
 }
 
-func startXterm(w *window, command ...string) {
-	args := []string{"-geometry", geometry}
+func startXterm(w *window, rows int, command ...string) {
+	args := []string{"-geometry", fmt.Sprintf("%dx%d", firstSize.X, rows)}
 	for _, resource := range []string{
 		"printerCommand: " + printCommand, "printerAutoClose: true", "printAttributes: 0",
 		"VT100.translations: #override <Key>Print: print-everything()",
@@ -109,11 +109,11 @@ func startTmux(w *window) {
 		_, err := w.try("tmux", "-S", w.path("tmux"), "-N", "show-options", "-s")
 		return err == nil
 	})
-	startXterm(w, "tmux", "-S", w.path("tmux"), "-N", "new-session", "./program")
+	startXterm(w, firstSize.Y, "tmux", "-S", w.path("tmux"), "-N", "new-session", "./program")
 }
 
 // Vim keeps the last row for its command line, so its window is one taller.
-const vimScript = `set laststatus=0 lines+=1
+const vimScript = `set laststatus=0
 let job = term_start('./program', {'curwin': 1, 'term_finish': 'close'})
 function Dump(timer)
 	let scrollback = getbufline(g:job, 1, term_getscrolled(g:job))
@@ -125,13 +125,13 @@ call timer_start(50, 'Dump', {'repeat': -1})
 
 func startVim(w *window) {
 	w.write("script.vim", vimScript)
-	startXterm(w, "vim", "--clean", "-n", "-S", "script.vim")
+	startXterm(w, firstSize.Y+1, "vim", "--clean", "-n", "-S", "script.vim")
 }
 
 func startScreen(w *window) {
 	w.write("screenrc", "startup_message off\nautodetach off\nmsgwait 0\ndefscrollback 1000\n")
 	w.env = append(w.env, "SCREENDIR="+w.path("sockets"))
-	startXterm(w, "screen", "-c", "screenrc", "./program")
+	startXterm(w, firstSize.Y, "screen", "-c", "screenrc", "./program")
 }
 
 func screenText(w *window) string {

@@ -84,7 +84,8 @@ func terminalState(keys *bufio.Reader) string {
 }
 
 // runRuler shows rows as wide as the window, which name that width. It first prints the user's own lines.
-// Its arguments are how many of those, and then any of "inline", "caret", "last" (the caret's row) and "quit".
+// Its arguments are how many of those, and then any of "inline", "caret", "last" (the caret's row),
+// "unended" (the user's last line) and "quit".
 func runRuler(args []string) error {
 	var lines int
 	must(fmt.Sscan(args[0], &lines))
@@ -95,12 +96,17 @@ func runRuler(args []string) error {
 	for _, arg := range args[1:] {
 		flags[arg] = true
 	}
+	if flags["unended"] {
+		fmt.Print(unendedLine)
+	}
 	var options []tui.Option
 	if flags["inline"] {
 		options = append(options, tui.WithInline())
 	}
 	return tui.Run(&ruler{Flags: flags}, options...)
 }
+
+const unendedLine = "no line end"
 
 func usersLine(line int) string { return fmt.Sprintf("user %02d", line) }
 

@@ -1,0 +1,113 @@
+package screen
+
+import (
+	"image"
+	"io"
+	"strings"
+	"testing"
+	"testing/synctest"
+	"time"
+
+	"github.com/blocktui/blocktui/internal/testkit/termtest"
+)
+
+// answer passes on the emulator's replies until it has no more.
+func (r *remote) answer() {
+	for {
+		r.mu.Lock()
+		replies := r.emulator.Replies()
+		r.mu.Unlock()
+		if replies == "" {
+			return
+		}
+		r.send(replies)
+	}
+}
+
+func (r *remote) narrow(width int) {
+	r.emulator.Resize(width, 3)
+	r.stream.Resize(width, 3)
+}
+
+// pass lets time go by on the bubble's clock.
+func pass(d time.Duration) {
+	<-time.After(d)
+	synctest.Wait()
+}
+
+func withWideInlineFrame(t *testing.T, test func(*testing.T, *remote)) {
+	withRemote(t, Options{Inline: true}, nil, func(t *testing.T, r *remote) {
+		frame := rows(10, "0123456789", "name")
+		frame.Cursor, frame.ShowCursor = image.Pt(4, 1), true
+		r.Draw(frame)
+		r.answer()
+		r.writes = nil
+		test(t, r)
+	})
+}
+
+func TestNothingIsDrawnUntilANarrowingHasSettled(t *testing.T) {
+	withWideInlineFrame(t, func(t *testing.T, r *remote) {
+		for width := 9; width > 5; width-- {
+			r.narrow(width)
+			r.Draw(rows(width, "new"))
+			pass(settleTime / 2)
+		}
+		r.Print("line")
+		r.Draw(rows(6, "newest"))
+		if len(r.writes) > 0 {
+			t.Errorf("wrote %q", r.writes)
+		}
+		pass(settleTime)
+		r.answer()
+		r.expect(t, "line", "newest", "")
+		writes := len(r.writes)
+		pass(time.Hour)
+		if len(r.writes) != writes {
+			t.Errorf("an idle screen wrote %q", r.writes[writes:])
+		}
+	})
+}
+
+func TestAHeldFrameIsNeverLost(t *testing.T) {
+	for name, end := range map[string]func(*remote){
+		"no answer": func(*remote) { pass(settleTime + answerTime) },
+		"quitting": func(r *remote) {
+			must(t, r.keys.Close()) // a wait for answers would hold the lock that the timer needs, and so stop the clock
+			synctest.Wait()
+			r.Fini()
+		},
+		"a size that never matches": func(r *remote) {
+			r.emulator.Resize(7, 3)
+			for range mostSurveys {
+				pass(settleTime)
+				r.answer()
+			}
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			withWideInlineFrame(t, func(t *testing.T, r *remote) {
+				r.narrow(6)
+				r.Print("line")
+				r.Draw(rows(6, "last"))
+				end(r)
+				r.expect(t, "line", "last", "")
+			})
+		})
+	}
+}
+
+func TestFullScreenIsErasedWhereThereIsNoSecondScreen(t *testing.T) {
+	withRemote(t, Options{}, nil, func(t *testing.T, r *remote) {
+		r.Draw(rows(10, "a", "b", "c"))
+		r.writes = nil
+		r.Fini()
+		before, _, _ := strings.Cut(r.output(), "\x1b[?1049l")
+		plain := termtest.NewEmulator(10, 3)
+		defer plain.Close()
+		_, _ = io.WriteString(plain, "a\r\nb\r\nc"+before)
+		if left := plain.History(); len(left) > 0 {
+			t.Errorf("%q is left", left)
+		}
+	})
+}
