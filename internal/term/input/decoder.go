@@ -7,6 +7,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/gdamore/tcell/v2"
+
+	"github.com/blocktui/blocktui/internal/term/key"
 )
 
 const (
@@ -29,6 +31,10 @@ type Decoder struct {
 	Latin1 bool
 	// ST reads the keys that the terminal st sends in forms of its own.
 	ST bool
+	// Kitty says that the terminal has kitty's keyboard protocol.
+	Kitty bool
+	// CtrlBackspace, unless it is zero, is the byte that stands for that key and no other.
+	CtrlBackspace byte
 	// Positions is how many cursor position reports are due. Unasked, one reads as F3.
 	Positions int
 
@@ -164,6 +170,10 @@ func (d *Decoder) doubleEscape(data []byte, final bool) int {
 func (d *Decoder) character(data []byte, mod tcell.ModMask, final bool) int {
 	if !final && !utf8.FullRune(data) {
 		return 0
+	}
+	if d.CtrlBackspace != 0 && data[0] == d.CtrlBackspace {
+		d.emit(key.Reported(key.Stroke{Code: tcell.KeyBackspace, Mods: mod | tcell.ModCtrl}, 0, 0))
+		return 1
 	}
 	r, size := utf8.DecodeRune(data)
 	if size == 1 && data[0] >= 0xa0 && d.Latin1 {

@@ -65,13 +65,16 @@ func (d *Decoder) decodeCSI(body string) tcell.Event {
 	case final == 'u':
 		return d.decodeKitty(params)
 	case final == '~' && first == modifyOtherKeys && len(params) == 3:
-		return d.reportedKey(params.at(2, 0), params.modifiers(), 0, 0)
+		code := params.at(2, 0) // Shift and Caps Lock have been applied to it
+		return d.reportedKey(code, params.modifiers(), code, 0)
 	case final == '~' && (len(params) == 1 || len(params) == 2):
 		return d.functionKey(first, params.modifiers(), '~')
 	case rxvtModifiers[final] != 0 && len(params) == 1:
 		return d.functionKey(first, rxvtModifiers[final], '~')
 	case len(params) == 2 && first == 1:
 		return d.modifiedLetterKey(params.modifiers(), final)
+	case body == "R": // older versions of kitty
+		return d.functionKey(1, 1, final)
 	case len(params) == 0 && isAmong(final, "ABCDFHLPQSZabcd"):
 		return d.tcell.parse("\x1b[" + body)
 	case len(params) == 1 && isAmong(final, "qz"): // AIX's and Sun's function keys
@@ -83,8 +86,9 @@ func (d *Decoder) decodeCSI(body string) tcell.Event {
 // modifiedLetterKey decodes CSI 1 ; modifiers final.
 func (d *Decoder) modifiedLetterKey(modifiers int, final byte) tcell.Event {
 	const mostOfXterm = 16
+	mayBeF3 := modifiers > 1 && (modifiers <= mostOfXterm || d.Kitty) // kitty adds bits for the lock keys
 	switch {
-	case final == 'R' && (modifiers < 2 || modifiers > mostOfXterm):
+	case final == 'R' && !mayBeF3:
 		return nil // no form of F3, but a cursor position that nothing is waiting for
 	case final == 'Z':
 		return d.reportedKey('\t', withShift(modifiers), 0, 0)

@@ -28,7 +28,7 @@ var keyCases = map[string][]string{
 	"\x1b[45:95;6u\x1b[47;5u":          {"ctrl+_|ctrl+shift+-|ctrl+_", "ctrl+_|ctrl+/"},
 	"\x1b[49;5u\x1b[32;5u\x1b[104;7u":  {"1|ctrl+1", "ctrl+space", "alt+backspace|ctrl+alt+h"},
 	"\x1b[99;69u\x1b[99;133u":          {"ctrl+c", "ctrl+c"}, // Caps Lock, Num Lock
-	"\x1b[1;129A\x1b[3;133~\x1b[13~":   {"Up", "Ctrl+Delete", "F3"},
+	"\x1b[1;129A\x1b[3;133~\x1b[R":     {"Up", "Ctrl+Delete", "F3"},
 	"\x1b[99;5:2u\x1b[1;5:1C":          {"ctrl+c", "Ctrl+Right"},
 	"\x1b[57400;129u\x1b[57414;2u":     {"1", "enter|shift+enter"},
 	"\x1b[57417;5u\x1b[57376u":         {"ctrl+left", "f13"},
@@ -44,6 +44,7 @@ var keyCases = map[string][]string{
 	"\x1b[27;2;13~\x1b[27;5;8~":     {"enter|shift+enter", "backspace|ctrl+backspace"},
 	"\x1b[27;6;90~\x1b[27;5;67~":    {"ctrl+z|ctrl+shift+z", "ctrl+c"},
 	"\x1b[27;2;65~\x1b[27;2;1067~":  {"A", "Ы"},
+	"\x1b[27;2;115~\x1b[27;6;122~":  {"s", "ctrl+z|ctrl+shift+z"},
 	"\x1b[27;3;98~\x1b[27;4;62~":    {"alt+b", "alt+>|alt+shift+>|alt+>"},
 	"\x1b\x1b[27;5;99~\x1b[1;5Z":    {"Esc", "ctrl+c", "shift+tab|ctrl+shift+tab"},
 	"\x1bOp\x1bOq\x1bOt\x1bOy":      {"0", "1", "4", "9"},
@@ -91,6 +92,11 @@ func TestKeysOfEveryDialect(t *testing.T) {
 func TestKeysOfST(t *testing.T) {
 	checkEveryCut(t, Decoder{ST: true}, "\x1b[2J\x1b[J\x1b[K\x1b[4h\x1b[P\x1b[2K\x1b[Mabc",
 		[]string{"Shift+Home", "Ctrl+End", "Shift+End", "Insert", "Delete", "Shift+Delete", "Ctrl+Delete", "a", "b", "c"})
+}
+
+func TestKeysThatNeedTheTerminalsWord(t *testing.T) {
+	checkEveryCut(t, Decoder{Kitty: true}, "\x1b[1;129R", []string{"F3"})
+	checkEveryCut(t, Decoder{CtrlBackspace: '\b'}, "\b\x7f", []string{"backspace|ctrl+backspace", "Backspace"})
 }
 
 func TestWhatIsOddOrUselessIsDroppedWhole(t *testing.T) {

@@ -107,9 +107,10 @@ func (s Stroke) withShiftApplied(shifted rune) Stroke {
 		return s
 	}
 	if shifted == 0 {
-		shifted = unicode.ToUpper(s.Char) // modifyOtherKeys has applied it already
+		shifted = unicode.ToUpper(s.Char)
 	}
-	if unicode.IsUpper(shifted) && s.holds(tcell.ModCtrl|tcell.ModAlt) {
+	isCased := unicode.IsUpper(shifted) || unicode.ToUpper(shifted) != shifted && shifted == s.Char
+	if isCased && s.holds(tcell.ModCtrl|tcell.ModAlt) {
 		return s
 	}
 	return Stroke{tcell.KeyRune, shifted, s.Mods &^ tcell.ModShift}
@@ -124,7 +125,7 @@ var controlTwins = map[rune]Stroke{
 	'\\': control('\\'), '|': control('\\'), '4': control('\\'),
 	']': control(']'), '}': control(']'), '5': control(']'),
 	'^': control('^'), '~': control('^'), '6': control('^'),
-	'_': control('_'), '/': control('_'), '7': control('_'), '-': control('_'),
+	'_': control('_'), '/': control('_'), '7': control('_'),
 }
 
 func control(char rune) Stroke { return Stroke{tcell.KeyRune, char, tcell.ModCtrl} }

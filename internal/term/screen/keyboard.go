@@ -15,6 +15,9 @@ const (
 	metaEscapeMode              = 1036
 	metaEscapeOn, metaEscapeOff = "\x1b[?1036h", "\x1b[?1036l"
 
+	// This mode has the Backspace key send BS in place of DEL.
+	backarrowMode = 67
+
 	saveCursor, restoreCursor = "\x1b7", "\x1b8"
 )
 
@@ -22,6 +25,7 @@ const (
 type keyFacts struct {
 	kitty      bool
 	metaEscape modeState
+	backarrow  modeState
 }
 
 func (s *Screen) keyQueries() string {
@@ -30,7 +34,7 @@ func (s *Screen) keyQueries() string {
 		// Some terminals, such as st, take this query for "restore the cursor".
 		flags = saveCursor + flags + restoreCursor
 	}
-	return flags + input.AskMode(metaEscapeMode)
+	return flags + input.AskMode(metaEscapeMode) + input.AskMode(backarrowMode)
 }
 
 func (f keyFacts) with(reply *input.Reply) keyFacts {
@@ -39,6 +43,8 @@ func (f keyFacts) with(reply *input.Reply) keyFacts {
 		f.kitty = true
 	case input.AskMode(metaEscapeMode):
 		f.metaEscape = modeState(reply.Number(1))
+	case input.AskMode(backarrowMode):
+		f.backarrow = modeState(reply.Number(1))
 	}
 	return f
 }
@@ -70,6 +76,21 @@ func (m keyModes) change(old keyModes) string {
 	toggle(old.metaEscape, m.metaEscape, metaEscapeOn, metaEscapeOff)
 	toggle(old.kitty, m.kitty, pushKittyKeys, popKittyKeys)
 	return out.String()
+}
+
+// ctrlBackspace returns the byte that can only be Ctrl+Backspace, or zero. Under modifyOtherKeys xterm
+// reports Ctrl+H, but still sends Ctrl+Backspace as whichever of BS and DEL the plain key does not send.
+func (f facts) ctrlBackspace() byte {
+	const bs, del = 0x08, 0x7f
+	switch {
+	case !f.named("xterm(") || !f.wantedKeyModes().otherKeys:
+		return 0
+	case f.keys.backarrow == modeReset:
+		return bs
+	case f.keys.backarrow == modeSet:
+		return del
+	}
+	return 0
 }
 
 func isST(term string) bool {

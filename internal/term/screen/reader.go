@@ -98,6 +98,8 @@ func (s *Screen) accept(events []tcell.Event) {
 		switch e := event.(type) {
 		case *input.Reply:
 			r.note(e)
+			r.decoder.Kitty = r.facts.keys.kitty
+			r.decoder.CtrlBackspace = r.facts.ctrlBackspace()
 			continue
 		case *Background:
 			r.light.Store(!e.Dark)

@@ -64,7 +64,8 @@ func resetSequence(profile ansi.Profile, keys keyModes) string {
 	}
 	if profile.AltScreen {
 		// Leaving restores the cursor even from the main screen, so it must have been saved by entering.
-		out.WriteString(enterAlt + clearKeys + leaveAlt)
+		// Some terminals keep margins for each screen, as kitty does its key flags.
+		out.WriteString(enterAlt + clearKeys + clearMargins + leaveAlt)
 	}
 	out.WriteString(clearKeys)
 	if keys.otherKeys {

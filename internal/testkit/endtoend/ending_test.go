@@ -132,3 +132,18 @@ func TestLogFatalRestoresTheTerminalAndIsSeen(t *testing.T) {
 	p.ends(1)
 	p.hasHistory("before", "earlier", "fatal")
 }
+
+func TestSignalWhileAWriteBlocksForGood(t *testing.T) {
+	t.Parallel()
+	cmd := command(t, "blocking farewell")
+	var stderr strings.Builder
+	cmd.Stderr = &stderr
+	p := launch(t, cmd)
+	p.AwaitText("count 0")
+	stalled := p.StallAt("\x1b]52;")
+	p.Send("B")
+	<-stalled
+	p.signal(syscall.SIGTERM)
+	equal(t, "status", p.AwaitExit().ExitCode(), signalled)
+	p.CheckTermios()
+}

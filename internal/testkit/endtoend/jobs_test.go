@@ -4,6 +4,7 @@ package endtoend
 
 import (
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
@@ -152,4 +153,58 @@ func TestSignalEndsTheEditorToo(t *testing.T) {
 	p.signal(syscall.SIGTERM)
 	p.ends(signalled)
 	p.hasHistory("before", "editing", "asked to stop", "signal 15")
+}
+
+func TestWhatAChildLeavesIsReset(t *testing.T) {
+	t.Parallel()
+	const untidy = `\033[?1049h\033[2;4r\033[?1002h\033[?1h\033[?25l\033[31m`
+	for _, flags := range []string{"", "inline", "stock"} {
+		p := start(t, flags, "EDITOR=printf '"+untidy+"'")
+		p.Send("e")
+		p.AwaitText("exec: <nil>")
+		p.Send("r")
+		p.AwaitText("count 0\nexec: <nil>\nrow 0 of the frame\nrow 1 of the frame\nrow 2 of the frame")
+		p.Send("q")
+		p.ends(0)
+		equal(t, "the user's line", p.History()[0], "before")
+	}
+}
+
+func TestTimeoutEndsAnAppOutsideTheForeground(t *testing.T) {
+	t.Parallel()
+	if _, err := exec.LookPath("timeout"); err != nil {
+		t.Skip(err)
+	}
+	cmd := exec.Command("sh", "-c", `timeout 1 "$0"; echo "status $?"`, self(t))
+	cmd.Env = command(t, "").Env
+	p := launch(t, cmd)
+	p.ends(0)
+	p.AwaitText("status 124")
+	if strings.Contains(p.Output(), "\x1b") {
+		t.Errorf("it sent %q", p.Output())
+	}
+}
+
+func TestAppStartedInTheBackgroundWaitsForTheForeground(t *testing.T) {
+	t.Parallel()
+	p := shell(t, "", "JOBS="+filepath.Join(t.TempDir(), "jobs"))
+	p.Send("$APP & until jobs >$JOBS; grep -q Stopped $JOBS; do :; done; echo it $((6*7))\r")
+	p.AwaitText("it 42")
+	p.Send("fg\r")
+	p.Expect("count 0")
+	p.Send("q")
+	p.shellWorks()
+}
+
+func TestAppThatLostTheForegroundCanBeEnded(t *testing.T) {
+	t.Parallel()
+	p := shell(t, "")
+	p.Send("$APP; kill %1; bg; wait; echo it $((6*7))\r")
+	p.Expect("count 0")
+	queries := strings.Count(p.Output(), "\x1b[c")
+	p.Send("Z")
+	p.AwaitText("it 42")
+	p.AwaitText("signal 15")
+	p.CheckRestored()
+	equal(t, "queries", strings.Count(p.Output(), "\x1b[c"), queries)
 }

@@ -14,6 +14,7 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 
 	"github.com/gdamore/tcell/v2"
 
@@ -44,6 +45,9 @@ func runProbe(flags []string) (status int) {
 	if p.flags["boundary"] {
 		root = &tui.ErrorBoundary{Content: p, Fallback: func(f tui.Failure) tui.Node { return tui.Textf("caught %v", f.Err) }}
 	}
+	if p.flags["prompts"] {
+		return runPrompts()
+	}
 	err := tui.Run(root, options...)
 	if p.flags["pick"] && err == nil {
 		fmt.Println("picked", p.count.Get())
@@ -59,6 +63,9 @@ func runProbe(flags []string) (status int) {
 	switch {
 	case errors.Is(err, tui.ErrTerminalGone):
 		return gone
+	case errors.Is(err, tui.ErrInterrupted):
+		fmt.Fprintln(os.Stderr, err)
+		return interrupted
 	case err != nil:
 		fmt.Fprintln(os.Stderr, "error:", err)
 		return failed
@@ -71,6 +78,7 @@ const (
 	failed = iota + 3
 	signalled
 	gone
+	interrupted
 )
 
 func optionFor(flag string) tui.Option {
@@ -81,9 +89,17 @@ func optionFor(flag string) tui.Option {
 		}
 		return tui.WithScreen(stock)
 	}
+	if flag == "blocking" { // standard output is a blocking descriptor, as every terminal is on macOS
+		device, _ := tcell.NewStdIoTty()
+		stock, err := tcell.NewTerminfoScreenFromTty(device)
+		if err != nil {
+			panic(err)
+		}
+		return tui.WithScreen(stock)
+	}
 	return map[string]tui.Option{
 		"inline": tui.WithInline(), "clear": tui.WithClearOnExit(), "mouse": tui.WithMouse(true),
-		"pick": tui.WithControllingTerminal(), "reader": tui.WithScreenReader(),
+		"pick": tui.WithControllingTerminal(), "reader": tui.WithScreenReader(), "interrupt": tui.WithInterruptError(),
 	}[flag]
 }
 
@@ -106,6 +122,8 @@ func (p *probe) Setup(ctx *tui.Context) {
 	switch {
 	case p.flags["quit"]:
 		ctx.Quit()
+	case p.flags["hang"]:
+		hang()
 	case p.flags["goexit"]:
 		runtime.Goexit()
 	case p.flags["load"]:
@@ -159,11 +177,14 @@ func (p *probe) press(e *tui.Event) {
 		"w": func() { p.ctx.Printf("%s", strings.Repeat("0123456789", 7)) },
 		"e": func() { p.see("exec: %v", p.ctx.Exec(exec.Command("sh", "-c", os.Getenv("EDITOR")))) },
 		"n": func() { p.see("%v", tui.Run(tui.Text("nested"))) },
-		"H": func() { tell("hanging"); select {} },
+		"H": hang,
+		"S": spin,
+		"P": func() { go p.ctx.Post(hang) },
 		"B": func() { p.ctx.Copy(strings.Repeat("x", 1<<20)) },
 		"G": runtime.Goexit,
 		"F": func() { log.Print("earlier"); log.Fatal("fatal") },
 		"z": func() { _ = syscall.Kill(os.Getpid(), syscall.SIGTSTP) },
+		"Z": p.stopWhileIdle,
 		"1": func() { p.broken.Set(true) },
 		"2": func() { panic("in a handler") },
 		"3": func() { p.ctx.Go(func(context.Context) error { panic("in a task") }) },
@@ -185,6 +206,24 @@ var timeless = &slog.HandlerOptions{ReplaceAttr: func(_ []string, a slog.Attr) s
 
 // tell reaches the test when no frame can.
 func tell(title string) { fmt.Printf("\x1b]2;%s\a", title) }
+
+// stopWhileIdle stands for a SIGSTOP from another process.
+func (p *probe) stopWhileIdle() {
+	p.ctx.After(time.Second/2, func() { _ = syscall.Kill(os.Getpid(), syscall.SIGSTOP) })
+}
+
+func hang() {
+	tell("hanging")
+	select {}
+}
+
+// spin hangs without ever letting the scheduler in.
+func spin() {
+	tell("hanging")
+	for n := uint64(1); n != 0; n++ {
+		continue
+	}
+}
 
 func (p *probe) manyUpdates() {
 	for range 1000 {
