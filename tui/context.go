@@ -105,6 +105,10 @@ func (c *Context) Size() image.Point { return c.app.ScreenSize() }
 // Monochrome reports whether the terminal shows no colour, as under NO_COLOR.
 func (c *Context) Monochrome() bool { return c.app.Monochrome() }
 
+// Printing reports whether the component is rendered only to be printed, as by [RenderString].
+// No key will come, so it should show what it would otherwise scroll to.
+func (c *Context) Printing() bool { return c.app.Config().Printing }
+
 // SetTheme switches the app's theme.
 func (c *Context) SetTheme(theme Theme) { c.app.Tree.SetTheme(theme.theme) }
 

@@ -38,3 +38,18 @@ func TestExactWidthIsWhereTextWraps(t *testing.T) {
 	app.Resize(12, 3)
 	app.Expect("6 6.0", "abcdef")
 }
+
+type printed struct{ ctx *tui.Context }
+
+func (p *printed) Setup(ctx *tui.Context) { p.ctx = ctx }
+
+func (p *printed) Render() tui.Node { return tui.Textf("%v", p.ctx.Printing()) }
+
+func TestOnlyAFrameAsTallAsItsContentIsPrinting(t *testing.T) {
+	for height, want := range []string{"true", "false"} {
+		if frame, err := tui.RenderFrame(new(printed), 10, height); err != nil || frame.String() != want {
+			t.Errorf("at a height of %d it is %q, %v", height, frame, err)
+		}
+	}
+	tuitest.Start(t, new(printed), 10, 1).Expect("false")
+}

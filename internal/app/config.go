@@ -38,6 +38,8 @@ type Config struct {
 	Width, Height int
 	// FitHeight makes frames as tall as their content.
 	FitHeight bool
+	// Printing says that the frame will only be read, so nothing can be scrolled into view. Still sets it.
+	Printing bool
 	// Inline draws under the prompt. It needs FitHeight.
 	Inline, ClearOnExit bool
 	// The mouse is on by default only on a full screen.

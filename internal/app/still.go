@@ -35,6 +35,7 @@ func Still(view vnode.View, config Config) (*Picture, error) {
 	if config.Err != nil {
 		return nil, config.Err
 	}
+	config.Printing = config.FitHeight
 	picture := &Picture{}
 	warn := config.Warn
 	config.Warn = func(err error) {
