@@ -120,11 +120,16 @@ func (c *control) joinText(ctx *tui.Context, disabled *bool, value *model[string
 	})
 }
 
-// submit hands valid text to a listener. Without one, the key goes on to the elements around the widget.
-func (c *control) submit(key *tui.Event, listener func(string), text string) {
-	if valid := c.check(); listener != nil {
-		if takeEvent(key); valid {
-			listener(text)
-		}
+// submit hands valid text to a listener, and reports whether it is valid.
+// Without a listener, the key goes on to the elements around the widget.
+func (c *control) submit(key *tui.Event, listener func(string), text string) (valid bool) {
+	valid = c.check()
+	if listener == nil {
+		return valid
 	}
+	takeEvent(key)
+	if valid {
+		listener(text)
+	}
+	return valid
 }

@@ -2,90 +2,184 @@ package widgets
 
 import (
 	"image"
-	"strings"
 
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/internal/edit"
 )
 
+// editorHost is the widget that an editor works for.
+type editorHost interface {
+	// options returns its props as they are now.
+	options() editorOptions
+	// offsetAt returns the offset in the shown text that is at a cell of its content.
+	offsetAt(cell image.Point) int
+	// caretCell returns the caret's cell on the screen, and whether that is in view.
+	caretCell() (image.Point, bool)
+	// showAction has it call catchUp in this frame.
+	showAction()
+}
+
+// editorOptions is the props that the widgets which take text share.
+type editorOptions struct {
+	class    string
+	readOnly bool
+	ranges   []StyledRange
+	history  []string
+	complete Completer
+	chipSize int
+}
+
 // editor joins an editing buffer to a widget's keys, pastes and mouse.
 type editor struct {
-	edit.Buffer
-	ctx      *tui.Context
-	value    *model[string]
-	readOnly *bool
-	offsetAt func(cell image.Point) int
+	buffer      edit.Buffer
+	face        edit.Face
+	recall      edit.Recall
+	completions completions
 
-	actions tui.Ref[int] // counted, since the buffer itself is not reactive
-	pressed tui.Range    // what the mouse went down on, which a drag keeps selected
+	ctx   *tui.Context
+	host  editorHost
+	value *model[string]
+
+	selection tui.Ref[edit.Selection] // the buffer's, for those who read it from code
+	wanted    *edit.Selection         // what code has selected in this frame
+	asked     string                  // the last value that the editor asked for
+	typed     bool                    // that was by an editing key or a paste, and has yet to arrive
+
+	pressed tui.Range // what the mouse went down on, which a drag keeps selected
 	clicks  int
 }
 
-func (e *editor) setup(ctx *tui.Context, value *model[string], readOnly *bool, offsetAt func(cell image.Point) int) {
-	e.ctx, e.Ruler, e.value, e.readOnly, e.offsetAt = ctx, ctx.Ruler(), value, readOnly, offsetAt
-	e.Reset(*value.prop)
+func (e *editor) setup(ctx *tui.Context, host editorHost, value *model[string]) {
+	e.ctx, e.host, e.value = ctx, host, value
+	e.buffer.Ruler = ctx.Ruler()
+	e.buffer.Reset(*value.prop)
+	e.recall.Forget()
+	e.completions.setup(e)
+	e.selectWanted()
+	e.selection.Set(e.buffer.Selection())
 }
 
-// settle catches the buffer up with the widget's value. It is for a render or a
-// watcher: by then the parent has had its say on the last edit.
-func (e *editor) settle() edit.Splice {
-	e.actions.Get()
-	return e.Settle(e.value.get())
+// catchUp brings the buffer and its face up to the widget's value, and returns what changed in the
+// shown text. It is for a render or a watcher: by then the parent has had its say on the last edit.
+func (e *editor) catchUp() edit.Splice {
+	b, options := &e.buffer, e.host.options()
+	b.ChipSize = options.chipSize
+	_, proposed := b.Proposal()
+	changed := b.Adopt(e.value.get()) != edit.Splice{}
+	e.selectWanted()
+	e.wanted = nil
+	e.selection.Set(b.Selection())
+
+	byUser := proposed || b.Text() == e.asked // a parent may answer in a later frame
+	switch {
+	case changed && byUser && e.typed:
+		e.completions.ask()
+	case changed && !byUser:
+		e.recall.Forget()
+		e.completions.close()
+	case changed:
+		e.completions.close()
+	default:
+		e.completions.closeIfLeft()
+	}
+	e.typed = e.typed && !changed
+
+	styles := make([]edit.Style, len(options.ranges))
+	for i, r := range options.ranges {
+		styles[i] = edit.Style(r)
+	}
+	return e.face.Follow(b, styles, options.class+"-chip")
 }
 
 // acted follows anything that the user did to the buffer, and asks for its edit, if it made one.
 func (e *editor) acted() {
-	e.actions.Update(func(n int) int { return n + 1 })
-	if text, ok := e.Proposal(); ok && !e.locked() {
+	if e.host.options().readOnly {
+		e.buffer.Withdraw()
+	}
+	e.offer(true)
+}
+
+// offer shows an action, and asks the widget's parent for the text that it led to.
+func (e *editor) offer(typed bool) {
+	e.wanted = nil
+	e.selection.Set(e.buffer.ProposedSelection())
+	e.host.showAction()
+	if text, ok := e.buffer.Proposal(); ok {
+		e.asked, e.typed = text, typed
 		e.value.set(text)
 	}
 }
 
-func (e *editor) locked() bool { return e.readOnly != nil && *e.readOnly }
-
 // listen gives the focusable element of a widget the editor's listeners, but for those of keys.
 func (e *editor) listen(tag *tui.Tag) *tui.Tag {
 	claimKeys(tag, edit.Keys)
+	e.completions.listen(tag)
 	return tag.On("paste", e.paste).On("mousedown.left", e.press).On("drag.left", e.drag)
 }
 
 // key takes the keys that mean something to the buffer, and leaves the rest to the app.
 func (e *editor) key(event *tui.Event) {
 	switch {
-	case e.locked() && event.Text != "":
+	case e.host.options().readOnly && event.Text != "":
 		return
-	case (event.Key == "ctrl+c" || event.Key == "ctrl+x") && !e.Selection().Empty():
+	case (event.Key == "ctrl+c" || event.Key == "ctrl+x") && !e.buffer.Selection().Empty():
 		e.copySelection(event.Key == "ctrl+x")
-	case !e.Press(event.Key, event.Text):
+	case !e.buffer.Press(event.Key, event.Text):
 		return
 	}
 	takeEvent(event)
 	e.acted()
 }
 
+// recallBy answers Up and Down with an entry of the history, and reports whether there was one.
+func (e *editor) recallBy(event *tui.Event) (recalled bool) {
+	options := e.host.options()
+	switch {
+	case options.readOnly || e.buffer.Secret:
+	case event.Key == "up":
+		recalled = e.recall.Older(&e.buffer, options.history)
+	case event.Key == "down":
+		recalled = e.recall.Newer(&e.buffer, options.history)
+	}
+	if recalled {
+		takeEvent(event)
+		e.offer(false)
+	}
+	return recalled
+}
+
+// submit is control.submit, which also ends what the editor was helping with.
+func (e *editor) submit(event *tui.Event, control *control, listener func(string)) {
+	e.completions.close()
+	if control.submit(event, listener, e.value.get()) {
+		e.recall.Forget()
+	}
+}
+
 // copySelection leaves nothing selected, so that a second Ctrl+C reaches the app.
 func (e *editor) copySelection(cut bool) {
-	if !e.Secret {
-		e.ctx.Copy(e.Selected())
+	b := &e.buffer
+	if !b.Secret {
+		e.ctx.Copy(b.Selected())
 	}
 	if cut {
-		e.Kill(e.Caret())
+		b.Kill(b.Caret())
 		return
 	}
-	e.Copy()
-	e.Move(e.Caret(), false)
+	b.Copy()
+	b.Move(b.Caret(), false)
 }
 
 func (e *editor) paste(event *tui.Event) {
 	takeEvent(event)
-	e.Insert(event.Text)
+	e.buffer.Paste(event.Text)
 	e.acted()
 }
 
 func (e *editor) press(event *tui.Event) {
 	e.clicks = event.Clicks
 	if event.Shift {
-		anchor := e.Selection().Anchor
+		anchor := e.buffer.Selection().Anchor
 		e.pressed = tui.Range{Start: anchor, End: anchor}
 	} else {
 		e.pressed = e.unitAt(event.At)
@@ -95,47 +189,21 @@ func (e *editor) press(event *tui.Event) {
 
 func (e *editor) drag(event *tui.Event) {
 	if unit := e.unitAt(event.At); unit.Start < e.pressed.Start {
-		e.Select(e.pressed.End, unit.Start)
+		e.buffer.Select(e.pressed.End, unit.Start)
 	} else {
-		e.Select(e.pressed.Start, unit.End)
+		e.buffer.Select(e.pressed.Start, unit.End)
 	}
 	e.acted()
 }
 
 // unitAt returns what one, two or three clicks on a cell select: a place, a word or a line.
 func (e *editor) unitAt(cell image.Point) tui.Range {
-	offset := e.offsetAt(cell)
+	offset := e.face.Unfold(e.host.offsetAt(cell), false)
 	switch e.clicks {
 	case 0, 1:
 		return tui.Range{Start: offset, End: offset}
 	case 2:
-		return e.Word(offset)
+		return e.buffer.Word(offset)
 	}
-	return e.Line(offset)
-}
-
-// editedRow returns a row of an editor's text, with the selection in a span of the given class.
-func editedRow(shown edit.Shown, selectionClass string) *tui.Tag {
-	if shown.Selected == "" {
-		return tui.Text(shown.Before + shown.After)
-	}
-	return tui.Text(shown.Before, tui.Span(shown.Selected).Class(selectionClass), tui.Span(shown.After))
-}
-
-// editorRules returns the look that the widgets which take text share, for the one
-// with that class. The bar at the left shows the focus without colour.
-func editorRules(class string) string {
-	return strings.ReplaceAll(`
-	.NAME { min-width: 0; padding-left: 1; border-left: single var(--border); background: var(--surface); user-select: none }
-	.NAME:focus { border-left: heavy var(--focus) }
-	.NAME.invalid { border-color: var(--error) }
-	.NAME:disabled { color: var(--muted) }
-	.NAME-placeholder { color: var(--muted); font-style: italic; overflow: hidden; text-overflow: ellipsis }
-	.NAME:focus .NAME-selection { color: var(--on-selection); background: var(--selection) }
-	.NAME-error { flex: none; width: 0; min-width: 100%; color: var(--error) }`, "NAME", class)
-}
-
-// lineRules gives a widget of one line a natural width that its text does not change, and has the line fill it.
-func lineRules(class string) string {
-	return "." + class + `-line { flex: none; width: 20; min-width: 100%; max-width: 100%; height: 1; white-space: pre; overflow: hidden }`
+	return e.buffer.Line(offset)
 }

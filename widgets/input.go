@@ -7,8 +7,8 @@ import (
 	"github.com/blocktui/blocktui/widgets/internal/edit"
 )
 
-// Input edits one line of text, with readline's keys. It leaves Up, Down, Esc
-// and, without OnSubmit, Enter to the elements around it.
+// Input edits one line of text, with readline's keys. It leaves Esc, Up and Down without
+// a History, and Enter without OnSubmit to the elements around it.
 type Input struct {
 	Value       string
 	Placeholder string // shown while Value is empty
@@ -22,49 +22,80 @@ type Input struct {
 	OnChange func(string)
 	OnSubmit func(string) // Enter, with a valid value
 
+	Ranges   []StyledRange // where they overlap, all apply
+	History  []string      // texts that Up and Down recall, with the oldest first
+	Complete Completer     // asked after each edit by the user, and on Ctrl+Space
+	ChipSize int           // a paste of so many bytes or more shows as one chip; with zero, none does
+
 	value   model[string]
 	control control
 	editor  editor
 	window  edit.Window
+	line    tui.Element
+	column  tui.Ref[int] // of the caret
 }
 
 // Setup is called by the app.
 func (in *Input) Setup(ctx *tui.Context) {
 	in.value.bind(ctx, &in.Value, &in.OnChange)
 	in.control.joinText(ctx, &in.Disabled, &in.value, &in.Validate)
-	in.editor.setup(ctx, &in.value, &in.ReadOnly, func(cell image.Point) int { return in.window.Offset(&in.editor.Buffer, cell.X) })
+	in.editor.setup(ctx, in, &in.value)
 }
+
+func (in *Input) options() editorOptions {
+	return editorOptions{
+		class: "input", readOnly: in.ReadOnly, ranges: in.Ranges, history: in.History, complete: in.Complete, chipSize: in.ChipSize,
+	}
+}
+
+func (in *Input) offsetAt(cell image.Point) int {
+	return in.window.Offset(&in.editor.face.Shown, cell.X)
+}
+
+func (in *Input) caretCell() (image.Point, bool) {
+	return cellOnScreen(&in.line, image.Pt(in.column.Get(), 0))
+}
+
+func (in *Input) showAction() { in.editor.ctx.Rerender() }
 
 // Render implements [tui.Node].
 func (in *Input) Render() tui.Node {
 	e := &in.editor
-	e.Secret = in.Password
-	e.settle()
-	shown, column := in.window.Show(&e.Buffer, in.control.element.Size().X)
+	e.buffer.Secret = in.Password
+	e.catchUp()
+	shown, column := in.window.Show(&e.face.Shown, in.control.element.Size().X)
+	in.column.Set(column)
 	line := editedRow(shown, "input-selection")
-	if e.Text() == "" {
+	if e.buffer.Text() == "" {
 		line = tui.Text(in.Placeholder).Class("input-placeholder")
 	}
-	root := tui.Box(line.Class("input-line"), in.control.message("input-error")).Class("input").Caret(image.Pt(column, 0))
+	root := tui.Box(line.Class("input-line").Ref(&in.line), in.control.message("input-error"), e.completions.popup())
+	root.Class("input").Caret(image.Pt(column, 0))
 	if in.ReadOnly {
 		root.State("read only")
 	}
 	if in.Password {
 		root.Role("password").Value(shown.String())
 	} else {
-		root.Role("textbox").Value(e.Text())
+		root.Role("textbox").Value(e.face.Shown.Text())
 	}
 	if in.OnSubmit != nil {
 		claimKeys(root, "enter")
+	}
+	if len(in.History) > 0 {
+		claimKeys(root, "up.down")
 	}
 	return e.listen(in.control.attach(root, in.Label, in.Placeholder)).On("key", in.key)
 }
 
 func (in *Input) key(event *tui.Event) {
-	if event.Key == "enter" {
-		in.control.submit(event, in.OnSubmit, in.value.get())
-	} else {
-		in.editor.key(event)
+	e := &in.editor
+	switch {
+	case e.completions.key(event) || e.recallBy(event):
+	case event.Key == "enter":
+		e.submit(event, &in.control, in.OnSubmit)
+	default:
+		e.key(event)
 	}
 }
 

@@ -1,6 +1,7 @@
 package widgets_test
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"strings"
@@ -124,4 +125,22 @@ func ExampleFilePicker() {
 	//   ../
 	//   ui/
 	//   main.go
+}
+
+func ExampleCompleter() {
+	commands := []widgets.Completion{{Text: "/clear", Detail: "start again"}, {Text: "/quit"}}
+	complete := func(_ context.Context, text string, caret int) (start int, items []widgets.Completion, err error) {
+		start = strings.LastIndexAny(text[:caret], " \n") + 1
+		for _, command := range commands {
+			if start < caret && strings.HasPrefix(command.Text, text[start:caret]) {
+				items = append(items, command)
+			}
+		}
+		return start, items, nil
+	}
+	printFirstFrame(&widgets.TextArea{Placeholder: "Type / for commands", SubmitOnEnter: true, Complete: complete})
+	// Output:
+	// ┃ Type / for commands
+	// ┃
+	// ┃
 }

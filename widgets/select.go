@@ -21,7 +21,8 @@ type Select[T any] struct {
 
 	choice choice[T]
 	texts  *tui.Computed[[]string]
-	list   selectList
+	open   tui.Ref[bool]
+	list   popupList
 	filter model[string]
 	editor editor
 	window edit.Window
@@ -31,7 +32,7 @@ type Select[T any] struct {
 func (s *Select[T]) Setup(ctx *tui.Context) {
 	s.choice.setup(ctx, &s.Items, &s.Value, &s.OnChange, &s.Disabled)
 	s.filter.bind(ctx, new(string), new(func(string)))
-	s.editor.setup(ctx, &s.filter, nil, nil)
+	s.editor.setup(ctx, s, &s.filter)
 	s.texts = tui.NewComputed(ctx, func() []string {
 		texts := make([]string, len(s.Items))
 		for i, item := range s.Items {
@@ -39,8 +40,10 @@ func (s *Select[T]) Setup(ctx *tui.Context) {
 		}
 		return texts
 	})
-	s.list.anchor, s.list.texts, s.list.filter, s.list.chosen = &s.choice.control.element, s.texts.Get, s.filter.get, s.choice.index.Get
-	s.list.close = s.close
+	s.list.anchor, s.list.row, s.list.close = s.choice.control.element.Bounds, s.option, s.close
+	s.list.texts, s.list.chosen = s.texts.Get, s.choice.index.Get
+	s.list.filter, s.list.match = s.filter.get, matchingTexts
+	s.list.empty = func() string { return "No matches" }
 	s.list.pick = func(index int) {
 		s.close()
 		s.choice.choose(s.Items, index)
@@ -50,23 +53,35 @@ func (s *Select[T]) Setup(ctx *tui.Context) {
 }
 
 func (s *Select[T]) close() {
-	s.list.open.Set(false)
+	s.open.Set(false)
 	s.filter.set("")
-	s.editor.Reset("")
+	s.editor.buffer.Reset("")
 }
+
+func (s *Select[T]) option(index int) *tui.Tag {
+	return tui.Text(either(index == s.choice.index.Get(), "✓ ", "  ") + s.list.popup.texts[index])
+}
+
+func (*Select[T]) options() editorOptions { return editorOptions{class: "select"} }
+
+// The filter takes no clicks and has no completions, so nothing asks where its text is.
+func (*Select[T]) offsetAt(image.Point) int       { return 0 }
+func (*Select[T]) caretCell() (image.Point, bool) { return image.Point{}, false }
+
+func (s *Select[T]) showAction() { s.editor.ctx.Rerender() }
 
 // Render implements [tui.Node].
 func (s *Select[T]) Render() tui.Node {
-	control, open := &s.choice.control, s.list.open.Get()
+	control, open := &s.choice.control, s.open.Get()
 	text, chosen := "", s.choice.index.Get()
 	if chosen >= 0 {
 		text = virtual.OneLine(rowText(s.Text, s.Items[chosen]))
 	}
-	s.editor.settle()
-	shown, column := s.window.Show(&s.editor.Buffer, control.element.Size().X)
+	s.editor.catchUp()
+	shown, column := s.window.Show(&s.editor.face.Shown, control.element.Size().X)
 	var line *tui.Tag
 	switch {
-	case s.editor.Text() != "":
+	case s.editor.buffer.Text() != "":
 		line = editedRow(shown, "select-selection")
 	case chosen < 0:
 		line = tui.Text(s.Placeholder).Class("select-placeholder")
@@ -76,7 +91,7 @@ func (s *Select[T]) Render() tui.Node {
 	root := tui.Box(
 		line.Class("select-line"),
 		tui.Text("▾").Class("select-arrow"),
-		tui.If(open, &tui.Teleport{Content: &selectPopup{list: &s.list}}),
+		tui.If(open, &tui.Teleport{Content: &listPopup{list: &s.list}}),
 	).Class("select").Role("combobox")
 	control.attach(root, s.Label, s.Placeholder) // first, so that an open list has the last word on its state
 	claimKeys(root, "enter.space.up.down")
@@ -87,20 +102,20 @@ func (s *Select[T]) Render() tui.Node {
 		root.Caret(unseenCaret).Value(text)
 	}
 	return root.On("key", s.key).
-		On("paste", func(event *tui.Event) { s.editor.paste(event); s.list.open.Set(true) }).
-		On("click", func(*tui.Event) { s.list.open.Set(true) }).
+		On("paste", func(event *tui.Event) { s.editor.paste(event); s.open.Set(true) }).
+		On("click", func(*tui.Event) { s.open.Set(true) }).
 		On("blur", func(*tui.Event) { s.close() })
 }
 
 func (s *Select[T]) key(event *tui.Event) {
-	switch open := s.list.open.Get(); {
-	case open && s.list.key(event.Key, s.editor.Text() != ""):
+	switch open := s.open.Get(); {
+	case open && s.list.popup.key(event.Key, s.editor.buffer.Text() != ""):
 		takeEvent(event)
 	case !open && (event.Key == "enter" || event.Key == "space" || event.Key == "down" || event.Key == "up"):
-		s.list.open.Set(true)
+		s.open.Set(true)
 		takeEvent(event)
 	case open || event.Text != "":
-		s.list.open.Set(true)
+		s.open.Set(true)
 		s.editor.key(event)
 	}
 }

@@ -1,6 +1,8 @@
 package widgets
 
 import (
+	"image"
+
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/internal/edit"
 	"github.com/blocktui/blocktui/widgets/internal/virtual"
@@ -20,6 +22,14 @@ type TextArea struct {
 	OnChange func(string)
 	OnSubmit func(string) // Alt+Enter or Ctrl+Enter, with a valid value
 
+	// SubmitOnEnter has Enter submit too. Shift+Enter and Ctrl+J then start a line.
+	SubmitOnEnter bool
+
+	Ranges   []StyledRange // where they overlap, all apply
+	History  []string      // texts that Up in the first row and Down in the last recall, with the oldest first
+	Complete Completer     // asked after each edit by the user, and on Ctrl+Space
+	ChipSize int           // a paste of so many bytes or more shows as one chip; with zero, none does
+
 	value   model[string]
 	control control
 	editor  editor
@@ -30,10 +40,25 @@ type TextArea struct {
 func (t *TextArea) Setup(ctx *tui.Context) {
 	t.value.bind(ctx, &t.Value, &t.OnChange)
 	t.control.joinText(ctx, &t.Disabled, &t.value, &t.Validate)
-	t.editor.Multiline = true
-	t.editor.setup(ctx, &t.value, &t.ReadOnly, t.view.offsetAt)
+	t.editor.buffer.Multiline = true
+	t.editor.setup(ctx, t, &t.value)
 	t.view.setup(ctx, &t.editor)
 }
+
+func (t *TextArea) options() editorOptions {
+	return editorOptions{
+		class: "textarea", readOnly: t.ReadOnly, ranges: t.Ranges, history: t.History, complete: t.Complete, chipSize: t.ChipSize,
+	}
+}
+
+func (t *TextArea) offsetAt(cell image.Point) int { return t.view.offsetAt(cell) }
+
+func (t *TextArea) caretCell() (image.Point, bool) {
+	window := &t.view.window
+	return cellOnScreen(&window.Element, t.view.caret.Get().Sub(image.Pt(0, window.Top())))
+}
+
+func (t *TextArea) showAction() { t.view.noteAction() }
 
 // Render implements [tui.Node].
 func (t *TextArea) Render() tui.Node {
@@ -45,35 +70,52 @@ func (t *TextArea) Render() tui.Node {
 	root := tui.Box(
 		tui.Box(window.Content(), placeholder).Class("textarea-rows").Ref(&window.Element),
 		t.control.message("textarea-error"),
+		t.editor.completions.popup(),
 	).Class("textarea").Role("textbox").Value(t.view.caretRow.Get())
 	claimKeys(root, "up.down.pageup.pagedown")
 	if t.ReadOnly {
 		root.State("read only")
-	} else {
+	}
+	if t.enterStartsLine() || t.SubmitOnEnter && t.OnSubmit != nil {
 		claimKeys(root, "enter")
+	}
+	if t.SubmitOnEnter && !t.ReadOnly {
+		root.On("key.shift+enter.ctrl+j", t.startLine) // only a listener that names these tells them from Enter
 	}
 	if t.OnSubmit != nil {
 		claimKeys(root, "alt+enter.ctrl+enter")
 	}
-	if caret.Y -= window.Top(); caret.Y < 0 || caret.Y >= window.Height() {
+	caret.Y -= window.Top()
+	if caret.Y < 0 || caret.Y >= window.Height() {
 		caret = unseenCaret
 	}
 	return t.editor.listen(t.control.attach(root.Caret(caret), t.Label, t.Placeholder)).On("key", t.key)
 }
 
-func (t *TextArea) key(event *tui.Event) {
-	switch key, extend := edit.CutShift(event.Key); {
-	case key == "enter" && !t.ReadOnly:
-		t.editor.Type("\n")
-	case key == "alt+enter" || key == "ctrl+enter":
-		t.control.submit(event, t.OnSubmit, t.value.get())
-		return
-	case !t.view.move(key, extend):
-		t.editor.key(event)
-		return
-	}
+func (t *TextArea) enterStartsLine() bool { return !t.SubmitOnEnter && !t.ReadOnly }
+
+func (t *TextArea) startLine(event *tui.Event) {
 	takeEvent(event)
+	t.editor.buffer.Type("\n")
 	t.editor.acted()
+}
+
+func (t *TextArea) key(event *tui.Event) {
+	e := &t.editor
+	key, extend := edit.CutShift(event.Key)
+	switch {
+	case e.completions.key(event):
+	case key == "enter" && t.enterStartsLine():
+		t.startLine(event)
+	case key == "alt+enter" || key == "ctrl+enter" || key == "enter" && t.SubmitOnEnter:
+		e.submit(event, &t.control, t.OnSubmit)
+	case t.view.isAtEdge(key) && e.recallBy(event):
+	case t.view.move(key, extend):
+		takeEvent(event)
+		e.acted()
+	default:
+		e.key(event)
+	}
 }
 
 // Styles returns the widget's stylesheet.

@@ -2,6 +2,7 @@ package widgets
 
 import (
 	"image"
+	"slices"
 	"strings"
 
 	"github.com/blocktui/blocktui/tui"
@@ -11,11 +12,15 @@ import (
 
 // textView is the wrapped, scrolling part of a TextArea.
 type textView struct {
-	editor *editor
-	rows   edit.Rows
-	window virtual.Window
-	drawn  map[int]edit.Shown // by row, as each was last built
-	aim    caretAim
+	editor   *editor
+	rows     edit.Rows
+	window   virtual.Window
+	followed textViewState
+	drawn    map[int]edit.Shown // by row, as each was last built
+
+	// aim is that of the user's last action, and nextAim that of the one under way.
+	aim, nextAim caretAim
+	acting       tui.Ref[bool] // an action has yet to be shown
 
 	caret    tui.Ref[image.Point] // its column and row
 	caretRow tui.Ref[string]
@@ -23,31 +28,52 @@ type textView struct {
 
 // caretAim is what an offset does not say about the caret. It holds until the user's next action.
 type caretAim struct {
-	action int
-	column int  // where moves up and down try to land, or -1
-	atEnd  bool // where a line wraps, the caret is on the earlier row
+	hasColumn bool
+	column    int  // where moves up and down try to land
+	atEnd     bool // where a line wraps, the caret is on the earlier row
 }
 
-// textViewState is all that a view follows.
+// textViewState is what a view follows, besides the styled ranges.
 type textViewState struct {
-	text    string
-	actions int
-	size    image.Point
+	text     string
+	chipSize int
+	acting   bool
+	size     image.Point
 }
 
 func (v *textView) setup(ctx *tui.Context, e *editor) {
-	v.editor, v.rows, v.drawn = e, edit.Rows{}, map[int]edit.Shown{}
+	v.editor, v.rows, v.drawn, v.followed = e, edit.Rows{}, map[int]edit.Shown{}, textViewState{}
 	v.window.Setup(v)
-	v.window.SetExtent(0, strings.Count(e.Text(), "\n")+1) // a guess, until there is a width
-	tui.Watch(ctx, func() textViewState {
-		return textViewState{e.value.get(), e.actions.Get(), v.window.Element.Size()}
-	}, v.follow)
+	v.window.SetExtent(0, strings.Count(e.buffer.Text(), "\n")+1) // a guess, until there is a width
+	tui.Watch(ctx, v.state, v.follow)
+	tui.Watch(ctx, func() []StyledRange { return e.host.options().ranges }, func(_, _ []StyledRange) { v.update(v.state()) })
 }
 
-func (v *textView) follow(now, before textViewState) {
-	b := &v.editor.Buffer
-	wasInView := v.inView(v.caret.Get().Y, before.size.Y)
-	change := v.editor.settle()
+func (v *textView) state() textViewState {
+	return textViewState{v.editor.value.get(), v.editor.host.options().chipSize, v.acting.Get(), v.window.Element.Size()}
+}
+
+// shown returns the text as it is drawn, which is what the rows count in.
+func (v *textView) shown() *edit.Buffer { return &v.editor.face.Shown }
+
+func (v *textView) noteAction() {
+	v.aim, v.nextAim = v.nextAim, caretAim{}
+	v.acting.Set(true)
+}
+
+func (v *textView) follow(now, _ textViewState) {
+	if now != v.followed {
+		v.update(now)
+	}
+}
+
+func (v *textView) update(now textViewState) {
+	b := v.shown()
+	wasInView := v.inView(v.caret.Get().Y, v.followed.size.Y)
+	v.acting.Set(false)
+	v.followed = now
+	v.followed.acting = false
+	change := v.editor.catchUp()
 	if now.size.X == 0 && v.rows.Len() == 0 {
 		return
 	}
@@ -61,10 +87,10 @@ func (v *textView) follow(now, before textViewState) {
 	row := v.rowOfCaret()
 	v.caret.Set(image.Pt(v.rows.Column(b, row, b.Caret()), row))
 	v.caretRow.Set(v.rows.Show(b, row).String())
-	if now.actions != before.actions || wasInView {
+	if now.acting || wasInView {
 		v.window.Reveal(row, row+1)
 	}
-	if now.actions != before.actions {
+	if now.acting {
 		// The text area may itself be partly scrolled out of sight.
 		v.window.Element.Reveal(image.Rect(0, row, 1, row+1))
 	}
@@ -75,7 +101,7 @@ func (v *textView) follow(now, before textViewState) {
 // It also forgets those that have been scrolled away.
 func (v *textView) refresh() {
 	for row, was := range v.drawn {
-		if row >= v.rows.Len() || !v.inView(row, v.window.Height()) || v.rows.Show(&v.editor.Buffer, row) != was {
+		if row >= v.rows.Len() || !v.inView(row, v.window.Height()) || !slices.Equal(v.rows.Show(v.shown(), row), was) {
 			delete(v.drawn, row)
 			v.window.RefreshRow(row)
 		}
@@ -91,7 +117,7 @@ func (v *textView) inView(row, height int) bool {
 func (v *textView) Row(row int) *tui.Tag {
 	var shown edit.Shown
 	if row < v.rows.Len() {
-		shown = v.rows.Show(&v.editor.Buffer, row)
+		shown = v.rows.Show(v.shown(), row)
 	}
 	v.drawn[row] = shown
 	return editedRow(shown, "textarea-selection").Class("textarea-row")
@@ -103,17 +129,10 @@ func (*textView) IndexAt(line int) int { return line }
 // LineOf implements [virtual.Rows].
 func (*textView) LineOf(row int) int { return row }
 
-func (v *textView) currentAim() caretAim {
-	if v.aim.action == 0 || v.aim.action != v.editor.actions.Get() {
-		return caretAim{column: -1}
-	}
-	return v.aim
-}
-
 func (v *textView) rowOfCaret() int {
-	caret := v.editor.Caret()
+	caret := v.shown().Caret()
 	row := v.rows.Find(caret)
-	if v.currentAim().atEnd && row > 0 && v.rows.Row(row-1).End == caret {
+	if v.aim.atEnd && row > 0 && v.rows.Row(row-1).End == caret {
 		return row - 1
 	}
 	return row
@@ -122,22 +141,28 @@ func (v *textView) rowOfCaret() int {
 // offsetIn returns the offset nearest to a cell of the rows, and aims the caret
 // of the action under way at that row.
 func (v *textView) offsetIn(row, column int) int {
-	v.aim = caretAim{action: v.editor.actions.Get() + 1, column: column}
+	v.nextAim = caretAim{hasColumn: true, column: column}
 	switch {
 	case row < 0:
 		return 0
 	case row >= v.rows.Len():
-		return len(v.editor.Text())
+		return len(v.shown().Text())
 	}
-	offset := v.rows.Offset(&v.editor.Buffer, row, column)
-	v.aim.atEnd = offset == v.rows.Row(row).End
+	offset := v.rows.Offset(v.shown(), row, column)
+	v.nextAim.atEnd = offset == v.rows.Row(row).End
 	return offset
 }
 
 func (v *textView) offsetAt(cell image.Point) int {
 	offset := v.offsetIn(cell.Y+v.window.Top(), cell.X)
-	v.aim.column = -1
+	v.nextAim.hasColumn = false
 	return offset
+}
+
+// isAtEdge reports whether a key is Up in the first row or Down in the last.
+func (v *textView) isAtEdge(key string) bool {
+	row := v.caret.Get().Y
+	return key == "up" && row == 0 || key == "down" && row >= v.rows.Len()-1
 }
 
 // move does what a key means that goes by rows, and reports whether it is one.
@@ -146,8 +171,8 @@ func (v *textView) move(key string, extend bool) bool {
 		return false
 	}
 	caret, page := v.caret.Get(), max(v.window.Height()-1, 1)
-	if goal := v.currentAim().column; goal >= 0 {
-		caret.X = goal
+	if v.aim.hasColumn {
+		caret.X = v.aim.column
 	}
 	var to int
 	switch key {
@@ -165,10 +190,10 @@ func (v *textView) move(key string, extend bool) bool {
 		to = v.rows.Row(caret.Y).Start
 	case "end":
 		to = v.rows.Row(caret.Y).End
-		v.aim = caretAim{action: v.editor.actions.Get() + 1, column: -1, atEnd: true}
+		v.nextAim = caretAim{atEnd: true}
 	default:
 		return false
 	}
-	v.editor.Move(to, extend)
+	v.editor.buffer.Move(v.editor.face.Unfold(to, to > v.shown().Caret()), extend)
 	return true
 }

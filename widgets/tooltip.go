@@ -85,20 +85,12 @@ func (b *tooltipBubble) Setup(ctx *tui.Context) {
 }
 
 func (b *tooltipBubble) place() {
-	anchor, size, screen := b.Anchor.VisibleBounds(), b.root.Bounds().Size(), b.ctx.Size()
-	if b.anchored.Set(!anchor.Empty()); anchor.Empty() {
-		return
+	anchor, size := b.Anchor.VisibleBounds(), b.root.Bounds().Size()
+	b.anchored.Set(!anchor.Empty())
+	if !anchor.Empty() {
+		place := popupPlace{anchor: anchor, size: size, fullHeight: size.Y, above: b.Above, screen: b.ctx.Size()}
+		b.at.Set(place.bounds().Min)
 	}
-	above, below := anchor.Min.Y, screen.Y-anchor.Max.Y
-	up := b.Above
-	if up && above < size.Y || !up && below < size.Y {
-		up = above > below
-	}
-	y := anchor.Max.Y
-	if up {
-		y = anchor.Min.Y - size.Y
-	}
-	b.at.Set(image.Pt(max(min(anchor.Min.X, screen.X-size.X), 0), max(min(y, screen.Y-size.Y), 0)))
 }
 
 func (b *tooltipBubble) Render() tui.Node {

@@ -8,23 +8,37 @@ import (
 	"github.com/blocktui/blocktui/tui"
 )
 
-// Next returns the end of the cluster that starts at offset, or the end of the text.
-func (b *Buffer) Next(offset int) int { return offset + b.firstCluster(b.text[offset:]) }
-
-func (b *Buffer) firstCluster(s string) (size int) {
-	for c := range b.Ruler.Clusters(s) {
-		return c.End
+// Next returns the end of the cluster or chip that starts at offset, or the end of the text.
+func (b *Buffer) Next(offset int) int {
+	offset = b.nextCluster(offset)
+	for chip, inside := b.chips.around(offset); inside; chip, inside = b.chips.around(offset) {
+		offset = b.nextCluster(b.previousCluster(chip.End))
 	}
-	return 0
+	return offset
 }
 
-// Previous returns the last boundary between clusters before offset, or zero.
+// Previous returns the last boundary between clusters and chips before offset, or zero.
 func (b *Buffer) Previous(offset int) int {
+	offset = b.previousCluster(offset)
+	for chip, inside := b.chips.around(offset); inside; chip, inside = b.chips.around(offset) {
+		offset = b.previousCluster(chip.Start + 1)
+	}
+	return offset
+}
+
+func (b *Buffer) nextCluster(offset int) int {
+	for c := range b.Ruler.Clusters(b.text[offset:]) {
+		return offset + c.End
+	}
+	return offset
+}
+
+func (b *Buffer) previousCluster(offset int) int {
 	start := max(offset-1, 0)
 	for start > 0 && !b.surelyBreaks(start) {
 		start--
 	}
-	for next := b.Next(start); next < offset; next = b.Next(start) {
+	for next := b.nextCluster(start); next < offset; next = b.nextCluster(start) {
 		start = next
 	}
 	return start
@@ -59,17 +73,37 @@ func (b *Buffer) snap(offset int) int {
 	return b.Next(b.Previous(offset))
 }
 
-// Line returns the line that holds offset, without its line end.
+// Line returns the line that holds offset, without its line end. Those in a chip do not count.
 func (b *Buffer) Line(offset int) tui.Range {
 	if !b.Multiline {
 		return tui.Range{End: len(b.text)}
 	}
-	start := strings.LastIndexByte(b.text[:offset], '\n') + 1
-	length := strings.IndexByte(b.text[offset:], '\n')
-	if length < 0 {
-		return tui.Range{Start: start, End: len(b.text)}
+	return tui.Range{Start: b.startOfLine(offset), End: b.endOfLine(offset)}
+}
+
+func (b *Buffer) startOfLine(offset int) int {
+	for {
+		feed := strings.LastIndexByte(b.text[:offset], '\n')
+		chip, inside := b.chips.holding(feed)
+		if !inside {
+			return feed + 1
+		}
+		offset = chip.Start
 	}
-	return tui.Range{Start: start, End: start + len(strings.TrimSuffix(b.text[start:offset+length], "\r"))}
+}
+
+func (b *Buffer) endOfLine(offset int) int {
+	for {
+		length := strings.IndexByte(b.text[offset:], '\n')
+		if length < 0 {
+			return len(b.text)
+		}
+		chip, inside := b.chips.holding(offset + length)
+		if !inside {
+			return len(strings.TrimSuffix(b.text[:offset+length], "\r"))
+		}
+		offset = chip.End
+	}
 }
 
 // A class is a test of a cluster's first character.

@@ -24,10 +24,19 @@ func (s Selection) Empty() bool { return s.Anchor == s.Caret }
 // Splice says that Removed bytes from At gave way to Inserted others.
 type Splice struct{ At, Removed, Inserted int }
 
-// Buffer is a text being edited. Both ends of its selection always lie between clusters.
+// then returns the splice that does what s and then next do.
+func (s Splice) then(next Splice) Splice {
+	if s == (Splice{}) {
+		return next
+	}
+	at, end := min(s.At, next.At), max(s.At+s.Inserted, next.At+next.Removed)
+	return Splice{At: at, Removed: end - at - s.Inserted + s.Removed, Inserted: end - at - next.Removed + next.Inserted}
+}
+
+// Buffer is a text being edited. Both ends of its selection always lie between clusters, and outside chips.
 //
 // The text belongs to someone else, who may refuse an edit or rewrite it. So an
-// edit is only a [Buffer.Proposal] until [Buffer.Settle] is told what came of it.
+// edit is only a [Buffer.Proposal] until [Buffer.Adopt] is told what came of it.
 type Buffer struct {
 	Ruler tui.Ruler
 	// Multiline keeps the line ends of what is inserted, which otherwise become spaces.
@@ -35,10 +44,15 @@ type Buffer struct {
 	// Secret makes the text one word, so that no move tells where its spaces are,
 	// and forgets the history when the owner changes the text.
 	Secret bool
+	// ChipSize is the fewest bytes of a paste that become a chip. With zero, none does.
+	ChipSize int
 
 	text      string
 	crlf      bool // its first line ends so, or did when it last had a line end
 	selection Selection
+	chips     chips
+	styles    []Style // only those of a [Face] have any
+	unshown   Splice  // all that has changed since a [Face] last followed
 	proposal  *proposal
 	history   history
 	last      action // what the next edit may continue
@@ -65,13 +79,20 @@ type proposal struct {
 
 // Reset starts again with no history. The caret goes to the start of a document, or the end of a line.
 func (b *Buffer) Reset(text string) {
-	b.proposal, b.history, b.crlf = nil, history{}, false
-	b.setText(text)
+	b.load(text)
 	if b.Multiline {
 		b.Move(0, false)
-	} else {
-		b.Move(len(text), false)
 	}
+}
+
+// load starts again with no history, and with the caret at the end.
+func (b *Buffer) load(text string) Splice {
+	change := Splice{Removed: len(b.text), Inserted: len(text)}
+	b.proposal, b.history, b.chips, b.crlf = nil, history{}, nil, false
+	b.unshown = b.unshown.then(change)
+	b.setText(text)
+	b.Move(len(text), false)
+	return change
 }
 
 func (b *Buffer) setText(text string) {
@@ -81,7 +102,7 @@ func (b *Buffer) setText(text string) {
 	}
 }
 
-// Text returns the settled text.
+// Text returns the text that was last adopted.
 func (b *Buffer) Text() string { return b.text }
 
 // Selection returns the selection, which is empty when there is only a caret.
@@ -110,7 +131,7 @@ func (b *Buffer) Move(to int, extend bool) {
 	}
 }
 
-// Proposal returns the text that the last edit asks for, if it is yet to be settled.
+// Proposal returns the text that the last edit asks for, if it is yet to be adopted.
 func (b *Buffer) Proposal() (text string, ok bool) {
 	if b.proposal == nil {
 		return "", false
@@ -118,45 +139,59 @@ func (b *Buffer) Proposal() (text string, ok bool) {
 	return b.proposal.text, true
 }
 
+// Withdraw drops the proposal, as though it had been refused.
+func (b *Buffer) Withdraw() { b.proposal = nil }
+
+// ProposedSelection returns the selection as it will be if the proposal, if any, is adopted as it is.
+func (b *Buffer) ProposedSelection() Selection {
+	if b.proposal == nil {
+		return b.selection
+	}
+	return b.proposal.after.Selection
+}
+
+func (b *Buffer) place() place { return place{b.selection, b.chips} }
+
 func (b *Buffer) propose(a action, s step) {
 	b.proposal = &proposal{s, a, b.text[:s.at] + s.inserted + b.text[s.at+len(s.removed):]}
 }
 
-// Settle makes text the buffer's, and returns what changed. If it is not what was
+// Adopt makes text the buffer's, and returns what changed. If it is not what was
 // proposed, the selection keeps its place as well as it can, and the change can be
 // undone like any other. A refused edit leaves no trace.
-func (b *Buffer) Settle(text string) Splice {
+func (b *Buffer) Adopt(text string) Splice {
 	p := b.proposal
 	b.proposal = nil
 	switch {
 	case text == b.text && (p == nil || p.text != text):
 		return Splice{}
 	case p == nil && b.text == "" && len(b.history.steps) == 0:
-		b.Reset(text) // it has only now been loaded, which is nothing to undo
-		return Splice{Inserted: len(text)}
+		return b.load(text) // it has only now arrived, which is nothing to undo
 	case p == nil && b.Secret:
-		removed := len(b.text)
-		b.Reset(text) // a password that its owner has cleared must not come back
-		b.killed = ""
-		return Splice{Removed: removed, Inserted: len(text)}
+		b.killed = "" // a password that its owner has cleared must not come back
+		return b.load(text)
 	case p == nil:
-		p = &proposal{step: b.stepTo(text, follow(b.selection, b.text, text))}
+		p = &proposal{step: b.stepTo(text, follow(b.place(), b.text, text))}
 	case p.text != text:
-		if p.step = b.stepTo(text, follow(p.after, p.text, text)); p.action >= undoing {
+		p.step = b.stepTo(text, follow(p.after, p.text, text))
+		if p.action >= undoing {
 			p.action = other
 		}
 	}
 	continues := p.action == b.last
 	b.setText(text)
+	b.chips = p.after.chips
 	b.Select(p.after.Anchor, p.after.Caret)
-	p.after, b.last = b.selection, p.action
+	p.after, b.last = b.place(), p.action
 	b.history.record(p.step, p.action, continues)
-	return Splice{p.at, len(p.removed), len(p.inserted)}
+	change := Splice{p.at, len(p.removed), len(p.inserted)}
+	b.unshown = b.unshown.then(change)
+	return change
 }
 
-func (b *Buffer) stepTo(text string, after Selection) step {
+func (b *Buffer) stepTo(text string, after place) step {
 	s := difference(b.text, text, b.selection.Range().End)
-	return step{s.At, b.text[s.At:][:s.Removed], text[s.At:][:s.Inserted], b.selection, after}
+	return step{s.At, b.text[s.At:][:s.Removed], text[s.At:][:s.Inserted], b.place(), after}
 }
 
 // difference returns the smallest splice from one text to another. Where repeats
@@ -177,16 +212,16 @@ func difference(from, to string, near int) Splice {
 	return Splice{prefix, len(from) - prefix - suffix, len(to) - prefix - suffix}
 }
 
-// follow returns where a selection in one text belongs in another.
-func follow(selection Selection, from, to string) Selection {
-	s := difference(from, to, selection.Range().End)
+// follow returns where the selection and the chips of one text belong in another.
+func follow(p place, from, to string) place {
+	s := difference(from, to, p.Range().End)
 	move := func(offset int) int {
 		if offset >= s.At+s.Removed {
 			return offset + s.Inserted - s.Removed
 		}
 		return min(offset, s.At+s.Inserted)
 	}
-	return Selection{move(selection.Anchor), move(selection.Caret)}
+	return place{Selection{move(p.Anchor), move(p.Caret)}, p.chips.after(s)}
 }
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")

@@ -2,13 +2,31 @@ package edit
 
 import "github.com/blocktui/blocktui/tui"
 
-func (b *Buffer) replace(a action, r tui.Range, with string) {
-	removed := b.text[r.Start:r.End]
-	if end := r.Start + len(with); removed != with {
-		b.propose(a, step{r.Start, removed, with, b.selection, caretAt(end)})
-	} else if with != "" {
+// replace proposes other text for a range. Inside is the chips of that text, counted from its start.
+func (b *Buffer) replace(a action, r tui.Range, with string, inside ...tui.Range) {
+	removed, end := b.slice(r), r.Start+len(with)
+	switch {
+	case removed != with:
+		kept := b.chips.after(Splice{r.Start, len(removed), len(with)})
+		b.propose(a, step{r.Start, removed, with, b.place(), place{caretAt(end), kept.with(inside, r.Start)}})
+	case with != "":
 		b.Move(end, false)
 	}
+}
+
+// Replace puts text in place of a range, as a step of its own in the history.
+func (b *Buffer) Replace(r tui.Range, text string) {
+	b.replace(other, tui.Range{Start: b.snap(r.Start), End: b.snap(r.End)}, b.conform(text))
+}
+
+// Paste is Insert that makes a chip of a large text.
+func (b *Buffer) Paste(text string) {
+	text = b.conform(text)
+	if b.ChipSize <= 0 || len(text) < b.ChipSize || b.Secret {
+		b.Insert(text)
+		return
+	}
+	b.replace(other, b.selection.Range(), text, tui.Range{End: len(text)})
 }
 
 // Type puts what a key types in place of the selection.
@@ -52,7 +70,7 @@ func (b *Buffer) Kill(to int) {
 func (b *Buffer) Copy() { b.killed = b.Selected() }
 
 // Yank inserts what was last killed or copied.
-func (b *Buffer) Yank() { b.Insert(b.killed) }
+func (b *Buffer) Yank() { b.Paste(b.killed) }
 
 // Transpose swaps the clusters around the caret, or the last two of its line.
 func (b *Buffer) Transpose() {
@@ -60,8 +78,8 @@ func (b *Buffer) Transpose() {
 	if middle == line.End {
 		middle = b.Previous(middle)
 	}
-	if middle > line.Start {
-		start, end := b.Previous(middle), b.Next(middle)
+	start, end := b.Previous(middle), b.Next(middle)
+	if middle > line.Start && !b.chips.overlap(tui.Range{Start: start, End: end}) {
 		b.replace(other, tui.Range{Start: start, End: end}, b.text[middle:end]+b.text[start:middle])
 	}
 }

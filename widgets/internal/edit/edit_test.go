@@ -27,13 +27,13 @@ func format(b *Buffer) string {
 	return b.text[:r.Start] + marks[0] + b.Selected() + marks[1] + b.text[r.End:]
 }
 
-// accept settles whatever was proposed.
+// accept adopts whatever was proposed.
 func accept(b *Buffer) Splice {
 	text, ok := b.Proposal()
 	if !ok {
 		text = b.text
 	}
-	return b.Settle(text)
+	return b.Adopt(text)
 }
 
 // press takes names of keys, and types a word that starts with a quote, with _ for a space.
@@ -106,7 +106,7 @@ func TestTheCaretFollowsARewrite(t *testing.T) {
 	} {
 		b := parse(c.start, false)
 		b.Type(c.typed)
-		if b.Settle(strings.Replace(c.want, "|", "", 1)); format(b) != c.want {
+		if b.Adopt(strings.Replace(c.want, "|", "", 1)); format(b) != c.want {
 			t.Errorf("%q after %s is %q, want %q", c.start, c.typed, format(b), c.want)
 		}
 	}
@@ -115,8 +115,8 @@ func TestTheCaretFollowsARewrite(t *testing.T) {
 func TestAParentThatAnswersLate(t *testing.T) {
 	b := parse("a|a", false)
 	b.Type("a")
-	b.Settle("aa")
-	if b.Settle("aaa"); format(b) != "aa|a" {
+	b.Adopt("aa")
+	if b.Adopt("aaa"); format(b) != "aa|a" {
 		t.Errorf("got %q", format(b))
 	}
 }

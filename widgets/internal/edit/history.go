@@ -12,7 +12,13 @@ const (
 type step struct {
 	at                int
 	removed, inserted string
-	before, after     Selection
+	before, after     place
+}
+
+// A place is what a text has besides its bytes.
+type place struct {
+	Selection
+	chips chips
 }
 
 func (s *step) size() int { return len(s.removed) + len(s.inserted) }
@@ -23,7 +29,7 @@ type history struct {
 	bytes int
 }
 
-// record notes a settled edit, which continues the one before if nothing came between.
+// record notes an adopted edit, which continues the one before if nothing came between.
 func (h *history) record(s step, a action, continues bool) {
 	switch a {
 	case undoing:

@@ -56,7 +56,7 @@ func TestRandomEditing(t *testing.T) {
 			default:
 				b.Press(keys[random.IntN(len(keys))], "")
 			}
-			change := settleRandomly(t, b, random)
+			change := adoptRandomly(t, b, random)
 			if before[:change.At]+b.text[change.At:][:change.Inserted]+before[change.At+change.Removed:] != b.text {
 				t.Errorf("%+v does not lead from %q", change, before)
 			}
@@ -77,8 +77,8 @@ func TestRandomEditing(t *testing.T) {
 	}
 }
 
-// settleRandomly plays a parent that mostly accepts, but also refuses, rewrites and makes changes of its own.
-func settleRandomly(t *testing.T, b *Buffer, random *rand.Rand) Splice {
+// adoptRandomly plays a parent that mostly accepts, but also refuses, rewrites and makes changes of its own.
+func adoptRandomly(t *testing.T, b *Buffer, random *rand.Rand) Splice {
 	text, proposed := b.Proposal()
 	if !proposed {
 		text = b.text
@@ -89,7 +89,7 @@ func settleRandomly(t *testing.T, b *Buffer, random *rand.Rand) Splice {
 		if text == b.text {
 			break // there is nothing to refuse
 		}
-		if change := b.Settle(b.text); change != (Splice{}) || format(b) != was || b.history.done != done {
+		if change := b.Adopt(b.text); change != (Splice{}) || format(b) != was || b.history.done != done {
 			t.Errorf("a refused edit left a trace on %q", was)
 		}
 		return Splice{}
@@ -97,7 +97,7 @@ func settleRandomly(t *testing.T, b *Buffer, random *rand.Rand) Splice {
 		from := random.IntN(len(text) + 1)
 		text = text[:from] + randomText(random, 2) + text[min(from+random.IntN(6), len(text)):]
 	}
-	return b.Settle(text)
+	return b.Adopt(text)
 }
 
 // checkBoundaries compares the searches from the caret with a scan of the whole text.

@@ -68,14 +68,10 @@ func (r *Rows) Offset(b *Buffer, row, column int) int {
 // Show returns a row as it is drawn. A selected line end shows as a space.
 func (r *Rows) Show(b *Buffer, row int) Shown {
 	whole, selected := r.Row(row), b.selection.Range()
-	text := strings.Clone(b.slice(whole)) // a row that stays on the screen must not keep an old text alive
-	if b.selection.Empty() || selected.End <= whole.Start || selected.Start > whole.End {
-		return Shown{Before: text}
-	}
-	start, end := max(selected.Start-whole.Start, 0), min(selected.End-whole.Start, len(text))
-	shown := Shown{text[:start], text[start:end], text[end:]}
-	if selected.End > whole.End && r.Find(whole.End) == row {
-		shown.Selected += " "
+	// A row that stays on the screen must not keep an old text alive.
+	shown := b.cut(whole, func(part tui.Range) string { return strings.Clone(b.slice(part)) })
+	if selected.Start <= whole.End && whole.End < selected.End && r.Find(whole.End) == row {
+		shown = append(shown, Part{Text: " ", Selected: true})
 	}
 	return shown
 }

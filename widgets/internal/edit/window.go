@@ -6,11 +6,6 @@ import (
 	"github.com/blocktui/blocktui/tui"
 )
 
-// Shown is a row of text as it is drawn, in three parts.
-type Shown struct{ Before, Selected, After string }
-
-func (s Shown) String() string { return s.Before + s.Selected + s.After }
-
 // Window shows a buffer on one row, scrolled sideways to the caret. Its work
 // depends on its width, and not on the length of the text.
 type Window struct {
@@ -52,28 +47,30 @@ func (w *Window) Show(b *Buffer, width int) (shown Shown, column int) {
 	w.start = min(b.snap(w.start), b.fitBefore(len(b.text), width-1), b.Previous(caret))
 	w.start = max(w.start, b.fitBefore(caret, width-max(under, 1)))
 
-	var parts [3]strings.Builder
-	selected := b.selection.Range()
-	for at, used := w.start, 0; at < len(b.text); {
-		next := b.Next(at)
-		glyph, cells := b.glyph(at, next)
-		if used += cells; used > width {
+	end := w.start
+	for used := 0; end < len(b.text); {
+		next := b.Next(end)
+		_, cells := b.glyph(end, next)
+		used += cells
+		if used > width {
 			break
 		}
-		if at < caret {
+		if end < caret {
 			column = used
 		}
-		switch {
-		case at < selected.Start || b.selection.Empty():
-			parts[0].WriteString(glyph)
-		case at < selected.End:
-			parts[1].WriteString(glyph)
-		default:
-			parts[2].WriteString(glyph)
-		}
-		at = next
+		end = next
 	}
-	return Shown{parts[0].String(), parts[1].String(), parts[2].String()}, column
+	return b.cut(tui.Range{Start: w.start, End: end}, b.glyphs), column
+}
+
+// glyphs returns what stands for some clusters.
+func (b *Buffer) glyphs(r tui.Range) string {
+	var shown strings.Builder
+	for c := range b.Ruler.Clusters(b.slice(r)) {
+		glyph, _ := b.glyph(r.Start+c.Start, r.Start+c.End)
+		shown.WriteString(glyph)
+	}
+	return shown.String()
 }
 
 // Offset returns the start of the cluster at a column, which may be outside the window.

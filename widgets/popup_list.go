@@ -10,28 +10,34 @@ import (
 	"github.com/blocktui/blocktui/widgets/internal/virtual"
 )
 
-// selectPopupRows is the most options that a popup shows at once.
-const selectPopupRows = 10
+const (
+	// popupRows is the most options that a popup shows at once.
+	popupRows = 10
+	// popupIndent is the cells before an option's text: the border, and room for a mark.
+	popupIndent = 3
+)
 
-// selectList is what a Select and its popup know of each other.
-type selectList struct {
-	anchor *tui.Element
+// popupList is what a widget that offers options and its popup know of each other.
+type popupList struct {
+	class  string // added to the popup's own
+	anchor func() image.Rectangle
 	texts  func() []string
 	filter func() string
+	match  func(texts []string, filter string) []int
 	chosen func() int
+	row    func(index int) *tui.Tag
+	empty  func() string // what shows if no option does
 	pick   func(index int)
 	close  func()
 
-	open    tui.Ref[bool]
 	current tui.Ref[string] // the highlighted option, for a screen reader
-	// key is the popup's, and reports whether the key means anything to it.
-	key func(name string, filtering bool) bool
+	popup   *listPopup      // the last that was mounted
 }
 
-// selectPopup is an open Select's options. It is teleported to the screen, where
-// nothing clips it, and never has the focus.
-type selectPopup struct {
-	list *selectList
+// listPopup is the options of an open Select, or an editor's completions. It is
+// teleported to the screen, where nothing clips it, and never has the focus.
+type listPopup struct {
+	list *popupList
 
 	ctx     *tui.Context
 	cursor  rowCursor
@@ -42,29 +48,35 @@ type selectPopup struct {
 	anchor  tui.Ref[image.Rectangle]
 }
 
-// selectSearch is what a popup's rows depend on.
-type selectSearch struct {
+// popupSearch is what a popup's rows depend on.
+type popupSearch struct {
 	texts  []string
 	filter string
 	chosen int
+	empty  string
 }
 
-func (p *selectPopup) Setup(ctx *tui.Context) {
-	p.ctx, p.list.key = ctx, p.key
+func (p *listPopup) Setup(ctx *tui.Context) {
+	p.ctx, p.list.popup = ctx, p
 	p.cursor.setup(ctx, p)
-	search := func() selectSearch { return selectSearch{p.list.texts(), p.list.filter(), p.list.chosen()} }
-	p.search(search(), selectSearch{})
+	search := func() popupSearch {
+		return popupSearch{p.list.texts(), p.list.filter(), p.list.chosen(), p.list.empty()}
+	}
+	p.search(search(), popupSearch{})
 	tui.Watch(ctx, search, p.search)
-	p.anchor.Set(p.list.anchor.Bounds())
+	p.anchor.Set(p.list.anchor())
 	ctx.OnMounted(p.follow)
 	ctx.OnUpdated(p.follow)
 	ctx.OnFrame(func(tui.Stats) { p.follow() })
 }
 
-func (p *selectPopup) search(now, before selectSearch) {
+func (p *listPopup) search(now, before popupSearch) {
 	sameQuestion := before.texts != nil && now.filter == before.filter && now.chosen == before.chosen
-	if !slices.Equal(now.texts, before.texts) {
+	if !slices.Equal(now.texts, before.texts) || len(now.texts) == 0 {
 		widest := 0
+		if len(now.texts) == 0 {
+			widest = p.ctx.Ruler().Width(now.empty)
+		}
 		for _, text := range now.texts {
 			widest = max(widest, p.ctx.Ruler().Width(text))
 		}
@@ -73,7 +85,7 @@ func (p *selectPopup) search(now, before selectSearch) {
 		return
 	}
 	highlighted := p.list.current.Get()
-	p.texts, p.matches = now.texts, matchingTexts(now.texts, now.filter)
+	p.texts, p.matches = now.texts, p.list.match(now.texts, now.filter)
 	position := -1
 	if sameQuestion { // only the options have changed
 		position = slices.IndexFunc(p.matches, func(index int) bool { return p.texts[index] == highlighted })
@@ -103,31 +115,21 @@ func matchingTexts(texts []string, filter string) []int {
 	return append(starting, holding...)
 }
 
-// follow keeps the popup with its Select, which any layout may move.
-func (p *selectPopup) follow() { p.anchor.Set(p.list.anchor.Bounds()) }
+// follow keeps the popup with its anchor, which any layout may move.
+func (p *listPopup) follow() { p.anchor.Set(p.list.anchor()) }
 
-func (p *selectPopup) bounds() image.Rectangle {
-	const border, marks = 2, 3
-	anchor := p.anchor.Get()
-	size := image.Pt(max(anchor.Dx(), p.widest.Get()+marks+border), min(max(p.count.Get(), 1), selectPopupRows)+border)
-	return placePopup(anchor, size, min(max(len(p.texts), 1), selectPopupRows)+border, p.ctx.Size())
+func (p *listPopup) bounds() image.Rectangle {
+	const border = 2
+	const least = 1 + border // with less room than that, the popup covers the anchor
+	place := popupPlace{anchor: p.anchor.Get(), fullHeight: min(max(len(p.texts), 1), popupRows) + border, screen: p.ctx.Size()}
+	above, below := place.room()
+	width := max(place.anchor.Dx(), popupIndent+p.widest.Get()+border)
+	height := min(max(p.count.Get(), 1), popupRows) + border
+	place.size = image.Pt(min(width, place.screen.X), min(height, max(above, below, least), place.screen.Y))
+	return place.bounds()
 }
 
-// placePopup puts a popup under its anchor, or over it if its full height fits
-// better there, so that it does not change sides as a filter shortens it.
-func placePopup(anchor image.Rectangle, size image.Point, fullHeight int, screen image.Point) image.Rectangle {
-	const least = 3 // one row in a border; with less room, the popup covers the anchor
-	above, below := anchor.Min.Y, screen.Y-anchor.Max.Y
-	size.X, size.Y = min(size.X, screen.X), min(size.Y, max(above, below, least), screen.Y)
-	at := image.Pt(anchor.Min.X, anchor.Max.Y)
-	if below < fullHeight && above > below {
-		at.Y = anchor.Min.Y - size.Y
-	}
-	at.X, at.Y = max(min(at.X, screen.X-size.X), 0), max(min(at.Y, screen.Y-size.Y), 0)
-	return image.Rectangle{Min: at, Max: at.Add(size)}
-}
-
-func (p *selectPopup) Render() tui.Node {
+func (p *listPopup) Render() tui.Node {
 	window, r := &p.cursor.window, p.bounds()
 	dismiss := func(*tui.Event) { p.list.close() }
 	rows := window.Content().On("mousemove", p.hover).On("click", func(event *tui.Event) {
@@ -138,19 +140,20 @@ func (p *selectPopup) Render() tui.Node {
 	return tui.Group(
 		&overlayRoom{Lines: func() int { return p.bounds().Max.Y }},
 		tui.Box().Class("select-backdrop").On("click", dismiss).On("click.right", dismiss).On("wheel", dismiss),
-		tui.Box(rows, tui.If(p.count.Get() == 0, tui.Text("No matches").Class("select-empty"))).
-			Class("select-popup").ClassIf(r.Dy() < 3, "cramped").Role("listbox").Ref(&window.Element).
+		tui.Box(rows, tui.If(p.count.Get() == 0, tui.Text(p.list.empty()).Class("select-empty"))).
+			Class("select-popup").Class(p.list.class).ClassIf(r.Dy() < 3, "cramped").Role("listbox").Ref(&window.Element).
 			Style(fmt.Sprintf("left: %d; top: %d; width: %d; height: %d", r.Min.X, r.Min.Y, r.Dx(), r.Dy())),
 	)
 }
 
-func (p *selectPopup) hover(event *tui.Event) {
+func (p *listPopup) hover(event *tui.Event) {
 	if position, ok := p.cursor.under(event); ok {
 		p.choose(position)
 	}
 }
 
-func (p *selectPopup) key(name string, filtering bool) bool {
+// key does what a key means to the popup, and reports whether it means anything.
+func (p *listPopup) key(name string, filtering bool) bool {
 	switch {
 	case name == "esc":
 		p.list.close()
@@ -166,33 +169,32 @@ func (p *selectPopup) key(name string, filtering bool) bool {
 	return true
 }
 
-func (p *selectPopup) renderRow(position int) *tui.Tag {
-	index, mark := p.matches[position], "  "
-	if index == p.list.chosen() {
-		mark = "✓ "
-	}
-	return tui.Text(mark + p.texts[index]).Class("select-option")
+func (p *listPopup) renderRow(position int) *tui.Tag {
+	return p.list.row(p.matches[position]).Class("select-option")
 }
 
-func (p *selectPopup) choose(position int) {
+func (p *listPopup) choose(position int) {
 	p.cursor.moveTo(position)
 	p.cursor.reveal()
 	if position < 0 {
-		p.list.current.Set("No matches")
+		p.list.current.Set(p.list.empty())
 	} else {
 		p.list.current.Set(p.texts[p.matches[position]])
 	}
 }
 
-func (p *selectPopup) activate(position int) { p.list.pick(p.matches[position]) }
+func (p *listPopup) activate(position int) { p.list.pick(p.matches[position]) }
 
-func (*selectPopup) Styles() string {
+func (*listPopup) Styles() string {
 	return `@layer widgets {` + virtual.Rules + `
 	.select-backdrop { position: fixed; inset: 0; z-index: 5000; user-select: none }
-	.select-popup { position: fixed; z-index: 5000; overflow: hidden auto; border: round var(--focus); background: var(--surface); user-select: none }
+	.select-popup {
+		position: fixed; z-index: 5000; overflow: hidden auto; border: round var(--focus); background: var(--surface); user-select: none;
+	}
 	.select-popup.cramped { border: none }
 	.select-option { overflow: hidden; text-overflow: ellipsis }
 	.select-option.selected { color: var(--on-selection); background: var(--selection) }
+	.select-option:not(.selected) > .completion-detail { color: var(--muted) }
 	.select-empty { padding-left: 2; white-space: pre; color: var(--muted) }
 }`
 }

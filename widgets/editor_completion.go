@@ -1,0 +1,202 @@
+package widgets
+
+import (
+	"cmp"
+	"context"
+	"image"
+	"strings"
+
+	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/widgets/internal/edit"
+	"github.com/blocktui/blocktui/widgets/internal/virtual"
+)
+
+// Completion is one way to go on from what has been typed.
+type Completion struct {
+	Text   string // what it puts in
+	Label  string // what the popup shows; the default is Text
+	Detail string // shown after that, more faintly
+}
+
+// Completer returns what may stand in place of the bytes of text from start up to the caret. With
+// no items there is no popup, and an error is shown in their place. It runs on a goroutine of its
+// own, so it may be slow. Its context is cancelled once the answer is no longer wanted.
+type Completer func(ctx context.Context, text string, caret int) (start int, items []Completion, err error)
+
+// completions asks an editor's Completer, and offers its answers in a popup.
+type completions struct {
+	editor *editor
+	list   popupList
+	answer tui.Ref[*completionAnswer] // nil while no popup shows
+
+	cancel   context.CancelFunc // of the last question; nil once closed
+	askedFor edit.Selection
+}
+
+type completionAnswer struct {
+	head, typed string // the text up to the caret, cut where the items start
+	items       []Completion
+	lines       []string // of the popup, one for each item
+	problem     string
+}
+
+func (c *completions) setup(e *editor) {
+	c.editor = e
+	c.list.class, c.list.anchor, c.list.row = "completions", c.anchor, c.row
+	c.list.texts = func() []string { return c.shown().lines }
+	c.list.filter = func() string { return c.shown().typed }
+	c.list.empty = func() string { return c.shown().problem }
+	c.list.chosen = func() int { return -1 }
+	c.list.match = func(texts []string, _ string) []int { return matchingTexts(texts, "") } // the source has filtered them
+	c.list.pick, c.list.close = c.accept, c.close
+	e.ctx.OnDeactivated(c.close)
+	e.ctx.OnUnmounted(c.close)
+}
+
+func (c *completions) shown() *completionAnswer { return cmp.Or(c.answer.Get(), &completionAnswer{}) }
+
+// ask cancels the last question and puts a new one. The last answer shows meanwhile, if it still fits the text.
+func (c *completions) ask() {
+	e := c.editor
+	complete, text, caret := e.host.options().complete, e.buffer.Text(), e.buffer.Caret()
+	if complete == nil || e.buffer.Secret {
+		c.close()
+		return
+	}
+	if !strings.HasPrefix(text[:caret], c.shown().head) {
+		c.answer.Set(nil)
+	}
+	if c.cancel != nil {
+		c.cancel()
+	}
+	question, cancel := context.WithCancel(context.Background())
+	c.cancel, c.askedFor = cancel, e.buffer.Selection()
+	e.ctx.Go(func(context.Context) error {
+		start, items, err := complete(question, text, caret)
+		answer := newCompletionAnswer(text[:caret], start, items, err)
+		e.ctx.Post(func() {
+			if question.Err() == nil {
+				c.answer.Set(answer)
+			}
+		})
+		return nil
+	})
+}
+
+func newCompletionAnswer(beforeCaret string, start int, items []Completion, err error) *completionAnswer {
+	start = min(max(start, 0), len(beforeCaret))
+	answer := &completionAnswer{head: beforeCaret[:start], typed: beforeCaret[start:]}
+	switch {
+	case err != nil:
+		answer.problem = virtual.OneLine(cmp.Or(err.Error(), "Failed"))
+	case len(items) == 0:
+		return nil
+	default:
+		answer.items = items
+	}
+	for _, item := range answer.items {
+		answer.lines = append(answer.lines, item.label()+item.detail())
+	}
+	return answer
+}
+
+func (c Completion) label() string { return virtual.OneLine(cmp.Or(c.Label, c.Text)) }
+
+func (c Completion) detail() string {
+	if c.Detail == "" {
+		return ""
+	}
+	return "  " + virtual.OneLine(c.Detail)
+}
+
+func (c *completions) close() {
+	if c.cancel != nil {
+		c.cancel()
+		c.cancel = nil
+		c.answer.Set(nil)
+	}
+}
+
+// closeIfLeft closes once the caret has moved from where the question was put.
+func (c *completions) closeIfLeft() {
+	if c.editor.buffer.Selection() != c.askedFor {
+		c.close()
+	}
+}
+
+// accept puts an item in place of what has been typed of it.
+func (c *completions) accept(index int) {
+	answer, b := c.shown(), &c.editor.buffer
+	c.close()
+	if index < len(answer.items) {
+		b.Replace(tui.Range{Start: len(answer.head), End: b.Caret()}, answer.items[index].Text)
+		c.editor.offer(false)
+	}
+}
+
+// popup returns what the widget renders for its completions.
+func (c *completions) popup() tui.Node {
+	if c.answer.Get() == nil {
+		return nil
+	}
+	return &tui.Teleport{Content: &listPopup{list: &c.list}}
+}
+
+// listen gives the widget's focusable element what completions need of it.
+func (c *completions) listen(tag *tui.Tag) {
+	if c.editor.host.options().complete == nil {
+		return
+	}
+	tag.On("blur", func(*tui.Event) { c.close() })
+	claimKeys(tag, "ctrl+space")
+	if c.answer.Get() != nil {
+		claimKeys(tag, "esc.tab.enter.up.down.pageup.pagedown")
+		tag.Value(c.list.current.Get()).State("expanded")
+	}
+}
+
+// key takes the keys that mean something to completions, and reports whether it did.
+func (c *completions) key(event *tui.Event) bool {
+	answer, options := c.answer.Get(), c.editor.host.options()
+	switch {
+	case event.Key == "ctrl+space" && options.complete != nil && !options.readOnly:
+		c.ask()
+	case answer == nil:
+		if event.Key == "esc" {
+			c.close() // a question that is still out
+		}
+		return false
+	case event.Key == "esc":
+		c.close()
+	case len(answer.items) == 0 || event.Key == "enter" && c.isTyped(answer):
+		return false
+	case event.Key == "tab":
+		c.list.popup.key("enter", true)
+	case !c.list.popup.key(event.Key, true):
+		return false
+	}
+	takeEvent(event)
+	return true
+}
+
+// isTyped reports whether the highlighted item is what stands in the text already, so that Enter is free to submit.
+func (c *completions) isTyped(answer *completionAnswer) bool {
+	b, index := &c.editor.buffer, c.list.popup.cursor.at
+	return index >= 0 && index < len(answer.items) && answer.items[index].Text == b.Text()[len(answer.head):b.Caret()]
+}
+
+// anchor puts the items under the start of what they replace.
+func (c *completions) anchor() image.Rectangle {
+	b := &c.editor.buffer
+	cell, _ := c.editor.host.caretCell()
+	cell.X -= b.Ruler.Width(b.Text()[min(len(c.shown().head), b.Caret()):b.Caret()]) + popupIndent
+	return image.Rectangle{Min: cell, Max: cell.Add(image.Pt(1, 1))}
+}
+
+func (c *completions) row(index int) *tui.Tag {
+	items := c.shown().items
+	if index >= len(items) {
+		return tui.Text("")
+	}
+	return tui.Text("  "+items[index].label(), tui.Span(items[index].detail()).Class("completion-detail"))
+}
