@@ -40,7 +40,7 @@ func streamInto(source *tui.ListRef[message], text string) {
 }
 
 func TestAFeedCostsTheSameAmongAnyNumberOfMessages(t *testing.T) {
-	const width, height = 60, 30
+	const width, height = 60, 50
 	steps := []string{"the first frame", "a word", "a line", "a message", "a key", "a resize"}
 	costs := func(count int) (all []tui.Stats) {
 		source := chatOf(count)

@@ -212,3 +212,17 @@ func TestFeedFindsRowsThatAreNotMounted(t *testing.T) {
 	app.Do(func() { source.Delete(800, 801) })
 	status.expect(t, 3, 4)
 }
+
+func TestFeedScrollsAmongManyTallRows(t *testing.T) {
+	feed := &widgets.Feed[int]{Items: countTo(200_000), Row: func(row widgets.FeedRow[int]) tui.Node {
+		return tui.Box(tui.Textf("top %d", row.Item), tui.Textf("end %d", row.Item)).Style("height: 20000; justify-content: space-between")
+	}}
+	app := tuitest.Start(t, feed, 12, 2, noScrollbars)
+	app.Expect("", "end 199999")
+	app.Do(func() { feed.ScrollToIndex(150_000) })
+	app.Press("up")
+	app.Expect("end 149999", "top 150000")
+	app.Wheel(image.Point{}, 1)
+	app.Press("up", "up")
+	app.Expect("top 150000")
+}

@@ -29,7 +29,7 @@ type Column[R any] struct {
 	wheel     wheelTurn
 	rewrap    rewrap
 	resizing  bool // in this frame
-	passes    int  // that have mounted rows since all were last measured
+	passes    int  // that have measured new rows since the view was last covered
 }
 
 // ColumnOwner is a widget with a column. R is what it keeps for a mounted row.

@@ -1,13 +1,18 @@
 package virtual
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/blocktui/blocktui/layout"
+)
 
 // heightSample is the heights of all rows that have been measured, from which the others are estimated.
 type heightSample struct{ lines, rows int }
 
 // estimate returns the lines that some rows may take. It is at least one for each, so that any can be scrolled to.
 func (s heightSample) estimate(rows int) int {
-	return max(int(int64(rows)*int64(s.lines)/int64(max(s.rows, 1))), rows)
+	lines := max(int64(rows)*int64(s.lines)/int64(max(s.rows, 1)), int64(rows))
+	return int(min(lines, layout.MaxCells/4)) // or the rows above and below would pass the tallest box
 }
 
 // run is neighbouring rows, with lines counted from the top of the row of the view's place.
@@ -34,7 +39,11 @@ func (c *Column[R]) Arrange() {
 		}
 		return
 	}
+	known := c.heights.rows
 	c.readHeights()
+	if c.heights.rows > known {
+		c.passes++
+	}
 	r := c.cover()
 	slices.Reverse(r.above)
 	rows := slices.Concat(r.above, r.below)
@@ -57,7 +66,6 @@ func (c *Column[R]) Arrange() {
 	c.keepMounted(&r, mounted)
 	if r.unmeasured > 0 {
 		c.view.run = nil
-		c.passes++
 		return
 	}
 	c.view.run, c.passes = mounted, 0
