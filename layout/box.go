@@ -12,24 +12,30 @@ type Box struct {
 	parent, first, prev, next *Box
 	leaf                      *childChunk // if the parent has many children
 
-	// What the parent gave the box, before rounding.
-	pos   pair
-	space space
+	// What the parent gave the box, before rounding. With basis and definite, size is a space; apart, they pack tighter.
+	pos, size pair
+	// What the parent asked of the box.
+	widths [2]float64
+	memory *memory
+
+	// The results, in whole cells.
+	rect  rect  // in the parent
+	trim  *trim // nil while it is plain
+	extra *extra
 	// phase is where the box's corner lies inside its cell, which is all that rounding depends on.
 	phase [2]uint32
-	results
+	wrap  int32
 
-	// What the parent asked of the box.
-	widths  [2]float64
-	memos   []memo
-	oneMemo [1]memo // spares most boxes an allocation
-
-	extra    *extra
+	rows     int32 // of a leaf's content at its widest
+	basis    float32
 	pass     uint32 // the last layout that used the memos
-	children int32
-	slot     int32 // the index in the parent's extra.floating
+	slot     int32  // the index in the parent's extra.floating
 	flags    flags
+	placing  placing
+	definite bool
 }
+
+func (b *Box) space() space { return space{b.size, b.basis, b.definite} }
 
 // extra holds what only scroll containers and the parents of many or floating boxes need.
 type extra struct {
@@ -84,13 +90,18 @@ func (b *Box) SetStyle(s *Style) {
 	case onlyInside(old, s):
 		b.mark(stale)
 	default:
-		b.forgetAll()
-		b.outdateChunks()
-		b.mark(stale)
-		if b.parent != nil {
-			b.parent.dismiss(b, old)
-			b.parent.admit(b)
-		}
+		b.startOver(old)
+	}
+}
+
+// startOver drops all that b, which had the style old, has told its parent.
+func (b *Box) startOver(old *Style) {
+	b.forgetAll()
+	b.outdateChunks()
+	b.mark(stale)
+	if b.parent != nil {
+		b.parent.dismiss(b, old)
+		b.parent.admit(b)
 	}
 }
 
@@ -98,7 +109,8 @@ func (b *Box) SetStyle(s *Style) {
 func (b *Box) SetContent(c Content) {
 	if (c == nil) != (b.content == nil) {
 		b.forgetLineup()
-		b.mark(stale | unplaced)
+		b.startOver(b.Style())
+		b.mark(unplaced)
 	}
 	b.content = c
 	b.ContentChanged()
@@ -131,7 +143,6 @@ func (b *Box) InsertAfter(child, after *Box) {
 		child.next.prev = child
 	}
 	*link = child
-	b.children++
 	b.enterChunks(child)
 	b.admit(child)
 	child.mark(0)
@@ -156,7 +167,6 @@ func (b *Box) Remove() {
 	if b.next != nil {
 		b.next.prev = b.prev
 	}
-	parent.children--
 	b.parent, b.prev, b.next = nil, nil, nil
 }
 
@@ -190,7 +200,7 @@ func (b *Box) dismiss(child *Box, s *Style) {
 
 func (b *Box) needExtra() *extra {
 	if b.extra == nil {
-		b.extra = &extra{floatingReach: noRect, extent: b.reach}
+		b.extra = &extra{floatingReach: noRect, extent: b.trimmed().reach}
 	}
 	return b.extra
 }

@@ -17,7 +17,7 @@ type member Box
 func (m *member) Leaf() **childChunk { return &m.leaf }
 
 func (m *member) Move(by image.Point) {
-	if m.inFlow {
+	if m.placing == withFlow {
 		m.pos = pair{m.pos[horizontal] + float64(by.X), m.pos[vertical] + float64(by.Y)}
 		m.rect = m.rect.moved(by)
 	}
@@ -47,7 +47,7 @@ func (b *Box) enterChunks(child *Box) {
 		b.extra.children.InsertAfter((*member)(child), (*member)(child.prev))
 		return
 	}
-	if b.children <= chunk.LeafSize {
+	if b.countChildren() <= chunk.LeafSize {
 		return
 	}
 	tree := &b.needExtra().children
@@ -69,7 +69,7 @@ func (b *Box) outdateChunks() {
 
 // slid returns how far b has moved with its chunks, which neither its pos nor its rect includes.
 func (b *Box) slid() image.Point {
-	if !b.inFlow {
+	if b.placing != withFlow {
 		return image.Point{}
 	}
 	return b.leaf.Offset()
@@ -81,3 +81,10 @@ type siblings struct{ first, end *Box }
 func (b *Box) allChildren() siblings { return siblings{first: b.first} }
 
 func membersOf(c *childChunk) siblings { return siblings{(*Box)(c.First()), c.Last().next} }
+
+func (b *Box) countChildren() (count int) {
+	for child := b.first; child != nil; child = child.next {
+		count++
+	}
+	return count
+}

@@ -65,7 +65,7 @@ func (f *finishing) run(children siblings, slid image.Point) coverage {
 		if child.flags&listed != 0 || f.sweep == sweepAll || f.sweep == sweepFixed && child.hasFixed() {
 			f.child(child, slid)
 		}
-		if child.inFlow {
+		if child.placing == withFlow {
 			all.flow.include(child.footprint())
 		} else {
 			all.floating.include(child.footprint())

@@ -13,6 +13,7 @@ const (
 	counted                         // already counted as laid out in this pass
 	knowsMinWidth
 	knowsMaxWidth
+	knowsRows
 
 	pending = stale | unplaced | nudged | floatsChanged | childForgot
 )

@@ -9,12 +9,13 @@ const FitHeight = -1
 // the tree does not grow allocates nothing. The zero Engine is ready for use.
 // Neither an Engine nor a tree may be used by two goroutines at once.
 type Engine struct {
-	pass    uint32
-	screen  pair
-	laidOut int
-	visited int // boxes looked at, however briefly
-	changes []change
-	slides  []slide
+	pass     uint32
+	screen   pair
+	laidOut  int
+	visited  int // boxes looked at, however briefly
+	appeared int // boxes that were new or hidden
+	changes  []change
+	slides   []slide
 
 	items    stack[item]
 	lines    stack[flexLine]
@@ -29,6 +30,9 @@ type change struct {
 	was rect
 }
 
+// manyBoxes appear at once too seldom to keep room for all their changes.
+const manyBoxes = 256
+
 // passes numbers layouts across all engines, so that a tree may go from one to another.
 var passes atomic.Uint32
 
@@ -36,7 +40,8 @@ var passes atomic.Uint32
 // the number of boxes that it had to lay out. The root must have no parent. It gets the given size
 // whatever its style says, and that is the screen for fixed boxes.
 func (e *Engine) Layout(root *Box, width, height int) (laidOut int) {
-	e.pass, e.laidOut, e.visited = passes.Add(1), 0, 0
+	e.pass = passes.Add(1)
+	e.laidOut, e.visited, e.appeared = 0, 0, 0
 	e.revalidate(root)
 
 	room := space{size: pair{cells(width), cells(height)}, definite: height != FitHeight}
@@ -52,6 +57,9 @@ func (e *Engine) Layout(root *Box, width, height int) (laidOut int) {
 
 	laidOut = e.laidOut
 	e.notify()
+	if e.appeared > manyBoxes {
+		e.changes = nil
+	}
 	return laidOut
 }
 

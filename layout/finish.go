@@ -3,8 +3,8 @@ package layout
 // assign gives b its place in its parent.
 func (b *Box) assign(pos pair, room space) {
 	b.pos = pos
-	if room != b.space {
-		b.space = room
+	if room != b.space() {
+		b.size, b.basis, b.definite = room.size, room.basis, room.definite
 		b.flags |= unplaced
 	}
 }
@@ -13,22 +13,22 @@ func (b *Box) assign(pos pair, room space) {
 // The parent, whose corner on the screen is from, has assigned b its place.
 func (e *Engine) finish(b *Box, from pair) {
 	e.visited++
-	was, wasExtent, entry := b.results, b.extent(), len(e.changes)
+	was, entry := b.results(), len(e.changes)
 	if b.observer != nil {
 		e.changes = append(e.changes, change{was: was.rect.moved(b.slid())})
 	}
 
-	if s := b.Style(); s.Display == DisplayNone {
+	b.placing = b.Style().placing()
+	if b.placing == hidden {
 		b.hide()
 	} else {
-		b.attached, b.inFlow = s.Position != Fixed, !s.floats()
 		origin, rephased := b.roundOutside(from)
 		switch {
 		case rephased:
 			e.finishInside(b, origin, sweepAll)
 		case e.fixedBoxesMoved(b, origin):
 			e.finishInside(b, origin, sweepFixed)
-		case b.flags&(listed|pending) != 0 || b.outline() != was.outline() || b.parent == nil:
+		case b.flags&(listed|pending) != 0 || b.outline() != was.rect.atOrigin() || b.parent == nil:
 			e.finishInside(b, origin, sweepNone)
 		}
 	}
@@ -37,8 +37,10 @@ func (e *Engine) finish(b *Box, from pair) {
 	if b.observer == nil {
 		return
 	}
-	was.reach = b.reach // it shows only as part of the extent
-	if was != b.results || wasExtent != b.extent() {
+	if was.placing == hidden {
+		e.appeared++
+	}
+	if was != b.results() {
 		e.changes[entry].box = b
 	} else if entry == len(e.changes)-1 {
 		e.changes = e.changes[:entry]
@@ -46,7 +48,7 @@ func (e *Engine) finish(b *Box, from pair) {
 }
 
 func (b *Box) hide() {
-	b.results = results{}
+	b.rect, b.trim, b.wrap = rect{}, nil, 0
 	if b.extra != nil {
 		b.extra.extent = rect{}
 	}
@@ -72,21 +74,24 @@ func (e *Engine) finishInside(b *Box, origin pair, sweep sweep) {
 }
 
 func (e *Engine) finishContainer(b *Box, origin pair, sweep sweep) {
-	if b.flags&(floatsChanged|unplaced) == floatsChanged && e.chooseGutters(b) != b.gutters {
+	g := b.gutters()
+	if b.flags&(floatsChanged|unplaced) == floatsChanged && e.chooseGutters(b) != g {
 		b.flags |= unplaced
 	}
 	if b.flags&unplaced != 0 {
 		sweep = max(sweep, e.arrange(b))
+		g = e.chooseGutters(b)
 	}
 	if b.flags&floatsChanged != 0 || sweep != sweepNone && len(b.floating()) > 0 {
 		// Placing a floating child may make it forget what is not asked for first.
 		e.floatingAnswersHold(b)
 	}
-	visit := finishing{engine: e, origin: origin, in: b.Style().interior(b.space, b.gutters), sweep: sweep}
-	b.roundInside(origin, &visit.in)
+	visit := finishing{engine: e, origin: origin, in: b.Style().interior(b.space(), g), sweep: sweep}
 	covered := visit.children(b)
-	b.wrap, b.reach = 0, b.base()
-	b.reach.include(covered.flow)
+	t := b.roundInside(origin, &visit.in, g)
+	t.reach.include(covered.flow)
+	b.setTrim(t)
+	b.wrap = 0
 	if b.extra != nil {
 		b.extra.floatingReach = covered.floating
 	}
@@ -117,8 +122,7 @@ func (e *Engine) placeChildren(b *Box) sweep {
 	if s.Clips() {
 		b.needExtra().probed = 0
 	}
-	b.gutters = e.chooseGutters(b)
-	in := s.interior(b.space, b.gutters)
+	in := s.interior(b.space(), e.chooseGutters(b))
 	if l, ok := e.alignedList(b, &in); ok {
 		return l.arrange(&in)
 	}
@@ -143,13 +147,13 @@ func (e *Engine) finishLeaf(b *Box, origin pair) {
 	if s.Clips() {
 		b.needExtra().probed = 0
 	}
-	b.gutters = e.chooseGutters(b)
-	in := s.interior(b.space, b.gutters)
-	b.roundInside(origin, &in)
-	b.wrap = int32(wrapWidth(in.size[horizontal]))
+	g := e.chooseGutters(b)
+	in := s.interior(b.space(), g)
 	used := leafBounds(b.content, &in)
-	b.reach = b.base()
-	b.reach.include(used.round(origin))
+	t := b.roundInside(origin, &in, g)
+	t.reach.include(used.round(origin))
+	b.setTrim(t)
+	b.wrap = int32(wrapWidth(in.size[horizontal]))
 	b.flags &^= holdsFixed
 	if b.extra != nil {
 		b.extra.floatingReach, b.extra.padded = noRect, in.pad(used)

@@ -193,7 +193,7 @@ func (f *flow) padded(in *interior) bounds {
 // collectItems lends an item for each shown child of b that does not float. The first inFlow are the
 // flex or grid items, in order-modified document order; the rest are absolute and name grid lines.
 func (e *Engine) collectItems(b *Box) (items []item, inFlow int) {
-	return e.collectRun(b.allChildren(), int(b.children)-len(b.floating()))
+	return e.collectRun(b.allChildren(), b.countChildren()-len(b.floating()))
 }
 
 // collectRun is collectItems for some children, of which at most a given number need an item.

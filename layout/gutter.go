@@ -69,7 +69,7 @@ func (b *Box) scrollSide(a axis) side {
 func (b *Box) watchesOverflow() bool {
 	s := b.Style()
 	return s.mayTakeGutter(horizontal) || s.mayTakeGutter(vertical) ||
-		slices.ContainsFunc(b.memos, func(m memo) bool { return m.topic == askSpill })
+		slices.ContainsFunc(b.memos(), func(m memo) bool { return m.topic == askSpill })
 }
 
 // chooseGutters always starts from none and adds those that overflow calls for, so that the choice
@@ -80,7 +80,7 @@ func (e *Engine) chooseGutters(b *Box) gutters {
 		return gutters{}
 	}
 	// A bar must not take the only row or column that the content has.
-	room := s.interior(b.space, gutters{}).view.size()
+	room := s.interior(b.space(), gutters{}).view.size()
 	fits, g := gutters{room[vertical] > 2-noise, room[horizontal] > 2-noise}, s.fixedGutters()
 	g = gutters{g[horizontal] && fits[horizontal], g[vertical] && fits[vertical]}
 	for _, a := range [...]axis{vertical, horizontal, vertical} {
@@ -93,7 +93,7 @@ func (e *Engine) chooseGutters(b *Box) gutters {
 
 // overflows reports whether b would have something to scroll to along a, if it had the gutters g.
 func (e *Engine) overflows(b *Box, a axis, g gutters) bool {
-	x, in, side := b.extra, b.Style().interior(b.space, g), b.scrollSide(a)
+	x, in, side := b.extra, b.Style().interior(b.space(), g), b.scrollSide(a)
 	bit := uint8(1) << (2*int(a) + int(g.width(a)))
 	if x.probed&bit == 0 {
 		x.probed |= bit

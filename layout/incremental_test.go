@@ -180,8 +180,8 @@ func TestResizingLeavesNoOldQuestionsBehind(t *testing.T) {
 		s.engine.Layout(&s.root.Box, width, 24)
 	}
 	for _, e := range s.root.all() {
-		if len(e.memos) > 2 {
-			t.Fatalf("a box keeps %d memos", len(e.memos))
+		if len(e.memos()) > 2 {
+			t.Fatalf("a box keeps %d memos", len(e.memos()))
 		}
 	}
 	rows.kids[9].write("this would wrap differently in a narrower window")
@@ -189,7 +189,7 @@ func TestResizingLeavesNoOldQuestionsBehind(t *testing.T) {
 }
 
 func TestBoxIsSmall(t *testing.T) {
-	if size := unsafe.Sizeof(Box{}); size > 320 {
+	if size := unsafe.Sizeof(Box{}); size > 200 {
 		t.Errorf("a Box takes %d bytes", size)
 	}
 }

@@ -100,7 +100,7 @@ func (l *longList) placeChunk(c *childChunk, start int) {
 func (l *longList) placeLeaf(leaf *childChunk, start int) {
 	items := l.lineUp(leaf, float64(start)+l.box.extra.lineup.phase)
 	for i := range items {
-		if it := &items[i]; it.pos != it.box.pos || it.space() != it.box.space {
+		if it := &items[i]; it.pos != it.box.pos || it.space() != it.box.space() {
 			it.box.assign(it.pos, it.space())
 			it.box.mark(0)
 		}

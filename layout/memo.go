@@ -42,11 +42,87 @@ const (
 // A memo is a question with its answer. A box keeps every one that its parent's layout rests on:
 // they spare work, and they show whether a change matters to the parent.
 type memo struct {
-	question
-	answer float64
-	used   bool // asked in this pass
-	fresh  bool // worked out in this pass
-	idle   bool // true, but nothing rests on it
+	size   pair
+	number float64 // the limit for askSpill, and else the answer
+	basis  float32
+	side   side
+	topic  topic
+	marks  marks
+}
+
+// marks are a memo's small parts, packed because most boxes keep a few memos.
+type marks uint8
+
+const (
+	spillAnswer  marks = 0b11 // the answer to askSpill
+	definiteMark marks = 2 << iota
+	used               // asked in this pass
+	fresh              // worked out in this pass
+	idle               // true, but nothing rests on it
+)
+
+func newMemo(q question, answer float64, state marks) memo {
+	m := memo{size: q.size, number: q.limit, basis: q.basis, side: q.side, topic: q.topic, marks: state}
+	if q.definite {
+		m.marks |= definiteMark
+	}
+	m.setAnswer(answer)
+	return m
+}
+
+func (m *memo) is(state marks) bool { return m.marks&state != 0 }
+
+func (m *memo) question() question {
+	q := question{size: m.size, basis: m.basis, definite: m.is(definiteMark), topic: m.topic, side: m.side}
+	if m.topic == askSpill {
+		q.limit = m.number
+	}
+	return q
+}
+
+func (m *memo) answer() float64 {
+	if m.topic == askSpill {
+		return float64(m.marks & spillAnswer)
+	}
+	return m.number
+}
+
+func (m *memo) setAnswer(answer float64) {
+	if m.topic == askSpill {
+		m.marks = m.marks&^spillAnswer | marks(answer)
+	} else {
+		m.number = answer
+	}
+}
+
+// A memory holds a box's memos, with room for those of a row in a scroll container.
+type memory struct {
+	memos []memo
+	room  [3]memo
+}
+
+func (b *Box) memos() []memo {
+	if b.memory == nil {
+		return nil
+	}
+	return b.memory.memos
+}
+
+func (b *Box) remember(m memo) {
+	if b.memory == nil {
+		b.memory = new(memory)
+		b.memory.memos = b.memory.room[:0]
+	}
+	b.memory.memos = append(b.memory.memos, m)
+}
+
+// forget drops some memos, and reports whether there were any.
+func (b *Box) forget(unwanted func(memo) bool) bool {
+	had := len(b.memos())
+	if had > 0 {
+		b.memory.memos = slices.DeleteFunc(b.memory.memos, unwanted)
+	}
+	return len(b.memos()) < had
 }
 
 // A widthKind is one of the two intrinsic widths.
@@ -71,20 +147,48 @@ func (e *Engine) contentWidth(b *Box, kind widthKind) float64 {
 
 func (e *Engine) ask(b *Box, q question) float64 {
 	e.enter(b)
-	for i := range b.memos {
-		if m := &b.memos[i]; m.question == q {
-			m.used, m.idle = true, false
-			return m.answer
+	memos := b.memos()
+	for i := range memos {
+		if m := &memos[i]; m.topic == q.topic && m.question() == q {
+			m.marks = m.marks&^idle | used
+			return m.answer()
 		}
+	}
+	if answer, ok := e.answerUnwrapped(b, q); ok {
+		return answer
 	}
 	e.count(b)
 	b.forgetUnused()
 	answer := e.answer(b, q)
-	if b.memos == nil {
-		b.memos = b.oneMemo[:0]
-	}
-	b.memos = append(b.memos, memo{question: q, answer: answer, used: true, fresh: true})
+	b.remember(newMemo(q, answer, used|fresh))
 	return answer
+}
+
+// answerUnwrapped answers for a leaf that is given its full width, as most texts in a row are.
+// Such answers rest on that width and on the leaf's rows, so they need no memo.
+func (e *Engine) answerUnwrapped(b *Box, q question) (answer float64, ok bool) {
+	s := b.Style()
+	if b.content == nil || b.flags&knowsMaxWidth == 0 || s.Clips() {
+		return 0, false
+	}
+	widest := b.widths[maxContent]
+	if q.topic == askSpill && q.side == (side{axis: horizontal}) {
+		return nothingSpills, s.edges(horizontal, q.basis)+widest <= q.limit
+	}
+	width := max(q.size[horizontal]-s.edges(horizontal, q.basis), 0)
+	if q.topic != askHeight || wrapWidth(width) != wrapWidth(widest) {
+		return 0, false
+	}
+	if b.flags&knowsRows == 0 {
+		e.count(b)
+		b.rows = b.measureRows()
+		b.flags |= knowsRows
+	}
+	return s.edges(vertical, q.basis) + float64(b.rows), true
+}
+
+func (b *Box) measureRows() int32 {
+	return int32(cells(b.content.Height(wrapWidth(b.widths[maxContent]))))
 }
 
 func (e *Engine) answer(b *Box, q question) float64 {
@@ -104,18 +208,17 @@ func (e *Engine) enter(b *Box) {
 	}
 	b.pass = e.pass
 	b.flags &^= counted
-	for i := range b.memos {
-		b.memos[i].used, b.memos[i].fresh = false, false
+	for i := range b.memos() {
+		b.memory.memos[i].marks &^= used | fresh
 	}
 }
 
 // forgetUnused runs when a new question comes, which usually means that the old ones are outdated.
 // In case they are not, the parent is made to ask everything that it still needs in this pass.
 func (b *Box) forgetUnused() {
-	had := len(b.memos)
-	b.memos = slices.DeleteFunc(b.memos, func(m memo) bool { return !m.used })
+	forgot := b.forget(func(m memo) bool { return !m.is(used) })
 	switch {
-	case len(b.memos) == had || b.parent == nil:
+	case !forgot || b.parent == nil:
 	case b.Style().floats():
 		b.mark(0)
 		b.parent.flags |= floatsChanged
@@ -126,17 +229,17 @@ func (b *Box) forgetUnused() {
 }
 
 func (b *Box) forgetAll() {
-	b.memos = b.memos[:0]
-	b.flags &^= knowsMinWidth | knowsMaxWidth
+	b.forget(func(memo) bool { return true })
+	b.flags &^= knowsMinWidth | knowsMaxWidth | knowsRows
 }
 
 // askAgain repeats the work behind b's older memos, so that its children remember their part in them.
 func (e *Engine) askAgain(b *Box) {
 	e.enter(b)
-	for i := range b.memos {
-		if m := &b.memos[i]; !m.fresh || b.mayBeList() {
-			e.answer(b, m.question)
-			m.fresh = true
+	for i := range b.memos() {
+		if m := &b.memory.memos[i]; !m.is(fresh) || b.mayBeList() {
+			e.answer(b, m.question())
+			m.marks |= fresh
 		}
 	}
 	// Only these widths depend on heights; a child never forgets its widths unprompted.
@@ -153,14 +256,14 @@ func (e *Engine) answersHold(b *Box) bool {
 		b.forgetAll()
 		return false
 	}
-	b.memos = slices.DeleteFunc(b.memos, func(m memo) bool { return m.idle })
-	for i := range b.memos {
-		m := &b.memos[i]
-		m.fresh = true
-		if answer := e.answer(b, m.question); answer != m.answer {
-			kept := memo{question: m.question, answer: answer, fresh: true, idle: true}
+	b.forget(func(m memo) bool { return m.is(idle) })
+	for i := range b.memos() {
+		m := &b.memory.memos[i]
+		m.marks |= fresh
+		if answer := e.answer(b, m.question()); answer != m.answer() {
+			kept := newMemo(m.question(), answer, fresh|idle)
 			b.forgetAll()
-			b.memos = append(b.memos, kept)
+			b.remember(kept)
 			return false
 		}
 	}
@@ -173,17 +276,17 @@ func (e *Engine) widthsHold(b *Box) bool {
 			return false
 		}
 	}
-	return true
+	return b.flags&knowsRows == 0 || b.measureRows() == b.rows
 }
 
 // floatingAnswersHold renews the only answers that floating children have a part in.
 func (e *Engine) floatingAnswersHold(b *Box) bool {
 	hold := true
-	for i := range b.memos {
-		if m := &b.memos[i]; m.topic == askSpill && m.answer != flowSpills {
-			answer := e.measureFloatingSpill(b, m.question)
-			hold = hold && answer == m.answer
-			m.answer = answer
+	for i := range b.memos() {
+		if m := &b.memory.memos[i]; m.topic == askSpill && m.answer() != flowSpills {
+			answer := e.measureFloatingSpill(b, m.question())
+			hold = hold && answer == m.answer()
+			m.setAnswer(answer)
 		}
 	}
 	return hold

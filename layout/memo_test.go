@@ -15,13 +15,13 @@ func checkMemos(e *Engine, shown []*element) error {
 			continue
 		}
 		hold := e.widthsHold(b)
-		for _, m := range b.memos {
-			hold = hold && e.answer(b, m.question) == m.answer
+		for _, m := range b.memos() {
+			hold = hold && e.answer(b, m.question()) == m.answer()
 		}
 		if b.extra != nil {
 			b.extra.probed = 0
 		}
-		if !hold || e.chooseGutters(b) != b.gutters {
+		if !hold || e.chooseGutters(b) != b.gutters() {
 			return errors.New("a box remembers a wrong answer")
 		}
 		if b.content == nil {
@@ -35,7 +35,7 @@ func checkMemos(e *Engine, shown []*element) error {
 }
 
 func placeAgain(e *Engine, b *Box) {
-	in := b.Style().interior(b.space, b.gutters)
+	in := b.Style().interior(b.space(), b.gutters())
 	if l, ok := e.alignedList(b, &in); ok {
 		l.total(b.chunks(), l.about(surveyAcross))
 	} else {

@@ -39,7 +39,7 @@ func (b *Box) roundOutside(from pair) (origin pair, rephased bool) {
 	var outer bounds
 	for _, a := range axes {
 		outer.lo[a] = b.pos[a] + nudge[a]
-		outer.hi[a] = outer.lo[a] + b.space.size[a]
+		outer.hi[a] = outer.lo[a] + b.size[a]
 		origin[a] = from[a] + snap(outer.lo[a])
 		phase := uint32(fraction(origin[a]) * ticksPerCell)
 		rephased = rephased || phase != b.phase[a]
@@ -49,14 +49,17 @@ func (b *Box) roundOutside(from pair) (origin pair, rephased bool) {
 	return origin, rephased
 }
 
-// roundInside sets the results that depend only on b's style, size and phase.
-func (b *Box) roundInside(origin pair, in *interior) {
+// roundInside returns the results that depend only on b's style, size, gutters and phase. The reach is the least it can be.
+func (b *Box) roundInside(origin pair, in *interior, g gutters) trim {
 	s := b.Style()
-	b.border, b.clips = s.Border, s.Clips()
-	b.inner = in.content.round(origin)
-	view := b.inside(b.gutters)
+	t := trim{inner: in.content.round(origin), reach: b.outline(), border: s.Border, gutters: g, clips: s.Clips()}
+	view := b.outline().inside(s.Border, g)
 	for _, a := range axes {
-		b.inner.lo[a] = min(max(b.inner.lo[a], view.lo[a]), view.hi[a])
-		b.inner.hi[a] = min(max(b.inner.hi[a], b.inner.lo[a]), view.hi[a])
+		t.inner.lo[a] = min(max(t.inner.lo[a], view.lo[a]), view.hi[a])
+		t.inner.hi[a] = min(max(t.inner.hi[a], t.inner.lo[a]), view.hi[a])
 	}
+	if t.clips {
+		t.reach = view
+	}
+	return t
 }
