@@ -110,14 +110,14 @@ func (e *Engine) listWidth(b *Box, kind widthKind) (width float64, ok bool) {
 	return widths.sum + gaps(l.gap, int(widths.count)), !widths.has(entangled)
 }
 
-// padded is flow.padded for a list.
-func (l *longList) padded(in *interior) bounds {
-	across := l.total(l.box.chunks(), l.about(surveyAcross))
+// padded is flow.padded for a list, and is true only along the given axes.
+func (l *longList) padded(in *interior, along ...axis) bounds {
 	used := in.content
-	for _, a := range axes {
-		lo, hi := across.lo, across.hi
-		if a == l.room.main {
-			lo, hi = l.start, l.start+l.length
+	for _, a := range along {
+		lo, hi := l.start, l.start+l.length
+		if a != l.room.main {
+			across := l.total(l.box.chunks(), l.about(surveyAcross))
+			lo, hi = across.lo, across.hi
 		}
 		used.lo[a] = min(used.lo[a], l.corner[a]+lo)
 		used.hi[a] = max(used.hi[a], l.corner[a]+hi)
@@ -128,7 +128,8 @@ func (l *longList) padded(in *interior) bounds {
 // passes is flowPasses for a list.
 func (l *longList) passes(in *interior, s side, limit float64) bool {
 	if l.style.Clips() {
-		if padded := l.padded(in); s.passes(padded.lo[s.axis], padded.hi[s.axis], limit) {
+		padded := l.padded(in, s.axis)
+		if s.passes(padded.lo[s.axis], padded.hi[s.axis], limit) {
 			return true
 		}
 	}

@@ -43,7 +43,7 @@ func (l *longList) arrange(in *interior) sweep {
 	}
 	l.placeChunk(x.children.Root, int(math.Floor(start)))
 	if l.style.Clips() {
-		x.padded = l.padded(in)
+		x.padded = l.padded(in, horizontal, vertical)
 	}
 	for _, child := range x.floating {
 		child.mark(0)

@@ -18,10 +18,10 @@ type mooring struct {
 
 // moorAround prepares the scroll container that e is in for a change to e's place, and returns it or nil.
 func (e *Element) moorAround() *Element {
-	for ; e.parent != nil && !e.fixed(); e = e.parent {
-		if e.parent.clips() {
-			e.parent.moor()
-			return e.parent
+	for ; e.Parent() != nil && !e.fixed(); e = e.Parent() {
+		if e.Parent().clips() {
+			e.Parent().moor()
+			return e.Parent()
 		}
 	}
 	return nil
@@ -98,7 +98,7 @@ func (e *Element) findAnchor(area image.Rectangle) (anchor *Element) {
 
 // topOf returns how far below the top of e's unscrolled viewport an element is, if it still scrolls with e.
 func (e *Element) topOf(inner *Element) (top int, ok bool) {
-	for ; inner != nil && inner != e && inner.displays() && !inner.fixed(); inner = inner.parent {
+	for ; inner != nil && inner != e && inner.displays() && !inner.fixed(); inner = inner.Parent() {
 		top += inner.rect().Min.Y
 	}
 	return top - e.scroller().viewport.Min.Y, inner == e
@@ -135,7 +135,7 @@ func placesAlike(a, b *layout.Style) bool {
 
 func (e *Element) contains(inner *Element) bool {
 	for inner != nil && inner != e {
-		inner = inner.parent
+		inner = inner.Parent()
 	}
 	return inner == e
 }

@@ -26,7 +26,7 @@ func (e *Element) hold() {
 
 func (e *Element) withinLifted() bool {
 	for e != nil && !e.is(isLifted) {
-		e = e.parent
+		e = e.Parent()
 	}
 	return e != nil
 }
@@ -46,8 +46,8 @@ func (e *Element) damageSubtree() {
 		return
 	}
 	e.refreshReach()
-	e.damage(e.reach.rect)
-	if e.reach.fixed {
+	e.damage(e.reached.grow())
+	if e.is(reachesFixed) {
 		e.damageFixedDescendants()
 	}
 }
@@ -72,7 +72,7 @@ func (e *Element) damageWhatDiffers(other *style.Computed) {
 		e.damageDecoration()
 	}
 	if inkDiffers || look.Ellipsis != other.Ellipsis {
-		e.damage(e.throughViewport(e.lines))
+		e.damage(e.throughViewport(e.lines()))
 	}
 	borderDiffers := look.Border != other.Border || look.Layout.Border != other.Layout.Border
 	titleDiffers := look.TitleColor != other.TitleColor || look.TitleAlign != other.TitleAlign
@@ -90,6 +90,16 @@ func (e *Element) damageDecoration() {
 	}
 }
 
+// damageFoot damages the rows that differ when e has gone from one height to another, and is otherwise the same.
+func (e *Element) damageFoot(was, now int) {
+	border := e.look.Layout.Border
+	foot := image.Rect(0, min(was, now)-int(border.Bottom), e.ownRect().Dx(), max(was, now))
+	if foot.Min.Y <= int(border.Top) {
+		foot.Min.Y = 0 // a box with no room inside draws its border differently
+	}
+	e.damage(foot)
+}
+
 func (e *Element) damageEdges() {
 	for _, edge := range e.edges() {
 		e.damage(edge)
@@ -99,7 +109,7 @@ func (e *Element) damageEdges() {
 // Fills reports whether e paints the whole of its border box. Reverse video fills
 // only the box where it starts, so that a row's texts do not fill theirs.
 func (e *Element) Fills() bool {
-	return e.look.Background.Alpha > 0 || e.reversed() && !e.parent.reversed()
+	return e.look.Background.Alpha > 0 || e.reversed() && !e.Parent().reversed()
 }
 
 func (e *Element) reversed() bool { return e != nil && e.look != nil && e.look.Attr&cell.Reverse != 0 }
@@ -138,19 +148,20 @@ func (e *Element) onScreen(r image.Rectangle) image.Rectangle {
 // project is onScreen for scroll containers that are at the given offsets.
 func (e *Element) project(r image.Rectangle, offsetOf func(*Element) image.Point) image.Rectangle {
 	escaped := false // from its ancestors' offsets and clips, as a fixed box does
-	for ; !r.Empty() && !e.is(isLifted|isInline) && e.displays(); e = e.parent {
+	for !r.Empty() && !e.is(isLifted|isInline) && e.displays() {
 		if !escaped {
 			r = r.Add(e.rect().Min)
 		}
 		if e == &e.tree.root {
 			return r.Intersect(image.Rectangle{Max: e.tree.size})
 		}
-		if e.parent == nil {
+		escaped = escaped || e.fixed()
+		e = e.Parent()
+		if e == nil {
 			break
 		}
-		escaped = escaped || e.fixed()
-		if !escaped && e.parent.clips() {
-			r = r.Sub(offsetOf(e.parent)).Intersect(e.parent.scroller().viewport)
+		if !escaped && e.clips() {
+			r = r.Sub(offsetOf(e)).Intersect(e.scroller().viewport)
 		}
 	}
 	return image.Rectangle{}

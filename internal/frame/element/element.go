@@ -12,9 +12,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/style"
-	"github.com/blocktui/blocktui/internal/frame/text"
 	"github.com/blocktui/blocktui/layout"
-	"github.com/blocktui/blocktui/vnode"
 )
 
 const (
@@ -34,29 +32,23 @@ type Watcher interface {
 }
 
 // Element is a mounted node: a box, a text, or an inline part of a text.
+//
+// An app has very many, so a test holds its size. Its place in the tree is its node's.
 type Element struct {
-	// Data is free for the tree's user. Clone does not copy it.
-	Data Watcher
+	tree  *Tree
+	words *words // nil for a box
+	extra *extra
+	node  style.Node
+	box   layout.Box
 
-	tree                            *Tree
-	parent, first, last, prev, next *Element
-	wrap                            int32 // the width that the screen shows its text wrapped at
-	flags                           flags
-
-	// What the screen shows. Held is measured from the parent's corner, and the others from the element's own.
+	// What the screen shows. Held is measured from the parent's corner, and reached from the element's own.
 	look    *style.Computed // nil until it is first styled
-	held    smallRect       // the border box, less the shifts of the parent's index
-	leaf    *indexNode      // in that index
-	reach   reach
-	lines   image.Rectangle // around the paragraph's lines, unscrolled
-	content smallRect
+	leaf    *indexNode      // in the parent's index
+	held    smallRect       // the border box, less the shifts of that index
+	reached smallRect       // see reach
+	wrap    int32           // the width that its text is wrapped at
 
-	text      string
-	paragraph text.Paragraph
-	extra     *extra
-	scope     *vnode.Scope
-	node      style.Node
-	box       layout.Box
+	flags flags
 }
 
 // smallRect is a rectangle in half the room, which keeps an Element in a smaller size class.
@@ -70,7 +62,7 @@ func (r smallRect) grow() image.Rectangle {
 	return image.Rectangle{image.Pt(int(r[0]), int(r[1])), image.Pt(int(r[2]), int(r[3]))}
 }
 
-func (e *Element) contentBox() image.Rectangle { return e.content.grow() }
+func (e *Element) contentBox() image.Rectangle { return e.box.ContentBox() }
 
 type flags uint16
 
@@ -89,10 +81,13 @@ const (
 	staleColors                   // all of its paragraph must be painted again, even if the text is the same
 	staleTail                     // lines holds only the top of its paragraph, and the rest is off the screen
 	staleReach
+	reachesFixed // see reach
 )
 
 // extra is what few elements have.
 type extra struct {
+	watcher  Watcher
+	content  smallRect // the content box that the watcher knows of
 	scroller *scroller
 	index    childIndex
 	title    string
@@ -116,38 +111,19 @@ func (e *Element) needExtra() *extra {
 	return e.extra
 }
 
-// Parent returns the element that e is in, or nil.
-func (e *Element) Parent() *Element { return e.parent }
-
-// FirstChild returns e's first child, or nil.
-func (e *Element) FirstChild() *Element {
-	if own := e.ownText(); own != nil {
-		return own.next
-	}
-	return e.first
-}
-
-// LastChild returns e's last child, or nil.
-func (e *Element) LastChild() *Element { return e.last.public() }
-
-// Next returns the sibling after e, or nil.
-func (e *Element) Next() *Element { return e.next }
-
-// Prev returns the sibling before e, or nil.
-func (e *Element) Prev() *Element { return e.prev.public() }
-
-func (e *Element) public() *Element {
-	if e == nil || e.is(isOwnText) {
+// Watcher returns what SetWatcher gave e, or nil.
+func (e *Element) Watcher() Watcher {
+	if e.extra == nil {
 		return nil
 	}
-	return e
+	return e.extra.watcher
 }
 
-func (e *Element) ownText() *Element {
-	if e.first != nil && e.first.is(isOwnText) {
-		return e.first
-	}
-	return nil
+// SetWatcher attaches a watcher to e. Clone does not copy it.
+func (e *Element) SetWatcher(w Watcher) {
+	x := e.needExtra()
+	x.watcher = w
+	x.content = shrink(e.contentBox())
 }
 
 // Tag returns the tag that e was created with.
@@ -162,9 +138,12 @@ func (e *Element) Class() string { return e.node.Class() }
 // Text returns what SetText gave e, without the text of its children.
 func (e *Element) Text() string {
 	if own := e.ownText(); own != nil {
-		return own.text
+		return own.words.text
 	}
-	return e.text
+	if e.words == nil {
+		return ""
+	}
+	return e.words.text
 }
 
 // Title returns the text for e's top border.
@@ -203,8 +182,8 @@ func (e *Element) Rules() []style.Rule { return e.node.Rules() }
 
 // Connected reports whether e is under the tree's root.
 func (e *Element) Connected() bool {
-	for e.parent != nil {
-		e = e.parent
+	for e.Parent() != nil {
+		e = e.Parent()
 	}
 	return e == &e.tree.root
 }
@@ -212,8 +191,8 @@ func (e *Element) Connected() bool {
 // Displayed reports whether e is connected and, as of the last Layout, outside
 // any display: none. It may still be invisible, or scrolled out of view.
 func (e *Element) Displayed() bool {
-	for ; e.displays(); e = e.parent {
-		if e.parent == nil {
+	for ; e.displays(); e = e.Parent() {
+		if e.Parent() == nil {
 			return e == &e.tree.root
 		}
 	}

@@ -113,7 +113,7 @@ func TestWatcherHearsOfSizeAndScroll(t *testing.T) {
 	tree := NewTree(10, 2, Options{})
 	list := add(tree.Root(), "text", "overflow: hidden", "1\n2\n3\n4")
 	var log watchLog
-	list.Data = &log
+	list.SetWatcher(&log)
 	expect := func(want ...string) {
 		t.Helper()
 		if tree.layOutNow(); !slices.Equal(log, want) {

@@ -56,8 +56,8 @@ func (e *Element) inBlock() (*Element, image.Rectangle) {
 
 // unclipped returns where r, which is measured from e's corner, is on the screen.
 func (e *Element) unclipped(r image.Rectangle) image.Rectangle {
-	for ; e.parent != nil && !e.fixed(); e = e.parent {
-		r = r.Add(e.rect().Min.Sub(e.parent.ScrollOffset()))
+	for ; e.Parent() != nil && !e.fixed(); e = e.Parent() {
+		r = r.Add(e.rect().Min.Sub(e.Parent().ScrollOffset()))
 	}
 	return r.Add(e.rect().Min)
 }
@@ -70,7 +70,7 @@ func (t *Tree) Boxes() iter.Seq2[*Element, image.Rectangle] {
 }
 
 func (e *Element) yieldBoxes(bounds image.Rectangle, displayed bool, yield func(*Element, image.Rectangle) bool) bool {
-	for child := e.first; child != nil; child = child.next {
+	for child := e.first(); child != nil; child = child.Next() {
 		var r image.Rectangle
 		shows := displayed && child.displays()
 		switch {

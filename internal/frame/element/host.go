@@ -17,8 +17,10 @@ func (t *Tree) Create(tag string, scope *vnode.Scope) *Element {
 
 func (t *Tree) init(e *Element, tag string, scope *vnode.Scope) {
 	e.tree = t
-	e.scope = scope
 	e.set(holdsText, tag == textTag || tag == spanTag || tag == runTag)
+	if e.is(holdsText) {
+		e.words = new(words)
+	}
 	e.set(isRun, tag == runTag)
 	e.node.Init((*observer)(e), tag, t.styleScope(scope))
 	e.initBox()
@@ -29,23 +31,23 @@ func (e *Element) initBox() {
 	e.box.SetStyle(&vacantStyle)
 	e.box.SetObserver((*observer)(e))
 	if e.is(holdsText) {
-		e.box.SetContent(&e.paragraph)
+		e.box.SetContent(&e.words.paragraph)
 	}
 }
 
 // Clone returns a detached copy of e and its descendants.
 func (t *Tree) Clone(e *Element) *Element {
-	clone := &Element{
-		tree: t, scope: e.scope, flags: e.flags & (holdsText | isRun | isOwnText | isANSI),
-		text: e.text, paragraph: e.paragraph.Clone(),
+	clone := &Element{tree: t, flags: e.flags & (holdsText | isRun | isOwnText | isANSI)}
+	if e.words != nil {
+		clone.words = &words{text: e.words.text, paragraph: e.words.paragraph.Clone()}
 	}
 	if e.Title() != "" || e.Link() != (cell.Link{}) {
 		clone.extra = &extra{title: e.Title(), link: e.Link()}
 	}
 	clone.node.InitFrom((*observer)(clone), &e.node)
 	clone.initBox()
-	for child := e.first; child != nil; child = child.next {
-		t.Insert(t.Clone(child), clone, clone.last)
+	for child := e.first(); child != nil; child = child.Next() {
+		t.Insert(t.Clone(child), clone, clone.last())
 	}
 	return clone
 }
@@ -56,18 +58,18 @@ func (t *Tree) Insert(child, parent, after *Element) {
 	if after == nil {
 		after = parent.ownText()
 	}
-	inPlace := child.parent == parent && child.prev == after
+	inPlace := child.Parent() == parent && child.prev() == after
 	if inPlace || after == child {
 		return
 	}
-	child.unlink()
-	child.link(parent, after)
+	child.leave()
 	var afterNode *style.Node
 	var afterBox *layout.Box
 	if after != nil {
 		afterNode, afterBox = &after.node, &after.box
 	}
 	parent.node.InsertAfter(&child.node, afterNode)
+	child.enterIndex()
 	if parent.is(holdsText) {
 		child.box.Remove()
 	} else {
@@ -84,34 +86,16 @@ func (t *Tree) Insert(child, parent, after *Element) {
 
 // Remove detaches e. It keeps its scroll offsets, and may be inserted again.
 func (t *Tree) Remove(e *Element) {
-	if e.parent != nil {
-		e.unlink()
+	if e.Parent() != nil {
+		e.leave()
 		e.node.Remove()
 		e.box.Remove()
 	}
 }
 
-func (e *Element) link(parent, after *Element) {
-	e.parent = parent
-	e.prev = after
-	if after == nil {
-		e.next = parent.first
-		parent.first = e
-	} else {
-		e.next = after.next
-		after.next = e
-	}
-	if e.next == nil {
-		parent.last = e
-	} else {
-		e.next.prev = e
-	}
-	e.enterIndex()
-}
-
-// unlink takes e off the screen and out of its parent's list.
-func (e *Element) unlink() {
-	parent := e.parent
+// leave takes e off the screen and out of its parent's index.
+func (e *Element) leave() {
+	parent := e.Parent()
 	if parent == nil {
 		return
 	}
@@ -121,17 +105,6 @@ func (e *Element) unlink() {
 		e.damageSubtree()
 	}
 	e.leaveIndex()
-	if e.prev == nil {
-		parent.first = e.next
-	} else {
-		e.prev.next = e.next
-	}
-	if e.next == nil {
-		parent.last = e.prev
-	} else {
-		e.next.prev = e.prev
-	}
-	e.parent, e.prev, e.next = nil, nil, nil
 }
 
 // SetText sets e's own text, which comes before its children.
@@ -140,17 +113,17 @@ func (t *Tree) SetText(e *Element, s string) {
 	case s == e.Text():
 	case e.is(holdsText):
 		var also flags
-		if e.first != nil && (s == "" || e.text == "") {
+		if e.first() != nil && (s == "" || e.words.text == "") {
 			// An element with children has a run only while it has text, so theirs change their numbers.
 			also = staleColors
 		}
-		e.text = s
+		e.words.text = s
 		e.textChanged(also)
 	case e.ownText() != nil:
 		t.SetText(e.ownText(), s)
 	default:
 		own := t.Create(runTag, nil)
-		own.text = s
+		own.words.text = s
 		own.flags |= isOwnText
 		t.Insert(own, e, nil)
 	}
@@ -206,7 +179,7 @@ func (e *Element) SetANSI(on bool) {
 	}
 	e.set(isANSI, on)
 	e.textChanged(0)
-	for child := e.first; child != nil && !e.is(holdsText); child = child.next {
+	for child := e.first(); child != nil && !e.is(holdsText); child = child.Next() {
 		if child.is(isRun) {
 			child.textChanged(0)
 		}

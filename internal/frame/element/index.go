@@ -46,7 +46,7 @@ func (e *Element) rect() image.Rectangle {
 
 func (e *Element) setRect(r image.Rectangle) {
 	if e.leaf != nil {
-		e.parent.index().Open(e.leaf)
+		e.Parent().index().Open(e.leaf)
 	}
 	e.held = shrink(r)
 	e.set(slides, e.inFlow())
@@ -64,14 +64,14 @@ func (e *Element) index() *childIndex {
 // indexChildren gives e an index if it has many children, or must sort them.
 func (e *Element) indexChildren() {
 	count := 0
-	for child := e.first; child != nil && count <= leafSize; child = child.next {
+	for child := e.first(); child != nil && count <= leafSize; child = child.Next() {
 		count++
 	}
 	if count <= leafSize && !e.is(hasOrder) {
 		return
 	}
 	var children []*Element
-	for child := e.first; child != nil; child = child.next {
+	for child := e.first(); child != nil; child = child.Next() {
 		children = append(children, child)
 	}
 	slices.SortStableFunc(children, func(a, b *Element) int { return cmp.Compare(orderOf(a.look), orderOf(b.look)) })
@@ -93,24 +93,24 @@ func (e *Element) dropIndex() {
 // enterIndex follows the linking of e into its parent.
 func (e *Element) enterIndex() {
 	e.noteOrder()
-	if x := e.parent.index(); x != nil && !e.parent.is(hasOrder) {
-		x.InsertAfter((*member)(e), (*member)(e.prev))
-		e.parent.invalidateReach()
+	if x := e.Parent().index(); x != nil && !e.Parent().is(hasOrder) {
+		x.InsertAfter((*member)(e), (*member)(e.prev()))
+		e.Parent().invalidateReach()
 	} else {
-		e.parent.dropIndex()
+		e.Parent().dropIndex()
 	}
 }
 
 func (e *Element) leaveIndex() {
 	if e.leaf != nil {
-		e.parent.index().Remove((*member)(e))
+		e.Parent().index().Remove((*member)(e))
 	}
-	e.parent.invalidateReach()
+	e.Parent().invalidateReach()
 }
 
 func (e *Element) noteOrder() {
 	if orderOf(e.look) != 0 {
-		e.parent.flags |= hasOrder
+		e.Parent().flags |= hasOrder
 	}
 }
 

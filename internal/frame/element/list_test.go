@@ -3,6 +3,7 @@ package element
 import (
 	"image"
 	"testing"
+	"unsafe"
 )
 
 func TestAChangeInALongListTouchesFewRows(t *testing.T) {
@@ -45,5 +46,12 @@ func TestAChangeInALongListTouchesFewRows(t *testing.T) {
 		if hit != rows[5000] {
 			t.Errorf("%s: the view has moved", name)
 		}
+	}
+}
+
+// Each limit is one of the allocator's size classes, so a byte more costs dozens.
+func TestAnElementIsSmall(t *testing.T) {
+	if element, text := unsafe.Sizeof(Element{}), unsafe.Sizeof(words{}); element > 384 || text > 64 {
+		t.Errorf("an element takes %d bytes, and its text %d more", element, text)
 	}
 }

@@ -38,9 +38,9 @@ func (o *observer) Restyled(*style.Computed) {
 	if old != nil && !flowsAlike(old, now) {
 		e.textChanged(staleColors)
 	}
-	if e.parent != nil && orderOf(old) != orderOf(now) {
+	if e.Parent() != nil && orderOf(old) != orderOf(now) {
 		e.noteOrder()
-		e.parent.dropIndex()
+		e.Parent().dropIndex()
 	}
 	if now.Layout.Clips() {
 		e.needScroller()
@@ -100,24 +100,43 @@ func (e *Element) commitBox() {
 	if e.clips() {
 		e.moor()
 	}
-	content := shrink(e.box.ContentBox())
-	resized := rect.Size() != was.Size() || content != e.content
-	moved := rect.Min != was.Min || e.clips() && e.box.Viewport() != e.scroller().viewport
+	resized := rect.Size() != was.Size()
+	moved := rect.Min != was.Min || e.clips() && !sameButBottom(e.box.Viewport(), e.scroller().viewport)
 	if moved && !e.withinLifted() {
 		e.lift()
 	}
 	if rect != was || e.is(slides) != e.inFlow() {
 		e.moorAround()
-		e.damageDecoration()
-		e.setRect(rect)
-		e.damageDecoration()
+		e.commitRect(was, rect)
 	}
-	e.commitContent(content, int32(e.box.WrapWidth()))
+	e.commitContent()
 	if e.scroller() != nil && e.commitExtent() {
 		resized = true
 	}
 	e.commitLines()
-	if resized && e.Data != nil {
+	if e.Watcher() != nil {
+		e.announceResize(resized)
+	}
+}
+
+func sameButBottom(a, b image.Rectangle) bool { return a.Min == b.Min && a.Max.X == b.Max.X }
+
+func (e *Element) commitRect(was, now image.Rectangle) {
+	if sameButBottom(was, now) && (e.Fills() || e.look.Layout.Border != layout.Sides[uint8]{}) {
+		e.setRect(now)
+		e.damageFoot(was.Dy(), now.Dy())
+		return
+	}
+	e.damageDecoration()
+	e.setRect(now)
+	e.damageDecoration()
+}
+
+// announceResize tells the watcher if e was resized, or only its content box was.
+func (e *Element) announceResize(resized bool) {
+	content := shrink(e.contentBox())
+	if resized || content != e.extra.content {
+		e.extra.content = content
 		e.Announce()
 	}
 }

@@ -7,6 +7,26 @@ import (
 	"github.com/blocktui/blocktui/internal/frame/text"
 )
 
+// words is what an element that holds text has besides.
+type words struct {
+	text      string
+	paragraph text.Paragraph
+	lines     smallRect // around those that the screen shows, unscrolled
+}
+
+// lines returns the rectangle around the lines of e's text, from e's corner and unscrolled.
+func (e *Element) lines() image.Rectangle {
+	if e.words == nil {
+		return image.Rectangle{}
+	}
+	return e.words.lines.grow()
+}
+
+func (e *Element) setLines(r image.Rectangle) {
+	e.words.lines = shrink(r)
+	e.invalidateReach()
+}
+
 // setInline says whether e is part of an ancestor's paragraph.
 func (e *Element) setInline(inline bool) {
 	if inline == e.is(isInline) {
@@ -19,15 +39,15 @@ func (e *Element) setInline(inline bool) {
 		e.textChanged(staleColors)
 		return
 	}
-	for child := e.first; child != nil; child = child.next {
+	for child := e.first(); child != nil; child = child.Next() {
 		child.setInline(inline)
 	}
 }
 
 // block returns the element whose box e's text is in: e itself, unless it is inline.
 func (e *Element) block() *Element {
-	for e.is(isInline) && e.parent != nil {
-		e = e.parent
+	for e.is(isInline) && e.Parent() != nil {
+		e = e.Parent()
 	}
 	return e
 }
@@ -53,15 +73,15 @@ func (e *Element) updateParagraph() {
 	if e.is(isInline) {
 		return
 	}
-	if e.first != nil {
+	if e.first() != nil {
 		e.needExtra()
 	}
 	if e.extra != nil {
 		clear(e.extra.owners)
 		e.extra.owners = e.extra.owners[:0]
 	}
-	e.gatherRuns(e, e.is(isRun) && e.parent != nil && e.parent.is(isANSI))
-	change := e.paragraph.Set(t.runs, text.Options{
+	e.gatherRuns(e, e.is(isRun) && e.Parent() != nil && e.Parent().is(isANSI))
+	change := e.words.paragraph.Set(t.runs, text.Options{
 		Metrics: t.options.Metrics, WhiteSpace: e.look.WhiteSpace, OverflowWrap: e.look.OverflowWrap,
 	})
 	clear(t.runs)
@@ -71,32 +91,36 @@ func (e *Element) updateParagraph() {
 		e.box.ContentChanged()
 	}
 	if e.is(isRun) {
-		e.setVacant(e.paragraph.Lines(math.MaxInt32) == 0)
+		e.setVacant(e.words.paragraph.Lines(math.MaxInt32) == 0)
 	}
 	switch {
 	case change == text.Change{} && !recolor:
 	case change.Tail && !recolor:
-		e.dropTail(e.paragraph.KeptLines(int(e.wrap)))
-	case change.Resized || recolor || e.paragraph.Wraps(int(e.wrap)):
+		e.dropTail(e.words.paragraph.KeptLines(int(e.wrap)))
+	case change.Resized || recolor || e.words.paragraph.Wraps(int(e.wrap)):
 		e.dropLines()
 	case change.To == math.MaxInt32:
-		e.damage(e.throughViewport(e.lines))
+		e.damage(e.throughViewport(e.lines()))
 	default:
-		x := e.lines.Min.X
-		e.damage(e.throughViewport(image.Rect(x+change.From, e.lines.Min.Y, x+change.To, e.lines.Max.Y)))
+		x := e.lines().Min.X
+		e.damage(e.throughViewport(image.Rect(x+change.From, e.lines().Min.Y, x+change.To, e.lines().Max.Y)))
 	}
 }
 
 func (e *Element) gatherRuns(part *Element, ansi bool) {
 	ansi = ansi || part.is(isANSI)
+	own := ""
+	if part.words != nil {
+		own = part.words.text
+	}
 	// An empty leaf still gets a run. Otherwise text that moved from it to its neighbour would look unchanged.
-	if part.text != "" || part.first == nil {
-		e.tree.runs = append(e.tree.runs, text.Run{Text: part.text, ANSI: ansi})
-		if e.first != nil {
+	if own != "" || part.first() == nil {
+		e.tree.runs = append(e.tree.runs, text.Run{Text: own, ANSI: ansi})
+		if e.first() != nil {
 			e.extra.owners = append(e.extra.owners, part)
 		}
 	}
-	for child := part.first; child != nil; child = child.next {
+	for child := part.first(); child != nil; child = child.Next() {
 		if child.displays() {
 			e.gatherRuns(child, ansi)
 		}
@@ -114,37 +138,37 @@ func (e *Element) setVacant(vacant bool) {
 
 // dropLines takes e's text off the screen until commitLines.
 func (e *Element) dropLines() {
-	if !e.lines.Empty() {
-		e.damage(e.throughViewport(e.lines))
-		e.lines = image.Rectangle{}
-		e.invalidateReach()
+	if !e.lines().Empty() {
+		e.damage(e.throughViewport(e.lines()))
+		e.setLines(image.Rectangle{})
 	}
 }
 
 // dropTail is dropLines for all but some lines at the top.
 func (e *Element) dropTail(kept int) {
-	kept = min(kept, e.lines.Dy())
+	kept = min(kept, e.lines().Dy())
 	if kept == 0 {
 		e.dropLines()
 		return
 	}
-	tail := e.lines
+	head, tail := e.lines(), e.lines()
 	tail.Min.Y += kept
+	head.Max.Y = tail.Min.Y
 	e.damage(e.throughViewport(tail))
-	e.lines.Max.Y = tail.Min.Y
+	e.setLines(head)
 	e.flags |= staleTail
-	e.invalidateReach()
 }
 
-// commitContent takes over e's content box and the width that its text wraps at.
-// The text stays on the screen if each of its lines stays in its cells.
-func (e *Element) commitContent(content smallRect, wrap int32) {
-	before := e.contentBox()
-	e.content = content
-	now := e.contentBox()
-	sameWrap := wrap == e.wrap || !e.paragraph.Wraps(int(min(wrap, e.wrap)))
-	sameColumns := now.Dx() == before.Dx() || e.look.TextAlign == text.Left && !e.look.Ellipsis
-	if now.Min != before.Min || !sameWrap || !sameColumns {
+// commitContent follows a change to e's content box or the width that its text wraps at.
+// The text stays on the screen if each of its lines is sure to stay in its cells.
+func (e *Element) commitContent() {
+	if e.words == nil {
+		return
+	}
+	wrap := int32(e.box.WrapWidth())
+	sameWrap := wrap == e.wrap || !e.words.paragraph.Wraps(int(min(wrap, e.wrap)))
+	restsOnWidth := e.look.TextAlign != text.Left || e.look.Ellipsis
+	if e.contentBox().Min != e.lines().Min || !sameWrap || restsOnWidth {
 		e.dropLines()
 	}
 	e.wrap = wrap
@@ -152,21 +176,20 @@ func (e *Element) commitContent(content smallRect, wrap int32) {
 
 // commitLines puts on the screen as much of e's text as is not.
 func (e *Element) commitLines() {
-	if !e.lines.Empty() && !e.is(staleTail) {
+	if e.words == nil || !e.lines().Empty() && !e.is(staleTail) {
 		return
 	}
 	e.flags &^= staleTail
-	minContent, maxContent := e.paragraph.Widths()
+	minContent, maxContent := e.words.paragraph.Widths()
 	if maxContent == 0 || e.is(isInline) {
 		e.dropLines()
 		return
 	}
 	width := min(maxContent, max(int(e.wrap), minContent))
 	corner := e.contentBox().Min.Add(image.Pt(e.look.TextAlign.Offset(e.contentBox().Dx()-width), 0))
-	shown := e.lines.Dy()
-	e.lines = image.Rectangle{corner, corner.Add(image.Pt(width, e.paragraph.Lines(int(e.wrap))))}
-	e.damage(e.throughViewport(image.Rectangle{corner.Add(image.Pt(0, shown)), e.lines.Max}))
-	e.invalidateReach()
+	shown := e.lines().Dy()
+	e.setLines(image.Rectangle{corner, corner.Add(image.Pt(width, e.words.paragraph.Lines(int(e.wrap))))})
+	e.damage(e.throughViewport(image.Rectangle{corner.Add(image.Pt(0, shown)), e.lines().Max}))
 }
 
 // Line is a row of a text element in its place.
@@ -180,7 +203,7 @@ type Line struct {
 // LineAt returns the line that is y rows below e's corner, which must be within its TextBounds.
 func (e *Element) LineAt(y int) Line {
 	offset := e.shownOffset()
-	l := Line{Line: e.paragraph.Line(int(e.wrap), y+offset.Y-e.lines.Min.Y)}
+	l := Line{Line: e.words.paragraph.Line(int(e.wrap), y+offset.Y-e.lines().Min.Y)}
 	l.X = e.contentBox().Min.X + e.look.TextAlign.Offset(e.contentBox().Dx()-l.Width) - offset.X
 	l.Room = l.Width
 	if e.look.Ellipsis && e.clips() {
@@ -210,12 +233,12 @@ func (e *Element) ownerAt(p image.Point) (owner *Element) {
 // inlineBounds returns the rectangle around the clusters of part, in e's unscrolled content.
 func (e *Element) inlineBounds(part *Element) (bounds image.Rectangle) {
 	offset := e.shownOffset()
-	for y := e.lines.Min.Y; y < e.lines.Max.Y; y++ {
+	for y := e.lines().Min.Y; y < e.lines().Max.Y; y++ {
 		l := e.LineAt(y - offset.Y)
 		l.Pieces(0, l.Width, func(piece text.Piece) {
 			owner := e.Owner(piece.Run)
 			for owner != part && owner != e && owner != nil {
-				owner = owner.parent
+				owner = owner.Parent()
 			}
 			if owner == part {
 				x := l.X + offset.X + piece.Column

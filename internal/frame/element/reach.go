@@ -24,12 +24,12 @@ func (e *Element) reachFrom(r image.Rectangle) reach {
 	if e.fixed() {
 		return reach{fixed: e.displays()}
 	}
-	return reach{e.reach.rect.Add(r.Min), e.reach.fixed}
+	return reach{e.reached.grow().Add(r.Min), e.is(reachesFixed)}
 }
 
 // invalidateReach marks the path from e to the root, for refreshReach to follow.
 func (e *Element) invalidateReach() {
-	for ; e != nil && !e.is(staleReach); e = e.parent {
+	for ; e != nil && !e.is(staleReach); e = e.Parent() {
 		e.flags |= staleReach
 		for n := e.leaf; n != nil && n.Summary.fresh; n = n.Parent {
 			n.Summary.fresh = false
@@ -42,18 +42,23 @@ func (e *Element) refreshReach() {
 		return
 	}
 	e.flags &^= staleReach
-	e.reach = reach{}
+	e.setReach(reach{})
 	if !e.displays() {
 		return
 	}
-	content := reach{rect: e.lines}
+	content := reach{rect: e.lines()}
 	if !e.is(holdsText) {
 		content = e.refreshChildren()
 	}
 	if e.clips() {
 		content.rect = e.scroller().viewport
 	}
-	e.reach = content.union(reach{rect: e.ownRect()})
+	e.setReach(content.union(reach{rect: e.ownRect()}))
+}
+
+func (e *Element) setReach(r reach) {
+	e.reached = shrink(r.rect)
+	e.set(reachesFixed, r.fixed)
 }
 
 func (e *Element) refreshChildren() (all reach) {
@@ -64,7 +69,7 @@ func (e *Element) refreshChildren() (all reach) {
 		indexed := refit(x.Root)
 		return indexed.sliding.union(indexed.pinned)
 	}
-	for child := e.first; child != nil; child = child.next {
+	for child := e.first(); child != nil; child = child.Next() {
 		child.refreshReach()
 		all = all.union(child.outerReach())
 	}
@@ -79,7 +84,7 @@ func (e *Element) eachChildReaching(area image.Rectangle, visit func(*Element)) 
 	case e.index() != nil:
 		search(e.index().Root, image.Point{}, area, visit)
 	default:
-		for child := e.first; child != nil; child = child.next {
+		for child := e.first(); child != nil; child = child.Next() {
 			child.visitIfReaching(image.Point{}, area, visit)
 		}
 	}

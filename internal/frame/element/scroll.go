@@ -113,6 +113,8 @@ func (e *Element) commitExtent() bool {
 		e.damageScrollbars(&before)
 	}
 	if s.viewport != before.viewport {
+		// Had any other edge moved, e would have been lifted.
+		e.damage(image.Rect(0, before.viewport.Max.Y, e.ownRect().Dx(), s.viewport.Max.Y))
 		e.invalidateReach()
 	}
 	if s.wanted != s.offset || e.ScrollOffset() != s.offset {
@@ -145,7 +147,7 @@ func (e *Element) commitScroll() {
 		e.damageScrollbars(&before)
 		e.damageScroll(s.offset.Sub(before.offset))
 	}
-	if e.Data != nil {
+	if e.Watcher() != nil {
 		e.tree.notices = append(e.tree.notices, notice{element: e, scrolled: true})
 	}
 }
@@ -179,8 +181,8 @@ func (r reveal) apply() {
 	if !part.Empty() {
 		target = e.scrollToShow(part)
 	}
-	for ; e.parent != nil && !e.fixed(); e = e.parent {
-		target = e.parent.scrollToShow(target.Add(e.rect().Min))
+	for ; e.Parent() != nil && !e.fixed(); e = e.Parent() {
+		target = e.Parent().scrollToShow(target.Add(e.rect().Min))
 	}
 }
 

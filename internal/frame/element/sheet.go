@@ -146,10 +146,12 @@ func (t *Tree) reportProblem(p style.Problem) { t.report(locate(p.Err, t.sourceO
 
 func (t *Tree) sourceOf(p style.Problem) vnode.Scope {
 	if p.Sheet == nil {
-		e := (*Element)(p.Node.Element().(*observer))
+		e := elementAt(p.Node)
 		name := fmt.Sprintf("<%s style=%.60q>", e.Tag(), p.Node.Inline())
-		if e.scope != nil {
-			name = cmp.Or(e.scope.File, e.scope.Name) + " " + name
+		for source, s := range t.scopes {
+			if s.styles == p.Node.Scope() {
+				name = cmp.Or(source.File, source.Name) + " " + name
+			}
 		}
 		return vnode.Scope{File: name, CSS: p.Node.Inline()}
 	}

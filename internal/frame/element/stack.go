@@ -31,7 +31,7 @@ func (it *Item) ContentClip() image.Rectangle {
 
 // TextBounds returns a rectangle around the cells that the element's text takes.
 func (it *Item) TextBounds() image.Rectangle {
-	return it.Element.throughViewport(it.Element.lines).Add(it.Rect.Min).Intersect(it.Clip)
+	return it.Element.throughViewport(it.Element.lines()).Add(it.Rect.Min).Intersect(it.Clip)
 }
 
 // Stack returns, from back to front, the elements that may show in an area of the
@@ -144,8 +144,8 @@ func (e *Element) hittable() bool { return !e.look.Invisible && !e.look.NoPointe
 
 // named returns e or, for a bare run of text, the element that it is in.
 func (e *Element) named() *Element {
-	for e.is(isRun) && e.parent != nil {
-		e = e.parent
+	for e.is(isRun) && e.Parent() != nil {
+		e = e.Parent()
 	}
 	return e
 }

@@ -160,7 +160,7 @@ func (t *Tree) layOutBoxes() int {
 func (e *Element) forgetLayout() {
 	e.box.SetStyle(&vacantStyle)
 	e.updateBoxStyle()
-	for child := e.first; child != nil && !e.is(holdsText); child = child.next {
+	for child := e.first(); child != nil && !e.is(holdsText); child = child.Next() {
 		child.forgetLayout()
 	}
 }
@@ -172,7 +172,7 @@ func (t *Tree) notify() {
 	notices := t.notices
 	t.notices = nil // a watcher may call Layout
 	drain(&notices, func(n notice) {
-		switch watcher := n.element.Data; {
+		switch watcher := n.element.Watcher(); {
 		case watcher == nil:
 		case n.scrolled:
 			watcher.Scrolled(n.element)
@@ -183,13 +183,19 @@ func (t *Tree) notify() {
 	t.notices = notices
 }
 
-// drain does the work in a queue and empties it. The queue keeps its memory, but no element alive.
+// longestQueue is more than a screenful of elements, so only the likes of mounting a long list exceed it.
+const longestQueue = 4096
+
+// drain does the work in a queue and empties it. The queue keeps no element alive.
 func drain[T any](queue *[]T, do func(T)) {
 	for _, work := range *queue {
 		do(work)
 	}
 	clear(*queue)
 	*queue = (*queue)[:0]
+	if cap(*queue) > longestQueue {
+		*queue = nil
+	}
 }
 
 // TakeDamage appends to shifts how the last frame's cells have moved, and returns

@@ -46,13 +46,13 @@ func SemanticsOf(e *element.Element) Semantics {
 }
 
 func behaviourOf(e *element.Element) *behaviour {
-	b, _ := e.Data.(*behaviour)
+	b, _ := e.Watcher().(*behaviour)
 	return b
 }
 
 func (r *Router) need(e *element.Element) *behaviour {
-	if e.Data == nil {
-		e.Data = &behaviour{router: r, element: e}
+	if e.Watcher() == nil {
+		e.SetWatcher(&behaviour{router: r, element: e})
 	}
 	return behaviourOf(e)
 }

@@ -145,3 +145,14 @@ func TestASwapPaintsOnlyTheRowsThatDiffer(t *testing.T) {
 	s.Insert(second, list.Element, list.children[997].Element)
 	s.frame().expectCost(1, 10)
 }
+
+func TestABoxThatGrowsPaintsOnlyItsFoot(t *testing.T) {
+	for style, painted := range map[string]int{"background: navy": 10, "border: single": 20, "overflow: auto; background: navy": 10} {
+		note := box(style, rows(8)...)
+		s := show(t, 10, 20, note)
+		s.append(note.Element, txt("", "more"))
+		if s.frame().Painted() != painted {
+			t.Errorf("%s: painted %d cells, want %d", style, s.Painted(), painted)
+		}
+	}
+}

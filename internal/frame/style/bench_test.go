@@ -55,7 +55,7 @@ func BenchmarkChange(b *testing.B) {
 	}{
 		{"class", func(i int) { row.SetClass([]string{"row", "row on"}[i%2]) }},
 		{"state", func(i int) { row.SetState(Hover, i%2 == 0) }},
-		{"append", func(int) { extra.Remove(); list.InsertAfter(&extra.Node, list.last) }},
+		{"append", func(int) { extra.Remove(); list.InsertAfter(&extra.Node, list.Last()) }},
 		{"new inline style", func(i int) { row.SetInline(fmt.Sprint("width: ", i)) }},
 		{"transition", func(i int) { row.SetInline([]string{"transition: 1s; left: 0", "transition: 1s; left: 99"}[i/50%2]) }},
 	} {

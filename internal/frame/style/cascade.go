@@ -73,7 +73,7 @@ func (t *Tree) collect(n *Node) {
 	}
 	// Among important declarations the order of layers is reversed.
 	slices.SortStableFunc(c.important, func(a, b winner) int { return compareLayers(b.from.layer, a.from.layer) })
-	if n.inline != "" {
+	if n.Inline() != "" {
 		c.add(t.inlineOf(n).declarations, nil)
 	}
 	for _, w := range c.important {

@@ -17,7 +17,7 @@ func (e *element) Restyled(*Computed) { e.notices++ }
 // add appends a child written as "tag.class.class".
 func (e *element) add(description string, scope *Scope) *element {
 	child := newElement(description, scope)
-	e.InsertAfter(&child.Node, e.last)
+	e.InsertAfter(&child.Node, e.Last())
 	return child
 }
 

@@ -56,10 +56,10 @@ func (in *Inline) read(scanner *css.Scanner) *Error {
 
 // inlineOf returns n's inline style, and reports its errors if it is new.
 func (t *Tree) inlineOf(n *Node) *Inline {
-	inline, ok := t.inlines.entries[n.inline]
+	inline, ok := t.inlines.entries[n.Inline()]
 	if !ok {
-		inline = parseInline(n.inline)
-		t.inlines.put(n.inline, inline, 16*len(n.inline))
+		inline = parseInline(n.Inline())
+		t.inlines.put(n.Inline(), inline, 16*len(n.Inline()))
 		for _, err := range inline.errors {
 			t.reportOnce(Problem{Node: n, Err: err}, inline.source)
 		}

@@ -114,7 +114,7 @@ func (m matcher) place(n *Node, of selector.Fact, distance int) int {
 		return n.countPlace(of)
 	}
 	if n.parent != nil && n.parent.askedOfChildren&(selector.Index|selector.EndIndex) == 0 {
-		n.parent.numbered = 0
+		n.parent.needExtra().numbered = 0
 		n.parent.renumber(false)
 	}
 	m.note(n, of, distance)
@@ -170,7 +170,7 @@ func (n *Node) hasNames(c *selector.Compound) bool {
 		}
 	}
 	for _, class := range c.Classes {
-		if !hasWord(n.class, class) {
+		if !hasWord(n.Class(), class) {
 			return false
 		}
 	}

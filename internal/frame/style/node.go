@@ -31,18 +31,17 @@ const anonymousTag = "#text"
 
 // Node is an element as the stylesheets see it. Call Init before use, and do not copy it.
 type Node struct {
-	parent, first, last, prev, next *Node
+	// The first child's prev is the last child.
+	parent, first, prev, next *Node
 
-	element       Element
-	kind          unique.Handle[kind]
-	class, inline string
-	extra         *extra
-	computed      *Computed
-	profile       *profile // nil until the node is first styled
+	element  Element
+	kind     unique.Handle[kind]
+	markup   *markup // nil while it is empty
+	extra    *extra
+	computed *Computed
+	profile  *profile // nil until the node is first styled
 
-	slot     int32 // its place in the tree's queue, if the task there is its own
-	index    int32 // its place among its siblings, from 1; kept only while a rule asks for it
-	numbered int32 // how many of its first children have a true index
+	slot int32 // its place in the tree's queue, if the task there is its own
 
 	// Matching notes each fact that it looks at, so a change to any other costs nothing.
 	asked           selector.Fact // by its own rules
@@ -63,10 +62,15 @@ const (
 	isInheritedFrom // a child takes a property that is not inherited by default
 )
 
+// markup is what a template says of a node's style.
+type markup struct{ class, inline string }
+
 // extra is what few nodes have.
 type extra struct {
-	id     string
-	motion *motion
+	index    int32 // its place among its siblings, from 1; kept only while a rule asks for it
+	numbered int32 // how many of its first children have a true index
+	id       string
+	motion   *motion
 }
 
 // kind is a node's tag and scope or, wrapped around those, a component that it is the root of.
@@ -88,7 +92,10 @@ func (n *Node) Init(element Element, tag string, scope *Scope) {
 
 // InitFrom makes n the node of element, alike in all but its place to original.
 func (n *Node) InitFrom(element Element, original *Node) {
-	*n = Node{element: element, kind: original.kind, class: original.class, inline: original.inline}
+	*n = Node{element: element, kind: original.kind}
+	if original.markup != nil {
+		n.markup = new(*original.markup)
+	}
 	n.state, n.flags = original.state, original.flags&(isAnonymous|isHidden)
 	n.SetID(original.ID())
 }
@@ -111,12 +118,17 @@ func (n *Node) AddOwner(name string, scope *Scope) {
 func (n *Node) Element() Element { return n.element }
 
 // Tag returns the tag that the node was made with.
-func (n *Node) Tag() string {
+func (n *Node) Tag() string { return n.ownKind().name }
+
+// Scope returns the scope that the node was made with.
+func (n *Node) Scope() *Scope { return n.ownKind().scope }
+
+func (n *Node) ownKind() kind {
 	k := n.kind.Value()
 	for k.inner != noKind {
 		k = k.inner.Value()
 	}
-	return k.name
+	return k
 }
 
 // Computed returns the node's style as of the last Restyle, or the initial values before the first.
@@ -128,12 +140,17 @@ func (n *Node) Computed() *Computed {
 }
 
 // Class returns the node's classes.
-func (n *Node) Class() string { return n.class }
+func (n *Node) Class() string {
+	if n.markup == nil {
+		return ""
+	}
+	return n.markup.class
+}
 
 // SetClass sets the node's classes, which white space separates.
 func (n *Node) SetClass(class string) {
-	if old := n.class; class != old {
-		n.class = class
+	if old := n.Class(); class != old {
+		n.needMarkup().class = class
 		n.renamed(className, old, class)
 	}
 }
@@ -155,12 +172,17 @@ func (n *Node) SetID(id string) {
 }
 
 // Inline returns the node's inline style.
-func (n *Node) Inline() string { return n.inline }
+func (n *Node) Inline() string {
+	if n.markup == nil {
+		return ""
+	}
+	return n.markup.inline
+}
 
 // SetInline sets the node's inline style. Restyle reports and skips its bad declarations.
 func (n *Node) SetInline(source string) {
-	if source != n.inline {
-		n.inline = source
+	if source != n.Inline() {
+		n.needMarkup().inline = source
 		n.schedule(task{work: self})
 	}
 }
@@ -186,6 +208,13 @@ func (n *Node) SetHidden(hidden bool) {
 		n.flags ^= isHidden
 		n.schedule(task{work: self})
 	}
+}
+
+func (n *Node) needMarkup() *markup {
+	if n.markup == nil {
+		n.markup = new(markup)
+	}
+	return n.markup
 }
 
 func (n *Node) needExtra() *extra {

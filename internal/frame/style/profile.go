@@ -36,7 +36,7 @@ type profileKey struct {
 }
 
 func (t *Tree) profileOf(n *Node) *profile {
-	key := profileKey{n.kind, n.class, n.ID(), n.flags&isRoot != 0}
+	key := profileKey{n.kind, n.Class(), n.ID(), n.flags&isRoot != 0}
 	p, ok := t.profiles.entries[key]
 	if !ok {
 		p = t.sharedProfile(t.rules.candidates(n))
@@ -72,7 +72,7 @@ func (x *index) candidates(n *Node) []candidate {
 		return nil
 	}
 	names := []name{{sort: anyName}, {idName, n.ID()}}
-	for class := range strings.FieldsSeq(n.class) {
+	for class := range strings.FieldsSeq(n.Class()) {
 		names = append(names, name{className, class})
 	}
 	scopes := []*Scope{nil} // then from the outermost in

@@ -72,7 +72,7 @@ func (q *queue) take(n *Node) (t task) {
 
 func (q *queue) addReordered(parent *Node) {
 	if _, known := q.reordered[parent]; !known {
-		q.reordered[parent] = parent.numbered
+		q.reordered[parent] = parent.numbered()
 	}
 }
 
@@ -80,7 +80,7 @@ func (q *queue) addReordered(parent *Node) {
 func (q *queue) renumber() (visited int) {
 	for parent, count := range q.reordered {
 		visited += parent.renumber(true)
-		if parent.askedOfChildren&selector.EndIndex != 0 && parent.numbered != count {
+		if parent.askedOfChildren&selector.EndIndex != 0 && parent.numbered() != count {
 			for child := parent.first; child != nil; child = child.next {
 				child.changed(selector.EndIndex)
 			}

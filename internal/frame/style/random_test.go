@@ -119,7 +119,7 @@ func copyChildren(to, from *Node) {
 		e := new(element)
 		e.InitFrom(e, child)
 		copyChildren(&e.Node, child)
-		to.InsertAfter(&e.Node, to.last)
+		to.InsertAfter(&e.Node, to.Last())
 	}
 }
 
@@ -143,7 +143,7 @@ func compareStyles(n, twin *Node) error {
 		got.Value("transition-duration") == want.Value("transition-duration")
 	got.Layout, got.variables, got.transition = want.Layout, want.variables, want.transition
 	if !same || got != want {
-		return fmt.Errorf("%s.%s has\n%s\nbut afresh\n%s", n.Tag(), n.class, changedValues(n.Computed()), changedValues(&want))
+		return fmt.Errorf("%s.%s has\n%s\nbut afresh\n%s", n.Tag(), n.Class(), changedValues(n.Computed()), changedValues(&want))
 	}
 	if err := checkCandidates(n); err != nil {
 		return err
@@ -163,7 +163,7 @@ func checkCandidates(n *Node) error {
 			want := n.Tag() != anonymousTag && (e.media == nil || e.media.holds) && matchesPlainly(n, &e.pattern, 0)
 			got := slices.ContainsFunc(n.profile.candidates, func(c candidate) bool { return c.entry == e }) && e.applies(n, false)
 			if got != want {
-				return fmt.Errorf("%s matches %s.%s: %t", e.sheet.source[e.selector.Offset:][:e.selector.Length], n.Tag(), n.class, got)
+				return fmt.Errorf("%s matches %s.%s: %t", e.sheet.source[e.selector.Offset:][:e.selector.Length], n.Tag(), n.Class(), got)
 			}
 		}
 	}

@@ -161,7 +161,7 @@ type resolved struct {
 
 // resolve returns the style that n has when no transition runs.
 func (t *Tree) resolve(n *Node) *Computed {
-	key := styleKey{n.profile, n.parentStyle(), n.profile.match(n), n.inline, n.Hidden()}
+	key := styleKey{n.profile, n.parentStyle(), n.profile.match(n), n.Inline(), n.Hidden()}
 	style, ok := t.styles.entries[key]
 	if !ok {
 		style = t.compute(n, nil)

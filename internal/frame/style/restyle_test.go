@@ -160,7 +160,7 @@ func TestASteadyChangeAllocatesNothing(t *testing.T) {
 			rows[3].SetClass(map[bool]string{true: "row on", false: "row"}[on])
 			rows[4].SetInline(map[bool]string{true: "width: 1", false: "width: 2"}[on])
 			rows[5].SetState(Hover, on)
-			list.InsertAfter(list.last.prev, list.last)
+			list.InsertAfter(list.Last().Prev(), list.Last())
 			p.frame()
 		}
 	}

@@ -71,7 +71,7 @@ func (n *Node) lastInScope(scope *Scope) *Node {
 	if n.inScope(scope) {
 		return n
 	}
-	for child := n.last; child != nil; child = child.prev {
+	for child := n.Last(); child != nil; child = child.Prev() {
 		if found := child.lastInScope(scope); found != nil {
 			return found
 		}

@@ -1,12 +1,16 @@
 package style
 
-import "github.com/blocktui/blocktui/internal/frame/style/selector"
+import (
+	"cmp"
+
+	"github.com/blocktui/blocktui/internal/frame/style/selector"
+)
 
 // InsertAfter makes child the child of n that follows after, or the first if
 // after is nil. It moves a child that has a parent already.
 func (n *Node) InsertAfter(child, after *Node) {
 	moved := child.parent == n
-	if moved && (child == after || child.prev == after) {
+	if moved && (child == after || child.Prev() == after) {
 		return
 	}
 	if moved {
@@ -34,32 +38,55 @@ func (n *Node) Remove() {
 	n.unlink()
 }
 
+// Parent returns the node that n is in, or nil.
+func (n *Node) Parent() *Node { return n.parent }
+
+// First returns n's first child, or nil.
+func (n *Node) First() *Node { return n.first }
+
+// Last returns n's last child, or nil.
+func (n *Node) Last() *Node {
+	if n.first == nil {
+		return nil
+	}
+	return n.first.prev
+}
+
+// Next returns the sibling after n, or nil.
+func (n *Node) Next() *Node { return n.next }
+
+// Prev returns the sibling before n, or nil.
+func (n *Node) Prev() *Node {
+	if n.parent == nil || n.parent.first == n {
+		return nil
+	}
+	return n.prev
+}
+
 func (n *Node) link(parent, after *Node) {
-	n.parent, n.prev, n.index = parent, after, 0
+	n.parent = parent
+	if n.extra != nil {
+		n.extra.index = 0
+	}
 	if after == nil {
-		n.next, parent.first = parent.first, n
+		n.prev, n.next = parent.Last(), parent.first
+		parent.first = n
 	} else {
-		n.next, after.next = after.next, n
+		n.prev, n.next = after, after.next
+		after.next = n
 	}
-	if n.next == nil {
-		parent.last = n
-	} else {
-		n.next.prev = n
-	}
+	cmp.Or(n.next, parent.first).prev = n
 	n.disturbSiblings()
 }
 
 func (n *Node) unlink() {
 	n.disturbSiblings()
-	if n.prev == nil {
-		n.parent.first = n.next
+	parent := n.parent
+	cmp.Or(n.next, parent.first).prev = n.prev
+	if parent.first == n {
+		parent.first = n.next
 	} else {
 		n.prev.next = n.next
-	}
-	if n.next == nil {
-		n.parent.last = n.prev
-	} else {
-		n.next.prev = n.prev
 	}
 	n.parent, n.prev, n.next = nil, nil, nil
 }
@@ -84,9 +111,9 @@ func (n *Node) disturbSiblings() {
 	// The first change since the children were numbered finds numbered to be their count.
 	parent.profile.tree.queue.addReordered(parent)
 	if before == nil {
-		parent.numbered = 0
+		parent.needExtra().numbered = 0
 	} else if before.isNumbered() {
-		parent.numbered = before.index
+		parent.extra.numbered = before.index()
 	}
 }
 
@@ -106,9 +133,9 @@ func (n *Node) disturbLater(facts selector.Fact) {
 
 // before returns the previous sibling that selectors can see.
 func (n *Node) before() *Node {
-	sibling := n.prev
+	sibling := n.Prev()
 	for sibling != nil && sibling.flags&isAnonymous != 0 {
-		sibling = sibling.prev
+		sibling = sibling.Prev()
 	}
 	return sibling
 }
@@ -122,14 +149,28 @@ func (n *Node) after() *Node {
 	return sibling
 }
 
-func (n *Node) isNumbered() bool { return n.index > 0 && n.index <= n.parent.numbered }
+func (n *Node) index() int32 {
+	if n.extra == nil {
+		return 0
+	}
+	return n.extra.index
+}
+
+func (n *Node) numbered() int32 {
+	if n.extra == nil {
+		return 0
+	}
+	return n.extra.numbered
+}
+
+func (n *Node) isNumbered() bool { return n.index() > 0 && n.index() <= n.parent.numbered() }
 
 // renumber gives an index to the children from the first change on, so that
 // appending to a long list touches only its end. If notify is set, it schedules
 // those whose index changed.
 func (n *Node) renumber(notify bool) (visited int) {
 	start := n.first
-	for child := n.last; child != nil && n.numbered > 0; child = child.prev {
+	for child := n.Last(); child != nil && n.numbered() > 0; child = child.Prev() {
 		if child.isNumbered() {
 			start = child.next
 			break
@@ -140,11 +181,11 @@ func (n *Node) renumber(notify bool) (visited int) {
 			continue
 		}
 		visited++
-		n.numbered++
-		if notify && child.index != n.numbered {
+		n.needExtra().numbered++
+		if notify && child.index() != n.numbered() {
 			child.changed(selector.Index | selector.EndIndex)
 		}
-		child.index = n.numbered
+		child.needExtra().index = n.numbered()
 	}
 	return visited
 }
@@ -156,9 +197,9 @@ func (n *Node) place(of selector.Fact) int {
 	case n.parent == nil:
 		return 1
 	case of == selector.EndIndex:
-		return int(n.parent.numbered-n.index) + 1
+		return int(n.parent.numbered()-n.index()) + 1
 	}
-	return int(n.index)
+	return int(n.index())
 }
 
 // countPlace is place for siblings that may not be numbered.

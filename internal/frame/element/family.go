@@ -1,0 +1,49 @@
+package element
+
+import "github.com/blocktui/blocktui/internal/frame/style"
+
+func elementAt(n *style.Node) *Element {
+	if n == nil {
+		return nil
+	}
+	return (*Element)(n.Element().(*observer))
+}
+
+// Parent returns the element that e is in, or nil.
+func (e *Element) Parent() *Element { return elementAt(e.node.Parent()) }
+
+// Unlike their exported twins, these do not pass over a box's own text.
+func (e *Element) first() *Element { return elementAt(e.node.First()) }
+func (e *Element) last() *Element  { return elementAt(e.node.Last()) }
+func (e *Element) prev() *Element  { return elementAt(e.node.Prev()) }
+
+// FirstChild returns e's first child, or nil.
+func (e *Element) FirstChild() *Element {
+	if own := e.ownText(); own != nil {
+		return own.Next()
+	}
+	return e.first()
+}
+
+// LastChild returns e's last child, or nil.
+func (e *Element) LastChild() *Element { return e.last().public() }
+
+// Next returns the sibling after e, or nil.
+func (e *Element) Next() *Element { return elementAt(e.node.Next()) }
+
+// Prev returns the sibling before e, or nil.
+func (e *Element) Prev() *Element { return e.prev().public() }
+
+func (e *Element) public() *Element {
+	if e == nil || e.is(isOwnText) {
+		return nil
+	}
+	return e
+}
+
+func (e *Element) ownText() *Element {
+	if first := e.first(); first != nil && first.is(isOwnText) {
+		return first
+	}
+	return nil
+}
