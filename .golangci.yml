@@ -75,6 +75,7 @@ linters:
           list-mode: lax
           allow:
             - github.com/blocktui/blocktui/internal/frame/cell
+            - github.com/blocktui/blocktui/internal/frame/chunk
             - github.com/blocktui/blocktui/internal/frame/damage
             - github.com/blocktui/blocktui/internal/frame/element
             - github.com/blocktui/blocktui/internal/frame/paint

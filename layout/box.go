@@ -16,7 +16,7 @@ type Box struct {
 	pos, size pair
 	// What the parent asked of the box.
 	widths [2]float64
-	memory *memory
+	memory *[]memo // behind a pointer, as many boxes have none
 
 	// The results, in whole cells.
 	rect  rect  // in the parent

@@ -13,6 +13,14 @@
 // their children, and only subtrees that moved by a fraction of a cell are rounded again. Absolute and
 // fixed boxes come and go without a look at their siblings. The results always equal a fresh layout's.
 //
+// # Long lists
+//
+// A box with more than 16 children keeps them in chunks: runs of neighbours, joined in a tree. If it is a flex
+// column or row that does not wrap, and its observer is a [SlideObserver], each chunk also keeps totals of its
+// children's sizes. A child that changes, comes or goes is then placed again with its own chunk, and the others
+// slide as a whole, so the cost is logarithmic. That needs children that do not flex, are a whole number of
+// cells long, and use no order, baseline or percentage offset. Any other list takes the full algorithm.
+//
 // # Differences from browsers
 //
 //   - Every box is box-sizing: border-box and position: relative, and a flex column unless styled otherwise.

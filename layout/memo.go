@@ -95,32 +95,32 @@ func (m *memo) setAnswer(answer float64) {
 	}
 }
 
-// A memory holds a box's memos, with room for those of a row in a scroll container.
-type memory struct {
-	memos []memo
-	room  [3]memo
-}
-
 func (b *Box) memos() []memo {
 	if b.memory == nil {
 		return nil
 	}
-	return b.memory.memos
+	return *b.memory
 }
+
+// fewMemos is more than most boxes ever keep. Up to there, a box has no room to spare.
+const fewMemos = 6
 
 func (b *Box) remember(m memo) {
 	if b.memory == nil {
-		b.memory = new(memory)
-		b.memory.memos = b.memory.room[:0]
+		b.memory = new([]memo)
 	}
-	b.memory.memos = append(b.memory.memos, m)
+	memos := *b.memory
+	if len(memos) == cap(memos) && len(memos) < fewMemos {
+		memos = append(make([]memo, 0, len(memos)+1), memos...)
+	}
+	*b.memory = append(memos, m)
 }
 
 // forget drops some memos, and reports whether there were any.
 func (b *Box) forget(unwanted func(memo) bool) bool {
 	had := len(b.memos())
 	if had > 0 {
-		b.memory.memos = slices.DeleteFunc(b.memory.memos, unwanted)
+		*b.memory = slices.DeleteFunc(*b.memory, unwanted)
 	}
 	return len(b.memos()) < had
 }
@@ -209,7 +209,7 @@ func (e *Engine) enter(b *Box) {
 	b.pass = e.pass
 	b.flags &^= counted
 	for i := range b.memos() {
-		b.memory.memos[i].marks &^= used | fresh
+		b.memos()[i].marks &^= used | fresh
 	}
 }
 
@@ -237,7 +237,7 @@ func (b *Box) forgetAll() {
 func (e *Engine) askAgain(b *Box) {
 	e.enter(b)
 	for i := range b.memos() {
-		if m := &b.memory.memos[i]; !m.is(fresh) || b.mayBeList() {
+		if m := &b.memos()[i]; !m.is(fresh) || b.mayBeList() {
 			e.answer(b, m.question())
 			m.marks |= fresh
 		}
@@ -258,7 +258,7 @@ func (e *Engine) answersHold(b *Box) bool {
 	}
 	b.forget(func(m memo) bool { return m.is(idle) })
 	for i := range b.memos() {
-		m := &b.memory.memos[i]
+		m := &b.memos()[i]
 		m.marks |= fresh
 		if answer := e.answer(b, m.question()); answer != m.answer() {
 			kept := newMemo(m.question(), answer, fresh|idle)
@@ -283,7 +283,7 @@ func (e *Engine) widthsHold(b *Box) bool {
 func (e *Engine) floatingAnswersHold(b *Box) bool {
 	hold := true
 	for i := range b.memos() {
-		if m := &b.memory.memos[i]; m.topic == askSpill && m.answer() != flowSpills {
+		if m := &b.memos()[i]; m.topic == askSpill && m.answer() != flowSpills {
 			answer := e.measureFloatingSpill(b, m.question())
 			hold = hold && answer == m.answer()
 			m.setAnswer(answer)

@@ -2,6 +2,7 @@ package element
 
 import (
 	"image"
+	"iter"
 
 	"github.com/blocktui/blocktui/internal/frame/style"
 	"github.com/blocktui/blocktui/layout"
@@ -16,24 +17,31 @@ type mooring struct {
 	top    int      // the anchor's, from that of the unscrolled viewport
 }
 
-// moorAround prepares the scroll container that e is in for a change to e's place, and returns it or nil.
-func (e *Element) moorAround() *Element {
-	for ; e.Parent() != nil && !e.fixed(); e = e.Parent() {
-		if e.Parent().clips() {
-			e.Parent().moor()
-			return e.Parent()
+// containers yields the scroll containers that e moves with, innermost first.
+func (e *Element) containers() iter.Seq[*Element] {
+	return func(yield func(*Element) bool) {
+		for outer := e; !outer.fixed(); {
+			outer = outer.Parent()
+			if outer == nil || outer.clips() && !yield(outer) {
+				return
+			}
 		}
 	}
-	return nil
+}
+
+// moorAround prepares the scroll containers around e for a change to e's place.
+func (e *Element) moorAround() {
+	for container := range e.containers() {
+		container.moor()
+	}
 }
 
 // moorContent is moorAround for e's children.
 func (e *Element) moorContent() {
 	if e.clips() {
 		e.moor()
-	} else {
-		e.moorAround()
 	}
+	e.moorAround()
 }
 
 func (e *Element) moor() {
@@ -78,7 +86,7 @@ func (e *Element) isAtEnd() bool {
 }
 
 // findAnchor returns the first element in e that is all within an area of e's content, or else the deepest
-// part of the first that is partly so (§2.1).
+// part of the first that is partly so (§2.1). It does not look into what scrolls up and down by itself.
 func (e *Element) findAnchor(area image.Rectangle) (anchor *Element) {
 	e.eachChildReaching(area, func(child *Element) {
 		if anchor != nil || child.fixed() || child.is(hasArrived) || child.look.OverflowAnchor == style.AnchorNone {
@@ -86,14 +94,23 @@ func (e *Element) findAnchor(area image.Rectangle) (anchor *Element) {
 		}
 		r := child.rect()
 		whole := r.Overlaps(area) && r.In(area)
-		if !whole && !child.clips() {
-			anchor = child.findAnchor(area.Sub(r.Min))
+		low, high := child.ScrollRange()
+		if !whole && low.Y == high.Y {
+			anchor = child.findAnchor(child.contentUnder(area.Sub(r.Min)))
 		}
 		if anchor == nil && r.Overlaps(area) {
 			anchor = child
 		}
 	})
 	return anchor
+}
+
+// contentUnder undoes throughViewport.
+func (e *Element) contentUnder(r image.Rectangle) image.Rectangle {
+	if !e.clips() {
+		return r
+	}
+	return r.Intersect(e.scroller().viewport).Add(e.scroller().offset)
 }
 
 // topOf returns how far below the top of e's unscrolled viewport an element is, if it still scrolls with e.
@@ -115,13 +132,14 @@ func (e *Element) suppressAnchoring(now *layout.Style) {
 		e.moor()
 		e.scroller().mooring.anchor = nil
 	}
-	container := e.moorAround()
-	if container == nil {
-		return
-	}
-	m := &container.scroller().mooring
-	if old.Position != now.Position || e.contains(m.anchor) {
-		m.anchor = nil
+	changesFlow := old.Position != now.Position
+	for container := range e.containers() {
+		container.moor()
+		m := &container.scroller().mooring
+		if changesFlow || e.contains(m.anchor) {
+			m.anchor = nil
+		}
+		changesFlow = false // for those further out
 	}
 }
 

@@ -18,7 +18,7 @@ func TestARowOfTwoTextsTakesAtMost1536Bytes(t *testing.T) {
 	const rows = 10_000
 	tree := NewTree(20, 10, Options{})
 	before := liveBytes()
-	list := add(tree.Root(), "box", "overflow-y: auto", "")
+	list := add(tree.Root(), "box", "flex: 1; overflow-y: auto", "")
 	for range rows {
 		row := add(list, "box", "flex: none; flex-direction: row; gap: 2", "")
 		add(row, "text", "", "name")

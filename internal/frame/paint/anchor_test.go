@@ -68,12 +68,14 @@ func TestScrollAnchoring(t *testing.T) {
 }
 
 func TestTheAnchorMayLieDeepAndOutlastsAResize(t *testing.T) {
-	long := txt("", "one two three")
-	list := box("overflow: auto; scrollbar-width: none", box("", append([]*node{long}, rows(9)...)...))
-	s := show(t, 20, 2, list)
-	list.ScrollTo(down(3))
-	s.frame().Resize(6, 2)
-	s.frame().expect("row 2", "row 3")
+	for _, inner := range []string{"", "flex: none; overflow: hidden auto"} {
+		long := txt("", "one two three")
+		list := box("overflow: auto; scrollbar-width: none", box(inner, append([]*node{long}, rows(9)...)...))
+		s := show(t, 20, 2, list)
+		list.ScrollTo(down(3))
+		s.frame().Resize(6, 2)
+		s.frame().expect("row 2", "row 3")
+	}
 }
 
 func TestFollowingTheEnd(t *testing.T) {
