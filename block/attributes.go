@@ -38,7 +38,9 @@ func (m *record[E]) wearer() (element *record[E], distance int) {
 // looks returns an element's class, style and hiding, with its wrappers'.
 func (m *record[E]) looks() (class, style string, hidden bool) {
 	for w := m; w != nil; w = w.wrapper() {
-		class, style, hidden = join(class, " ", w.class), join(style, "; ", w.style), hidden || w.hidden
+		class = join(class, " ", w.class)
+		style = join(style, "; ", w.style)
+		hidden = hidden || w.hidden
 	}
 	return class, style, hidden
 }
@@ -79,12 +81,15 @@ func (r *Renderer[E]) setLooks(e E, class, style string, hidden bool) {
 	}
 }
 
+// belongsToInstance reports whether p is a listener or a ref, which ends with the instance that gave it.
+func belongsToInstance(p vnode.Prop) bool { return p.Name == vnode.RefProp || vnode.IsListener(p.Name) }
+
 // setProp shows on element a prop of the record that is distance above it.
 func (r *Renderer[E]) setProp(element *record[E], distance int, p vnode.Prop) {
 	if _, forComponent := p.Value.(ComponentRef); forComponent {
 		return
 	}
-	if p.Name == vnode.RefProp || vnode.IsListener(p.Name) {
+	if belongsToInstance(p) {
 		if !element.bound {
 			element.bound = true
 			r.host.Bind(element.element, element.instance)

@@ -70,8 +70,10 @@ func Memo[D any](b *Builder, index int, key vnode.Key, deps D, build func() *vno
 		held = &memoDeps[D]{}
 		m.node, m.deps = nil, held
 	}
-	if held.next = deps; m.node == nil || !same.At(&held.last, &held.next) {
-		m.node, held.last = b.retain(build), deps
+	held.next = deps
+	if m.node == nil || !same.At(&held.last, &held.next) {
+		m.node = b.retain(build)
+		held.last = deps
 	}
 	m.usedIn = c.render
 	c.used++

@@ -20,7 +20,10 @@ func (r *Renderer[E]) patchChildren(m *record[E], n *vnode.Node) {
 		r.patchChild(old[head], nodes[head])
 		head++
 	}
-	if head == len(old) && head == len(nodes) || head == 0 && r.slide(m, nodes) {
+	if head == len(old) && head == len(nodes) {
+		return
+	}
+	if head == 0 && r.slide(m, nodes) {
 		return
 	}
 	oldEnd, newEnd := len(old), len(nodes)
@@ -65,14 +68,17 @@ func pairByKey[E comparable](records []*record[E], nodes []*vnode.Node) []int {
 	if len(nodes) == 0 {
 		return nil
 	}
-	sources, displaced := make([]int, len(nodes)), len(records)
+	sources := make([]int, len(nodes))
+	displaced := len(records)
 	for i, n := range nodes {
-		if sources[i] = unpaired; i < len(records) && !n.Key.IsZero() && records[i].key == n.Key {
+		sources[i] = unpaired
+		if i < len(records) && !n.Key.IsZero() && records[i].key == n.Key {
 			sources[i] = i
 			displaced--
 		}
 	}
-	first, next := make(map[vnode.Key]int, displaced), make([]int, len(records))
+	first := make(map[vnode.Key]int, displaced) // the first record with each key
+	next := make([]int, len(records))           // the one after each that has the same key
 	for i, m := range slices.Backward(records) {
 		if i < len(nodes) && sources[i] == i {
 			continue

@@ -62,7 +62,8 @@ func (r *Renderer[E]) mountComponent(m *record[E], n *vnode.Node, at position[E]
 func (r *Renderer[E]) start(m *record[E], n *vnode.Node, show func(root *vnode.Node)) {
 	job := &componentJob[E]{renderer: r}
 	instance := r.newInstance(m.parent.instance, n.Component, m.scope, job)
-	m.instance, job.instance = instance, instance
+	m.instance = instance
+	job.instance = instance
 	r.attachRef(m)
 
 	outer := r.open
@@ -70,16 +71,19 @@ func (r *Renderer[E]) start(m *record[E], n *vnode.Node, show func(root *vnode.N
 	root, _ := instance.render()
 	job.source = instance.builder.source
 	show(root)
-	r.open, job.root = outer, m.children[0]
+	r.open = outer
+	job.root = m.children[0]
 	instance.mutated = false
 	instance.schedule(Mounted)
 }
 
 func (j *componentJob[E]) Run(mutated bool) {
 	j.instance.mutated = mutated
-	if root, caught := j.instance.render(); !caught {
-		if source := j.instance.builder.source; j.renderer.reloads && source != j.source {
-			j.source, j.root = source, j.renderer.reshape(j.root, root)
+	root, caught := j.instance.render()
+	if !caught {
+		if source := j.instance.builder.source; source != j.source {
+			j.source = source
+			j.root = j.renderer.fitToTemplate(j.root, root)
 		}
 		j.renderer.patch(j.root, root, false)
 	}

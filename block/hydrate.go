@@ -27,13 +27,14 @@ func (r *Renderer[E]) Dehydrate() *Shell[E] {
 }
 
 func (r *Renderer[E]) dry(m *record[E]) {
-	if m.dry = true; r.sealed(m.flag) {
+	m.dry = true
+	if r.sealed(m.flag) {
 		return
 	}
 	r.release(m)
 	// Listeners stand on nodes that no block lists, so the next patch must reach those too.
 	m.flat, m.retained, m.bound = false, nil, false
-	m.props = slices.DeleteFunc(m.props, func(p vnode.Prop) bool { return p.Name == vnode.RefProp || vnode.IsListener(p.Name) })
+	m.props = slices.DeleteFunc(m.props, belongsToInstance)
 }
 
 // Hydrate is [Renderer.Mount] onto the elements of a shell, which is then used up. It
@@ -47,7 +48,7 @@ func (r *Renderer[E]) Hydrate(view vnode.View, shell *Shell[E]) {
 	r.workspace.recycle()
 }
 
-// rejoin hands a dry record that is no component to its new instance.
+// rejoin gives a dry record, other than a component's, to the instance that now renders it.
 func (r *Renderer[E]) rejoin(m *record[E]) {
 	m.dry, m.instance = false, m.parent.instance
 	if m.bound { // by a listener that a component passed to it

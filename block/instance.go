@@ -130,7 +130,8 @@ func (i *Instance) collect(effect *reactive.Effect, render func()) (caught bool)
 func (i *Instance) build() *vnode.Node {
 	view := i.engine.config.Render(i.component)
 	template, compiled := view.(Template)
-	if i.compiled = compiled && template != nil; !i.compiled {
+	i.compiled = compiled && template != nil
+	if !i.compiled {
 		return NodeOf(view)
 	}
 	b := &i.builder

@@ -49,7 +49,7 @@ func (r *Renderer[E]) deactivate(m, keeper *record[E]) {
 
 	k := keeper.extra
 	k.kept = append(k.kept, &sleeper)
-	// One over, for the component that is about to be woken.
+	// One more than the capacity may stay for now, since a sleeper may be woken next.
 	for k.capacity > 0 && len(k.kept) > k.capacity+1 {
 		r.evictOldest(k)
 	}

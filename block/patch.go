@@ -13,27 +13,33 @@ func (r *Renderer[E]) patch(m *record[E], n *vnode.Node, listed bool) {
 	if m.dry && !m.is(vnode.ShapeComponent) {
 		r.rejoin(m)
 	}
-	switch {
-	case m.retained == n && m.scope == m.parent.scopeOf(n) && (n.Flag != vnode.FlagHoisted || r.uses(Hoisting)):
-	case !r.matches(m, n):
-		r.counts.Compared++
-		var at position[E]
-		if n.Shape.Kind() != vnode.ShapeEmpty { // finding it passes over every empty sibling before m
-			at = m.start()
-		}
-		r.remove(m)
-		r.mount(m, n, at)
-	default:
-		r.counts.Compared++
-		r.update(m, n, listed)
+	if r.showsAlready(m, n) {
+		return
 	}
+	r.counts.Compared++
+	if r.matches(m, n) {
+		r.update(m, n, listed)
+	} else {
+		r.replace(m, n)
+	}
+}
+
+// showsAlready reports whether m was made from this very node, which cannot have changed.
+func (r *Renderer[E]) showsAlready(m *record[E], n *vnode.Node) bool {
+	if m.retained != n || m.scope != m.parent.scopeOf(n) {
+		return false
+	}
+	return n.Flag != vnode.FlagHoisted || r.uses(Hoisting)
 }
 
 // matches reports whether m can be patched into n, and need not be replaced.
 func (r *Renderer[E]) matches(m *record[E], n *vnode.Node) bool {
+	otherShape := (m.shape^n.Shape)&^originMarks != 0
 	otherBranch := m.site.Source == n.Site.Source && m.site.ID != n.Site.ID
-	if (m.shape^n.Shape)&^originMarks != 0 || m.key != n.Key || otherBranch ||
-		r.sealed(m.flag) || r.sealed(n.Flag) || m.scope != m.parent.scopeOf(n) {
+	if otherShape || otherBranch || m.key != n.Key {
+		return false
+	}
+	if r.sealed(m.flag) || r.sealed(n.Flag) || m.scope != m.parent.scopeOf(n) {
 		return false
 	}
 	if m.is(vnode.ShapeComponent) {
@@ -42,14 +48,37 @@ func (r *Renderer[E]) matches(m *record[E], n *vnode.Node) bool {
 	return m.tag == n.Tag
 }
 
+func (r *Renderer[E]) replace(m *record[E], n *vnode.Node) {
+	// An empty node needs no position, and finding one passes over every empty sibling before m.
+	var at position[E]
+	if n.Shape.Kind() != vnode.ShapeEmpty {
+		at = m.start()
+	}
+	r.remove(m)
+	r.mount(m, n, at)
+}
+
+// flagsApply reports whether n's flags say how it can differ from m. They only
+// describe a change between two nodes from the same place in a template.
+func (m *record[E]) flagsApply(n *vnode.Node, listed bool) bool {
+	switch {
+	case n.Flag < 0:
+		return false
+	case n.IsBlock():
+		return m.site == n.Site
+	}
+	wasBlock := m.site.Source != nil
+	return listed && !wasBlock && retainedNode(n) == nil
+}
+
 func (r *Renderer[E]) update(m *record[E], n *vnode.Node, listed bool) {
-	// Flags only describe a change between two nodes from the same place.
-	known := n.Flag >= 0 && (n.IsBlock() && m.site == n.Site || listed && !n.IsBlock() && m.site.Source == nil && retainedNode(n) == nil)
+	trusted := m.flagsApply(n, listed)
 	flag := n.Flag
-	if !known || !r.uses(Flags) {
+	if !trusted || !r.uses(Flags) {
 		flag = everything
 	}
-	m.flag, m.retained, m.line, m.column = n.Flag, retainedNode(n), n.Line, n.Column
+	m.flag, m.retained = n.Flag, retainedNode(n)
+	m.line, m.column = n.Line, n.Column
 
 	switch {
 	case m.dry:
@@ -72,11 +101,19 @@ func (r *Renderer[E]) update(m *record[E], n *vnode.Node, listed bool) {
 		m.extra.capacity = keepAliveCapacity(n)
 	}
 
-	switch {
-	case known && !n.IsBlock():
-		// Whatever can change inside it is in its block's list too.
-	case known && m.flat && !n.Flag.Has(listFlags) && r.uses(Flattening) && r.patchBlock(m, n):
-	case m.depth <= MaxDepth:
+	r.patchContent(m, n, trusted)
+}
+
+// patchContent patches what is inside m, by the cheapest way that is known to be right.
+func (r *Renderer[E]) patchContent(m *record[E], n *vnode.Node, trusted bool) {
+	if trusted && !n.IsBlock() {
+		return // whatever can change inside it is in its block's list too
+	}
+	fixedShape := trusted && m.flat && !n.Flag.Has(listFlags)
+	if fixedShape && r.uses(Flattening) && r.patchBlock(m, n) {
+		return
+	}
+	if m.depth <= MaxDepth {
 		r.withinBlock(m, n, func() { r.patchChildren(m, n) })
 	}
 }
@@ -89,13 +126,17 @@ func (r *Renderer[E]) patchBlock(m *record[E], n *vnode.Node) bool {
 	}
 	for i, child := range n.DynamicChildren {
 		old := m.dynamic[i]
-		// Replacing a plain node would strand the listed records inside it.
-		if child == unknownContent || !old.selfContained() && (child.IsBlock() || !r.matches(old, child)) {
+		if child == unknownContent || r.wouldStrand(old, child) {
 			return false
 		}
 		r.patch(old, child, true)
 	}
 	return true
+}
+
+// wouldStrand reports whether a patch would replace records inside m that an outer block still lists.
+func (r *Renderer[E]) wouldStrand(m *record[E], n *vnode.Node) bool {
+	return !m.selfContained() && (n.IsBlock() || !r.matches(m, n))
 }
 
 // selfContained reports whether no record inside m can be in an outer block's list.

@@ -35,7 +35,8 @@ func (p *props) adopt(component vnode.View, kind *componentType, scope *vnode.Sc
 	if !kind.hasProps {
 		return
 	}
-	if p.kept = withDefaults(component); len(kind.fields) == 0 {
+	p.kept = withDefaults(component)
+	if len(kind.fields) == 0 {
 		return
 	}
 	p.given = p.snapshot(p.kept)
@@ -64,10 +65,11 @@ func (p *props) update(component vnode.View, mutated bool) (changed bool) {
 			continue
 		}
 		if same.Reflected(now, before) {
-			changed = changed || mutated && f.role == dataProp && same.SharesReflected(now, before, same.ContainersAndPointers)
+			changedInPlace := mutated && f.role == dataProp && same.SharesReflected(now, before, same.ContainersAndPointers)
+			changed = changed || changedInPlace
 			continue
 		}
-		if f.role == slotProp && p.lent.IsValid() && !now.IsNil() && same.Reflected(now, p.lent.FieldByIndex(f.index)) {
+		if p.isLentSlot(f, now) {
 			continue
 		}
 		if !isKept && !p.original.IsValid() {
@@ -84,14 +86,23 @@ func (p *props) update(component vnode.View, mutated bool) (changed bool) {
 	return changed
 }
 
-// isOwn reports whether no parent has given a field, so that what kept has in it is
-// state. That must never count as given, or the next fresh value would wipe it.
+// isLentSlot reports whether value is what lendSlot put in the field, and so not a new value from the parent.
+func (p *props) isLentSlot(f propField, value reflect.Value) bool {
+	if f.role != slotProp || !p.lent.IsValid() || value.IsNil() {
+		return false
+	}
+	return same.Reflected(value, p.lent.FieldByIndex(f.index))
+}
+
+// isOwn reports whether the parent has left a field unset, so that the component keeps its state
+// there. If that state were recorded as given, the parent's next zero would look like a change and wipe it.
 func (p *props) isOwn(f propField) bool {
 	given := p.given.FieldByIndex(f.index)
 	return given.IsZero() && (f.role != slotProp || !given.CanSet())
 }
 
-// notePrivate reports whether one of kept's own fields has changed, as its holder may do.
+// notePrivate reports whether one of the component's own fields has changed since the parent last
+// gave it. A parent that keeps the component in a field can write those directly.
 func (p *props) notePrivate(f propField, mutated bool) (changed bool) {
 	if !p.private.IsValid() {
 		p.private = reflect.New(p.kept.Type()).Elem()

@@ -3,6 +3,11 @@
 // A block is a node whose structure cannot change inside it. It lists the nodes
 // that can, and a patch visits only those. Apps use package tui; this package is
 // for generated code, for renders that open blocks by hand, and for other hosts.
+//
+// The code has a few words of its own. A record is what a mounted node leaves behind.
+// A sealed record is a hoisted node's, and has none inside it. A dry one has lost its
+// instance and waits for hydration. A wrapper hands its attributes down to its only
+// child, and the wearer is the element that shows them in the end.
 package block
 
 import (

@@ -14,15 +14,8 @@ const fewKeys = 4
 // without its tables, or reports false and does nothing.
 func (r *Renderer[E]) slide(m *record[E], nodes []*vnode.Node) bool {
 	old := m.children
-	if len(old) <= fewKeys || len(nodes) <= fewKeys {
-		return false
-	}
-	// The rows that stay start at old[from] and at nodes[to].
-	from, to := slices.IndexFunc(old[:fewKeys+1], func(row *record[E]) bool { return row.key == nodes[0].Key }), 0
-	if from < 0 {
-		from, to = 0, indexOfKey(nodes[:fewKeys+1], old[0].key)
-	}
-	if from+to <= 0 {
+	from, to, ok := findOverlap(old, nodes)
+	if !ok {
 		return false
 	}
 	count := min(len(old)-from, len(nodes)-to)
@@ -30,9 +23,12 @@ func (r *Renderer[E]) slide(m *record[E], nodes []*vnode.Node) bool {
 	if to > 0 {
 		gone, fresh = old[count:], nodes[:to]
 	}
-	if len(gone) > fewKeys || len(fresh) > fewKeys || from > 0 && from+count < len(old) || to > 0 && to+count < len(nodes) ||
-		!slices.EqualFunc(old[from:from+count], nodes[to:to+count], func(row *record[E], n *vnode.Node) bool { return row.key == n.Key }) ||
-		!strangers(gone, fresh, nodes) {
+	fewChange := len(gone) <= fewKeys && len(fresh) <= fewKeys
+	allAccountedFor := count+len(gone) == len(old) && count+len(fresh) == len(nodes)
+	if !fewChange || !allAccountedFor {
+		return false
+	}
+	if !sameKeys(old[from:from+count], nodes[to:to+count]) || !strangers(gone, fresh, nodes) {
 		return false
 	}
 
@@ -56,6 +52,23 @@ func (r *Renderer[E]) slide(m *record[E], nodes []*vnode.Node) bool {
 	}
 	m.adoptChildren(0)
 	return true
+}
+
+// findOverlap returns where the rows that stay would start in each list. One of the two is zero.
+func findOverlap[E comparable](old []*record[E], nodes []*vnode.Node) (from, to int, ok bool) {
+	if len(old) <= fewKeys || len(nodes) <= fewKeys {
+		return 0, 0, false
+	}
+	from = slices.IndexFunc(old[:fewKeys+1], func(row *record[E]) bool { return row.key == nodes[0].Key })
+	if from >= 0 {
+		return from, 0, from > 0
+	}
+	to = indexOfKey(nodes[:fewKeys+1], old[0].key)
+	return 0, to, to > 0
+}
+
+func sameKeys[E comparable](rows []*record[E], nodes []*vnode.Node) bool {
+	return slices.EqualFunc(rows, nodes, func(row *record[E], n *vnode.Node) bool { return row.key == n.Key })
 }
 
 // strangers reports whether no key of the gone rows is among nodes, and each fresh one's just once.

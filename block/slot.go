@@ -32,8 +32,11 @@ func (s *slot) Render() vnode.View {
 // continues reports whether s is a later version of old. After a template is
 // replaced its sites have other numbers, so they are not compared.
 func (s *slot) continues(old *slot) bool {
-	sameOwner := s.owner == old.owner || old.owner != nil && old.owner.ended && s.site == old.site // on hydration
-	return sameOwner && (s.site == old.site || s.site.Source != old.site.Source)
+	if s.owner != old.owner {
+		hydrating := old.owner != nil && old.owner.ended
+		return hydrating && s.site == old.site
+	}
+	return s.site == old.site || s.site.Source != old.site.Source
 }
 
 // ScopedSlot is content that a component builds from a value of its own.

@@ -59,7 +59,8 @@ func (r *Renderer[E]) mountRun(m *record[E], n *vnode.Node, at position[E]) posi
 
 func (r *Renderer[E]) releaseRun(m *record[E]) {
 	key := runKey{m.retained, m.scope}
-	if r.runs[key].copies--; r.runs[key].copies == 0 {
+	r.runs[key].copies--
+	if r.runs[key].copies == 0 {
 		delete(r.runs, key)
 	}
 }

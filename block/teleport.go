@@ -42,7 +42,8 @@ func (r *Renderer[E]) patchTeleport(m *record[E], n *vnode.Node) {
 	t := m.extra.teleport
 	m.text, m.hidden, t.warned = n.Text, n.Hidden, false
 	r.detachTeleport(t)
-	if t.away = n.Hidden || n.Text != ""; !t.away {
+	t.away = n.Hidden || n.Text != ""
+	if !t.away {
 		r.moveChildren(m, m.start())
 	}
 }
@@ -74,7 +75,8 @@ func (r *Renderer[E]) placeTeleports() {
 		again, lost = false, lost[:0]
 		for _, t := range r.teleports {
 			moved, found := r.placeTeleport(t)
-			if again = again || moved; !found && !t.warned {
+			again = again || moved
+			if !found && !t.warned {
 				lost = append(lost, t)
 			}
 		}

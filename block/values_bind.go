@@ -108,7 +108,8 @@ func convertsExactly(from reflect.Value, to reflect.Type) bool {
 
 // Dynamic returns n as the node of <component :is="view">.
 func Dynamic(n vnode.Node, view vnode.View) vnode.Node {
-	if n.Component = view; n.Key.IsZero() {
+	n.Component = view
+	if n.Key.IsZero() {
 		n.Key = Identity(view)
 	}
 	return n

@@ -2,15 +2,28 @@ package block
 
 import "github.com/blocktui/blocktui/vnode"
 
+// reloader is a renderer at work for hot reload.
+//
 // An edit to a template moves things about with no key to follow them by. So before
 // the first patch with a new template, the old records are rearranged into the new
 // tree's shape. The ordinary full diff then meets each node's counterpart in its place.
+type reloader[E comparable] struct{ *Renderer[E] }
+
+// fitToTemplate is called before a record is patched into a node from another template.
+// It returns the record that then stands in old's place.
+func (r *Renderer[E]) fitToTemplate(old *record[E], n *vnode.Node) *record[E] {
+	if !r.reloads {
+		return old
+	}
+	return reloader[E]{r}.reshape(old, n)
+}
 
 // reshape rearranges old and the records inside it to suit n, and returns the one
 // that now stands in old's place. It is called for a render's root and for each row.
-func (r *Renderer[E]) reshape(old *record[E], n *vnode.Node) *record[E] {
+func (r reloader[E]) reshape(old *record[E], n *vnode.Node) *record[E] {
 	parent, index, at := old.parent, old.index, old.start()
-	olds, news := r.listRecords(nil, old, nil), r.listNodes(nil, n, nil)
+	olds := r.listRecords(nil, old, nil)
+	news := r.listNodes(nil, n, nil)
 	pairAlike(olds, news, old.wearsOuter())
 
 	// Refs are let go before any is set, as one may pass from a component to another.
@@ -64,13 +77,15 @@ func (m *record[E]) wearsOuter() bool {
 
 // rebuild puts the record for p in parent, and its elements at a position. It goes
 // from the top down, so that no element is ever moved into one inside it.
-func (r *Renderer[E]) rebuild(p *part[E], parent *record[E], index int, at position[E]) position[E] {
-	n, m := p.node, &record[E]{shape: vnode.ShapeEmpty, instance: parent.instance, scope: parent.scopeOf(p.node)}
+func (r reloader[E]) rebuild(p *part[E], parent *record[E], index int, at position[E]) position[E] {
+	n := p.node
+	m := &record[E]{shape: vnode.ShapeEmpty, instance: parent.instance, scope: parent.scopeOf(p.node)}
 	if p.twin != nil {
 		m = p.twin.record
 	}
 	m.parent, m.index, m.key, m.depth = parent, index, n.Key, parent.depth
-	p.record, parent.children[index] = m, m
+	p.record = m
+	parent.children[index] = m
 	if p.leaf {
 		return r.move(m, at) // an empty one holds the place of what the patch will mount
 	}
@@ -78,11 +93,13 @@ func (r *Renderer[E]) rebuild(p *part[E], parent *record[E], index int, at posit
 	m.shape, m.tag, m.site, m.retained = n.Shape, n.Tag, vnode.Site{}, nil
 	inside := at
 	if m.is(vnode.ShapeElement) {
-		if m.depth++; p.twin == nil {
+		m.depth++
+		if p.twin == nil {
 			m.element = r.create(&vnode.Node{Shape: n.Shape, Tag: n.Tag}, m.scope)
 			r.dress(m)
 		}
-		at, inside = r.insert(m.element, at), position[E]{parent: m.element}
+		at = r.insert(m.element, at)
+		inside = position[E]{parent: m.element}
 	}
 	m.children = make([]*record[E], len(p.children))
 	for i, child := range p.children {
@@ -94,7 +111,7 @@ func (r *Renderer[E]) rebuild(p *part[E], parent *record[E], index int, at posit
 	return inside
 }
 
-func (r *Renderer[E]) reshapeRows(loop *record[E], n *vnode.Node) {
+func (r reloader[E]) reshapeRows(loop *record[E], n *vnode.Node) {
 	for i, source := range pairByKey(loop.children, n.Children) {
 		if source != unpaired {
 			r.reshape(loop.children[source], n.Children[i])

@@ -2,9 +2,9 @@ package block
 
 import (
 	"fmt"
-	"hash/maphash"
 	"reflect"
 
+	"github.com/blocktui/blocktui/block/internal/likeness"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -17,17 +17,10 @@ type part[E comparable] struct {
 	children []*part[E]
 	twin     *part[E]
 
-	likeness
+	like partLikeness
 }
 
-// likeness is what parts are paired by.
-type likeness struct {
-	kind           partKind
-	key            vnode.Key
-	class          string
-	own            uint64 // its attributes and text
-	inside, around uint64 // those of all in it, and of all that it is in
-}
+type partLikeness = likeness.Likeness[partKind, vnode.Key]
 
 // partKind must be equal for a record to be patched into a node.
 type partKind struct {
@@ -39,11 +32,10 @@ type partKind struct {
 	sealed    bool
 }
 
-var likenessSeed = maphash.MakeSeed()
-
-func (r *Renderer[E]) listRecords(all []*part[E], m *record[E], parent *part[E]) []*part[E] {
+func (r reloader[E]) listRecords(all []*part[E], m *record[E], parent *part[E]) []*part[E] {
 	n := Record[E]{m}.Node()
-	if n.Scope = nil; m.scope != m.parent.scopeOf(emptyNode) && parent != nil {
+	n.Scope = nil
+	if parent != nil && m.scope != m.parent.scopeOf(emptyNode) {
 		n.Scope = m.scope
 	}
 	var given reflect.Value
@@ -51,12 +43,13 @@ func (r *Renderer[E]) listRecords(all []*part[E], m *record[E], parent *part[E])
 		n.Component, given = m.instance.component, m.instance.props.given
 	}
 	p := r.newPart(&n, given, parent)
-	p.record, all = m, append(all, p)
+	p.record = m
+	all = append(all, p)
 	for _, child := range m.children {
 		switch {
 		case !p.leaf:
 			all = r.listRecords(all, child, p)
-		case p.kind.loop:
+		case p.like.Kind.loop:
 			p.addRow(child.key, child.class)
 		}
 	}
@@ -64,18 +57,19 @@ func (r *Renderer[E]) listRecords(all []*part[E], m *record[E], parent *part[E])
 	return all
 }
 
-func (r *Renderer[E]) listNodes(all []*part[E], n *vnode.Node, parent *part[E]) []*part[E] {
+func (r reloader[E]) listNodes(all []*part[E], n *vnode.Node, parent *part[E]) []*part[E] {
 	var given reflect.Value
 	if n.Shape.Kind() == vnode.ShapeComponent && typeOf(n.Component).hasProps {
 		given = withDefaults(n.Component)
 	}
 	p := r.newPart(n, given, parent)
-	p.node, all = n, append(all, p)
+	p.node = n
+	all = append(all, p)
 	for _, child := range n.Children {
 		switch {
 		case !p.leaf:
 			all = r.listNodes(all, child, p)
-		case p.kind.loop:
+		case p.like.Kind.loop:
 			p.addRow(child.Key, child.Class)
 		}
 	}
@@ -84,8 +78,11 @@ func (r *Renderer[E]) listNodes(all []*part[E], n *vnode.Node, parent *part[E]) 
 }
 
 // newPart describes n. Given is the props that a component was given, if it has any.
-func (r *Renderer[E]) newPart(n *vnode.Node, given reflect.Value, parent *part[E]) *part[E] {
-	kind := partKind{shape: n.Shape &^ originMarks, tag: n.Tag, scope: n.Scope, loop: n.Flag.Has(listFlags), sealed: r.sealed(n.Flag)}
+func (r reloader[E]) newPart(n *vnode.Node, given reflect.Value, parent *part[E]) *part[E] {
+	kind := partKind{
+		shape: n.Shape &^ originMarks, tag: n.Tag, scope: n.Scope,
+		loop: n.Flag.Has(listFlags), sealed: r.sealed(n.Flag),
+	}
 	own := []any{n.Text, n.Class, n.Style}
 	for _, p := range n.Props {
 		own = append(own, p.Name, scalar(reflect.ValueOf(p.Value)))
@@ -98,11 +95,12 @@ func (r *Renderer[E]) newPart(n *vnode.Node, given reflect.Value, parent *part[E
 			own = append(own, scalar(given.FieldByIndex(f.index)))
 		}
 	}
-	p := &part[E]{likeness: likeness{kind: kind, class: n.Class, own: maphash.String(likenessSeed, fmt.Sprintln(own...))}}
+	p := &part[E]{like: partLikeness{Kind: kind, Class: n.Class, Own: likeness.Hash(fmt.Sprintln(own...))}}
 	container := kind.shape == vnode.ShapeElement || kind.shape == vnode.ShapeFragment
 	p.leaf = !container || kind.loop || kind.sealed || kind.scope != nil
 	if parent != nil {
-		p.key, p.around = n.Key, mix(parent.around, parent.own) // a row's key is on whichever node is its root
+		p.like.Key = n.Key // not for a root, since a row's key is on whichever node that is
+		p.like.Around = likeness.Mix(parent.like.Around, parent.like.Own)
 		parent.children = append(parent.children, p)
 	}
 	return p
@@ -116,51 +114,33 @@ func scalar(v reflect.Value) any {
 	return nil
 }
 
-func mix(a, b uint64) uint64 { return maphash.Comparable(likenessSeed, [2]uint64{a, b}) }
-
 func (p *part[E]) addRow(key vnode.Key, class string) {
-	p.inside = mix(p.inside, maphash.String(likenessSeed, key.String()+class))
+	p.like.Inside = likeness.Mix(p.like.Inside, likeness.Hash(key.String()+class))
 }
 
 func (p *part[E]) finish(parent *part[E]) {
 	if parent != nil {
-		parent.inside = mix(parent.inside, mix(p.own, p.inside))
+		parent.like.Inside = likeness.Mix(parent.like.Inside, likeness.Mix(p.like.Own, p.like.Inside))
 	}
 }
 
-// looser holds ways to compare parts, from the strictest on.
-var looser = [...]func(likeness) likeness{
-	func(l likeness) likeness { return l },
-	func(l likeness) likeness { l.around = 0; return l },
-	func(l likeness) likeness { l.inside = 0; return l },
-	func(l likeness) likeness { l.around, l.inside = 0, 0; return l },
-	func(l likeness) likeness { return likeness{kind: l.kind, key: l.key, class: l.class, around: l.around} },
-	func(l likeness) likeness { return likeness{kind: l.kind, key: l.key, class: l.class} },
-	func(l likeness) likeness { return likeness{kind: l.kind, key: l.key} },
-	func(l likeness) likeness { return likeness{kind: l.kind} },
-}
-
-// pairAlike gives parts their twins: the most alike first, and equals in order.
-// With pinned set, the roots pair with each other or not at all.
+// pairAlike gives parts their twins. With pinned set, the roots pair with each other or not at all.
 func pairAlike[E comparable](olds, news []*part[E], pinned bool) {
 	if pinned {
-		if olds[0].kind == news[0].kind {
+		if olds[0].like.Kind == news[0].like.Kind {
 			olds[0].twin, news[0].twin = news[0], olds[0]
 		}
 		olds, news = olds[1:], news[1:]
 	}
-	for _, blur := range looser {
-		waiting := map[likeness][]*part[E]{}
-		for _, old := range olds {
-			if like := blur(old.likeness); old.twin == nil {
-				waiting[like] = append(waiting[like], old)
-			}
-		}
-		for _, p := range news {
-			if like := blur(p.likeness); p.twin == nil && len(waiting[like]) > 0 {
-				p.twin, waiting[like] = waiting[like][0], waiting[like][1:]
-				p.twin.twin = p
-			}
-		}
+	for fresh, old := range likeness.Pair(likenesses(olds), likenesses(news)) {
+		olds[old].twin, news[fresh].twin = news[fresh], olds[old]
 	}
+}
+
+func likenesses[E comparable](parts []*part[E]) []partLikeness {
+	all := make([]partLikeness, len(parts))
+	for i, p := range parts {
+		all[i] = p.like
+	}
+	return all
 }
