@@ -167,7 +167,7 @@ func (i *Instance) receive(given vnode.View, force bool) {
 	switch {
 	case i.broken:
 	case i.kind.hasProps:
-		i.Guard(func() { changed = i.props.update(given, mutated) })
+		i.Guard(func() { changed = i.props.update(given, mutated, i.engine.config.Warn) })
 	default:
 		changed = !same.Value(i.component, given) || mutated && !i.Anonymous()
 		i.component = given

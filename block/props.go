@@ -21,6 +21,7 @@ type props struct {
 	original reflect.Value
 	lent     reflect.Value // the slots as they were put in kept
 	private  reflect.Value // kept's own fields, as they were when it was last given again
+	ignored  ignoredValues
 }
 
 func withDefaults(component vnode.View) reflect.Value {
@@ -36,6 +37,7 @@ func (p *props) adopt(component vnode.View, kind *componentType, scope *vnode.Sc
 		return
 	}
 	p.kept = withDefaults(component)
+	p.ignored.remember(p.kept, kind)
 	if len(kind.fields) == 0 {
 		return
 	}
@@ -52,9 +54,12 @@ func (p *props) adopt(component vnode.View, kind *componentType, scope *vnode.Sc
 
 // update reports whether the component must render. After a change in place,
 // a prop that refers to the same memory as before counts as new.
-func (p *props) update(component vnode.View, mutated bool) (changed bool) {
+func (p *props) update(component vnode.View, mutated bool, warn func(error)) (changed bool) {
 	next := withDefaults(component)
 	isKept := next.UnsafeAddr() == p.kept.UnsafeAddr()
+	if !isKept {
+		p.ignored.check(next, p.kind, warn)
+	}
 	if isKept && p.original.IsValid() {
 		next, p.original = p.original, reflect.Value{}
 	}

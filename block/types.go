@@ -2,10 +2,10 @@ package block
 
 import (
 	"reflect"
-	"slices"
 	"strings"
 	"sync"
 
+	"github.com/blocktui/blocktui/internal/names/fields"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -17,6 +17,7 @@ type componentType struct {
 	anonymous bool // a slot or a func
 	hasProps  bool // a pointer to a struct; any other value is replaced whole
 	fields    []propField
+	ignored   []fields.Field // those that are not props
 }
 
 type propRole uint8
@@ -71,51 +72,28 @@ func describe(component vnode.View) *componentType {
 		c.scope = &vnode.Scope{Name: c.name, File: c.name + ".Styles", CSS: styled.Styles(), Line: 1, Column: 1}
 	}
 	if c.hasProps {
-		c.fields = propFields(t)
+		c.sortFields(t)
 	}
 	return c
 }
 
-// propFields lists the fields that a parent can set. Refs are state, and so are
-// the unexported fields of a struct with a lock, which other goroutines may write.
-// An embedded struct that holds state still brings its exported fields.
-func propFields(t reflect.Type) []propField {
-	all := slices.Collect(t.Fields())
-	locked := slices.ContainsFunc(all, func(f reflect.StructField) bool { return f.Type.PkgPath() == "sync" })
-	var fields []propField
-	for _, f := range all {
-		switch {
-		case f.Anonymous && f.Type.Kind() == reflect.Struct && holdsState(f.Type):
-			for _, inner := range propFields(f.Type) {
-				if f.Type.FieldByIndex(inner.index).IsExported() {
-					fields = append(fields, propField{slices.Concat(f.Index, inner.index), inner.role})
-				}
-			}
-		case holdsState(f.Type) || locked && !f.IsExported():
-		case f.Type == viewType || reflect.PointerTo(f.Type).Implements(lenderType):
-			fields = append(fields, propField{f.Index, slotProp})
-		case f.Type.Kind() == reflect.Func && vnode.IsListener(strings.ToLower(f.Name[:1])+f.Name[1:]):
-			fields = append(fields, propField{f.Index, eventProp})
-		default:
-			fields = append(fields, propField{f.Index, dataProp})
+// sortFields tells the props, which a parent can set, from the fields that are the component's own.
+func (c *componentType) sortFields(t reflect.Type) {
+	for _, f := range fields.Of(fields.Reflected(t)) {
+		if f.NotProp == "" {
+			c.fields = append(c.fields, propField{f.Index, roleOf(t.FieldByIndex(f.Index))})
+		} else {
+			c.ignored = append(c.ignored, f)
 		}
 	}
-	return fields
 }
 
-// holdsState reports whether t holds a lock or an atomic, as every ref does.
-func holdsState(t reflect.Type) bool {
+func roleOf(f reflect.StructField) propRole {
 	switch {
-	case t.PkgPath() == "sync" || t.PkgPath() == "sync/atomic":
-		return true
-	case t.Kind() == reflect.Array:
-		return holdsState(t.Elem())
-	case t.Kind() == reflect.Struct:
-		for f := range t.Fields() {
-			if holdsState(f.Type) {
-				return true
-			}
-		}
+	case f.Type == viewType || reflect.PointerTo(f.Type).Implements(lenderType):
+		return slotProp
+	case f.Type.Kind() == reflect.Func && vnode.IsListener(strings.ToLower(f.Name[:1])+f.Name[1:]):
+		return eventProp
 	}
-	return false
+	return dataProp
 }

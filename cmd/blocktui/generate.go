@@ -18,6 +18,9 @@ A generated file whose template is gone is removed.`,
 		verbose := flags.Bool("v", false, "print the files that are written")
 		return func(args []string, s streams) error {
 			result, err := generate.Run(generate.Options{Patterns: args, Check: *check})
+			for _, warning := range result.Warnings {
+				fmt.Fprintln(s.err, warning)
+			}
 			for _, path := range result.Removed {
 				fmt.Fprintln(s.out, "removed", path)
 			}

@@ -28,7 +28,8 @@ type T interface {
 }
 
 // App is a running app. A failure that ends it fails the test, as does a
-// warning, unless the app was started with [tui.WithWarnings].
+// warning, unless the app was started with [tui.WithWarnings]. Advice, such as
+// that a field is not a prop, is only logged.
 type App struct {
 	t        T
 	app      *app.App
@@ -50,7 +51,7 @@ func Start(t T, root tui.Node, width, height int, options ...tui.Option) *App {
 	a.screen.SetSize(width, height)
 	config.Clock = a.clock
 	if config.Warn == nil {
-		config.Warn = func(err error) { t.Errorf("warning: %v", err) }
+		config.Warn = a.warn
 	}
 	a.app = app.New(root, terminal, config)
 	a.app.Observe(a.count)
@@ -63,6 +64,20 @@ func Start(t T, root tui.Node, width, height int, options ...tui.Option) *App {
 	})
 	a.act(a.app.Start)
 	return a
+}
+
+// advisory is a kind of warning that is newer than some programs, whose tests must go on passing.
+type advisory interface {
+	error
+	Advisory()
+}
+
+func (a *App) warn(err error) {
+	if _, ok := errors.AsType[advisory](err); !ok {
+		a.t.Errorf("warning: %v", err)
+	} else if log, ok := a.t.(interface{ Logf(string, ...any) }); ok {
+		log.Logf("warning: %v", err)
+	}
 }
 
 func (a *App) count(frame app.Stats) {

@@ -25,10 +25,11 @@ type Options struct {
 	Check bool
 }
 
-// Result lists the files that were changed.
+// Result lists the files that were changed, and what was warned of.
 type Result struct {
-	Written []string
-	Removed []string // generated from templates that are gone
+	Written  []string
+	Removed  []string // generated from templates that are gone
+	Warnings []error
 }
 
 // ErrStale marks the errors of a check that finds a file out of date.

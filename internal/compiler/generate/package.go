@@ -54,6 +54,7 @@ func (r *run) generate(u *unit, imported *imports) {
 			faults = nil
 		}
 	}
+	r.result.Warnings = append(r.result.Warnings, generator.Warnings...)
 	r.verify(u, imported, owners)
 	for _, o := range owners {
 		if o.code != nil {

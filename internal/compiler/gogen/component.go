@@ -121,7 +121,7 @@ func (g *generator) construct(e *ir.Element) (string, passed) {
 	}
 	for _, p := range e.Props {
 		if field := g.field(t, p.Name); field != nil {
-			g.attempt(func() { set(field, g.propValue(e, p, field)) })
+			g.attempt(func() { set(field, g.propValue(e, p, t, field)) })
 		} else {
 			rest.props = append(rest.props, p)
 		}
@@ -165,8 +165,11 @@ func isEvent(field *types.Var) bool {
 	return isFunc && vnode.IsListener(ir.Spelling(field.Name()))
 }
 
-func isProp(field *types.Var) bool {
-	return field.Exported() && !isEvent(field) && !holdsRef(field.Type()) && !field.Embedded()
+// propNames lists the props that any template can give a component.
+func (g *generator) propNames(component types.Type) []string {
+	return g.spellings(component, func(field *types.Var) bool {
+		return field.Exported() && !isEvent(field) && !field.Embedded() && whyNotProp(component, field) == ""
+	})
 }
 
 // spellings lists, as a template writes them, the fields that keep accepts.

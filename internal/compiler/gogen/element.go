@@ -94,7 +94,7 @@ func (g *generator) props(e *ir.Element, from passed) string {
 		fields, events func() []string
 	)
 	if from.component != nil {
-		fields = func() []string { return g.spellings(from.component, isProp) }
+		fields = func() []string { return g.propNames(from.component) }
 		events = func() []string { return ir.Events(g.spellings(from.component, isEvent)) }
 	}
 	for _, p := range from.props {

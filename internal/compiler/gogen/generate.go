@@ -28,6 +28,9 @@ type Package struct {
 	// Imports holds, by path, the packages that [Needs] lists and that exist.
 	Imports map[string]*types.Package
 
+	// Warnings holds a *source.Error for each thing that compiled but is surely not meant.
+	Warnings []error
+
 	declared   map[string]bool // the package-level names in files generated so far
 	unexported []string        // the names of its unexported types
 }

@@ -13,10 +13,13 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 )
 
-func (g *generator) propValue(e *ir.Element, p *ir.Prop, field *types.Var) string {
+func (g *generator) propValue(e *ir.Element, p *ir.Prop, component types.Type, field *types.Var) string {
 	if holdsRef(field.Type()) {
 		panic(g.file.Errorf(p.Pos, "%s of <%s> is its own state, not a prop", field.Name(), e.Tag).
 			WithCure("a prop is a plain field, or a pointer to a ref"))
+	}
+	if reason := whyNotProp(component, field); reason != "" && p.Value != nil && !p.Value.Constant() {
+		g.Warnings = append(g.Warnings, g.file.Errorf(p.Pos, "warning: %s of <%s> keeps its first value: %s", field.Name(), e.Tag, reason))
 	}
 	return g.given(p, field.Type(), "the prop "+p.Name)
 }

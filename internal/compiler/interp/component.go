@@ -10,6 +10,7 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/eval"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/source"
+	"github.com/blocktui/blocktui/internal/names/fields"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -119,7 +120,12 @@ func isEvent(f reflect.StructField) bool {
 	return f.Type.Kind() == reflect.Func && vnode.IsListener(ir.Spelling(f.Name))
 }
 
-func isProp(f reflect.StructField) bool { return !isEvent(f) && !f.Anonymous && !eval.HoldsRef(f.Type) }
+// propNames lists the props that any template can give a component.
+func propNames(component reflect.Type) []string {
+	return spellings(component, func(f reflect.StructField) bool {
+		return !isEvent(f) && !f.Anonymous && fields.Why(fields.Reflected(component), f.Name) == ""
+	})
+}
 
 // spellings lists, as a template writes them, the exported fields that keep accepts.
 func spellings(of reflect.Type, keep func(reflect.StructField) bool) (names []string) {

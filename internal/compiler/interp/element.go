@@ -77,7 +77,7 @@ type passed struct {
 func (r render) props(e *ir.Element, from passed) (props []vnode.Prop) {
 	var fields, events func() []string
 	if from.component != nil {
-		fields = func() []string { return spellings(from.component, isProp) }
+		fields = func() []string { return propNames(from.component) }
 		events = func() []string { return ir.Events(spellings(from.component, isEvent)) }
 	}
 	for _, p := range from.props {
