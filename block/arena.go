@@ -12,6 +12,10 @@ type workspace struct {
 	nodes arena[vnode.Node]
 	lists arena[*vnode.Node]
 	props arena[vnode.Prop]
+
+	pools     map[vnode.Site]pool // for the loops that work out values
+	usedPools []pool
+	strings   *stringTable // nil until a row is built
 }
 
 func (w *workspace) newNode() *vnode.Node {
@@ -34,6 +38,31 @@ func (w *workspace) recycle() {
 	w.nodes.reset()
 	w.lists.reset()
 	w.props.reset()
+	for _, p := range w.usedPools {
+		p.reset()
+	}
+	w.usedPools = w.usedPools[:0]
+}
+
+type pool interface{ reset() }
+
+func (w *workspace) addPool(site vnode.Site, p pool) {
+	if w.pools == nil {
+		w.pools = map[vnode.Site]pool{}
+	}
+	w.pools[site] = p
+}
+
+// level is how full a workspace is.
+type level struct{ nodes, lists, props arenaLevel }
+
+func (w *workspace) level() level { return level{w.nodes.level(), w.lists.level(), w.props.level()} }
+
+// recycleTo frees the nodes made since a level was taken, so that a long list is built in the room of one row.
+func (w *workspace) recycleTo(l level) {
+	w.nodes.resetTo(l.nodes)
+	w.lists.resetTo(l.lists)
+	w.props.resetTo(l.props)
 }
 
 // arena hands out slices of one buffer, and starts a larger one when that is full.
@@ -60,7 +89,17 @@ func (a *arena[T]) keep(items []T, onHeap bool) []T {
 	return kept
 }
 
-func (a *arena[T]) reset() {
-	clear(a.buffer)
-	a.buffer = a.buffer[:0]
+func (a *arena[T]) reset() { a.resetTo(arenaLevel{}) }
+
+// arenaLevel has a buffer's capacity, which tells it from the larger ones that follow it.
+type arenaLevel struct{ used, capacity int }
+
+func (a *arena[T]) level() arenaLevel { return arenaLevel{len(a.buffer), cap(a.buffer)} }
+
+func (a *arena[T]) resetTo(l arenaLevel) {
+	if l.capacity != cap(a.buffer) {
+		l.used = 0
+	}
+	clear(a.buffer[l.used:])
+	a.buffer = a.buffer[:l.used]
 }

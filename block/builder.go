@@ -134,6 +134,17 @@ func (b *Builder) For(site int, n vnode.Node, loop func()) *vnode.Node {
 	return b.Block(open, fragment)
 }
 
+// buildsRowsAtOnce reports whether a loop must build all its rows during the render: for a
+// tool, for a node that is kept, or so that a full diff can check the faster ways.
+func (b *Builder) buildsRowsAtOnce() bool {
+	return b.retaining || b.owner == nil || !b.owner.engine.uses(Flattening)
+}
+
+// unbuiltRows returns a loop's fragment, with the source of its rows in place of children.
+func (b *Builder) unbuiltRows(site int, flag vnode.PatchFlag, rows vnode.View) *vnode.Node {
+	return b.Block(b.Open(site), b.Fragment(vnode.Node{Flag: flag, Component: rows}))
+}
+
 // Row adds a row to the innermost loop.
 func (b *Builder) Row(row *vnode.Node) { b.rows = append(b.rows, row) }
 

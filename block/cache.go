@@ -11,9 +11,18 @@ import (
 // that no other cached thing in the template has.
 type cache struct {
 	values map[int]any
-	memos  map[memoKey]*memo
 	render int // numbers the renders
-	used   int // how many memos this render has used
+	memoTable
+	// inRow is set while a row is built apart from its component's render.
+	inRow bool
+	// orphans are the memos of a list's rows that have just gone, which new rows may take over.
+	orphans map[memoKey]*memo
+}
+
+// memoTable is the memos of a render, or of one row of a list.
+type memoTable struct {
+	memos map[memoKey]*memo
+	used  int // how many of them this render has used
 }
 
 type memoKey struct {
@@ -60,7 +69,7 @@ func Memo[D any](b *Builder, index int, key vnode.Key, deps D, build func() *vno
 		if c.memos == nil {
 			c.memos = map[memoKey]*memo{}
 		}
-		m = &memo{}
+		m = c.newMemo(id)
 		c.memos[id] = m
 	case m.usedIn == c.render && m.node != nil:
 		return build() // a duplicate key must not show its twin's content
@@ -81,6 +90,14 @@ func Memo[D any](b *Builder, index int, key vnode.Key, deps D, build func() *vno
 	return m.node
 }
 
+func (c *cache) newMemo(id memoKey) *memo {
+	if orphan := c.orphans[id]; orphan != nil {
+		delete(c.orphans, id)
+		return orphan
+	}
+	return &memo{}
+}
+
 // retain builds a node that can be kept, out of sight of the open block.
 func (b *Builder) retain(build func() *vnode.Node) *vnode.Node {
 	start, was := len(b.collected), b.retaining
@@ -98,7 +115,8 @@ func (c *cache) sweep() {
 	if c.used < len(c.memos) {
 		maps.DeleteFunc(c.memos, func(_ memoKey, m *memo) bool { return m.usedIn != c.render })
 	}
-	c.render, c.used = c.render+1, 0
+	c.render++
+	c.used = 0
 }
 
 // forgetHandlers empties the cache of all but nodes, whose reuse can be seen.

@@ -32,26 +32,19 @@ func (r *Renderer[E]) patchChildren(m *record[E], n *vnode.Node) {
 	}
 	leaving, arriving := old[head:oldEnd], nodes[head:newEnd]
 	sources := pairByKey(leaving, arriving)
-	var fresh []*vnode.Node
 	for i, source := range sources {
-		if source == unpaired {
-			fresh = append(fresh, arriving[i])
-		} else {
+		if source != unpaired {
 			r.patchChild(leaving[source], arriving[i])
 		}
 	}
 	for i, tail := range old[oldEnd:] {
 		r.patchChild(tail, nodes[newEnd+i])
 	}
-	r.checkKeys(m, fresh, nodes)
-
-	var at position[E]
-	if len(arriving) > 0 {
-		at = m.inside().past(old[:head])
-	}
-	middle := r.rearrange(m, leaving, arriving, sources, at)
-	m.children = slices.Replace(old, head, oldEnd, middle...)
-	m.adoptChildren(head)
+	r.rearrange(m, head, oldEnd, sources, func(child *record[E], i int, at position[E]) position[E] {
+		at = r.mount(child, arriving[i], at)
+		r.collect(child, arriving[i])
+		return at
+	})
 }
 
 func (r *Renderer[E]) patchChild(m *record[E], n *vnode.Node) {
@@ -100,45 +93,72 @@ func pairByKey[E comparable](records []*record[E], nodes []*vnode.Node) []int {
 	return sources
 }
 
-// rearrange turns the leaving records into those of the arriving nodes, with the fewest moves.
-func (r *Renderer[E]) rearrange(parent *record[E], leaving []*record[E], arriving []*vnode.Node, sources []int, at position[E]) []*record[E] {
-	records, paired := make([]*record[E], len(arriving)), make([]bool, len(leaving))
+// rearrange replaces parent's children from start up to end, with the fewest moves. Each of
+// sources says which of those children comes next, or is unpaired for one that mount must fill.
+func (r *Renderer[E]) rearrange(parent *record[E], start, end int, sources []int, mount mounter[E]) {
+	var at position[E]
+	if len(sources) > 0 {
+		at = parent.inside().past(parent.children[:start])
+	}
+	leaving := parent.children[start:end]
+	r.removeUnpaired(leaving, sources)
+
+	var fresh []*record[E]
+	arriving := make([]*record[E], len(sources))
+	stays := longestIncreasing(sources)
 	for i, source := range sources {
+		if source == unpaired {
+			arriving[i] = &record[E]{parent: parent}
+			fresh = append(fresh, arriving[i])
+			at = mount(arriving[i], i, at)
+			continue
+		}
+		arriving[i] = leaving[source]
+		at = r.bring(arriving[i], stays[i], at)
+	}
+	parent.children = slices.Replace(parent.children, start, end, arriving...)
+	parent.adoptChildren(start)
+	r.checkKeys(parent, fresh)
+}
+
+// mounter mounts the ith of some new children, and returns the position after it.
+type mounter[E comparable] func(child *record[E], i int, at position[E]) position[E]
+
+func (r *Renderer[E]) removeUnpaired(records []*record[E], sources []int) {
+	paired := make([]bool, len(records))
+	for _, source := range sources {
 		if source != unpaired {
-			records[i], paired[source] = leaving[source], true
+			paired[source] = true
 		}
 	}
-	for i, m := range leaving {
+	for i, m := range records {
 		if !paired[i] {
 			r.remove(m)
 		}
 	}
-	stays := longestIncreasing(sources)
-	for i, n := range arriving {
-		switch {
-		case records[i] == nil:
-			records[i] = &record[E]{parent: parent}
-			at = r.mount(records[i], n, at)
-			r.collect(records[i], n)
-		case stays[i]:
-			at = at.past(records[i : i+1])
-		default:
-			r.counts.Moved++
-			at = r.move(records[i], at)
-		}
+}
+
+// bring moves a row to a position, unless it stays where it is, and returns the one after it.
+func (r *Renderer[E]) bring(row *record[E], stays bool, at position[E]) position[E] {
+	if stays {
+		return at.past([]*record[E]{row})
 	}
-	return records
+	r.counts.Moved++
+	return r.move(row, at)
 }
 
 // longestIncreasing marks a longest increasing subsequence of the paired sources.
 func longestIncreasing(sources []int) []bool {
-	var ends []int // ends[k] is where the best subsequence of length k+1 ends
+	ends := make([]int, 0, len(sources)) // ends[k] is where the best subsequence of length k+1 ends
 	before := make([]int, len(sources))
 	for i, source := range sources {
 		if source == unpaired {
 			continue
 		}
-		k := sort.Search(len(ends), func(k int) bool { return sources[ends[k]] > source })
+		k := len(ends)
+		if k > 0 && sources[ends[k-1]] > source { // most rows follow the one before, and need no search
+			k = sort.Search(k, func(k int) bool { return sources[ends[k]] > source })
+		}
 		if k == len(ends) {
 			ends = append(ends, i)
 		}
@@ -156,28 +176,43 @@ func longestIncreasing(sources []int) []bool {
 	return member
 }
 
-// checkKeys warns if the key of a fresh node stands twice among all its siblings.
-func (r *Renderer[E]) checkKeys(parent *record[E], fresh, all []*vnode.Node) {
-	var seen map[vnode.Key]bool
-	for _, n := range fresh {
-		if !n.Key.IsZero() && len(all) > 1 {
-			if seen == nil {
-				seen = make(map[vnode.Key]bool, len(fresh))
+// checkKeys warns if the key of a fresh child stands twice among all of parent's.
+func (r *Renderer[E]) checkKeys(parent *record[E], fresh []*record[E]) {
+	if len(fresh) <= fewKeys {
+		for _, m := range fresh {
+			isTwin := func(other *record[E]) bool { return other != m && other.key == m.key }
+			if !m.key.IsZero() && slices.ContainsFunc(parent.children, isTwin) {
+				r.warnOfDuplicate(parent, m.key)
+				return
 			}
-			seen[n.Key] = false
 		}
+		return
+	}
+	var seen map[vnode.Key]bool
+	for _, m := range fresh {
+		if m.key.IsZero() {
+			continue
+		}
+		if seen == nil {
+			seen = make(map[vnode.Key]bool, len(fresh))
+		}
+		seen[m.key] = false
 	}
 	if seen == nil {
 		return
 	}
-	for _, n := range all {
-		twice, watched := seen[n.Key]
+	for _, m := range parent.children {
+		twice, watched := seen[m.key]
 		if twice {
-			r.config.Warn(fmt.Errorf("%s: duplicate key %v: give each row a key of its own", parent.instance.Name(), n.Key))
+			r.warnOfDuplicate(parent, m.key)
 			return
 		}
 		if watched {
-			seen[n.Key] = true
+			seen[m.key] = true
 		}
 	}
+}
+
+func (r *Renderer[E]) warnOfDuplicate(parent *record[E], key vnode.Key) {
+	r.config.Warn(fmt.Errorf("%s: duplicate key %v: give each row a key of its own", parent.instance.Name(), key))
 }

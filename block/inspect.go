@@ -18,8 +18,9 @@ func (r *Renderer[E]) Records() []Record[E] {
 
 // Children returns the records inside r. A component has one, the root of its render.
 func (r Record[E]) Children() []Record[E] {
-	children := make([]Record[E], len(r.m.children))
-	for i, child := range r.m.children {
+	records := r.m.rows()
+	children := make([]Record[E], len(records))
+	for i, child := range records {
 		children[i].m = child
 	}
 	return children

@@ -32,11 +32,12 @@ type Instance struct {
 	onError      func(error) bool
 	provided     map[any]any
 
-	compiled bool // its last render was a template
-	mutated  bool // the render being patched follows a change in place
-	broken   bool // it could not be set up, so it shows nothing
-	asleep   bool
-	ended    bool
+	compiled  bool // its last render was a template
+	mutated   bool // the render being patched follows a change in place
+	broken    bool // it could not be set up, so it shows nothing
+	asleep    bool
+	ended     bool
+	updateDue bool // its Updated hooks are queued
 }
 
 func (e *engine) newInstance(parent *Instance, component vnode.View, scope *vnode.Scope, job reactive.Job) *Instance {
@@ -48,8 +49,7 @@ func (e *engine) newInstance(parent *Instance, component vnode.View, scope *vnod
 		i.nesting++
 	}
 	i.builder = Builder{owner: i, workspace: &e.workspace}
-	// Parents render first, and each instance after its watchers.
-	i.effect = e.scheduler.NewEffect(2*i.depth+1, job)
+	i.effect = e.scheduler.NewEffect(i.rank(renderStage), job)
 	if i.nesting > MaxDepth || i.depth > 4*MaxDepth {
 		i.broken = true
 		i.Fail(fmt.Errorf("%s: components are nested more than %d deep", i.Name(), MaxDepth))
@@ -63,6 +63,16 @@ func (e *engine) newInstance(parent *Instance, component vnode.View, scope *vnod
 	})
 	return i
 }
+
+// Effects run from the outermost instance inwards, and by stage within one.
+const (
+	watcherStage = iota
+	renderStage
+	firstListStage // a list, then its rows, then a list in those, and so on
+	stages         = firstListStage + 2*MaxDepth
+)
+
+func (i *Instance) rank(stage int) int { return i.depth*stages + min(stage, stages-1) }
 
 // Component returns the value that renders: the first one that the parent gave.
 func (i *Instance) Component() vnode.View { return i.component }
@@ -112,11 +122,13 @@ func (i *Instance) render() (root *vnode.Node, caught bool) {
 
 // collect runs a render of the instance's as an effect, and reports whether it failed and [Config.Catch] caught that.
 func (i *Instance) collect(effect *reactive.Effect, render func()) (caught bool) {
+	i.engine.rendering = true
 	err := reactive.Guard(func() {
 		if effect.Collect(render) {
 			i.mutated = true
 		}
 	})
+	i.engine.rendering = false
 	if err == nil {
 		return false
 	}
@@ -151,6 +163,20 @@ func (i *Instance) build() *vnode.Node {
 	return emptyNode
 }
 
+// changedInPlace reports whether the render being patched follows a change in place. I may be nil.
+func (i *Instance) changedInPlace() bool { return i != nil && i.mutated }
+
+// named returns the component that i is, or is a piece of.
+func (i *Instance) named() *Instance {
+	if s, ok := i.component.(*slot); ok && s.owner != nil {
+		return s.owner.named()
+	}
+	if i.Anonymous() && i.parent != nil {
+		return i.parent.named()
+	}
+	return i
+}
+
 // accepts reports whether given describes this instance, and not another.
 func (i *Instance) accepts(given vnode.View) bool {
 	if s, ok := given.(*slot); ok {
@@ -162,7 +188,7 @@ func (i *Instance) accepts(given vnode.View) bool {
 
 // receive takes the props of given, and queues a render if they changed.
 func (i *Instance) receive(given vnode.View, force bool) {
-	mutated := i.parent != nil && i.parent.mutated
+	mutated := i.parent.changedInPlace()
 	changed := false
 	switch {
 	case i.broken:

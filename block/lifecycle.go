@@ -43,6 +43,7 @@ func (i *Instance) schedule(moment Moment) {
 	for _, h := range i.hooks {
 		if h.moment == moment {
 			i.engine.hooks = append(i.engine.hooks, dueHook{i, moment})
+			i.updateDue = i.updateDue || moment == Updated
 			return
 		}
 	}
@@ -58,6 +59,7 @@ func (i *Instance) call(moment Moment) {
 
 func (e *engine) runHooks() (ran bool) {
 	for _, due := range e.hooks {
+		due.instance.updateDue = false
 		if !due.instance.ended {
 			due.instance.call(due.moment)
 		}
@@ -120,7 +122,7 @@ type watcher[T any] struct {
 // new value. It ends with the instance, or when stop is called.
 func Watch[T any](i *Instance, read func() T, changed func(now, before T)) (stop func()) {
 	w := &watcher[T]{instance: i, read: read, changed: changed}
-	w.effect = i.engine.scheduler.NewEffect(2*i.depth, w)
+	w.effect = i.engine.scheduler.NewEffect(i.rank(watcherStage), w)
 	if i.watchers == nil {
 		i.watchers = map[*reactive.Effect]struct{}{}
 	}

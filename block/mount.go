@@ -12,13 +12,13 @@ func (r *Renderer[E]) mountChildren(parent *record[E], nodes []*vnode.Node, at p
 	if len(nodes) == 0 {
 		return at
 	}
-	r.checkKeys(parent, nodes, nodes)
 	parent.children = make([]*record[E], len(nodes))
 	for i, n := range nodes {
 		parent.children[i] = &record[E]{parent: parent, index: i}
 		at = r.mount(parent.children[i], n, at)
 		r.collect(parent.children[i], n)
 	}
+	r.checkKeys(parent, parent.children)
 	return at
 }
 
@@ -44,8 +44,20 @@ func (r *Renderer[E]) mount(m *record[E], n *vnode.Node, at position[E]) positio
 	case r.sealed(n.Flag):
 		return r.mountRun(m, n, at)
 	}
-	r.withinBlock(m, n, func() { at = r.mountChildren(m, n.Children, at) })
+	r.withinBlock(m, n, func() { at = r.mountFragment(m, n, at) })
 	return at
+}
+
+// mountFragment mounts a fragment's children. A loop may not have built them yet, and has their source in Component.
+func (r *Renderer[E]) mountFragment(m *record[E], n *vnode.Node, at position[E]) position[E] {
+	switch rows := n.Component.(type) {
+	case *listRows:
+		r.patchList(m, rows)
+		return at.past(m.children)
+	case valuedRows:
+		return r.mountValued(m, rows, at)
+	}
+	return r.mountChildren(m, n.Children, at)
 }
 
 func retainedNode(n *vnode.Node) *vnode.Node {
@@ -128,12 +140,12 @@ func (r *Renderer[E]) unmount(m, keeper *record[E]) {
 	switch {
 	case m.is(vnode.ShapeTeleport):
 		r.forgetTeleport(m.extra.teleport)
-	case m.extra != nil && !m.is(vnode.ShapeKeepAlive):
+	case m.extra != nil && r.sealed(m.flag):
 		r.releaseRun(m)
 	}
 }
 
-// release ends what is alive in m itself: its listeners, its instance or its sleepers.
+// release ends what is alive in m itself: its listeners, its instance, its sleepers or its rows' effects.
 func (r *Renderer[E]) release(m *record[E]) {
 	switch {
 	case m.bound:
@@ -146,5 +158,8 @@ func (r *Renderer[E]) release(m *record[E]) {
 			r.unmount(sleeper, nil)
 		}
 		m.extra.kept = nil
+	case m.extra != nil:
+		m.extra.values = nil
+		m.extra.list.stop()
 	}
 }

@@ -114,7 +114,19 @@ func (r *Renderer[E]) patchContent(m *record[E], n *vnode.Node, trusted bool) {
 		return
 	}
 	if m.depth <= MaxDepth {
-		r.withinBlock(m, n, func() { r.patchChildren(m, n) })
+		r.withinBlock(m, n, func() { r.patchEveryChild(m, n) })
+	}
+}
+
+func (r *Renderer[E]) patchEveryChild(m *record[E], n *vnode.Node) {
+	switch rows := n.Component.(type) {
+	case *listRows:
+		r.patchList(m, rows)
+	case valuedRows:
+		r.patchValued(m, rows)
+	default:
+		m.forgetRowSource()
+		r.patchChildren(m, n)
 	}
 }
 

@@ -39,6 +39,10 @@ type extra[E comparable] struct {
 	teleport *teleport[E]
 	kept     []*record[E] // a keep-alive's sleeping components, oldest first
 	capacity int
+
+	list   *list[E]   // of a fragment that follows a list
+	group  *group[E]  // of a fragment that holds some of a list's rows
+	values keptValues // of a loop over a slice
 }
 
 // position is a place for an element: after a sibling, or first if after is zero.

@@ -111,7 +111,12 @@ func (r reloader[E]) rebuild(p *part[E], parent *record[E], index int, at positi
 	return inside
 }
 
+// reshapeRows does nothing for a loop over a list, whose rows are fitted as each is rendered.
 func (r reloader[E]) reshapeRows(loop *record[E], n *vnode.Node) {
+	if len(n.Children) == 0 {
+		return
+	}
+	loop.forgetRowSource()
 	for i, source := range pairByKey(loop.children, n.Children) {
 		if source != unpaired {
 			r.reshape(loop.children[source], n.Children[i])

@@ -45,6 +45,11 @@ func (r reloader[E]) listRecords(all []*part[E], m *record[E], parent *part[E]) 
 	p := r.newPart(&n, given, parent)
 	p.record = m
 	all = append(all, p)
+	if m.list() != nil {
+		p.leaf = true
+		p.finish(parent)
+		return all
+	}
 	for _, child := range m.children {
 		switch {
 		case !p.leaf:
@@ -87,7 +92,7 @@ func (r reloader[E]) newPart(n *vnode.Node, given reflect.Value, parent *part[E]
 	for _, p := range n.Props {
 		own = append(own, p.Name, scalar(reflect.ValueOf(p.Value)))
 	}
-	if n.Component != nil {
+	if n.Shape.Kind() == vnode.ShapeComponent {
 		kind.tag, kind.component = "", reflect.TypeOf(n.Component)
 	}
 	if given.IsValid() {
@@ -97,7 +102,8 @@ func (r reloader[E]) newPart(n *vnode.Node, given reflect.Value, parent *part[E]
 	}
 	p := &part[E]{like: partLikeness{Kind: kind, Class: n.Class, Own: likeness.Hash(fmt.Sprintln(own...))}}
 	container := kind.shape == vnode.ShapeElement || kind.shape == vnode.ShapeFragment
-	p.leaf = !container || kind.loop || kind.sealed || kind.scope != nil
+	_, followsList := n.Component.(*listRows)
+	p.leaf = !container || kind.loop || followsList || kind.sealed || kind.scope != nil
 	if parent != nil {
 		p.like.Key = n.Key // not for a root, since a row's key is on whichever node that is
 		p.like.Around = likeness.Mix(parent.like.Around, parent.like.Own)

@@ -88,7 +88,7 @@ type Config struct {
 
 // Counts is the work that a renderer has done.
 type Counts struct {
-	Rendered int // components and slots
+	Rendered int // components, slots and the rows of lists that are followed
 	Compared int // nodes
 	Mounted  int // elements created
 	Moved    int // rows
@@ -107,6 +107,7 @@ type engine struct {
 	hooks     []dueHook
 	refs      []heldRef
 	reloads   bool // templates may be replaced
+	rendering bool // a render function is running
 	past      pastLives
 }
 
@@ -114,11 +115,12 @@ type engine struct {
 // at a time may use it.
 type Renderer[E comparable] struct {
 	engine
-	host      Host[E]
-	root      *record[E]
-	open      *collector[E]
-	runs      map[runKey]*prototype[E]
-	teleports []*teleport[E]
+	host        Host[E]
+	root        *record[E]
+	open        *collector[E]
+	runs        map[runKey]*prototype[E]
+	teleports   []*teleport[E]
+	doubtedKeys []doubtedKey[E]
 }
 
 // NewRenderer returns a renderer with nothing mounted.
@@ -149,7 +151,7 @@ func (r *Renderer[E]) Mount(view vnode.View, container E) {
 	r.Unmount()
 	r.root = &record[E]{shape: vnode.ShapeElement, element: container, scope: unscoped}
 	r.mountChildren(r.root, []*vnode.Node{NodeOf(view)}, position[E]{parent: container})
-	r.workspace.recycle()
+	r.workspace = workspace{} // the first render builds far more than later ones do
 }
 
 // Unmount removes everything, and ends every instance.
@@ -171,6 +173,7 @@ func (r *Renderer[E]) Frame(patched func() (again bool)) {
 		r.scheduler.Flush()
 		for {
 			r.confirmRefs()
+			r.checkDoubtedKeys()
 			r.placeTeleports()
 			again := patched != nil && patched()
 			again = r.runHooks() || again

@@ -2,6 +2,7 @@ package block
 
 import (
 	"fmt"
+	"hash/fnv"
 	"reflect"
 	"strconv"
 )
@@ -99,6 +100,9 @@ const joinedIndex = -1
 // remember returns text as a string: last render's, if the string that was
 // joined at this point then is the same.
 func (b *Builder) remember(text []byte) string {
+	if b.cache.inRow {
+		return b.share(text)
+	}
 	if b.cache.render == 0 {
 		return string(text) // many instances never render again
 	}
@@ -115,6 +119,26 @@ func (b *Builder) remember(text []byte) string {
 	}
 	j.next++
 	return j.strings[j.next-1]
+}
+
+// stringTable holds recent short strings by their hash.
+type stringTable [256]string
+
+// share returns text as a string that other rows may have too, as most classes and styles are.
+func (w *workspace) share(text []byte) string {
+	if len(text) > scratchSize {
+		return string(text)
+	}
+	if w.strings == nil {
+		w.strings = new(stringTable)
+	}
+	hash := fnv.New32a() // with no seed, so that counts of allocations repeat
+	_, _ = hash.Write(text)
+	entry := &w.strings[hash.Sum32()%uint32(len(w.strings))]
+	if *entry != string(text) {
+		*entry = string(text)
+	}
+	return *entry
 }
 
 // Changed renders the builder's component and its slots again. A handler calls

@@ -3,6 +3,7 @@ package tui
 import (
 	"iter"
 
+	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/reactive"
 )
 
@@ -11,7 +12,20 @@ import (
 //
 // The zero value is an empty list, and must not be copied afterwards. It is as safe as a
 // Ref. An index out of range panics, as a slice's does, and leaves the list as it was.
-type ListRef[T any] struct{ list reactive.List[T] }
+type ListRef[T any] struct{ list[T] }
+
+// list is embedded so that package block can follow it, under a name that adds nothing to the API.
+type list[T any] = reactive.List[T]
+
+// ForList returns a row for each item of a list, as [For] does for a slice, and then follows
+// the list's edits. Each row renders alone when a ref that it read changes. Index gives its
+// place: only a row that asks while it renders is rendered again when it shifts.
+//
+// All rows render when the component gets new props or calls [Context.Rerender], and when it
+// gives ForList another func. So to render without its rows, it keeps the node in a field.
+func ForList[T any](items *ListRef[T], row func(item T, index func() int) Node) Node {
+	return block.ListOf(items, row)
+}
 
 // Len returns the number of items. A render that reads only this runs again only when it changes.
 func (l *ListRef[T]) Len() int { return l.list.Len() }
@@ -71,9 +85,9 @@ type ListCursor[T any] struct{ cursor reactive.Cursor[T] }
 
 // Edits returns the edits since the last call. The first call for a list gives one
 // [EditReset], and so does one that has fallen far behind. It is reactive.
-func (c *ListCursor[T]) Edits(list *ListRef[T]) []ListEdit[T] {
+func (c *ListCursor[T]) Edits(l *ListRef[T]) []ListEdit[T] {
 	var edits []ListEdit[T]
-	for _, e := range c.cursor.Read(&list.list) {
+	for _, e := range c.cursor.Read(&l.list) {
 		edits = append(edits, ListEdit[T]{EditKind(e.Kind), e.At, e.To, e.Items})
 	}
 	return edits

@@ -12,7 +12,10 @@ import (
 // Its methods are safe on any goroutine, never wait for an app, and are harmless
 // after one has ended. Several apps may share a ref. Only code that the app runs
 // may change a slice or map in place; another goroutine must store a new one.
-type Ref[T any] struct{ ref reactive.Ref[T] }
+type Ref[T any] struct{ ref[T] }
+
+// ref is embedded so that the interpreter can reach it, under a name that adds nothing to the API.
+type ref[T any] = reactive.Ref[T]
 
 // NewRef returns a ref that holds value.
 func NewRef[T any](value T) *Ref[T] {
@@ -32,9 +35,9 @@ func (r *Ref[T]) Set(value T) { r.ref.Set(value) }
 // It may change what a pointer points to. It must not write the same ref.
 func (r *Ref[T]) Update(change func(T) T) { r.ref.Update(change) }
 
-// Holds reports whether ref's value equals key. A render that asks depends only on the
+// Holds reports whether r's value equals key. A render that asks depends only on the
 // answer: of many rows that each ask about their own key, a write wakes two at most.
-func Holds[T comparable](ref *Ref[T], key T) bool { return reactive.Holds(&ref.ref, key) }
+func Holds[T comparable](r *Ref[T], key T) bool { return reactive.Holds(&r.ref, key) }
 
 // Computed is a value derived from refs and props. It is worked out when it is
 // read and kept until one of them changes. Its readers run again only if it differs.

@@ -41,27 +41,35 @@ func (c *Gauge) render(b *block.Builder) *vnode.Node {
 				b.For(3, vnode.Node{Flag: vnode.FlagUnkeyedFragment}, func() {
 					for _, row := range /*line gauge.tui:17:26*/ c.draw().finish() /*line gauge_tui.go:42*/ {
 						b.Row(b.Block(b.Open(6), b.Element(vnode.Node{Tag: "text", Line: 17, Column: 9, Class: "picture-row"},
-							b.For(4, vnode.Node{Flag: vnode.FlagUnkeyedFragment}, func() {
-								for _, run := range /*line gauge.tui:18:30*/ row.runs /*line gauge_tui.go:45*/ {
-									b.Row(b.Block(b.Open(5), b.Element(vnode.Node{
-										Tag: "span", Line: 18, Column: 11, Flag: vnode.FlagText | vnode.FlagClass,
-										Class: ( /*line gauge.tui:18:48*/ run.class /*line gauge_tui.go:48*/),
-										Text:  ( /*line gauge.tui:18:62*/ string(run.text) /*line gauge_tui.go:49*/),
-									})))
+							func() *vnode.Node {
+								type values struct {
+									class string
+									text  string
 								}
-							}),
+								rows := block.NewRows[values](b, 4, c)
+								for _, run := range /*line gauge.tui:18:30*/ row.runs /*line gauge_tui.go:50*/ {
+									v := rows.Add()
+									v.class = /*line gauge.tui:18:48*/ run.class       /*line gauge_tui.go:52*/
+									v.text = /*line gauge.tui:18:62*/ string(run.text) /*line gauge_tui.go:53*/
+								}
+								return rows.Fragment(block.RowKind[values, *Gauge]{
+									Build: func(b *block.Builder, c *Gauge, v *values) *vnode.Node {
+										return b.Block(b.Open(5), b.Element(vnode.Node{Tag: "span", Line: 18, Column: 11, Flag: vnode.FlagText | vnode.FlagClass, Class: v.class, Text: v.text}))
+									},
+								})
+							}(),
 						)))
 					}
 				}),
 			),
 		),
 		func() *vnode.Node {
-			if /*line gauge.tui:22:14*/ c.text(c.Value) != "" /*line gauge_tui.go:59*/ {
+			if /*line gauge.tui:22:14*/ c.text(c.Value) != "" /*line gauge_tui.go:67*/ {
 				return b.Block(b.Open(7), b.Element(vnode.Node{
 					Tag: "text", Line: 22, Column: 5, Flag: vnode.FlagText | vnode.FlagStyle,
 					Class: "gauge-value",
-					Style: b.Declare("min-width" /*line gauge.tui:22:71*/, c.room() /*line gauge_tui.go:63*/),
-					Text:  ( /*line gauge.tui:23:7*/ c.text(c.Value) /*line gauge_tui.go:64*/),
+					Style: b.Declare("min-width" /*line gauge.tui:22:71*/, c.room() /*line gauge_tui.go:71*/),
+					Text:  ( /*line gauge.tui:23:7*/ c.text(c.Value) /*line gauge_tui.go:72*/),
 				}))
 			}
 			return b.Empty(8)

@@ -40,23 +40,31 @@ func (c *Progress) render(b *block.Builder) *vnode.Node {
 				b.For(3, vnode.Node{Flag: vnode.FlagUnkeyedFragment}, func() {
 					for _, row := range /*line progress.tui:16:26*/ c.draw().finish() /*line progress_tui.go:41*/ {
 						b.Row(b.Block(b.Open(6), b.Element(vnode.Node{Tag: "text", Line: 16, Column: 9, Class: "picture-row"},
-							b.For(4, vnode.Node{Flag: vnode.FlagUnkeyedFragment}, func() {
-								for _, run := range /*line progress.tui:17:30*/ row.runs /*line progress_tui.go:44*/ {
-									b.Row(b.Block(b.Open(5), b.Element(vnode.Node{
-										Tag: "span", Line: 17, Column: 11, Flag: vnode.FlagText | vnode.FlagClass,
-										Class: ( /*line progress.tui:17:48*/ run.class /*line progress_tui.go:47*/),
-										Text:  ( /*line progress.tui:17:62*/ string(run.text) /*line progress_tui.go:48*/),
-									})))
+							func() *vnode.Node {
+								type values struct {
+									class string
+									text  string
 								}
-							}),
+								rows := block.NewRows[values](b, 4, c)
+								for _, run := range /*line progress.tui:17:30*/ row.runs /*line progress_tui.go:49*/ {
+									v := rows.Add()
+									v.class = /*line progress.tui:17:48*/ run.class       /*line progress_tui.go:51*/
+									v.text = /*line progress.tui:17:62*/ string(run.text) /*line progress_tui.go:52*/
+								}
+								return rows.Fragment(block.RowKind[values, *Progress]{
+									Build: func(b *block.Builder, c *Progress, v *values) *vnode.Node {
+										return b.Block(b.Open(5), b.Element(vnode.Node{Tag: "span", Line: 17, Column: 11, Flag: vnode.FlagText | vnode.FlagClass, Class: v.class, Text: v.text}))
+									},
+								})
+							}(),
 						)))
 					}
 				}),
 			),
 		),
 		func() *vnode.Node {
-			if /*line progress.tui:21:14*/ !c.HidePercent && !c.Indeterminate /*line progress_tui.go:58*/ {
-				return b.Block(b.Open(7), b.Element(vnode.Node{Tag: "text", Line: 21, Column: 5, Flag: vnode.FlagText, Class: "progress-percent", Text: ( /*line progress.tui:21:74*/ c.percent() /*line progress_tui.go:59*/)}))
+			if /*line progress.tui:21:14*/ !c.HidePercent && !c.Indeterminate /*line progress_tui.go:66*/ {
+				return b.Block(b.Open(7), b.Element(vnode.Node{Tag: "text", Line: 21, Column: 5, Flag: vnode.FlagText, Class: "progress-percent", Text: ( /*line progress.tui:21:74*/ c.percent() /*line progress_tui.go:67*/)}))
 			}
 			return b.Empty(8)
 		}(),

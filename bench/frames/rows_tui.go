@@ -14,18 +14,37 @@ func (c *Rows) Render() tui.Node { return block.Template(c.render) }
 func (c *Rows) render(b *block.Builder) *vnode.Node {
 	b.Use(rowsSource)
 	return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "rows"},
-		b.For(1, vnode.Node{Flag: vnode.FlagKeyedFragment}, func() {
-			for _, item := range /*line rows.tui:3:22*/ c.Items.Get() /*line rows_tui.go:18*/ {
-				b.Row(b.Block(b.Open(2), b.Element(vnode.Node{
-					Tag: "box", Line: 3, Column: 5, Flag: vnode.FlagClass,
-					Key:   vnode.KeyOf( /*line rows.tui:3:37*/ item.ID /*line rows_tui.go:21*/),
-					Class: b.Classes("row", block.When( /*line rows.tui:3:77*/ item.ID == c.Selected.Get() /*line rows_tui.go:22*/, "selected")),
-				},
-					b.Element(vnode.Node{Tag: "text", Line: 4, Column: 7, Flag: vnode.FlagText, Class: "id", Text: b.Join( /*line rows.tui:4:26*/ item.ID /*line rows_tui.go:24*/)}),
-					b.Element(vnode.Node{Tag: "text", Line: 5, Column: 7, Flag: vnode.FlagText, Text: ( /*line rows.tui:5:15*/ item.Label /*line rows_tui.go:25*/)}),
-				)))
+		func() *vnode.Node {
+			type values struct {
+				id       int
+				selected bool
+				id2      int
+				label    string
 			}
-		}),
+			rows := block.NewRows[values](b, 1, c)
+			for _, item := range /*line rows.tui:3:22*/ c.Items.Get() /*line rows_tui.go:25*/ {
+				v := rows.Add()
+				v.id = /*line rows.tui:3:37*/ item.ID                           /*line rows_tui.go:27*/
+				v.selected = /*line rows.tui:3:77*/ item.ID == c.Selected.Get() /*line rows_tui.go:28*/
+				v.id2 = /*line rows.tui:4:26*/ item.ID                          /*line rows_tui.go:29*/
+				v.label = /*line rows.tui:5:15*/ item.Label                     /*line rows_tui.go:30*/
+			}
+			return rows.Fragment(block.RowKind[values, *Rows]{
+				Key: func(v *values) vnode.Key {
+					return vnode.KeyOf(v.id)
+				},
+				Build: func(b *block.Builder, c *Rows, v *values) *vnode.Node {
+					return b.Block(b.Open(2), b.Element(vnode.Node{
+						Tag: "box", Line: 3, Column: 5, Flag: vnode.FlagClass,
+						Key:   vnode.KeyOf(v.id),
+						Class: b.Classes("row", block.When(v.selected, "selected")),
+					},
+						b.Element(vnode.Node{Tag: "text", Line: 4, Column: 7, Flag: vnode.FlagText, Class: "id", Text: b.Join(v.id2)}),
+						b.Element(vnode.Node{Tag: "text", Line: 5, Column: 7, Flag: vnode.FlagText, Text: v.label}),
+					))
+				},
+			})
+		}(),
 	))
 }
 

@@ -29,15 +29,26 @@ func (c *Board) render(b *block.Builder) *vnode.Node {
 			})},
 		),
 	},
-		b.For(1, vnode.Node{Flag: vnode.FlagUnkeyedFragment}, func() {
-			for _, metrics := range /*line board.tui:3:27*/ c.Panels /*line board_tui.go:33*/ {
-				b.Row(b.Block(b.Open(2), b.Component(vnode.Node{
-					Tag: "Panel", Line: 3, Column: 5, Flag: vnode.FlagProps,
-					Component:    &Panel{Metrics: ( /*line board.tui:3:47*/ metrics /*line board_tui.go:36*/)},
-					DynamicProps: boardDynamic1,
-				})))
+		func() *vnode.Node {
+			type values struct {
+				metrics []*Metric
 			}
-		}),
+			rows := block.NewRows[values](b, 1, c)
+			for _, metrics := range /*line board.tui:3:27*/ c.Panels /*line board_tui.go:37*/ {
+				v := rows.Add()
+				v.metrics = /*line board.tui:3:47*/ metrics /*line board_tui.go:39*/
+			}
+			return rows.Fragment(block.RowKind[values, *Board]{
+				HasProps: true,
+				Build: func(b *block.Builder, c *Board, v *values) *vnode.Node {
+					return b.Block(b.Open(2), b.Component(vnode.Node{
+						Tag: "Panel", Line: 3, Column: 5, Flag: vnode.FlagProps,
+						Component:    &Panel{Metrics: v.metrics},
+						DynamicProps: boardDynamic1,
+					}))
+				},
+			})
+		}(),
 	))
 }
 

@@ -14,14 +14,26 @@ func (c *Panel) Render() tui.Node { return block.Template(c.render) }
 func (c *Panel) render(b *block.Builder) *vnode.Node {
 	b.Use(panelSource)
 	return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "panel"},
-		b.For(1, vnode.Node{Flag: vnode.FlagUnkeyedFragment}, func() {
-			for _, metric := range /*line panel.tui:3:24*/ c.Metrics /*line panel_tui.go:18*/ {
-				b.Row(b.Block(b.Open(2), b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "metric"},
-					b.Element(vnode.Node{Tag: "text", Line: 4, Column: 7, Flag: vnode.FlagText, Text: ( /*line panel.tui:4:15*/ metric.Label /*line panel_tui.go:20*/)}),
-					b.Element(vnode.Node{Tag: "text", Line: 5, Column: 7, Flag: vnode.FlagText, Class: "value", Text: b.Join( /*line panel.tui:5:29*/ metric.Value.Get() /*line panel_tui.go:21*/)}),
-				)))
+		func() *vnode.Node {
+			type values struct {
+				label string
+				value int
 			}
-		}),
+			rows := block.NewRows[values](b, 1, c)
+			for _, metric := range /*line panel.tui:3:24*/ c.Metrics /*line panel_tui.go:23*/ {
+				v := rows.Add()
+				v.label = /*line panel.tui:4:15*/ metric.Label       /*line panel_tui.go:25*/
+				v.value = /*line panel.tui:5:29*/ metric.Value.Get() /*line panel_tui.go:26*/
+			}
+			return rows.Fragment(block.RowKind[values, *Panel]{
+				Build: func(b *block.Builder, c *Panel, v *values) *vnode.Node {
+					return b.Block(b.Open(2), b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "metric"},
+						b.Element(vnode.Node{Tag: "text", Line: 4, Column: 7, Flag: vnode.FlagText, Text: v.label}),
+						b.Element(vnode.Node{Tag: "text", Line: 5, Column: 7, Flag: vnode.FlagText, Class: "value", Text: b.Join(v.value)}),
+					))
+				},
+			})
+		}(),
 	))
 }
 

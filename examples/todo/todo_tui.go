@@ -44,23 +44,42 @@ func (c *Todo) render(b *block.Builder) *vnode.Node {
 				DynamicProps: todoDynamic1,
 			}),
 			b.Element(vnode.Node{Tag: "box", Line: 4, Column: 5, Class: "tasks"},
-				b.For(1, vnode.Node{Flag: vnode.FlagKeyedFragment}, func() {
-					for _, task := range /*line todo.tui:6:21*/ c.matching(c.Filter.Get()) /*line todo_tui.go:48*/ {
-						b.Row(b.Block(b.Open(2), b.Component(vnode.Node{
-							Tag: "TaskRow", Line: 5, Column: 7, Flag: vnode.FlagProps,
-							Key: vnode.KeyOf( /*line todo.tui:7:14*/ task.ID /*line todo_tui.go:51*/),
-							Component: &TaskRow{
-								Task: ( /*line todo.tui:8:15*/ task /*line todo_tui.go:53*/),
-								OnRemove: func() {
-									/*line todo.tui:9:15*/ c.remove(task) /*line todo_tui.go:55*/
-								},
-							},
-							DynamicProps: todoDynamic2,
-						})))
-					}
-				}),
 				func() *vnode.Node {
-					if /*line todo.tui:11:18*/ len(c.Tasks.Get()) == 0 /*line todo_tui.go:63*/ {
+					type values struct {
+						id    int
+						task  *Task
+						task2 *Task
+					}
+					rows := block.NewRows[values](b, 1, c)
+					for _, task := range /*line todo.tui:6:21*/ c.matching(c.Filter.Get()) /*line todo_tui.go:54*/ {
+						v := rows.Add()
+						v.id = /*line todo.tui:7:14*/ task.ID /*line todo_tui.go:56*/
+						v.task = /*line todo.tui:8:15*/ task  /*line todo_tui.go:57*/
+						v.task2 = task
+					}
+					return rows.Fragment(block.RowKind[values, *Todo]{
+						HasProps: true,
+						Key: func(v *values) vnode.Key {
+							return vnode.KeyOf(v.id)
+						},
+						Build: func(b *block.Builder, c *Todo, v *values) *vnode.Node {
+							task := v.task2
+							return b.Block(b.Open(2), b.Component(vnode.Node{
+								Tag: "TaskRow", Line: 5, Column: 7, Flag: vnode.FlagProps,
+								Key: vnode.KeyOf(v.id),
+								Component: &TaskRow{
+									Task: v.task,
+									OnRemove: func() {
+										/*line todo.tui:9:15*/ c.remove(task) /*line todo_tui.go:73*/
+									},
+								},
+								DynamicProps: todoDynamic2,
+							}))
+						},
+					})
+				}(),
+				func() *vnode.Node {
+					if /*line todo.tui:11:18*/ len(c.Tasks.Get()) == 0 /*line todo_tui.go:82*/ {
 						return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 11, Column: 7, Class: "muted", Text: "Type a task and press Enter."}))
 					}
 					return b.Empty(4)
@@ -70,19 +89,19 @@ func (c *Todo) render(b *block.Builder) *vnode.Node {
 				b.Component(vnode.Node{
 					Tag: "RadioGroup", Line: 14, Column: 7, Flag: vnode.FlagProps,
 					Component: &widgets.RadioGroup[string]{
-						Value:      ( /*line todo.tui:14:25*/ c.Filter.Get() /*line todo_tui.go:73*/),
-						Items:      ( /*line todo.tui:14:43*/ filters /*line todo_tui.go:74*/),
+						Value:      ( /*line todo.tui:14:25*/ c.Filter.Get() /*line todo_tui.go:92*/),
+						Items:      ( /*line todo.tui:14:43*/ filters /*line todo_tui.go:93*/),
 						Label:      "Show",
 						Horizontal: true,
 						OnChange: block.Cached(b, 5, func() func(string) {
 							return func(event string) {
-								/*line todo.tui:14:25*/ c.Filter.Set(event) /*line todo_tui.go:79*/
+								/*line todo.tui:14:25*/ c.Filter.Set(event) /*line todo_tui.go:98*/
 							}
 						}),
 					},
 					DynamicProps: todoDynamic3,
 				}),
-				b.Element(vnode.Node{Tag: "text", Line: 15, Column: 7, Flag: vnode.FlagText, Class: "muted", Text: b.Join( /*line todo.tui:15:27*/ c.Left.Get() /*line todo_tui.go:85*/, " left")}),
+				b.Element(vnode.Node{Tag: "text", Line: 15, Column: 7, Flag: vnode.FlagText, Class: "muted", Text: b.Join( /*line todo.tui:15:27*/ c.Left.Get() /*line todo_tui.go:104*/, " left")}),
 			),
 		),
 		b.Component(vnode.Node{Tag: "KeyHelp", Line: 18, Column: 3, Component: &widgets.KeyHelp{}}),

@@ -6,6 +6,7 @@ import "slices"
 type Cause struct {
 	Written *Signal
 	Through *Signal // the computed value that the effect read, or nil if it read Written itself
+	Edit    string  // what was done, if Written is a list's
 }
 
 // maxCauses bounds what an observer remembers, as one may read any number of refs.
@@ -39,8 +40,18 @@ func Trace(owner interface{ traced() *Scheduler }, running func(Job, []Cause)) (
 	return func() { add(-1) }
 }
 
-// lastCauses returns the traced writes that led to the effect's latest run.
-func (e *Effect) lastCauses() []Cause {
+// Traced reports whether a tracer listens.
+func (s *Scheduler) Traced() bool { return len(s.tracers) > 0 }
+
+// Announce tells the tracers of work that one effect does in place of another.
+func (s *Scheduler) Announce(job Job, causes []Cause) {
+	for _, trace := range s.tracers {
+		trace(job, causes)
+	}
+}
+
+// LastCauses returns the traced writes that led to the effect's latest run.
+func (e *Effect) LastCauses() []Cause {
 	graph.Lock()
 	defer graph.Unlock()
 	if e.observer.causes == nil {
@@ -64,6 +75,6 @@ func (o *observer) blame(s *Signal) {
 		return
 	}
 	for _, cause := range s.derived.observer.causes.last {
-		add(Cause{cause.Written, s})
+		add(Cause{Written: cause.Written, Through: s})
 	}
 }

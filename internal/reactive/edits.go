@@ -1,6 +1,7 @@
 package reactive
 
 import (
+	"fmt"
 	"weak"
 
 	"github.com/blocktui/blocktui/internal/reactive/rope"
@@ -24,6 +25,36 @@ type Edit[T any] struct {
 	Kind   EditKind
 	At, To int
 	Items  []T // shared between cursors, so never to be changed
+}
+
+// Step is an edit without its items.
+type Step struct {
+	Kind   EditKind
+	At, To int // for an insertion too, the items are those from At up to To
+}
+
+func (e Edit[T]) step() Step {
+	if e.Kind == Insert {
+		return Step{e.Kind, e.At, e.At + len(e.Items)}
+	}
+	return Step{e.Kind, e.At, e.To}
+}
+
+// String returns the call that made the edit.
+func (s Step) String() string {
+	switch s.Kind {
+	case Replace:
+		return fmt.Sprintf("SetAt(%d)", s.At)
+	case Insert:
+		return fmt.Sprintf("Insert(%d)", s.At)
+	case Delete:
+		return fmt.Sprintf("Delete(%d, %d)", s.At, s.To)
+	case Swap:
+		return fmt.Sprintf("Swap(%d, %d)", s.At, s.To)
+	case Move:
+		return fmt.Sprintf("Move(%d, %d)", s.At, s.To)
+	}
+	return "Set"
 }
 
 // editLog is a chain of edits, from older to newer. The list holds only the newest, so

@@ -8,11 +8,11 @@ import (
 
 // Ref is a value that computations can depend on. The zero value is ready to use.
 type Ref[T any] struct {
-	signal  Signal
-	writing sync.Mutex // spans an Update, whose function may still call Get
-	mu      sync.Mutex
-	value   T
-	answers selector[T] // nil until Holds is used; guarded by mu
+	signal   Signal
+	writing  sync.Mutex // spans an Update, whose function may still call Get
+	mu       sync.Mutex
+	value    T
+	selector *selector // nil until Holds is used; guarded by mu
 }
 
 // Get returns the value, and makes the running computation depend on it.
@@ -43,8 +43,8 @@ func (r *Ref[T]) store(value T, reach same.Reach) {
 		return
 	}
 	r.mu.Lock()
-	if r.answers != nil {
-		r.answers.replaced(r.value, value, &r.signal)
+	if r.selector != nil {
+		r.selector.replaced(r.value, value, &r.signal)
 	}
 	r.value = value
 	r.mu.Unlock()

@@ -140,8 +140,8 @@ func (s *Scheduler) run(d due) {
 		job.Fail(fmt.Errorf("it ran %d times in one frame: it writes a ref that it also reads", MaxRuns))
 		return
 	}
-	for _, trace := range s.tracers {
-		trace(job, d.effect.lastCauses())
+	if s.Traced() {
+		s.Announce(job, d.effect.LastCauses())
 	}
 	job.Run(d.mutated)
 }

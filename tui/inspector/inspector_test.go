@@ -117,6 +117,25 @@ func TestTheLastFrameNamesTheRefBehindEachRender(t *testing.T) {
 	shows(t, app, "│Counter.Count → <Counter>")
 }
 
+type Stores struct{ All tui.ListRef[*store] }
+
+func (s *Stores) Render() tui.Node {
+	return tui.ForList(&s.All, func(item *store, _ func() int) tui.Node { return tui.Textf("%d", item.Total.Get()) })
+}
+
+func TestTheLastFrameNamesTheRowAndTheEdit(t *testing.T) {
+	stores, second := &Stores{}, &store{}
+	stores.All.Append(&store{}, second)
+	app := tuitest.Start(t, stores, 120, 40, inspector.WithKey("F12"))
+	app.Press("f12")
+	app.Do(func() { second.Total.Set(1) })
+	shows(t, app, "the item.Total → row 1 of")
+	app.Do(func() { stores.All.Insert(0, &store{}) })
+	shows(t, app, "Stores.All.Insert(0) → row 0 of")
+	app.Do(func() { stores.All.Swap(0, 2) })
+	shows(t, app, "Stores.All.Swap(0, 2) → the rows of")
+}
+
 func TestTheAppWorksAndCountsAsWithoutIt(t *testing.T) {
 	run := func(keys ...string) (frames []tui.Stats, rows []string) {
 		app := tuitest.Start(t, &Counter{}, 100, 40, inspector.WithKey("f12"), tui.WithStats(func(s tui.Stats) { frames = append(frames, s) }))

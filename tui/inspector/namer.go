@@ -33,12 +33,15 @@ var (
 
 // name looks in the reader and the components around it. The one that holds the ref
 // most directly is its owner; others were only handed a pointer.
-func (n namer) name(signal *reactive.Signal, reader *block.Instance) string {
+func (n namer) name(signal *reactive.Signal, reader render) string {
 	if name, ok := n.known[signal]; ok {
 		return name
 	}
 	s := search{wanted: reflect.ValueOf(signal).Pointer()}
-	n.known[signal] = s.outwards(n.host, reader)
+	if path, ok := s.in(reader.item, 1); ok {
+		return "the item" + path
+	}
+	n.known[signal] = s.outwards(n.host, reader.instance)
 	return n.known[signal]
 }
 
@@ -76,7 +79,8 @@ func (s *search) within(v reflect.Value) bool {
 
 // in returns the path from v to the signal, such as ".Store.Count".
 func (s *search) in(v reflect.Value, hops int) (path string, ok bool) {
-	if s.visits++; s.visits > maxVisits || !v.IsValid() {
+	s.visits++
+	if s.visits > maxVisits || !v.IsValid() {
 		return "", false
 	}
 	switch v.Kind() {
@@ -101,6 +105,11 @@ func (s *search) in(v reflect.Value, hops int) (path string, ok bool) {
 	return "", false
 }
 
+func isRef(t reflect.Type) bool {
+	name, _, _ := strings.Cut(t.Name(), "[")
+	return t.PkgPath() == library+"tui" && (name == "Ref" || name == "Computed" || name == "ListRef")
+}
+
 func (s *search) inStruct(v reflect.Value, hops int) (path string, ok bool) {
 	t := v.Type()
 	switch from := t.PkgPath(); {
@@ -108,7 +117,7 @@ func (s *search) inStruct(v reflect.Value, hops int) (path string, ok bool) {
 		return "", s.within(v) // what is inside is not the user's to name, nor safe to read
 	case t == contextType || t == instanceType || from == library+"vnode" || from == "sync" || from == "sync/atomic":
 		return "", false
-	case from == library+"tui" && (strings.HasPrefix(t.Name(), "Ref[") || strings.HasPrefix(t.Name(), "Computed[")):
+	case isRef(t):
 		return "", s.within(reflect.Indirect(v.Field(0)))
 	}
 	for f := range t.Fields() {

@@ -3,6 +3,7 @@ package inspector
 import (
 	"context"
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 	"time"
@@ -22,11 +23,14 @@ type recorder struct {
 	current, last []render
 	again, first  int // renders in that frame: of mounted instances, and of new ones
 	counting      int // again, for the frame under way
+	moves         int // how many of those only moved or removed rows
 	rendering     int // that frame's number
 }
 
 type render struct {
 	instance *block.Instance
+	item     reflect.Value // of a list's row
+	part     string        // of the instance, such as "row 3"
 	causes   []reactive.Cause
 }
 
@@ -37,15 +41,29 @@ func record(host *app.App) *recorder {
 		if !ok {
 			return
 		}
-		if r.counting++; len(r.current) < maxRenders {
-			r.current = append(r.current, render{rendering.Instance(), causes})
+		r.counting++
+		if len(r.current) == maxRenders {
+			return
 		}
+		noted := render{instance: rendering.Instance(), causes: causes}
+		if rows, ok := job.(interface{ Part() string }); ok {
+			noted.part = rows.Part() + " of "
+		}
+		if row, ok := job.(interface{ Item() reflect.Value }); ok {
+			noted.item = row.Item()
+		}
+		if _, ok := job.(interface{ OnlyMoves() }); ok {
+			r.moves++
+		}
+		r.current = append(r.current, noted)
 	}))
 	host.Observe(func(stats app.Stats) {
-		if stats.Rendered > 0 {
+		if stats.Rendered > 0 || r.moves > 0 {
 			clear(r.last)
 			r.last, r.current = r.current, r.last[:0]
-			r.again, r.first, r.counting, r.rendering = r.counting, stats.Rendered-r.counting, 0, stats.Frame
+			r.again, r.first = r.counting, stats.Rendered-(r.counting-r.moves)
+			r.counting, r.moves = 0, 0
+			r.rendering = stats.Frame
 		}
 	})
 	return r
@@ -80,8 +98,9 @@ func (r *recorder) describe(s app.Stats) frameReport {
 func (r *recorder) causes() (lines []line) {
 	names, times := namer{host: r.host, known: map[*reactive.Signal]string{}}, map[line]int{}
 	for _, render := range r.last {
-		l := line{label: names.explain(render), text: "→ " + instanceName(render.instance)}
-		if times[l]++; times[l] == 1 {
+		l := line{label: names.explain(render), text: "→ " + render.part + instanceName(render.instance)}
+		times[l]++
+		if times[l] == 1 {
 			lines = append(lines, l)
 		}
 	}
@@ -105,9 +124,12 @@ func (n namer) explain(r render) string {
 	}
 	var names []string
 	for _, cause := range r.causes {
-		name := n.name(cause.Written, r.instance)
+		name := n.name(cause.Written, r)
+		if cause.Edit != "" {
+			name += "." + cause.Edit
+		}
 		if cause.Through != nil {
-			name += " → " + n.name(cause.Through, r.instance)
+			name += " → " + n.name(cause.Through, r)
 		}
 		if !slices.Contains(names, name) {
 			names = append(names, name)

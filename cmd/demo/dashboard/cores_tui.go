@@ -34,38 +34,76 @@ func (c *Cores) render(b *block.Builder) *vnode.Node {
 						func() *vnode.Node {
 							if /*line cores.tui:5:15*/ c.columns() > 0 /*line cores_tui.go:35*/ {
 								return b.Block(b.Open(8), b.Element(vnode.Node{Tag: "box", Line: 5, Column: 7, Flag: vnode.FlagStyle, Class: "gauges", Style: ( /*line cores.tui:5:53*/ c.grid() /*line cores_tui.go:36*/)},
-									b.For(4, vnode.Node{Flag: vnode.FlagUnkeyedFragment}, func() {
-										for i, core := range /*line cores.tui:6:31*/ c.all() /*line cores_tui.go:38*/ {
-											b.Row(b.Block(b.Open(7), b.Element(vnode.Node{Tag: "box", Line: 6, Column: 9, Class: "core"},
-												b.Component(vnode.Node{
-													Tag: "Gauge", Line: 7, Column: 11, Flag: vnode.FlagProps,
-													Component:    &widgets.Gauge{Label: ( /*line cores.tui:8:18*/ c.name(i) /*line cores_tui.go:42*/), Value: ( /*line cores.tui:9:20*/ core.Now() /*line cores_tui.go:42*/), Warning: ( /*line cores.tui:10:22*/ busy /*line cores_tui.go:42*/), Critical: ( /*line cores.tui:11:23*/ veryBusy /*line cores_tui.go:42*/), Format: ( /*line cores.tui:12:19*/ c.format() /*line cores_tui.go:42*/)},
-													DynamicProps: coresDynamic1,
-												}),
-												func() *vnode.Node {
-													if /*line cores.tui:14:25*/ c.hasRoomForHistory() /*line cores_tui.go:46*/ {
-														return b.Block(b.Open(5), b.Component(vnode.Node{
-															Tag: "Sparkline", Line: 14, Column: 11, Flag: vnode.FlagProps,
-															Component:    &widgets.Sparkline{Tail: true, Max: 100, Values: ( /*line cores.tui:14:72*/ core /*line cores_tui.go:49*/)},
-															DynamicProps: coresDynamic2,
-														}))
-													}
-													return b.Empty(6)
-												}(),
-											)))
+									func() *vnode.Node {
+										type values struct {
+											i                 string
+											now               float64
+											busy              float64
+											veryBusy          float64
+											format            func(float64) string
+											hasRoomForHistory bool
+											core              []float64
 										}
-									}),
+										rows := block.NewRows[values](b, 4, c)
+										for i, core := range /*line cores.tui:6:31*/ c.all() /*line cores_tui.go:48*/ {
+											v := rows.Add()
+											v.i = /*line cores.tui:8:18*/ c.name(i)        /*line cores_tui.go:50*/
+											v.now = /*line cores.tui:9:20*/ core.Now()     /*line cores_tui.go:51*/
+											v.busy = /*line cores.tui:10:22*/ busy         /*line cores_tui.go:52*/
+											v.veryBusy = /*line cores.tui:11:23*/ veryBusy /*line cores_tui.go:53*/
+											v.format = /*line cores.tui:12:19*/ c.format() /*line cores_tui.go:54*/
+											if /*line cores.tui:14:25*/ c.hasRoomForHistory() /*line cores_tui.go:55*/ {
+												v.hasRoomForHistory = true
+												v.core = /*line cores.tui:14:72*/ core /*line cores_tui.go:57*/
+											}
+										}
+										return rows.Fragment(block.RowKind[values, *Cores]{
+											HasProps: true,
+											Build: func(b *block.Builder, c *Cores, v *values) *vnode.Node {
+												return b.Block(b.Open(7), b.Element(vnode.Node{Tag: "box", Line: 6, Column: 9, Class: "core"},
+													b.Component(vnode.Node{
+														Tag: "Gauge", Line: 7, Column: 11, Flag: vnode.FlagProps,
+														Component:    &widgets.Gauge{Label: v.i, Value: v.now, Warning: v.busy, Critical: v.veryBusy, Format: v.format},
+														DynamicProps: coresDynamic1,
+													}),
+													func() *vnode.Node {
+														if v.hasRoomForHistory {
+															return b.Block(b.Open(5), b.Component(vnode.Node{
+																Tag: "Sparkline", Line: 14, Column: 11, Flag: vnode.FlagProps,
+																Component:    &widgets.Sparkline{Tail: true, Max: 100, Values: v.core},
+																DynamicProps: coresDynamic2,
+															}))
+														}
+														return b.Empty(6)
+													}(),
+												))
+											},
+										})
+									}(),
 								))
 							}
-							return b.For(9, vnode.Node{Flag: vnode.FlagUnkeyedFragment}, func() {
-								for _, bars := range /*line cores.tui:18:31*/ c.bands() /*line cores_tui.go:61*/ {
-									b.Row(b.Block(b.Open(10), b.Component(vnode.Node{
-										Tag: "BarChart", Line: 18, Column: 9, Flag: vnode.FlagProps,
-										Component:    &widgets.BarChart{Label: "Cores", Max: 100, Items: ( /*line cores.tui:18:74*/ bars /*line cores_tui.go:64*/), Format: ( /*line cores.tui:18:89*/ noText /*line cores_tui.go:64*/)},
-										DynamicProps: coresDynamic3,
-									})))
+							return func() *vnode.Node {
+								type values struct {
+									bars   []widgets.Bar
+									noText func(float64) string
 								}
-							})
+								rows := block.NewRows[values](b, 9, c)
+								for _, bars := range /*line cores.tui:18:31*/ c.bands() /*line cores_tui.go:91*/ {
+									v := rows.Add()
+									v.bars = /*line cores.tui:18:74*/ bars     /*line cores_tui.go:93*/
+									v.noText = /*line cores.tui:18:89*/ noText /*line cores_tui.go:94*/
+								}
+								return rows.Fragment(block.RowKind[values, *Cores]{
+									HasProps: true,
+									Build: func(b *block.Builder, c *Cores, v *values) *vnode.Node {
+										return b.Block(b.Open(10), b.Component(vnode.Node{
+											Tag: "BarChart", Line: 18, Column: 9, Flag: vnode.FlagProps,
+											Component:    &widgets.BarChart{Label: "Cores", Max: 100, Items: v.bars, Format: v.noText},
+											DynamicProps: coresDynamic3,
+										}))
+									},
+								})
+							}()
 						}(),
 					))
 				})

@@ -29,26 +29,45 @@ func (c *Details) render(b *block.Builder) *vnode.Node {
 			}),
 			Content: block.Cached(b, 3, func() tui.Node {
 				return b.Slot(1, func(b *block.Builder) *vnode.Node {
-					return b.For(2, vnode.Node{Flag: vnode.FlagUnkeyedFragment}, func() {
-						for _, fact2 := range /*line details.tui:3:22*/ c.facts() /*line details_tui.go:33*/ {
-							b.Row(b.Block(b.Open(5), b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "fact"},
-								b.Element(vnode.Node{Tag: "text", Line: 4, Column: 7, Flag: vnode.FlagText, Class: "name", Text: ( /*line details.tui:4:28*/ fact2.name /*line details_tui.go:35*/)}),
-								func() *vnode.Node {
-									if /*line details.tui:5:18*/ fact2.value != "" /*line details_tui.go:37*/ {
-										return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 5, Column: 7, Flag: vnode.FlagText, Class: "value", Text: ( /*line details.tui:5:53*/ fact2.value /*line details_tui.go:38*/)}))
-									}
-									return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "text", Line: 6, Column: 7, Flag: vnode.FlagText, Class: "name", Text: ( /*line details.tui:6:35*/ unavailable /*line details_tui.go:40*/)}))
-								}(),
-							)))
+					return func() *vnode.Node {
+						type values struct {
+							name        string
+							value       bool
+							value2      string
+							unavailable string
 						}
-					})
+						rows := block.NewRows[values](b, 2, c)
+						for _, fact2 := range /*line details.tui:3:22*/ c.facts() /*line details_tui.go:40*/ {
+							v := rows.Add()
+							v.name = /*line details.tui:4:28*/ fact2.name /*line details_tui.go:42*/
+							if /*line details.tui:5:18*/ fact2.value != "" /*line details_tui.go:43*/ {
+								v.value = true
+								v.value2 = /*line details.tui:5:53*/ fact2.value /*line details_tui.go:45*/
+							} else {
+								v.unavailable = /*line details.tui:6:35*/ unavailable /*line details_tui.go:47*/
+							}
+						}
+						return rows.Fragment(block.RowKind[values, *Details]{
+							Build: func(b *block.Builder, c *Details, v *values) *vnode.Node {
+								return b.Block(b.Open(5), b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "fact"},
+									b.Element(vnode.Node{Tag: "text", Line: 4, Column: 7, Flag: vnode.FlagText, Class: "name", Text: v.name}),
+									func() *vnode.Node {
+										if v.value {
+											return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 5, Column: 7, Flag: vnode.FlagText, Class: "value", Text: v.value2}))
+										}
+										return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "text", Line: 6, Column: 7, Flag: vnode.FlagText, Class: "name", Text: v.unavailable}))
+									}(),
+								))
+							},
+						})
+					}()
 				})
 			}),
 		},
 		Props: b.Props(vnode.Prop{Name: "onKey.enter", Value: block.Cached(b, 2, func() any {
 			return tui.Listener{Handle: func(_ *tui.Event) {
 				if c.OnClose != nil {
-					/*line details.tui:2:76*/ c.OnClose() /*line details_tui.go:51*/
+					/*line details.tui:2:76*/ c.OnClose() /*line details_tui.go:70*/
 				}
 			}}
 		})}),

@@ -86,16 +86,31 @@ func (c *Experiments) render(b *block.Builder) *vnode.Node {
 							},
 						}),
 						b.Element(vnode.Node{Tag: "box", Line: 20, Column: 7, Class: "letters"},
-							b.For(7, vnode.Node{Flag: vnode.FlagKeyedFragment}, func() {
-								for _, letter := range /*line experiments.tui:21:29*/ c.letters() /*line experiments_tui.go:90*/ {
-									b.Row(b.Block(b.Open(8), b.Element(vnode.Node{
-										Tag: "text", Line: 21, Column: 9, Flag: vnode.FlagText,
-										Key:   vnode.KeyOf( /*line experiments.tui:21:48*/ letter /*line experiments_tui.go:93*/),
-										Class: "result",
-										Text:  ( /*line experiments.tui:21:74*/ string(letter) /*line experiments_tui.go:95*/),
-									})))
+							func() *vnode.Node {
+								type values struct {
+									letter  rune
+									letter2 string
 								}
-							}),
+								rows := block.NewRows[values](b, 7, c)
+								for _, letter := range /*line experiments.tui:21:29*/ c.letters() /*line experiments_tui.go:95*/ {
+									v := rows.Add()
+									v.letter = /*line experiments.tui:21:48*/ letter          /*line experiments_tui.go:97*/
+									v.letter2 = /*line experiments.tui:21:74*/ string(letter) /*line experiments_tui.go:98*/
+								}
+								return rows.Fragment(block.RowKind[values, *Experiments]{
+									Key: func(v *values) vnode.Key {
+										return vnode.KeyOf(v.letter)
+									},
+									Build: func(b *block.Builder, c *Experiments, v *values) *vnode.Node {
+										return b.Block(b.Open(8), b.Element(vnode.Node{
+											Tag: "text", Line: 21, Column: 9, Flag: vnode.FlagText,
+											Key:   vnode.KeyOf(v.letter),
+											Class: "result",
+											Text:  v.letter2,
+										}))
+									},
+								})
+							}(),
 						),
 						experimentsStatic9,
 					))

@@ -4,6 +4,7 @@ package dashboard
 
 import (
 	"github.com/blocktui/blocktui/block"
+	"github.com/blocktui/blocktui/cmd/demo/monitor"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/vnode"
 )
@@ -17,19 +18,32 @@ func (c *Storage) render(b *block.Builder) *vnode.Node {
 		Tag: "Panel", Line: 2, Column: 3, Flag: vnode.FlagProps,
 		Component: &Panel{
 			Title:   "Storage",
-			Trouble: ( /*line storage.tui:2:33*/ c.Feed.trouble.Get() /*line storage_tui.go:20*/),
+			Trouble: ( /*line storage.tui:2:33*/ c.Feed.trouble.Get() /*line storage_tui.go:21*/),
 			Content: block.Cached(b, 1, func() tui.Node {
 				return b.Slot(1, func(b *block.Builder) *vnode.Node {
 					return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "volumes"},
-						b.For(2, vnode.Node{Flag: vnode.FlagUnkeyedFragment}, func() {
-							for _, volume := range /*line storage.tui:4:28*/ c.Feed.figures.Get() /*line storage_tui.go:25*/ {
-								b.Row(b.Block(b.Open(3), b.Component(vnode.Node{
-									Tag: "Space", Line: 4, Column: 7, Flag: vnode.FlagProps,
-									Component:    &Space{Name: ( /*line storage.tui:4:51*/ volume.Path /*line storage_tui.go:28*/), Usage: ( /*line storage.tui:4:72*/ volume.Usage /*line storage_tui.go:28*/)},
-									DynamicProps: storageDynamic1,
-								})))
+						func() *vnode.Node {
+							type values struct {
+								path  string
+								usage monitor.Usage
 							}
-						}),
+							rows := block.NewRows[values](b, 2, c)
+							for _, volume := range /*line storage.tui:4:28*/ c.Feed.figures.Get() /*line storage_tui.go:31*/ {
+								v := rows.Add()
+								v.path = /*line storage.tui:4:51*/ volume.Path   /*line storage_tui.go:33*/
+								v.usage = /*line storage.tui:4:72*/ volume.Usage /*line storage_tui.go:34*/
+							}
+							return rows.Fragment(block.RowKind[values, *Storage]{
+								HasProps: true,
+								Build: func(b *block.Builder, c *Storage, v *values) *vnode.Node {
+									return b.Block(b.Open(3), b.Component(vnode.Node{
+										Tag: "Space", Line: 4, Column: 7, Flag: vnode.FlagProps,
+										Component:    &Space{Name: v.path, Usage: v.usage},
+										DynamicProps: storageDynamic1,
+									}))
+								},
+							})
+						}(),
 					))
 				})
 			}),

@@ -163,7 +163,7 @@ func (e Env) locate(x ast.Expr, last bool) place {
 	switch x := ast.Unparen(x).(type) {
 	case *ast.Ident:
 		if v := e.variable(x.Name); v != nil && v.value.IsValid() {
-			return place{Value: v.value, local: !v.shared, shared: v.shared}
+			return place{Value: v.get(), local: !v.shared, shared: v.shared}
 		}
 		if _, ok := member(e.Data, x.Name); ok {
 			return e.step(place{Value: e.Data}, x, "the data")

@@ -35,6 +35,9 @@ func (e Env) builtin(name builtin, x *ast.CallExpr) []Value {
 		panic(e.errorf(x.Rparen, "wrong number of arguments for %s", name))
 	}
 	first := e.eval(x.Args[0]).concrete()
+	if list, ok := ListPointer(first.Value); ok && name == "len" {
+		return []Value{{Value: e.callList(list, "Len", x.Args[0])}}
+	}
 	switch kind := first.Kind(); {
 	case name == "min" || name == "max":
 		return []Value{e.extreme(x, first, name == "max")}

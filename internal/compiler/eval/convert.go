@@ -102,6 +102,9 @@ func (e Env) rawAs(v Value, x ast.Expr, t reflect.Type) reflect.Value {
 	} else if !takesAddress(x) {
 		v = e.unwrap(v, x)
 	}
+	if list, ok := ListPointer(v.Value); ok && t.Kind() == reflect.Pointer {
+		v.Value = list
+	}
 	return e.Assign(v, t, expr.Offset(x.Pos()), e.text(x))
 }
 

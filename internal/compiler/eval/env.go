@@ -40,6 +40,7 @@ type World struct {
 type Env struct {
 	*World
 	vars *variable
+	list *expr.Loop // the innermost loop over a ListRef
 }
 
 type variable struct {
@@ -48,12 +49,21 @@ type variable struct {
 	outer *variable
 	// shared is set for a loop's or a slot's variable, which cannot be assigned to.
 	shared bool
+	// current, if set, gives the value: a row's index, which changes with no render.
+	current func() int
+}
+
+func (v *variable) get() reflect.Value {
+	if v.current != nil {
+		return reflect.ValueOf(v.current())
+	}
+	return v.value
 }
 
 // With returns e with a loop's or a slot's variable added.
 func (e Env) With(name string, value reflect.Value) Env {
 	if name != "" && name != "_" {
-		e.vars = &variable{name, value, e.vars, true}
+		e.vars = &variable{name: name, value: value, outer: e.vars, shared: true}
 	}
 	return e
 }
@@ -95,7 +105,7 @@ func (e Env) text(n ast.Node) string {
 // registered names, the implicit packages and Go's own.
 func (e Env) lookup(name string) (Value, bool) {
 	if v := e.variable(name); v != nil {
-		return Value{Value: v.value}, true
+		return Value{Value: v.get()}, true
 	}
 	if e.Data.IsValid() {
 		if v, ok := member(e.Data, name); ok {

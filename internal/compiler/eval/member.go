@@ -133,6 +133,9 @@ func (e Env) index(x *ast.IndexExpr) Value {
 }
 
 func (e Env) element(of reflect.Value, x *ast.IndexExpr) reflect.Value {
+	if list, ok := ListPointer(of); ok {
+		return e.callList(list, "At", x.X, reflect.ValueOf(e.integer(x.Index)))
+	}
 	if of.Kind() == reflect.Pointer && of.Type().Elem().Kind() == reflect.Array {
 		of = of.Elem()
 	}

@@ -64,6 +64,9 @@ func (e Env) binary(x *ast.BinaryExpr) Value {
 	case token.LOR:
 		return valueOf(e.condition(x.X) || e.condition(x.Y))
 	}
+	if key := e.list.KeySide(x); key != nil {
+		return e.compareKey(x, key)
+	}
 	return e.operate(x, e.eval(x.X), e.eval(x.Y))
 }
 

@@ -122,7 +122,7 @@ func HoldsRef(t reflect.Type) bool {
 	case reflect.Array:
 		return HoldsRef(t.Elem())
 	case reflect.Struct:
-		return IsRef(t) || slices.ContainsFunc(visibleFields(t), func(f reflect.StructField) bool { return HoldsRef(f.Type) })
+		return IsRef(t) || isList(t) || slices.ContainsFunc(visibleFields(t), func(f reflect.StructField) bool { return HoldsRef(f.Type) })
 	}
 	return false
 }

@@ -67,8 +67,8 @@ func (g *generator) attributes(e *ir.Element) []string {
 		fields = append(fields, "Style: "+g.style(e.Style))
 	}
 	if e.Show != nil {
-		shown := g.condition(e.Show)
-		if _, compound := e.Show.Go.(*ast.BinaryExpr); compound {
+		shown := g.storedCondition(e.Show)
+		if _, compound := e.Show.Go.(*ast.BinaryExpr); compound && g.row == nil {
 			shown = "(" + shown + ")"
 		}
 		fields = append(fields, "Hidden: !"+shown)
@@ -137,10 +137,10 @@ func (g *generator) elementProp(e *ir.Element, p *ir.Prop, fields func() []strin
 	}
 	switch kind {
 	case reflect.Bool:
-		return prop{name: name, value: g.condition(p.Value)}
+		return prop{name: name, value: g.storedCondition(p.Value)}
 	case reflect.Struct:
 		point := g.member(g.tuiType("Event"), "At").Type()
-		return prop{name: name, value: g.valueAs(p.Value, point, "the prop "+p.Name)}
+		return prop{name: name, value: g.store(p.Value, g.valueAs(p.Value, point, "the prop "+p.Name), point)}
 	}
 	return prop{name: name, value: g.text([]ir.Part{{Value: p.Value}})}
 }
@@ -153,11 +153,8 @@ func (g *generator) ref(e *ir.Element, component types.Type) string {
 		t = g.valueType(place)
 	}
 	if types.Identical(pointee(t), g.tuiType("Element")) {
-		if !isPointer(t) {
-			place = &ast.UnaryExpr{OpPos: place.Pos(), Op: token.AND, X: place}
-		}
-		g.check(place)
-		return g.mark(types.ExprString(place), target.Pos)
+		place = pointerTo(place, t)
+		return g.store(target, g.mark(types.ExprString(place), target.Pos), g.check(place).Type)
 	}
 	_, t = unwrap(place, t)
 	if !e.Component || component != nil && !types.AssignableTo(types.NewPointer(component), t) {
@@ -167,6 +164,12 @@ func (g *generator) ref(e *ir.Element, component types.Type) string {
 		}
 		panic(g.file.Errorf(target.Pos, "%s is %s, and this ref needs %s", target.Text, g.describe(t), wanted))
 	}
+	return g.later(func() string { return g.componentRef(e, t) })
+}
+
+// componentRef returns the func that stores a component in its ref's place, which is of type t.
+func (g *generator) componentRef(e *ir.Element, t types.Type) string {
+	target := e.Ref.Target
 	defer g.release(len(g.variables))
 	view, held := g.declare("", "view", g.tuiType("Node")), g.declare(expr.Event, "component", t)
 	store := g.assign(target.Go, token.ASSIGN, &ast.Ident{NamePos: target.Go.Pos(), Name: expr.Event}, false)

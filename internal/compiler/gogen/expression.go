@@ -39,15 +39,17 @@ func selecting(x ast.Expr, name string, at token.Pos) ast.Expr {
 	return &ast.SelectorExpr{X: x, Sel: &ast.Ident{NamePos: at, Name: name}}
 }
 
-// translateFor leaves a ref wrapped where wanted is a pointer to one.
+// translateFor gives a pointer to a ref or a ListRef where one is wanted.
 func (g *generator) translateFor(x ast.Expr, wanted types.Type) ast.Expr {
 	translated, t := g.raw(x)
 	_, isRef := refValue(t)
-	if _, wantsRef := refValue(wanted); !isRef || !wantsRef || !isPointer(wanted) {
-		translated, _ = unwrap(translated, t)
-	} else if !isPointer(t) {
-		translated = &ast.UnaryExpr{OpPos: x.Pos(), Op: token.AND, X: translated}
+	if _, wantsList := listItem(wanted); wantsList && isRef {
+		translated, t = unwrap(translated, t)
 	}
+	if isState(t) && isState(wanted) && isPointer(wanted) {
+		return pointerTo(translated, t)
+	}
+	translated, _ = unwrap(translated, t)
 	return translated
 }
 
@@ -67,7 +69,7 @@ func (g *generator) raw(x ast.Expr) (ast.Expr, types.Type) {
 	case *ast.CallExpr:
 		return typed(g.call(x))
 	case *ast.IndexExpr:
-		return typed(&ast.IndexExpr{X: g.translate(x.X), Lbrack: x.Lbrack, Index: g.translate(x.Index), Rbrack: x.Rbrack})
+		return typed(g.index(x))
 	case *ast.StarExpr:
 		return typed(&ast.StarExpr{Star: x.Star, X: g.translate(x.X)})
 	case *ast.TypeAssertExpr:
@@ -92,7 +94,7 @@ func (g *generator) compound(x ast.Expr) ast.Expr {
 	case *ast.UnaryExpr:
 		return g.unary(x)
 	case *ast.BinaryExpr:
-		return &ast.BinaryExpr{X: g.translate(x.X), OpPos: x.OpPos, Op: x.Op, Y: g.translate(x.Y)}
+		return g.binary(x)
 	case *ast.SliceExpr:
 		slice := *x
 		slice.X, slice.Low, slice.High, slice.Max = g.translate(x.X), g.translate(x.Low), g.translate(x.High), g.translate(x.Max)
@@ -238,6 +240,9 @@ func (g *generator) call(x *ast.CallExpr) ast.Expr {
 		} else {
 			translated.Args[i] = g.translate(arg)
 		}
+	}
+	if length := g.listLength(&translated); length != nil {
+		return length
 	}
 	return &translated
 }

@@ -22,7 +22,7 @@ func gofmt(draft []byte) (formatted []byte, err error) {
 	}
 	var others []*piece
 	for _, p := range pieces[1:] {
-		if code, ok := layOutPlain(p.code); ok {
+		if code, ok := layOutPlain(p.code); ok && !p.isStruct {
 			p.code = code
 		} else {
 			others = append(others, p)
@@ -38,7 +38,10 @@ func formatPieces(pieces []*piece) error {
 	file := []byte("package p\n")
 	for _, p := range pieces {
 		head := "func _() {\n"
-		if p.isList() {
+		switch {
+		case p.isStruct:
+			head = "type _ struct {\n"
+		case p.isList():
 			head = "var _ = _{\n"
 		}
 		file = append(append(append(file, pieceMark+head...), p.code...), "}\n"...)
@@ -57,8 +60,9 @@ const pieceMark = "\n// piece\n"
 
 // piece is the lines between two braces, with a blank name in place of each piece inside.
 type piece struct {
-	code   []byte
-	inside []*piece
+	code     []byte
+	inside   []*piece
+	isStruct bool // it is the fields of a struct type
 }
 
 func (p *piece) isList() bool { return bytes.HasSuffix(p.code, []byte(",\n")) }
@@ -79,8 +83,9 @@ func lift(draft []byte) []*piece {
 			}
 		}
 		current := open[len(open)-1]
-		if current.code = append(current.code, line...); bytes.HasSuffix(line, []byte("{\n")) {
-			open = append(open, &piece{})
+		current.code = append(current.code, line...)
+		if bytes.HasSuffix(line, []byte("{\n")) {
+			open = append(open, &piece{isStruct: bytes.HasSuffix(line, []byte(" struct {\n"))})
 		}
 	}
 	return pieces

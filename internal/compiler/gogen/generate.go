@@ -14,6 +14,7 @@ import (
 	"unicode"
 
 	"github.com/blocktui/blocktui/block"
+	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 )
@@ -71,6 +72,8 @@ type generator struct {
 	globals []string                  // the declarations at the end of the file
 	shared  map[string]string         // the name of each global, by its value
 	rows    map[*ir.For]func() string // gives the key of each open loop's row
+	row     *rowValues                // of the loop whose row is being split, if any
+	list    *expr.Loop                // the innermost loop over a ListRef
 
 	// stylesheet declares the one string that may span lines. It is added after formatting.
 	stylesheet string

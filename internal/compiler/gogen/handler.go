@@ -53,6 +53,10 @@ func unnamed(signature *types.Signature, names []string) *types.Signature {
 
 // handler returns a func with the event's signature that runs the listener's handlers.
 func (g *generator) handler(l *ir.Listener, event *types.Signature) string {
+	return g.later(func() string { return g.handlerFunc(l, event) })
+}
+
+func (g *generator) handlerFunc(l *ir.Listener, event *types.Signature) string {
 	defer g.release(len(g.variables))
 	var params []*variable
 	for param := range event.Params().Variables() {
@@ -64,7 +68,7 @@ func (g *generator) handler(l *ir.Listener, event *types.Signature) string {
 		params[len(params)-1].name = name
 	}
 	if only := l.Handlers[0]; len(l.Handlers) == 1 && only.Func != nil {
-		if fn, signature := g.callback(only); g.isFixed(fn) && types.Identical(signature, event) && (len(params) == 0 || !params[0].used) {
+		if fn, signature := g.callback(only); g.isFixed(fn) && types.Identical(signature, event) && (len(params) == 0 || !params[0].used()) {
 			return g.mark(types.ExprString(fn), only.Pos)
 		}
 	}

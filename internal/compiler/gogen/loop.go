@@ -17,6 +17,25 @@ func (g *generator) loop(n *ir.For, body func() string) string {
 		indexType = valueType
 	}
 	index, value := g.share(n.Index, "i", indexType), g.share(n.Value, "n", valueType)
+	g.rememberRowKey(n, index)
+	statements := body()
+
+	var declared string
+	switch {
+	case counted && index.used():
+		declared, statements = value.use()+" := ", index.goName+" := "+value.goName+"\n"+statements
+	case counted && value.used():
+		declared = value.goName + " := "
+	case value.used():
+		declared = index.declaredName() + ", " + value.goName + " := "
+	case index.used():
+		declared = index.goName + " := "
+	}
+	return "for " + declared + "range " + over + " {\n" + statements + "}\n"
+}
+
+// rememberRowKey lets a memo inside the loop, whose variables are in scope, tell its rows apart.
+func (g *generator) rememberRowKey(n *ir.For, index *variable) {
 	scope := len(g.variables)
 	g.rows[n] = func() string {
 		if n.Key != nil {
@@ -24,20 +43,6 @@ func (g *generator) loop(n *ir.For, body func() string) string {
 		}
 		return call(g.vnode("KeyOf"), index.use())
 	}
-	statements := body()
-
-	var declared string
-	switch {
-	case counted && index.used:
-		declared, statements = value.use()+" := ", index.goName+" := "+value.goName+"\n"+statements
-	case counted && value.used:
-		declared = value.goName + " := "
-	case value.used:
-		declared = index.declaredName() + ", " + value.goName + " := "
-	case index.used:
-		declared = index.goName + " := "
-	}
-	return "for " + declared + "range " + over + " {\n" + statements + "}\n"
 }
 
 // rowKey returns the key of a loop's row from further inside it, where other
@@ -57,6 +62,9 @@ func (g *generator) rangeOf(source *expr.Expr) (code string, index, value types.
 		code = g.valueAs(source, t, "")
 	}
 	integer := types.Typ[types.Int]
+	if item, isList := listItem(t); isList {
+		return code + ".All()", integer, item
+	}
 	if of, ok := pointee(t).Underlying().(*types.Array); ok {
 		if holdsRef(of.Elem()) {
 			return call(g.block("Pointers"), "("+code+")[:]"), integer, types.NewPointer(of.Elem())

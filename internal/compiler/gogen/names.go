@@ -59,7 +59,8 @@ type names struct {
 type variable struct {
 	name, goName string
 	typ          types.Type
-	used         bool
+	uses         int
+	called       bool // it is a func in Go, which gives the value
 	shared       bool // it belongs to a loop or a slot, so it cannot be assigned to
 }
 
@@ -176,13 +177,18 @@ func (g *generator) variable(name string) *variable {
 
 // use returns the variable's name in Go, and notes that it needs one.
 func (v *variable) use() string {
-	v.used = true
+	v.uses++
+	if v.called {
+		return v.goName + "()"
+	}
 	return v.goName
 }
 
+func (v *variable) used() bool { return v.uses > 0 }
+
 // declaredName is the blank name for a variable that nothing used, which Go would refuse.
 func (v *variable) declaredName() string {
-	if !v.used {
+	if !v.used() {
 		return "_"
 	}
 	return v.goName

@@ -27,8 +27,7 @@ func (g *generator) node(n ir.Node) (code string) {
 		case *ir.If:
 			code = g.choice(n)
 		case *ir.For:
-			loop := g.loop(n, func() string { return call(g.builder+".Row", g.node(n.Row)) + "\n" })
-			code = call(g.builder+".For", site(n.Site), g.vnode("Node")+"{Flag: "+g.flag(n.Flag)+"}", "func() {\n"+loop+"}")
+			code = g.forNode(n)
 		case *ir.Once:
 			code = call(g.builder+".Once", strconv.Itoa(int(n.Cache)), g.thunk("return "+g.node(n.Node)+"\n"))
 		case *ir.Memo:
@@ -82,6 +81,9 @@ func (g *generator) flag(f vnode.PatchFlag) string {
 }
 
 func (g *generator) choice(n *ir.If) string {
+	if g.row != nil {
+		return g.storedChoice(n)
+	}
 	var body strings.Builder
 	for _, branch := range n.Branches {
 		if branch.Condition == nil {

@@ -18,6 +18,9 @@ func (g *generator) propValue(e *ir.Element, p *ir.Prop, component types.Type, f
 		panic(g.file.Errorf(p.Pos, "%s of <%s> is its own state, not a prop", field.Name(), e.Tag).
 			WithCure("a prop is a plain field, or a pointer to a ref"))
 	}
+	if _, basic := field.Type().Underlying().(*types.Basic); g.row != nil && p.Value != nil && !basic {
+		g.row.hasProps = true
+	}
 	if reason := whyNotProp(component, field); reason != "" && p.Value != nil && !p.Value.Constant() {
 		g.Warnings = append(g.Warnings, g.file.Errorf(p.Pos, "warning: %s of <%s> keeps its first value: %s", field.Name(), e.Tag, reason))
 	}
@@ -27,7 +30,7 @@ func (g *generator) propValue(e *ir.Element, p *ir.Prop, component types.Type, f
 // given returns the value of p for a place of type t.
 func (g *generator) given(p *ir.Prop, t types.Type, what string) string {
 	if p.Value != nil {
-		return g.valueAs(p.Value, t, what)
+		return g.store(p.Value, g.valueAs(p.Value, t, what), t)
 	}
 	isDuration := types.TypeString(t, nil) == "time.Duration"
 	value := p.Literal(g.file, kindOf(t), isDuration)

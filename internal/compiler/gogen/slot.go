@@ -74,7 +74,7 @@ func (g *generator) unpack(param *variable, params *expr.Params) func() string {
 	}
 	return func() (code string) {
 		for i, v := range vars {
-			if address := ""; v.used {
+			if address := ""; v.used() {
 				if holdsRef(fields[i].Type()) {
 					address = "&"
 				}
@@ -96,7 +96,8 @@ func (g *generator) content(s *ir.Slot) string {
 	if _, static := s.Root.(*ir.Hoist); static {
 		return g.node(s.Root)
 	}
-	return call(g.builder+".Slot", site(s.Site), "func"+g.templateSignature()+" {\nreturn "+g.node(s.Root)+"\n}")
+	root := g.later(func() string { return g.node(s.Root) })
+	return call(g.builder+".Slot", site(s.Site), "func"+g.templateSignature()+" {\nreturn "+root+"\n}")
 }
 
 // slotStatement gives child the slots that depend on a condition, a loop or a dynamic name.

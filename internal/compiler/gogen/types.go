@@ -61,20 +61,33 @@ func pointee(t types.Type) types.Type {
 func isPointer(t types.Type) bool { return t != nil && pointee(t) != t }
 
 // refValue returns the type of the value in t, if t is a ref or points to one.
-func refValue(t types.Type) (types.Type, bool) {
+func refValue(t types.Type) (types.Type, bool) { return typeArgument(t, expr.IsRef) }
+
+// typeArgument returns the T of a Name[T] that t is or points to, if matches accepts the name.
+func typeArgument(t types.Type, matches func(pkgPath, name string) bool) (types.Type, bool) {
 	if t == nil {
 		return nil, false
 	}
 	named, ok := types.Unalias(pointee(t)).(*types.Named)
-	if !ok || named.Obj().Pkg() == nil || !expr.IsRef(named.Obj().Pkg().Path(), named.Obj().Name()) || named.TypeArgs().Len() != 1 {
+	if !ok || named.Obj().Pkg() == nil || named.TypeArgs().Len() != 1 {
+		return nil, false
+	}
+	if !matches(named.Obj().Pkg().Path(), named.Obj().Name()) {
 		return nil, false
 	}
 	return named.TypeArgs().At(0), true
 }
 
+// isState reports whether t is a ref, a computed value or a ListRef, or points to one.
+func isState(t types.Type) bool {
+	_, isRef := refValue(t)
+	_, isList := listItem(t)
+	return isRef || isList
+}
+
 // holdsRef reports whether a copy of a t would copy a ref.
 func holdsRef(t types.Type) bool {
-	if _, ok := refValue(t); ok {
+	if isState(t) {
 		return !isPointer(t)
 	}
 	switch t := t.Underlying().(type) {

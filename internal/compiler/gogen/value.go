@@ -15,6 +15,7 @@ import (
 
 var (
 	anyType    = types.Universe.Lookup("any").Type()
+	boolType   = types.Typ[types.Bool]
 	stringType = types.Typ[types.String]
 )
 
@@ -98,12 +99,12 @@ func (g *generator) basic(x *expr.Expr) (code string, isString bool) {
 	code, t := g.value(x)
 	kind := kindOf(t)
 	if _, plain := types.Unalias(t).(*types.Basic); plain && kind != reflect.Invalid {
-		return code, kind == reflect.String
+		return g.store(x, code, t), kind == reflect.String
 	}
 	if kind == reflect.Func {
 		panic(g.file.Errorf(x.Pos, "%s is a func, which cannot be shown", x.Text).WithCure("call it: " + x.Text + "()"))
 	}
-	return call(g.block("Display"), code), true
+	return g.store(x, call(g.block("Display"), code), stringType), true
 }
 
 // text returns a string that shows the parts.
@@ -124,7 +125,7 @@ func (g *generator) text(parts []ir.Part) string {
 
 func (g *generator) class(parts []ir.Part) string {
 	return g.looks(parts, "Class", "Classes", func(item expr.Item) string {
-		return call(g.block("When"), g.condition(item.Value), strconv.Quote(item.Key))
+		return call(g.block("When"), g.storedCondition(item.Value), strconv.Quote(item.Key))
 	})
 }
 
@@ -147,12 +148,12 @@ func (g *generator) looks(parts []ir.Part, convert, join string, entry func(expr
 		}
 		code, t := g.value(part.Value)
 		if types.Identical(t, stringType) {
-			return code
+			return g.store(part.Value, code, t)
 		}
 		if !slices.Contains([]reflect.Kind{reflect.String, reflect.Slice, reflect.Array, reflect.Map, reflect.Interface}, kindOf(t)) {
 			panic(g.file.Errorf(part.Value.Pos, "a %s is a string, a list or a map, not %s", strings.ToLower(convert), g.describe(t)))
 		}
-		return call(g.block(convert), code)
+		return g.store(part.Value, call(g.block(convert), code), stringType)
 	})
 	if len(pieces) == 1 {
 		return pieces[0]
@@ -160,7 +161,14 @@ func (g *generator) looks(parts []ir.Part, convert, join string, entry func(expr
 	return g.builder + "." + join + "(" + list(pieces) + ")"
 }
 
-func (g *generator) key(x *expr.Expr) string { return call(g.vnode("KeyOf"), g.code(x)) }
+func (g *generator) key(x *expr.Expr) string {
+	if g.row != nil && x == g.row.key {
+		return call(g.vnode("KeyOf"), g.row.keyField)
+	}
+	return call(g.vnode("KeyOf"), g.stored(x))
+}
+
+func (g *generator) storedCondition(x *expr.Expr) string { return g.store(x, g.condition(x), boolType) }
 
 // stringValue returns x, which must be a string.
 func (g *generator) stringValue(x *expr.Expr, what string) string {

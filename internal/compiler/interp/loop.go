@@ -8,6 +8,7 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/eval"
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
+	"github.com/blocktui/blocktui/internal/reactive"
 	"github.com/blocktui/blocktui/internal/reactive/same"
 	"github.com/blocktui/blocktui/vnode"
 )
@@ -15,7 +16,7 @@ import (
 // row is one turn of a loop.
 type row struct {
 	loop  *ir.For
-	index reflect.Value
+	index func() any
 	env   eval.Env
 	outer *row
 }
@@ -25,15 +26,42 @@ func (w *row) key() vnode.Key {
 	if w.loop.Key != nil {
 		return vnode.KeyOf(w.env.Any(w.loop.Key))
 	}
-	return vnode.KeyOf(w.index.Interface())
+	return vnode.KeyOf(w.index())
 }
 
-// loop calls body with the variables of each row in scope.
-func (r render) loop(n *ir.For, body func(render)) {
-	for index, value := range r.rangeOf(n.Source) {
+// fragmentOf returns the node of a v-for.
+func (r render) fragmentOf(n *ir.For) *vnode.Node {
+	over := r.Reflected(n.Source)
+	if list, ok := eval.ListPointer(over); ok && !list.IsNil() {
+		return r.list(n, list)
+	}
+	return r.b.For(int(n.Site), vnode.Node{Flag: n.Flag}, func() {
+		r.loop(n, over, func(inner render) { r.b.Row(inner.node(n.Row)) })
+	})
+}
+
+// list returns the node of a v-for over a ListRef.
+func (r render) list(n *ir.For, list reflect.Value) *vnode.Node {
+	var captured any
+	for _, name := range n.Captured {
+		captured = block.Both(captured, r.Variable(name))
+	}
+	build := func(b *block.Builder, item reflect.Value, index func() int) *vnode.Node {
+		inner := r
+		inner.b = b
+		inner.Env = r.InList(n.Loop, eval.Variable(item), index)
+		inner.row = &row{n, func() any { return index() }, inner.Env, r.row}
+		return inner.node(n.Row)
+	}
+	return block.List(r.b, int(n.Site), n.Flag, reactive.Reflected(list.Interface()), captured, build)
+}
+
+// loop calls body with the variables of each row in scope. Over is the value of its source.
+func (r render) loop(n *ir.For, over reflect.Value, body func(render)) {
+	for index, value := range r.rangeOf(n.Source, over) {
 		inner := r
 		inner.Env = r.With(n.Index.Name, index).With(n.Value.Name, value)
-		inner.row = &row{n, index, inner.Env, r.row}
+		inner.row = &row{n, index.Interface, inner.Env, r.row}
 		body(inner)
 	}
 }
@@ -42,8 +70,14 @@ func (r render) loop(n *ir.For, body func(render)) {
 // no position, into an error that has one.
 const maxCount = 1_000_000
 
-func (r render) rangeOf(source *expr.Expr) iter.Seq2[reflect.Value, reflect.Value] {
-	v := eval.Concrete(r.Reflected(source))
+func (r render) rangeOf(source *expr.Expr, over reflect.Value) iter.Seq2[reflect.Value, reflect.Value] {
+	v := eval.Concrete(over)
+	if list, ok := eval.ListPointer(v); ok {
+		if list.IsNil() {
+			return func(func(_, _ reflect.Value) bool) {}
+		}
+		v = list.MethodByName("All").Call(nil)[0]
+	}
 	if source.Kind == expr.List {
 		v = withCommonType(v)
 	}

@@ -56,9 +56,7 @@ func (r render) node(n ir.Node) *vnode.Node {
 	case *ir.If:
 		return r.node(r.choose(n))
 	case *ir.For:
-		return b.For(int(n.Site), vnode.Node{Flag: n.Flag}, func() {
-			r.loop(n, func(inner render) { b.Row(inner.node(n.Row)) })
-		})
+		return r.fragmentOf(n)
 	case *ir.Once:
 		return b.Once(int(n.Cache), func() *vnode.Node { return r.node(n.Node) })
 	case *ir.Memo:

@@ -29,7 +29,7 @@ func (r render) giveSlot(e *ir.Element, component reflect.Value, n ir.Node) {
 	case *ir.If:
 		r.giveSlot(e, component, r.choose(n))
 	case *ir.For:
-		r.loop(n, func(inner render) { inner.giveSlot(e, component, n.Row) })
+		r.loop(n, r.Reflected(n.Source), func(inner render) { inner.giveSlot(e, component, n.Row) })
 	case *ir.Slot:
 		if n.Dynamic != nil {
 			name := r.As(n.Dynamic, stringType).String()

@@ -124,6 +124,8 @@ type For struct {
 	Flag vnode.PatchFlag
 	Key  *expr.Expr // of each row; may be nil
 	Row  Node
+	// Captured names the loop and slot variables from around it that its rows use.
+	Captured []string
 }
 
 // Once is built on the first render only.

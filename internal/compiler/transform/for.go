@@ -35,7 +35,9 @@ func (t *transformer) vFor(it item) ir.Node {
 func (t *transformer) loop(attr *syntax.Attr, row func(*ir.For) ir.Node) *ir.For {
 	loop := &ir.For{Loop: expr.ParseLoop(t.file, t.value(attr))}
 	t.used(loop.Source)
-	t.scope.declare([]expr.Var{loop.Value, loop.Index}, func() { loop.Row = row(loop) })
+	loop.Captured = t.scope.captured(func() {
+		t.scope.declare([]expr.Var{loop.Value, loop.Index}, func() { loop.Row = row(loop) })
+	})
 	return loop
 }
 

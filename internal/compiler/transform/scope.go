@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/token"
 	"math"
+	"slices"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
@@ -13,10 +14,16 @@ import (
 type scope struct {
 	levels    map[string][]int // for each name, the depths that declare it
 	depth     int
-	outermost int // the least depth among the variables used since captures began
+	outermost int           // the least depth among the variables used since captures began
+	uses      []variableUse // in the order met
 
 	free []*ast.Ident
 	seen map[string]bool
+}
+
+type variableUse struct {
+	name  string
+	depth int // that declares it
 }
 
 func newScope() scope {
@@ -46,6 +53,18 @@ func (s *scope) captures(work func()) bool {
 	return captured
 }
 
+// captured runs work, and returns the variables declared around it that it used.
+func (s *scope) captured(work func()) (names []string) {
+	before := len(s.uses)
+	work()
+	for _, use := range s.uses[before:] {
+		if use.depth <= s.depth && !slices.Contains(names, use.name) {
+			names = append(names, use.name)
+		}
+	}
+	return names
+}
+
 func (s *scope) use(code ast.Node) {
 	// Only a back end can tell what a name means in code that declares or keys its own.
 	certain := true
@@ -61,6 +80,7 @@ func (s *scope) use(code ast.Node) {
 	expr.Names(code, func(name *ast.Ident) {
 		if levels := s.levels[name.Name]; len(levels) > 0 {
 			s.outermost = min(s.outermost, levels[len(levels)-1])
+			s.uses = append(s.uses, variableUse{name.Name, levels[len(levels)-1]})
 		} else if certain && !s.seen[name.Name] && name.Name != expr.Event && name.Name != "_" {
 			s.seen[name.Name] = true
 			s.free = append(s.free, name)

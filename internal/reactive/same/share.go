@@ -27,7 +27,12 @@ func Shares[T any](a, b T, reach Reach) bool {
 
 //go:noinline
 func sharesByReflection[T any](a, b T, reach Reach) bool {
-	return SharesReflected(reflect.ValueOf(&a).Elem(), reflect.ValueOf(&b).Elem(), reach)
+	return SharesAt(&a, &b, reach)
+}
+
+// SharesAt is [Shares] for what two pointers point to.
+func SharesAt[T any](a, b *T, reach Reach) bool {
+	return SharesReflected(reflect.ValueOf(a).Elem(), reflect.ValueOf(b).Elem(), reach)
 }
 
 // A time points to its zone, which never changes.

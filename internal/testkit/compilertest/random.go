@@ -13,7 +13,7 @@ func Random(seed uint64) string {
 	w := &writer{Rand: rand.New(rand.NewPCG(seed, 1))}
 	in := scope{
 		strings: []string{"Title", "Name", "User.Label", "strings.ToUpper(Tone)", "Title+Name", "Greet(Name)"},
-		ints:    []string{"Count", "len(Items)", "User.ID", "Scores[`a`]"},
+		ints:    []string{"Count", "len(Items)", "len(List)", "User.ID", "Scores[`a`]"},
 		bools:   []string{"Yes", "No", "User.On"},
 	}
 	return "<template>" + w.children(in, 3) + "</template>\n<style>\n" + sheet + "</style>\n"
@@ -121,14 +121,14 @@ func (w *writer) structured(in scope, element func(in scope, directives string) 
 
 func (w *writer) loop(in scope) (inner scope, directives string) {
 	v, i := w.variable("v"), w.variable("i")
-	over, key := "Items", v+".ID"
+	over, key := w.pick("Items", "List"), v+".ID"
 	switch w.IntN(6) {
 	case 0:
 		inner, over, key = in.with(nil, []string{v, i}, nil), w.pick("2", "Count%3", "[3,1]"), v
 	case 1:
 		inner, over, key = in.with([]string{i}, []string{v}, nil), "Scores", i
 	default:
-		inner = in.with([]string{v + ".Label"}, []string{v + ".ID", i}, []string{v + ".On"})
+		inner = in.with([]string{v + ".Label"}, []string{v + ".ID", i}, []string{v + ".On", "(" + v + ".ID == Count)", "(Name != " + v + ".Label)"})
 	}
 	return inner, ` v-for="(` + v + "," + i + `) in ` + over + `"` + w.maybe(60, func() string { return ` :key="` + key + `"` })
 }

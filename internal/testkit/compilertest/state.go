@@ -21,6 +21,7 @@ type State struct {
 	Classes tui.Ref[map[string]bool]
 	Scores  tui.Ref[map[string]int]
 	Attrs   tui.Ref[map[string]any]
+	List    tui.ListRef[Item]
 	Fixed   string
 
 	random *rand.Rand
@@ -78,6 +79,35 @@ func (s *State) changes() []func() {
 			}
 			s.Items.Set(items)
 		},
+		func() { s.editList(item) },
+		func() { s.editList(item) },
+		func() { s.editList(item) },
+	}
+}
+
+// editList makes a few edits to List, and keeps its IDs apart.
+func (s *State) editList(item func(id int) Item) {
+	for range 1 + s.random.IntN(3) {
+		unused := s.random.Perm(6)
+		for _, present := range s.List.All() {
+			unused = slices.DeleteFunc(unused, func(id int) bool { return id == present.ID })
+		}
+		length := s.List.Len()
+		i, j := s.random.IntN(max(length, 1)), s.random.IntN(max(length, 1))
+		switch edit := s.random.IntN(9); {
+		case length < 2 || length < 4 && edit < 3:
+			s.List.Insert(s.random.IntN(length+1), item(unused[0]))
+		case edit < 4:
+			s.List.Delete(min(i, j), max(i, j))
+		case edit == 4:
+			s.List.SetAt(i, item(one(s, unused[0], s.List.At(i).ID)))
+		case edit == 5:
+			s.List.Swap(i, j)
+		case edit < 8:
+			s.List.Move(i, j)
+		default:
+			s.List.Set([]Item{item(s.List.At(i).ID), item(unused[0])})
+		}
 	}
 }
 

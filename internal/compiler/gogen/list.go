@@ -1,0 +1,122 @@
+package gogen
+
+import (
+	"fmt"
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"github.com/blocktui/blocktui/internal/compiler/expr"
+	"github.com/blocktui/blocktui/internal/compiler/ir"
+)
+
+// listItem returns the type of the items in t, if t is a tui.ListRef or points to one.
+func listItem(t types.Type) (types.Type, bool) { return typeArgument(t, expr.IsListRef) }
+
+// listLoop returns the fragment of a v-for over a ListRef.
+func (g *generator) listLoop(n *ir.For, list, item types.Type) string {
+	if holdsRef(item) {
+		panic(g.file.Errorf(n.Source.Pos, "the items of %s hold a ref, which must not be copied", n.Source.Text).
+			WithCure("make it a list of *" + g.describe(item)))
+	}
+	if !isPointer(list) {
+		list = types.NewPointer(list)
+	}
+	source := g.valueAs(n.Source, list, "v-for")
+
+	outerList := g.list
+	g.list = n.Loop
+	defer func() { g.list = outerList }()
+	var function string
+	captured := g.capturedBy(func() { function = g.listRow(n, item) })
+	values := "nil"
+	if len(captured) > 0 {
+		values = g.pairs(mapped(captured, (*variable).use))
+	}
+	return call(g.block("List"), g.builder, site(n.Site), g.flag(n.Flag), source, values, function)
+}
+
+// listRow returns the func that builds a row. The index is a call, so that only a row that shows it depends on it.
+func (g *generator) listRow(n *ir.For, item types.Type) string {
+	defer g.release(len(g.variables))
+	index, value := g.share(n.Index, "i", types.Typ[types.Int]), g.share(n.Value, "n", item)
+	index.called = true
+	g.opaque(index.goName+"()", index.typ, token.NoPos)
+	g.rememberRowKey(n, index)
+	row := g.node(n.Row)
+	return fmt.Sprintf("func(%s *%s, %s %s, %s func() int) *%s {\nreturn %s\n}",
+		g.builder, g.block("Builder"), value.declaredName(), g.typeString(item), index.declaredName(), g.vnode("Node"), row)
+}
+
+// capturedBy runs work, and returns the variables from around it that its code uses.
+func (g *generator) capturedBy(work func()) (captured []*variable) {
+	outer := slices.Clone(g.variables)
+	before := mapped(outer, func(v *variable) int { return v.uses })
+	work()
+	for i, v := range outer {
+		if v.uses > before[i] {
+			captured = append(captured, v)
+		}
+	}
+	return captured
+}
+
+// binary translates an operation. In a row of a ListRef, key == ref depends only on its own answer.
+func (g *generator) binary(x *ast.BinaryExpr) ast.Expr {
+	left, leftType := g.raw(x.X)
+	right, rightType := g.raw(x.Y)
+	plain := &ast.BinaryExpr{OpPos: x.OpPos, Op: x.Op}
+	plain.X, _ = unwrap(left, leftType)
+	plain.Y, _ = unwrap(right, rightType)
+	key, ref, refType := plain.X, right, rightType
+	switch g.list.KeySide(x) {
+	case nil:
+		return plain
+	case x.Y:
+		key, ref, refType = plain.Y, left, leftType
+	}
+	held, isRef := typeArgument(refType, expr.IsPlainRef)
+	g.check(plain) // so that an error is about what was written
+	if !isRef || !types.Identical(g.valueType(key), held) || !types.Comparable(held) {
+		return plain
+	}
+	code := call(g.tui("Holds"), types.ExprString(pointerTo(ref, refType)), types.ExprString(key))
+	if x.Op == token.NEQ {
+		code = "!" + code
+	}
+	return g.opaque(code, types.Typ[types.Bool], x.Pos())
+}
+
+// pointerTo returns x, of type t, as a pointer.
+func pointerTo(x ast.Expr, t types.Type) ast.Expr {
+	if isPointer(t) {
+		return x
+	}
+	return &ast.UnaryExpr{OpPos: x.Pos(), Op: token.AND, X: x}
+}
+
+// index translates x[i], which for a ListRef is x.At(i).
+func (g *generator) index(x *ast.IndexExpr) ast.Expr {
+	of, t := unwrap(g.raw(x.X))
+	index := g.translate(x.Index)
+	if _, isList := listItem(t); isList {
+		return &ast.CallExpr{Fun: selecting(of, "At", x.Lbrack), Lparen: x.Lbrack, Args: []ast.Expr{index}, Rparen: x.Rbrack}
+	}
+	return &ast.IndexExpr{X: of, Lbrack: x.Lbrack, Index: index, Rbrack: x.Rbrack}
+}
+
+// listLength returns x.Len() for a translated call that is len(x) of a ListRef, and otherwise nil.
+func (g *generator) listLength(x *ast.CallExpr) ast.Expr {
+	name, _ := x.Fun.(*ast.Ident)
+	if name == nil || name.Name != "len" || len(x.Args) != 1 {
+		return nil
+	}
+	if _, isBuiltin := g.outer("len").(*types.Builtin); !isBuiltin {
+		return nil
+	}
+	if _, isList := listItem(g.check(x.Args[0]).Type); !isList {
+		return nil
+	}
+	return &ast.CallExpr{Fun: selecting(x.Args[0], "Len", x.Pos()), Lparen: x.Lparen, Rparen: x.Rparen}
+}
