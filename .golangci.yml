@@ -30,7 +30,8 @@ linters:
             - github.com/blocktui/blocktui/vnode
             - github.com/blocktui/blocktui/internal/reactive
             - github.com/blocktui/blocktui/internal/reactive/same
-            - github.com/blocktui/blocktui/internal/names/spelling
+            - github.com/blocktui/blocktui/internal/names
+            - github.com/blocktui/blocktui/block/internal
         layout:
           files: ["**/layout/*.go", "!$test"]
           list-mode: strict
