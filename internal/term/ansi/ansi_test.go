@@ -21,6 +21,7 @@ func TestColorsOfEnvironments(t *testing.T) {
 		{[]string{"TERM=xterm-256color", "NO_COLOR="}, 256},
 		{[]string{"TERM=screen.xterm-256color"}, 256},
 		{[]string{"TERM=xterm-kitty"}, TrueColor},
+		{[]string{"TERM=xterm-direct"}, TrueColor},
 		{[]string{"TERM=xterm"}, 16},
 		{[]string{"TERM=linux", "COLORTERM=truecolor"}, 8},
 		{[]string{"TERM=vt100", "COLORTERM=truecolor"}, 0},
@@ -55,12 +56,21 @@ func TestLightBackground(t *testing.T) {
 }
 
 func TestReduce(t *testing.T) {
+	bold := func(fg, bg cell.Color) cell.Style { return cell.Style{Fg: fg, Bg: bg, Attr: cell.Bold} }
 	for _, c := range []struct {
 		colors     int
 		from, want cell.Style
 	}{
 		{256, cell.Style{Fg: cell.RGB(95, 135, 175)}, cell.Style{Fg: cell.Palette(67)}},
 		{256, cell.Style{Fg: cell.RGB(128, 128, 128), Bg: cell.Palette(0)}, cell.Style{Fg: cell.Palette(244), Bg: cell.Palette(0)}},
+		{256, cell.Style{Bg: cell.RGB(0x20, 0x40, 0x60)}, cell.Style{Bg: cell.Palette(24)}},
+		{256, cell.Style{Bg: cell.RGB(0x70, 0x40, 0x10)}, cell.Style{Bg: cell.Palette(94)}},
+		{256, cell.Style{Bg: cell.RGB(0x10, 0x58, 0x60)}, cell.Style{Bg: cell.Palette(23)}},
+		{16, bold(cell.RGB(0, 0, 0), cell.Palette(6)), cell.Style{Fg: cell.Palette(0), Bg: cell.Palette(6)}},
+		{8, bold(cell.Palette(0), cell.Palette(7)), cell.Style{Fg: cell.Palette(0), Bg: cell.Palette(7)}},
+		{16, bold(cell.Palette(4), cell.Palette(12)), cell.Style{Fg: cell.Palette(4), Bg: cell.Palette(12)}},
+		{16, bold(cell.Palette(0), 0), bold(cell.Palette(0), 0)},
+		{16, bold(cell.Palette(1), cell.Palette(15)), bold(cell.Palette(1), cell.Palette(15))},
 		{16, cell.Style{Fg: cell.RGB(152, 195, 121)}, cell.Style{Fg: cell.Palette(2)}},
 		{16, cell.Style{Fg: cell.RGB(60, 60, 60)}, cell.Style{}},
 		{8, cell.Style{Fg: cell.Palette(9), Bg: cell.Palette(16)}, cell.Style{Fg: cell.Palette(1), Bg: cell.Palette(0)}},

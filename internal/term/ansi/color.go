@@ -30,6 +30,9 @@ func (p *Profile) Reduce(style cell.Style) cell.Style {
 		if reduced.Fg != style.Fg || reduced.Bg != style.Bg {
 			reduced.Fg = p.legible(reduced, style)
 		}
+		if p.Colors <= 16 && p.boldFades(reduced) {
+			reduced.Attr &^= cell.Bold
+		}
 	}
 	reduced.Attr &= p.Attrs
 	return reduced
@@ -70,6 +73,23 @@ func nearestOf256(color cell.Color) cell.Color {
 	grey := cell.Palette(232 + uint8(min(max(mean-3, 0)/10, 23)))
 	if distance(color, grey) < distance(color, cube) {
 		return grey
+	}
+	return keepingLead(color, cube)
+}
+
+// keepingLead raises the level of a channel that clearly leads in color, if rounding has let another
+// draw level. The cube's first step is so wide that a dark blue would turn teal, or a brown olive.
+func keepingLead(color, cube cell.Color) cell.Color {
+	const clearLead = 24
+	r, g, b := color.Channels()
+	channels := [...]uint8{r, g, b}
+	index, _ := cube.Index()
+	for i, step := range [...]uint8{36, 6, 1} {
+		rival := max(channels[(i+1)%3], channels[(i+2)%3])
+		leads := int(channels[i])-int(rival) >= clearLead
+		if leads && cubeLevel(channels[i]) == 1 && cubeLevel(rival) == 1 {
+			return cell.Palette(index + step)
+		}
 	}
 	return cube
 }
@@ -128,6 +148,18 @@ func (p *Profile) legible(reduced, original cell.Style) cell.Color {
 		return p.nearest(cell.RGB(255, 255, 255))
 	}
 	return p.nearest(cell.RGB(0, 0, 0))
+}
+
+// boldFades reports whether bold text would sink into its background on the
+// many terminals that show it in the bright form of its colour.
+func (p *Profile) boldFades(style cell.Style) bool {
+	index, indexed := style.Fg.Index()
+	if style.Attr&cell.Bold == 0 || !indexed || index >= brightBlack {
+		return false
+	}
+	bright := style
+	bright.Fg = cell.Palette(index + brightBlack)
+	return p.contrast(bright) < p.contrast(style) && (index == black || p.contrast(bright) < leastContrast)
 }
 
 // contrast is WCAG's ratio, from 1 to 21.

@@ -49,7 +49,7 @@ func Detect(getenv func(string) string) Profile {
 	term := getenv("TERM")
 	info, known := Lookup(term)
 	family, _, _ := strings.Cut(info.Name, "-")
-	xterm := info.XTermLike || slices.Contains([]string{"screen", "foot", "rxvt", "alacritty"}, family)
+	xterm := info.XTermLike || slices.Contains([]string{"xterm", "screen", "foot", "rxvt", "alacritty"}, family)
 	p := Profile{
 		Colors:    colors(term, info, xterm, getenv),
 		Attrs:     attrs(info),
