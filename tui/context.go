@@ -115,9 +115,6 @@ func (c *Context) SetTheme(theme Theme) { c.app.Tree.SetTheme(theme.theme) }
 // SetRepaintFlash turns on or off a brief tint on the cells that each frame repaints.
 func (c *Context) SetRepaintFlash(on bool) { c.app.SetFlash(on) }
 
-// Copy puts text on the clipboard, where the terminal allows it.
-func (c *Context) Copy(text string) { c.app.Copy(text) }
-
 // FocusNext moves the focus as Tab does.
 func (c *Context) FocusNext() { c.app.Router.MoveFocus(true) }
 

@@ -32,6 +32,7 @@ import (
 type App struct {
 	Tree   *element.Tree
 	Router *interact.Router
+	Window Window
 
 	config   Config
 	view     vnode.View
@@ -74,6 +75,7 @@ func New(view vnode.View, terminal screen.Terminal, config Config) *App {
 	a.ctx, a.stop = context.WithCancelCause(config.Context)
 	a.buildStages()
 	if terminal != nil {
+		a.Window.Abilities.Set(terminal.Abilities())
 		for _, attach := range config.Tools {
 			attach(a)
 		}
@@ -113,6 +115,13 @@ func (a *App) buildStages() {
 type surface struct{ *App }
 
 func (s surface) Highlight(spans []cell.Span) { s.painter.Highlight(spans) }
+
+// Copy takes what the user has selected with the mouse.
+func (s surface) Copy(text string) {
+	if !s.config.NoCopyOnSelect {
+		s.App.Copy(text)
+	}
+}
 
 // Monochrome reports whether there is a terminal, and it shows no colour.
 func (a *App) Monochrome() bool { return a.terminal != nil && a.terminal.Colors() == 0 }
@@ -198,13 +207,6 @@ func (a *App) ScreenSize() image.Point { return a.size.Get() }
 func (a *App) resize(width, height int) {
 	a.Tree.Resize(width, height)
 	a.size.Set(image.Pt(min(max(width, 0), cell.MaxSide), min(max(height, 0), cell.MaxSide)))
-}
-
-// Copy puts text on the terminal's clipboard.
-func (a *App) Copy(text string) {
-	if a.terminal != nil {
-		a.terminal.SetClipboard([]byte(text))
-	}
 }
 
 // Warn reports a fault that the app survives, once for each message.

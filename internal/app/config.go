@@ -44,6 +44,7 @@ type Config struct {
 	Inline, ClearOnExit bool
 	// The mouse is on by default only on a full screen.
 	Mouse, NoMouse bool
+	NoCopyOnSelect bool
 	ScreenReader   bool
 	// InterruptError makes Run return ErrInterrupted after Ctrl+C.
 	InterruptError bool

@@ -47,6 +47,10 @@ func (a *App) handle(event tcell.Event) {
 		}
 	case *screen.Background:
 		a.Tree.SetDark(event.Dark)
+	case *tcell.EventFocus:
+		a.Window.Blurred.Set(!event.Focused)
+	case *screen.Learned:
+		a.Window.Abilities.Set(event.Abilities)
 	case *screen.Gone:
 		a.Fail(fmt.Errorf("%w: %w", ErrTerminalGone, event.Err))
 	}

@@ -88,6 +88,7 @@ func runLive(view vnode.View, terminal screen.Terminal, config Config) error {
 	if a.awaitUnmount(unmounting, finished) {
 		a.keepTypeahead()
 	}
+	a.awaitCopy()
 	if config.Remote == nil {
 		a.sayLast(a.TakePrinted()) // what came too late for the terminal
 	}

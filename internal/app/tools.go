@@ -50,7 +50,9 @@ func (a *App) updateCovers() {
 	}
 	if changed {
 		last := a.frames.painted
-		a.terminal.Draw(a.covered(&cell.Frame{Grid: last.Grid, Cursor: last.Cursor, ShowCursor: last.ShowCursor}))
+		unchanged := *last
+		unchanged.Shifts, unchanged.Damage = nil, nil
+		a.terminal.Draw(a.covered(&unchanged))
 	}
 }
 

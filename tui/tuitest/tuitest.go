@@ -44,7 +44,7 @@ func Start(t T, root tui.Node, width, height int, options ...tui.Option) *App {
 	t.Helper()
 	a := &App{t: t, screen: tcell.NewSimulationScreen("UTF-8"), clock: newClock()}
 	config := tui.Configure(options...)
-	terminal := screen.Adapt(a.screen)
+	terminal := &window{Terminal: screen.Adapt(a.screen)}
 	if err := errors.Join(config.Err, terminal.Init()); err != nil {
 		t.Fatalf("%v", err)
 	}

@@ -49,6 +49,7 @@ func (c *compositor) Over(host *cell.Frame) *cell.Frame {
 		}
 	}
 	c.joined.Cursor, c.joined.ShowCursor = host.Cursor, host.ShowCursor && !slices.ContainsFunc(c.areas, host.Cursor.In)
+	c.joined.CursorShape = host.CursorShape
 	if !covering {
 		last := c.joined
 		c.joined = cell.Frame{}

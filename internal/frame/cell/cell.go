@@ -40,6 +40,7 @@ func (l Link) URL() string {
 type Style struct {
 	Link   Link
 	Fg, Bg Color
+	Stroke Stroke
 	Attr   Attr
 }
 

@@ -22,9 +22,23 @@ type Frame struct {
 	Shifts []Shift
 	Damage []Span // in reading order; they never overlap or split a wide cluster
 
-	Cursor     image.Point
-	ShowCursor bool
+	Cursor      image.Point
+	ShowCursor  bool
+	CursorShape CursorShape
 }
+
+// CursorShape is how the terminal's cursor looks. The zero value is as the user has set it.
+type CursorShape uint8
+
+// The shapes of the cursor.
+const (
+	CursorBlock CursorShape = iota + 1
+	CursorUnderscore
+	CursorBar
+)
+
+// CursorShapeNames are CSS's names for the shapes.
+var CursorShapeNames = []string{"auto", "block", "underscore", "bar"}
 
 // Shift moves cells as s says, and blanks the rows that it uncovers.
 func (g *Grid) Shift(s Shift) {

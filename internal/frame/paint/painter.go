@@ -67,6 +67,7 @@ func (p *Painter) Paint() *cell.Frame {
 	}
 	damaged.Clear()
 	frame.Cursor, frame.ShowCursor = p.tree.Caret()
+	frame.CursorShape = p.tree.CaretShape()
 	return frame
 }
 

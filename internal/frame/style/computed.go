@@ -39,6 +39,7 @@ type Inherited struct {
 	Invisible    bool // visibility
 	NoPointer    bool // pointer-events
 	NoSelect     bool // user-select
+	CaretShape   cell.CursorShape
 	WhiteSpace   text.WhiteSpace
 	OverflowWrap text.OverflowWrap
 	TextAlign    text.Align

@@ -3,6 +3,7 @@ package style
 import (
 	"time"
 
+	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/style/easing"
 	"github.com/blocktui/blocktui/internal/frame/text"
 	"github.com/blocktui/blocktui/layout"
@@ -39,6 +40,7 @@ func table() []row {
 		{"z-index", field(zIndex, func(c *Computed) *ZIndex { return &c.ZIndex })},
 		{"pointer-events", inherits(field(pointerEvents, func(c *Computed) *bool { return &c.NoPointer }))},
 		{"user-select", inherits(field(userSelect, func(c *Computed) *bool { return &c.NoSelect }))},
+		{"caret-shape", inherits(field(caretShape, func(c *Computed) *cell.CursorShape { return &c.CaretShape }))},
 
 		// Position
 		{"position", box(position, func(s *layout.Style) *layout.Position { return &s.Position })},

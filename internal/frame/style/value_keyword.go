@@ -130,7 +130,17 @@ var (
 	scrollbarWidth = words[bool]{{"auto", false}, {"thin", false}, {"none", true}}.syntax()
 	pointerEvents  = words[bool]{{"auto", false}, {"all", false}, {"none", true}}.syntax()
 	userSelect     = words[bool]{{"auto", false}, {"text", false}, {"none", true}}.syntax()
+	caretShape     = numbered[cell.CursorShape](cell.CursorShapeNames).syntax()
 )
+
+// numbered returns words whose values are their places in a list.
+func numbered[T ~uint8](names []string) words[T] {
+	list := make(words[T], len(names))
+	for i, name := range names {
+		list[i].name, list[i].value = name, T(i)
+	}
+	return list
+}
 
 // attributeGroup is the cell attributes that one property decides.
 type attributeGroup struct {

@@ -9,14 +9,19 @@ const (
 	leastChroma = 40
 	// Text whose contrast ratio falls below this is given another colour.
 	leastContrast = 1.8
+	// A link of this many bytes fits a short control string, even if each must be escaped.
+	longestShortLink = 80
 )
 
 // Reduce returns the nearest style that the terminal can show, with text that
 // stays as legible as it was.
 func (p *Profile) Reduce(style cell.Style) cell.Style {
 	reduced := style
-	if !p.Xterm {
+	if !p.Xterm || p.ShortStrings && len(style.Link.URL()) > longestShortLink {
 		reduced.Link = cell.Link{}
+	}
+	if style.Stroke != 0 {
+		reduced.Stroke = p.reduceStroke(style.Stroke)
 	}
 	switch p.Colors {
 	case TrueColor:
@@ -36,6 +41,18 @@ func (p *Profile) Reduce(style cell.Style) cell.Style {
 	}
 	reduced.Attr &= p.Attrs
 	return reduced
+}
+
+func (p *Profile) reduceStroke(stroke cell.Stroke) cell.Stroke {
+	switch {
+	case !p.StyledUnderlines:
+		return 0
+	case p.Colors == 0:
+		return stroke.WithColor(0)
+	case p.Colors == TrueColor:
+		return stroke
+	}
+	return stroke.WithColor(p.nearest(stroke.Color()))
 }
 
 // highlights tells a background that marks something out, such as a selection,

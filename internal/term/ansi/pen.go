@@ -1,6 +1,7 @@
 package ansi
 
 import (
+	"fmt"
 	"strconv"
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
@@ -29,9 +30,9 @@ func (p *Pen) Reduce(style cell.Style) cell.Style {
 	return p.reduced
 }
 
-// SetLight records whether the terminal's background is light.
-func (p *Pen) SetLight(light bool) {
-	p.Profile.Light = light
+// SetProfile changes what the terminal is taken to do.
+func (p *Pen) SetProfile(profile Profile) {
+	p.Profile = profile
 	p.asked, p.reduced = cell.Style{}, cell.Style{}
 }
 
@@ -103,6 +104,7 @@ func appendChanges(out []byte, from, to cell.Style) []byte {
 			out = append(out, code.off...)
 		}
 	}
+	out = appendStroke(out, from, to)
 	if from.Fg != to.Fg {
 		out = appendColor(out, to.Fg, 30)
 	}
@@ -110,6 +112,26 @@ func appendChanges(out []byte, from, to cell.Style) []byte {
 		out = appendColor(out, to.Bg, 40)
 	}
 	return out
+}
+
+// appendStroke follows the plain code for an underline, which makes it solid. Both
+// codes have colons, so that a terminal that lacks them skips each as a whole.
+func appendStroke(out []byte, from, to cell.Style) []byte {
+	if shape := to.Stroke.Shape(); shape != from.Stroke.Shape() && to.Attr&cell.Underline != 0 {
+		out = append(out, '4', ':', '1'+byte(shape), ';')
+	}
+	color := to.Stroke.Color()
+	index, indexed := color.Index()
+	switch {
+	case color == from.Stroke.Color():
+		return out
+	case color == 0:
+		return append(out, "59;"...)
+	case indexed:
+		return fmt.Appendf(out, "58:5:%d;", index)
+	}
+	r, g, b := color.Channels()
+	return fmt.Appendf(out, "58:2::%d:%d:%d;", r, g, b)
 }
 
 func appendColor(out []byte, color cell.Color, base uint8) []byte {

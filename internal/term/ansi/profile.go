@@ -25,6 +25,9 @@ type Profile struct {
 	ASCII  bool // the locale is not UTF-8
 	Light  bool // the background is known to be light
 
+	StyledUnderlines bool // it has their shapes and colours
+	ShortStrings     bool // it prints the end of a long control string, as GNU screen does
+
 	Known      bool // terminfo has the terminal, or one of its family
 	VT100      bool // it has margins and can stop wrapping, as Screen requires
 	VT220      bool // it erases characters, turns single attributes off, and hides the cursor
@@ -40,7 +43,7 @@ var (
 	// Plain has no escape sequences at all.
 	Plain = Profile{}
 	// Full keeps every colour, attribute and link.
-	Full = Profile{Colors: TrueColor, Attrs: allAttrs, VT220: true, Xterm: true}
+	Full = Profile{Colors: TrueColor, Attrs: allAttrs, VT220: true, Xterm: true, StyledUnderlines: true}
 )
 
 // Detect returns the profile that an environment describes. An unknown TERM is

@@ -3,6 +3,8 @@ package display
 import (
 	"image"
 	"strconv"
+
+	"github.com/blocktui/blocktui/internal/frame/cell"
 )
 
 const unknown = -1
@@ -12,11 +14,21 @@ func (d *Display) placeCursor() {
 	visible := d.showCaret && caret.In(d.shown.Bounds())
 	if visible {
 		d.moveTo(caret.X, caret.Y)
+		d.setCursorShape(d.caretShape)
 	} else if d.inline {
 		// However a resize wraps the rows, a cursor on the first cell stays on it.
 		d.moveTo(0, 0)
 	}
 	d.setCursorVisible(visible)
+}
+
+func (d *Display) setCursorShape(shape cell.CursorShape) {
+	if shape != d.cursorShape && d.pen.Profile.Xterm {
+		d.Send("\x1b[")
+		d.number(max(2*int(shape)-1, 0)) // DECSCUSR has a blinking and then a steady form of each
+		d.Send(" q")
+	}
+	d.cursorShape = shape
 }
 
 func (d *Display) setCursorVisible(visible bool) {

@@ -44,10 +44,11 @@ type Display struct {
 	changed   int  // cells, in the frame being drawn
 	overflow
 
-	at            image.Point // the cursor, in shown's coordinates; either may be unknown
-	cursorVisible bool
-	caret         image.Point // where the last frame wants the cursor, in its own coordinates
-	showCaret     bool
+	at                      image.Point // the cursor, in shown's coordinates; either may be unknown
+	cursorVisible           bool
+	caret                   image.Point // where the last frame wants the cursor, in its own coordinates
+	showCaret               bool
+	caretShape, cursorShape cell.CursorShape // the last frame's, and the terminal's
 
 	place        place
 	held         bool // see Hold
@@ -109,6 +110,7 @@ func (d *Display) Leave(keep bool) {
 		}
 	}
 	d.Send(wrapOn)
+	d.setCursorShape(0)
 	d.setCursorVisible(true)
 }
 
@@ -117,14 +119,16 @@ func (d *Display) Resize(size image.Point) { d.size, d.stale, d.mayBeWrapped = s
 
 // SetLight records whether the background is light, which decides how few colours stay legible.
 func (d *Display) SetLight(light bool) {
-	if profile := &d.pen.Profile; profile.Light != light {
-		d.pen.SetLight(light)
+	if d.pen.Profile.Light != light {
+		profile := d.pen.Profile
+		profile.Light = light
+		d.pen.SetProfile(profile)
 		d.stale = d.stale || profile.Colors == 8 || profile.Colors == 16
 	}
 }
 
 func (d *Display) lastFrame() *cell.Frame {
-	frame := &cell.Frame{Grid: d.shown, Cursor: d.caret, ShowCursor: d.showCaret}
+	frame := &cell.Frame{Grid: d.shown, Cursor: d.caret, ShowCursor: d.showCaret, CursorShape: d.caretShape}
 	if d.whole != nil {
 		frame.Grid = d.whole
 	}
@@ -146,7 +150,7 @@ func (d *Display) compareAll() { d.frameSize = image.Pt(unknown, unknown) }
 func (d *Display) Draw(frame *cell.Frame) (changed int) {
 	d.changed = 0
 	size := frame.Grid.Bounds().Size()
-	d.caret, d.showCaret = frame.Cursor, frame.ShowCursor
+	d.caret, d.showCaret, d.caretShape = frame.Cursor, frame.ShowCursor, frame.CursorShape
 	if d.held {
 		d.keepWhole(frame, true, size != d.frameSize)
 		d.frameSize = size

@@ -27,6 +27,7 @@ type adapter struct {
 	shown    *cell.Grid
 	size     image.Point
 	cursor   image.Point
+	shape    cell.CursorShape
 	spans    []cell.Span
 	held     backlog.Text
 	finished bool
@@ -40,6 +41,14 @@ func newAdapter(s tcell.Screen, console io.Writer) *adapter {
 	a := &adapter{Screen: s, console: console}
 	a.initQueue(tty.NewAlarm(nil, func() { a.stall() }))
 	return a
+}
+
+func (a *adapter) Init() error {
+	if err := a.Screen.Init(); err != nil {
+		return err
+	}
+	a.EnableFocus()
+	return nil
 }
 
 func (a *adapter) EnableMouse() { a.Screen.EnableMouse() }
@@ -68,7 +77,12 @@ func (a *adapter) Draw(frame *cell.Frame) (written Written) {
 	if frame.ShowCursor {
 		cursor = frame.Cursor
 	}
-	if afresh || written.Cells > 0 || cursor != a.cursor {
+	reshaped := frame.ShowCursor && frame.CursorShape != a.shape
+	if reshaped {
+		a.shape = frame.CursorShape
+		a.SetCursorStyle(tcellCursors[a.shape])
+	}
+	if afresh || written.Cells > 0 || cursor != a.cursor || reshaped {
 		a.cursor = cursor
 		a.ShowCursor(cursor.X, cursor.Y)
 		a.Show()
@@ -129,12 +143,12 @@ func (a *adapter) Resume() error {
 	}
 	// Stock tcell forgets its cells while suspended.
 	a.mu.Lock()
-	shown, cursor := a.shown, a.cursor
+	shown, cursor, shape := a.shown, a.cursor, a.shape
 	a.shown = nil
 	a.mu.Unlock()
 	if shown != nil {
 		frame := Whole(shown)
-		frame.Cursor, frame.ShowCursor = cursor, cursor.X >= 0
+		frame.Cursor, frame.ShowCursor, frame.CursorShape = cursor, cursor.X >= 0, shape
 		a.Draw(frame)
 	}
 	return nil

@@ -70,6 +70,7 @@ func TestCtrlBackspaceInXterm(t *testing.T) {
 			events := listen(r.Screen)
 			next[*tcell.EventResize](t, events)
 			r.send(answers + attributes)
+			next[*Learned](t, events)
 			r.send("\b")
 			if press, _ := key.Of(await(t, events)); press.Exact != want {
 				t.Errorf("after %q, BS is %q", answers, press.Exact)

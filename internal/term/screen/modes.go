@@ -1,7 +1,6 @@
 package screen
 
 import (
-	"encoding/base64"
 	"fmt"
 )
 
@@ -23,6 +22,7 @@ type modes struct {
 	focus        bool // reports of the window gaining and losing the focus
 	schemes      bool // reports of a change between dark and light
 	graphemes    bool
+	window       window
 	keys         keyModes
 }
 
@@ -36,6 +36,7 @@ func (s *Screen) wantedModes() modes {
 		focus:     framed,
 		schemes:   framed,
 		graphemes: framed && s.facts.graphemes == modeReset,
+		window:    s.wantedWindow(),
 		keys:      s.facts.wantedKeyModes(),
 	}
 }
@@ -58,7 +59,7 @@ func (m modes) change(old modes) string {
 	toggle(focusMode, old.focus, m.focus)
 	toggle(schemeMode, old.schemes, m.schemes)
 	toggle(graphemeMode, old.graphemes, m.graphemes)
-	return string(out) + m.keys.change(old.keys)
+	return string(out) + m.keys.change(old.keys) + m.window.change(old.window)
 }
 
 // reports is true if the terminal may send, unasked, what a shell would take for typing.
@@ -68,6 +69,9 @@ func (m modes) reports() bool { return m.mouse || m.focus || m.schemes }
 func (s *Screen) sendModes(next modes) {
 	if s.live {
 		s.display.Send(next.change(s.modes))
+		if next.graphemes && !s.modes.graphemes {
+			s.display.JoinClusters()
+		}
 		s.modes = next
 	}
 }
@@ -89,17 +93,3 @@ func (s *Screen) DisableMouse() { s.askFor(func(m *modes) { m.mouse = false }) }
 
 // EnablePaste makes a paste arrive as one Paste event.
 func (s *Screen) EnablePaste() { s.askFor(func(m *modes) { m.paste = true }) }
-
-// SetClipboard offers data to the system's clipboard, which the terminal may refuse.
-func (s *Screen) SetClipboard(data []byte) {
-	s.send(s.profile.Xterm, "\x1b]52;c;"+base64.StdEncoding.EncodeToString(data)+"\x1b\\")
-}
-
-func (s *Screen) send(supported bool, sequence string) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if supported {
-		s.display.Send(sequence)
-		s.flush()
-	}
-}

@@ -81,7 +81,7 @@ func (s *Screen) useAnswers() {
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	s.takeFacts()
+	s.learn()
 	s.sendModes(s.wantedModes())
 	s.usePositions()
 	s.flush()
@@ -94,6 +94,7 @@ func (s *Screen) takeFacts() {
 	s.reader.news.Store(false)
 	s.facts = s.reader.facts
 	s.display.Synchronize = s.facts.synchronized.works()
+	s.findAbilities()
 }
 
 func (r *reader) signalAnswer() {

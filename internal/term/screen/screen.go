@@ -46,6 +46,10 @@ type Screen struct {
 	modes   modes // in force on the terminal
 	held    backlog.Text
 	placing placing
+
+	abilities Abilities
+	notify    func(title, body string, id int) string // nil if the terminal has no notifications
+	notices   int
 }
 
 var _ Terminal = (*Screen)(nil)

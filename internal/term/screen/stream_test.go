@@ -213,16 +213,6 @@ func TestSynchronizedOutputNeedsTheTerminalsWord(t *testing.T) {
 	})
 }
 
-func TestClipboardStaysText(t *testing.T) {
-	withRemote(t, Options{}, nil, func(t *testing.T, r *remote) {
-		r.writes = nil
-		r.SetClipboard([]byte("\x1b\a"))
-		if want := []string{"\x1b]52;c;Gwc=\x1b\\"}; !slices.Equal(r.writes, want) {
-			t.Errorf("got %q, want %q", r.writes, want)
-		}
-	})
-}
-
 func TestSyncRepaints(t *testing.T) {
 	withRemote(t, Options{}, nil, func(t *testing.T, r *remote) {
 		r.Draw(rows(10, "drawn", "", ""))

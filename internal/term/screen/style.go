@@ -18,6 +18,17 @@ var tcellAttrs = [...]struct {
 	{cell.Reverse, tcell.AttrReverse},
 }
 
+var tcellUnderlines = [...]tcell.UnderlineStyle{
+	cell.Solid: tcell.UnderlineStyleSolid, cell.Double: tcell.UnderlineStyleDouble, cell.Wavy: tcell.UnderlineStyleCurly,
+	cell.Dotted: tcell.UnderlineStyleDotted, cell.Dashed: tcell.UnderlineStyleDashed,
+}
+
+var tcellCursors = [...]tcell.CursorStyle{
+	cell.CursorBlock:      tcell.CursorStyleBlinkingBlock,
+	cell.CursorUnderscore: tcell.CursorStyleBlinkingUnderline,
+	cell.CursorBar:        tcell.CursorStyleBlinkingBar,
+}
+
 // toTcell returns tcell's form of a style.
 func toTcell(style cell.Style) tcell.Style {
 	var attrs tcell.AttrMask
@@ -28,6 +39,9 @@ func toTcell(style cell.Style) tcell.Style {
 	}
 	converted := tcell.StyleDefault.Foreground(toTcellColor(style.Fg)).Background(toTcellColor(style.Bg)).
 		Attributes(attrs).Underline(style.Attr&cell.Underline != 0)
+	if style.Stroke != 0 {
+		converted = converted.Underline(tcellUnderlines[style.Stroke.Shape()], toTcellColor(style.Stroke.Color()))
+	}
 	if url := style.Link.URL(); url != "" {
 		converted = converted.Url(url)
 	}

@@ -19,7 +19,7 @@ type Written struct {
 }
 
 // Terminal is what an app runs on. Its events are tcell's EventKey, EventMouse,
-// EventResize and EventFocus, and Paste, Background and Gone.
+// EventResize and EventFocus, and Paste, Background, Learned and Gone.
 type Terminal interface {
 	// Init takes the terminal, and Fini gives it back for good.
 	Init() error
@@ -33,7 +33,13 @@ type Terminal interface {
 	EnableMouse()
 	DisableMouse()
 	EnablePaste()
-	SetClipboard(data []byte)
+	Abilities() Abilities
+
+	SetClipboard(data []byte) (sent bool)
+	SetTitle(title string)
+	SetProgress(Progress)
+	Bell()
+	Notify(title, body string)
 
 	// Draw shows a frame, and Sync repaints the last one.
 	Draw(*cell.Frame) Written

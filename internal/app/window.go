@@ -1,0 +1,48 @@
+package app
+
+import (
+	"runtime"
+	"sync"
+
+	"github.com/blocktui/blocktui/internal/reactive"
+	"github.com/blocktui/blocktui/internal/term/clipboard"
+	"github.com/blocktui/blocktui/internal/term/screen"
+)
+
+// Window is what an app knows of its terminal, beyond the cells. It is safe on any goroutine.
+type Window struct {
+	Blurred   reactive.Ref[bool]
+	Abilities reactive.Ref[screen.Abilities]
+	Copied    reactive.Ref[clipboard.Copy]
+
+	copying   sync.Mutex // keeps the terminal and the tools to one order
+	clipboard *clipboard.Clipboard
+}
+
+// Copy puts text on the clipboard. It is safe on any goroutine.
+func (a *App) Copy(text string) {
+	w := &a.Window
+	w.copying.Lock()
+	defer w.copying.Unlock()
+	if w.clipboard == nil {
+		var tools []clipboard.Tool
+		if a.claim != nil { // the system's clipboard is not a remote user's, nor a test's
+			tools = clipboard.Tools(runtime.GOOS, a.config.getenv)
+		}
+		w.clipboard = clipboard.New(tools, w.Copied.Set)
+	}
+	sent := a.terminal != nil && a.terminal.SetClipboard([]byte(text))
+	w.clipboard.Copy(text, sent)
+}
+
+// awaitCopy lets a copy that was made just before the end reach the clipboard.
+func (a *App) awaitCopy() {
+	if a.Window.Copied.Get().State != clipboard.Pending {
+		return
+	}
+	within(giveBackLimit, func() {
+		a.Window.copying.Lock()
+		defer a.Window.copying.Unlock()
+		a.Window.clipboard.Wait()
+	})
+}
