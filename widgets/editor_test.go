@@ -71,7 +71,7 @@ func TestCodeSelectsInTheTextThatItHasJustSet(t *testing.T) {
 	inBothFields(t, &Input{}, func(t *testing.T, rig *fieldRig) {
 		rig.Do(func() {
 			rig.text.Set("one 接続 three")
-			rig.field.Select(10, 3+1)
+			rig.field.Select(10, 4)
 		})
 		if got := rig.field.Selection(); got != (tui.Range{Start: 4, End: 10}) || rig.field.Caret() != 4 {
 			t.Errorf("the selection is %v, with the caret at %d", got, rig.field.Caret())
@@ -135,7 +135,9 @@ func TestRangesStyleTheTextUnderTheSelection(t *testing.T) {
 		styleOf := func(letter int) string { return rig.StyleAt(image.Pt(2+letter, 0)) }
 		plain := styleOf(0)
 		rig.Do(func() {
-			rig.ranges.Set([]StyledRange{{Start: 1, End: 3, Class: "marked"}, {Start: 2, End: 99, Style: "color: #ff0000"}, {Start: 5, End: -1}})
+			rig.ranges.Set([]StyledRange{
+				{Start: 1, End: 3, Class: "marked"}, {Start: 2, End: 99, Style: "color: #ff0000"}, {Start: 5, End: -1},
+			})
 		})
 		rig.Expect("┃ abcdef")
 		distinct := map[string]bool{plain: true, styleOf(1): true, styleOf(2): true, styleOf(3): true}
@@ -151,7 +153,8 @@ func TestRangesStyleTheTextUnderTheSelection(t *testing.T) {
 
 func TestEnterSubmitsAndShiftEnterStartsALine(t *testing.T) {
 	var submitted []string
-	app := tuitest.Start(t, &TextArea{SubmitOnEnter: true, OnSubmit: func(text string) { submitted = append(submitted, text) }}, 20, 3)
+	submit := func(text string) { submitted = append(submitted, text) }
+	app := tuitest.Start(t, &TextArea{SubmitOnEnter: true, OnSubmit: submit}, 20, 3)
 	app.Press("a", "shift+enter", "b", "ctrl+j", "c", "enter", "alt+enter")
 	if got := strings.Join(submitted, "|"); got != "a\nb\nc|a\nb\nc" {
 		t.Errorf("submitted %q", got)

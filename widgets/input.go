@@ -44,7 +44,8 @@ func (in *Input) Setup(ctx *tui.Context) {
 
 func (in *Input) options() editorOptions {
 	return editorOptions{
-		class: "input", readOnly: in.ReadOnly, ranges: in.Ranges, history: in.History, complete: in.Complete, chipSize: in.ChipSize,
+		class: "input", readOnly: in.ReadOnly,
+		ranges: in.Ranges, history: in.History, complete: in.Complete, chipSize: in.ChipSize,
 	}
 }
 

@@ -154,6 +154,8 @@ func (p *listPopup) hover(event *tui.Event) {
 
 // key does what a key means to the popup, and reports whether it means anything.
 func (p *listPopup) key(name string, filtering bool) bool {
+	moves := name == "up" || name == "down" || name == "pageup" || name == "pagedown"
+	jumps := !filtering && (name == "home" || name == "end")
 	switch {
 	case name == "esc":
 		p.list.close()
@@ -161,7 +163,7 @@ func (p *listPopup) key(name string, filtering bool) bool {
 		if p.cursor.at >= 0 {
 			p.activate(p.cursor.at)
 		}
-	case name == "up" || name == "down" || name == "pageup" || name == "pagedown" || !filtering && (name == "home" || name == "end"):
+	case moves || jumps:
 		p.cursor.onKey(&tui.Event{Key: name})
 	default:
 		return false
@@ -189,7 +191,8 @@ func (*listPopup) Styles() string {
 	return `@layer widgets {` + virtual.Rules + `
 	.select-backdrop { position: fixed; inset: 0; z-index: 5000; user-select: none }
 	.select-popup {
-		position: fixed; z-index: 5000; overflow: hidden auto; border: round var(--focus); background: var(--surface); user-select: none;
+		position: fixed; z-index: 5000; overflow: hidden auto; border: round var(--focus); background: var(--surface);
+		user-select: none;
 	}
 	.select-popup.cramped { border: none }
 	.select-option { overflow: hidden; text-overflow: ellipsis }

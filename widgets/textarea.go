@@ -47,7 +47,8 @@ func (t *TextArea) Setup(ctx *tui.Context) {
 
 func (t *TextArea) options() editorOptions {
 	return editorOptions{
-		class: "textarea", readOnly: t.ReadOnly, ranges: t.Ranges, history: t.History, complete: t.Complete, chipSize: t.ChipSize,
+		class: "textarea", readOnly: t.ReadOnly,
+		ranges: t.Ranges, history: t.History, complete: t.Complete, chipSize: t.ChipSize,
 	}
 }
 

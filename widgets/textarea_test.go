@@ -195,7 +195,7 @@ func TestAKeyInALongLineShapesOnlyItsSurroundings(t *testing.T) {
 }
 
 func TestAnEditedTextAreaEqualsAFreshOne(t *testing.T) {
-	keys := []string{"x", "space", "-", "接", "enter", "backspace", "ctrl+w", "ctrl+z", "down", "pagedown", "pageup", "ctrl+end", "alt+f"}
+	keys := strings.Fields("x space - 接 enter backspace ctrl+w ctrl+z down pagedown pageup ctrl+end alt+f")
 	for seed := range uint64(8) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		area := &TextArea{Value: strings.Repeat(`{"key": 1234, "b": 5}`, 30+random.IntN(60))}

@@ -13,9 +13,9 @@ func TestAGrowingTextRepaintsOnlyItsTail(t *testing.T) {
 		growing := whole
 		if inSpan {
 			growing = span("color: red", content)
-			whole = txt("flex: none", "label: ", growing)
+			whole = txt("flex: none; background: blue", "label: ", growing)
 		}
-		s := show(t, 40, 20, whole)
+		s := show(t, 40, 20, box("flex: none; background: navy", whole))
 		for _, more := range []string{"and ", "more ", "words ", "that ", "wrap ", "onto ", "another\n", "line"} {
 			content += more
 			s.SetText(growing.Element, content)
@@ -29,10 +29,12 @@ func TestAGrowingTextRepaintsOnlyItsTail(t *testing.T) {
 func TestAGrownTextLooksLikeOneGivenWhole(t *testing.T) {
 	styles := []string{
 		"", "text-align: center", "text-align: right; padding: 1", "align-self: start", "align-self: center; background: blue",
-		"white-space: pre", "white-space: normal", "overflow-wrap: normal; width: 5", "height: 4; overflow: auto", "border: single",
-		"white-space: pre; overflow: hidden; text-overflow: ellipsis",
+		"white-space: pre", "white-space: normal", "overflow-wrap: normal; width: 5", "height: 4; overflow: auto",
+		"border: single", "background: #f008; border: round", "white-space: pre; overflow: hidden; text-overflow: ellipsis",
 	}
-	parts := []string{"a", "word", " ", " ", "\n", "\r", "-", "\t", "日本", "\u0301", "🇩", "\xe6\x8e", "\xa5", "क्", "षि", "\x1b[3", "1m"}
+	parts := []string{
+		"a", "word", " ", " ", "\n", "\r", "-", "\t", "日本", "\u0301", "🇩", "\xe6\x8e", "\xa5", "क्", "षि", "\x1b[3", "1m",
+	}
 	for seed := range uint64(150) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		style := styles[random.IntN(len(styles))] + ";" + styles[random.IntN(len(styles))]

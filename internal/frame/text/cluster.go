@@ -40,7 +40,8 @@ func (m Metrics) Clusters(s string) iter.Seq[Cluster] {
 		for start, column := 0, 0; start < len(s); {
 			size, mark := m.scan(s[start:])
 			cluster := s[start : start+size]
-			c := Cluster{Start: start, End: start + size, Column: column, Width: mark.width(column), Blank: mark&(blank|lineEnd) != 0}
+			c := Cluster{Start: start, End: start + size, Column: column, Width: mark.width(column)}
+			c.Blank = mark&(blank|lineEnd) != 0
 			if mark.isLong() {
 				c.Width = m.clusterWidth(cluster)
 			}
@@ -62,10 +63,12 @@ func (m Metrics) Glyphs(s string) iter.Seq[Cluster] {
 		for c := range m.Clusters(s) {
 			for !c.Blank && c.Width > widestGlyph {
 				size, width := m.firstGlyph(c.Text)
-				if !yield(Cluster{Start: c.Start, End: c.Start + size, Text: c.Text[:size], Column: c.Column, Width: width}) {
+				glyph := Cluster{Start: c.Start, End: c.Start + size, Text: c.Text[:size], Column: c.Column, Width: width}
+				if !yield(glyph) {
 					return
 				}
-				c = Cluster{Start: c.Start + size, End: c.End, Text: c.Text[size:], Column: c.Column + width, Width: c.Width - width}
+				c.Start, c.Text = glyph.End, c.Text[size:]
+				c.Column, c.Width = c.Column+width, c.Width-width
 			}
 			if !yield(c) {
 				return

@@ -144,11 +144,16 @@ func BenchmarkGrow(b *testing.B) {
 			text.WriteString(strings.Repeat("some words, ", size/12))
 			var p Paragraph
 			runs := runsOf("label: ", "")
-			for b.Loop() {
+			appendWord := func() {
 				text.WriteString("word ")
 				runs[1].Text = text.String()
 				p.Set(runs, Options{})
 				p.Height(80)
+			}
+			appendWord() // which shapes all of it
+			appendWord() // which tallies all of it
+			for b.Loop() {
+				appendWord()
 			}
 		})
 	}

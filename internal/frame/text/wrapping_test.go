@@ -9,7 +9,8 @@ import (
 
 // joiners has a member of each class that the rules for clusters and line breaks tell apart.
 var joiners = append([]string{
-	"\r", "\u2028", "\u0085", "\x80", "\xe6\x8e", "\u0301", "\u200d", "\ufe0f", "\u2060", "🏽", "🇩", "👩", "ᄒ", "ᅡ", "क्", "षि", "\u0600",
+	"\r", "\u2028", "\u0085", "\x80", "\xe6\x8e", "\u0301", "\u200d", "\ufe0f", "\u2060", "🏽", "🇩", "👩",
+	"ᄒ", "ᅡ", "क्", "षि", "\u0600",
 	")", "]", "}", "\"", "!", ",", ".", "/", "$", "%", "|", "=", "—", "…", "´", "א", "ก", "ぁ", "１", "「", "12", "─",
 }, alphabet...)
 

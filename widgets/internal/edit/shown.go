@@ -50,7 +50,8 @@ func (b *Buffer) cut(whole tui.Range, show func(tui.Range) string) (shown Shown)
 	slices.Sort(edges)
 	edges = slices.Compact(edges)
 	for i, start := range edges[:len(edges)-1] {
-		part := Part{Text: show(tui.Range{Start: start, End: edges[i+1]}), Selected: selected.Start <= start && start < selected.End}
+		part := Part{Text: show(tui.Range{Start: start, End: edges[i+1]})}
+		part.Selected = selected.Start <= start && start < selected.End
 		for _, style := range styles {
 			if style.Start <= start && start < style.End {
 				part.Class, part.Style = joined(part.Class, " ", style.Class), joined(part.Style, "; ", style.Style)
