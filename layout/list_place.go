@@ -122,5 +122,5 @@ func (l *longList) slideChunk(c *childChunk, start int) {
 		slides[n].last = last
 		return
 	}
-	l.engine.slides = append(slides, slide{first, last, by, l.box.observer.(SlideObserver)})
+	l.engine.slides = append(l.engine.slides, slide{first, last, by, l.box.observer.(SlideObserver)})
 }

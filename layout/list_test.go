@@ -117,7 +117,8 @@ func TestListsEqualTheFullAlgorithm(t *testing.T) {
 	slid := 0
 	for seed := range *seeds / 2 {
 		m := listMaker{maker: maker{rand.New(rand.NewPCG(uint64(seed), 2)), listStyles}, wild: seed%2 == 0}
-		m.base = parseStyle(choose(m.maker, []string{"", "flex-shrink: 0", "flex-shrink: 0", "flex-shrink: 0; height: 100%; width: 100%"}))
+		const rigid = "flex-shrink: 0"
+		m.base = parseStyle(choose(m.maker, []string{"", rigid, rigid, rigid + "; height: 100%; width: 100%"}))
 		m.rows = longListOf(m.vary(&Style{}, m.IntN(5)), choose(m.maker, []int{15, 40, 60, 160}), m.row)
 		root := box("", text("", "status"), newElement(m.vary(&Style{}, m.IntN(4)), m.rows))
 		width, height := 40, 12

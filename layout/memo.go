@@ -111,9 +111,9 @@ func (b *Box) remember(m memo) {
 	}
 	memos := *b.memory
 	if len(memos) == cap(memos) && len(memos) < fewMemos {
-		memos = append(make([]memo, 0, len(memos)+1), memos...)
+		*b.memory = append(make([]memo, 0, len(memos)+1), memos...)
 	}
-	*b.memory = append(memos, m)
+	*b.memory = append(*b.memory, m)
 }
 
 // forget drops some memos, and reports whether there were any.

@@ -125,7 +125,10 @@ func (l *longList) totalLeaf(leaf *childChunk, q survey) totals {
 
 // refersToParent reports whether the room that a box takes may depend on its parent's size along a.
 func (s *Style) refersToParent(a axis) bool {
-	sizes := [...]*Length{&s.Basis, pick(a, &s.Width, &s.Height), pick(a, &s.MinWidth, &s.MinHeight), pick(a, &s.MaxWidth, &s.MaxHeight)}
+	sizes := [...]*Length{&s.Basis, &s.Width, &s.MinWidth, &s.MaxWidth}
+	if a == vertical {
+		sizes = [...]*Length{&s.Basis, &s.Height, &s.MinHeight, &s.MaxHeight}
+	}
 	for _, size := range sizes {
 		if size.unit == unitPercent || a == horizontal && size.unit == unitFitContent {
 			return true
@@ -141,7 +144,8 @@ func (f *flex) totalLengths(t *totals) {
 	for i := range f.items {
 		it := &f.items[i]
 		t.sum += it.outer(f.main)
-		t.note(entangled, !isWhole(it.outer(f.main)) || it.style.Order != 0 || !it.style.nudges() || f.alignsBaseline(it))
+		placedSpecially := it.style.Order != 0 || !it.style.nudges() || f.alignsBaseline(it)
+		t.note(entangled, placedSpecially || !isWhole(it.outer(f.main)))
 		t.note(takesSpace, it.flexFactor(true) > 0 || it.hasAutoMargin(f.main))
 		t.note(mayShrink, it.flexFactor(false) > 0)
 	}

@@ -64,7 +64,7 @@ func (r smallRect) grow() image.Rectangle {
 
 func (e *Element) contentBox() image.Rectangle { return e.box.ContentBox() }
 
-type flags uint16
+type flags uint32
 
 const (
 	holdsText   flags = 1 << iota // it is a text, a span or a run, so its children are inline
@@ -80,6 +80,8 @@ const (
 	staleText                     // its paragraph must be put together again
 	staleColors                   // all of its paragraph must be painted again, even if the text is the same
 	staleTail                     // lines holds only the top of its paragraph, and the rest is off the screen
+	isMarked                      // see Mark
+	holdsMarked
 	staleReach
 	reachesFixed // see reach
 )

@@ -47,3 +47,22 @@ func (e *Element) ownText() *Element {
 	}
 	return nil
 }
+
+// Mark makes e one of the few elements that the tree's user looks for, so that a walk can pass over the rest.
+// Clone does not copy the mark.
+func (e *Element) Mark() {
+	e.flags |= isMarked
+	e.reportMarks()
+}
+
+// MayHoldMarked reports whether a marked element is inside e, or ever was.
+func (e *Element) MayHoldMarked() bool { return e.is(holdsMarked) }
+
+func (e *Element) reportMarks() {
+	if !e.is(isMarked | holdsMarked) {
+		return
+	}
+	for outer := e.Parent(); outer != nil && !outer.is(holdsMarked); outer = outer.Parent() {
+		outer.flags |= holdsMarked
+	}
+}

@@ -70,6 +70,7 @@ func (t *Tree) Insert(child, parent, after *Element) {
 	}
 	parent.node.InsertAfter(&child.node, afterNode)
 	child.enterIndex()
+	child.reportMarks()
 	if parent.is(holdsText) {
 		child.box.Remove()
 	} else {

@@ -45,6 +45,9 @@ func (f *focusState) leave(e *element.Element) {
 func (r *Router) enrol(e *element.Element) {
 	f := &r.focus
 	b := behaviourOf(e)
+	if b.focusable || b.autofocus || b.trap {
+		e.Mark()
+	}
 	f.newcomers = f.newcomers || b.focusable
 	if b.autofocus {
 		f.wanted = append(f.wanted, e)
@@ -56,7 +59,7 @@ func (r *Router) enrol(e *element.Element) {
 
 // enrolAll enrols root and all inside it.
 func (r *Router) enrolAll(root *element.Element) {
-	for e := root; e != nil; e = following(e, root, true) {
+	for e := root; e != nil; e = nextCandidate(e, root) {
 		if behaviourOf(e) != nil {
 			r.enrol(e)
 		}
@@ -97,9 +100,9 @@ func (r *Router) nextStop(e *element.Element, forward bool) *element.Element {
 	root := r.focusRoot()
 	for e != nil && !r.isTabStop(e) {
 		if forward {
-			e = following(e, root, true)
+			e = nextCandidate(e, root)
 		} else {
-			e = preceding(e, root)
+			e = previousCandidate(e, root)
 		}
 	}
 	return e
@@ -110,16 +113,16 @@ func (r *Router) MoveFocus(forward bool) bool {
 	root := r.focusRoot()
 	wrapped := root // where the search goes on once it has passed an end
 	if !forward {
-		wrapped = lastInside(root)
+		wrapped = lastCandidate(root)
 	}
 	from := r.focus.element
 	var next *element.Element
 	switch {
 	case from == nil:
 	case forward:
-		next = r.nextStop(following(from, root, true), true)
+		next = r.nextStop(nextCandidate(from, root), true)
 	default:
-		next = r.nextStop(preceding(from, root), false)
+		next = r.nextStop(previousCandidate(from, root), false)
 	}
 	if next == nil {
 		next = r.nextStop(wrapped, forward)
@@ -237,7 +240,7 @@ func (r *Router) takeWanted() (next *element.Element) {
 	}
 	r.focus.wanted, r.focus.returning = nil, nil
 	// A widget's root often only frames the part that takes keys.
-	for inner := next; inner != nil; inner = following(inner, next, true) {
+	for inner := next; inner != nil; inner = nextCandidate(inner, next) {
 		if r.isTabStop(inner) {
 			return inner
 		}
@@ -286,7 +289,7 @@ func (r *Router) substitute() *element.Element {
 	case f.gap.after == nil:
 		after, before = following(f.gap.parent, root, true), f.gap.parent
 	default:
-		after, before = following(f.gap.after, root, false), lastInside(f.gap.after)
+		after, before = following(f.gap.after, root, false), lastCandidate(f.gap.after)
 	}
 	if next := r.nextStop(after, true); next != nil {
 		return next

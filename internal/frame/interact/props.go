@@ -87,6 +87,7 @@ func (r *Router) setDisabled(e *element.Element, disabled bool) {
 
 func (r *Router) setFocusable(e *element.Element, on bool) {
 	r.need(e).focusable = on
+	e.Mark()
 	r.focus.newcomers = true
 }
 

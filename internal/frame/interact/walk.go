@@ -62,19 +62,25 @@ func following(e, root *element.Element, descend bool) *element.Element {
 	return nil
 }
 
-// preceding returns the element before e in document order within root, or nil.
-func preceding(e, root *element.Element) *element.Element {
+// nextCandidate is following, without the insides of elements in which nothing has to do with the focus.
+// So Tab passes a long list of plain rows in one step.
+func nextCandidate(e, root *element.Element) *element.Element {
+	return following(e, root, e.MayHoldMarked())
+}
+
+// previousCandidate is nextCandidate backwards.
+func previousCandidate(e, root *element.Element) *element.Element {
 	switch {
 	case e == root:
 		return nil
 	case e.Prev() != nil:
-		return lastInside(e.Prev())
+		return lastCandidate(e.Prev())
 	}
 	return e.Parent()
 }
 
-func lastInside(e *element.Element) *element.Element {
-	for e.LastChild() != nil {
+func lastCandidate(e *element.Element) *element.Element {
+	for e.MayHoldMarked() && e.LastChild() != nil {
 		e = e.LastChild()
 	}
 	return e

@@ -147,7 +147,8 @@ func TestASwapPaintsOnlyTheRowsThatDiffer(t *testing.T) {
 }
 
 func TestABoxThatGrowsPaintsOnlyItsFoot(t *testing.T) {
-	for style, painted := range map[string]int{"background: navy": 10, "border: single": 20, "overflow: auto; background: navy": 10} {
+	cases := map[string]int{"background: navy": 10, "border: single": 20, "overflow: auto; background: navy": 10}
+	for style, painted := range cases {
 		note := box(style, rows(8)...)
 		s := show(t, 10, 20, note)
 		s.append(note.Element, txt("", "more"))

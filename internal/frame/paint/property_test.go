@@ -284,7 +284,8 @@ func TestIncrementalFramesEqualFreshOnes(t *testing.T) {
 	shifts := 0
 	for seed := range *seeds {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
-			options := element.Options{FitHeight: seed%8 == 1, FullLayout: seed%32 == 3, Metrics: text.Metrics{AmbiguousWide: seed%8 == 2}}
+			options := element.Options{FitHeight: seed%8 == 1, FullLayout: seed%32 == 3}
+			options.Metrics = text.Metrics{AmbiguousWide: seed%8 == 2}
 			w := newWorld(t, seed, options)
 			for range 3 {
 				w.Insert(w.grow(3, false), w.Root(), nil)
