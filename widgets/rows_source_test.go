@@ -30,23 +30,23 @@ func randomShare(random *rand.Rand, id int) share {
 	return share{id, strings.Repeat(string("abAB"[random.IntN(4)]), length), random.IntN(9)}
 }
 
-// editAtRandom makes one edit of any kind. Make gives an item, with a new key if that of the old is not given.
-func editAtRandom[T any](random *rand.Rand, list *tui.ListRef[T], make func(old *T) T) {
+// editAtRandom makes one edit of any kind. NewItem keeps the key of the old one, if it is given one.
+func editAtRandom[T any](random *rand.Rand, list *tui.ListRef[T], newItem func(old *T) T) {
 	count := list.Len()
 	if count == 0 {
-		list.Append(make(nil), make(nil), make(nil))
+		list.Append(newItem(nil), newItem(nil), newItem(nil))
 		return
 	}
 	i, j := random.IntN(count), random.IntN(count)
 	switch random.IntN(16) {
 	case 0, 1, 2:
-		list.SetAt(i, make(new(list.At(i))))
+		list.SetAt(i, newItem(new(list.At(i))))
 	case 3:
-		list.SetAt(i, make(nil))
+		list.SetAt(i, newItem(nil))
 	case 4, 5:
-		list.Insert(i, make(nil), make(nil))
+		list.Insert(i, newItem(nil), newItem(nil))
 	case 6:
-		list.Append(make(nil))
+		list.Append(newItem(nil))
 	case 7, 8:
 		list.Delete(i, min(i+1+random.IntN(3), count))
 	case 9, 10:

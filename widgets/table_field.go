@@ -42,18 +42,7 @@ func (f *fieldReader[T]) read(item *T) reflect.Value {
 			return v
 		}
 	case reflect.Map:
-		if key := v.Type().Key(); key.Kind() == reflect.String {
-			value := v.MapIndex(reflect.ValueOf(f.name).Convert(key))
-			if !value.IsValid() {
-				value = v.MapIndex(reflect.ValueOf(strings.ToLower(f.name)).Convert(key))
-			}
-			return value
-		}
-		for key, value := range v.Seq2() {
-			if fmt.Sprint(key) == f.name {
-				return value
-			}
-		}
+		return f.readMap(v)
 	case reflect.Slice, reflect.Array:
 		if f.index < v.Len() {
 			return v.Index(f.index)
@@ -61,6 +50,23 @@ func (f *fieldReader[T]) read(item *T) reflect.Value {
 	default:
 		if f.index == 0 {
 			return v
+		}
+	}
+	return reflect.Value{}
+}
+
+// readMap stands apart because its loop moves the result to the heap.
+func (f *fieldReader[T]) readMap(v reflect.Value) reflect.Value {
+	if key := v.Type().Key(); key.Kind() == reflect.String {
+		value := v.MapIndex(reflect.ValueOf(f.name).Convert(key))
+		if !value.IsValid() {
+			value = v.MapIndex(reflect.ValueOf(strings.ToLower(f.name)).Convert(key))
+		}
+		return value
+	}
+	for key, value := range v.Seq2() {
+		if fmt.Sprint(key) == f.name {
+			return value
 		}
 	}
 	return reflect.Value{}
