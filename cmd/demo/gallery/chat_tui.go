@@ -18,10 +18,10 @@ func (c *Chat) render(b *block.Builder) *vnode.Node {
 		b.Component(vnode.Node{
 			Tag: "Feed", Line: 3, Column: 5, Flag: vnode.FlagProps,
 			Component: &widgets.Feed[note]{
-				Source: ( /*line chat.tui:3:17*/ &c.Notes /*line chat_tui.go:21*/),
+				Source: ( /*line chat.tui:3:16*/ &c.Notes /*line chat_tui.go:21*/),
 				Label:  "Notes",
 				OnReachTop: block.Cached(b, 1, func() func() {
-					return /*line chat.tui:3:51*/ c.addOlder /*line chat_tui.go:24*/
+					return /*line chat.tui:3:50*/ c.addOlder /*line chat_tui.go:24*/
 				}),
 				Row: block.Cached(b, 2, func() func(widgets.FeedRow[note]) tui.Node {
 					return func(row widgets.FeedRow[note]) tui.Node {

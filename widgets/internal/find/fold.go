@@ -5,7 +5,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -57,13 +56,17 @@ func foldLetter(text string) (folded string, size int) {
 	if next, length := utf8.DecodeRuneInString(text[size:]); unicode.Is(unicode.Variation_Selector, next) {
 		size += length
 	}
-	lower := cases.Fold().String(norm.NFKD.String(text[:size]))
-	return strings.Map(withoutAccent, lower), size
+	folded = strings.Map(foldRune, norm.NFKD.String(text[:size]))
+	return strings.ReplaceAll(folded, "ß", "ss"), size
 }
 
-// withoutAccent drops an accent, and the stroke of a letter that Unicode does not take apart.
-func withoutAccent(r rune) rune {
-	switch r {
+// foldRune drops an accent, and the stroke of a letter that Unicode does not take apart. Going by
+// way of upper case joins forms such as σ and ς, without the tables that x/text/cases would link.
+func foldRune(r rune) rune {
+	if unicode.Is(accents, r) && unicode.Is(unicode.Mn, r) {
+		return -1
+	}
+	switch lower := unicode.ToLower(unicode.ToUpper(r)); lower {
 	case 'ø':
 		return 'o'
 	case 'ł':
@@ -72,11 +75,7 @@ func withoutAccent(r rune) rune {
 		return 'd'
 	case 'ħ':
 		return 'h'
-	case 'ı':
-		return 'i'
+	default:
+		return lower
 	}
-	if unicode.Is(accents, r) && unicode.Is(unicode.Mn, r) {
-		return -1
-	}
-	return r
 }

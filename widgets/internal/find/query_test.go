@@ -17,6 +17,8 @@ func TestMatchesIgnoreCaseAccentsAndForm(t *testing.T) {
 		{"sao", "São, SA\u0303O, sao", []string{"São", "SA\u0303O", "sao"}},
 		{"CAFÉ", "cafe\u0301s", []string{"cafe\u0301"}},
 		{"strasse", "Straße", []string{"Straße"}},
+		{"straße", "STRAẞE", []string{"STRAẞE"}},
+		{"kirmizi", "Kırmızı", []string{"Kırmızı"}},
 		{"s", "ß", []string{"ß"}},
 		{"οδος", "ΟΔΌΣ", []string{"ΟΔΌΣ"}},
 		{"еж", "Ёж", []string{"Ёж"}},
