@@ -48,7 +48,7 @@ func grow(t *testing.T, language, text string, cuts []int) {
 }
 
 func TestGrownCodeEqualsCodeGivenWhole(t *testing.T) {
-	names := []string{"go", "python", "js", "json", "yaml", "bash", "html", "c", "rust", "markdown", "no such language"}
+	names := []string{"go", "python", "js", "json", "yaml", "bash", "html", "c", "rust", "markdown", "jsonata", "no such language"}
 	if *allLexers {
 		names = lexers.Names(false)
 	}

@@ -113,10 +113,15 @@ func (l *language) scout(text []byte, start int, from checkpoint) (last checkpoi
 	state := l.resumer().stateAt(text, start, from)
 	state.Rules = l.resumer().scoutRules
 	at, marked, position := from.at, from.marked, state.Pos
-	for token := state.Iterator(); token != chroma.EOF; token = state.Iterator() {
+	stalls := 0
+	for token := state.Iterator(); token != chroma.EOF && stalls <= maxStalls; token = state.Iterator() {
 		if token.Type != matchEnd {
 			marked = skipRunes(text, marked, utf8.RuneCountInString(token.Value))
 			continue
+		}
+		stalls++
+		if state.Pos > position {
+			stalls = 0
 		}
 		at = skipRunes(text, at, state.Pos-position)
 		position = state.Pos

@@ -16,6 +16,8 @@ const (
 	maxSection = 8 * sectionSize
 	// leastResumed is the size below which it is cheaper to lex a section again than to find where to resume.
 	leastResumed = 128
+	// maxStalls is how many tokens in a row may be empty. Some lexers give them for ever at a character that they do not know.
+	maxStalls = 1000
 )
 
 // A section is some whole lines of a source.
@@ -142,6 +144,7 @@ func (s *Source) lex(p *section, until int) {
 			p.add(p.end, "")
 		}
 	}()
+	stalls := 0
 	for at := p.lexed(); at < until; at = p.lexed() {
 		if p.next == nil && s.language != nil && p.end-p.start <= maxSection {
 			p.next = s.language.tokens(s.text[:p.end], p.start, p.checkpoint())
@@ -150,7 +153,12 @@ func (s *Source) lex(p *section, until int) {
 		if p.next != nil {
 			token = p.next()
 		}
-		if token == chroma.EOF {
+		stalls++
+		if token.Value != "" {
+			stalls = 0
+		}
+		if token == chroma.EOF || stalls > maxStalls {
+			p.failed = stalls > maxStalls
 			p.add(p.end, "")
 			return
 		}
