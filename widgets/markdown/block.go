@@ -21,23 +21,40 @@ const (
 	tableKind
 	rowKind
 	cellKind
+	detailsKind
+	summaryKind
 )
 
-// Variants of an item, and of a row.
+// Variants of an item, a row and a list.
 const (
 	uncheckedItem = iota + 1
 	checkedItem
 
 	headerRow = 1
+	notesList = 1
+)
+
+// markup is the language of a block's text.
+type markup uint8
+
+const (
+	markdownMarkup markup = iota
+	alertMarkup           // a marker on the first line, and then Markdown
+	htmlMarkup
+	labelMarkup // plain, and bold
+	noMarkup
 )
 
 // A block is a part of a document. It is changed in place as the source grows, and
 // holds what was measured and built for it until it or something inside it changes.
 type block struct {
-	kind    kind
-	variant uint8 // a heading's level, a cell's alignment, or one of the constants above
-	line    int32 // of the source, from 0
-	index   int32
+	kind       kind
+	variant    uint8 // a heading's level, a cell's alignment, or one of the constants above
+	markup     markup
+	centred    bool
+	unsearched bool  // it has changed since its tally
+	line       int32 // of the source, from 0
+	index      int32
 
 	parent   *block
 	children []*block
@@ -47,6 +64,7 @@ type block struct {
 
 	style *style // what measures and node are for
 	measures
+	tally    tally
 	node     *vnode.Node // nil unless it is mounted whole
 	from, to int32       // the children or lines that are mounted
 }
@@ -56,6 +74,8 @@ type detail struct {
 	ordered, loose bool
 	start          int // a list's first number
 
+	open, startsOpen bool // of details
+
 	listing *listing
 	grid    *grid
 }
@@ -64,6 +84,7 @@ type detail struct {
 func (b *block) touch() {
 	for ; b != nil; b = b.parent {
 		b.measured = false
+		b.unsearched = true
 		b.node = nil
 		if b.parent != nil {
 			b.parent.changedFrom(b.index)
@@ -73,10 +94,13 @@ func (b *block) touch() {
 
 func (b *block) changedFrom(index int32) {
 	b.placed = min(b.placed, index)
+	b.tally.searched = min(b.tally.searched, index)
 	if b.kind == tableKind {
 		b.detail.grid.changedFrom(int(index))
 	}
 }
+
+func (b *block) isListing() bool { return b.kind == codeKind || b.kind == htmlKind }
 
 // childrenBefore returns how many children start before a line of the source.
 func (b *block) childrenBefore(line int32) int {
@@ -136,13 +160,39 @@ func (c *cursor) finish() {
 
 func (c *cursor) inside(b *block) *cursor { return &cursor{document: c.document, parent: b} }
 
+// content is what a block that holds text is made from.
+type content struct {
+	raw     string
+	markup  markup
+	variant uint8
+	centred bool
+}
+
 // text writes a block that holds text.
-func (c *cursor) text(kind kind, variant uint8, line int32, raw []byte) {
+func (c *cursor) text(kind kind, line int32, text content) {
 	b := c.take(kind, line)
-	b.setVariant(variant)
-	if b.raw != string(raw) {
+	if text != (content{b.raw, b.markup, b.variant, b.centred}) {
 		c.document.dropInline(b)
-		b.raw = string(raw)
+		c.document.notes.track(b, text.raw)
+		b.raw, b.markup, b.variant, b.centred = text.raw, text.markup, text.variant, text.centred
+	}
+}
+
+// row writes a row of a table, and returns a cursor for its cells.
+func (c *cursor) row(line int32, isHeader bool) *cursor {
+	row := c.take(rowKind, line)
+	if isHeader {
+		row.setVariant(headerRow)
+	} else {
+		row.setVariant(0)
+	}
+	return c.inside(row)
+}
+
+func (b *block) setLoose(loose bool) {
+	if b.detail.loose != loose {
+		b.detail.loose = loose
+		b.touch()
 	}
 }
 

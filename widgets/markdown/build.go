@@ -21,7 +21,7 @@ func (v *view) build(b *block, parent *style, window span) *vnode.Node {
 	if window != everything && b.kind != documentKind && (b.height <= smallBlock || window.contains(span{0, b.height})) {
 		window = everything
 	}
-	isLeaf := b.kind == paragraphKind || b.kind == headingKind
+	isLeaf := s.holdsText()
 	if b.node != nil && (window == everything || isLeaf) {
 		return b.node
 	}
@@ -31,23 +31,27 @@ func (v *view) build(b *block, parent *style, window span) *vnode.Node {
 		content = v.buildText(b)
 	case headingKind:
 		content = v.buildText(b).Role("heading")
+	case summaryKind:
+		content = v.buildSummary(b)
 	case codeKind, htmlKind:
 		content = v.buildListing(b, window)
 	case tableKind:
 		content = v.buildTable(b, window)
 	case rowKind:
-		content = v.buildRow(b)
+		content = v.buildCells(b, tui.Range{End: len(b.children)})
 	default:
 		content = v.buildChildren(b, window)
 	}
-	if b.kind == documentKind {
+	var before tui.Node
+	switch {
+	case b.kind == documentKind:
 		content.Ref(&v.element)
+	case b.kind == itemKind:
+		before = s.markerNode(b.parent.detail.start + int(b.index))
+	case s.headed:
+		before = v.buildHeader(b)
 	}
-	number := 0
-	if b.kind == itemKind {
-		number = b.parent.detail.start + int(b.index)
-	}
-	node := retained(s.frame(content, number), int(b.index))
+	node := retained(s.frame(content, before), int(b.index))
 	b.node = nil
 	if window == everything || isLeaf {
 		b.node = node
@@ -70,7 +74,7 @@ func (v *view) buildChildren(b *block, window span) *tui.Tag {
 		case window != everything:
 			// The rows around the content may be above it.
 			return v.build(child, b.style, span{window.from - b.style.extra, window.to}.shifted(-child.top))
-		case child.node != nil:
+		case child.node != nil && child.style.parent == b.style:
 			return child.node
 		}
 		return v.build(child, b.style, everything)
@@ -113,7 +117,7 @@ func (b *block) mount(from, to int) {
 			index = to - 1
 		case index < len(b.children):
 			b.children[index].unmount()
-		case b.kind == codeKind || b.kind == htmlKind:
+		case b.isListing():
 			b.detail.listing.nodes[index] = nil
 		}
 	}
@@ -128,13 +132,17 @@ func (b *block) unmount() {
 // buildText returns one element if the text has no markup.
 func (v *view) buildText(b *block) *tui.Tag {
 	parsed := v.document.inlineOf(b)
-	if parsed.runs == nil {
+	marker := v.marker(place{block: b}, parsed.text)
+	if parsed.runs == nil && marker.Matches == nil {
 		return tui.Text(parsed.text)
+	}
+	if parsed.runs == nil {
+		return tui.Text("", marker.Span(parsed.text))
 	}
 	spans := make([]tui.Node, len(parsed.runs))
 	start := 0
 	for i, run := range parsed.runs {
-		spans[i] = v.withLook(tui.Span(parsed.text[start:run.end]), run.look)
+		spans[i] = v.withLook(marker.Span(parsed.text[start:run.end]), run.look)
 		start = run.end
 	}
 	return tui.Text("", spans...)
@@ -143,7 +151,7 @@ func (v *view) buildText(b *block) *tui.Tag {
 func (v *view) withLook(span *tui.Tag, as look) *tui.Tag {
 	span.Class(as.class)
 	if as.link != "" {
-		span.On("click", func(*tui.Event) { v.follow(as.link) })
+		span.On("click", func(*tui.Event) { v.props.follow(as.link) })
 	}
 	// A terminal hands a hyperlink to whatever opens its scheme, so a document gets only these.
 	scheme, _, _ := strings.Cut(strings.ToLower(as.link), ":")

@@ -40,11 +40,13 @@ func (c *converter) resume(at *cursor, kind kind) (step, bool) {
 }
 
 // open returns a cursor for the children of the next block.
-func (c *converter) open(at *cursor, kind kind, node ast.Node) *cursor {
+func (c *converter) open(at *cursor, kind kind, node ast.Node, variant uint8) *cursor {
 	if resumed, ok := c.resume(at, kind); ok {
 		return &cursor{c.document, resumed.block, resumed.settled}
 	}
-	return at.inside(at.take(kind, c.excerpt.lineOf(node)))
+	b := at.take(kind, c.excerpt.lineOf(node))
+	b.setVariant(variant)
+	return at.inside(b)
 }
 
 func (c *converter) container(parent ast.Node, at *cursor) {
@@ -57,7 +59,8 @@ func (c *converter) container(parent ast.Node, at *cursor) {
 func (c *converter) children(parent ast.Node, at *cursor) {
 	for n := parent.FirstChild(); n != nil; n = n.NextSibling() {
 		kind := n.Kind()
-		if c.nesting > maxNesting && (kind == ast.KindBlockquote || kind == ast.KindList || kind == ast.KindListItem) {
+		nests := kind == ast.KindBlockquote || kind == ast.KindList || kind == ast.KindListItem || kind == detailsNodeKind
+		if nests && c.nesting > maxNesting {
 			c.children(n, at)
 		} else {
 			c.block(n, at)
@@ -76,7 +79,13 @@ func (c *converter) block(node ast.Node, at *cursor) {
 	case *ast.Paragraph, *ast.TextBlock:
 		c.text(n, paragraphKind, 0, at)
 	case *ast.Blockquote:
-		c.container(n, c.open(at, quoteKind, n))
+		c.container(n, c.open(at, quoteKind, n, c.alertOf(n)))
+	case *detailsNode:
+		c.details(n, at)
+	case *gfm.Footnote:
+		if item := c.document.notes.define(n.Ref, c.excerpt.lineOf(n)); item != nil {
+			c.container(n, at.inside(item))
+		}
 	case *ast.List:
 		c.list(n, at)
 	case *ast.ThematicBreak:
@@ -86,7 +95,11 @@ func (c *converter) block(node ast.Node, at *cursor) {
 	case *ast.CodeBlock:
 		c.listing(n, codeKind, "", at)
 	case *ast.HTMLBlock:
-		c.listing(n, htmlKind, "", at)
+		if c.document.options.github {
+			htmlWriter{line: c.excerpt.lineOf(n)}.children(parseHTML(c.htmlOf(n)), at)
+		} else {
+			c.listing(n, htmlKind, "", at)
+		}
 	case *gfm.Table:
 		if isIntroduction(n.NextSibling()) {
 			c.text(n.NextSibling(), paragraphKind, 0, at)
@@ -114,11 +127,25 @@ func (c *converter) text(node ast.Node, kind kind, variant uint8, at *cursor) {
 	if line == madeUp {
 		return
 	}
-	raw := node.Lines().Value(c.excerpt.text)
-	if c.checkboxOf(node) != 0 && node.Parent().Kind() == ast.KindListItem && node.PreviousSibling() == nil {
-		raw = raw[len(checkbox.Find(raw)):]
+	text := content{raw: string(node.Lines().Value(c.excerpt.text)), variant: variant}
+	parent := node.Parent()
+	switch {
+	case node.PreviousSibling() != nil:
+	case parent.Kind() == ast.KindListItem && c.checkboxOf(node) != 0:
+		text.raw = text.raw[len(checkbox.FindString(text.raw)):]
+	case c.alertOf(parent) != 0:
+		text.markup = alertMarkup
+		text.variant = c.alertOf(parent)
 	}
-	at.text(kind, variant, line, raw)
+	at.text(kind, line, text)
+}
+
+func (c *converter) htmlOf(block *ast.HTMLBlock) string {
+	html := block.Lines().Value(c.excerpt.text)
+	if block.HasClosure() {
+		html = append(html, block.ClosureLine.Value(c.excerpt.text)...)
+	}
+	return string(html)
 }
 
 // checkboxOf returns the variant of an item that starts with a node.
@@ -143,18 +170,10 @@ func (c *converter) list(list *ast.List, at *cursor) {
 	if !isResumed {
 		b = at.list(c.excerpt.lineOf(list), list.IsOrdered(), list.Start)
 	}
-	if loose := resumed.loose || !list.IsTight; loose != b.detail.loose {
-		b.detail.loose = loose
-		b.touch()
-	}
+	b.setLoose(resumed.loose || !list.IsTight)
 	items := &cursor{c.document, b, resumed.settled}
 	for item := list.FirstChild(); item != nil; item = item.NextSibling() {
-		before := c.resumed
-		content := c.open(items, itemKind, item)
-		if c.resumed == before {
-			content.parent.setVariant(c.checkboxOf(item.FirstChild()))
-		}
-		c.container(item, content)
+		c.container(item, c.open(items, itemKind, item, c.checkboxOf(item.FirstChild())))
 	}
 	items.finish()
 }
@@ -190,9 +209,7 @@ func (c *converter) listing(node ast.Node, kind kind, language string, at *curso
 	if kind == htmlKind {
 		text = bytes.TrimRight(text, "\n")
 	}
-	if b.detail.listing.setFrom(resumed.settled, string(text)) {
-		b.touch()
-	}
+	b.setLines(resumed.settled, string(text))
 }
 
 // listing writes a block of code or HTML, without its lines.
@@ -215,12 +232,10 @@ func (c *converter) table(table *gfm.Table, at *cursor) {
 	rows := &cursor{c.document, b, resumed.settled}
 	for ; row != nil; row = row.NextSibling() {
 		line := c.excerpt.lineOf(row)
-		cells := rows.inside(rows.take(rowKind, line))
-		if row == table.FirstChild() {
-			cells.parent.setVariant(headerRow)
-		}
+		cells := rows.row(line, row == table.FirstChild())
 		for cell := row.FirstChild(); cell != nil && cells.next < len(table.Alignments); cell = cell.NextSibling() {
-			cells.text(cellKind, uint8(table.Alignments[cells.next]), line, cell.Lines().Value(c.excerpt.text))
+			raw := string(cell.Lines().Value(c.excerpt.text))
+			cells.text(cellKind, line, content{raw: raw, variant: uint8(table.Alignments[cells.next])})
 		}
 		cells.finish()
 	}

@@ -20,6 +20,9 @@ type document struct {
 	root       *block
 	references references
 	options    options
+	notes      footnotes
+
+	frontMatterSize int
 
 	resume resumePoint
 	tail   []byte
@@ -29,25 +32,33 @@ type document struct {
 func newDocument(how options) *document {
 	d := &document{root: &block{kind: documentKind}, options: how}
 	d.resume.spine = []step{{block: d.root}}
+	d.notes = newFootnotes(d.root)
+	d.references.destinations = map[string]string{}
 	return d
 }
 
 // continuedBy reports whether source only adds to the document.
 func (d *document) continuedBy(source string) bool {
 	mayBeCutMark := d.source != "" && len(d.source) < len(byteOrderMark) && source != d.source
-	return strings.HasPrefix(source, d.source) && !mayBeCutMark
+	_, frontMatterSize := d.options.frontMatter(source)
+	sameStart := d.source == "" || frontMatterSize == d.frontMatterSize
+	return strings.HasPrefix(source, d.source) && sameStart && !mayBeCutMark
 }
 
 // grow takes a source that the document is continued by.
 func (d *document) grow(source string) {
 	added := source[len(d.source):]
 	if d.source == "" {
-		added = strings.TrimPrefix(added, byteOrderMark)
+		added = strings.TrimPrefix(d.readFrontMatter(added), byteOrderMark)
 	}
 	if strings.HasSuffix(d.source, "\r") {
 		added = strings.TrimPrefix(added, "\n")
 	}
 	d.source = source
+	if added == "" {
+		return
+	}
+	defer d.attachNotes()
 	for added = lineEnds.Replace(added); added != ""; {
 		// Slices grow with a tail that does not settle, or a huge paragraph would take quadratic time.
 		size := min(max(sliceSize, len(d.tail)), len(added))
@@ -58,13 +69,16 @@ func (d *document) grow(source string) {
 
 func (d *document) parse(added string) {
 	d.tail = append(d.tail, added...)
-	parsed := parseExcerpt(&d.resume, d.tail)
+	parsed := parseExcerpt(&d.resume, d.tail, d.options.github)
 	d.parsed += len(parsed.text)
 
+	d.detachNotes(d.resume.line)
 	before := d.references.dropFrom(d.resume.line)
 	(&converter{document: d, excerpt: parsed}).convert()
+	d.dropUnseenNotes()
 	for _, user := range d.references.affected(before) {
 		d.dropInline(user)
+		d.notes.track(user, user.raw)
 	}
 
 	if point, offset, found := parsed.nextResumePoint(d.root); found {
@@ -76,12 +90,15 @@ func (d *document) parse(added string) {
 func (d *document) lastLine() int32 { return d.resume.line + int32(bytes.Count(d.tail, []byte("\n"))) }
 
 // inlineOf returns the parsed text of a block.
-func (d *document) inlineOf(b *block) *inline {
+func (d *document) inlineOf(b *block) inline {
 	if b.inline == nil {
 		b.inline = d.parseInline(b)
 		d.references.addUser(b)
 	}
-	return b.inline
+	if b.inline == verbatim {
+		return inline{text: b.raw}
+	}
+	return *b.inline
 }
 
 func (d *document) dropInline(b *block) {
@@ -93,6 +110,7 @@ func (d *document) dropInline(b *block) {
 // forget lets go of a block that has left the document.
 func (d *document) forget(b *block) {
 	d.references.dropUser(b)
+	d.notes.track(b, "")
 	b.node = nil
 	b.from, b.to = 0, 0
 	for _, child := range b.children {

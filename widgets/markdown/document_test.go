@@ -11,13 +11,15 @@ func outline(d *document) string {
 	var out strings.Builder
 	var write func(b *block, indent string)
 	write = func(b *block, indent string) {
-		fmt.Fprintf(&out, "%skind %d.%d at %d", indent, b.kind, b.variant, b.line)
+		fmt.Fprintf(&out, "%s%d: kind %d.%d at %d %v", indent, b.index, b.kind, b.variant, b.line, b.centred)
 		switch {
 		case b.raw != "":
 			fmt.Fprintf(&out, " %q %v", d.inlineOf(b).text, d.inlineOf(b).runs)
+		case b.kind == detailsKind:
+			fmt.Fprint(&out, " ", b.detail.open)
 		case b.kind == listKind:
 			fmt.Fprint(&out, " ", b.detail.ordered, b.detail.loose, b.detail.start)
-		case b.kind == codeKind || b.kind == htmlKind:
+		case b.isListing():
 			l := b.detail.listing
 			for i := range l.len() {
 				fmt.Fprintf(&out, " %s%d%q", l.language, int(l.firstLine)+i, l.source.Text(i))
@@ -58,7 +60,7 @@ func checkEveryCut(t *testing.T, source string, how options) {
 }
 
 func TestCutAtEveryByteEqualsGivenWhole(t *testing.T) {
-	for seed := range 400 {
+	for seed := range 200 {
 		random := newRandomSource(seed)
 		source := random.noise(randomPieces, 50)
 		if seed%10 == 0 {
@@ -71,9 +73,25 @@ func TestCutAtEveryByteEqualsGivenWhole(t *testing.T) {
 	}
 }
 
+// laterPieces is the syntax that the first release did not read.
+var laterPieces = append([]string{
+	"[^a]", "[^b]", "\n[^a]: ", "\n[^b]: ", "\n<details>", "\n</details>\n", "</details>", "<summary>s</summary>", "\n> [!TIP]\n", "<b>",
+	"\n<ul><li>", "\n<table><tr><td>", "\n<pre>", "<p align=center>", "<br>", "\n<blockquote>", "\n---\n",
+}, randomPieces...)
+
+func TestFootnotesAndGitHubCutAtEveryByte(t *testing.T) {
+	for seed := range 200 {
+		random := newRandomSource(seed)
+		start := random.pick([]string{"", "", "", "---\nkey: ", "---\r\na: b\r\n---\r\n"})
+		checkEveryCut(t, start+random.noise(laterPieces, 30), options{github: seed%4 > 0})
+	}
+}
+
 func FuzzCutAtEveryByte(f *testing.F) {
 	f.Add("> - a\n>\n>   ```go\n>   b\n>   c\n\n[r]\n\n[r]: s\n\na|b\n-|-\n1|2\n3|4\n")
-	f.Fuzz(func(t *testing.T, source string) { checkEveryCut(t, source[:min(len(source), 200)], options{}) })
+	f.Fuzz(func(t *testing.T, source string) {
+		checkEveryCut(t, source[:min(len(source), 200)], options{github: len(source)%2 == 0})
+	})
 }
 
 func TestLineEndsOfEveryKindReadAlike(t *testing.T) {

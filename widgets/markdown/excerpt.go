@@ -13,9 +13,15 @@ import (
 	"github.com/yuin/goldmark/util"
 )
 
-// blockParser finds blocks, and leaves their text alone.
-var blockParser = sync.OnceValue(func() parser.Parser {
-	parsers := parser.DefaultBlockParsers()
+// These find blocks, and leave their text alone.
+var (
+	plainParser  = sync.OnceValue(func() parser.Parser { return newBlockParser() })
+	githubParser = sync.OnceValue(func() parser.Parser { return newBlockParser(util.Prioritized(detailsParser{}, 850)) })
+)
+
+func newBlockParser(parsers ...util.PrioritizedValue) parser.Parser {
+	parsers = append(parsers, parser.DefaultBlockParsers()...)
+	parsers = append(parsers, util.Prioritized(noteParser{extension.NewFootnoteBlockParser()}, 999))
 	for i, p := range parsers {
 		parsers[i].Value = recorder{p.Value.(parser.BlockParser)}
 	}
@@ -27,7 +33,7 @@ var blockParser = sync.OnceValue(func() parser.Parser {
 			util.Prioritized(extension.NewTableParagraphTransformer(), 200),
 		),
 	)
-})
+}
 
 // firstParagraph unmarks a paragraph that starts an item after a blank line. If definitions
 // were then split from it, goldmark would take that line to lie inside the item.
@@ -43,6 +49,7 @@ func (firstParagraph) Transform(paragraph *ast.Paragraph, _ text.Reader, _ parse
 // An excerpt is the head of a resume point and the tail of a document, parsed together.
 type excerpt struct {
 	from     *resumePoint
+	github   bool
 	text     []byte
 	starts   []int // of each line
 	tree     ast.Node
@@ -78,14 +85,18 @@ func (r recorder) Open(parent ast.Node, reader text.Reader, context parser.Conte
 	return node, state
 }
 
-func parseExcerpt(from *resumePoint, tail []byte) *excerpt {
-	e := &excerpt{from: from, text: slices.Concat(from.head, tail), starts: []int{0}}
+func parseExcerpt(from *resumePoint, tail []byte, github bool) *excerpt {
+	e := &excerpt{from: from, github: github, text: slices.Concat(from.head, tail), starts: []int{0}}
 	for line := range bytes.Lines(e.text) {
 		if line[len(line)-1] == '\n' {
 			e.starts = append(e.starts, e.starts[len(e.starts)-1]+len(line))
 		}
 	}
 	context := &recordingContext{Context: parser.NewContext()}
+	blockParser := plainParser
+	if github {
+		blockParser = githubParser
+	}
 	e.tree = blockParser().Parse(text.NewReader(e.text), parser.WithContext(context))
 	e.openings = context.openings
 	return e

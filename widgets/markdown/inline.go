@@ -43,6 +43,10 @@ type inlineWriter struct {
 
 	text strings.Builder
 	runs []run
+
+	tags       []openTag
+	spaceDue   bool // from HTML, which shows it only between words
+	afterBreak bool // a br tag, after which white space shows as nothing
 }
 
 func (w *inlineWriter) addChildren(parent ast.Node, as look) {
@@ -64,7 +68,13 @@ func (w *inlineWriter) addNode(node ast.Node, as look) {
 	case *gfm.Strikethrough:
 		w.addChildren(n, as.with("md-deleted"))
 	case *ast.RawHTML:
-		w.add(string(n.Segments.Value(w.source)), as.with("md-html"))
+		if tag := string(n.Segments.Value(w.source)); w.github {
+			w.addHTML(tag, as)
+		} else {
+			w.add(tag, as.with("md-html"))
+		}
+	case *citation:
+		w.add("["+n.number+"]", as.with("md-citation"))
 	case *ast.AutoLink:
 		as.link = string(n.URL(w.source))
 		if n.AutoLinkType == ast.AutoLinkEmail && !strings.Contains(as.link, ":") {
@@ -90,7 +100,7 @@ func (w *inlineWriter) textOf(n *ast.Text) string {
 	}
 	text := unescape(n.Value(w.source))
 	switch {
-	case n.HardLineBreak():
+	case n.HardLineBreak(), n.SoftLineBreak() && w.keepLineEnds:
 		return text + "\n"
 	case n.SoftLineBreak():
 		return text + " "
@@ -112,14 +122,28 @@ func (w *inlineWriter) addLink(n ast.Node, destination string, as look) {
 
 // add joins pieces that look alike, since the parser cuts text at every word that might start a link.
 func (w *inlineWriter) add(text string, as look) {
+	if w.afterBreak {
+		text = strings.TrimLeft(text, " ")
+	}
 	if text == "" {
 		return
 	}
+	w.addDueSpace(as)
+	w.afterBreak = false
+	as = w.underTags(as)
 	w.text.WriteString(text)
 	if len(w.runs) == 0 || w.runs[len(w.runs)-1].look != as {
 		w.runs = append(w.runs, run{look: as})
 	}
 	w.runs[len(w.runs)-1].end = w.text.Len()
+}
+
+func (w *inlineWriter) addDueSpace(as look) {
+	isDue := w.spaceDue && w.text.Len() > 0 && !strings.HasSuffix(w.text.String(), " ")
+	w.spaceDue = false
+	if isDue {
+		w.add(" ", as)
+	}
 }
 
 func (w *inlineWriter) result() *inline {

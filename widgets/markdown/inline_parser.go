@@ -17,11 +17,15 @@ var textParser = sync.OnceValue(func() parser.Parser {
 		parser.WithBlockParsers(util.Prioritized(wholeText{}, 0)),
 		parser.WithInlineParsers(parser.DefaultInlineParsers()...),
 		parser.WithInlineParsers(
+			util.Prioritized(citationParser{}, 101),
 			util.Prioritized(extension.NewStrikethroughParser(), 500),
 			util.Prioritized(extension.NewLinkifyParser(), 999),
 		),
 	)
 })
+
+// verbatim stands for any text that shows as it was written, so that such a text takes no more memory.
+var verbatim = new(inline)
 
 // lookupContext answers for the whole document, and notes what it was asked.
 type lookupContext struct {
@@ -39,18 +43,39 @@ func (c *lookupContext) Reference(label string) (parser.Reference, bool) {
 
 // parseInline parses the text of one block alone, so that a late definition costs only the blocks that use it.
 func (d *document) parseInline(b *block) *inline {
-	if !strings.ContainsAny(b.raw, "\n\\`*_~[<&:@") && !strings.Contains(b.raw, "www.") {
-		return &inline{text: b.raw}
+	isPlain := b.markup == markdownMarkup && !strings.ContainsAny(b.raw, "\n\\`*_~[<&:@") && !strings.Contains(b.raw, "www.")
+	if isPlain || b.markup == noMarkup {
+		return verbatim
 	}
+	writer := inlineWriter{options: d.options, inCell: b.kind == cellKind}
 	context := &lookupContext{Context: parser.NewContext(), references: &d.references}
-	writer := inlineWriter{options: d.options, source: []byte(b.raw), inCell: b.kind == cellKind}
-	tree := textParser().Parse(text.NewReader(writer.source), parser.WithContext(context))
-	if tree.HasChildren() {
-		writer.addChildren(tree.FirstChild(), look{})
+	switch b.markup {
+	case labelMarkup:
+		writer.add(b.raw, look{class: "md-strong"})
+	case htmlMarkup:
+		if b.kind == summaryKind {
+			writer.add(arrows[b.parent.detail.open], look{class: "md-marker"})
+		}
+		writer.addHTML(b.raw, look{})
+	case alertMarkup:
+		writer.add(alerts[b.variant], look{class: "md-alert-title"})
+		if _, rest, found := strings.Cut(b.raw, "\n"); found {
+			writer.add("\n", look{})
+			writer.addMarkdown(rest, context)
+		}
+	default:
+		writer.addMarkdown(b.raw, context)
 	}
 	parsed := writer.result()
 	parsed.labels = context.labels
 	return parsed
+}
+
+func (w *inlineWriter) addMarkdown(source string, context parser.Context) {
+	w.source = []byte(source)
+	if tree := textParser().Parse(text.NewReader(w.source), parser.WithContext(context)); tree.HasChildren() {
+		w.addChildren(tree.FirstChild(), look{})
+	}
 }
 
 // wholeText is a block parser that takes every line.

@@ -1,41 +1,57 @@
 package markdown
 
 import (
+	"strings"
+
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/vnode"
 	"github.com/blocktui/blocktui/widgets/internal/highlight"
+	"github.com/blocktui/blocktui/widgets/internal/reader"
 )
 
 // mostJoined is the most lines that share one text element. More get one each, so that a change shapes only its own.
 const mostJoined = 64
+
+// CodeBlock is a block of code in a document, as the CodeHeader slot gets it.
+type CodeBlock struct {
+	Language string // the first word after the opening fence
+
+	source *highlight.Source
+}
+
+// Text returns the code as it was written, so far, without its last line end.
+func (c CodeBlock) Text() string {
+	if c.source == nil {
+		return ""
+	}
+	return strings.TrimSuffix(c.source.String(), "\n")
+}
 
 // A listing is the lines of a block of code or HTML.
 type listing struct {
 	language  string
 	firstLine int32 // of the source
 	source    *highlight.Source
+	lines     reader.Lines
 
-	sizes  []lineSize    // of the lines that have been measured
 	nodes  []*vnode.Node // of the lines that are mounted
 	joined bool          // what nodes are for
 }
 
-type lineSize struct{ bottom, widestSoFar int32 }
-
 func newListing(language string) *listing {
-	return &listing{language: language, source: highlight.New("", language, "")}
+	source := highlight.New("", language, "")
+	return &listing{language: language, source: source, lines: reader.Lines{Source: source}}
 }
 
-// setFrom replaces a line and all after it.
-func (l *listing) setFrom(line int, text string) (changed bool) {
+// setLines replaces a line of a block's listing and all after it.
+func (b *block) setLines(line int, text string) {
+	l := b.detail.listing
 	before := l.source.Len()
-	recoloured := l.source.SetFrom(line, text)
-	if recoloured == before && recoloured == l.source.Len() {
-		return false
+	recoloured := l.lines.SetFrom(line, text)
+	if recoloured != before || recoloured != l.source.Len() {
+		clear(l.nodes[min(len(l.nodes), recoloured):])
+		b.touch()
 	}
-	l.sizes = l.sizes[:min(len(l.sizes), line)]
-	clear(l.nodes[min(len(l.nodes), recoloured):])
-	return true
 }
 
 // len leaves out a last line that is empty, as a text element does.
@@ -48,31 +64,17 @@ func (l *listing) len() int {
 }
 
 func (l *listing) rows(index int) span {
-	if index == 0 {
-		return span{0, l.sizes[0].bottom}
-	}
-	return span{l.sizes[index-1].bottom, l.sizes[index].bottom}
+	return span{int32(l.lines.Top(index)), int32(l.lines.Top(index + 1))}
 }
 
-// indexOf returns the line that is nearest to one of the source.
-func (l *listing) indexOf(line int32) int { return max(min(int(line-l.firstLine), l.len()-1), 0) }
+func (v *view) format(b *block) reader.Format {
+	return reader.Format{Ruler: v.ruler, TabWidth: v.document.options.tabWidth, Room: int(b.style.width)}
+}
 
-func (l *listing) measure(ruler tui.Ruler, room float64, afresh bool) (width, height int32) {
-	count := l.len()
-	l.sizes = l.sizes[:min(len(l.sizes), count)]
-	if afresh {
-		l.sizes = l.sizes[:0]
-	}
-	var last lineSize
-	if len(l.sizes) > 0 {
-		last = l.sizes[len(l.sizes)-1]
-	}
-	for i := len(l.sizes); i < count; i++ {
-		width, height = measureText(ruler, l.source.Text(i), room)
-		last = lineSize{last.bottom + max(height, 1), max(last.widestSoFar, width)}
-		l.sizes = append(l.sizes, last)
-	}
-	return last.widestSoFar, last.bottom
+func (v *view) measureListing(b *block) (width, height int32) {
+	l := b.detail.listing
+	columns, rows := l.lines.Measure(l.len(), v.format(b))
+	return int32(columns), int32(rows)
 }
 
 func (v *view) buildListing(b *block, window span) *tui.Tag {
@@ -84,7 +86,7 @@ func (v *view) buildListing(b *block, window span) *tui.Tag {
 	l.nodes = append(l.nodes, make([]*vnode.Node, max(l.source.Len()-len(l.nodes), 0))...)
 	line := func(index int) *vnode.Node {
 		if l.nodes[index] == nil {
-			l.nodes[index] = v.buildLine(l, index)
+			l.nodes[index] = v.buildLine(b, index)
 		}
 		return l.nodes[index]
 	}
@@ -99,16 +101,25 @@ func (v *view) buildListing(b *block, window span) *tui.Tag {
 	return text
 }
 
-func (v *view) buildLine(l *listing, index int) *vnode.Node {
-	var spans []tui.Node
-	if l.joined && index > 0 {
-		spans = append(spans, tui.Span("\n"))
+func (v *view) buildLine(b *block, index int) *vnode.Node {
+	l := b.detail.listing
+	spans := l.lines.Spans(index, v.format(b), v.marker(place{b, index}, l.source.Text(index)))
+	if !l.joined {
+		return retained(tui.Text("", spans...).Class("md-line"), index)
 	}
-	for _, token := range l.source.Line(index) {
-		spans = append(spans, tui.Span(token.Text).Class(token.Class))
+	if index > 0 {
+		spans = append([]tui.Node{tui.Span("\n")}, spans...)
 	}
-	if l.joined {
-		return retained(tui.Use(tui.Group(spans...)), index)
-	}
-	return retained(tui.Text("", spans...).Class("md-line"), index)
+	return retained(tui.Use(tui.Group(spans...)), index)
+}
+
+// buildHeader returns the content of the CodeHeader slot, which renders alone.
+func (v *view) buildHeader(b *block) tui.Node {
+	code := CodeBlock{Language: b.detail.listing.language, source: b.detail.listing.source}
+	return tui.Func(func() tui.Node {
+		if slot := v.codeHeader.Get(); slot != nil {
+			return slot(code)
+		}
+		return nil
+	})
 }

@@ -2,9 +2,8 @@ package markdown
 
 import (
 	"sort"
-	"strings"
 
-	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/widgets/internal/reader"
 )
 
 // measures is where layout would put a block. Only a long document needs them.
@@ -31,8 +30,7 @@ func (v *view) restyle(b *block, parent *style) *style {
 
 func (v *view) measure(b *block, parent *style) {
 	s := v.restyle(b, parent)
-	isStale := b.epoch != v.styles.epoch
-	if isStale {
+	if b.epoch != v.styles.epoch {
 		b.epoch = v.styles.epoch
 		b.placed = 0
 	} else if b.measured {
@@ -40,10 +38,10 @@ func (v *view) measure(b *block, parent *style) {
 	}
 	v.measured++
 	switch b.kind {
-	case paragraphKind, headingKind:
-		b.width, b.height = measureText(v.ruler, v.document.inlineOf(b).text, s.width)
+	case paragraphKind, headingKind, summaryKind:
+		b.width, b.height = v.measureText(b, int(s.width))
 	case codeKind, htmlKind:
-		b.width, b.height = b.detail.listing.measure(v.ruler, s.width, isStale)
+		b.width, b.height = v.measureListing(b)
 	case tableKind:
 		b.width, b.height = v.measureTable(b)
 	default:
@@ -60,38 +58,28 @@ func (v *view) measure(b *block, parent *style) {
 // placeChildren stacks the children of a block from the first that has changed, and returns the size of them all.
 func (v *view) placeChildren(b *block, measure func(*block)) (width, height int32) {
 	top := int32(0)
+	b.placed = min(b.placed, int32(b.len()))
 	if b.placed > 0 {
 		last := b.children[b.placed-1]
 		width, height = last.widestSoFar, last.bottom()
 		top = height + b.style.gap
 	}
-	for _, child := range b.children[b.placed:] {
+	for _, child := range b.children[b.placed:b.len()] {
 		measure(child)
 		child.top = top
 		child.widestSoFar = max(width, child.width)
 		width, height = child.widestSoFar, child.bottom()
 		top = height + b.style.gap
 	}
-	b.placed = int32(len(b.children))
+	b.placed = int32(b.len())
 	return width, height
 }
 
 func (b *block) bottom() int32 { return b.top + b.height }
 
-// measureText returns the width of a text that does not wrap, and its height in the given room.
-func measureText(ruler tui.Ruler, text string, room float64) (width, height int32) {
-	if text == "" {
-		return 0, 0
-	}
-	width = int32(ruler.Width(text))
-	if float64(width) <= room && !strings.ContainsAny(text, "\n\v\f\u0085\u2028\u2029") {
-		return width, 1
-	}
-	lines := ruler.Wrap(text, max(int(room), 1))
-	if lines[len(lines)-1].Start == len(text) { // only an editor has a line after the last line end
-		lines = lines[:len(lines)-1]
-	}
-	return width, int32(len(lines))
+func (v *view) measureText(b *block, room int) (width, height int32) {
+	columns, rows := reader.MeasureText(v.ruler, v.document.inlineOf(b).text, room)
+	return int32(columns), int32(rows)
 }
 
 // A stack is the children or the lines of a block, as they were measured.
@@ -107,7 +95,13 @@ func (s span) contains(inner span) bool { return s.from <= inner.from && inner.t
 
 func (s span) shifted(by int32) span { return span{s.from + by, s.to + by} }
 
-func (b *block) len() int { return len(b.children) }
+// len returns how many children show.
+func (b *block) len() int {
+	if b.kind == detailsKind && !b.detail.open {
+		return 1
+	}
+	return len(b.children)
+}
 
 func (b *block) rows(index int) span { return span{b.children[index].top, b.children[index].bottom()} }
 
@@ -116,31 +110,4 @@ func within(parts stack, rows span) (from, to int) {
 	from = sort.Search(parts.len(), func(i int) bool { return parts.rows(i).to > rows.from })
 	to = sort.Search(parts.len(), func(i int) bool { return parts.rows(i).from >= rows.to })
 	return from, max(from, to)
-}
-
-// lineAt returns the line of the source that shows at a row of a measured block.
-func (b *block) lineAt(row int32) int32 {
-	if b.kind == codeKind || b.kind == htmlKind {
-		index, _ := within(b.detail.listing, span{row, row})
-		return b.detail.listing.firstLine + int32(index)
-	}
-	if b.placed == 0 {
-		return b.line
-	}
-	index := sort.Search(int(b.placed)-1, func(i int) bool { return b.children[i+1].top > row })
-	return b.children[index].lineAt(row - b.children[index].top)
-}
-
-// rowsOf returns the rows of a measured block that a line of the source shows in.
-func (b *block) rowsOf(line int32) span {
-	if b.kind == codeKind || b.kind == htmlKind {
-		if l := b.detail.listing; l.len() > 0 {
-			return l.rows(l.indexOf(line))
-		}
-	}
-	if b.placed == 0 {
-		return span{0, b.height}
-	}
-	child := b.children[max(b.childrenBefore(line+1)-1, 0)]
-	return child.rowsOf(line).shifted(child.top)
 }

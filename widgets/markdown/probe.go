@@ -19,11 +19,12 @@ type probe struct {
 
 // styles is the styles of a document.
 type styles struct {
-	ruler  tui.Ruler
-	root   *style
-	all    []*style // parents first
-	probes tui.Node // nil if stale
-	epoch  uint32   // goes up when any spacing changes
+	ruler       tui.Ruler
+	codeHeaders bool
+	root        *style
+	all         []*style // parents first
+	probes      tui.Node // nil if stale
+	epoch       uint32   // goes up when any spacing changes
 }
 
 func newStyles(ruler tui.Ruler, width int) *styles {
@@ -37,6 +38,7 @@ func (t *styles) of(b *block, parent *style) *style {
 		return t.root
 	}
 	role := roleOf(b, parent)
+	role.headed = b.kind == codeKind && t.codeHeaders
 	if known := parent.children[role]; known != nil {
 		return known
 	}
@@ -66,12 +68,12 @@ func (s *style) probeNode() tui.Node {
 		content = tui.Box(row(), row())
 	case s.kind == tableKind:
 		content.Style("align-self: stretch")
-	case s.kind == paragraphKind || s.kind == headingKind:
+	case s.holdsText():
 		content = tui.Text(" ")
 	}
-	node := s.frame(content.Ref(&s.probe.content), 0)
+	node := s.frame(content.Ref(&s.probe.content), s.markerNode(0))
 	for outer := s.parent; outer != nil; outer = outer.parent {
-		node = outer.frame(tui.Box(node), 0)
+		node = outer.frame(tui.Box(node), outer.markerNode(0))
 	}
 	return tui.Box(node).Class("md-probe").Ref(&s.probe.outer)
 }

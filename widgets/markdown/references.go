@@ -19,9 +19,6 @@ func (r *references) define(d definition) {
 	if _, defined := r.destinations[d.label]; defined {
 		return
 	}
-	if r.destinations == nil {
-		r.destinations = map[string]string{}
-	}
 	r.destinations[d.label] = d.destination
 	r.definitions = append(r.definitions, d)
 }

@@ -71,6 +71,9 @@ func (e *excerpt) innerPoint(o opening) (innerPoint, bool) {
 	first := e.row(o.at)
 	switch o.node.(type) {
 	case *ast.FencedCodeBlock, *ast.CodeBlock, *ast.HTMLBlock:
+		if e.github && o.node.Kind() == ast.KindHTMLBlock { // it is not shown line by line
+			break
+		}
 		lines := o.node.Lines()
 		for i := lines.Len() - 1; i >= 0; i-- {
 			line := lines.At(i)

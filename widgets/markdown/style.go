@@ -3,6 +3,7 @@ package markdown
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/blocktui/blocktui/tui"
 )
@@ -12,7 +13,9 @@ type role struct {
 	kind    kind
 	variant uint8
 	tight   bool
-	digits  int // of the numbers of a list, or 0 for bullets
+	centred bool
+	headed  bool // a code block with a header
+	digits  int  // of the numbers of a list, or 0 for bullets
 }
 
 // A style is a role inside a chain of others. Blocks of one style match the same
@@ -35,7 +38,7 @@ type spacing struct {
 }
 
 func roleOf(b *block, parent *style) role {
-	r := role{kind: b.kind, variant: b.variant}
+	r := role{kind: b.kind, variant: b.variant, centred: b.centred}
 	switch b.kind {
 	case listKind:
 		r.tight = !b.detail.loose
@@ -43,7 +46,7 @@ func roleOf(b *block, parent *style) role {
 			r.digits = len(strconv.Itoa(b.detail.start + len(b.children) - 1))
 		}
 	case itemKind:
-		r.tight = parent.tight
+		r.tight = parent.tight && parent.variant != notesList
 		r.digits = parent.digits
 	}
 	return r
@@ -80,26 +83,47 @@ func (s *style) class() string {
 	class := [...]string{
 		documentKind: "md-blocks", paragraphKind: "md-paragraph", headingKind: "md-heading", ruleKind: "md-rule",
 		quoteKind: "md-blocks md-quote", listKind: "md-blocks md-list", itemKind: "md-blocks",
+		detailsKind: "md-blocks md-details", summaryKind: "md-summary",
 		codeKind: "md-code-block", htmlKind: "md-html", tableKind: "md-table", rowKind: "md-row",
 	}[s.kind]
 	switch {
-	case s.tight:
-		return class + " tight"
 	case s.kind == headingKind:
-		return class + " md-h" + strconv.Itoa(int(s.variant))
+		class += " md-h" + strconv.Itoa(int(s.variant))
 	case s.kind == rowKind && s.variant == headerRow:
-		return class + " md-header"
+		class += " md-header"
+	case s.kind == listKind && s.variant == notesList:
+		class += " md-footnotes"
+	case s.kind == quoteKind && s.variant != 0:
+		class += " md-alert md-" + strings.ToLower(alerts[s.variant])
+	}
+	if s.tight {
+		class += " tight"
+	}
+	if s.centred {
+		class += " md-center"
 	}
 	return class
 }
 
-// frame returns the outer element of a block, given the one that holds its content. An item's has a number.
-func (s *style) frame(content *tui.Tag, number int) *tui.Tag {
+// frame returns the outer element of a block, given the one that holds its content,
+// and what stands before that: an item's marker, or the header of a code block.
+func (s *style) frame(content *tui.Tag, before tui.Node) *tui.Tag {
 	content.Class(s.class())
-	if s.kind == itemKind {
-		return tui.Box(tui.Text(s.marker(number)).Class("md-marker"), content).Class("md-item")
+	switch {
+	case s.kind == itemKind:
+		return tui.Box(before, content).Class("md-item")
+	case s.headed:
+		return tui.Box(tui.Box(before).Class("md-code-header"), content).Class("md-code-frame")
 	}
 	return content
+}
+
+// markerNode returns nil unless the style is an item's.
+func (s *style) markerNode(number int) tui.Node {
+	if s.kind != itemKind {
+		return nil
+	}
+	return tui.Text(s.marker(number)).Class("md-marker")
 }
 
 // inset returns the columns that the widget's own stylesheet takes from the content.
@@ -122,12 +146,16 @@ func (s *style) stockSpacing(outerWidth float64, ruler tui.Ruler) spacing {
 		stock.gap = 1
 	}
 	isUnderlined := s.kind == headingKind && s.variant <= 2 || s.kind == rowKind && s.variant == headerRow
-	if isUnderlined || s.kind == ruleKind {
+	if isUnderlined || s.kind == ruleKind || s.headed || s.kind == listKind && s.variant == notesList {
 		stock.extra = 1
 	}
 	return stock
 }
 
 func (r role) holdsBlocks() bool {
-	return r.kind == documentKind || r.kind == quoteKind || r.kind == listKind || r.kind == itemKind
+	return r.kind == documentKind || r.kind == quoteKind || r.kind == listKind || r.kind == itemKind || r.kind == detailsKind
+}
+
+func (r role) holdsText() bool {
+	return r.kind == paragraphKind || r.kind == headingKind || r.kind == summaryKind
 }

@@ -2,8 +2,11 @@ package markdown
 
 import (
 	"fmt"
+	"math"
 	"slices"
+	"strings"
 
+	"github.com/rivo/uniseg"
 	gfm "github.com/yuin/goldmark/extension/ast"
 
 	"github.com/blocktui/blocktui/tui"
@@ -15,6 +18,8 @@ const (
 	columnGap   = 2
 	// openRows is how many rows at the end of a table are expected to change.
 	openRows = 2
+	// unknownRoom stands for the room of a table that has not been laid out.
+	unknownRoom = math.MaxInt32
 )
 
 // A grid is the columns of a table. The cells of a column get the same flex sizes, so that they stay in line as they shrink.
@@ -23,9 +28,17 @@ type grid struct {
 	settled []column // of the first rows only
 	counted int      // those rows
 	rooms   []int    // where the cells wrapped when the rows were measured; nil if none did
+
+	folded  []tui.Range // the columns of each band, if it is printed in several
+	element tui.Element
+	listed  bool // among the view's tables
 }
 
-type column struct{ width, least int }
+type column struct {
+	width int
+	word  int // the width of its longest
+	least int
+}
 
 func (g *grid) changedFrom(row int) {
 	if row < g.counted {
@@ -44,9 +57,24 @@ func (v *view) sizeColumns(table *block) {
 	for _, row := range table.children[g.counted:] {
 		columns = v.widen(columns, row)
 	}
-	if !slices.Equal(columns, g.columns) {
-		g.columns = columns
+	room := v.roomOf(table)
+	for x, c := range columns {
+		columns[x].least = min(c.width, leastColumn)
+		if c.word <= room { // a longer one is broken, whatever the others give up
+			columns[x].least = max(columns[x].least, c.word)
+		}
+		if v.ctx.Printing() {
+			columns[x].least = min(columns[x].least, room)
+		}
+	}
+	before, wasFolded := g.columns, g.folded
+	g.columns, g.folded = columns, nil
+	if v.ctx.Printing() && g.leastWidth() > room {
+		g.folded = g.bands(room)
+	}
+	if !slices.Equal(columns, before) || !slices.Equal(g.folded, wasFolded) {
 		table.unmount()
+		place{block: table}.rebuild()
 	}
 }
 
@@ -55,10 +83,24 @@ func (v *view) widen(columns []column, row *block) []column {
 		if x == len(columns) {
 			columns = append(columns, column{})
 		}
-		width := max(columns[x].width, v.ruler.Width(v.document.inlineOf(cell).text))
-		columns[x] = column{width, min(width, leastColumn)}
+		c, text := &columns[x], v.document.inlineOf(cell).text
+		width := v.ruler.Width(text)
+		c.width = max(c.width, width)
+		if width > max(c.word, leastColumn) {
+			c.word = max(c.word, v.longestWord(text))
+		}
 	}
 	return columns
+}
+
+// longestWord returns the width of the widest piece of text in which a line cannot break.
+func (v *view) longestWord(text string) (width int) {
+	for state := -1; text != ""; {
+		var word string
+		word, text, _, state = uniseg.FirstLineSegmentInString(text, state)
+		width = max(width, v.ruler.Width(strings.TrimRight(word, " \n")))
+	}
+	return width
 }
 
 func (g *grid) sum(size func(column) int) int {
@@ -122,7 +164,7 @@ func (v *view) measureRow(row *block, g *grid) {
 		if g.rooms != nil {
 			room = g.rooms[x]
 		}
-		_, height := measureText(v.ruler, v.document.inlineOf(cell).text, float64(room))
+		_, height := v.measureText(cell, room)
 		row.height = max(row.height, height)
 	}
 	row.height += v.restyle(row, row.parent.style).extra
@@ -130,15 +172,24 @@ func (v *view) measureRow(row *block, g *grid) {
 
 func (v *view) buildTable(table *block, window span) *tui.Tag {
 	v.sizeColumns(table)
-	return v.buildChildren(table, window).Role("table")
+	g := table.detail.grid
+	if !g.listed {
+		g.listed = true
+		v.tables = append(v.tables, table)
+	}
+	if g.folded != nil {
+		return v.buildBands(table).Role("table").Ref(&g.element)
+	}
+	return v.buildChildren(table, window).Role("table").Ref(&g.element)
 }
 
-func (v *view) buildRow(row *block) *tui.Tag {
-	cells := make([]tui.Node, len(row.children))
-	for x, cell := range row.children {
-		c := row.parent.detail.grid.columns[x]
-		cells[x] = v.buildText(cell).Class("md-cell md-" + gfm.Alignment(cell.variant).String()).
-			Style(fmt.Sprintf("width: %d; min-width: %d", c.width, c.least))
+// buildCells returns a row of some columns.
+func (v *view) buildCells(row *block, columns tui.Range) *tui.Tag {
+	var cells []tui.Node
+	for x := columns.Start; x < min(columns.End, len(row.children)); x++ {
+		c, cell := row.parent.detail.grid.columns[x], row.children[x]
+		size := fmt.Sprintf("width: %d; min-width: %d", c.width, c.least)
+		cells = append(cells, v.buildText(cell).Class("md-cell md-"+gfm.Alignment(cell.variant).String()).Style(size))
 	}
 	return tui.Box(cells...)
 }

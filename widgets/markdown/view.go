@@ -14,19 +14,28 @@ const (
 )
 
 // options is the props that change how a source is read.
-type options struct{ showURLs bool }
+type options struct {
+	showURLs, keepLineEnds, github bool
+	tabWidth                       int
+	codeHeaders                    bool
+}
 
 // A view shows a document. Of a long one it mounts only the blocks in a window
 // around what is in view, and works out the height of the others.
 type view struct {
 	ctx     *tui.Context
 	ruler   tui.Ruler
-	follow  func(destination string)
+	props   *Markdown
 	element tui.Element // holds the blocks
+
+	codeHeader tui.Ref[tui.Slot[CodeBlock]] // apart from the prop, so that a new one renders only the headers
 
 	document *document
 	styles   *styles
+	finder   finder
+	tables   []*block // that are mounted
 	long     bool
+	placing  bool // blocks are measured
 	watching bool
 	window   span
 	// unpredictable says that layout gave another height than was worked out. Some rule then sizes
@@ -36,9 +45,11 @@ type view struct {
 	measured int // blocks, for tests of what is skipped
 }
 
-func newView(ctx *tui.Context, follow func(string)) *view {
-	v := &view{ctx: ctx, ruler: ctx.Ruler(), follow: follow, document: newDocument(options{})}
+func newView(ctx *tui.Context, props *Markdown) *view {
+	v := &view{ctx: ctx, ruler: ctx.Ruler(), props: props, document: newDocument(options{})}
 	v.styles = newStyles(v.ruler, ctx.Size().X-1) // a guess: the screen, less a scrollbar
+	v.codeHeader.Set(props.CodeHeader)
+	tui.Watch(ctx, func() tui.Slot[CodeBlock] { return props.CodeHeader }, func(now, _ tui.Slot[CodeBlock]) { v.codeHeader.Set(now) })
 	ctx.OnMounted(v.laidOut)
 	ctx.OnUpdated(v.laidOut)
 	return v
@@ -48,66 +59,89 @@ func newView(ctx *tui.Context, follow func(string)) *view {
 func (v *view) setSource(source string, how options) {
 	if how != v.document.options || !v.document.continuedBy(source) {
 		v.document = newDocument(how)
+		v.styles.codeHeaders = how.codeHeaders
+		v.tables = nil
 		v.unpredictable = false
 	}
 	wasWhole, lastLine := !v.long, v.document.lastLine()
 	v.document.grow(source)
-	v.long = len(source) > wholeSize && !v.unpredictable
+	v.long = len(source) > wholeSize && !v.unpredictable && !v.ctx.Printing()
 	if v.long && wasWhole {
 		// What is mounted stays until it is known what is in view.
 		v.measure(v.document.root, nil)
 		v.window = span{}
 		if lastLine > 0 {
-			v.window.to = v.document.root.rowsOf(lastLine).to
+			v.window.to = v.document.root.placeOf(lastLine).rows().to
 		}
 	}
 }
 
 func (v *view) render() []tui.Node {
 	root := v.document.root
-	if !v.long {
-		return []tui.Node{v.build(root, nil, everything)}
+	v.search()
+	v.placing = v.long || v.finder.needsPlaces()
+	if v.placing {
+		v.place()
 	}
+	v.watchTables()
+	window := everything
+	if v.long {
+		v.mountGoal()
+		window = v.window
+	}
+	nodes := []tui.Node{v.build(root, nil, window)}
+	if v.placing {
+		nodes = append(nodes, v.styles.node(root.width))
+	}
+	return nodes
+}
+
+// place measures what has changed, and everything if the probes have news.
+func (v *view) place() {
+	root := v.document.root
 	v.measure(root, nil)
-	if v.styles.stale() {
-		// The same blocks stay mounted, so that a scroll container can keep the reader's place by them.
-		first, last := root.lineAt(v.window.from), root.lineAt(v.window.to-1)
-		v.styles.update()
-		v.measure(root, nil)
-		if v.window != (span{}) {
-			v.window = span{root.rowsOf(first).from, root.rowsOf(last).to}
-		}
+	if !v.styles.stale() {
+		return
 	}
-	return []tui.Node{v.build(root, nil, v.window), v.styles.node(root.width)}
+	// The same blocks stay mounted, so that a scroll container can keep the reader's place by them.
+	first, last := root.placeAt(v.window.from), root.placeAt(v.window.to-1)
+	v.styles.update()
+	v.measure(root, nil)
+	if v.window != (span{}) {
+		v.window = span{first.rows().from, last.rows().to}
+	}
 }
 
 // watch follows what is in view from now on. A document that is never long is spared that.
 func (v *view) watch() {
 	v.watching = true
 	tui.Watch(v.ctx, v.element.InView, func(_, _ image.Rectangle) {
-		if v.isCurrent() {
+		if v.long && !v.styles.stale() && !v.finder.Revealing {
 			v.cover()
 		}
 	})
 }
-
-// isCurrent reports whether the measures are for the last layout. If they are not, a render is due.
-func (v *view) isCurrent() bool { return v.long && !v.styles.stale() }
 
 // laidOut runs after each layout that follows a render.
 func (v *view) laidOut() {
 	if v.long && !v.watching {
 		v.watch()
 	}
-	if !v.isCurrent() || !v.styles.root.probe.known {
+	// If the probes have news, a render is due. If they were not laid out, the widget is hidden.
+	if v.placing && (v.styles.stale() || !v.styles.root.probe.known) {
 		return
 	}
-	if root := v.document.root; int32(v.element.Size().Y) != root.height-root.style.extra {
+	root := v.document.root
+	switch {
+	case v.long && int32(v.element.Size().Y) != root.height-root.style.extra:
 		v.unpredictable = true
 		v.ctx.Rerender()
-		return
+	case v.reachGoals():
+		v.ctx.Rerender()
+	case v.long:
+		v.cover()
 	}
-	v.cover()
+	v.finder.Report(v.props.OnFind)
 }
 
 // cover moves the window if it no longer holds what is in view, or holds far more.

@@ -15,6 +15,30 @@ import (
 // padding makes a source long, and shows nothing.
 var padding = "[padding]: " + strings.Repeat("x", wholeSize) + "\n\n"
 
+const extras = `<details open><summary>A summary that wraps</summary>
+
+> [!NOTE]
+> an alert[^a]
+
+<details>
+
+hidden
+</details>
+</details>
+
+[^a]: A note.
+
+    In two parts.
+[^b]: Another.
+
+a|b|c|d
+-|-|-|-
+1,234,567,890|some words to wrap|unbreakable_identifier|x
+
+<h2 align="center">Title</h2><ul><li>one<li>two</ul>
+
+`
+
 // A page shows a Markdown that scrolls, or that is inside a box which does.
 type page struct {
 	*tuitest.App
@@ -73,11 +97,23 @@ func TestALongDocumentEqualsOneMountedWhole(t *testing.T) {
 	for seed := range 20 {
 		random := newRandomSource(seed)
 		source, inBox, css := random.blocks(8, 50), seed%2 == 0, sheets[seed/2%len(sheets)]
-		source = source[:min(len(source), wholeSize/2)]
+		source = "[^b] [^a]\n\n" + source[:min(len(source), wholeSize/2)]
+		if seed%3 == 0 {
+			source = strings.Replace(source, "\n\n", "\n\n"+extras, 2)
+		}
 		given := len(source) / 2
 		long, whole := openPage(t, padding+source[:given], inBox, css), openPage(t, source[:given], inBox, css)
+		for _, p := range []*page{long, whole} {
+			p.Do(func() {
+				p.markdown.GitHub, p.markdown.KeepLineEnds, p.markdown.TabWidth = seed%3 == 0, seed%6 == 0, seed%5
+				if seed%4 == 1 {
+					p.markdown.CodeHeader = func(code CodeBlock) tui.Node { return tui.Text(code.Language) }
+				}
+				p.ctx.Rerender()
+			})
+		}
 		for range 25 {
-			action, row, width := random.IntN(4), random.IntN(whole.scroller.MaxScroll().Y+2), 1+random.IntN(70)
+			action, row, width := random.IntN(4), random.IntN(whole.scroller.MaxScroll().Y+2), 4+random.IntN(67)
 			more := source[given:min(given+random.IntN(200), len(source))]
 			for _, p := range []*page{long, whole} {
 				switch action {
