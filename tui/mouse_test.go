@@ -95,7 +95,7 @@ func TestSelectionStaysInItsPanelAndIsCopied(t *testing.T) {
 		return tui.Box(tui.Text("日本語 one two").Style("border: single; width: 9"), tui.Text("beside\nbeside\nbeside")).Style("flex-direction: row")
 	})
 	app.Drag(image.Pt(4, 1), image.Pt(15, 2))
-	equal(t, "clipboard", app.Clipboard(), "本語\none two")
+	equal(t, "clipboard", app.Clipboard(), "本語 one two")
 	equal(t, "style", app.StyleAt(image.Pt(3, 1)), "reverse")
 	app.Press("x")
 	equal(t, "style after a key", app.StyleAt(image.Pt(3, 1)), "")

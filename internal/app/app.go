@@ -114,6 +114,21 @@ func (a *App) buildStages() {
 // surface is the app as its router sees it.
 type surface struct{ *App }
 
+func (s surface) After(d time.Duration, fn func()) (stop func()) {
+	stopped := false // the timer may have posted its call already
+	disarm := s.config.Clock.AfterFunc(d, func() {
+		s.Post(func() {
+			if !stopped {
+				fn()
+			}
+		})
+	})
+	return func() {
+		stopped = true
+		disarm()
+	}
+}
+
 func (s surface) Highlight(spans []cell.Span) { s.painter.Highlight(spans) }
 
 // Copy takes what the user has selected with the mouse.

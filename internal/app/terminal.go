@@ -42,11 +42,12 @@ func openTerminal(config Config) (screen.Terminal, error) {
 			options.Shown = config.Saved.Grid(cell.MaxSide, cell.MaxSide)
 		}
 	}
-	if config.Remote != nil {
+	switch {
+	case config.Remote != nil:
 		options.Tty = config.Remote.Stream
-	} else if !config.Controlling && !process.IsTerminal(os.Stdout) {
+	case !config.Controlling && !process.IsTerminal(os.Stdout):
 		return nil, fmt.Errorf("%w: standard output is not one", screen.ErrNoTerminal)
-	} else {
+	default:
 		options.InForeground = process.InForeground
 	}
 	return screen.Open(options)

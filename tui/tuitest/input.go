@@ -83,6 +83,13 @@ func (a *App) Drag(from, to image.Point) {
 	a.send(mouse(from, tcell.ButtonPrimary), mouse(to, tcell.ButtonPrimary), mouse(to, tcell.ButtonNone))
 }
 
+// Hold presses the left button on a cell and keeps it down, or moves there if it is down already.
+// [App.Hover] lets go of it.
+func (a *App) Hold(at image.Point) {
+	a.t.Helper()
+	a.send(mouse(at, tcell.ButtonPrimary))
+}
+
 // Wheel turns the wheel over a cell: down by so many notches, or up if they are negative.
 func (a *App) Wheel(at image.Point, notches int) {
 	a.t.Helper()

@@ -148,8 +148,10 @@ func runSession(t *testing.T, r *rand.Rand, page string, most int) int {
 			s.settle(page)
 		}
 		fail("one drawn with no shortcuts", difference(live.inner.Grid(), twin.inner.Grid()))
-		// A key clears the selection, which is no part of the elements.
 		if strings.HasPrefix(name, "key") && r.IntN(8) == 0 {
+			// A key that does not scroll clears the selection, which is no part of the elements.
+			live.Press("f24")
+			twin.Press("f24")
 			fail("a fresh render", difference(live.inner.Grid(), live.fresh()))
 		}
 	}

@@ -14,8 +14,10 @@ import (
 
 // Press routes a key. It returns the name that the key went by, and whether anything took it.
 func (r *Router) Press(press key.Press) (name string, taken bool) {
-	r.clearSelection()
 	name = r.nameFor(press)
+	if !slices.Contains(scrollingKeys, name) {
+		r.clearSelection()
+	}
 	event := &Event{
 		Kind: Key, Key: name, ExactKey: press.Exact, Text: key.Text(name),
 		Ctrl: strings.Contains(name, "ctrl+"), Alt: strings.Contains(name, "alt+"), Shift: strings.Contains(name, "shift+"),
@@ -29,6 +31,9 @@ func (r *Router) Press(press key.Press) (name string, taken bool) {
 	}
 	return name, event.Prevented || r.defaultKey(name)
 }
+
+// scrollingKeys leave selected text as it is.
+var scrollingKeys = []string{"up", "down", "pageup", "pagedown", "home", "end"}
 
 // nameFor returns the best of a key's names that a listener on its route asks for, or else its usual one.
 func (r *Router) nameFor(press key.Press) string {

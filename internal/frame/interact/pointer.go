@@ -23,7 +23,7 @@ type pointerState struct {
 	hovered, active []*element.Element
 	press           press
 	last            lastPress
-	selection       selection
+	selection       *selection
 }
 
 // press is a button that is down.
@@ -115,7 +115,7 @@ func wheelDelta(mask tcell.ButtonMask, sideways bool) (delta image.Point) {
 }
 
 func (r *Router) wheel(target *element.Element, event Event, delta image.Point) {
-	r.clearSelection()
+	r.noteWheel()
 	event.Delta = delta
 	if !r.send(target, Wheel, event) {
 		r.scrollNearest(target, func(*element.Element) image.Point { return delta.Mul(wheelLines) })
@@ -142,7 +142,6 @@ func (r *Router) pressDown(target *element.Element, event Event, button Button) 
 	}
 	p.last = lastPress{button, p.at, now, p.last.clicks + 1}
 	p.press = press{button: button, at: p.at, target: target}
-	r.clearSelection()
 	if button == Left {
 		p.press.bar = r.grabScrollbar(p.at)
 		if p.press.bar != nil {
@@ -150,6 +149,7 @@ func (r *Router) pressDown(target *element.Element, event Event, button Button) 
 		}
 		r.markChain(&p.active, target, style.Active, nil)
 	}
+	r.clearSelection()
 	for _, b := range r.path(nil, target) {
 		if b.listensFor(Drag) {
 			p.press.captor = b.element
@@ -163,6 +163,9 @@ func (r *Router) pressDown(target *element.Element, event Event, button Button) 
 		return
 	}
 	p.press.selects = button == Left && p.press.captor == nil && !target.Computed().NoSelect
+	if p.press.selects {
+		r.beginSelection(target, event.Clicks)
+	}
 	for e := target; e != nil; e = e.Parent() {
 		if r.isTabStop(e) {
 			r.setFocus(e)
@@ -183,7 +186,7 @@ func (r *Router) drag(target *element.Element, event Event) {
 		r.send(press.captor, Drag, event)
 	case press.selects:
 		press.dragged = true
-		r.selectText(press.target, press.at, event.Screen)
+		r.extendSelection()
 	default:
 		r.send(target, MouseMove, event)
 	}
@@ -200,8 +203,8 @@ func (r *Router) release(target *element.Element, event Event) {
 	event.Button = ended.button
 	event.Clicks = p.last.clicks
 	r.send(cmp.Or(ended.captor, target), MouseUp, event)
+	r.endSelection()
 	if ended.dragged {
-		r.copySelection()
 		return
 	}
 	// The click goes to what holds both the press and the release. If a render

@@ -15,8 +15,8 @@ import (
 // Surface is what the router needs of the app around it.
 type Surface interface {
 	Now() time.Time
-	// Grid returns the last frame.
-	Grid() *cell.Grid
+	// After calls fn in a turn after a time, unless stop is called first.
+	After(d time.Duration, fn func()) (stop func())
 	// Highlight shows spans as selected, in place of those before.
 	Highlight([]cell.Span)
 	Copy(text string)
@@ -72,6 +72,7 @@ func (r *Router) AfterLayout(first bool) (again bool) {
 		p.rehovered = !isChain(p.hovered, target)
 		r.hover(target)
 	}
+	r.updateSelection(first)
 	r.placeCaret()
 	r.refreshBindings()
 	again = r.needsLayout

@@ -2,84 +2,179 @@ package interact
 
 import (
 	"image"
-	"strings"
+	"math"
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/element"
-	"github.com/blocktui/blocktui/layout"
+	"github.com/blocktui/blocktui/internal/frame/text"
 )
 
-// selection is the cells that the user has dragged over, in reading order.
-type selection []cell.Span
+// selection is a stretch of a panel's text, in reading order.
+//
+// Rows of a virtual list are unmounted out of view, and its scroll offset may rest on estimates. So
+// a selection has coordinates of its own, whose origin moves with whatever text stays mounted.
+type selection struct {
+	panel        *element.Element
+	anchor, head boundary
+	active       bool // false while the button is only held down
 
-// selectText selects from one cell to another. It stays inside the panel where it
-// began, so that neither borders nor the neighbouring panels are copied.
-func (r *Router) selectText(origin *element.Element, from, to image.Point) {
-	grid := r.surface.Grid()
-	area := panelAround(origin, from).Intersect(grid.Bounds())
-	if to.Y < from.Y || to.Y == from.Y && to.X < from.X {
-		from, to = to, from
+	origin    image.Point // on the screen
+	landmarks []landmark  // the texts in view at the last look
+	scrolled  image.Point // the panel's offset then
+	inView    []textLine
+	seen      rows // nil once the button is let go
+
+	drag dragState
+}
+
+type landmark struct {
+	element *element.Element
+	at      image.Point
+}
+
+// A boundary is the first or the last selected cell. One on a row with text is
+// tied to that text, and follows it for as long as it stays mounted.
+type boundary struct {
+	at      image.Point
+	width   int
+	element *element.Element
+	offset  int  // in the element's text
+	onText  bool // it is the cluster at offset, and not just in its row
+}
+
+// Beyond any column, for a boundary that takes in the whole of its row.
+const farLeft, farRight = math.MinInt / 2, math.MaxInt / 2
+
+func (s *selection) ends() (first, last boundary) {
+	if precedes(s.head.at, s.anchor.at) {
+		return s.head, s.anchor
 	}
-	var spans selection
+	return s.anchor, s.head
+}
+
+// followContent moves the origin as far as the text has moved. It reports false if the text has been replaced.
+func (s *selection) followContent() bool {
+	scrolled := s.panel.ScrollOffset()
+	by := scrolled.Sub(s.scrolled)
+	s.scrolled = scrolled
+	for i := range s.landmarks {
+		// From the middle, since a header at an edge may stand still.
+		mark := s.landmarks[(i+len(s.landmarks)/2)%len(s.landmarks)]
+		if mark.element.Displayed() {
+			s.origin = mark.element.Bounds().Min.Sub(mark.at)
+			return true
+		}
+	}
+	s.origin = s.origin.Sub(by)
+	return len(s.landmarks) == 0 || by != image.Point{}
+}
+
+// look notes the text that is in view.
+func (s *selection) look(tree *element.Tree) {
+	area := shownContent(s.panel)
+	s.inView = s.inView[:0]
+	s.landmarks = s.landmarks[:0]
+	for _, item := range tree.Stack(area) {
+		e := item.Element
+		if !e.HasParagraph() || !contains(s.panel, e) {
+			continue
+		}
+		shown := item.ContentClip().Intersect(area)
+		s.inView = appendLines(s.inView, e, shown.Min.Y, shown.Max.Y, s.origin)
+		s.landmarks = append(s.landmarks, landmark{e, item.Rect.Min.Sub(s.origin)})
+	}
+	if s.seen != nil {
+		s.seen.replace(s.inView)
+	}
+}
+
+// boundaryAt returns the boundary at a cell of the screen, or at the nearest edge of the panel.
+func (s *selection) boundaryAt(metrics text.Metrics, at image.Point) boundary {
+	area := shownContent(s.panel)
+	b := boundary{at: at.Sub(s.origin), width: 1}
+	switch {
+	case at.Y < area.Min.Y:
+		b.at = image.Pt(farLeft, area.Min.Y-s.origin.Y)
+	case at.Y >= area.Max.Y:
+		b.at = image.Pt(farRight, area.Max.Y-1-s.origin.Y)
+	case at.X >= area.Max.X:
+		b.at.X = farRight
+	}
+	for _, line := range s.inView {
+		if line.at.Y != b.at.Y || b.onText && line.at.X > b.at.X {
+			continue
+		}
+		b.element = line.element
+		b.offset = line.start
+		place, ok := line.find(metrics, func(p text.Place) bool { return p.Column+p.Width > b.at.X })
+		b.onText = ok && place.Column <= b.at.X
+		if b.onText {
+			b.offset = place.Start
+			b.at.X = place.Column
+			b.width = place.Width
+		}
+	}
+	return b
+}
+
+// follow moves a boundary to where its text is now.
+func (s *selection) follow(metrics text.Metrics, b *boundary) {
+	if b.element == nil || !b.element.Displayed() {
+		return
+	}
+	corner := b.element.Bounds().Min.Sub(s.origin)
+	line, ok := lineWith(b.element, b.offset)
+	line.at = line.at.Add(corner)
+	b.at.Y = line.at.Y
+	if !ok || !b.onText {
+		return
+	}
+	if place, ok := line.find(metrics, func(p text.Place) bool { return p.End > b.offset }); ok {
+		b.at.X = place.Column
+		b.width = max(place.Width, 1)
+	} else {
+		b.at.X = farRight // among the spaces that hang
+	}
+}
+
+// widen selects the characters around the anchor that belong together, and reports whether it is on any text.
+func (s *selection) widen(metrics text.Metrics, belongs func(rune) bool) bool {
+	if s.anchor.element == nil {
+		return false
+	}
+	line, ok := lineWith(s.anchor.element, s.anchor.offset)
+	if !ok {
+		return false
+	}
+	s.head = s.anchor
+	if stretch := line.around(s.anchor.offset, belongs); stretch.start < stretch.end {
+		s.anchor = boundary{element: line.element, offset: stretch.start, onText: true}
+		s.head = boundary{element: line.element, offset: stretch.end - 1, onText: true}
+		s.follow(metrics, &s.anchor)
+		s.follow(metrics, &s.head)
+	}
+	return true
+}
+
+// spans returns the selected cells that are on the screen.
+func (s *selection) spans() (spans []cell.Span) {
+	if !s.active {
+		return nil
+	}
+	area := shownContent(s.panel)
+	first, last := s.ends()
+	from, to := first.at.Add(s.origin), last.at.Add(s.origin)
 	for y := max(from.Y, area.Min.Y); y <= min(to.Y, area.Max.Y-1); y++ {
 		span := cell.Span{Y: y, Start: area.Min.X, End: area.Max.X}
 		if y == from.Y {
 			span.Start = max(span.Start, from.X)
 		}
 		if y == to.Y {
-			span.End = min(span.End, to.X+1)
+			span.End = min(span.End, to.X+last.width)
 		}
 		if span.Start < span.End {
-			spans = append(spans, wholeClusters(span, grid.Row(y)))
+			spans = append(spans, span)
 		}
 	}
-	r.pointer.selection = spans
-	r.surface.Highlight(spans)
-}
-
-func panelAround(e *element.Element, at image.Point) image.Rectangle {
-	for ; e.Parent() != nil; e = e.Parent() {
-		box := e.Computed().Layout
-		isPanel := box.Clips() || box.Border != layout.Style{}.Border
-		content := e.ContentBounds()
-		if isPanel && at.In(content) {
-			return content.Intersect(e.VisibleBounds())
-		}
-	}
-	return e.Bounds()
-}
-
-func wholeClusters(span cell.Span, row []cell.Cell) cell.Span {
-	if row[span.Start].Width == 0 {
-		span.Start--
-	}
-	if row[span.End-1].Width == 2 {
-		span.End++
-	}
-	return span
-}
-
-func (r *Router) copySelection() {
-	grid := r.surface.Grid()
-	var lines []string
-	for _, span := range r.pointer.selection {
-		if !image.Rect(span.Start, span.Y, span.End, span.Y+1).In(grid.Bounds()) {
-			continue // the screen has shrunk since
-		}
-		var line strings.Builder
-		for _, c := range grid.Row(span.Y)[span.Start:span.End] {
-			line.WriteString(c.Text)
-		}
-		lines = append(lines, strings.TrimRight(line.String(), " "))
-	}
-	if text := strings.Join(lines, "\n"); strings.TrimSpace(text) != "" {
-		r.surface.Copy(text)
-	}
-}
-
-func (r *Router) clearSelection() {
-	if r.pointer.selection != nil {
-		r.pointer.selection = nil
-		r.surface.Highlight(nil)
-	}
+	return spans
 }
