@@ -166,7 +166,7 @@ func TestAComputedThatReadsItselfPanics(t *testing.T) {
 	}
 }
 
-func TestAComputedDoesNotWaitForAnotherGoroutinesRender(t *testing.T) {
+func TestAHelperOfARenderMayEvaluateAComputedValue(t *testing.T) {
 	var n Ref[int]
 	double := NewComputed(func() int { return 2 * n.Get() })
 	n.Set(4)
@@ -258,7 +258,7 @@ func TestAppsShareRefsAndComputedValues(t *testing.T) {
 	apps.Wait()
 }
 
-// A handler's read is credited to whichever app is rendering. That app must not
+// An unknown goroutine's read is credited to whichever app is rendering. That app must not
 // come to evaluate the value, whose function reads the first app's plain fields.
 func TestAnAppNeverEvaluatesAValueThatOnlyAnotherRead(t *testing.T) {
 	var n Ref[int]
