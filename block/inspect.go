@@ -31,7 +31,7 @@ func (r Record[E]) Children() []Record[E] {
 func (r Record[E]) Node() vnode.Node {
 	m := r.m
 	n := vnode.Node{
-		Shape: m.shape, Flag: m.flag, Hidden: m.hidden, Line: m.line, Column: m.column, Tag: m.tag, Key: m.key,
+		Shape: m.shape, Flag: m.flag, Hidden: m.hidden, Line: m.line, Column: m.column, Tag: m.tag(), Key: m.key,
 		Text: m.text, Class: m.class, Style: m.style, Props: m.props, Site: m.site, Scope: hostScope(m.scope),
 	}
 	if m.flag == vnode.FlagHoisted && m.retained != nil && len(m.children) == 0 {

@@ -38,10 +38,11 @@ func (m *record[E]) keeper() *record[E] {
 func (r *Renderer[E]) deactivate(m, keeper *record[E]) {
 	sleeper := *m // m is about to be overwritten
 	sleeper.adoptChildren(0)
-	room := &record[E]{shape: vnode.ShapeElement, element: r.host.Create("box", nil), scope: m.scope, depth: m.depth}
-	room.children = []*record[E]{&sleeper}
-	room.adoptChildren(0)
-	r.move(&sleeper, room.inside())
+	shelter := r.newContainer(r.host.Create("box", nil), m.scope)
+	shelter.depth = m.depth
+	shelter.children = []*record[E]{&sleeper}
+	shelter.adoptChildren(0)
+	r.move(&sleeper, shelter.inside())
 	r.showOuterProps(&sleeper, m.wrapper(), false)
 	sleeper.instance.parent = keeper.instance
 	setComponentRef(sleeper.props, nil)

@@ -27,9 +27,7 @@ func (l *list[E]) newRow() *row[E] {
 	return w
 }
 
-func (l *list[E]) placeholder() *record[E] {
-	return &record[E]{shape: vnode.ShapeEmpty, instance: l.fragment.instance, scope: l.fragment.scope}
-}
+func (l *list[E]) placeholder() *record[E] { return l.renderer.newRecord(vnode.ShapeEmpty, l.fragment) }
 
 // index is what the row's code calls. A handler gets the place that the row has by then.
 func (w *row[E]) index() int {

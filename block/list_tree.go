@@ -27,7 +27,8 @@ func (m *record[E]) group() *group[E] { return m.extra.group }
 func newGroup[E comparable](parent *record[E], leaf bool) *record[E] {
 	return &record[E]{
 		shape: vnode.ShapeFragment, parent: parent, depth: parent.depth, scope: parent.scope, instance: parent.instance,
-		extra: &extra[E]{group: &group[E]{leaf: leaf}},
+		room:      roomForDetails,
+		structure: &structure[E]{details: &details[E]{extra: &extra[E]{group: &group[E]{leaf: leaf}}}},
 	}
 }
 
@@ -57,7 +58,7 @@ func (t *rowTree[E]) at(index int) *row[E] {
 }
 
 func (t *rowTree[E]) indexOf(w *row[E]) int {
-	index := w.record.index
+	index := int(w.record.index)
 	for m := w.record.parent; m != t.root; m = m.parent {
 		for _, before := range m.parent.children[:m.index] {
 			index += before.group().count
@@ -114,8 +115,14 @@ func (t *rowTree[E]) split(full *record[E]) {
 		parts[i] = newGroup(full.parent, full.group().leaf)
 		parts[i].takeChildren(full, from, to)
 	}
-	full.parent.children = slices.Replace(full.parent.children, full.index, full.index+1, parts...)
-	full.parent.adoptChildren(full.index)
+	full.replaceWith(parts...)
+}
+
+// replaceWith puts other records in m's place among its parent's children.
+func (m *record[E]) replaceWith(others ...*record[E]) {
+	at := int(m.index)
+	m.parent.children = slices.Replace(m.parent.children, at, at+1, others...)
+	m.parent.adoptChildren(at)
 }
 
 func (t *rowTree[E]) growRoot() {
@@ -156,8 +163,7 @@ func (t *rowTree[E]) remove(index int) *row[E] {
 	for len(gone.parent.children) == 1 {
 		gone = gone.parent
 	}
-	gone.parent.children = slices.Delete(gone.parent.children, gone.index, gone.index+1)
-	gone.parent.adoptChildren(gone.index)
+	gone.replaceWith()
 	return w
 }
 
@@ -174,7 +180,7 @@ func (t *rowTree[E]) setRecord(w *row[E], m *record[E]) {
 	put(w, leaf, within)
 }
 
-func put[E comparable](w *row[E], leaf *record[E], within int) {
+func put[E comparable](w *row[E], leaf *record[E], within int32) {
 	w.record.parent, w.record.index = leaf, within
 	leaf.children[within] = w.record
 	leaf.group().rows[within] = w

@@ -14,7 +14,7 @@ func (r *Renderer[E]) mountChildren(parent *record[E], nodes []*vnode.Node, at p
 	}
 	parent.children = make([]*record[E], len(nodes))
 	for i, n := range nodes {
-		parent.children[i] = &record[E]{parent: parent, index: i}
+		parent.children[i] = &record[E]{parent: parent, index: int32(i)}
 		at = r.mount(parent.children[i], n, at)
 		r.collect(parent.children[i], n)
 	}
@@ -28,10 +28,13 @@ func (r *Renderer[E]) mount(m *record[E], n *vnode.Node, at position[E]) positio
 	parent := m.parent
 	*m = record[E]{
 		parent: parent, index: m.index, depth: parent.depth, instance: parent.instance, scope: parent.scopeOf(n),
-		shape: n.Shape, flag: n.Flag, tag: n.Tag, key: n.Key, site: n.Site, line: n.Line, column: n.Column,
-		text: n.Text, class: n.Class, style: n.Style, hidden: n.Hidden, props: slices.Clone(n.Props),
-		retained: retainedNode(n),
+		shape: n.Shape, flag: n.Flag, line: n.Line, column: n.Column, text: n.Text, class: n.Class, hidden: n.Hidden,
+		structure: r.noStructure,
 	}
+	m.makeRoomFor(n)
+	m.setTag(n.Tag)
+	m.key, m.site = n.Key, n.Site
+	m.style, m.props, m.retained = n.Style, slices.Clone(n.Props), retainedNode(n)
 	switch {
 	case m.is(elementShapes):
 		return r.mountElement(m, n, at)

@@ -45,7 +45,7 @@ func (r *Renderer[E]) matches(m *record[E], n *vnode.Node) bool {
 	if m.is(vnode.ShapeComponent) {
 		return m.instance.accepts(n.Component)
 	}
-	return m.tag == n.Tag
+	return m.tag() == n.Tag
 }
 
 func (r *Renderer[E]) replace(m *record[E], n *vnode.Node) {
@@ -72,6 +72,7 @@ func (m *record[E]) flagsApply(n *vnode.Node, listed bool) bool {
 }
 
 func (r *Renderer[E]) update(m *record[E], n *vnode.Node, listed bool) {
+	m.makeRoomFor(n)
 	trusted := m.flagsApply(n, listed)
 	flag := n.Flag
 	if !trusted || !r.uses(Flags) {

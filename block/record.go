@@ -5,6 +5,10 @@ import "github.com/blocktui/blocktui/vnode"
 // record is what a mounted node leaves behind: its element, and the values that
 // the next patch compares with. A replacement overwrites it in place, so its
 // parent and its block both keep pointing at the right thing.
+//
+// Most records are plain leaves, which need only the fields that stand here. They
+// all share one empty structure, and records without details share empty details.
+// So makeRoomFor must be called before a record takes a node's values.
 type record[E comparable] struct {
 	shape  vnode.ShapeFlag
 	flag   vnode.PatchFlag
@@ -13,24 +17,35 @@ type record[E comparable] struct {
 	dry    bool // its instance has ended, and it waits for hydration
 	// flat is set when dynamic matches the block's dynamic children, one for one.
 	flat         bool
+	room         room
+	tagCode      uint8 // an index in commonTags, or otherTag
 	depth        int16 // in elements
+	index        int32 // among the parent's children
 	line, column int32
 
-	tag, text, class, style string
-	key                     vnode.Key
-	props                   []vnode.Prop
-	site                    vnode.Site
-	scope                   *vnode.Scope
-	retained                *vnode.Node
+	text, class string
+	scope       *vnode.Scope
+	parent      *record[E]
+	element     E
+	instance    *Instance // a component's own; otherwise the one that rendered it
+	*structure[E]
+}
 
-	parent   *record[E]
-	index    int // among the parent's children
+// structure is the part of a record that a plain leaf does without.
+type structure[E comparable] struct {
+	key      vnode.Key
+	site     vnode.Site
 	children []*record[E]
 	dynamic  []*record[E]
+	*details[E]
+}
 
-	element  E
-	instance *Instance // a component's own; otherwise the one that rendered it
-	extra    *extra[E]
+// details is the part of a record that most elements do without.
+type details[E comparable] struct {
+	otherTag, style string
+	props           []vnode.Prop
+	retained        *vnode.Node
+	extra           *extra[E]
 }
 
 // extra holds what only a few kinds of record need.
@@ -124,7 +139,7 @@ func (m *record[E]) walk(visit func(*record[E])) {
 // adoptChildren points m's children at it, from the given index on.
 func (m *record[E]) adoptChildren(from int) {
 	for i := from; i < len(m.children); i++ {
-		m.children[i].parent, m.children[i].index = m, i
+		m.children[i].parent, m.children[i].index = m, int32(i)
 	}
 }
 

@@ -77,12 +77,14 @@ func (m *record[E]) wearsOuter() bool {
 
 // rebuild puts the record for p in parent, and its elements at a position. It goes
 // from the top down, so that no element is ever moved into one inside it.
-func (r reloader[E]) rebuild(p *part[E], parent *record[E], index int, at position[E]) position[E] {
+func (r reloader[E]) rebuild(p *part[E], parent *record[E], index int32, at position[E]) position[E] {
 	n := p.node
-	m := &record[E]{shape: vnode.ShapeEmpty, instance: parent.instance, scope: parent.scopeOf(p.node)}
+	m := r.newRecord(vnode.ShapeEmpty, parent)
+	m.scope = parent.scopeOf(n)
 	if p.twin != nil {
 		m = p.twin.record
 	}
+	m.makeRoom(roomForDetails)
 	m.parent, m.index, m.key, m.depth = parent, index, n.Key, parent.depth
 	p.record = m
 	parent.children[index] = m
@@ -90,7 +92,8 @@ func (r reloader[E]) rebuild(p *part[E], parent *record[E], index int, at positi
 		return r.move(m, at) // an empty one holds the place of what the patch will mount
 	}
 
-	m.shape, m.tag, m.site, m.retained = n.Shape, n.Tag, vnode.Site{}, nil
+	m.shape, m.site, m.retained = n.Shape, vnode.Site{}, nil
+	m.setTag(n.Tag)
 	inside := at
 	if m.is(vnode.ShapeElement) {
 		m.depth++
@@ -103,7 +106,7 @@ func (r reloader[E]) rebuild(p *part[E], parent *record[E], index int, at positi
 	}
 	m.children = make([]*record[E], len(p.children))
 	for i, child := range p.children {
-		inside = r.rebuild(child, m, i, inside)
+		inside = r.rebuild(child, m, int32(i), inside)
 	}
 	if m.is(vnode.ShapeElement) {
 		return at

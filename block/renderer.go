@@ -119,6 +119,7 @@ type Renderer[E comparable] struct {
 	root        *record[E]
 	open        *collector[E]
 	runs        map[runKey]*prototype[E]
+	noStructure *structure[E] // what plain leaves share; always empty
 	teleports   []*teleport[E]
 	doubtedKeys []doubtedKey[E]
 }
@@ -140,6 +141,7 @@ func NewRenderer[E comparable](host Host[E], config Config) *Renderer[E] {
 	}
 	r := &Renderer[E]{host: host, runs: map[runKey]*prototype[E]{}}
 	r.config, r.scheduler, r.reloads = config, reactive.NewScheduler(config.Wake), reloads
+	r.noStructure = &structure[E]{details: &details[E]{}}
 	r.scheduler.Parallel = config.ParallelRenders
 	r.traceable = r.scheduler.Traceable()
 	return r
@@ -149,7 +151,7 @@ func NewRenderer[E comparable](host Host[E], config Config) *Renderer[E] {
 // hooks run in the next frame.
 func (r *Renderer[E]) Mount(view vnode.View, container E) {
 	r.Unmount()
-	r.root = &record[E]{shape: vnode.ShapeElement, element: container, scope: unscoped}
+	r.root = r.newContainer(container, unscoped)
 	r.mountChildren(r.root, []*vnode.Node{NodeOf(view)}, position[E]{parent: container})
 	r.workspace = workspace{} // the first render builds far more than later ones do
 }

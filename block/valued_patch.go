@@ -5,7 +5,7 @@ import "github.com/blocktui/blocktui/vnode"
 func (r *Renderer[E]) mountValued(m *record[E], rows valuedRows, at position[E]) position[E] {
 	m.children = make([]*record[E], rows.count())
 	for i := range m.children {
-		m.children[i] = &record[E]{parent: m, index: i}
+		m.children[i] = &record[E]{parent: m, index: int32(i)}
 		at = r.mountRow(m.children[i], rows, i, at)
 	}
 	r.checkKeys(m, m.children)
