@@ -2,6 +2,7 @@ package block
 
 import (
 	"fmt"
+	"hash/maphash"
 
 	"github.com/blocktui/blocktui/internal/reactive"
 	"github.com/blocktui/blocktui/internal/reactive/same"
@@ -22,9 +23,10 @@ type list[E comparable] struct {
 
 	owner        *Instance
 	ownerVersion uint32
-	recaptured   bool // the rows' outer variables have changed
-	indexReaders int  // how many rows asked for their index as they rendered
-	keys         map[vnode.Key]int32
+	recaptured   bool                          // the rows' outer variables have changed
+	indexReaders int                           // how many rows asked for their index as they rendered
+	keys         map[uint64]int32              // how many rows have each key, by a hash that is a third of its size
+	memos        map[*row[E]]map[memoKey]*memo // of the rows that have any
 }
 
 // list returns what m follows, if anything.
@@ -87,7 +89,7 @@ func (r *Renderer[E]) startList(m *record[E], source *listRows) {
 	}
 	l.builder = Builder{owner: l.owner, source: source.source, workspace: &r.workspace, cache: cache{inRow: true}}
 	l.effect = r.scheduler.NewEffect(m.instance.rank(l.stage), l)
-	l.keys = map[vnode.Key]int32{}
+	l.keys = map[uint64]int32{}
 	l.rows.plant(m)
 	m.extra = &extra[E]{list: l}
 
@@ -170,24 +172,29 @@ func (l *list[E]) rekey(before, now vnode.Key) {
 	if before == now {
 		return
 	}
-	if l.keys[before] > 1 {
-		l.keys[before]--
+	if old := hashOf(before); l.keys[old] > 1 {
+		l.keys[old]--
 	} else {
-		delete(l.keys, before)
+		delete(l.keys, old)
 	}
 	if now.IsZero() {
 		return
 	}
-	l.keys[now]++
-	if l.keys[now] > 1 {
+	hash := hashOf(now)
+	l.keys[hash]++
+	if l.keys[hash] > 1 {
 		l.renderer.doubtedKeys = append(l.renderer.doubtedKeys, doubtedKey[E]{l, now})
 	}
 }
 
+var keySeed = maphash.MakeSeed()
+
+func hashOf(key vnode.Key) uint64 { return maphash.Comparable(keySeed, key) }
+
 func (r *Renderer[E]) checkDoubtedKeys() {
 	var warned *list[E]
 	for _, doubt := range r.doubtedKeys {
-		if doubt.list != warned && doubt.list.keys[doubt.key] > 1 {
+		if doubt.list != warned && doubt.list.keys[hashOf(doubt.key)] > 1 {
 			warned = doubt.list
 			r.warnOfDuplicate(warned.fragment, doubt.key)
 		}

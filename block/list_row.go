@@ -13,7 +13,6 @@ type row[E comparable] struct {
 	list   *list[E]
 	record *record[E]
 	effect *reactive.Effect // nil once it has stopped
-	memos  map[memoKey]*memo
 
 	renderedAt int32 // its index when it last rendered
 	readsIndex bool
@@ -57,12 +56,17 @@ func (w *row[E]) render(at int) *vnode.Node {
 	l.renderer.counts.Rendered++
 	w.renderedAt = int32(at)
 	w.setReadsIndex(false)
-	b.cache.memoTable = memoTable{memos: w.memos}
+	b.cache.memoTable = memoTable{memos: l.memos[w]}
 	node := emptyNode
 	caught := l.fragment.instance.collect(w.effect, func() {
 		node = b.run(func(b *Builder) *vnode.Node { return l.source.build(b, l.items, at, w.index) })
 	})
-	w.memos = b.cache.memos
+	if b.cache.memos != nil {
+		if l.memos == nil {
+			l.memos = map[*row[E]]map[memoKey]*memo{}
+		}
+		l.memos[w] = b.cache.memos
+	}
 	if caught {
 		return nil
 	}

@@ -92,13 +92,14 @@ func (u *update[E]) drop(w *row[E]) {
 	w.stop()
 	u.rekey(w.record.key, vnode.Key{})
 	u.spare = append(u.spare, w.record)
-	if w.memos == nil {
+	if u.memos[w] == nil {
 		return
 	}
 	if u.builder.cache.orphans == nil {
 		u.builder.cache.orphans = map[memoKey]*memo{}
 	}
-	maps.Copy(u.builder.cache.orphans, w.memos)
+	maps.Copy(u.builder.cache.orphans, u.memos[w])
+	delete(u.memos, w)
 }
 
 func (u *update[E]) swap(low, high int) {

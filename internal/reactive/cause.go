@@ -54,27 +54,25 @@ func (s *Scheduler) Announce(job Job, causes []Cause) {
 func (e *Effect) LastCauses() []Cause {
 	graph.Lock()
 	defer graph.Unlock()
-	if e.observer.causes == nil {
+	if e.observer.rare == nil {
 		return nil
 	}
-	return e.observer.causes.last
+	return e.observer.rare.causes.last
 }
 
 // blame notes that s made o dirty. For a computed value, the writes behind it count.
 func (o *observer) blame(s *Signal) {
-	if o.causes == nil {
-		o.causes = new(causes)
-	}
+	c := &o.needRare().causes
 	add := func(cause Cause) {
-		if c := o.causes; len(c.pending) < maxCauses && !slices.Contains(c.pending, cause) {
+		if len(c.pending) < maxCauses && !slices.Contains(c.pending, cause) {
 			c.pending = append(c.pending, cause)
 		}
 	}
-	if s.derived == nil || s.derived.observer.causes == nil {
+	if s.derived == nil || s.derived.observer.rare == nil {
 		add(Cause{Written: s})
 		return
 	}
-	for _, cause := range s.derived.observer.causes.last {
+	for _, cause := range s.derived.observer.rare.causes.last {
 		add(Cause{Written: cause.Written, Through: s})
 	}
 }

@@ -14,7 +14,7 @@ type Effect struct {
 	observer  observer
 	scheduler *Scheduler
 	job       Job
-	serial    uint64
+	serial    uint32
 	rank      int32
 
 	// Guarded by graph.

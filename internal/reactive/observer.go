@@ -28,10 +28,22 @@ type observer struct {
 	checking   bool // it is asking its computed values whether they changed
 	// mutated is set when a source changed in place, so that a slice, map or
 	// pointer that looks the same may hold something else.
-	mutated   bool
-	owner     owner
+	mutated bool
+	owner   owner
+	rare    *rareState // nil until it has any
+}
+
+// rareState is what most observers never need.
+type rareState struct {
 	overheard map[*Signal]*link
-	causes    *causes // nil unless a write has been traced
+	causes    causes
+}
+
+func (o *observer) needRare() *rareState {
+	if o.rare == nil {
+		o.rare = new(rareState)
+	}
+	return o.rare
 }
 
 // owner is an effect or a computed value.
@@ -144,7 +156,8 @@ func (o *observer) takeChange(refresh func(*derivation)) (changed, mutated bool)
 	if o.state != dirty {
 		return false, false
 	}
-	if c := o.causes; c != nil {
+	if o.rare != nil {
+		c := &o.rare.causes
 		c.last, c.pending = c.pending, nil
 	}
 	mutated = o.mutated

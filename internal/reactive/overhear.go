@@ -28,28 +28,31 @@ func (s *Signal) overhear() {
 	defer graph.Unlock()
 	for _, o := range running {
 		// A goroutine that waits for a computed value is not helping to work it out.
-		if o.overheard[s] != nil || s.derived != nil && o == &s.derived.observer {
+		if s.derived != nil && o == &s.derived.observer {
 			continue
 		}
-		if o.overheard == nil {
-			o.overheard = map[*Signal]*link{}
+		rare := o.needRare()
+		if rare.overheard == nil {
+			rare.overheard = map[*Signal]*link{}
 		}
-		o.overheard[s] = &link{observer: o}
-		s.addReader(o.overheard[s])
+		if rare.overheard[s] == nil {
+			rare.overheard[s] = &link{observer: o}
+			s.addReader(rare.overheard[s])
+		}
 	}
 }
 
 func (o *observer) forgetOverheard() {
-	if o.overheard == nil {
+	if o.rare == nil {
 		return
 	}
-	for _, l := range o.overheard {
+	for _, l := range o.rare.overheard {
 		l.remove()
 	}
-	o.overheard = nil
+	o.rare.overheard = nil
 }
 
 func (l *link) overheard() bool {
-	links := l.observer.overheard
-	return links != nil && links[l.signal] == l
+	rare := l.observer.rare
+	return rare != nil && rare.overheard[l.signal] == l
 }

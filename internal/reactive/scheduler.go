@@ -17,7 +17,7 @@ type Scheduler struct {
 	Parallel bool
 
 	wake    func()
-	created uint64
+	created uint32
 	tracers []func(Job, []Cause)
 
 	// Guarded by graph.
