@@ -96,3 +96,29 @@ func TestTheCursorTakesTheCaretShape(t *testing.T) {
 		t.Errorf("%s, then %s", first, second)
 	}
 }
+
+func TestUnderlinesHaveAShapeAndAColour(t *testing.T) {
+	var style tui.Ref[string]
+	app := tuitest.Start(t, tui.Func(func() tui.Node { return tui.Box(tui.Text("a")).Style(style.Get()) }), 5, 1)
+	for _, c := range []struct{ style, want string }{
+		{"text-decoration: underline", "underline"},
+		{"text-decoration: wavy underline", "underline wavy"},
+		{"text-decoration: #f00 underline wavy", "underline wavy line=#ff0000"},
+		{"text-decoration: underline dotted red; text-decoration-color: currentcolor", "underline dotted"},
+		{"text-decoration: line-through wavy red", "strike"},
+	} {
+		style.Set(c.style)
+		if got := app.StyleAt(image.Point{}); got != c.want {
+			t.Errorf("%s: got %q, want %q", c.style, got, c.want)
+		}
+	}
+}
+
+func TestASavedFrameKeepsItsUnderlines(t *testing.T) {
+	frame, err := tui.RenderFrame(tui.Text("a").Style("text-decoration: underline dashed #010203"), 1, 1)
+	file, _ := frame.MarshalText()
+	var read tui.Frame
+	if err != nil || read.UnmarshalText(file) != nil || read.ANSI() != "\x1b[4;4:5;58:2::1:2:3ma\x1b[m" {
+		t.Errorf("%v: %q came back as %q", err, file, read.ANSI())
+	}
+}

@@ -97,6 +97,12 @@ func describeStyle(style cell.Style) string {
 			words = append(words, a.name)
 		}
 	}
+	if shape := style.Stroke.Shape(); shape != cell.Solid {
+		words = append(words, cell.LineShapeNames[shape])
+	}
+	if color := style.Stroke.Color(); color != 0 {
+		words = append(words, "line="+describeColor(color))
+	}
 	if url := style.Link.URL(); url != "" {
 		words = append(words, fmt.Sprintf("link=%q", url))
 	}

@@ -123,6 +123,14 @@ func readStyle(style *cell.Style, line string) (rest string, err error) {
 	switch bit := slices.Index(attrNames, name); {
 	case bit >= 0 && value == "":
 		style.Attr |= 1 << bit
+	case slices.Contains(cell.LineShapeNames, name) && value == "":
+		style.Attr |= cell.Underline
+		style.Stroke = style.Stroke.WithShape(cell.LineShape(slices.Index(cell.LineShapeNames, name)))
+	case name == "line":
+		var color cell.Color
+		color, err = readColor(value)
+		style.Attr |= cell.Underline
+		style.Stroke = style.Stroke.WithColor(color)
 	case name == "fg":
 		style.Fg, err = readColor(value)
 	case name == "bg":

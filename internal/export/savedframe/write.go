@@ -37,6 +37,10 @@ func (f Frame) Encode() ([]byte, error) {
 				out = append(append(out, ' '), name...)
 			}
 		}
+		if shape := r.style.Stroke.Shape(); shape != cell.Solid {
+			out = append(append(out, ' '), cell.LineShapeNames[shape]...)
+		}
+		out = appendColor(out, "line", r.style.Stroke.Color())
 		if url := r.style.Link.URL(); url != "" {
 			out = strconv.AppendQuote(append(out, " link="...), url)
 		}

@@ -65,7 +65,8 @@ func (e *Element) damageFixedDescendants() {
 // damageWhatDiffers damages the parts of e itself that the other style would paint differently.
 func (e *Element) damageWhatDiffers(other *style.Computed) {
 	look := e.look
-	inkDiffers := look.Color != other.Color || look.Attr != other.Attr || look.Invisible != other.Invisible
+	penDiffers := look.Color != other.Color || look.Attr != other.Attr || look.Stroke != other.Stroke
+	inkDiffers := penDiffers || look.Invisible != other.Invisible
 	fillsWithInk := look.Attr&cell.Reverse != 0
 	fillDiffers := look.Background != other.Background || look.Invisible != other.Invisible
 	if fillDiffers || inkDiffers && fillsWithInk {

@@ -65,6 +65,9 @@ func (p palette) veil(c *cell.Cell, color style.Color) {
 	if !isBlank(c) {
 		c.Style.Fg = mix(p.foreground(c.Style.Fg), p.background(color.Base), color.Alpha)
 	}
+	if line := c.Style.Stroke.Color(); line != 0 {
+		c.Style.Stroke = c.Style.Stroke.WithColor(mix(line, p.background(color.Base), color.Alpha))
+	}
 }
 
 func toAlpha(opacity float32) uint8 { return uint8(math.Round(float64(opacity) * opaque)) }
@@ -112,6 +115,9 @@ func (p palette) fade(under, over cell.Cell, alpha uint8) cell.Cell {
 		faded.Style.Fg = mix(p.foreground(under.Style.Fg), p.foreground(over.Style.Fg), alpha)
 	default:
 		faded.Style.Fg = mix(p.background(under.Style.Bg), p.foreground(over.Style.Fg), alpha)
+	}
+	if line := over.Style.Stroke.Color(); line != 0 {
+		faded.Style.Stroke = over.Style.Stroke.WithColor(mix(p.background(under.Style.Bg), line, alpha))
 	}
 	faded.Style.Bg = p.mixBackgrounds(under.Style.Bg, over.Style.Bg, alpha)
 	return faded

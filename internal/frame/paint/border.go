@@ -99,7 +99,7 @@ func (c *canvas) drawTitle(it *element.Item) {
 		return
 	}
 	write := func(piece text.Piece) {
-		c.write(image.Pt(x, it.Rect.Min.Y), &piece, it.Clip, pen{color: look.TitleColor, attr: look.Attr})
+		c.write(image.Pt(x, it.Rect.Min.Y), &piece, it.Clip, pen{color: look.TitleColor, attr: look.Attr, stroke: look.Stroke})
 		x += piece.Width
 	}
 	write(space)

@@ -35,9 +35,10 @@ const (
 
 // A pen is how glyphs are drawn. They take the background that they find.
 type pen struct {
-	color style.Color
-	attr  cell.Attr
-	link  cell.Link
+	color  style.Color
+	attr   cell.Attr
+	link   cell.Link
+	stroke cell.Stroke
 }
 
 func (c *canvas) begin(grid *cell.Grid, tree *element.Tree) {
@@ -137,6 +138,10 @@ func (c *canvas) put(at *cell.Cell, glyph string, width uint8, with pen) {
 	}
 	at.Text, at.Width = glyph, width
 	at.Style.Fg, at.Style.Attr, at.Style.Link = fg, with.attr, with.link
+	at.Style.Stroke = 0
+	if with.attr&cell.Underline != 0 {
+		at.Style.Stroke = with.stroke
+	}
 }
 
 // pairHalves turns each half of a wide cluster whose other half is covered into

@@ -25,7 +25,8 @@ func (c *canvas) drawLine(it *element.Item, y int) {
 		end = max(line.Room-ellipsis.Width, 0)
 		line.Pieces(end, end+1, func(piece text.Piece) { end = piece.Column }) // back to the start of a wide cluster
 		if look := it.Element.Computed(); !look.Invisible && line.Room > 0 {
-			c.write(image.Pt(x+end, y), &ellipsis, clip.Intersect(it.TextBounds()), pen{look.Color, look.Attr, it.Link})
+			with := pen{look.Color, look.Attr, it.Link, look.Stroke}
+			c.write(image.Pt(x+end, y), &ellipsis, clip.Intersect(it.TextBounds()), with)
 		}
 	}
 	line.Pieces(visible.Min.X-x, min(visible.Max.X-x, end), func(piece text.Piece) {
@@ -45,7 +46,7 @@ func (c *canvas) drawPiece(it *element.Item, p image.Point, piece *text.Piece, c
 	if look.Invisible {
 		return
 	}
-	with := pen{look.Color, look.Attr | piece.SGR.Attr, link}
+	with := pen{look.Color, look.Attr | piece.SGR.Attr, link, look.Stroke}
 	if piece.SGR.Fg != 0 {
 		with.color = style.Color{Base: piece.SGR.Fg, Alpha: opaque}
 	}

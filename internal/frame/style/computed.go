@@ -35,6 +35,7 @@ type Computed struct {
 // Inherited is the properties that an element takes from its parent unless it sets them.
 type Inherited struct {
 	Color        Color
+	Stroke       cell.Stroke // of an underline
 	Attr         cell.Attr
 	Invisible    bool // visibility
 	NoPointer    bool // pointer-events
