@@ -103,7 +103,7 @@ func (c *Context) Quit() { c.app.Quit() }
 func (c *Context) Size() image.Point { return c.app.ScreenSize() }
 
 // Monochrome reports whether the terminal shows no colour, as under NO_COLOR.
-func (c *Context) Monochrome() bool { return c.app.Monochrome() }
+func (c *Context) Monochrome() bool { return c.app.Monochrome() || c.app.Config().Monochrome }
 
 // Printing reports whether the component is rendered only to be printed, as by [RenderString].
 // No key will come, so it should show what it would otherwise scroll to.

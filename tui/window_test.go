@@ -61,7 +61,8 @@ func TestProgressIsAPercentage(t *testing.T) {
 
 func TestFocusAbilitiesAndSchemeAreReactive(t *testing.T) {
 	root := &windowed{Text: func(ctx *tui.Context) string { return fmt.Sprint(ctx.WindowFocused(), ctx.Abilities().Progress) }}
-	app := tuitest.Start(t, root, 20, 1, tui.WithStyles("sheet", "@media (prefers-color-scheme: light) { text { font-weight: bold } }"))
+	sheet := tui.WithStyles("sheet", "@media (prefers-color-scheme: light) { text { font-weight: bold } }")
+	app := tuitest.Start(t, root, 20, 1, sheet)
 	app.Expect("true false")
 	app.SetWindowFocused(false)
 	app.Expect("false false")

@@ -11,6 +11,7 @@ import (
 	"github.com/blocktui/blocktui/internal/frame/element"
 	"github.com/blocktui/blocktui/internal/frame/interact"
 	"github.com/blocktui/blocktui/internal/frame/style"
+	"github.com/blocktui/blocktui/internal/term/backlog"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -56,11 +57,13 @@ type Config struct {
 	// TaskWait bounds a still frame's wait for tasks. Zero is the default, and a negative one no wait.
 	TaskWait time.Duration
 	// Print takes printed lines, in a turn. Without it they wait for TakePrinted.
-	Print func(lines string)
+	Print func(backlog.Lines)
 
 	Sheets        []*element.Sheet
 	Theme         *style.Theme
 	AmbiguousWide bool
+	// Light and Monochrome describe the terminal that a still frame is meant for.
+	Light, Monochrome bool
 
 	// ParallelRenders takes no turn with the renders of other apps.
 	ParallelRenders bool

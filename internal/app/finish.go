@@ -85,8 +85,8 @@ func (a *App) finish(unmounting chan<- struct{}) {
 	a.stopAnimating()
 	a.guard(a.renderer.Unmount)
 	if _, prints := a.terminal.(*screen.Screen); prints && !a.printed.late.Load() {
-		if rest := a.TakePrinted(); rest != "" {
-			a.terminal.Print(rest)
+		for _, lines := range a.TakeStyled() {
+			a.terminal.Print(lines)
 		}
 	}
 }

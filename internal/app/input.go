@@ -46,7 +46,7 @@ func (a *App) handle(event tcell.Event) {
 			a.Router.Paste(event.Text)
 		}
 	case *screen.Background:
-		a.Tree.SetDark(event.Dark)
+		a.setDark(event.Dark)
 	case *tcell.EventFocus:
 		a.Window.Blurred.Set(!event.Focused)
 	case *screen.Learned:

@@ -13,6 +13,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/term/ansi"
+	"github.com/blocktui/blocktui/internal/term/backlog"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -26,7 +27,7 @@ func runPlain(view vnode.View, config Config) error {
 		out = rawLines{config.Remote.Out}
 	}
 	var printErr error
-	config.Print = func(lines string) { printErr = cmp.Or(printErr, writePlain(out, lines)) }
+	config.Print = func(lines backlog.Lines) { printErr = cmp.Or(printErr, writePlain(out, lines.Text)) }
 	config.Width, config.Height = config.plainSize()
 	picture, err := Still(view, config)
 	if picture == nil {

@@ -15,6 +15,7 @@ import (
 // printed is the text that waits for a frame, so that printing never waits for the terminal.
 type printed struct {
 	due  atomic.Bool // the next frame has some to show
+	held atomic.Bool // the app has a full screen, so no frame can show any
 	late atomic.Bool // the terminal was given back before the app had finished
 
 	mu   sync.Mutex
@@ -24,14 +25,26 @@ type printed struct {
 // Write prints text above an inline frame, or once a full screen is given back.
 // It is safe on any goroutine, and never blocks.
 func (a *App) Write(text []byte) (int, error) {
+	a.addPrinted(func(printed *backlog.Text) { printed.Add(string(text)) })
+	return len(text), nil
+}
+
+func (a *App) addPrinted(add func(*backlog.Text)) {
 	a.printed.mu.Lock()
-	a.printed.text.Add(string(text))
+	add(&a.printed.text)
 	a.printed.mu.Unlock()
-	if a.config.Print != nil {
+	if a.config.Print != nil && !a.printed.held.Load() {
 		a.printed.due.Store(true)
 		a.wake()
 	}
-	return len(text), nil
+}
+
+// TakeStyled is TakePrinted with the styles of printed nodes.
+func (a *App) TakeStyled() []backlog.Lines {
+	a.printed.mu.Lock()
+	defer a.printed.mu.Unlock()
+	a.printed.text.EndLine()
+	return a.printed.text.TakeStyled()
 }
 
 // TakePrinted returns all the text that waits, as whole lines. It is safe on any goroutine.
@@ -48,25 +61,27 @@ func (a *App) Abandon() {
 	_ = writePlain(os.Stderr, a.TakePrinted()) // the process is about to exit
 }
 
-// print hands over the lines that go before a frame, all in one piece.
+// print hands over the lines that go before a frame.
 func (a *App) print(frame *cell.Frame) {
 	prompted := a.prompted
 	a.prompted = false
-	lines := ""
-	if a.printed.due.Load() {
-		a.printed.due.Store(false)
-		a.printed.mu.Lock()
-		lines = a.printed.text.Take()
-		a.printed.mu.Unlock()
-	}
+	due := a.printed.due.Load() && a.printed.due.Swap(false)
 	if a.config.Print == nil {
 		return
 	}
-	if a.narrator != nil {
-		lines += a.narrator.Narrate(frame, prompted)
+	if due {
+		a.printed.mu.Lock()
+		all := a.printed.text.TakeStyled()
+		a.printed.mu.Unlock()
+		for _, lines := range all {
+			a.config.Print(lines)
+		}
 	}
-	if lines != "" {
-		a.config.Print(lines)
+	if a.narrator == nil {
+		return
+	}
+	if narration := a.narrator.Narrate(frame, prompted); narration != "" {
+		a.config.Print(backlog.Lines{Text: narration})
 	}
 }
 

@@ -60,11 +60,13 @@ func runLive(view vnode.View, terminal screen.Terminal, config Config) error {
 		return err
 	}
 	_, prints := terminal.(*screen.Screen)
-	if prints && (config.Inline || config.ScreenReader) {
+	if prints {
 		config.Print = terminal.Print
 	}
 	a := New(view, terminal, config)
+	a.DescribeWindow()
 	a.claim = claim
+	a.printed.held.Store(!config.Inline && !config.ScreenReader)
 	if claim != nil {
 		claim.Serve(a.ctx, a, terminal)
 	}

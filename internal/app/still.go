@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/frame/element"
 	"github.com/blocktui/blocktui/internal/term/narrate"
 	"github.com/blocktui/blocktui/internal/term/screen"
 	"github.com/blocktui/blocktui/vnode"
@@ -16,12 +17,13 @@ const defaultTaskWait = time.Second
 
 // Picture is one frame, made without a terminal.
 type Picture struct {
-	Grid      *cell.Grid
-	Shell     *Shell
-	Boxes     []Box // each box and text, in document order
-	Warnings  []error
-	Printed   string // the lines that Config.Print did not take
-	Narration string // the frame for a screen reader, if one was asked for
+	Grid       *cell.Grid
+	SoftBreaks map[int]element.SoftBreak // of a frame that is as tall as its content
+	Shell      *Shell
+	Boxes      []Box // each box and text, in document order
+	Warnings   []error
+	Printed    string // the lines that Config.Print did not take
+	Narration  string // the frame for a screen reader, if one was asked for
 }
 
 // Box is an element's border box on the screen, unclipped.
@@ -45,6 +47,7 @@ func Still(view vnode.View, config Config) (*Picture, error) {
 		}
 	}
 	a := New(view, nil, config)
+	a.DescribeWindow()
 	a.Start()
 	a.awaitTasks(cmp.Or(config.TaskWait, defaultTaskWait))
 	a.lastFrame()
@@ -54,6 +57,9 @@ func Still(view vnode.View, config Config) (*Picture, error) {
 	picture.Grid = a.Grid()
 	for e, bounds := range a.Tree.Boxes() {
 		picture.Boxes = append(picture.Boxes, Box{e.Tag(), bounds})
+	}
+	if config.FitHeight && a.Err() == nil {
+		picture.SoftBreaks = a.Tree.SoftBreaks()
 	}
 	if config.ScreenReader && a.Err() == nil {
 		picture.Narration = narrate.New(a.Tree, a.Router).Narrate(screen.Whole(a.Grid()), true)

@@ -11,12 +11,25 @@ import (
 
 // Window is what an app knows of its terminal, beyond the cells. It is safe on any goroutine.
 type Window struct {
+	Inline    reactive.Ref[bool]
 	Blurred   reactive.Ref[bool]
 	Abilities reactive.Ref[screen.Abilities]
 	Copied    reactive.Ref[clipboard.Copy]
 
+	light     bool       // only for whoever has the turn
 	copying   sync.Mutex // keeps the terminal and the tools to one order
 	clipboard *clipboard.Clipboard
+}
+
+// DescribeWindow gives the window what the config says of it. It comes before Start.
+func (a *App) DescribeWindow() {
+	a.Window.Inline.Set(a.config.Inline)
+	a.setDark(!a.config.Light)
+}
+
+func (a *App) setDark(dark bool) {
+	a.Window.light = !dark
+	a.Tree.SetDark(dark)
 }
 
 // Copy puts text on the clipboard. It is safe on any goroutine.

@@ -1,7 +1,9 @@
 package tuitest
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/gdamore/tcell/v2"
@@ -105,4 +107,16 @@ func (a *App) SetDark(dark bool) {
 func (a *App) SetAbilities(abilities tui.Abilities) {
 	a.t.Helper()
 	a.send(&screen.Learned{Abilities: screen.Abilities(abilities)})
+}
+
+// Inline reports whether the app draws under the prompt.
+func (a *App) Inline() bool { return a.app.Window.Inline.Get() }
+
+// PrintedANSI is [App.Printed] with escape sequences for the styles of printed nodes.
+func (a *App) PrintedANSI() string {
+	var all strings.Builder
+	for _, lines := range a.app.TakeStyled() {
+		all.WriteString(cmp.Or(strings.ReplaceAll(lines.Styled, "\r\n", "\n"), lines.Text))
+	}
+	return all.String()
 }

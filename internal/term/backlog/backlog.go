@@ -15,6 +15,21 @@ type Text struct {
 	text    []byte
 	whole   int // the length of the lines that have ended
 	dropped int // lines
+
+	styled      []styledRange
+	styledBytes int
+}
+
+// styledRange is whole lines of the text, and how they look on a terminal that has styles.
+type styledRange struct {
+	start, end int
+	sequences  string
+}
+
+// Lines is some whole lines.
+type Lines struct {
+	Text   string // users' text, which may hold controls
+	Styled string // if set, the same lines as a terminal can take them
 }
 
 // Add appends text, which need not end a line.
@@ -32,6 +47,31 @@ func (t *Text) Add(text string) {
 	}
 	t.dropped += max(bytes.Count(t.text[:cut], []byte{'\n'}), 1)
 	t.text, t.whole = bytes.Clone(t.text[cut:]), max(t.whole-cut, 0)
+	for len(t.styled) > 0 && t.styled[0].start < cut {
+		t.dropOldestStyles()
+	}
+	for i := range t.styled {
+		t.styled[i].start -= cut
+		t.styled[i].end -= cut
+	}
+}
+
+// AddStyled appends lines that may have styles, after ending the last. Past the limit the oldest lose theirs.
+func (t *Text) AddStyled(lines Lines) {
+	t.EndLine()
+	if lines.Styled != "" {
+		t.styled = append(t.styled, styledRange{len(t.text), len(t.text) + len(lines.Text), lines.Styled})
+		t.styledBytes += len(lines.Styled)
+	}
+	t.AddLines(lines.Text)
+	for t.styledBytes > Limit {
+		t.dropOldestStyles()
+	}
+}
+
+func (t *Text) dropOldestStyles() {
+	t.styledBytes -= len(t.styled[0].sequences)
+	t.styled[0], t.styled = styledRange{}, t.styled[1:]
 }
 
 // AddLines appends text, and a line end unless it has one.
@@ -48,15 +88,35 @@ func (t *Text) EndLine() {
 	}
 }
 
-// Take removes and returns the lines that have ended.
+// Take removes and returns the lines that have ended, without their styles.
 func (t *Text) Take() string {
+	var text strings.Builder
+	for _, lines := range t.TakeStyled() {
+		text.WriteString(lines.Text)
+	}
+	return text.String()
+}
+
+// TakeStyled removes and returns the lines that have ended.
+func (t *Text) TakeStyled() (all []Lines) {
 	if t.whole == 0 {
-		return ""
+		return nil
 	}
-	lines := string(t.text[:t.whole])
+	add := func(text, styled string) {
+		if text != "" {
+			all = append(all, Lines{text, styled})
+		}
+	}
 	if t.dropped > 0 {
-		lines = fmt.Sprintf("(%d earlier lines were dropped)\n%s", t.dropped, lines)
+		add(fmt.Sprintf("(%d earlier lines were dropped)\n", t.dropped), "")
 	}
+	text, at := string(t.text[:t.whole]), 0
+	for _, styled := range t.styled {
+		add(text[at:styled.start], "")
+		add(text[styled.start:styled.end], styled.sequences)
+		at = styled.end
+	}
+	add(text[at:], "")
 	*t = Text{text: bytes.Clone(t.text[t.whole:])}
-	return lines
+	return all
 }

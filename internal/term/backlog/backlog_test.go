@@ -2,6 +2,7 @@ package backlog
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -42,5 +43,26 @@ func TestOneEndlessLineIsBounded(t *testing.T) {
 	text.Add(strings.Repeat("x", 2*Limit))
 	if len(text.text) > Limit {
 		t.Errorf("%d bytes are held", len(text.text))
+	}
+}
+
+func TestStyledLinesKeepTheirPlace(t *testing.T) {
+	var text Text
+	text.Add(strings.Repeat("old\n", Limit/4-2))
+	text.AddStyled(Lines{"a\n", "A"})
+	text.Add("unended")
+	text.AddStyled(Lines{"b\n", "B"})
+	all := text.TakeStyled()
+	if want := []Lines{{"a\n", "A"}, {"unended\n", ""}, {"b\n", "B"}}; len(all) != 5 || !slices.Equal(all[2:], want) {
+		t.Errorf("%d parts, which end in %.40q", len(all), all[len(all)-1])
+	}
+}
+
+func TestPastTheLimitOnlyStylesAreLost(t *testing.T) {
+	var text Text
+	text.AddStyled(Lines{"a\n", strings.Repeat("A", Limit)})
+	text.AddStyled(Lines{"b\n", "B"})
+	if got, want := text.TakeStyled(), []Lines{{"a\n", ""}, {"b\n", "B"}}; !slices.Equal(got, want) {
+		t.Errorf("got %.40q", got)
 	}
 }

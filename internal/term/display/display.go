@@ -114,6 +114,17 @@ func (d *Display) Leave(keep bool) {
 	d.setCursorVisible(true)
 }
 
+// Switch leaves an inline frame for a full screen, or the reverse. The last frame is erased and forgotten.
+func (d *Display) Switch() {
+	d.Leave(false)
+	d.inline = !d.inline
+	d.shown, d.overflow = cell.NewGrid(0, 0), overflow{}
+	d.Enter(nil, "")
+}
+
+// Profile returns what the terminal is taken to do.
+func (d *Display) Profile() ansi.Profile { return d.pen.Profile }
+
 // Resize records that the terminal changed, so that the next frame is drawn afresh.
 func (d *Display) Resize(size image.Point) { d.size, d.stale, d.mayBeWrapped = size, true, true }
 

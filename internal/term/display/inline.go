@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/term/backlog"
 )
 
 // overflow is the state of an inline frame that is taller than the terminal.
@@ -149,21 +150,29 @@ func (d *Display) trim(y int, row []cell.Cell, end int) bool {
 
 // Print writes lines above an inline frame, and then draws next, or the last frame if that is nil.
 // The lines are left to wrap by themselves, so that the terminal keeps each as one line.
-func (d *Display) Print(text string, next *cell.Frame) (changed int) {
+func (d *Display) Print(lines []backlog.Lines, next *cell.Frame) (changed int) {
 	if next == nil {
 		next = d.lastFrame()
 	}
 	d.erase()
 	d.Send(wrapOn)
-	d.SendLines(text)
+	d.SendLines(lines)
 	d.Send(wrapOff)
 	d.scrolled = 0
 	d.compareAll()
 	return d.Draw(next)
 }
 
-// SendLines writes users' text at the cursor, which must not be in a frame.
-func (d *Display) SendLines(text string) { d.out = d.pen.Profile.AppendLines(d.out, text) }
+// SendLines writes lines at the cursor, which must not be in a frame.
+func (d *Display) SendLines(all []backlog.Lines) {
+	for _, lines := range all {
+		if lines.Styled != "" {
+			d.Send(lines.Styled)
+		} else {
+			d.out = d.pen.Profile.AppendLines(d.out, lines.Text)
+		}
+	}
+}
 
 func (d *Display) leaveInline(keep bool) {
 	if keep && d.stale {

@@ -35,13 +35,15 @@ type place struct {
 	width     int
 }
 
-// AskPlace asks where an inline frame is, if that may have changed and is of use, and otherwise returns nil.
-// The mouse needs it, as it reports screen rows. So does a resize, unless the cursor is on the frame's first cell.
-func (d *Display) AskPlace(mouse bool) *Question {
+// PlaceInDoubt reports whether an inline frame may have moved since AskPlace, and that matters. The mouse
+// needs its place, as it reports screen rows. So does a resize, unless the cursor is on the frame's first cell.
+func (d *Display) PlaceInDoubt(mouse bool) bool {
 	needed := mouse || d.at != image.Point{}
-	if !d.inline || d.held || !needed || d.place.asked == d.place.shape {
-		return nil
-	}
+	return needed && !d.held && d.place.asked != d.place.shape
+}
+
+// AskPlace asks where an inline frame is.
+func (d *Display) AskPlace() *Question {
 	d.place.asked = d.place.shape
 	d.Send(askPosition + saveCursor + toCorner + askPosition + restoreCursor)
 	return &Question{Answers: 2, Row: d.at.Y + d.top, shape: d.place.shape}

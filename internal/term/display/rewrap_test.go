@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/term/backlog"
 )
 
 // narrowing is a frame of ten columns in a window that has become six wide.
@@ -68,8 +69,8 @@ func (c narrowing) play(t *testing.T) {
 	frame := frameOf(10, "0123456789", "short", "abc", "ABCDEFGHIJ")
 	frame.Cursor, frame.ShowCursor = image.Pt(2, 2), c.caret
 	r.draw(frame)
-	if question := r.AskPlace(false); question != nil {
-		r.Placed(question, []image.Point{{2, c.before}, {cmp.Or(c.drawnAt, 10) - 1, 11}})
+	if r.PlaceInDoubt(false) {
+		r.Placed(r.AskPlace(), []image.Point{{2, c.before}, {cmp.Or(c.drawnAt, 10) - 1, 11}})
 	}
 	r.resize(image.Pt(6, 12))
 	if c.otherHeight {
@@ -123,8 +124,12 @@ func TestPlaceIsAskedOnlyWhenARowAboveTheCaretChangesItsLength(t *testing.T) {
 		frame := frameOf(10, step.above, step.typed)
 		frame.Cursor, frame.ShowCursor = image.Pt(len(step.typed), 1), step.caret
 		r.draw(frame)
-		if asks := r.AskPlace(false) != nil; asks != step.asks {
+		asks := r.PlaceInDoubt(false)
+		if asks != step.asks {
 			t.Errorf("%+v: asks is %v", step, asks)
+		}
+		if asks {
+			r.AskPlace()
 		}
 	}
 }
@@ -141,7 +146,7 @@ func TestFewestRowsLeavesOutColouredSpaces(t *testing.T) {
 func TestRowsThatMoveToTheScrollbackStayInView(t *testing.T) {
 	r := startUnderPrompt(t, 10, 10)
 	r.show("1", "2", "3", "4", "5", "6", "live")
-	r.Display.Print("1\n2\n3\n4\n5\n6\n", frameOf(10, "live"))
+	r.Display.Print([]backlog.Lines{{Text: "1\n2\n3\n4\n5\n6\n"}}, frameOf(10, "live"))
 	r.flush()
 	r.expect("$ app", "1", "2", "3", "4", "5", "6", "live")
 	if gone := r.screen.Scrollback(); len(gone) > 0 {

@@ -8,6 +8,7 @@ import (
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/text"
 	"github.com/blocktui/blocktui/internal/term/ansi"
+	"github.com/blocktui/blocktui/internal/term/backlog"
 	"github.com/blocktui/blocktui/internal/testkit/termtest"
 )
 
@@ -49,7 +50,7 @@ func (r *rig) enter() {
 
 func (r *rig) Print(line string) {
 	r.prints++
-	r.Display.Print(line, nil)
+	r.Display.Print([]backlog.Lines{{Text: line}}, nil)
 }
 
 func (r *rig) resize(size image.Point) {

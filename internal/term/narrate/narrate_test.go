@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/blocktui/blocktui/internal/app"
+	"github.com/blocktui/blocktui/internal/term/backlog"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 	"github.com/blocktui/blocktui/widgets"
@@ -19,7 +20,7 @@ type listener struct {
 
 func listen(t *testing.T, render func() tui.Node) listener {
 	heard := new(strings.Builder)
-	record := func(c *app.Config) { c.Print = func(lines string) { heard.WriteString(lines) } }
+	record := func(c *app.Config) { c.Print = func(lines backlog.Lines) { heard.WriteString(lines.Text) } }
 	return listener{tuitest.Start(t, tui.Func(render), 40, 16, tui.WithScreenReader(), record), t, heard}
 }
 

@@ -115,11 +115,11 @@ func (a *adapter) put(grid *cell.Grid, span cell.Span) (changed int) {
 }
 
 // Print holds text until Fini, because tcell's interface cannot reach the scrollback.
-func (a *adapter) Print(text string) {
+func (a *adapter) Print(lines backlog.Lines) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	if a.console != nil {
-		a.held.AddLines(text)
+		a.held.AddLines(lines.Text)
 	}
 }
 

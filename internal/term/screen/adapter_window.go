@@ -22,3 +22,6 @@ func (a *adapter) SetProgress(Progress) {}
 func (a *adapter) Bell() { _ = a.Beep() } // a terminal that has gone is an event of its own
 
 func (a *adapter) Notify(string, string) { a.Bell() }
+
+// SetInline does nothing: tcell always takes the whole screen.
+func (a *adapter) SetInline(bool) {}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/text"
+	"github.com/blocktui/blocktui/internal/term/backlog"
 )
 
 func must(t testing.TB, err error) {
@@ -28,6 +29,8 @@ func rows(width int, lines ...string) *cell.Frame {
 	}
 	return Whole(grid)
 }
+
+func plain(text string) backlog.Lines { return backlog.Lines{Text: text} }
 
 func await[T any](t testing.TB, values <-chan T) T {
 	t.Helper()

@@ -20,24 +20,27 @@ const (
 type inquiry struct {
 	*display.Question
 	positions []image.Point
+	outdated  bool // the frame that it asked about has gone
 }
 
 // placing finds an inline frame on the screen. The screen's lock guards it.
 type placing struct {
-	asked     *inquiry // the one that awaits answers, about the frame's place
+	asked     *inquiry // the last that awaits answers, about the frame's place
 	survey    *inquiry // the same, about its wrapped rows
 	surveys   int      // since the size last changed
 	timers    int      // lets a timer see that it has been replaced
 	stopTimer func() bool
 }
 
-// askPlace asks where an inline frame is, if that is needed. One question at a time is enough.
+// askPlace asks where an inline frame is, if that is needed. One question at a time
+// is enough for a resize, but the next click may come straight after any frame.
 func (s *Screen) askPlace() {
-	if !s.live || s.placing.asked != nil || !s.options.Inline || !s.profile.Mouse || !s.mayAnswer() {
+	waiting := s.placing.asked != nil && !s.modes.mouse
+	if waiting || !s.live || !s.options.Inline || !s.profile.Mouse {
 		return
 	}
-	if question := s.display.AskPlace(s.modes.mouse); question != nil {
-		s.placing.asked = s.expect(question)
+	if s.display.PlaceInDoubt(s.modes.mouse) && s.mayAnswer() {
+		s.placing.asked = s.expect(s.display.AskPlace())
 	}
 }
 
@@ -60,7 +63,10 @@ func (r *reader) notePosition(reply *input.Reply) (complete bool) {
 	if len(asked.positions) < asked.Answers {
 		return false
 	}
-	r.inquiries, r.origin = r.inquiries[1:], asked.positions[0].Y-asked.Row
+	r.inquiries = r.inquiries[1:]
+	if !asked.outdated {
+		r.origin = asked.positions[0].Y - asked.Row
+	}
 	r.news.Store(true)
 	return true
 }
@@ -142,7 +148,7 @@ func (s *Screen) release() {
 	}
 }
 
-// stopPlacing is for when the terminal is given back, and no more answers will be read.
+// stopPlacing is for when the inline frame goes, and no more answers will be used.
 func (s *Screen) stopPlacing() {
 	s.stopPlacingTimer()
 	s.placing.asked, s.placing.survey = nil, nil

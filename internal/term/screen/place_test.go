@@ -8,6 +8,9 @@ import (
 	"testing/synctest"
 	"time"
 
+	"github.com/gdamore/tcell/v2"
+
+	"github.com/blocktui/blocktui/internal/term/backlog"
 	"github.com/blocktui/blocktui/internal/testkit/termtest"
 )
 
@@ -53,7 +56,7 @@ func TestNothingIsDrawnUntilANarrowingHasSettled(t *testing.T) {
 			r.Draw(rows(width, "new"))
 			pass(settleTime / 2)
 		}
-		r.Print("line")
+		r.Print(plain("line"))
 		r.Draw(rows(6, "newest"))
 		if len(r.writes) > 0 {
 			t.Errorf("wrote %q", r.writes)
@@ -88,7 +91,7 @@ func TestAHeldFrameIsNeverLost(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			withWideInlineFrame(t, func(t *testing.T, r *remote) {
 				r.narrow(6)
-				r.Print("line")
+				r.Print(plain("line"))
 				r.Draw(rows(6, "last"))
 				end(r)
 				r.expect(t, "line", "last", "")
@@ -103,11 +106,36 @@ func TestFullScreenIsErasedWhereThereIsNoSecondScreen(t *testing.T) {
 		r.writes = nil
 		r.Fini()
 		before, _, _ := strings.Cut(r.output(), "\x1b[?1049l")
-		plain := termtest.NewEmulator(10, 3)
-		defer plain.Close()
-		_, _ = io.WriteString(plain, "a\r\nb\r\nc"+before)
-		if left := plain.History(); len(left) > 0 {
+		bare := termtest.NewEmulator(10, 3)
+		defer bare.Close()
+		_, _ = io.WriteString(bare, "a\r\nb\r\nc"+before)
+		if left := bare.History(); len(left) > 0 {
 			t.Errorf("%q is left", left)
 		}
+	})
+}
+
+func TestSwitchingModesKeepsLinesKeysAndTheMouseInOrder(t *testing.T) {
+	withRemote(t, Options{Inline: true}, nil, func(t *testing.T, r *remote) {
+		events := listen(r.Screen)
+		r.send("\x1b[?0u")
+		r.EnableMouse()
+		r.Print(plain("one"))
+		r.Draw(rows(10, "inline"))
+		r.SetInline(false)
+		r.Print(backlog.Lines{Text: "two\n", Styled: "\x1b[1mtwo\x1b[m\r\n"})
+		r.Draw(rows(10, "full", "", "foot"))
+		r.expect(t, "full", "", "foot")
+		r.answer() // late, about the inline frame
+		r.send("\x1b[<0;1;3M")
+		if _, y := next[*tcell.EventMouse](t, events).Position(); y != 2 {
+			t.Errorf("the click is on row %d", y)
+		}
+		r.SetInline(true)
+		r.Draw(rows(10, "again"))
+		r.expect(t, "one", "two", "again")
+		r.expectWritten(t, 1, "\x1b[1mtwo")
+		r.expectWritten(t, 2, popKittyKeys)
+		r.expectWritten(t, 3, pushKittyKeys)
 	})
 }

@@ -162,9 +162,7 @@ func (s *Screen) disengage(keep bool) error {
 	if !s.options.Linear {
 		s.display.Leave(keep)
 	}
-	if text := s.held.Take(); text != "" {
-		s.display.SendLines(text)
-	}
+	s.display.SendLines(s.held.TakeStyled())
 	s.write()
 	s.live = false
 	s.tty.NotifyResize(nil)
@@ -183,8 +181,8 @@ func (s *Screen) Draw(frame *cell.Frame) Written {
 	}
 	s.catchUp()
 	var cells int
-	if text := s.takePrintable(); text != "" {
-		cells = s.display.Print(text, frame)
+	if lines := s.takePrintable(); lines != nil {
+		cells = s.display.Print(lines, frame)
 	} else {
 		cells = s.display.Draw(frame)
 	}
@@ -202,38 +200,6 @@ func (s *Screen) Sync() {
 	s.display.Resize(s.size.get())
 	s.display.Repaint()
 	s.flush()
-}
-
-// Print writes lines of plain text above an inline frame, along with the next one.
-// A full screen holds them until it gives the terminal back.
-func (s *Screen) Print(text string) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	s.held.AddLines(text)
-	if s.options.Linear {
-		s.printHeld()
-		s.flush()
-	}
-}
-
-// takePrintable returns the lines that wait, if they can be printed now.
-func (s *Screen) takePrintable() string {
-	if !s.live || s.display.Held() || !s.options.Inline && !s.options.Linear {
-		return ""
-	}
-	return s.held.Take()
-}
-
-func (s *Screen) printHeld() (printed bool) {
-	text := s.takePrintable()
-	switch {
-	case text == "":
-	case s.options.Linear:
-		s.display.SendLines(text)
-	default:
-		s.display.Print(text, nil)
-	}
-	return text != ""
 }
 
 // catchUp tells the display what other goroutines have learned about the terminal.

@@ -257,7 +257,7 @@ func TestStockTcellAsTheFallback(t *testing.T) {
 	frame := rows(10, "dark", "接")
 	frame.Grid.Row(0)[0].Style = cell.Style{Fg: cell.Palette(0), Attr: cell.Reverse}
 	terminal.Draw(frame)
-	terminal.Print("held\x1b")
+	terminal.Print(plain("held\x1b"))
 	must(t, terminal.Suspend())
 	tt.CheckRestored()
 	must(t, terminal.Resume())
@@ -269,9 +269,9 @@ func TestStockTcellAsTheFallback(t *testing.T) {
 
 func TestFullScreenHoldsPrintedLines(t *testing.T) {
 	tt, s := startOnPty(t, 20, 4, Options{})
-	s.Print("one")
+	s.Print(plain("one"))
 	s.Draw(rows(20, "app", "", "", ""))
-	s.Print("two\x1b[2J\n")
+	s.Print(plain("two\x1b[2J\n"))
 	tt.Expect("app")
 	s.Fini()
 	tt.Expect("one", "two␛[2J")

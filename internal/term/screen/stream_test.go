@@ -191,7 +191,7 @@ func TestInputWaitsWhileSuspended(t *testing.T) {
 		events := listen(r.Screen)
 		r.Draw(rows(10, "frame"))
 		must(t, r.Suspend())
-		r.Print("printed")
+		r.Print(plain("printed"))
 		r.send("k")
 		r.expect(t, "", "", "")
 		must(t, r.Resume())
@@ -249,7 +249,7 @@ func TestManyScreensAreSmall(t *testing.T) {
 
 func TestOutsideUTF8OnlyASCIIIsWritten(t *testing.T) {
 	withRemote(t, Options{Inline: true}, []string{"LANG=C"}, func(t *testing.T, r *remote) {
-		r.Print("né→")
+		r.Print(plain("né→"))
 		r.Draw(rows(10, "╭─╮│é接λ…"))
 		r.expect(t, "ne>", "+-+|e???.", "")
 		if all := []byte(strings.Join(r.writes, "")); bytes.ContainsFunc(all, func(r rune) bool { return r > '~' }) {

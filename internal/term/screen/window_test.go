@@ -26,12 +26,15 @@ func TestTitleAndProgressLastWhileTheTerminalIsOurs(t *testing.T) {
 		must(t, r.Suspend())
 		must(t, r.Resume())
 		r.Fini()
-		r.expectWritten(t, 2, "\x1b[22;2t\x1b]2;a␛\\␇b\ufffd c\x1b\\", "\x1b]2;\x1b\\\x1b[23;2t", "\x1b]9;4;1;40\x1b\\", "\x1b]9;4;0;0\x1b\\")
+		r.expectWritten(t, 2, "\x1b[22;2t\x1b]2;a␛\\␇b\ufffd c\x1b\\", "\x1b]2;\x1b\\\x1b[23;2t")
+		r.expectWritten(t, 2, "\x1b]9;4;1;40\x1b\\", "\x1b]9;4;0;0\x1b\\")
 	})
 }
 
 func TestProgressIsNeverSentWhereItWouldBeANotification(t *testing.T) {
-	for name, count := range map[string]int{"iTerm2 3.5.14": 0, "iTerm2 3.6.10": 1, "kitty(0.26.5)": 0, "ghostty 1.1.3": 0, "VTE(8001)": 1} {
+	for name, count := range map[string]int{
+		"iTerm2 3.5.14": 0, "iTerm2 3.6.10": 1, "kitty(0.26.5)": 0, "ghostty 1.1.3": 0, "VTE(8001)": 1,
+	} {
 		withRemote(t, Options{}, []string{"WT_SESSION=inherited"}, func(t *testing.T, r *remote) {
 			r.SetProgress(Progress{3, 0})
 			r.send("\x1bP>|" + name + "\x1b\\\x1b[?62c")

@@ -27,7 +27,7 @@ type kind struct {
 var geometry = fmt.Sprintf("%dx%d", firstSize.X, firstSize.Y)
 
 var kinds = []kind{
-	{"xterm", true, func(w *window) { startXterm(w, firstSize.Y, "./program") }, func(w *window) string { return printout(w, "Print") }},
+	{"xterm", true, func(w *window) { startXterm(w, firstSize.Y, "./program") }, xtermText},
 	{"kitty", true, startKitty, kittyText},
 	{"tmux", true, startTmux, func(w *window) string { return tmux(w, "capture-pane", "-p", "-S", "-") }},
 	{"vim", true, startVim, func(w *window) string { return w.read("vim.text") }},
@@ -79,6 +79,8 @@ func startXterm(w *window, rows int, command ...string) {
 	w.launch(exec.Command("xterm", slices.Concat(args, []string{"-e"}, command)...))
 }
 
+func xtermText(w *window) string { return printout(w, "Print") }
+
 func startKitty(w *window) {
 	args := []string{"--config", "NONE", "--listen-on", "unix:" + w.path("kitty")}
 	for _, option := range []string{
@@ -93,7 +95,7 @@ func startKitty(w *window) {
 }
 
 func kittyText(w *window) string {
-	text, _ := w.try("kitty", "@", "--to", "unix:"+w.path("kitty"), "get-text", "--extent", "all") // it gives up on a busy machine
+	text, _ := w.try("kitty", "@", "--to", "unix:"+w.path("kitty"), "get-text", "--extent", "all") // it may time out
 	return text
 }
 

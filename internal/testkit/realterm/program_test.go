@@ -23,9 +23,10 @@ const dirVariable = "REALTERM_DIR"
 
 // programs are what a window can run, by name. Each runs an app, and may log what the app hears.
 var programs = map[string]func(args []string) error{
-	"ruler":  runRuler,
-	"keys":   runKeys,
-	"window": runWindow,
+	"ruler":   runRuler,
+	"keys":    runKeys,
+	"printer": runPrinter,
+	"window":  runWindow,
 }
 
 var programLog *os.File
