@@ -11,6 +11,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"text/tabwriter"
 	"time"
@@ -26,30 +27,45 @@ var (
 	height   = flag.Int("h", 60, "rows, a multiple of 3")
 	presses  = flag.Int("n", 100, "key presses for each workload")
 	logLines = flag.Int("lines", 100_000, "lines in the log")
-	only     = flag.String("only", "one,all,scroll,sort", "workloads to run")
+	only     = flag.String("only", "one,all,scroll,sort", "workloads to run; stream is another, with programs of its own")
 	asJSON   = flag.Bool("json", false, "print one JSON object a line")
 )
 
-// A workload's press advances the scene's state; want is the screen it must show.
+// A workload's press advances the scene's state; want gives the test of the screen that it must show.
 type workload struct {
 	args  []string
 	key   rune
 	press func()
-	want  func() []string
+	want  func() check
+}
+
+// A check says what is wrong with the rows of a screen.
+type check = func(rows []string) error
+
+// exactly returns the test of a scene whose every cell is given.
+func exactly(lines func() []string) func() check {
+	return func() check {
+		want := lines()
+		return func(got []string) error { return differs(got, want) }
+	}
 }
 
 func newWorkload(name, dir string) (workload, error) {
 	switch name {
 	case "one", "all":
 		board, key := scene.NewBoard(*width, *height), map[string]rune{"one": 'a', "all": 'b'}[name]
-		return workload{[]string{"board"}, key, func() { board.Press(key) }, board.Lines}, nil
+		return workload{[]string{"board"}, key, func() { board.Press(key) }, exactly(board.Lines)}, nil
 	case "scroll":
 		lines, top, file := scene.Log(*logLines), 0, filepath.Join(dir, "log.txt")
 		err := os.WriteFile(file, []byte(strings.Join(lines, "\n")), 0o600)
-		return workload{[]string{"log", file}, 'j', func() { top++ }, func() []string { return lines[top : top+*height] }}, err
+		inView := func() []string { return lines[top : top+*height] }
+		return workload{[]string{"log", file}, 'j', func() { top++ }, exactly(inView)}, err
 	case "sort":
 		table := scene.NewTable(*width, *height)
-		return workload{[]string{"table"}, 's', table.Sort, table.Lines}, nil
+		return workload{[]string{"table"}, 's', table.Sort, exactly(table.Lines)}, nil
+	case "stream":
+		stream, err := scene.NewStream(*presses)
+		return workload{[]string{"stream", strconv.Itoa(*presses)}, 'c', stream.Grow, stream.Checker}, err
 	}
 	return workload{}, fmt.Errorf("no workload named %q", name)
 }

@@ -65,27 +65,28 @@ func (t *terminal) feed(c chunk) {
 	_, _ = t.screen.Write(c.data) // it fails only when closed
 }
 
-// await returns the arrival time of the bytes that made the screen show want.
-func (t *terminal) await(want []string) (time.Time, error) {
+// await returns the arrival time of the bytes that made the screen pass a check.
+func (t *terminal) await(want check) (time.Time, error) {
 	timeout := time.After(frameTimeout)
 	for {
 		select {
 		case c, open := <-t.chunks:
 			if !open {
-				return time.Time{}, errors.Join(errors.New("the program ended"), t.differs(want))
+				return time.Time{}, errors.Join(errors.New("the program ended"), want(t.rows()))
 			}
 			t.feed(c)
-			if t.differs(want) == nil {
+			if want(t.rows()) == nil {
 				return c.at, nil
 			}
 		case <-timeout:
-			return time.Time{}, errors.Join(errors.New("the frame never came"), t.differs(want))
+			return time.Time{}, errors.Join(errors.New("the frame never came"), want(t.rows()))
 		}
 	}
 }
 
-func (t *terminal) differs(want []string) error {
-	got := strings.Split(t.screen.String(), "\n")
+func (t *terminal) rows() []string { return strings.Split(t.screen.String(), "\n") }
+
+func differs(got, want []string) error {
 	for y := range want {
 		if y >= len(got) {
 			return fmt.Errorf("line %d is missing", y)

@@ -34,22 +34,30 @@ func runContest(bin string) (contest, error) {
 	}
 	results := contest{}
 	for range *rounds {
-		for workload, flags := range map[string][]string{"": {"-json"}, large: {"-json", "-only", "one", "-w", "400", "-h", "120"}} {
-			out, err := output(bin+"/referee", append(flags, programs...)...)
-			if err != nil {
+		for workload, flags := range map[string][]string{"": nil, large: {"-only", "one", "-w", "400", "-h", "120"}} {
+			if err := results.play(bin, workload, append(flags, programs...)...); err != nil {
 				return nil, err
-			}
-			for line := range strings.Lines(out) {
-				var r scene.Result
-				if err := json.Unmarshal([]byte(line), &r); err != nil {
-					return nil, err
-				}
-				key := [2]string{cmp.Or(workload, r.Workload), r.Program}
-				results[key] = append(results[key], r)
 			}
 		}
 	}
 	return results, nil
+}
+
+// play runs the referee once. Its results go under workload, or if that is empty under their own.
+func (c contest) play(bin, workload string, args ...string) error {
+	out, err := output(bin+"/referee", append([]string{"-json"}, args...)...)
+	if err != nil {
+		return err
+	}
+	for line := range strings.Lines(out) {
+		var r scene.Result
+		if err := json.Unmarshal([]byte(line), &r); err != nil {
+			return err
+		}
+		key := [2]string{cmp.Or(workload, r.Workload), r.Program}
+		c[key] = append(c[key], r)
+	}
+	return nil
 }
 
 type figure func(scene.Result) float64
@@ -98,16 +106,22 @@ func (c contest) ratios() string {
 	return table(rows)
 }
 
+var contestHeader = []string{"workload", "program", "CPU µs/key", "latency µs", "bytes/key", "idle µs/s", "start ms", "peak MiB"}
+
 func (c contest) table() string {
-	rows := [][]string{{"workload", "program", "CPU µs/key", "latency µs", "bytes/key", "idle µs/s", "start ms", "peak MiB"}}
+	rows := [][]string{contestHeader}
 	for _, w := range workloads {
 		for _, p := range contestants {
-			row := []string{w, p.name}
-			for _, of := range []figure{cpu, latency, written, idle, start, peak} {
-				row = append(row, number(c.median(w, p.name, of)))
-			}
-			rows = append(rows, row)
+			rows = append(rows, c.row(w, p.name))
 		}
 	}
 	return table(rows)
+}
+
+func (c contest) row(workload, program string) []string {
+	row := []string{workload, program}
+	for _, of := range []figure{cpu, latency, written, idle, start, peak} {
+		row = append(row, number(c.median(workload, program, of)))
+	}
+	return row
 }

@@ -20,7 +20,10 @@ const (
 	chart = "../docs/performance.svg"
 )
 
-var rounds = flag.Int("rounds", 5, "runs of each measurement, of which the median counts")
+var (
+	rounds     = flag.Int("rounds", 5, "runs of each measurement, of which the median counts")
+	onlyStream = flag.Bool("stream", false, "run only the stream workload, and print its table")
+)
 
 func main() {
 	log.SetFlags(0)
@@ -40,8 +43,16 @@ func run() (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(bin)) }()
-	if _, err := output("go", "build", "-o", bin, "./referee", "./peers/...", "./scenes"); err != nil {
+	if _, err := output("go", "build", "-o", bin, "./referee", "./peers/...", "./scenes/..."); err != nil {
 		return err
+	}
+	streamed, err := runStream(bin)
+	if err != nil {
+		return err
+	}
+	if *onlyStream {
+		fmt.Print(streamed)
+		return nil
 	}
 	sections, err := runBenchmarks()
 	if err != nil {
@@ -52,6 +63,7 @@ func run() (err error) {
 		return err
 	}
 	sections["machine"], sections["contest"], sections["ratios"] = machine(), contest.table(), contest.ratios()
+	sections[stream] = streamed
 	if sections["sizes"], err = sizes(bin); err != nil {
 		return err
 	}
