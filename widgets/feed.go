@@ -118,6 +118,9 @@ func (f *Feed[T]) ScrollToIndex(index int) {
 // ScrollToEnd goes to the end, and follows it.
 func (f *Feed[T]) ScrollToEnd() { f.ask(f.column.Follow) }
 
+// ScrollPages scrolls down by so many pages, or up if that is negative: for keys that are pressed in a prompt beside it.
+func (f *Feed[T]) ScrollPages(pages int) { f.ask(func() { f.column.ScrollPages(pages) }) }
+
 // ask puts off a request until the edits that the same handler makes have arrived.
 func (f *Feed[T]) ask(request func()) {
 	f.state.request.Update(func(requests []func()) []func() { return append(requests, request) })

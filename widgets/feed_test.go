@@ -226,3 +226,14 @@ func TestFeedScrollsAmongManyTallRows(t *testing.T) {
 	app.Press("up", "up")
 	app.Expect("top 150000")
 }
+
+func TestFeedScrollsByPagesFromCode(t *testing.T) {
+	feed := feedOf(messages(1, 9))
+	app := tuitest.Start(t, feed, 7, 3, noScrollbars)
+	app.Expect(" +6", "m7", "m8")
+	app.Do(func() { feed.ScrollPages(-2) })
+	app.Expect(" +3", "m4", "m5")
+	app.Do(func() { feed.ScrollPages(5) })
+	feed.Source.Append(messages(10, 11)...)
+	app.Expect("m7", "m8", "m10")
+}

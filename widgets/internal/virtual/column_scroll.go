@@ -48,16 +48,15 @@ func (c *Column[R]) Hold() {
 
 // ScrollByKey answers [VerticalKeys] as a pager does.
 func (c *Column[R]) ScrollByKey(e *tui.Event) {
-	page := max(c.Height()-1, 1)
 	switch e.Key {
 	case "up", "k":
 		c.scrollBy(-1)
 	case "down", "j":
 		c.scrollBy(1)
 	case "pageup":
-		c.scrollBy(-page)
+		c.ScrollPages(-1)
 	case "pagedown":
-		c.scrollBy(page)
+		c.ScrollPages(1)
 	case "home":
 		if !c.view.atStart {
 			c.GoTo(0, 0)
@@ -66,6 +65,9 @@ func (c *Column[R]) ScrollByKey(e *tui.Event) {
 		c.Follow()
 	}
 }
+
+// ScrollPages scrolls by the height of the view, less a line that stays in it.
+func (c *Column[R]) ScrollPages(pages int) { c.scrollBy(pages * max(c.Height()-1, 1)) }
 
 func (c *Column[R]) scrollBy(lines int) {
 	c.Arrange()
