@@ -60,11 +60,15 @@ func (m *Markdown) follow(destination string) {
 	}
 }
 
+func (m *Markdown) options() options {
+	return options{
+		showURLs: m.ShowURLs, keepLineEnds: m.KeepLineEnds, github: m.GitHub, tabWidth: m.TabWidth, codeHeaders: m.CodeHeader != nil,
+	}
+}
+
 // Render implements [tui.Node].
 func (m *Markdown) Render() tui.Node {
-	m.view.setSource(m.Source, options{
-		showURLs: m.ShowURLs, keepLineEnds: m.KeepLineEnds, github: m.GitHub, tabWidth: m.TabWidth, codeHeaders: m.CodeHeader != nil,
-	})
+	m.view.setSource(m.Source, m.options())
 	m.view.setGoals(m.Find, m.Match, m.Line)
 	root := tui.Box(m.view.render()...).Class("markdown").Ref(&m.root).Role("document").Label(m.Label).Disabled(m.Disabled)
 	scrolls, pans := m.root.MaxScroll().Y > 0, m.view.hasWideTable()
