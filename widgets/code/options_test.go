@@ -47,7 +47,8 @@ func TestFitHeightLeavesScrollingToAnAncestor(t *testing.T) {
 	if mounted := len(app.FindAll(".code-line")); mounted != 2 {
 		t.Errorf("%d lines are mounted", mounted)
 	}
-	if got, _ := tui.RenderString(&code.Code{Source: numbered(50), FitHeight: true, Wrap: true}, 12); strings.Count(got, "\n") != 99 {
+	got, err := tui.RenderString(&code.Code{Source: numbered(50), FitHeight: true, Wrap: true}, 12)
+	if err != nil || strings.Count(got, "\n") != 99 {
 		t.Errorf("it prints\n%s", got)
 	}
 }

@@ -52,14 +52,15 @@ type block struct {
 	variant    uint8 // a heading's level, a cell's alignment, or one of the constants above
 	markup     markup
 	centred    bool
+	measured   bool  // its measures hold, for their epoch
 	unsearched bool  // it has changed since its tally
 	line       int32 // of the source, from 0
 	index      int32
 
 	parent   *block
 	children []*block
-	raw      string  // the source of its text, if it has text
-	inline   *inline // that source parsed, once it is needed
+	raw      string   // the source of its text, if it has text
+	reading  *reading // what that source comes to, once it is needed
 	detail   *detail
 
 	style *style // what measures and node are for

@@ -89,21 +89,34 @@ func (d *document) parse(added string) {
 
 func (d *document) lastLine() int32 { return d.resume.line + int32(bytes.Count(d.tail, []byte("\n"))) }
 
-// inlineOf returns the parsed text of a block.
+// textOf returns the text that a block shows.
+func (d *document) textOf(b *block) string {
+	if b.reading == nil {
+		d.inlineOf(b)
+	}
+	if b.reading == verbatim {
+		return b.raw
+	}
+	return b.reading.text
+}
+
+// inlineOf parses the text of a block. Its runs are not kept, since most blocks of a long document are never built.
 func (d *document) inlineOf(b *block) inline {
-	if b.inline == nil {
-		b.inline = d.parseInline(b)
+	parsed := d.parseInline(b)
+	switch {
+	case b.reading != nil:
+	case parsed.text == b.raw && parsed.labels == nil:
+		b.reading = verbatim
+	default:
+		b.reading = &reading{parsed.text, parsed.labels}
 		d.references.addUser(b)
 	}
-	if b.inline == verbatim {
-		return inline{text: b.raw}
-	}
-	return *b.inline
+	return parsed
 }
 
 func (d *document) dropInline(b *block) {
 	d.references.dropUser(b)
-	b.inline = nil
+	b.reading = nil
 	b.touch()
 }
 

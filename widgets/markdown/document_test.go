@@ -14,7 +14,7 @@ func outline(d *document) string {
 		fmt.Fprintf(&out, "%s%d: kind %d.%d at %d %v", indent, b.index, b.kind, b.variant, b.line, b.centred)
 		switch {
 		case b.raw != "":
-			fmt.Fprintf(&out, " %q %v", d.inlineOf(b).text, d.inlineOf(b).runs)
+			fmt.Fprintf(&out, " %q %v", d.textOf(b), d.inlineOf(b).runs)
 		case b.kind == detailsKind:
 			fmt.Fprint(&out, " ", b.detail.open)
 		case b.kind == listKind:
@@ -75,8 +75,9 @@ func TestCutAtEveryByteEqualsGivenWhole(t *testing.T) {
 
 // laterPieces is the syntax that the first release did not read.
 var laterPieces = append([]string{
-	"[^a]", "[^b]", "\n[^a]: ", "\n[^b]: ", "\n<details>", "\n</details>\n", "</details>", "<summary>s</summary>", "\n> [!TIP]\n", "<b>",
-	"\n<ul><li>", "\n<table><tr><td>", "\n<pre>", "<p align=center>", "<br>", "\n<blockquote>", "\n---\n",
+	"[^a]", "[^b]", "\n[^a]: ", "\n[^b]: ", "\n<details>", "\n</details>\n", "</details>", "<summary>s</summary>",
+	"\n> [!TIP]\n", "<b>", "\n<ul><li>", "\n<table><tr><td>", "\n<pre>", "<p align=center>", "<br>",
+	"\n<blockquote>", "\n---\n",
 }, randomPieces...)
 
 func TestFootnotesAndGitHubCutAtEveryByte(t *testing.T) {

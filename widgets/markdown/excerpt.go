@@ -48,12 +48,13 @@ func (firstParagraph) Transform(paragraph *ast.Paragraph, _ text.Reader, _ parse
 
 // An excerpt is the head of a resume point and the tail of a document, parsed together.
 type excerpt struct {
-	from     *resumePoint
-	github   bool
-	text     []byte
-	starts   []int // of each line
-	tree     ast.Node
-	openings []opening
+	from       *resumePoint
+	github     bool
+	text       []byte
+	starts     []int // of each line
+	tree       ast.Node
+	openings   []opening
+	containers map[ast.Node]opening // the openings that others may be inside
 }
 
 // An opening is the start of a block, as the parser met it. The tree does not
@@ -99,6 +100,12 @@ func parseExcerpt(from *resumePoint, tail []byte, github bool) *excerpt {
 	}
 	e.tree = blockParser().Parse(text.NewReader(e.text), parser.WithContext(context))
 	e.openings = context.openings
+	e.containers = map[ast.Node]opening{}
+	for _, o := range e.openings {
+		if !o.node.IsRaw() && o.node.Kind() != ast.KindParagraph {
+			e.containers[o.node] = o
+		}
+	}
 	return e
 }
 

@@ -86,7 +86,7 @@ func (v *view) count(b *block) int32 {
 	case b.isListing():
 		t.count = int32(b.detail.listing.lines.Count(f.Query))
 	case b.raw != "":
-		t.count = int32(f.Query.Count(v.document.inlineOf(b).text))
+		t.count = int32(f.Query.Count(v.document.textOf(b)))
 	case t.searched > 0:
 		last := b.children[t.searched-1].tally
 		t.count = last.before + last.count

@@ -28,7 +28,8 @@ func eachSearched(t *testing.T, source func(filler string) string, test func(*te
 				s := &searched{t: t}
 				s.source.Set(source(strings.Repeat("some filler\n\n", paragraphs)))
 				s.App = tuitest.Start(t, tui.Func(func() tui.Node {
-					m := &markdown.Markdown{Source: s.source.Get(), Find: s.find.Get(), Match: s.match.Get(), Line: s.line.Get(), GitHub: true}
+					m := &markdown.Markdown{Source: s.source.Get(), Find: s.find.Get(), GitHub: true}
+					m.Match, m.Line = s.match.Get(), s.line.Get()
 					m.OnFind = func(current, count int) { s.found = fmt.Sprint(current, "/", count) }
 					return tui.Box(tui.Use(m).Style(style)).Style("height: 100%; overflow-y: auto")
 				}), 30, 6)
@@ -51,7 +52,8 @@ func (s *searched) expect(found, before string) {
 func TestFindGoesThroughEveryKindOfBlock(t *testing.T) {
 	eachSearched(t, func(filler string) string {
 		code := "```go\n" + strings.Repeat("x := 1\n", 100) + "sao(3)\n```\n\n"
-		return "S**ão**:1 sao:2 [x](sao)\n\n" + filler + code + filler + "a|b\n-|-\nc|SAO:4\n\n" + filler + "<details>\n\nsao:5\n</details>\n"
+		parts := []string{"S**ão**:1 sao:2 [x](sao)\n\n", code, "a|b\n-|-\nc|SAO:4\n\n", "<details>\n\nsao:5\n</details>\n"}
+		return strings.Join(parts, filler)
 	}, func(t *testing.T, s *searched) {
 		s.find.Set("sao")
 		s.expect("1/5", ":1")
@@ -71,7 +73,8 @@ func TestFindGoesThroughEveryKindOfBlock(t *testing.T) {
 }
 
 func TestANewFindStartsAtTheTopOfTheView(t *testing.T) {
-	eachSearched(t, func(filler string) string { return "a:1\n\n" + filler + "a:2\n\n" + filler + "a:3" }, func(_ *testing.T, s *searched) {
+	source := func(filler string) string { return "a:1\n\n" + filler + "a:2\n\n" + filler + "a:3" }
+	eachSearched(t, source, func(_ *testing.T, s *searched) {
 		s.line.Set(5)
 		s.Wait()
 		s.find.Set("a:")
@@ -80,7 +83,8 @@ func TestANewFindStartsAtTheTopOfTheView(t *testing.T) {
 }
 
 func TestAGivenMatchIsCurrent(t *testing.T) {
-	eachSearched(t, func(filler string) string { return "top\n\n" + filler + "a:1\n\n" + filler + "a:2" }, func(t *testing.T, s *searched) {
+	source := func(filler string) string { return "top\n\n" + filler + "a:1\n\n" + filler + "a:2" }
+	eachSearched(t, source, func(t *testing.T, s *searched) {
 		s.Do(func() {
 			s.find.Set("a:")
 			s.match.Set(-1)

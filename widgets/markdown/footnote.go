@@ -151,7 +151,8 @@ func (d *document) notesAsCited() (ordered []*note) {
 	}
 	inOrder := func(a, b *block) int { return cmp.Or(cmp.Compare(a.line, b.line), cmp.Compare(a.index, b.index)) }
 	for _, b := range slices.SortedFunc(maps.Keys(f.citing), inOrder) {
-		for _, label := range d.inlineOf(b).labels {
+		d.textOf(b)
+		for _, label := range b.reading.labels {
 			list(f.byLabel[label])
 		}
 	}

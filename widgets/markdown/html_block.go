@@ -9,6 +9,9 @@ import (
 	gfm "github.com/yuin/goldmark/extension/ast"
 )
 
+// maxFilled bounds the cells that a short row is filled up to, so that one long row cannot multiply them.
+const maxFilled = 32
+
 // blockTags is the tags that divide text into blocks.
 var blockTags = map[string]bool{
 	"p": true, "div": true, "center": true, "section": true, "article": true, "header": true, "footer": true, "nav": true,
@@ -19,7 +22,8 @@ var blockTags = map[string]bool{
 
 // endedBy is the open elements that a start tag ends, since their own end tags may be left out.
 var endedBy = map[string][]string{
-	"p": {"p"}, "li": {"li"}, "dt": {"dt", "dd"}, "dd": {"dt", "dd"}, "td": {"td", "th"}, "th": {"td", "th"}, "tr": {"td", "th", "tr"},
+	"p": {"p"}, "li": {"li"}, "dt": {"dt", "dd"}, "dd": {"dt", "dd"},
+	"td": {"td", "th"}, "th": {"td", "th"}, "tr": {"td", "th", "tr"},
 }
 
 // An element is a block of HTML, or with no name the text and inline tags between blocks.
@@ -196,7 +200,7 @@ func (w htmlWriter) table(e *element, at *cursor) {
 			alignment := map[string]gfm.Alignment{"center": gfm.AlignCenter, "right": gfm.AlignRight}[cell.attributes["align"]]
 			cells.text(cellKind, w.line, content{markup: htmlMarkup, variant: uint8(max(alignment, gfm.AlignLeft)), raw: cell.flat()})
 		}
-		// Short rows are filled up so that their cells shrink in line, but no further than a table can sensibly go.
+		// Short rows are filled up so that their cells shrink in line.
 		for cells.next < min(columns, maxFilled) {
 			cells.text(cellKind, w.line, content{variant: uint8(gfm.AlignLeft)})
 		}
@@ -204,5 +208,3 @@ func (w htmlWriter) table(e *element, at *cursor) {
 	}
 	rows.finish()
 }
-
-const maxFilled = 32

@@ -14,10 +14,18 @@ import (
 
 // inline is the text of one block. Its runs are flat, however deep the markup nests.
 type inline struct {
+	reading
+	runs []run // nil if there is no markup
+}
+
+// A reading is the part of an inline that its block keeps.
+type reading struct {
 	text   string
-	runs   []run    // nil if there is no markup
 	labels []string // of the definitions that it looked for, found or not
 }
+
+// verbatim stands for any text that shows as it was written, so that such a text takes no more memory.
+var verbatim = new(reading)
 
 // A run gives a look to the text from the run before it up to end.
 type run struct {
@@ -146,11 +154,11 @@ func (w *inlineWriter) addDueSpace(as look) {
 	}
 }
 
-func (w *inlineWriter) result() *inline {
+func (w *inlineWriter) result() inline {
 	if len(w.runs) == 1 && w.runs[0].look == (look{}) {
 		w.runs = nil
 	}
-	return &inline{text: w.text.String(), runs: w.runs}
+	return inline{reading{text: w.text.String()}, w.runs}
 }
 
 // unescape resolves backslashes and entities. Goldmark does both in one pass only

@@ -24,9 +24,6 @@ var textParser = sync.OnceValue(func() parser.Parser {
 	)
 })
 
-// verbatim stands for any text that shows as it was written, so that such a text takes no more memory.
-var verbatim = new(inline)
-
 // lookupContext answers for the whole document, and notes what it was asked.
 type lookupContext struct {
 	parser.Context
@@ -42,10 +39,10 @@ func (c *lookupContext) Reference(label string) (parser.Reference, bool) {
 }
 
 // parseInline parses the text of one block alone, so that a late definition costs only the blocks that use it.
-func (d *document) parseInline(b *block) *inline {
+func (d *document) parseInline(b *block) inline {
 	isPlain := b.markup == markdownMarkup && !strings.ContainsAny(b.raw, "\n\\`*_~[<&:@") && !strings.Contains(b.raw, "www.")
 	if isPlain || b.markup == noMarkup {
-		return verbatim
+		return inline{reading: reading{text: b.raw}}
 	}
 	writer := inlineWriter{options: d.options, inCell: b.kind == cellKind}
 	context := &lookupContext{Context: parser.NewContext(), references: &d.references}

@@ -1,5 +1,9 @@
 // Package markdown is a viewer for Markdown. It stands apart from package widgets
 // so that only the apps that use it link a parser and a highlighter.
+//
+// A document keeps its source as a tree of blocks. Its tail is the part that more
+// text could still change; the rest is settled. A view builds nodes for the blocks
+// and, in a long document, only for those in a window of rows around what is in view.
 package markdown
 
 import (

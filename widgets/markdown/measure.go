@@ -8,9 +8,8 @@ import (
 
 // measures is where layout would put a block. Only a long document needs them.
 type measures struct {
-	measured bool
-	epoch    uint32 // of the styles
-	placed   int32  // children whose top and widestSoFar hold
+	epoch  uint32 // of the styles
+	placed int32  // children whose top and widestSoFar hold
 
 	top         int32 // from the top of the parent's content
 	height      int32
@@ -78,7 +77,7 @@ func (v *view) placeChildren(b *block, measure func(*block)) (width, height int3
 func (b *block) bottom() int32 { return b.top + b.height }
 
 func (v *view) measureText(b *block, room int) (width, height int32) {
-	columns, rows := reader.MeasureText(v.ruler, v.document.inlineOf(b).text, room)
+	columns, rows := reader.MeasureText(v.ruler, v.document.textOf(b), room)
 	return int32(columns), int32(rows)
 }
 

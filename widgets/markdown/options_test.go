@@ -113,8 +113,10 @@ func TestACodeHeaderFollowsItsOwnerAndItsCode(t *testing.T) {
 
 func TestATableKeepsWordsWhole(t *testing.T) {
 	expectEach(t, false, []showing{
-		{"room for it", "a|b\n-|-\nsome words that wrap|1,234,567,890", "a          b\n" + rule + "\nsome       1,234,567,890\nwords\nthat wrap"},
-		{"no room at all", "a|b\n-|-\nx|" + strings.Repeat("0", 30), "a  b\n" + rule + "\nx  " + strings.Repeat("0", 21) + "\n   000000000"},
+		{"room for it", "a|b\n-|-\nsome words that wrap|1,234,567,890",
+			"a          b\n" + rule + "\nsome       1,234,567,890\nwords\nthat wrap"},
+		{"no room at all", "a|b\n-|-\nx|" + strings.Repeat("0", 30),
+			"a  b\n" + rule + "\nx  " + strings.Repeat("0", 21) + "\n   000000000"},
 	})
 }
 
@@ -136,7 +138,8 @@ func TestKeysScrollAWideTable(t *testing.T) {
 
 func TestAPrintedTableLosesNothing(t *testing.T) {
 	got, err := tui.RenderString(&markdown.Markdown{Source: wideTable}, 20)
-	want := "first     second\n──────────────────\naaaaaaaa  bbbbbbbb\n\nthird     fourth\n──────────────────\ncccccccc  dddddddd"
+	want := "first     second\n──────────────────\naaaaaaaa  bbbbbbbb\n\n" +
+		"third     fourth\n──────────────────\ncccccccc  dddddddd"
 	if got != want || err != nil {
 		t.Errorf("it is\n%s\n%v", got, err)
 	}

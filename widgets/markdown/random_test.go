@@ -7,15 +7,17 @@ import (
 
 var (
 	randomWords = []string{
-		"a", "word", "longer", "*it*", "**bold**", "`co de`", "~~no~~", "[l](http://a.b)", "[r]", "[t][s]", "![i](j)", "<b>", "&lt;",
-		"\\*", "接続", "www.a.bc", "x  \ny", "x\ny", "1.5", "é",
+		"a", "word", "longer", "*it*", "**bold**", "`co de`", "~~no~~", "[l](http://a.b)", "[r]", "[t][s]", "![i](j)",
+		"<b>", "&lt;", "\\*", "接続", "www.a.bc", "x  \ny", "x\ny", "1.5", "é",
 	}
-	randomCode = []string{"x := 1", "", "\tf(\"s\") // c", "/* a", "b */", "  y = `r", "var a, b, c, d, e, f, g = 1, 2, 3, 4, 5, 6, 7"}
+	randomCode = []string{
+		"x := 1", "", "\tf(\"s\") // c", "/* a", "b */", "  y = `r", "var a, b, c, d, e, f, g = 1, 2, 3, 4, 5, 6, 7",
+	}
 	// randomPieces make sources that nobody would write, which is where a parser's states differ.
 	randomPieces = []string{
-		"\n", "\n", "\n", "\n", "\n\n", "\n\n", "\n  ", "\n   ", "\n    ", "\n> ", "\n- ", "\n  - ", "\n1. ", "- ", "* ", "2) ", "-", "> ", ">",
-		" ", "\t", "a", "b c", "```", "```go", "~~~", "# ", "===", "---", "a|b", "\n-|-\n", "|", "[x] ", "[r]", "[r]: ", "[s]: u", " \"", "<div>",
-		"<!--", "-->", "*", "`", "接", "\\",
+		"\n", "\n", "\n", "\n", "\n\n", "\n\n", "\n  ", "\n   ", "\n    ", "\n> ", "\n- ", "\n  - ", "\n1. ", "- ", "* ",
+		"2) ", "-", "> ", ">", " ", "\t", "a", "b c", "```", "```go", "~~~", "# ", "===", "---", "a|b", "\n-|-\n", "|",
+		"[x] ", "[r]", "[r]: ", "[s]: u", " \"", "<div>", "<!--", "-->", "*", "`", "接", "\\",
 	}
 )
 

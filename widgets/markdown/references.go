@@ -59,7 +59,7 @@ func (r *references) appendUsers(users []*block, label string) []*block {
 }
 
 func (r *references) addUser(b *block) {
-	for _, label := range b.inline.labels {
+	for _, label := range b.reading.labels {
 		if r.users == nil {
 			r.users = map[string]map[*block]struct{}{}
 		}
@@ -71,10 +71,10 @@ func (r *references) addUser(b *block) {
 }
 
 func (r *references) dropUser(b *block) {
-	if b.inline == nil {
+	if b.reading == nil {
 		return
 	}
-	for _, label := range b.inline.labels {
+	for _, label := range b.reading.labels {
 		delete(r.users[label], b)
 		if len(r.users[label]) == 0 {
 			delete(r.users, label)

@@ -153,13 +153,11 @@ func (e *excerpt) leadTo(point *resumePoint, root *block, o opening) (ok bool) {
 func (e *excerpt) pathTo(o opening) (path []opening, ok bool) {
 	path = append(path, o)
 	nesting := 0
-	for i := len(e.openings) - 1; o.parent != e.tree; i-- {
-		if e.openings[i].node != o.parent {
-			continue
-		}
+	for o.parent != e.tree {
 		isOddChild := o.parent.Kind() == ast.KindList && o.node.Kind() != ast.KindListItem
-		o = e.openings[i]
-		switch o.node.Kind() {
+		kind := o.parent.Kind()
+		o = e.containers[o.parent]
+		switch kind {
 		case ast.KindList:
 		case ast.KindListItem, ast.KindBlockquote:
 			nesting++

@@ -83,7 +83,7 @@ func (v *view) widen(columns []column, row *block) []column {
 		if x == len(columns) {
 			columns = append(columns, column{})
 		}
-		c, text := &columns[x], v.document.inlineOf(cell).text
+		c, text := &columns[x], v.document.textOf(cell)
 		width := v.ruler.Width(text)
 		c.width = max(c.width, width)
 		if width > max(c.word, leastColumn) {

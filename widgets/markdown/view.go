@@ -49,7 +49,8 @@ func newView(ctx *tui.Context, props *Markdown) *view {
 	v := &view{ctx: ctx, ruler: ctx.Ruler(), props: props, document: newDocument(options{})}
 	v.styles = newStyles(v.ruler, ctx.Size().X-1) // a guess: the screen, less a scrollbar
 	v.codeHeader.Set(props.CodeHeader)
-	tui.Watch(ctx, func() tui.Slot[CodeBlock] { return props.CodeHeader }, func(now, _ tui.Slot[CodeBlock]) { v.codeHeader.Set(now) })
+	header := func() tui.Slot[CodeBlock] { return props.CodeHeader }
+	tui.Watch(ctx, header, func(now, _ tui.Slot[CodeBlock]) { v.codeHeader.Set(now) })
 	ctx.OnMounted(v.laidOut)
 	ctx.OnUpdated(v.laidOut)
 	return v

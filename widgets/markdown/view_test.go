@@ -259,7 +259,7 @@ func TestMostStepsOfAScrollRenderNothing(t *testing.T) {
 func TestAHugeListTakesLittleMemory(t *testing.T) {
 	var source strings.Builder
 	for i := range 50_000 {
-		fmt.Fprintf(&source, "- an item %05d\n", i)
+		fmt.Fprintf(&source, "- *item* %05d.\n", i)
 	}
 	var before, after runtime.MemStats
 	runtime.GC()
@@ -268,7 +268,7 @@ func TestAHugeListTakesLittleMemory(t *testing.T) {
 	p.Press("end")
 	runtime.GC()
 	runtime.ReadMemStats(&after)
-	p.Locate("an item 49999")
+	p.Locate("item 49999")
 	// The collector lets the heap grow to twice what is kept.
 	if kept := int64(after.HeapAlloc) - int64(before.HeapAlloc); kept > 20<<20 {
 		t.Errorf("it keeps %d MB", kept>>20)

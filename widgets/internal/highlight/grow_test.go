@@ -14,9 +14,9 @@ import (
 var allLexers = flag.Bool("all-lexers", false, "grow code in every language that chroma has, which takes minutes")
 
 var codePieces = []string{
-	"func ", "def f(a):", "x = ", "\"", "'", "\"\"\"", "/*", "*/", "// ", "# ", "\n", "\n", "\n\n", "\n  ", "\xff", "接", "\t", "\r\n",
-	"<a ", ">", "<!--", "-->", "12", ".5", "`", "${", "{", "}", "(", ")", "[", "]", ": ", ",", ";", "<<EOF\n", "\nEOF\n", "key: |\n  ",
-	"name", "if ", "\\", "- ", "\"key\": ", "<script>", "</script>", " ",
+	"func ", "def f(a):", "x = ", "\"", "'", "\"\"\"", "/*", "*/", "// ", "# ", "\n", "\n", "\n\n", "\n  ", "\xff",
+	"接", "\t", "\r\n", "<a ", ">", "<!--", "-->", "12", ".5", "`", "${", "{", "}", "(", ")", "[", "]", ": ", ",",
+	";", "<<EOF\n", "\nEOF\n", "key: |\n  ", "name", "if ", "\\", "- ", "\"key\": ", "<script>", "</script>", " ",
 }
 
 func allLines(s *Source) (lines [][]Token) {
