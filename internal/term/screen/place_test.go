@@ -28,7 +28,9 @@ func (r *remote) answer() {
 }
 
 func (r *remote) narrow(width int) {
+	r.mu.Lock()
 	r.emulator.Resize(width, 3)
+	r.mu.Unlock()
 	r.stream.Resize(width, 3)
 }
 
@@ -58,16 +60,16 @@ func TestNothingIsDrawnUntilANarrowingHasSettled(t *testing.T) {
 		}
 		r.Print(plain("line"))
 		r.Draw(rows(6, "newest"))
-		if len(r.writes) > 0 {
-			t.Errorf("wrote %q", r.writes)
+		if wrote := r.output(); wrote != "" {
+			t.Errorf("wrote %q", wrote)
 		}
 		pass(settleTime)
 		r.answer()
 		r.expect(t, "line", "newest", "")
-		writes := len(r.writes)
+		before := r.output()
 		pass(time.Hour)
-		if len(r.writes) != writes {
-			t.Errorf("an idle screen wrote %q", r.writes[writes:])
+		if wrote := strings.TrimPrefix(r.output(), before); wrote != "" {
+			t.Errorf("an idle screen wrote %q", wrote)
 		}
 	})
 }
@@ -81,7 +83,9 @@ func TestAHeldFrameIsNeverLost(t *testing.T) {
 			r.Fini()
 		},
 		"a size that never matches": func(r *remote) {
+			r.mu.Lock()
 			r.emulator.Resize(7, 3)
+			r.mu.Unlock()
 			for range mostSurveys {
 				pass(settleTime)
 				r.answer()
