@@ -50,7 +50,7 @@ type Stream struct {
 	View   tui.Element
 	ctx    *tui.Context
 	text   *strings.Builder // so that the scene itself copies nothing
-	chunk  string
+	chunk  func() string
 }
 
 func newStream(kilobytes int) tui.Node {
@@ -59,7 +59,7 @@ func newStream(kilobytes int) tui.Node {
 		fmt.Fprintf(&source, "## Step %d\n\nRun `build %d`, then **check** the [log](https://example.com/%d).\n\n", i, i, i)
 		fmt.Fprintf(&source, "- first of %d\n- second of %d\n\n```go\nfunc step%d() error { return nil }\n```\n\n", i, i, i)
 	}
-	return streamOf(&source, "word ")
+	return streamOf(&source, func() string { return "word " })
 }
 
 // newFence is a stream that is all one code block, which is not yet closed.
@@ -69,10 +69,11 @@ func newFence(kilobytes int) tui.Node {
 	for i := 0; source.Len() < kilobytes*1000; i++ {
 		fmt.Fprintf(&source, "func step%d() error {\n\treturn run(\"build\", %d)\n}\n\n", i, i)
 	}
-	return streamOf(&source, "var done = true\n")
+	// No two lines are alike, or a screen full of them would not change.
+	return streamOf(&source, func() string { return fmt.Sprintf("var done%d = true\n", source.Len()) })
 }
 
-func streamOf(source *strings.Builder, chunk string) *Stream {
+func streamOf(source *strings.Builder, chunk func() string) *Stream {
 	s := &Stream{text: source, chunk: chunk}
 	s.Source.Set(source.String())
 	return s
@@ -87,7 +88,7 @@ func (s *Stream) Setup(ctx *tui.Context) {
 func (s *Stream) toEnd() { s.View.ScrollTo(image.Pt(0, math.MaxInt32)) }
 
 func (s *Stream) press() {
-	s.text.WriteString(s.chunk)
+	s.text.WriteString(s.chunk())
 	s.Source.Set(s.text.String())
 	s.ctx.Post(s.toEnd)
 }
