@@ -15,7 +15,10 @@ import (
 )
 
 // The size of every scene's screen.
-const Width, Height = 120, 40
+const (
+	Width  = 120
+	Height = 40
+)
 
 const (
 	warmUp     = 5
@@ -66,7 +69,7 @@ func measure(s Scene, size int) (float64, error) {
 	}()
 	defer func() {
 		stop()
-		<-ended
+		<-ended //nolint:errcheck // it says only that the app was stopped
 	}()
 	shown := func() error {
 		for timeout := time.After(time.Minute); ; {
