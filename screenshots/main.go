@@ -1,5 +1,5 @@
 // Command screenshots draws the pictures in this folder again, from the demo's
-// sample machine. Run it from the top of the repository:
+// sample machine and the chat's fixed answers. Run it from the top of the repository:
 //
 //	go run ./screenshots
 package main
@@ -31,20 +31,29 @@ var scenes = []scene{
 }
 
 func (s scene) save(t tuitest.T, folder string) {
-	var running *app.App
-	margin := tui.Box(&dashboard.Dashboard{Theme: s.theme}).Style("flex: 1; min-height: 0; padding: 1 2")
-	demo := tuitest.Start(t, margin, 160+4, 45+2, func(c *app.Config) {
-		c.Tools = append(c.Tools, func(a *app.App) { running = a })
-	})
+	demo, save := start(t, &dashboard.Dashboard{Theme: s.theme}, 160, 45)
 	for _, key := range s.keys {
 		demo.Advance(time.Second)
 		demo.Press(key)
 		demo.Wait()
 	}
-	if missing := screenshot.Missing(running.Grid()); len(missing) > 0 {
-		t.Fatalf("%s: a PNG has no glyph for %q", s.name, missing)
+	save(filepath.Join(folder, s.name+".png"))
+}
+
+// start runs an app inside a margin. Saving it fails if the font lacks one of its characters.
+func start(t tuitest.T, root tui.Node, width, height int, options ...tui.Option) (driver *tuitest.App, save func(path string)) {
+	var running *app.App
+	options = append(options, func(c *app.Config) {
+		c.Tools = append(c.Tools, func(a *app.App) { running = a })
+	})
+	margin := tui.Box(root).Style("flex: 1; min-height: 0; padding: 1 2")
+	driver = tuitest.Start(t, margin, width+4, height+2, options...)
+	return driver, func(path string) {
+		if missing := screenshot.Missing(running.Grid()); len(missing) > 0 {
+			t.Fatalf("%s: a PNG has no glyph for %q", path, missing)
+		}
+		driver.Save(path)
 	}
-	demo.Save(filepath.Join(folder, s.name+".png"))
 }
 
 // program stands in for a test: any failure ends it.
@@ -65,4 +74,5 @@ func main() {
 	for _, s := range scenes {
 		s.save(program{}, folder)
 	}
+	saveChat(program{}, folder)
 }
