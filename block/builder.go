@@ -52,7 +52,8 @@ func (b *Builder) Use(source *vnode.Source) {
 		return
 	}
 	if source.Format > Format {
-		panic(fmt.Sprintf("a template was generated in format %d, and this blocktui reads up to %d: upgrade blocktui", source.Format, Format))
+		const message = "a template was generated in format %d, and this blocktui reads up to %d: upgrade blocktui"
+		panic(fmt.Sprintf(message, source.Format, Format))
 	}
 	b.source, b.cache = source, cache{}
 }

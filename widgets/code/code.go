@@ -69,7 +69,6 @@ func (c *Code) Render() tui.Node {
 func (c *Code) renderSizer() tui.Node {
 	sizer := tui.Box().Class("code-sizer").Ref(&c.sizer)
 	if c.sizer.Shown() {
-		c.rows.changes.Get()
 		sizer.Style(askFor(c.rows.measure().X))
 	}
 	return sizer

@@ -14,33 +14,28 @@ type column struct {
 	rows    *rows
 	element tui.Element // scrolls sideways
 	content tui.Element
-	inView  tui.Func
 
-	changes    tui.Ref[int]
 	first, end int
 	nodes      map[int]*vnode.Node
 	revealed   image.Rectangle // the rows last asked for
 }
 
 func (c *column) setUp(r *rows) {
-	c.rows, c.inView = r, c.renderRows
+	c.rows = r
 	c.first, c.end, c.nodes = 0, 0, map[int]*vnode.Node{}
 }
 
 func (c *column) render() *tui.Tag {
-	c.rows.changes.Get()
 	size := c.rows.measure()
 	width := size.X
 	if c.rows.wraps() {
 		width = 0
 	}
-	content := tui.Box(c.inView).Class("code-rows").Ref(&c.content).Style(fmt.Sprintf("width: %d; height: %d", width, size.Y))
+	content := tui.Box(tui.Func(c.renderRows)).Class("code-rows").Ref(&c.content).Style(fmt.Sprintf("width: %d; height: %d", width, size.Y))
 	return tui.Box(content, tui.Box().Class("code-sizer").Style(askFor(size.X))).Class("fit").Ref(&c.element).Key("fit")
 }
 
 func (c *column) renderRows() tui.Node {
-	c.changes.Get()
-	c.rows.changes.Get()
 	first, end := 0, 0
 	inView := c.content.InView()
 	if count := c.rows.lines.Source.Len(); !inView.Empty() {
@@ -85,7 +80,7 @@ func (c *column) Refresh() {
 // RefreshRow implements port.
 func (c *column) RefreshRow(index int) {
 	delete(c.nodes, index)
-	c.changes.Update(func(n int) int { return n + 1 })
+	c.rows.ctx.Rerender()
 }
 
 // Reveal implements port.

@@ -22,13 +22,12 @@ const (
 
 // rows is the lines of a Code, as the window or the column that shows them sees them.
 type rows struct {
-	ctx     *tui.Context
-	props   *Code
-	window  virtual.Window
-	column  column // in place of the window, with FitHeight
-	lines   reader.Lines
-	format  reader.Format
-	changes tui.Ref[int] // goes up when the size of the lines may have changed
+	ctx    *tui.Context
+	props  *Code
+	window virtual.Window
+	column column // in place of the window, with FitHeight
+	lines  reader.Lines
+	format reader.Format
 
 	search  reader.Search
 	current match
@@ -151,7 +150,7 @@ func (r *rows) reformat() (rewrapped bool) {
 		r.format.Room = max(cmp.Or(r.looks().width, r.ctx.Size().X)-r.gutter(), 1)
 	}
 	r.setExtent()
-	r.changes.Update(func(n int) int { return n + 1 })
+	r.ctx.Rerender()
 	return r.format != before && (r.wraps() || before.Room != unwrapped)
 }
 

@@ -120,3 +120,20 @@ func TestATemplateNeedsItsOwnStruct(t *testing.T) {
 		t.Errorf("it wrote %v, want todo_list_tui.go with its struct's constraint", result.Written)
 	}
 }
+
+func TestAValueForAFieldThatIsNotAPropIsAWarning(t *testing.T) {
+	t.Parallel()
+	dir := compilertest.Module(t, map[string]string{
+		"page.tui":  `<template><Child :n="N" :shown="N" /></template>`,
+		"child.tui": `<template><text>{{ n }}</text></template>`,
+		"page.go":   "package page\nimport \"sync\"\ntype Page struct{ N int }\ntype Child struct{ Shown, n int; once sync.Once }\n",
+	})
+	result, err := generate.Run(generate.Options{Dir: dir})
+	if err != nil || len(result.Written) != 2 {
+		t.Fatalf("got %+v, %v", result, err)
+	}
+	const want = "page.tui:1:18: warning: n of <Child> keeps its first value: it is unexported"
+	if len(result.Warnings) != 1 || !strings.Contains(result.Warnings[0].Error(), want) {
+		t.Errorf("the warnings are %v, want %q", result.Warnings, want)
+	}
+}

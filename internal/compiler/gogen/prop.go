@@ -22,7 +22,8 @@ func (g *generator) propValue(e *ir.Element, p *ir.Prop, component types.Type, f
 		g.row.hasProps = true
 	}
 	if reason := whyNotProp(component, field); reason != "" && p.Value != nil && !p.Value.Constant() {
-		g.Warnings = append(g.Warnings, g.file.Errorf(p.Pos, "warning: %s of <%s> keeps its first value: %s", field.Name(), e.Tag, reason))
+		warning := g.file.Errorf(p.Pos, "warning: %s of <%s> keeps its first value: %s", field.Name(), e.Tag, reason)
+		g.Warnings = append(g.Warnings, warning)
 	}
 	return g.given(p, field.Type(), "the prop "+p.Name)
 }

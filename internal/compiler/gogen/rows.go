@@ -114,7 +114,8 @@ func (g *generator) valuedLoop(n *ir.For) (code string, ok bool) {
 	} else {
 		fmt.Fprintf(&body, "type %s struct {\n%s}\n", valuesType, strings.Join(fields, ""))
 	}
-	fmt.Fprintf(&body, "%s := %s[%s](%s, %s, %s)\n%s", rows, g.block("NewRows"), valuesType, g.builder, site(n.Site), g.receiver, loop)
+	opened := call(g.block("NewRows")+"["+valuesType+"]", g.builder, site(n.Site), g.receiver)
+	body.WriteString(rows + " := " + opened + "\n" + loop)
 	fmt.Fprintf(&body, "return %s.Fragment(%s[%s, %s]{%s})\n", rows, g.block("RowKind"), valuesType, self, lines(kind))
 	return g.thunk(body.String()) + "()", true
 }
