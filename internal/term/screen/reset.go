@@ -21,6 +21,7 @@ func AfterChild(terminal Terminal) string {
 	case ours.options.Linear:
 		return ""
 	}
+	ours.loan.childRan.Store(true)
 	ours.reader.mu.Lock()
 	defer ours.reader.mu.Unlock()
 	return resetSequence(ours.profile, ours.reader.facts.wantedKeyModes())

@@ -46,6 +46,7 @@ type Screen struct {
 	modes   modes // in force on the terminal
 	held    backlog.Text
 	placing placing
+	loan    loan
 
 	abilities Abilities
 	notify    func(title, body string, id int) string // nil if the terminal has no notifications
@@ -85,6 +86,11 @@ func (s *Screen) Init() error {
 func (s *Screen) Suspend() error {
 	s.lifecycle.Lock()
 	defer s.lifecycle.Unlock()
+	if s.session != nil {
+		s.mu.Lock()
+		s.askPlaceBeforeLending()
+		s.mu.Unlock()
+	}
 	return s.disengage(false)
 }
 
@@ -127,13 +133,15 @@ func (s *Screen) engage() error {
 	s.catchUp()
 	shown := s.options.Shown
 	s.options.Shown, s.live = nil, true
+	next := &session{}
+	s.stepBelowChild(next)
 	if !s.options.Linear {
 		s.display.Enter(shown, s.firstQueries())
 	}
 	s.printHeld()
 	s.sendModes(s.wantedModes())
 	s.flush()
-	s.started, s.session = true, &session{}
+	s.started, s.session = true, next
 	s.reader.session.Store(s.session)
 	go s.readLoop(s.session)
 	return nil

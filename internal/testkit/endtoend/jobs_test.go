@@ -170,6 +170,16 @@ func TestWhatAChildLeavesIsReset(t *testing.T) {
 	}
 }
 
+func TestAChildThatSendsTheCursorHomeCostsAnInlineAppsUserNoLine(t *testing.T) {
+	t.Parallel()
+	p := start(t, "inline", `EDITOR=printf '\033[2;4r'`)
+	p.Send("e")
+	p.AwaitText("exec: <nil>")
+	p.Send("q")
+	p.ends(0)
+	equal(t, "the user's line", p.History()[0], "before")
+}
+
 func TestTimeoutEndsAnAppOutsideTheForeground(t *testing.T) {
 	t.Parallel()
 	if _, err := exec.LookPath("timeout"); err != nil {

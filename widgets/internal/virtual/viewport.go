@@ -58,7 +58,7 @@ func (v *Viewport) Scroller(element *tui.Tag) *tui.Tag {
 // Content returns the scrolling element's child. For its listeners, [tui.Event.At] is in lines.
 func (v *Viewport) Content() *tui.Tag { return tui.Use(v.content) }
 
-// Left returns the first column in viev. It is reactive.
+// Left returns the first column in view. It is reactive.
 func (v *Viewport) Left() int { return v.Element.Scroll().X }
 
 // pan scrolls sideways, and reports whether there was room to.
@@ -72,7 +72,7 @@ func (v *Viewport) pan(columns int) bool {
 }
 
 // PannedWidth is the width that keeps rows of unknown widths from jumping back
-// when the long ones leave the viev. It is reactive.
+// when the long ones leave the view. It is reactive.
 func (v *Viewport) PannedWidth() int {
 	if v.Left() == 0 {
 		return 0
@@ -83,10 +83,10 @@ func (v *Viewport) PannedWidth() int {
 // SetExtent says how many cells all the rows take. They are never narrower than the element.
 func (v *Viewport) SetExtent(width, height int) { v.extent.Set(image.Pt(width, height)) }
 
-// Height returns the number of lines in viev. It is reactive.
+// Height returns the number of lines in view. It is reactive.
 func (v *Viewport) Height() int { return v.Element.Size().Y }
 
-// Top returns the first line in viev. It is reactive.
+// Top returns the first line in view. It is reactive.
 func (v *Viewport) Top() int {
 	if offset := v.Element.Scroll().Y; offset != v.lastOffset {
 		v.top, v.lastOffset = offset, offset
@@ -94,7 +94,7 @@ func (v *Viewport) Top() int {
 	return min(v.top, v.MaxTop())
 }
 
-// MaxTop returns what Top is when the last line is in viev.
+// MaxTop returns what Top is when the last line is in view.
 func (v *Viewport) MaxTop() int { return max(v.extent.Get().Y-v.Height(), 0) }
 
 // ScrollTo puts a line at the top, as far as the extent allows.
