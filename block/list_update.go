@@ -187,7 +187,7 @@ func (u *update[E]) render(d dueRow[E]) *vnode.Node {
 		u.fragment.instance.mutated = true
 	}
 	u.announce(d.row, d.edit)
-	return d.row.render(d.at)
+	return d.render(d.at)
 }
 
 // patchInPlace renders the due rows that show something, and patches those that keep their

@@ -2,6 +2,7 @@ package tui_test
 
 import (
 	"context"
+	"errors"
 	"io"
 	"strings"
 	"testing"
@@ -23,7 +24,9 @@ func sendRaw(t *testing.T, input string, render func() tui.Node) {
 		_, _ = io.WriteString(keys, input) // the caller checks what arrived
 		synctest.Wait()
 		stop()
-		<-ended
+		if err := <-ended; err != nil && !errors.Is(err, context.Canceled) {
+			t.Error(err)
+		}
 		_ = keys.Close()
 	})
 }
