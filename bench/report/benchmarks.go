@@ -27,6 +27,9 @@ var suites = []suite{
 	{section: "keyed", runs: [][2]string{{"bench/frames", "Keyed"}}, bySize: true},
 	{section: "screen", runs: [][2]string{{"bench/frames", "WholeScreen"}}},
 	{section: "load", runs: [][2]string{{"bench/frames", "Flood|MillionMounts"}}, bySize: true, once: true},
+	{section: "apps", runs: [][2]string{{"bench/frames", "TwoApps|RefGet"}}, bySize: true},
+	{section: "crowd", runs: [][2]string{{"bench/frames", "TenThousandApps"}}, once: true},
+	{section: "feed", runs: [][2]string{{"widgets", "Feed"}}, bySize: true},
 	{section: "stages", bySize: true, runs: [][2]string{
 		{"widgets", "Step|MoveSelection|MouseMove"},
 		{"layout", "Nested/mixed|Nested/grids|FirstLayout"},
@@ -44,6 +47,9 @@ type measured struct {
 func runBenchmarks() (map[string]string, error) {
 	sections := map[string]string{}
 	for _, s := range suites {
+		if !wanted(s.section) {
+			continue
+		}
 		var all []measured
 		for _, run := range s.runs {
 			length := "300ms"

@@ -21,9 +21,13 @@ const (
 )
 
 var (
-	rounds     = flag.Int("rounds", 5, "runs of each measurement, of which the median counts")
-	onlyStream = flag.Bool("stream", false, "run only the stream workload, and print its table")
+	rounds = flag.Int("rounds", 5, "runs of each measurement, of which the median counts")
+	only   = flag.String("only", "", "the page's marked sections to measure, between commas; all by default")
 )
+
+func wanted(section string) bool {
+	return *only == "" || slices.Contains(strings.Split(*only, ","), section)
+}
 
 func main() {
 	log.SetFlags(0)
@@ -46,32 +50,40 @@ func run() (err error) {
 	if _, err := output("go", "build", "-o", bin, "./referee", "./peers/...", "./scenes/..."); err != nil {
 		return err
 	}
-	streamed, err := runStream(bin)
-	if err != nil {
-		return err
-	}
-	if *onlyStream {
-		fmt.Print(streamed)
-		return nil
-	}
 	sections, err := runBenchmarks()
 	if err != nil {
 		return err
+	}
+	if err := addPrograms(sections, bin); err != nil {
+		return err
+	}
+	sections["machine"] = machine()
+	filled, err := fill(string(text), sections)
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(page, []byte(filled), 0o644)
+}
+
+// addPrograms adds the sections that measure whole programs, and draws the chart.
+func addPrograms(sections map[string]string, bin string) (err error) {
+	if sections["sizes"], err = sizes(bin); err != nil {
+		return err
+	}
+	if wanted(stream) {
+		if sections[stream], err = runStream(bin); err != nil {
+			return err
+		}
+	}
+	if !wanted("contest") {
+		return nil
 	}
 	contest, err := runContest(bin)
 	if err != nil {
 		return err
 	}
-	sections["machine"], sections["contest"], sections["ratios"] = machine(), contest.table(), contest.ratios()
-	sections[stream] = streamed
-	if sections["sizes"], err = sizes(bin); err != nil {
-		return err
-	}
-	filled, err := fill(string(text), sections)
-	if err != nil {
-		return err
-	}
-	return errors.Join(os.WriteFile(page, []byte(filled), 0o644), os.WriteFile(chart, []byte(contest.chart()), 0o644))
+	sections["contest"], sections["ratios"] = contest.table(), contest.ratios()
+	return os.WriteFile(chart, []byte(contest.chart()), 0o644)
 }
 
 // fill puts each section between the page's marks of that name.

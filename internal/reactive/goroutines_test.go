@@ -5,6 +5,8 @@ import (
 	"sync"
 	"sync/atomic"
 	"testing"
+
+	"github.com/blocktui/blocktui/internal/reactive/goroutine"
 )
 
 // elsewhere runs fn on a goroutine that the package does not know, and waits for it.
@@ -28,7 +30,11 @@ func untilWaiting(d *derivation) {
 		graph.Lock()
 		workers.Lock()
 		waiting := false
-		for _, w := range workers.byID {
+		for i := range workers.slots {
+			w := workers.slots[i].Load()
+			waiting = waiting || w != nil && w.waitingFor == d
+		}
+		for _, w := range workers.displaced {
 			waiting = waiting || w.waitingFor == d
 		}
 		workers.Unlock()
@@ -46,6 +52,24 @@ func TestAWorkersReadIsNeverCreditedToARender(t *testing.T) {
 	p := watch(s, 0, func() { elsewhere(asWorker(func() { n.Get() })) })
 	n.Set(1)
 	wantRuns(t, s, p, 0)
+}
+
+func TestWorkersThatShareASlotAreToldApart(t *testing.T) {
+	var entered, done sync.WaitGroup
+	entered.Add(3 * len(workers.slots))
+	for range 3 * len(workers.slots) {
+		done.Go(func() {
+			w := Enter()
+			entered.Done()
+			entered.Wait()
+			found := findWorker(goroutine.ID())
+			w.Leave()
+			if found != w || findWorker(goroutine.ID()) != nil {
+				t.Error("a worker was not found, or was found after it left")
+			}
+		})
+	}
+	done.Wait()
 }
 
 func TestAHelpersReadIsNeverMissed(t *testing.T) {

@@ -1,7 +1,5 @@
 package reactive
 
-import "sync/atomic"
-
 type state uint8
 
 const (
@@ -11,8 +9,8 @@ const (
 	stopped
 )
 
-// lastRun numbers the runs of all observers.
-var lastRun atomic.Uint64
+// lastRun numbers the runs of all observers. It is guarded by graph.
+var lastRun uint64
 
 // observer is the reading side of an effect or a computed value.
 type observer struct {
@@ -66,10 +64,11 @@ func (o *observer) mark(c change) {
 // whether a computed value that fn read turned out to have changed in place.
 func (o *observer) collect(w *Worker, fn func()) (mutated bool) {
 	graph.Lock()
+	lastRun++
+	o.run, o.used = lastRun, 0
 	o.collecting = true
 	o.startListening()
 	graph.Unlock()
-	o.run, o.used = lastRun.Add(1), 0
 	outer := w.current
 	w.current = o
 	defer func() {

@@ -1,25 +1,40 @@
 package reactive
 
 import (
+	"math"
 	"slices"
 	"sync/atomic"
 )
 
 var (
-	running      []*observer  // on all goroutines; guarded by graph
-	runningCount atomic.Int32 // its length, for reads that take no lock
+	running []*observer // on all goroutines; guarded by graph
+	// listening sums them up for reads that take no lock: zero for none, the number of its run for one, or several.
+	listening atomic.Uint64
 )
+
+const several = math.MaxUint64
 
 func (o *observer) startListening() {
 	o.forgetOverheard()
 	running = append(running, o)
-	runningCount.Add(1)
+	sumUpListening()
 }
 
 func (o *observer) stopListening() {
 	at := slices.Index(running, o)
 	running = slices.Delete(running, at, at+1)
-	runningCount.Add(-1)
+	sumUpListening()
+}
+
+func sumUpListening() {
+	switch len(running) {
+	case 0:
+		listening.Store(0)
+	case 1:
+		listening.Store(running[0].run)
+	default:
+		listening.Store(several)
+	}
 }
 
 // overhear credits a read on an unknown goroutine to each observer that it may be helping.

@@ -32,9 +32,13 @@ type change struct {
 
 // Track makes the running computation, if there is one, depend on s.
 func (s *Signal) Track() {
-	if runningCount.Load() == 0 {
-		return
+	// Whoever asks, there is nothing to do if no computation runs, or if the only one has read s already.
+	if run := listening.Load(); run != 0 && run != s.readIn.Load() {
+		s.credit()
 	}
+}
+
+func (s *Signal) credit() {
 	switch w := findWorker(goroutine.ID()); {
 	case w == nil:
 		s.overhear()

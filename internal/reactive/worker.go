@@ -19,12 +19,13 @@ type Worker struct {
 }
 
 var workers = struct {
+	// slots holds most workers, each at its id's place, where it is found with no lock.
+	slots [256]atomic.Pointer[Worker]
+	pool  sync.Pool
+
 	sync.Mutex
-	byID map[int64]*Worker
-	// recent spares most reads the lock. An entry may be out of date, which its id shows.
-	recent [256]atomic.Pointer[Worker]
-	pool   sync.Pool
-}{byID: map[int64]*Worker{}}
+	displaced map[int64]*Worker // those whose slot was taken
+}{displaced: map[int64]*Worker{}}
 
 // Enter makes the calling goroutine a worker until it leaves. Calls may nest.
 func Enter() *Worker {
@@ -43,29 +44,31 @@ func (w *Worker) Leave() {
 	if w.entries > 0 {
 		return
 	}
-	workers.Lock()
-	delete(workers.byID, w.id.Swap(0))
-	workers.Unlock()
+	id := w.id.Swap(0)
+	if !slotOf(id).CompareAndSwap(w, nil) {
+		workers.Lock()
+		delete(workers.displaced, id)
+		workers.Unlock()
+	}
 	workers.pool.Put(w)
 }
 
-func recentWorker(id int64) *atomic.Pointer[Worker] {
-	return &workers.recent[uint64(id)%uint64(len(workers.recent))]
+func slotOf(id int64) *atomic.Pointer[Worker] {
+	return &workers.slots[uint64(id)%uint64(len(workers.slots))]
 }
 
 // findWorker returns nil for a goroutine that has not entered.
 func findWorker(id int64) *Worker {
-	recent := recentWorker(id)
-	if w := recent.Load(); w != nil && w.id.Load() == id {
+	if w := slotOf(id).Load(); w != nil && w.id.Load() == id {
 		return w
 	}
+	return findDisplaced(id)
+}
+
+func findDisplaced(id int64) *Worker {
 	workers.Lock()
-	w := workers.byID[id]
-	workers.Unlock()
-	if w != nil {
-		recent.Store(w)
-	}
-	return w
+	defer workers.Unlock()
+	return workers.displaced[id]
 }
 
 func addWorker(id int64) *Worker {
@@ -74,10 +77,11 @@ func addWorker(id int64) *Worker {
 		w = new(Worker)
 	}
 	w.id.Store(id)
-	workers.Lock()
-	workers.byID[id] = w
-	workers.Unlock()
-	recentWorker(id).Store(w)
+	if !slotOf(id).CompareAndSwap(nil, w) {
+		workers.Lock()
+		workers.displaced[id] = w
+		workers.Unlock()
+	}
 	return w
 }
 
