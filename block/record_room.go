@@ -1,10 +1,6 @@
 package block
 
-import (
-	"slices"
-
-	"github.com/blocktui/blocktui/vnode"
-)
+import "github.com/blocktui/blocktui/vnode"
 
 // room says which parts of a record are its own, and so may hold something.
 type room uint8
@@ -16,7 +12,7 @@ const (
 )
 
 func roomNeededBy(n *vnode.Node) room {
-	plainKind := n.Shape&(elementShapes|vnode.ShapeEmpty) != 0 && slices.Contains(commonTags[:], n.Tag)
+	plainKind := n.Shape&(elementShapes|vnode.ShapeEmpty) != 0 && codeOf(n.Tag) != otherTag
 	hasDetails := n.Style != "" || len(n.Props) > 0 || retainedNode(n) != nil
 	switch {
 	case !plainKind || hasDetails:
@@ -73,10 +69,23 @@ func (m *record[E]) tag() string {
 }
 
 func (m *record[E]) setTag(tag string) {
-	code := slices.Index(commonTags[:], tag)
-	if code < 0 {
-		m.tagCode, m.otherTag = otherTag, tag
-		return
+	m.tagCode = codeOf(tag)
+	if m.tagCode == otherTag {
+		m.otherTag = tag
 	}
-	m.tagCode = uint8(code)
+}
+
+// codeOf is on the path of every patch, where a search of commonTags would show.
+func codeOf(tag string) uint8 {
+	switch tag {
+	case "":
+		return 0
+	case "box":
+		return 1
+	case "text":
+		return 2
+	case "span":
+		return 3
+	}
+	return otherTag
 }

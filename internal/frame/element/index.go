@@ -148,9 +148,21 @@ func search(n *indexNode, slid image.Point, area image.Rectangle, visit func(*El
 	for _, part := range n.Parts {
 		search(part, slid, area, visit)
 	}
+	top, bottom := area.Min.Y-slid.Y, area.Max.Y-slid.Y
 	for _, m := range n.Members {
-		(*Element)(m).visitIfReaching(slid, area, visit)
+		if m.missesRows(top, bottom) {
+			m.tree.examined++
+		} else {
+			(*Element)(m).visitIfReaching(slid, area, visit)
+		}
 	}
+}
+
+// missesRows rules out most of a column's children without a look at their styles.
+func (m *member) missesRows(top, bottom int) bool {
+	const minY, maxY = 1, 3
+	y := int(m.held[minY])
+	return m.flags&(slides|reachesFixed) == slides && (y+int(m.reached[maxY]) <= top || y+int(m.reached[minY]) >= bottom)
 }
 
 // slideChildren moves those of e's children from first to last that are in the flow.
