@@ -14,19 +14,21 @@ const (
 	knowsMinWidth
 	knowsMaxWidth
 	knowsRows
+	untouched // it is a root, and nothing in it has been marked since its last layout began
 
 	pending = stale | unplaced | nudged | floatsChanged | childForgot
 )
 
 // mark sets flags, and leaves a trail from the root for the next layout to follow.
 func (b *Box) mark(f flags) {
-	b.flags |= f
+	b.flags = b.flags&^untouched | f
 	for ; b.parent != nil && b.flags&listed == 0; b = b.parent {
 		b.flags |= listed
 		for c := b.leaf; c != nil; c = c.Parent {
 			c.Summary.finished = false
 		}
 	}
+	b.flags &^= untouched
 }
 
 // onlyNudged reports whether two styles differ in nothing but a relative offset in cells.

@@ -40,8 +40,12 @@ var passes atomic.Uint32
 // the number of boxes that it had to lay out. The root must have no parent. It gets the given size
 // whatever its style says, and that is the screen for fixed boxes.
 func (e *Engine) Layout(root *Box, width, height int) (laidOut int) {
-	e.pass = passes.Add(1)
 	e.laidOut, e.visited, e.appeared = 0, 0, 0
+	if root.flags&untouched != 0 && root.wasGiven(width, height) {
+		return 0
+	}
+	root.flags |= untouched
+	e.pass = passes.Add(1)
 	e.revalidate(root)
 
 	room := space{size: pair{cells(width), cells(height)}, definite: height != FitHeight}
@@ -61,6 +65,14 @@ func (e *Engine) Layout(root *Box, width, height int) (laidOut int) {
 		e.changes = nil
 	}
 	return laidOut
+}
+
+// wasGiven reports whether a root's last layout was for this size.
+func (b *Box) wasGiven(width, height int) bool {
+	if b.size[horizontal] != cells(width) || b.definite != (height != FitHeight) {
+		return false
+	}
+	return height == FitHeight || b.size[vertical] == cells(height)
 }
 
 func (e *Engine) notify() {
