@@ -98,11 +98,11 @@ func (c *Chat) render(b *block.Builder) *vnode.Node {
 						b.Component(vnode.Node{
 							Tag: "MessageView", Line: 26, Column: 7, Flag: vnode.FlagProps,
 							Component: &MessageView{
-								Row:       ( /*line chat.tui:26:23*/ c.unprinted() /*line chat_tui.go:101*/),
-								Continued: ( /*line chat.tui:26:48*/ c.printed.Get().offset > 0 /*line chat_tui.go:102*/),
+								Row:       ( /*line chat.tui:27:12*/ c.unprinted() /*line chat_tui.go:101*/),
+								Continued: ( /*line chat.tui:28:18*/ c.printed.Get().offset > 0 /*line chat_tui.go:102*/),
 								OnToggle: block.Cached(b, 12, func() func(bool) {
 									return func(event bool) {
-										/*line chat.tui:26:77*/ c.toggle(c.printed.Get().message, event) /*line chat_tui.go:105*/
+										/*line chat.tui:29:15*/ c.toggle(c.printed.Get().message, event) /*line chat_tui.go:105*/
 									}
 								}),
 							},
@@ -112,35 +112,35 @@ func (c *Chat) render(b *block.Builder) *vnode.Node {
 				}
 				return b.Empty(5)
 			}(),
-			b.Element(vnode.Node{Tag: "box", Line: 28, Column: 5, Class: "foot"},
-				block.List(b, 6, vnode.FlagUnkeyedFragment /*line chat.tui:29:26*/, &c.waiting /*line chat_tui.go:116*/, nil, func(b *block.Builder, request2 request, _ func() int) *vnode.Node {
+			b.Element(vnode.Node{Tag: "box", Line: 32, Column: 5, Class: "foot"},
+				block.List(b, 6, vnode.FlagUnkeyedFragment /*line chat.tui:33:26*/, &c.waiting /*line chat_tui.go:116*/, nil, func(b *block.Builder, request2 request, _ func() int) *vnode.Node {
 					return b.Block(b.Open(7), b.Element(vnode.Node{
-						Tag: "text", Line: 29, Column: 7, Flag: vnode.FlagText,
+						Tag: "text", Line: 33, Column: 7, Flag: vnode.FlagText,
 						Class: "waiting",
-						Text:  b.Join("Next: " /*line chat.tui:29:63*/, request2.typed() /*line chat_tui.go:120*/),
+						Text:  b.Join("Next: " /*line chat.tui:33:63*/, request2.typed() /*line chat_tui.go:120*/),
 					}))
 				}),
-				b.Element(vnode.Node{Tag: "box", Line: 30, Column: 7, Class: "status"},
+				b.Element(vnode.Node{Tag: "box", Line: 34, Column: 7, Class: "status"},
 					func() *vnode.Node {
-						if /*line chat.tui:31:21*/ c.running.Get() != nil /*line chat_tui.go:125*/ {
-							return b.Block(b.Open(8), b.Component(vnode.Node{Tag: "Spinner", Line: 31, Column: 9, Component: &widgets.Spinner{Label: "Working"}}))
+						if /*line chat.tui:35:21*/ c.running.Get() != nil /*line chat_tui.go:125*/ {
+							return b.Block(b.Open(8), b.Component(vnode.Node{Tag: "Spinner", Line: 35, Column: 9, Component: &widgets.Spinner{Label: "Working"}}))
 						}
 						return b.Empty(9)
 					}(),
-					b.Element(vnode.Node{Tag: "text", Line: 32, Column: 9, Flag: vnode.FlagText, Text: ( /*line chat.tui:32:20*/ c.status.Get() /*line chat_tui.go:130*/), Props: chatProps1}),
-					b.Element(vnode.Node{Tag: "text", Line: 33, Column: 9, Flag: vnode.FlagText, Class: "notice", Text: ( /*line chat.tui:33:30*/ c.Notice /*line chat_tui.go:131*/)}),
+					b.Element(vnode.Node{Tag: "text", Line: 36, Column: 9, Flag: vnode.FlagText, Text: ( /*line chat.tui:36:20*/ c.status.Get() /*line chat_tui.go:130*/), Props: chatProps1}),
+					b.Element(vnode.Node{Tag: "text", Line: 37, Column: 9, Flag: vnode.FlagText, Class: "notice", Text: ( /*line chat.tui:37:30*/ c.Notice /*line chat_tui.go:131*/)}),
 				),
 				func() *vnode.Node {
-					if /*line chat.tui:35:15*/ c.finding.Get() /*line chat_tui.go:134*/ {
-						return b.Block(b.Open(12), b.Element(vnode.Node{Tag: "box", Line: 35, Column: 7, Class: "find"},
+					if /*line chat.tui:39:15*/ c.finding.Get() /*line chat_tui.go:134*/ {
+						return b.Block(b.Open(12), b.Element(vnode.Node{Tag: "box", Line: 39, Column: 7, Class: "find"},
 							b.Component(vnode.Node{
-								Tag: "Input", Line: 36, Column: 9, Flag: vnode.FlagProps,
+								Tag: "Input", Line: 40, Column: 9, Flag: vnode.FlagProps,
 								Component: &widgets.Input{
-									Value:       ( /*line chat.tui:37:17*/ c.query.Get() /*line chat_tui.go:139*/),
+									Value:       ( /*line chat.tui:41:17*/ c.query.Get() /*line chat_tui.go:139*/),
 									Placeholder: "Find",
 									OnChange: block.Cached(b, 13, func() func(string) {
 										return func(event string) {
-											/*line chat.tui:37:17*/ c.query.Set(event) /*line chat_tui.go:143*/
+											/*line chat.tui:41:17*/ c.query.Set(event) /*line chat_tui.go:143*/
 										}
 									}),
 								},
@@ -148,20 +148,20 @@ func (c *Chat) render(b *block.Builder) *vnode.Node {
 									vnode.Prop{Name: "autofocus", Value: true},
 									vnode.Prop{Name: "onKey.enter.down", Value: block.Cached(b, 14, func() any {
 										return tui.Listener{Description: "Next", Handle: func(_ *tui.Event) {
-											/*line chat.tui:40:25*/ c.feed.FindNext() /*line chat_tui.go:151*/
+											/*line chat.tui:44:25*/ c.feed.FindNext() /*line chat_tui.go:151*/
 										}}
 									})},
 									vnode.Prop{Name: "onKey.up", Value: block.Cached(b, 15, func() any {
 										return tui.Listener{Description: "Previous", Handle: func(_ *tui.Event) {
-											/*line chat.tui:41:17*/ c.feed.FindPrevious() /*line chat_tui.go:156*/
+											/*line chat.tui:45:17*/ c.feed.FindPrevious() /*line chat_tui.go:156*/
 										}}
 									})},
 								),
 								DynamicProps: chatDynamic4,
 							}),
 							func() *vnode.Node {
-								if /*line chat.tui:43:18*/ c.query.Get() != "" /*line chat_tui.go:163*/ {
-									return b.Block(b.Open(10), b.Element(vnode.Node{Tag: "text", Line: 43, Column: 9, Flag: vnode.FlagText, Text: ( /*line chat.tui:43:39*/ c.matches.Get() /*line chat_tui.go:164*/), Props: chatProps1}))
+								if /*line chat.tui:47:18*/ c.query.Get() != "" /*line chat_tui.go:163*/ {
+									return b.Block(b.Open(10), b.Element(vnode.Node{Tag: "text", Line: 47, Column: 9, Flag: vnode.FlagText, Text: ( /*line chat.tui:47:39*/ c.matches.Get() /*line chat_tui.go:164*/), Props: chatProps1}))
 								}
 								return b.Empty(11)
 							}(),
@@ -170,43 +170,43 @@ func (c *Chat) render(b *block.Builder) *vnode.Node {
 					return b.Empty(13)
 				}(),
 				b.Component(vnode.Node{
-					Tag: "TextArea", Line: 45, Column: 7, Flag: vnode.FlagProps,
-					Hidden: ! /*line chat.tui:46:14*/ !c.finding.Get(), /*line chat_tui.go:174*/
+					Tag: "TextArea", Line: 49, Column: 7, Flag: vnode.FlagProps,
+					Hidden: ! /*line chat.tui:50:14*/ !c.finding.Get(), /*line chat_tui.go:174*/
 					Component: &widgets.TextArea{
-						Value:         ( /*line chat.tui:48:15*/ c.draft.Get() /*line chat_tui.go:176*/),
+						Value:         ( /*line chat.tui:52:15*/ c.draft.Get() /*line chat_tui.go:176*/),
 						Label:         "Prompt",
 						Placeholder:   "Ask, or type / for commands, @ for files, ! for the shell",
-						History:       ( /*line chat.tui:51:16*/ c.sent.Get() /*line chat_tui.go:179*/),
-						Complete:      ( /*line chat.tui:52:17*/ c.complete /*line chat_tui.go:180*/),
+						History:       ( /*line chat.tui:55:16*/ c.sent.Get() /*line chat_tui.go:179*/),
+						Complete:      ( /*line chat.tui:56:17*/ c.complete /*line chat_tui.go:180*/),
 						ChipSize:      1000,
 						SubmitOnEnter: true,
 						OnChange: block.Cached(b, 17, func() func(string) {
 							return func(event string) {
-								/*line chat.tui:48:15*/ c.draft.Set(event) /*line chat_tui.go:185*/
+								/*line chat.tui:52:15*/ c.draft.Set(event) /*line chat_tui.go:185*/
 							}
 						}),
 						OnSubmit: block.Cached(b, 18, func() func(string) {
-							return /*line chat.tui:56:15*/ c.submit /*line chat_tui.go:189*/
+							return /*line chat.tui:60:15*/ c.submit /*line chat_tui.go:189*/
 						}),
 					},
-					Props:        b.Props(vnode.Prop{Name: "autofocus", Value: true}, vnode.Prop{Name: vnode.RefProp, Value: /*line chat.tui:47:10*/ &c.prompt /*line chat_tui.go:192*/}),
+					Props:        b.Props(vnode.Prop{Name: "autofocus", Value: true}, vnode.Prop{Name: vnode.RefProp, Value: /*line chat.tui:51:10*/ &c.prompt /*line chat_tui.go:192*/}),
 					DynamicProps: chatDynamic5,
 				}),
-				b.Component(vnode.Node{Tag: "KeyHelp", Line: 58, Column: 7, Component: &widgets.KeyHelp{}}),
+				b.Component(vnode.Node{Tag: "KeyHelp", Line: 62, Column: 7, Component: &widgets.KeyHelp{}}),
 			),
 		),
 		func() *vnode.Node {
-			if /*line chat.tui:61:18*/ c.proposed.Get() != "" /*line chat_tui.go:199*/ {
+			if /*line chat.tui:65:18*/ c.proposed.Get() != "" /*line chat_tui.go:199*/ {
 				return b.Block(b.Open(14), b.Component(vnode.Node{
-					Tag: "Permission", Line: 61, Column: 3, Flag: vnode.FlagProps,
+					Tag: "Permission", Line: 65, Column: 3, Flag: vnode.FlagProps,
 					Component: &Permission{
-						Command: ( /*line chat.tui:61:44*/ c.proposed.Get() /*line chat_tui.go:203*/),
+						Command: ( /*line chat.tui:65:44*/ c.proposed.Get() /*line chat_tui.go:203*/),
 						OnAllow: block.Cached(b, 19, func() func() {
-							return /*line chat.tui:61:62*/ c.allow /*line chat_tui.go:205*/
+							return /*line chat.tui:65:62*/ c.allow /*line chat_tui.go:205*/
 						}),
 						OnDeny: block.Cached(b, 20, func() func() {
 							return func() {
-								/*line chat.tui:61:76*/ c.proposed.Set("") /*line chat_tui.go:209*/
+								/*line chat.tui:65:76*/ c.proposed.Set("") /*line chat_tui.go:209*/
 							}
 						}),
 					},
@@ -218,7 +218,7 @@ func (c *Chat) render(b *block.Builder) *vnode.Node {
 	))
 }
 
-var chatSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Chat", File: "chat.tui", Line: 64, Column: 8, CSS: chatStyle}}
+var chatSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Chat", File: "chat.tui", Line: 68, Column: 8, CSS: chatStyle}}
 
 var chatDynamic1 = []string{"row", "onToggle"}
 

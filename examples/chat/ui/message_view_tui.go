@@ -61,21 +61,21 @@ func (c *MessageView) render(b *block.Builder) *vnode.Node {
 					return b.Block(b.Open(10), b.Component(vnode.Node{
 						Tag: "markdown.Markdown", Line: 19, Column: 7, Flag: vnode.FlagProps | vnode.FlagDynamicSlots,
 						Component: func() tui.Node {
-							child := &markdown.Markdown{Source: ( /*line message_view.tui:19:39*/ c.Row.Item.Text /*line message_view_tui.go:64*/), Find: ( /*line message_view.tui:19:61*/ c.Row.Find /*line message_view_tui.go:64*/), Match: ( /*line message_view.tui:19:79*/ c.Row.Match /*line message_view_tui.go:64*/), TabWidth: 4, KeepLineEnds: true}
-							if /*line message_view.tui:20:22*/ c.OnCopy != nil /*line message_view_tui.go:65*/ {
+							child := &markdown.Markdown{Source: ( /*line message_view.tui:21:15*/ c.Row.Item.Text /*line message_view_tui.go:64*/), Find: ( /*line message_view.tui:22:13*/ c.Row.Find /*line message_view_tui.go:64*/), Match: ( /*line message_view.tui:23:14*/ c.Row.Match /*line message_view_tui.go:64*/), TabWidth: 4, KeepLineEnds: true}
+							if /*line message_view.tui:27:22*/ c.OnCopy != nil /*line message_view_tui.go:65*/ {
 								child.CodeHeader = block.Cached(b, 4, func() func(markdown.CodeBlock) tui.Node {
 									return func(code markdown.CodeBlock) tui.Node {
 										return b.Slot(8, func(b *block.Builder) *vnode.Node {
 											return b.Block(b.Open(9), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-												b.Element(vnode.Node{Tag: "text", Line: 21, Column: 11, Flag: vnode.FlagText, Class: "language", Text: ( /*line message_view.tui:21:36*/ code.Language /*line message_view_tui.go:70*/)}),
+												b.Element(vnode.Node{Tag: "text", Line: 28, Column: 11, Flag: vnode.FlagText, Class: "language", Text: ( /*line message_view.tui:28:36*/ code.Language /*line message_view_tui.go:70*/)}),
 												b.Component(vnode.Node{
-													Tag: "Button", Line: 22, Column: 11, Flag: vnode.FlagProps,
+													Tag: "Button", Line: 29, Column: 11, Flag: vnode.FlagProps,
 													Class: "copy",
 													Component: &widgets.Button{
 														Label: "Copy",
 														OnPress: func() {
 															if c.OnCopy != nil {
-																/*line message_view.tui:22:50*/ c.OnCopy(code.Text()) /*line message_view_tui.go:78*/
+																/*line message_view.tui:29:50*/ c.OnCopy(code.Text()) /*line message_view_tui.go:78*/
 															}
 														},
 													},
@@ -94,11 +94,11 @@ func (c *MessageView) render(b *block.Builder) *vnode.Node {
 			))
 		}(),
 		func() *vnode.Node {
-			if /*line message_view.tui:26:14*/ c.Row.Item.Problem != "" /*line message_view_tui.go:97*/ {
+			if /*line message_view.tui:33:14*/ c.Row.Item.Problem != "" /*line message_view_tui.go:97*/ {
 				return b.Block(b.Open(12), b.Element(vnode.Node{
-					Tag: "text", Line: 26, Column: 5, Flag: vnode.FlagText,
+					Tag: "text", Line: 33, Column: 5, Flag: vnode.FlagText,
 					Class: "problem",
-					Text:  ( /*line message_view.tui:26:62*/ c.Row.Item.Problem /*line message_view_tui.go:101*/),
+					Text:  ( /*line message_view.tui:33:62*/ c.Row.Item.Problem /*line message_view_tui.go:101*/),
 					Props: messageViewProps2,
 				}))
 			}
@@ -109,7 +109,7 @@ func (c *MessageView) render(b *block.Builder) *vnode.Node {
 
 var messageViewSource = &vnode.Source{
 	Format: 1,
-	Scope:  &vnode.Scope{Name: "MessageView", File: "message_view.tui", Line: 30, Column: 8, CSS: messageViewStyle},
+	Scope:  &vnode.Scope{Name: "MessageView", File: "message_view.tui", Line: 37, Column: 8, CSS: messageViewStyle},
 }
 
 var messageViewProps1 = []vnode.Prop{{Name: "ansi", Value: true}}

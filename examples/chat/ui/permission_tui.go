@@ -22,7 +22,7 @@ func (c *Permission) render(b *block.Builder) *vnode.Node {
 			OnClose: block.Cached(b, 1, func() func() {
 				return func() {
 					if c.OnDeny != nil {
-						/*line permission.tui:2:46*/ c.OnDeny() /*line permission_tui.go:25*/
+						/*line permission.tui:5:10*/ c.OnDeny() /*line permission_tui.go:25*/
 					}
 				}
 			}),
@@ -30,27 +30,27 @@ func (c *Permission) render(b *block.Builder) *vnode.Node {
 				return b.Slot(1, func(b *block.Builder) *vnode.Node {
 					return b.Block(b.Open(2), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
 						b.Component(vnode.Node{
-							Tag: "Button", Line: 5, Column: 7,
+							Tag: "Button", Line: 11, Column: 7,
 							Class: "primary",
 							Component: &widgets.Button{
 								Label: "Allow (y)",
 								OnPress: block.Cached(b, 4, func() func() {
 									return func() {
 										if c.OnAllow != nil {
-											/*line permission.tui:5:54*/ c.OnAllow() /*line permission_tui.go:40*/
+											/*line permission.tui:11:54*/ c.OnAllow() /*line permission_tui.go:40*/
 										}
 									}
 								}),
 							},
 						}),
 						b.Component(vnode.Node{
-							Tag: "Button", Line: 6, Column: 7,
+							Tag: "Button", Line: 12, Column: 7,
 							Component: &widgets.Button{
 								Label: "Deny (n)",
 								OnPress: block.Cached(b, 5, func() func() {
 									return func() {
 										if c.OnDeny != nil {
-											/*line permission.tui:6:47*/ c.OnDeny() /*line permission_tui.go:53*/
+											/*line permission.tui:12:47*/ c.OnDeny() /*line permission_tui.go:53*/
 										}
 									}
 								}),
@@ -62,7 +62,7 @@ func (c *Permission) render(b *block.Builder) *vnode.Node {
 			}),
 			Content: block.Cached(b, 7, func() tui.Node {
 				return b.Slot(3, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "text", Line: 3, Column: 5, Flag: vnode.FlagText, Class: "command", Text: b.Join("$ " /*line permission.tui:3:28*/, c.Command /*line permission_tui.go:65*/)}))
+					return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "text", Line: 9, Column: 5, Flag: vnode.FlagText, Class: "command", Text: b.Join("$ " /*line permission.tui:9:28*/, c.Command /*line permission_tui.go:65*/)}))
 				})
 			}),
 		},
@@ -70,14 +70,14 @@ func (c *Permission) render(b *block.Builder) *vnode.Node {
 			vnode.Prop{Name: "onKey.y", Value: block.Cached(b, 2, func() any {
 				return tui.Listener{Description: "Allow", Handle: func(_ *tui.Event) {
 					if c.OnAllow != nil {
-						/*line permission.tui:2:64*/ c.OnAllow() /*line permission_tui.go:73*/
+						/*line permission.tui:6:10*/ c.OnAllow() /*line permission_tui.go:73*/
 					}
 				}}
 			})},
 			vnode.Prop{Name: "onKey.n", Value: block.Cached(b, 3, func() any {
 				return tui.Listener{Description: "Deny", Handle: func(_ *tui.Event) {
 					if c.OnDeny != nil {
-						/*line permission.tui:2:92*/ c.OnDeny() /*line permission_tui.go:80*/
+						/*line permission.tui:7:10*/ c.OnDeny() /*line permission_tui.go:80*/
 					}
 				}}
 			})},
@@ -87,7 +87,7 @@ func (c *Permission) render(b *block.Builder) *vnode.Node {
 
 var permissionSource = &vnode.Source{
 	Format: 1,
-	Scope:  &vnode.Scope{Name: "Permission", File: "permission.tui", Line: 11, Column: 8, CSS: permissionStyle},
+	Scope:  &vnode.Scope{Name: "Permission", File: "permission.tui", Line: 17, Column: 8, CSS: permissionStyle},
 }
 
 var permissionProps1 = []vnode.Prop{{Name: "autofocus", Value: true}}
