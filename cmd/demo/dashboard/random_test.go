@@ -39,8 +39,8 @@ func startSubject(t *testing.T, size image.Point, shortcuts bool) *subject {
 	return s
 }
 
-// awaitPage undoes what rightly shows an app's shortcuts: the flash, and the page of counts.
-func (s *subject) awaitPage(page string) {
+// hideShortcuts undoes what rightly shows an app's shortcuts: the flash, and the page of counts.
+func (s *subject) hideShortcuts(page string) {
 	s.Wait()
 	if s.root.flashing.Get() {
 		s.Do(s.root.toggleFlash)
@@ -136,8 +136,8 @@ func runSession(t *testing.T, r *rand.Rand, page string, most int) int {
 			t.Fatalf("after %d actions, ending %q, the screen differs from %s: %s", len(history), history[max(len(history)-8, 0):], other, fault)
 		}
 	}
-	live.awaitPage(page)
-	twin.awaitPage(page)
+	live.hideShortcuts(page)
+	twin.hideShortcuts(page)
 	for len(history) < most {
 		name, do := randomAction(r, live.inner.ScreenSize())
 		history = append(history, name)
@@ -145,7 +145,7 @@ func runSession(t *testing.T, r *rand.Rand, page string, most int) int {
 			if do(s.App); s.Ended() {
 				return len(history)
 			}
-			s.awaitPage(page)
+			s.hideShortcuts(page)
 		}
 		fail("one drawn with no shortcuts", difference(live.inner.Grid(), twin.inner.Grid()))
 		if strings.HasPrefix(name, "key") && r.IntN(8) == 0 {
