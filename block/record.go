@@ -1,6 +1,10 @@
 package block
 
-import "github.com/blocktui/blocktui/vnode"
+import (
+	"slices"
+
+	"github.com/blocktui/blocktui/vnode"
+)
 
 // record is what a mounted node leaves behind: its element, and the values that
 // the next patch compares with. A replacement overwrites it in place, so its
@@ -180,5 +184,8 @@ func (r *Renderer[E]) withinBlock(m *record[E], n *vnode.Node, visit func()) {
 	r.open = &collector[E]{n.DynamicChildren, make([]*record[E], 0, len(n.DynamicChildren))}
 	visit()
 	m.dynamic, m.flat = r.open.records, m.flat && len(r.open.records) == len(n.DynamicChildren)
+	if slices.Equal(m.dynamic, m.children) {
+		m.dynamic = m.children // as in most rows. Whatever edits the children comes through here again
+	}
 	r.open = outer
 }
