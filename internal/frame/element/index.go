@@ -145,10 +145,12 @@ func search(n *indexNode, slid image.Point, area image.Rectangle, visit func(*El
 	if !n.Summary.sliding.touches(area.Sub(slid)) && !n.Summary.pinned.touches(area) {
 		return
 	}
-	for _, part := range n.Parts {
-		search(part, slid, area, visit)
-	}
 	top, bottom := area.Min.Y-slid.Y, area.Max.Y-slid.Y
+	for _, part := range n.Parts {
+		if !part.Summary.missesRows(top-part.Shift.Y, bottom-part.Shift.Y) {
+			search(part, slid, area, visit)
+		}
+	}
 	for _, m := range n.Members {
 		if m.missesRows(top, bottom) {
 			m.tree.examined++
@@ -156,6 +158,12 @@ func search(n *indexNode, slid image.Point, area image.Rectangle, visit func(*El
 			(*Element)(m).visitIfReaching(slid, area, visit)
 		}
 	}
+}
+
+// missesRows rules out most runs of a column without a call.
+func (r *runReach) missesRows(top, bottom int) bool {
+	allSlide := !r.sliding.fixed && !r.pinned.fixed && r.pinned.rect.Min.Y >= r.pinned.rect.Max.Y
+	return allSlide && (r.sliding.rect.Max.Y <= top || r.sliding.rect.Min.Y >= bottom)
 }
 
 // missesRows rules out most of a column's children without a look at their styles.
