@@ -45,8 +45,11 @@ func (s *Scheduler) NewEffect(rank int, job Job) *Effect {
 // Collect runs fn, and makes what it reads the effect's dependencies. It reports
 // whether a computed value that fn read turned out to have changed in place.
 func (e *Effect) Collect(fn func()) (mutated bool) {
-	w := Enter()
-	defer w.Leave()
+	w := e.scheduler.worker // during a frame, only its own goroutine collects
+	if w == nil {
+		w = Enter()
+		defer w.Leave()
+	}
 	e.scheduler.inTurn(w, func() { mutated = e.observer.collect(w, fn) })
 	return mutated
 }

@@ -21,8 +21,12 @@ func (o *observer) startListening() {
 }
 
 func (o *observer) stopListening() {
-	at := slices.Index(running, o)
-	running = slices.Delete(running, at, at+1)
+	last := len(running) - 1
+	if running[last] != o {
+		running[slices.Index(running, o)] = running[last]
+	}
+	running[last] = nil
+	running = running[:last]
 	sumUpListening()
 }
 
