@@ -85,11 +85,22 @@ func (l *Log) Setup(ctx *tui.Context) {
 	})
 	tui.Watch(ctx, func() string { return l.Find }, func(_, _ string) { l.startSearch() })
 	tui.Watch(ctx, func() int { return l.Line }, func(_, _ int) { l.goToLine() })
-	type moment struct{ writes, top, left, width, height int }
+	writes := func() int { return cmp.Or(l.Buffer, &l.own).changes.Get() }
+	seen := writes()
+	tui.Watch(ctx, writes, func(now, _ int) {
+		seen = now
+		l.sync(false)
+	})
+	type moment struct{ top, left, width, height int }
 	tui.Watch(ctx, func() moment {
 		size := r.window.Element.Size()
-		return moment{cmp.Or(l.Buffer, &l.own).changes.Get(), r.window.Top(), r.window.Left(), size.X, size.Y}
-	}, func(_, _ moment) { l.sync(false) })
+		return moment{r.window.Top(), r.window.Left(), size.X, size.Y}
+	}, func(_, _ moment) {
+		// Newer lines wait for the watcher above. Following them here would move the view, and run this again without end.
+		if writes() == seen {
+			l.sync(false)
+		}
+	})
 }
 
 func (l *Log) view() logView {
