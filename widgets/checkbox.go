@@ -20,9 +20,9 @@ type Checkbox struct {
 // Setup is called by the app.
 func (c *Checkbox) Setup(ctx *tui.Context) { c.toggle.setup(ctx, &c.Value, &c.OnChange, &c.Disabled) }
 
-func (c *Checkbox) mark() string { return either(c.toggle.value.get(), "[x]", "[ ]") }
+func (c *Checkbox) mark() string { return either(c.toggle.value.Get(), "[x]", "[ ]") }
 
-func (c *Checkbox) state() string { return either(c.toggle.value.get(), "checked", "not checked") }
+func (c *Checkbox) state() string { return either(c.toggle.value.Get(), "checked", "not checked") }
 
 // Styles returns the widget's stylesheet.
 func (*Checkbox) Styles() string { return `@layer widgets {` + markRules("checkbox") + `}` }
@@ -41,29 +41,29 @@ type Switch struct {
 // Setup is called by the app.
 func (s *Switch) Setup(ctx *tui.Context) { s.toggle.setup(ctx, &s.Value, &s.OnChange, &s.Disabled) }
 
-func (s *Switch) mark() string { return either(s.toggle.value.get(), "━━●", "○──") }
+func (s *Switch) mark() string { return either(s.toggle.value.Get(), "━━●", "○──") }
 
-func (s *Switch) state() string { return either(s.toggle.value.get(), "on", "off") }
+func (s *Switch) state() string { return either(s.toggle.value.Get(), "on", "off") }
 
 // Styles returns the widget's stylesheet.
 func (*Switch) Styles() string { return `@layer widgets {` + markRules("switch") + `}` }
 
 // toggler is all of a checkbox or a switch but its looks.
 type toggler struct {
-	value   model[bool]
-	control control
+	value   Model[bool]
+	control Control
 }
 
 func (t *toggler) setup(ctx *tui.Context, value *bool, onChange *func(bool), disabled *bool) {
-	t.value.bind(ctx, value, onChange)
-	t.control.join(ctx, disabled, func() bool { return !t.value.get() }, nil)
+	t.value.Bind(ctx, value, onChange)
+	t.control.Join(ctx, disabled, func() bool { return !t.value.Get() }, nil)
 }
 
-func (t *toggler) flip() { t.value.set(!t.value.get()) }
+func (t *toggler) flip() { t.value.Set(!t.value.Get()) }
 
 // name is the label for screen readers. With content there is none, so that all the text is read.
 func (t *toggler) name(label string, content tui.Node) string {
-	return t.control.name(either(content == nil, label, ""), "")
+	return t.control.Name(either(content == nil, label, ""), "")
 }
 
 // either is the conditional expression that templates lack.

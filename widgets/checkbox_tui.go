@@ -15,15 +15,15 @@ func (c *Checkbox) render(b *block.Builder) *vnode.Node {
 	b.Use(checkboxSource)
 	return b.Block(b.Open(5), b.Element(vnode.Node{
 		Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagClass | vnode.FlagProps | vnode.FlagNeedHydration,
-		Class: b.Classes("checkbox", block.When( /*line checkbox.tui:4:20*/ c.toggle.control.invalid() /*line checkbox_tui.go:18*/, "invalid")),
+		Class: b.Classes("checkbox", block.When( /*line checkbox.tui:4:20*/ c.toggle.control.Invalid() /*line checkbox_tui.go:18*/, "invalid")),
 		Props: b.Props(
 			vnode.Prop{Name: "role", Value: "checkbox"},
 			vnode.Prop{Name: "focusable", Value: true},
 			vnode.Prop{Name: "disabled", Value: /*line checkbox.tui:8:13*/ c.Disabled /*line checkbox_tui.go:22*/},
-			vnode.Prop{Name: "checked", Value: /*line checkbox.tui:9:12*/ c.toggle.value.get() /*line checkbox_tui.go:23*/},
+			vnode.Prop{Name: "checked", Value: /*line checkbox.tui:9:12*/ c.toggle.value.Get() /*line checkbox_tui.go:23*/},
 			vnode.Prop{Name: "label", Value: /*line checkbox.tui:10:10*/ c.toggle.name(c.Label, c.Content) /*line checkbox_tui.go:24*/},
 			vnode.Prop{Name: "value", Value: /*line checkbox.tui:11:10*/ c.state() /*line checkbox_tui.go:25*/},
-			vnode.Prop{Name: "state", Value: /*line checkbox.tui:12:10*/ c.toggle.control.state() /*line checkbox_tui.go:26*/},
+			vnode.Prop{Name: "state", Value: /*line checkbox.tui:12:10*/ c.toggle.control.State() /*line checkbox_tui.go:26*/},
 			vnode.Prop{Name: "onKey.space.enter", Value: block.Cached(b, 1, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
 					/*line checkbox.tui:13:20*/ c.toggle.flip() /*line checkbox_tui.go:29*/
@@ -34,7 +34,7 @@ func (c *Checkbox) render(b *block.Builder) *vnode.Node {
 					/*line checkbox.tui:14:10*/ c.toggle.flip() /*line checkbox_tui.go:34*/
 				}}
 			})},
-			vnode.Prop{Name: vnode.RefProp, Value: /*line checkbox.tui:5:6*/ &c.toggle.control.element /*line checkbox_tui.go:37*/},
+			vnode.Prop{Name: vnode.RefProp, Value: /*line checkbox.tui:5:6*/ &c.toggle.control.Element /*line checkbox_tui.go:37*/},
 		),
 		DynamicProps: checkboxDynamic1,
 	},

@@ -9,21 +9,21 @@ import (
 
 // choice is the value of a widget that picks one of its items.
 type choice[T any] struct {
-	value   model[T]
+	value   Model[T]
 	index   *tui.Computed[int] // of the value among the items, or -1
-	control control
+	control Control
 }
 
 func (c *choice[T]) setup(ctx *tui.Context, items *[]T, value *T, onChange *func(T), disabled *bool) {
-	c.value.bind(ctx, value, onChange)
-	c.index = tui.NewComputed(ctx, func() int { return indexOfChoice(*items, c.value.get()) })
-	c.control.join(ctx, disabled, func() bool { return c.index.Get() < 0 }, nil)
+	c.value.Bind(ctx, value, onChange)
+	c.index = tui.NewComputed(ctx, func() int { return indexOfChoice(*items, c.value.Get()) })
+	c.control.Join(ctx, disabled, func() bool { return c.index.Get() < 0 }, nil)
 }
 
 // choose asks for an item, unless it is the value already.
 func (c *choice[T]) choose(items []T, index int) {
 	if index != c.index.Get() {
-		c.value.set(items[index])
+		c.value.Set(items[index])
 	}
 }
 

@@ -11,7 +11,7 @@ type Collapsible struct {
 	Disabled     bool
 	Content      tui.Node
 
-	open    model[bool]
+	open    Model[bool]
 	visited bool
 	header  tui.Element
 	within  bool // the focus is in the content
@@ -19,9 +19,9 @@ type Collapsible struct {
 
 // Setup is called by the app.
 func (c *Collapsible) Setup(ctx *tui.Context) {
-	c.open.bind(ctx, &c.Open, &c.OnOpenChange)
-	c.visited = c.visited || c.open.get()
-	tui.Watch(ctx, c.open.get, func(open, _ bool) {
+	c.open.Bind(ctx, &c.Open, &c.OnOpenChange)
+	c.visited = c.visited || c.open.Get()
+	tui.Watch(ctx, c.open.Get, func(open, _ bool) {
 		c.visited = c.visited || open
 		if !open && c.within {
 			c.within = false
@@ -30,15 +30,15 @@ func (c *Collapsible) Setup(ctx *tui.Context) {
 	})
 }
 
-func (c *Collapsible) mark() string { return either(c.open.get(), "▾ ", "▸ ") }
+func (c *Collapsible) mark() string { return either(c.open.Get(), "▾ ", "▸ ") }
 
-func (c *Collapsible) state() string { return either(c.open.get(), "expanded", "collapsed") }
+func (c *Collapsible) state() string { return either(c.open.Get(), "expanded", "collapsed") }
 
-func (c *Collapsible) toggle() { c.open.set(!c.open.get()) }
+func (c *Collapsible) toggle() { c.open.Set(!c.open.Get()) }
 
 // turn opens on Right and closes on Left. It passes on the one that would change nothing.
 func (c *Collapsible) turn(event *tui.Event) {
-	if c.open.get() == (event.Key == "right") {
+	if c.open.Get() == (event.Key == "right") {
 		event.Pass()
 	} else {
 		c.toggle()

@@ -15,7 +15,7 @@ func (c *Collapsible) render(b *block.Builder) *vnode.Node {
 	b.Use(collapsibleSource)
 	return b.Block(b.Open(4), b.Element(vnode.Node{
 		Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagClass,
-		Class: b.Classes("collapsible", block.When( /*line collapsible.tui:2:40*/ c.open.get() /*line collapsible_tui.go:18*/, "open")),
+		Class: b.Classes("collapsible", block.When( /*line collapsible.tui:2:40*/ c.open.Get() /*line collapsible_tui.go:18*/, "open")),
 	},
 		b.Element(vnode.Node{
 			Tag: "text", Line: 3, Column: 5, Flag: vnode.FlagProps | vnode.FlagNeedHydration,
@@ -49,7 +49,7 @@ func (c *Collapsible) render(b *block.Builder) *vnode.Node {
 		b.Element(vnode.Node{
 			Tag: "box", Line: 18, Column: 5, Flag: vnode.FlagNeedHydration | vnode.FlagNeedPatch,
 			Class:  "collapsible-body",
-			Hidden: ! /*line collapsible.tui:18:15*/ c.open.get(), /*line collapsible_tui.go:52*/
+			Hidden: ! /*line collapsible.tui:18:15*/ c.open.Get(), /*line collapsible_tui.go:52*/
 			Props: b.Props(
 				vnode.Prop{Name: "onFocusin", Value: block.Cached(b, 4, func() any {
 					return tui.Listener{Handle: func(_ *tui.Event) {
@@ -64,7 +64,7 @@ func (c *Collapsible) render(b *block.Builder) *vnode.Node {
 			),
 		},
 			func() *vnode.Node {
-				if /*line collapsible.tui:19:16*/ c.open.get() || c.Keep && c.visited /*line collapsible_tui.go:67*/ {
+				if /*line collapsible.tui:19:16*/ c.open.Get() || c.Keep && c.visited /*line collapsible_tui.go:67*/ {
 					return func() *vnode.Node {
 						if c.Content != nil {
 							return b.Embed(1, c.Content)

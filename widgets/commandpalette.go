@@ -25,7 +25,7 @@ type CommandPalette struct {
 	OnOpenChange func(bool)
 	OnRun        func(Command) // after the command's own Run
 
-	open    model[bool]
+	open    Model[bool]
 	ctx     *tui.Context
 	pending *Command
 }
@@ -35,18 +35,18 @@ const paletteBinding = "Commands"
 // Setup is called by the app.
 func (p *CommandPalette) Setup(ctx *tui.Context) {
 	p.ctx = ctx
-	p.open.bind(ctx, &p.Open, &p.OnOpenChange)
+	p.open.Bind(ctx, &p.Open, &p.OnOpenChange)
 	ctx.OnUnmounted(p.runPending) // a parent may remove a palette that closes
 }
 
 // Render implements [tui.Node].
 func (p *CommandPalette) Render() tui.Node {
-	open := p.open.get()
-	root := tui.Box(&Modal{Open: open, OnOpenChange: p.open.set, Width: 64, Content: &paletteSearch{
+	open := p.open.Get()
+	root := tui.Box(&Modal{Open: open, OnOpenChange: p.open.Set, Width: 64, Content: &paletteSearch{
 		Commands: p.Commands, Placeholder: cmp.Or(p.Placeholder, "Type a command"), OnChoose: p.choose,
 	}}).Class("command-palette")
 	if !p.Disabled {
-		root.Bind(cmp.Or(p.Shortcut, "ctrl+p")+".global", paletteBinding, func() { p.open.set(true) })
+		root.Bind(cmp.Or(p.Shortcut, "ctrl+p")+".global", paletteBinding, func() { p.open.Set(true) })
 	}
 	return root
 }
@@ -54,7 +54,7 @@ func (p *CommandPalette) Render() tui.Node {
 // choose runs a command once the focus is back where its key would have found it.
 func (p *CommandPalette) choose(command Command) {
 	p.pending = &command
-	p.open.set(false)
+	p.open.Set(false)
 	p.ctx.Post(p.runPending)
 }
 

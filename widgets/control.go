@@ -7,58 +7,72 @@ import (
 	"github.com/blocktui/blocktui/tui"
 )
 
-// control is what a widget with a value needs to take part in a [Field] and a [Form].
-type control struct {
-	element  tui.Element
+// Control lets a widget take part in the [Field] and the [Form] around it: it gets the field's
+// label, is checked on a submit, and gets the focus if it is wrong. Make it a field of the
+// widget, and do not copy it. Its methods are reactive, and work outside a form too.
+type Control struct {
+	// Element is what gets the focus, or has that inside it. A template fills it with ref.
+	Element tui.Element
+
 	field    *Field
-	form     *Form
 	disabled *bool
 	// problem is the widget's own objection to its value. It is nil for one that has none.
 	problem *tui.Computed[string]
 	touched tui.Ref[bool] // outside a field: the user has left it, or tried to submit it
 }
 
-// join is called from Setup. Validate may be nil.
-func (c *control) join(ctx *tui.Context, disabled *bool, empty func() bool, validate func() error) {
+// Join is called from Setup. Disabled is the address of that prop. Empty reports whether a required
+// field lacks a value, and validate what else is wrong; both may read refs and props. Any may be nil.
+// The widgets that this one is made of do not join its field.
+func (c *Control) Join(ctx *tui.Context, disabled *bool, empty func() bool, validate func() error) {
 	c.disabled = disabled
-	c.form, _ = tui.Inject[*Form](ctx)
 	c.field, _ = tui.Inject[*Field](ctx)
 	if c.field == nil && validate == nil {
 		return
 	}
-	c.problem = tui.NewComputed(ctx, func() string {
-		switch {
-		case *disabled:
-		case c.field != nil && c.field.required.Get() && empty():
-			return "Required"
-		case validate != nil:
-			if err := validate(); err != nil {
-				return cmp.Or(err.Error(), "Invalid")
-			}
-		}
-		return ""
-	})
+	c.problem = tui.NewComputed(ctx, func() string { return c.findProblem(empty, validate) })
 	if c.field != nil {
 		enlist(ctx, &c.field.controls, c)
-	} else if c.form != nil {
-		enlist[checked](ctx, &c.form.parts, c)
+		tui.Provide[*Field](ctx, nil)
+	} else if form, inside := tui.Inject[*Form](ctx); inside {
+		enlist[checked](ctx, &form.parts, c)
 	}
 }
 
-// check shows what is wrong with the value, and reports whether nothing is.
-func (c *control) check() bool {
+func (c *Control) findProblem(empty func() bool, validate func() error) string {
+	switch {
+	case c.isDisabled():
+	case c.isRequired() && empty != nil && empty():
+		return "Required"
+	case validate != nil:
+		if err := validate(); err != nil {
+			return cmp.Or(err.Error(), "Invalid")
+		}
+	}
+	return ""
+}
+
+func (c *Control) isDisabled() bool { return c.disabled != nil && *c.disabled }
+
+func (c *Control) isRequired() bool { return c.field != nil && c.field.required.Get() }
+
+// Check shows what is wrong with the value, and reports whether nothing is.
+// A form calls it on a submit. A template calls it on focusout, as Attach does.
+func (c *Control) Check() bool {
 	if c.field != nil {
 		return c.field.check()
 	}
-	valid := c.problem.Get() == ""
+	valid := c.problem == nil || c.problem.Get() == ""
 	c.touched.Set(!valid)
 	return valid
 }
 
-func (c *control) elements() (whole, target *tui.Element) { return &c.element, &c.element }
+func (c *Control) check() bool { return c.Check() }
+
+func (c *Control) elements() (whole, target *tui.Element) { return &c.Element, &c.Element }
 
 // complaint returns the problem that the user is to see.
-func (c *control) complaint() string {
+func (c *Control) complaint() string {
 	switch {
 	case c.field != nil:
 		return c.field.complaint.Get()
@@ -68,62 +82,72 @@ func (c *control) complaint() string {
 	return ""
 }
 
-// message returns the complaint of a widget that has no field to show it.
-func (c *control) message(class string) tui.Node {
-	if c.field != nil || c.complaint() == "" {
-		return nil
+// Invalid reports whether an error shows, so that the widget can look wrong.
+func (c *Control) Invalid() bool { return c.complaint() != "" }
+
+// Message returns the error that the widget is to show itself. In a field there is none, since that shows it.
+func (c *Control) Message() string {
+	if c.field != nil {
+		return ""
 	}
-	return tui.Text(c.complaint()).Class(class).Live()
+	return c.complaint()
 }
 
-// name returns the widget's own label, its field's, or else fallback.
-func (c *control) name(label, fallback string) string {
+// Name returns what a screen reader is to call the widget: its own label, its field's, or else fallback.
+func (c *Control) Name(label, fallback string) string {
 	if c.field != nil && label == "" {
 		label = c.field.label.Get()
 	}
 	return cmp.Or(label, fallback)
 }
 
-func (c *control) invalid() bool { return c.complaint() != "" }
-
-// state is the widget's condition, for screen readers.
-func (c *control) state() string {
+// State returns the widget's condition for a screen reader: its error, "required", or nothing.
+func (c *Control) State() string {
 	switch {
-	case c.invalid():
+	case c.Invalid():
 		return "invalid: " + c.complaint()
-	case c.field != nil && c.field.required.Get():
+	case c.isRequired():
 		return "required"
 	}
 	return ""
 }
 
-// attach makes tag the widget's focusable element, and names it.
-func (c *control) attach(tag *tui.Tag, label, fallback string) *tui.Tag {
-	tag.Ref(&c.element).Focusable().Disabled(*c.disabled).Label(c.name(label, fallback))
-	tag.ClassIf(c.invalid(), "invalid")
-	if state := c.state(); state != "" {
+// Attach makes tag the widget's focusable element in a hand-written render, and returns it.
+// It sets Element, the name and the state, disables it, and gives it the class invalid when that holds.
+func (c *Control) Attach(tag *tui.Tag, label, fallback string) *tui.Tag {
+	tag.Ref(&c.Element).Focusable().Disabled(c.isDisabled()).Label(c.Name(label, fallback))
+	tag.ClassIf(c.Invalid(), "invalid")
+	if state := c.State(); state != "" {
 		tag.State(state)
 	}
 	if c.field == nil && c.problem != nil {
-		tag.On("focusout", func(*tui.Event) { c.check() })
+		tag.On("focusout", func(*tui.Event) { c.Check() })
 	}
 	return tag
 }
 
-// joinText is join for a widget that edits text.
-func (c *control) joinText(ctx *tui.Context, disabled *bool, value *model[string], validate *func(string) error) {
-	c.join(ctx, disabled, func() bool { return strings.TrimSpace(value.get()) == "" }, func() error {
+// message returns the element that shows Message, if there is one.
+func (c *Control) message(class string) tui.Node {
+	if c.Message() == "" {
+		return nil
+	}
+	return tui.Text(c.Message()).Class(class).Live()
+}
+
+// joinText is Join for a widget that edits text.
+func (c *Control) joinText(ctx *tui.Context, disabled *bool, value *Model[string], validate *func(string) error) {
+	c.Join(ctx, disabled, func() bool { return strings.TrimSpace(value.Get()) == "" }, func() error {
 		if *validate == nil {
 			return nil
 		}
-		return (*validate)(value.get())
+		return (*validate)(value.Get())
 	})
 }
 
 // submit hands valid text to a listener, and reports whether it is valid.
 // Without a listener, the key goes on to the elements around the widget.
-func (c *control) submit(key *tui.Event, listener func(string), text string) (valid bool) {
-	valid = c.check()
+func (c *Control) submit(key *tui.Event, listener func(string), text string) (valid bool) {
+	valid = c.Check()
 	if listener == nil {
 		return valid
 	}

@@ -38,7 +38,7 @@ type editor struct {
 
 	ctx   *tui.Context
 	host  editorHost
-	value *model[string]
+	value *Model[string]
 
 	selection tui.Ref[edit.Selection] // the buffer's, for those who read it from code
 	wanted    *edit.Selection         // what code has selected in this frame
@@ -49,7 +49,7 @@ type editor struct {
 	clicks  int
 }
 
-func (e *editor) setup(ctx *tui.Context, host editorHost, value *model[string]) {
+func (e *editor) setup(ctx *tui.Context, host editorHost, value *Model[string]) {
 	e.ctx, e.host, e.value = ctx, host, value
 	e.buffer.Ruler = ctx.Ruler()
 	e.buffer.Reset(*value.prop)
@@ -65,7 +65,7 @@ func (e *editor) catchUp() edit.Splice {
 	b, options := &e.buffer, e.host.options()
 	b.ChipSize = options.chipSize
 	_, proposed := b.Proposal()
-	changed := b.Adopt(e.value.get()) != edit.Splice{}
+	changed := b.Adopt(e.value.Get()) != edit.Splice{}
 	e.selectWanted()
 	e.wanted = nil
 	e.selection.Set(b.Selection())
@@ -106,7 +106,7 @@ func (e *editor) offer(typed bool) {
 	e.host.showAction()
 	if text, ok := e.buffer.Proposal(); ok {
 		e.asked, e.typed = text, typed
-		e.value.set(text)
+		e.value.Set(text)
 	}
 }
 
@@ -149,9 +149,9 @@ func (e *editor) recallBy(event *tui.Event) (recalled bool) {
 }
 
 // submit is control.submit, which also ends what the editor was helping with.
-func (e *editor) submit(event *tui.Event, control *control, listener func(string)) {
+func (e *editor) submit(event *tui.Event, control *Control, listener func(string)) {
 	e.completions.close()
-	if control.submit(event, listener, e.value.get()) {
+	if control.submit(event, listener, e.value.Get()) {
 		e.recall.Forget()
 	}
 }

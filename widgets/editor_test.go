@@ -225,8 +225,8 @@ func TestAChipOfManyLinesCostsOneRow(t *testing.T) {
 	app.Paste(numberedLines(50_000))
 	app.Press("!", "ctrl+a", ">", "ctrl+e", "?")
 	app.Expect("┃ >see [Pasted\u00a050000\u00a0lines]!?", "┃", "┃")
-	if area.view.rows.Shaped > 200 || area.value.get() != ">see "+numberedLines(50_000)+"!?" {
-		t.Errorf("%d bytes were shaped, and the value has %d", area.view.rows.Shaped, len(area.value.get()))
+	if area.view.rows.Shaped > 200 || area.value.Get() != ">see "+numberedLines(50_000)+"!?" {
+		t.Errorf("%d bytes were shaped, and the value has %d", area.view.rows.Shaped, len(area.value.Get()))
 	}
 }
 

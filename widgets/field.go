@@ -16,7 +16,7 @@ type Field struct {
 	Content  tui.Node
 
 	element   tui.Element
-	controls  tui.Ref[[]*control]
+	controls  tui.Ref[[]*Control]
 	touched   tui.Ref[bool]
 	label     *tui.Computed[string]
 	required  *tui.Computed[bool]
@@ -60,7 +60,7 @@ func (f *Field) check() bool {
 func (f *Field) elements() (whole, target *tui.Element) {
 	for _, c := range f.controls.Get() {
 		if c.problem.Get() != "" {
-			return &f.element, &c.element
+			return &f.element, &c.Element
 		}
 	}
 	return &f.element, &f.element

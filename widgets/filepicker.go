@@ -35,8 +35,8 @@ type FilePicker struct {
 	OnSelect   func(path string) // another entry is selected, as for a preview
 
 	ctx      *tui.Context
-	value    model[string]
-	control  control
+	value    Model[string]
+	control  Control
 	folder   tui.Ref[*folder]
 	filter   tui.Ref[string]
 	entries  *tui.Computed[[]folderEntry]
@@ -54,8 +54,8 @@ type pickerStart struct {
 // Setup is called by the app.
 func (p *FilePicker) Setup(ctx *tui.Context) {
 	p.ctx, p.rowSlot = ctx, p.row
-	p.value.bind(ctx, &p.Value, &p.OnChange)
-	p.control.join(ctx, &p.Disabled, func() bool { return p.value.get() == "" }, nil)
+	p.value.Bind(ctx, &p.Value, &p.OnChange)
+	p.control.Join(ctx, &p.Disabled, func() bool { return p.value.Get() == "" }, nil)
 	p.entries = tui.NewComputed(ctx, p.listed)
 	p.position = tui.NewComputed(ctx, func() int {
 		entries, name := p.entries.Get(), p.selected.Get()
@@ -71,7 +71,7 @@ func (p *FilePicker) Setup(ctx *tui.Context) {
 			p.start()
 		}
 	})
-	tui.Watch(ctx, p.value.get, func(path, _ string) { p.show(path) })
+	tui.Watch(ctx, p.value.Get, func(path, _ string) { p.show(path) })
 }
 
 // show goes to a picked path. One that the user picked is in view already.
@@ -166,7 +166,7 @@ func (p *FilePicker) Render() tui.Node {
 	case len(entries) == 0 || len(entries) == 1 && entries[0].name == "..":
 		note = tui.Text("Nothing to pick here").Class("filepicker-note")
 	}
-	label := p.control.name(p.Label, "Files") + " in " + dir.path
+	label := p.control.Name(p.Label, "Files") + " in " + dir.path
 	list := tui.Use(&List[folderEntry]{
 		Items: entries, Value: p.position.Get(), Text: folderEntry.String, Row: p.rowSlot, Label: label,
 		OnChange:   func(i int) { p.selected.Set(p.entries.Get()[i].name) },
@@ -185,7 +185,7 @@ func (p *FilePicker) Render() tui.Node {
 			tui.If(filter != "", tui.Text("› "+filter).Class("filepicker-filter")),
 		).Class("filepicker-header"),
 		note, list,
-	).Class("filepicker").Ref(&p.control.element).Disabled(p.Disabled).On("key.capture", p.key).On("paste", func(event *tui.Event) {
+	).Class("filepicker").Ref(&p.control.Element).Disabled(p.Disabled).On("key.capture", p.key).On("paste", func(event *tui.Event) {
 		takeEvent(event)
 		p.setFilter(filter + strings.Join(strings.Fields(event.Text), " "))
 	})
@@ -193,7 +193,7 @@ func (p *FilePicker) Render() tui.Node {
 
 func (p *FilePicker) row(row ListRow[folderEntry]) tui.Node {
 	mark := "  "
-	if row.Item.name != ".." && p.pathOf(row.Item) == p.value.get() {
+	if row.Item.name != ".." && p.pathOf(row.Item) == p.value.Get() {
 		mark = "✓ "
 	}
 	return tui.Text(mark+virtual.OneLine(row.Item.String())).Class("filepicker-entry").ClassIf(row.Item.isDir, "folder")
@@ -210,8 +210,8 @@ func (p *FilePicker) activate(e folderEntry) {
 	case e.isDir && e.name != ".":
 		p.open(path, "")
 	default:
-		if path != p.value.get() {
-			p.value.set(path)
+		if path != p.value.Get() {
+			p.value.Set(path)
 		}
 		emit(p.OnActivate, path)
 	}

@@ -27,8 +27,8 @@ type Input struct {
 	Complete Completer     // asked after each edit by the user, and on Ctrl+Space
 	ChipSize int           // a paste of so many bytes or more shows as one chip; with zero, none does
 
-	value   model[string]
-	control control
+	value   Model[string]
+	control Control
 	editor  editor
 	window  edit.Window
 	line    tui.Element
@@ -37,7 +37,7 @@ type Input struct {
 
 // Setup is called by the app.
 func (in *Input) Setup(ctx *tui.Context) {
-	in.value.bind(ctx, &in.Value, &in.OnChange)
+	in.value.Bind(ctx, &in.Value, &in.OnChange)
 	in.control.joinText(ctx, &in.Disabled, &in.value, &in.Validate)
 	in.editor.setup(ctx, in, &in.value)
 }
@@ -64,7 +64,7 @@ func (in *Input) Render() tui.Node {
 	e := &in.editor
 	e.buffer.Secret = in.Password
 	e.catchUp()
-	shown, column := in.window.Show(&e.face.Shown, in.control.element.Size().X)
+	shown, column := in.window.Show(&e.face.Shown, in.control.Element.Size().X)
 	in.column.Set(column)
 	line := editedRow(shown, "input-selection")
 	if e.buffer.Text() == "" {
@@ -86,7 +86,7 @@ func (in *Input) Render() tui.Node {
 	if len(in.History) > 0 {
 		claimKeys(root, "up.down")
 	}
-	return e.listen(in.control.attach(root, in.Label, in.Placeholder)).On("key", in.key)
+	return e.listen(in.control.Attach(root, in.Label, in.Placeholder)).On("key", in.key)
 }
 
 func (in *Input) key(event *tui.Event) {

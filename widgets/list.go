@@ -59,7 +59,7 @@ func (l *List[T]) Setup(ctx *tui.Context) {
 	tui.Watch(ctx,
 		func() listRows[T] { return listRows[T]{l.Text, l.ItemKey, l.Row, l.RowHeight} },
 		func(_, _ listRows[T]) { l.update(nil) })
-	tui.Watch(ctx, l.selection.value.get, func(_, _ int) { l.showSelection(false) })
+	tui.Watch(ctx, l.selection.value.Get, func(_, _ int) { l.showSelection(false) })
 }
 
 // update answers edits of the items or, with none, a change of any row.
@@ -97,7 +97,7 @@ func (l *List[T]) showSelection(reveal bool) {
 
 // Render implements [tui.Node].
 func (l *List[T]) Render() tui.Node {
-	l.selection.value.get()
+	l.selection.value.Get()
 	selected := ""
 	if l.cursor.at >= 0 {
 		selected = rowText(l.Text, l.items.at(l.cursor.at))
@@ -115,7 +115,7 @@ func (l *List[T]) renderRow(index int) *tui.Tag {
 }
 
 func (l *List[T]) choose(index int) {
-	l.selection.value.set(index)
+	l.selection.value.Set(index)
 	l.selection.announce(l.OnSelect, &l.items, index, l.ItemKey)
 }
 

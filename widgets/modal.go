@@ -19,7 +19,7 @@ type Modal struct {
 	Content      tui.Node
 	Footer       tui.Node // a row at the bottom right, for buttons
 
-	open             model[bool]
+	open             Model[bool]
 	ctx              *tui.Context
 	level            int           // its place among the open modals, from 1
 	before           []tui.Binding // those that were active when it opened
@@ -33,10 +33,10 @@ type modalLevels []int
 // Setup is called by the app.
 func (m *Modal) Setup(ctx *tui.Context) {
 	m.ctx = ctx
-	m.open.bind(ctx, &m.Open, &m.OnOpenChange)
+	m.open.Bind(ctx, &m.Open, &m.OnOpenChange)
 	tui.Provide(ctx, m)
-	m.stack(m.open.get())
-	tui.Watch(ctx, m.open.get, func(open, _ bool) { m.stack(open) })
+	m.stack(m.open.Get())
+	tui.Watch(ctx, m.open.Get, func(open, _ bool) { m.stack(open) })
 	ctx.OnUnmounted(func() { m.stack(false) })
 }
 
@@ -97,7 +97,7 @@ func (m *Modal) margins() int { return m.backdrop.Padding().Top + m.backdrop.Pad
 func (m *Modal) lines() int { return outerHeight(&m.dialog) + m.margins() }
 
 func (m *Modal) dismiss() {
-	m.open.set(false)
+	m.open.Set(false)
 	if m.OnClose != nil {
 		m.OnClose()
 	}

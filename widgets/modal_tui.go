@@ -14,7 +14,7 @@ func (c *Modal) Render() tui.Node { return block.Template(c.render) }
 func (c *Modal) render(b *block.Builder) *vnode.Node {
 	b.Use(modalSource)
 	return func() *vnode.Node {
-		if /*line modal.tui:3:8*/ c.open.get() /*line modal_tui.go:17*/ {
+		if /*line modal.tui:3:8*/ c.open.Get() /*line modal_tui.go:17*/ {
 			return b.Block(b.Open(7), b.Element(block.BindAll(vnode.Node{
 				Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagFullProps,
 				Class: "modal",

@@ -2,34 +2,39 @@ package widgets
 
 import "github.com/blocktui/blocktui/tui"
 
-// model is a widget's value: its parent's if that listens for changes, and otherwise its own.
-type model[T any] struct {
+// Model is the value of a widget that v-model can bind: its parent's if that listens
+// for changes, and otherwise its own. Make it a field of the widget, and do not copy it.
+type Model[T any] struct {
 	prop     *T
 	onChange *func(T)
 	own      tui.Ref[T]
 }
 
-// bind is called from Setup with the widget's Value and OnChange fields.
-func (m *model[T]) bind(ctx *tui.Context, prop *T, onChange *func(T)) {
-	m.prop, m.onChange = prop, onChange
-	m.own.Set(*prop)
-	tui.Watch(ctx, func() T { return *prop }, func(now, _ T) { m.own.Set(now) })
+// Bind is called from Setup, with the addresses of the widget's Value and OnChange fields.
+func (m *Model[T]) Bind(ctx *tui.Context, value *T, onChange *func(T)) {
+	m.prop, m.onChange = value, onChange
+	m.own.Set(*value)
+	tui.Watch(ctx, func() T { return *value }, func(now, _ T) { m.own.Set(now) })
 }
 
-func (m *model[T]) get() T {
-	if *m.onChange != nil {
+// Get returns the value to show. It is reactive for the widget's own render, watchers and computed values.
+func (m *Model[T]) Get() T {
+	if m.isParents() {
 		return *m.prop
 	}
 	return m.own.Get()
 }
 
-func (m *model[T]) set(value T) {
-	if *m.onChange != nil {
+// Set asks for a new value. A parent that listens may refuse or rewrite it, and Get has its answer in the next render.
+func (m *Model[T]) Set(value T) {
+	if m.isParents() {
 		(*m.onChange)(value)
 	} else {
 		m.own.Set(value)
 	}
 }
+
+func (m *Model[T]) isParents() bool { return m.onChange != nil && *m.onChange != nil }
 
 // emit calls a listener, if there is one.
 func emit[T any](listener func(T), value T) {

@@ -11,14 +11,14 @@ type stepper struct {
 	Value    int
 	OnChange func(int)
 	OnStep   func(int)
-	value    model[int]
+	value    Model[int]
 }
 
-func (s *stepper) Setup(ctx *tui.Context) { s.value.bind(ctx, &s.Value, &s.OnChange) }
+func (s *stepper) Setup(ctx *tui.Context) { s.value.Bind(ctx, &s.Value, &s.OnChange) }
 
 func (s *stepper) Render() tui.Node {
-	return tui.Textf("%d", s.value.get()).Bind("up", "", func() {
-		s.value.set(s.value.get() + 1)
+	return tui.Textf("%d", s.value.Get()).Bind("up", "", func() {
+		s.value.Set(s.value.Get() + 1)
 		emit(s.OnStep, 1)
 	})
 }

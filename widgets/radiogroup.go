@@ -49,7 +49,7 @@ func (g *RadioGroup[T]) Render() tui.Node {
 	} else {
 		root.Value("none chosen")
 	}
-	return g.choice.control.attach(root, g.Label, "").On("key.up.left.down.right.home.end.space", g.key)
+	return g.choice.control.Attach(root, g.Label, "").On("key.up.left.down.right.home.end.space", g.key)
 }
 
 func (g *RadioGroup[T]) key(event *tui.Event) {

@@ -11,7 +11,7 @@ import (
 // rowSelection is the index of the selected item of a List or a Table. It stays
 // with that item's key when the items change.
 type rowSelection[T any] struct {
-	value     model[int]
+	value     Model[int]
 	given     int // the value when it was last reconciled
 	index     int // what shows as selected, or -1
 	preferred int
@@ -23,7 +23,7 @@ type rowSelection[T any] struct {
 }
 
 func (s *rowSelection[T]) bind(ctx *tui.Context, value *int, onChange *func(int)) {
-	s.value.bind(ctx, value, onChange)
+	s.value.Bind(ctx, value, onChange)
 	s.given, s.index, s.keyed, s.notice = *value, *value, false, rowNotice[T]{}
 }
 
@@ -72,7 +72,7 @@ func (s *rowSelection[T]) locate(items *rowItems[T], key func(T) string, first i
 // reconcile brings index up to date with the value and the items, and asks for it if
 // it is not the value. It reports whether a new value moved the selection.
 func (s *rowSelection[T]) reconcile(items *rowItems[T], key func(T) string) (moved bool) {
-	value := s.value.get()
+	value := s.value.Get()
 	moved = value != s.given && value != s.index
 	index := cmp.Or(s.preferred, value)
 	s.preferred = 0
@@ -90,7 +90,7 @@ func (s *rowSelection[T]) reconcile(items *rowItems[T], key func(T) string) (mov
 		s.key = key(items.at(s.index))
 	}
 	if s.index >= 0 && s.index != value {
-		s.value.set(s.index)
+		s.value.Set(s.index)
 	}
 	return moved
 }

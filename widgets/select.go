@@ -23,7 +23,7 @@ type Select[T any] struct {
 	texts  *tui.Computed[[]string]
 	open   tui.Ref[bool]
 	list   popupList
-	filter model[string]
+	filter Model[string]
 	editor editor
 	window edit.Window
 }
@@ -31,7 +31,7 @@ type Select[T any] struct {
 // Setup is called by the app.
 func (s *Select[T]) Setup(ctx *tui.Context) {
 	s.choice.setup(ctx, &s.Items, &s.Value, &s.OnChange, &s.Disabled)
-	s.filter.bind(ctx, new(string), new(func(string)))
+	s.filter.Bind(ctx, new(string), new(func(string)))
 	s.editor.setup(ctx, s, &s.filter)
 	s.texts = tui.NewComputed(ctx, func() []string {
 		texts := make([]string, len(s.Items))
@@ -40,9 +40,9 @@ func (s *Select[T]) Setup(ctx *tui.Context) {
 		}
 		return texts
 	})
-	s.list.anchor, s.list.row, s.list.close = s.choice.control.element.Bounds, s.option, s.close
+	s.list.anchor, s.list.row, s.list.close = s.choice.control.Element.Bounds, s.option, s.close
 	s.list.texts, s.list.chosen = s.texts.Get, s.choice.index.Get
-	s.list.filter, s.list.match = s.filter.get, matchingTexts
+	s.list.filter, s.list.match = s.filter.Get, matchingTexts
 	s.list.empty = func() string { return "No matches" }
 	s.list.pick = func(index int) {
 		s.close()
@@ -54,7 +54,7 @@ func (s *Select[T]) Setup(ctx *tui.Context) {
 
 func (s *Select[T]) close() {
 	s.open.Set(false)
-	s.filter.set("")
+	s.filter.Set("")
 	s.editor.buffer.Reset("")
 }
 
@@ -78,7 +78,7 @@ func (s *Select[T]) Render() tui.Node {
 		text = virtual.OneLine(rowText(s.Text, s.Items[chosen]))
 	}
 	s.editor.catchUp()
-	shown, column := s.window.Show(&s.editor.face.Shown, control.element.Size().X)
+	shown, column := s.window.Show(&s.editor.face.Shown, control.Element.Size().X)
 	var line *tui.Tag
 	switch {
 	case s.editor.buffer.Text() != "":
@@ -93,7 +93,7 @@ func (s *Select[T]) Render() tui.Node {
 		tui.Text("▾").Class("select-arrow"),
 		tui.If(open, &tui.Teleport{Content: &listPopup{list: &s.list}}),
 	).Class("select").Role("combobox")
-	control.attach(root, s.Label, s.Placeholder) // first, so that an open list has the last word on its state
+	control.Attach(root, s.Label, s.Placeholder) // first, so that an open list has the last word on its state
 	claimKeys(root, "enter.space.up.down")
 	if open {
 		claimKeys(root, "esc.pageup.pagedown."+edit.Keys)

@@ -16,17 +16,17 @@ type Split struct {
 	MinFirst, MinSecond int // in cells; at least 1
 	Disabled            bool
 
-	value         model[float64]
+	value         Model[float64]
 	first, second tui.Element
 }
 
 // Setup is called by the app.
-func (s *Split) Setup(ctx *tui.Context) { s.value.bind(ctx, &s.Value, &s.OnChange) }
+func (s *Split) Setup(ctx *tui.Context) { s.value.Bind(ctx, &s.Value, &s.OnChange) }
 
 // Render implements [tui.Node].
 func (s *Split) Render() tui.Node {
 	share, back, forth, least := 0.5, "left", "right", "min-width"
-	if value := s.value.get(); value > 0 {
+	if value := s.value.Get(); value > 0 {
 		share = min(value, 1)
 	}
 	if s.Vertical {
@@ -41,7 +41,7 @@ func (s *Split) Render() tui.Node {
 		Role("separator").Label("Divider").Value(fmt.Sprintf("%.0f%%", share*100)).
 		Bind(back, "", step(-1)).Bind(forth, "", step(1)).Bind("shift+"+back, "", step(-5)).Bind("shift+"+forth, "", step(5)).
 		Bind("home", "", func() { s.resize(0) }).Bind("end", "", func() { s.resize(s.room()) }).
-		On("dblclick", func(*tui.Event) { s.value.set(0.5) }).
+		On("dblclick", func(*tui.Event) { s.value.Set(0.5) }).
 		On("mousedown", (*tui.Event).Prevent). // a drag leaves the focus in its pane
 		On("drag.left", func(event *tui.Event) { s.resize(s.along(event.Screen.Sub(s.first.Bounds().Min))) })
 	return tui.Box(pane(s.First, share, s.MinFirst).Ref(&s.first), divider, pane(s.Second, 1-share, s.MinSecond).Ref(&s.second)).
@@ -61,8 +61,8 @@ func (s *Split) room() int { return s.along(s.first.Bounds().Size().Add(s.second
 func (s *Split) resize(cells int) {
 	room := s.room()
 	cells = max(min(cells, room-max(s.MinSecond, 1)), s.MinFirst, 1)
-	if share := float64(cells) / float64(room); cells < room && share != s.value.get() {
-		s.value.set(share)
+	if share := float64(cells) / float64(room); cells < room && share != s.value.Get() {
+		s.value.Set(share)
 	}
 }
 

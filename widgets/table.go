@@ -36,7 +36,7 @@ type Table[T any] struct {
 	items     rowItems[T]
 	cursor    rowCursor
 	selection rowSelection[T]
-	sort      model[Sort]
+	sort      Model[Sort]
 	state     tableState[T]
 }
 
@@ -57,7 +57,7 @@ func (t *Table[T]) column(title string) int {
 
 // Render implements [tui.Node].
 func (t *Table[T]) Render() tui.Node {
-	t.selection.value.get()
+	t.selection.value.Get()
 	body := t.cursor.scroller(t.Empty, "table-empty").Class("table-body")
 	root := t.cursor.listen(tui.Box(t.state.header, body), t.OnActivate != nil).
 		Class("table").Role("table").Label(t.Label).Value(t.describe()).State(t.cursor.place()).Disabled(t.Disabled)
@@ -84,36 +84,36 @@ func (t *Table[T]) describe() string {
 }
 
 func (t *Table[T]) sortByNext() {
-	columns, current := t.state.columns, t.column(t.sort.get().Column)
+	columns, current := t.state.columns, t.column(t.sort.Get().Column)
 	for step := range len(columns) {
 		if next := columns[(current+1+step)%len(columns)]; next.sortable() {
-			t.sort.set(Sort{next.Title, next.Descending})
+			t.sort.Set(Sort{next.Title, next.Descending})
 			return
 		}
 	}
 }
 
 func (t *Table[T]) reverse() {
-	if t.column(t.sort.get().Column) < 0 {
+	if t.column(t.sort.Get().Column) < 0 {
 		t.sortByNext()
 		return
 	}
-	t.sort.set(Sort{t.sort.get().Column, !t.sort.get().Descending})
+	t.sort.Set(Sort{t.sort.Get().Column, !t.sort.Get().Descending})
 }
 
 func (t *Table[T]) sortBy(c *tableColumn[T]) {
 	switch {
 	case !c.sortable():
-	case c.Title == t.sort.get().Column:
+	case c.Title == t.sort.Get().Column:
 		t.reverse()
 	default:
-		t.sort.set(Sort{c.Title, c.Descending})
+		t.sort.Set(Sort{c.Title, c.Descending})
 	}
 }
 
 func (t *Table[T]) choose(position int) {
 	index := t.state.order.index(position)
-	t.selection.value.set(index)
+	t.selection.value.Set(index)
 	t.selection.announce(t.OnSelect, &t.items, index, t.ItemKey)
 }
 

@@ -8,7 +8,7 @@ import (
 )
 
 func (t *Table[T]) renderHeader() tui.Node {
-	s, sort := &t.state, t.sort.get()
+	s, sort := &t.state, t.sort.Get()
 	sortedColumn := t.column(sort.Column)
 	titles := make([]tui.Node, len(s.columns))
 	for i := range s.columns {

@@ -29,7 +29,7 @@ func (o *tableOrder[T]) index(position int) int {
 
 // sortRows brings the order up to date, with the least work that the changes allow.
 func (t *Table[T]) sortRows(edited bool) {
-	o, sort, rule := &t.state.order, t.sort.get(), t.rule()
+	o, sort, rule := &t.state.order, t.sort.Get(), t.rule()
 	field := t.fieldOf(sort.Column)
 	sameColumn := sort.Column == o.sort.Column && field == o.field
 	switch {
@@ -52,7 +52,7 @@ func (t *Table[T]) sortRows(edited bool) {
 
 // rule returns how the sorted column orders items.
 func (t *Table[T]) rule() order.Rule[T] {
-	sort := t.sort.get()
+	sort := t.sort.Get()
 	i := t.column(sort.Column)
 	if i < 0 {
 		return order.Rule[T]{}

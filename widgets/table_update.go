@@ -41,7 +41,7 @@ func (t *Table[T]) Setup(ctx *tui.Context) {
 	s.order, s.edits = tableOrder[T]{}, nil
 	s.due.Set(tableChanges{})
 	t.selection.bind(ctx, &t.Value, &t.OnChange)
-	t.sort.bind(ctx, &t.Sort, &t.OnSortChange)
+	t.sort.Bind(ctx, &t.Sort, &t.OnSortChange)
 	t.cursor.setup(ctx, t)
 
 	// The watchers run in this order. The first three only note what the fourth must do,
@@ -52,7 +52,7 @@ func (t *Table[T]) Setup(ctx *tui.Context) {
 	})
 	tui.Watch(ctx, func() tableRows[T] { return tableRows[T]{t.Columns, t.ItemKey, t.Cell} },
 		func(_, _ tableRows[T]) { s.note(tableChanges{rows: true}) })
-	tui.Watch(ctx, t.sort.get, func(_, _ Sort) { s.note(tableChanges{sort: true}) })
+	tui.Watch(ctx, t.sort.Get, func(_, _ Sort) { s.note(tableChanges{sort: true}) })
 	type moment struct {
 		due   tableChanges
 		shown bool
@@ -63,7 +63,7 @@ func (t *Table[T]) Setup(ctx *tui.Context) {
 			t.update(now.due, now.shown)
 		}
 	})
-	tui.Watch(ctx, t.selection.value.get, func(_, _ int) { t.showSelection() })
+	tui.Watch(ctx, t.selection.value.Get, func(_, _ int) { t.showSelection() })
 	tui.Watch(ctx, func() int { return body.Size().X }, func(_, _ int) { t.fit() })
 	tui.Watch(ctx, t.cursor.window.Left, func(left, _ int) { s.left.Set(left) })
 	t.update(tableChanges{items: true, rows: true}, false)
@@ -195,10 +195,10 @@ func (t *Table[T]) selectTopRowAtFirst() {
 	}
 	s.filled = true
 	switch {
-	case t.selection.value.get() != 0:
+	case t.selection.value.Get() != 0:
 	case !s.order.waiting:
 		t.selection.prefer(s.order.index(0))
-	case t.column(t.sort.get().Column) >= 0:
+	case t.column(t.sort.Get().Column) >= 0:
 		t.selection.prefer(t.rule().First(t.items.all()))
 	default:
 		t.selection.prefer(0)

@@ -16,7 +16,7 @@ type Tabs struct {
 	Disabled bool // the user cannot change the tab
 	Content  tui.Node
 
-	value    model[string]
+	value    Model[string]
 	members  tui.Ref[[]*Tab] // as they were mounted
 	chosen   tui.Ref[*Tab]   // tells apart tabs of one name
 	ordered  *tui.Computed[[]*Tab]
@@ -27,7 +27,7 @@ type Tabs struct {
 
 // Setup is called by the app.
 func (t *Tabs) Setup(ctx *tui.Context) {
-	t.value.bind(ctx, &t.Value, &t.OnChange)
+	t.value.Bind(ctx, &t.Value, &t.OnChange)
 	tui.Provide(ctx, t)
 	t.ordered = tui.NewComputed(ctx, t.inOrder)
 	t.active = tui.NewComputed(ctx, t.findActive)
@@ -46,7 +46,7 @@ func (t *Tabs) inOrder() []*Tab {
 
 func (t *Tabs) findActive() *Tab {
 	var named, enabled *Tab
-	value, chosen := t.value.get(), t.chosen.Get()
+	value, chosen := t.value.Get(), t.chosen.Get()
 	for _, tab := range t.ordered.Get() {
 		heading := tab.heading.Get()
 		if heading.name == value && (named == nil || tab == chosen) {
@@ -136,7 +136,7 @@ func (t *Tabs) step(from *Tab, way int) {
 func (t *Tabs) choose(tab *Tab) {
 	if tab != t.active.Get() {
 		t.chosen.Set(tab)
-		t.value.set(tab.heading.Get().name)
+		t.value.Set(tab.heading.Get().name)
 	}
 }
 

@@ -30,15 +30,15 @@ type TextArea struct {
 	Complete Completer     // asked after each edit by the user, and on Ctrl+Space
 	ChipSize int           // a paste of so many bytes or more shows as one chip; with zero, none does
 
-	value   model[string]
-	control control
+	value   Model[string]
+	control Control
 	editor  editor
 	view    textView
 }
 
 // Setup is called by the app.
 func (t *TextArea) Setup(ctx *tui.Context) {
-	t.value.bind(ctx, &t.Value, &t.OnChange)
+	t.value.Bind(ctx, &t.Value, &t.OnChange)
 	t.control.joinText(ctx, &t.Disabled, &t.value, &t.Validate)
 	t.editor.buffer.Multiline = true
 	t.editor.setup(ctx, t, &t.value)
@@ -65,7 +65,7 @@ func (t *TextArea) showAction() { t.view.noteAction() }
 func (t *TextArea) Render() tui.Node {
 	window, caret := &t.view.window, t.view.caret.Get()
 	var placeholder tui.Node
-	if t.value.get() == "" && t.Placeholder != "" {
+	if t.value.Get() == "" && t.Placeholder != "" {
 		placeholder = tui.Text(t.Placeholder).Class("textarea-placeholder")
 	}
 	root := tui.Box(
@@ -90,7 +90,7 @@ func (t *TextArea) Render() tui.Node {
 	if caret.Y < 0 || caret.Y >= window.Height() {
 		caret = unseenCaret
 	}
-	return t.editor.listen(t.control.attach(root.Caret(caret), t.Label, t.Placeholder)).On("key", t.key)
+	return t.editor.listen(t.control.Attach(root.Caret(caret), t.Label, t.Placeholder)).On("key", t.key)
 }
 
 func (t *TextArea) enterStartsLine() bool { return !t.SubmitOnEnter && !t.ReadOnly }

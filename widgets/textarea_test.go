@@ -71,7 +71,7 @@ func TestTextAreaKeepsCRLF(t *testing.T) {
 	app.Press("end", "right", "backspace", "ctrl+z", "end", "enter")
 	app.Paste("c\rd\ne\x1b")
 	app.Expect("a", "b", "c", "d", "e␛")
-	if got := area.value.get(); got != "a\r\nb\r\nc\r\nd\r\ne\x1b" {
+	if got := area.value.Get(); got != "a\r\nb\r\nc\r\nd\r\ne\x1b" {
 		t.Errorf("%q", got)
 	}
 }
@@ -139,7 +139,7 @@ func TestTextAreaTakesAMegabyte(t *testing.T) {
 	app.Press("ctrl+z")
 	app.Expect("Notes")
 	app.Press("alt+z")
-	if got := len(area.value.get()); got != 15<<16+3 {
+	if got := len(area.value.Get()); got != 15<<16+3 {
 		t.Errorf("%d bytes", got)
 	}
 }
@@ -204,7 +204,7 @@ func TestAnEditedTextAreaEqualsAFreshOne(t *testing.T) {
 			for range 6 {
 				app.Press(keys[random.IntN(len(keys))])
 			}
-			again := &TextArea{Value: area.value.get()}
+			again := &TextArea{Value: area.value.Get()}
 			fresh := tuitest.Start(t, again, 24, 6)
 			fresh.Do(func() { again.view.window.ScrollTo(area.view.window.Top()) })
 			if app.String() != fresh.String() {

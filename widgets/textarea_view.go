@@ -50,7 +50,7 @@ func (v *textView) setup(ctx *tui.Context, e *editor) {
 }
 
 func (v *textView) state() textViewState {
-	return textViewState{v.editor.value.get(), v.editor.host.options().chipSize, v.acting.Get(), v.window.Element.Size()}
+	return textViewState{v.editor.value.Get(), v.editor.host.options().chipSize, v.acting.Get(), v.window.Element.Size()}
 }
 
 // shown returns the text as it is drawn, which is what the rows count in.

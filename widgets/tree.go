@@ -43,7 +43,7 @@ type Tree[T any] struct {
 	OnError    func(error)
 
 	cursor rowCursor
-	value  model[string]
+	value  Model[string]
 	state  treeState[T]
 	notice rowNotice[T]
 }
@@ -68,14 +68,14 @@ type treeSource[T any] struct {
 func (t *Tree[T]) Setup(ctx *tui.Context) {
 	t.state = treeState[T]{ctx: ctx, root: &treeNode[T]{depth: -1, open: true}}
 	t.notice = rowNotice[T]{}
-	t.value.bind(ctx, &t.Value, &t.OnChange)
+	t.value.Bind(ctx, &t.Value, &t.OnChange)
 	t.cursor.setup(ctx, t)
 	t.refresh()
 	t.cursor.reveal()
 	tui.Watch(ctx,
 		func() treeSource[T] { return treeSource[T]{t.Items, t.Text, t.ItemKey, t.Children, t.Branch, t.Row} },
 		func(_, _ treeSource[T]) { t.refresh() })
-	tui.Watch(ctx, t.value.get, func(key, _ string) {
+	tui.Watch(ctx, t.value.Get, func(key, _ string) {
 		if n := findRow(key, t.state.asked, t.state.root); n != nil {
 			t.mark(n)
 			t.cursor.reveal()
@@ -104,7 +104,7 @@ func (t *Tree[T]) list(branch *treeNode[T]) {
 	t.recount(branch)
 	t.cursor.reset(s.root.rows)
 
-	n := findRow(t.value.get(), before, branch)
+	n := findRow(t.value.Get(), before, branch)
 	arrived := n != nil && n != before
 	if n == nil {
 		n = s.standIn(before, t.cursor.at)
@@ -114,7 +114,7 @@ func (t *Tree[T]) list(branch *treeNode[T]) {
 		t.cursor.reveal()
 	}
 	// A key that has not been among the rows is kept: it may be yet to load.
-	if before != nil && before.key == t.value.get() && n != nil {
+	if before != nil && before.key == t.value.Get() && n != nil {
 		t.ask(n)
 	}
 	t.announce(n)
@@ -146,8 +146,8 @@ func (t *Tree[T]) announce(n *treeNode[T]) {
 
 func (t *Tree[T]) ask(n *treeNode[T]) {
 	t.state.asked = n
-	if n.key != t.value.get() {
-		t.value.set(n.key)
+	if n.key != t.value.Get() {
+		t.value.Set(n.key)
 	}
 }
 
@@ -244,7 +244,7 @@ func (t *Tree[T]) toggle(n *treeNode[T]) {
 func (t *Tree[T]) choose(position int) {
 	n := t.state.root.rowAt(position)
 	t.ask(n)
-	if n.key == t.value.get() {
+	if n.key == t.value.Get() {
 		t.mark(n) // the value does not change between rows that share a key
 		t.cursor.reveal()
 	}
