@@ -4,8 +4,9 @@ import (
 	"strings"
 
 	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/widgets/internal/column"
 	"github.com/blocktui/blocktui/widgets/internal/find"
-	"github.com/blocktui/blocktui/widgets/internal/virtual"
+	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
 // Feed shows items in a column of rows of any height, as the transcript of a chat. It follows its
@@ -31,7 +32,7 @@ type Feed[T any] struct {
 	OnFind     func(current, count int) // the current match, from 1, or the number of them has changed
 
 	items  rowItems[T]
-	column virtual.Column[*feedRow[T]]
+	column column.Column[*feedRow[T]]
 	state  feedState[T]
 }
 

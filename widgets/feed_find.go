@@ -2,8 +2,8 @@ package widgets
 
 import (
 	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/widgets/internal/column"
 	"github.com/blocktui/blocktui/widgets/internal/find"
-	"github.com/blocktui/blocktui/widgets/internal/virtual"
 )
 
 // FindNext goes to the next match of Find. After the last comes the first.
@@ -36,7 +36,7 @@ func (f *Feed[T]) recountAndShow() {
 }
 
 // recount counts the matches of all items again. The current one stays with its row, if shifts say where that went.
-func (f *Feed[T]) recount(rows []*virtual.Mounted[*feedRow[T]], shifts []virtual.Shift) {
+func (f *Feed[T]) recount(rows []*column.Mounted[*feedRow[T]], shifts []column.Shift) {
 	s := &f.state
 	current, nth := s.tally.Current()
 	s.tally.Reset()

@@ -4,7 +4,7 @@ import (
 	"sort"
 
 	"github.com/blocktui/blocktui/tui"
-	"github.com/blocktui/blocktui/widgets/internal/virtual"
+	"github.com/blocktui/blocktui/widgets/internal/column"
 )
 
 // feedRow is what a Feed keeps for a mounted row.
@@ -16,7 +16,7 @@ type feedRow[T any] struct {
 // feedRows is a Feed as its column sees it, which keeps those methods out of the widget's own.
 type feedRows[T any] Feed[T]
 
-// NewRow implements [virtual.ColumnOwner].
+// NewRow implements [column.ColumnOwner].
 func (r *feedRows[T]) NewRow(index int) (*feedRow[T], tui.Node) {
 	f, row := (*Feed[T])(r), new(feedRow[T])
 	f.fill(row, index)
@@ -29,8 +29,8 @@ func (r *feedRows[T]) NewRow(index int) (*feedRow[T], tui.Node) {
 	})
 }
 
-// Rewrap implements [virtual.ColumnOwner]. It is exact where the item's text is what wraps, and else in proportion.
-func (r *feedRows[T]) Rewrap(index, line int, from, to virtual.RowSize) int {
+// Rewrap implements [column.ColumnOwner]. It is exact where the item's text is what wraps, and else in proportion.
+func (r *feedRows[T]) Rewrap(index, line int, from, to column.RowSize) int {
 	text := rowText(r.Text, r.items.at(index))
 	before, now := r.state.ruler.Wrap(text, from.Width), r.state.ruler.Wrap(text, to.Width)
 	around := from.Height - len(before)
@@ -54,7 +54,7 @@ func lineOfOffset(lines []tui.Range, offset int) int {
 	return max(sort.Search(len(lines), func(i int) bool { return lines[i].Start > offset })-1, 0)
 }
 
-// Arranged implements [virtual.ColumnOwner].
+// Arranged implements [column.ColumnOwner].
 func (r *feedRows[T]) Arranged() {
 	r.state.overflows.Set(r.column.MaxTop() > 0)
 	(*Feed[T])(r).revealMatch()
@@ -72,7 +72,7 @@ func (f *Feed[T]) fill(row *feedRow[T], index int) {
 // update answers edits of the items or, with none, a change of any of them.
 func (f *Feed[T]) update(edits []tui.ListEdit[T]) {
 	rows := f.column.Rows()
-	var shifts []virtual.Shift
+	var shifts []column.Shift
 	if edits == nil {
 		shifts = f.shiftsByKey(rows)
 		f.recount(rows, shifts)
@@ -96,10 +96,10 @@ func (f *Feed[T]) update(edits []tui.ListEdit[T]) {
 	f.showMatches()
 }
 
-func shiftsByEdits[T any](rows []*virtual.Mounted[*feedRow[T]], edits []tui.ListEdit[T]) []virtual.Shift {
-	shifts := make([]virtual.Shift, len(rows))
+func shiftsByEdits[T any](rows []*column.Mounted[*feedRow[T]], edits []tui.ListEdit[T]) []column.Shift {
+	shifts := make([]column.Shift, len(rows))
 	for i, row := range rows {
-		shift := virtual.Shift{Index: row.Index}
+		shift := column.Shift{Index: row.Index}
 		for step, e := range edits {
 			isSwapped := e.Kind == tui.EditSwap && (shift.Index == e.At || shift.Index == e.To)
 			shift.Moved = shift.Moved || isSwapped || e.Kind == tui.EditMove && shift.Index == e.At
@@ -112,15 +112,15 @@ func shiftsByEdits[T any](rows []*virtual.Mounted[*feedRow[T]], edits []tui.List
 }
 
 // shiftsByKey finds the mounted rows among new items. Without keys each stays at its index.
-func (f *Feed[T]) shiftsByKey(rows []*virtual.Mounted[*feedRow[T]]) []virtual.Shift {
+func (f *Feed[T]) shiftsByKey(rows []*column.Mounted[*feedRow[T]]) []column.Shift {
 	count := f.items.len()
-	shifts := make([]virtual.Shift, len(rows))
+	shifts := make([]column.Shift, len(rows))
 	// Most changes leave all the rows where they were, or add and drop items only before them.
 	for _, by := range []int{0, count - f.column.Count()} {
 		found := true
 		for i, row := range rows {
 			index := row.Index + by
-			shifts[i] = virtual.Shift{Index: index, Gone: index < 0 || index >= count}
+			shifts[i] = column.Shift{Index: index, Gone: index < 0 || index >= count}
 			found = found && (f.ItemKey == nil || !shifts[i].Gone && f.ItemKey(f.items.at(index)) == row.State.key)
 		}
 		if found {
@@ -129,12 +129,12 @@ func (f *Feed[T]) shiftsByKey(rows []*virtual.Mounted[*feedRow[T]]) []virtual.Sh
 	}
 	sought := make(map[string]int, len(rows))
 	for i, row := range rows {
-		sought[row.State.key], shifts[i] = i, virtual.Shift{Index: row.Index, Gone: true}
+		sought[row.State.key], shifts[i] = i, column.Shift{Index: row.Index, Gone: true}
 	}
 	for index := 0; index < count && len(sought) > 0; index++ {
 		key := f.ItemKey(f.items.at(index))
 		if i, ok := sought[key]; ok {
-			shifts[i] = virtual.Shift{Index: index}
+			shifts[i] = column.Shift{Index: index}
 			delete(sought, key)
 		}
 	}

@@ -2,7 +2,7 @@ package widgets
 
 import (
 	"github.com/blocktui/blocktui/tui"
-	"github.com/blocktui/blocktui/widgets/internal/virtual"
+	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
 // List shows items in a column and lets the user select one. It mounts only the rows in view.

@@ -5,7 +5,7 @@ import (
 
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/internal/find"
-	"github.com/blocktui/blocktui/widgets/internal/virtual"
+	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
 // logRows is what a Log shows, and where.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/tui"
-	"github.com/blocktui/blocktui/widgets/internal/virtual"
+	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
 // rowRules returns the look that List, Table and Tree share, for the one with that

@@ -5,7 +5,7 @@ import (
 
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/internal/edit"
-	"github.com/blocktui/blocktui/widgets/internal/virtual"
+	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
 // Select shows the chosen item on one line, and opens a list of the others. Typing filters them.

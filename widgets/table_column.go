@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/blocktui/blocktui/tui"
-	"github.com/blocktui/blocktui/widgets/internal/virtual"
+	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
 // Column is one column of a [Table].

@@ -5,7 +5,7 @@ import (
 
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/internal/edit"
-	"github.com/blocktui/blocktui/widgets/internal/virtual"
+	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
 // TextArea edits lines of text, which it wraps, with the keys of an [Input].

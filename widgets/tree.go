@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/blocktui/blocktui/tui"
-	"github.com/blocktui/blocktui/widgets/internal/virtual"
+	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
 // Tree shows items that hold other items, and lets the user open them and select

@@ -9,7 +9,7 @@ import (
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/internal/find"
 	"github.com/blocktui/blocktui/widgets/internal/highlight"
-	"github.com/blocktui/blocktui/widgets/internal/virtual"
+	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
 // Code shows source code in the theme's colours. It mounts and highlights only what is near the view.

@@ -11,7 +11,7 @@ import (
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/internal/highlight"
 	"github.com/blocktui/blocktui/widgets/internal/reader"
-	"github.com/blocktui/blocktui/widgets/internal/virtual"
+	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
 const (

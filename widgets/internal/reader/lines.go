@@ -9,7 +9,7 @@ import (
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/internal/find"
 	"github.com/blocktui/blocktui/widgets/internal/highlight"
-	"github.com/blocktui/blocktui/widgets/internal/virtual"
+	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
 const maxTabWidth = 32

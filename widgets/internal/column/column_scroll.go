@@ -1,4 +1,4 @@
-package virtual
+package column
 
 import "github.com/blocktui/blocktui/tui"
 
@@ -109,7 +109,7 @@ func (c *Column[R]) readScroll() {
 	case nearest != nil && distance <= c.Height()+wheel.lines:
 		c.place = place{nearest.Index, top + wheel.overshoot - nearest.top.Get()}
 	default:
-		c.place = place{index: int(int64(c.count) * int64(top) / int64(max(c.extent.Get().Y, 1)))}
+		c.place = place{index: int(int64(c.count) * int64(top) / int64(max(c.MaxTop()+c.Height(), 1)))}
 	}
 }
 

@@ -1,4 +1,5 @@
-package virtual
+// Package column is the virtual rows of a Feed, whose heights are learnt by mounting them.
+package column
 
 import (
 	"slices"
@@ -6,6 +7,7 @@ import (
 
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/vnode"
+	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
 // Column shows rows of any height. It learns a row's height by mounting it, and keeps nothing for
@@ -14,7 +16,7 @@ import (
 //
 // Mounting, layout and arranging repeat within a frame, until the rows in view are all measured.
 type Column[R any] struct {
-	Viewport
+	virtual.Viewport
 
 	owner    ColumnOwner[R]
 	count    int

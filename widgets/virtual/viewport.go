@@ -1,6 +1,6 @@
-// Package virtual is the scrolling core of the widgets that show many rows. It
-// mounts only those in view, each at its own place in a tall, empty box, so that
-// a step moves the cells on the screen and builds one row.
+// Package virtual is for writing a widget that shows many rows, as List and Log do. A
+// [Window] mounts only those in view, each at its own place in a tall, empty box, so
+// that a step moves the cells on the screen and builds one row.
 package virtual
 
 import (
@@ -23,7 +23,8 @@ const Rules = `
 // content. Asking for them all would put them all in view.
 const naturalHeight = 10
 
-// Viewport is a scrolling element around a tall, empty box. It must not be copied.
+// Viewport is the part of a [Window] that scrolls: an element around a tall, empty box.
+// Alone, it serves a widget that places its rows itself. It must not be copied.
 type Viewport struct {
 	// Element is the one that scrolls.
 	Element tui.Element
