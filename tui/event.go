@@ -23,10 +23,13 @@ type Event struct {
 	Type string
 	// Key is a key's name, such as "a", "A", "space", "enter" or "ctrl+shift+left". A key that older
 	// terminals send as another, as they do Shift+Enter as Enter, has that other's name here
-	// unless a listener on its way names it.
+	// unless a listener on its way names it. For a sequence it is all the keys, as in "g g".
 	Key string
 	// ExactKey is the key's name as closely as the terminal told it, whatever the listeners name.
 	ExactKey string
+	// Binding is the name that the listener gives the key, such as "list:down" in "key.down.j.list:down".
+	// A listener with several names tells them apart by this, since a keymap may change their keys.
+	Binding string
 	// Text is what a key types, or what was pasted.
 	Text string
 
@@ -87,30 +90,10 @@ func (h handler) Description() string { return h.listener.Description }
 
 func (h handler) Handle(in *interact.Event) {
 	event := &Event{
-		Type: string(in.Kind), Key: in.Key, ExactKey: in.ExactKey, Text: in.Text,
+		Type: string(in.Kind), Key: in.Key, ExactKey: in.ExactKey, Binding: in.Binding, Text: in.Text,
 		At: in.Local, Screen: in.Screen, Delta: in.Delta, Button: MouseButton(in.Button), Clicks: in.Clicks,
 		Ctrl: in.Ctrl, Alt: in.Alt, Shift: in.Shift, stopped: in.Stopped, prevented: in.Prevented,
 	}
 	h.listener.Handle(event)
 	in.Stopped, in.Prevented = event.stopped, event.prevented
-}
-
-// Binding is a key listener that has a description.
-type Binding struct {
-	Keys        []string
-	Description string
-	// Run does what the keys do.
-	Run func()
-	// Typed is set while the focus is in a text field, which would type the keys. Run still works.
-	Typed bool
-}
-
-// Bindings returns the bindings whose keys would be answered now, those nearest
-// the focus first. It is reactive.
-func (c *Context) Bindings() []Binding {
-	var bindings []Binding
-	for _, b := range c.app.Router.Bindings() {
-		bindings = append(bindings, Binding{b.Keys, b.Description, b.Run, b.Typed})
-	}
-	return bindings
 }

@@ -118,7 +118,8 @@ func (t *Tag) On(event string, handle func(*Event)) *Tag {
 }
 
 // Bind does something on any of the keys, which dots separate: "ctrl+s", "down.j",
-// "q.global". Help and the command palette list it, unless the description is
+// "q.global", or the sequence "g g". A name after them, as in "ctrl+s.file:save", lets
+// a keymap change them. Help and the command palette list it, unless the description is
 // empty. A nil do, such as an event that no one listens for, binds nothing.
 func (t *Tag) Bind(keys, description string, do func()) *Tag {
 	if do == nil {

@@ -95,6 +95,7 @@ func (a *App) buildStages() {
 		a.Router = interact.NewRouter(a.Tree, surface{a}, config.Public.Handler)
 		a.painter = paint.New(a.Tree)
 	}
+	a.Router.SetKeymap(config.Keymap)
 	a.painter.FullRepaint = config.FullPaint
 	a.Tree.Report = a.Warn
 	a.Tree.SetSheets(config.Sheets...)

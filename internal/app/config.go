@@ -59,6 +59,8 @@ type Config struct {
 	// Print takes printed lines, in a turn. Without it they wait for TakePrinted.
 	Print func(backlog.Lines)
 
+	Keymap interact.Keymap
+
 	Sheets        []*element.Sheet
 	Theme         *style.Theme
 	AmbiguousWide bool

@@ -62,6 +62,9 @@ func (a *App) press(event tcell.Event) {
 		return
 	}
 	a.prompted = true
+	if a.Router.BreakSequence(press) {
+		a.update()
+	}
 	if name, taken := a.Router.Press(press); !taken {
 		a.defaultKey(name)
 	}

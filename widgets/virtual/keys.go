@@ -7,6 +7,9 @@ const panStep = 8
 // VerticalKeys is the listener name for [Column.ScrollByKey].
 const VerticalKeys = "key.up.k.down.j.pageup.pagedown.home.end"
 
+// PanKeys is the listener name for [Viewport.PanByKey].
+const PanKeys = "key.left.scroll:left.right.scroll:right"
+
 // ScrollKeys is the listener name for [Viewport.ScrollByKey].
 const ScrollKeys = VerticalKeys + ".left.right"
 
@@ -34,7 +37,7 @@ func (v *Viewport) ScrollByKey(e *tui.Event) {
 // PanByKey answers left and right, or passes them on if there is no room.
 func (v *Viewport) PanByKey(e *tui.Event) {
 	columns := panStep
-	if e.Key == "left" {
+	if e.Binding == "scroll:left" || e.Binding == "" && e.Key == "left" {
 		columns = -panStep
 	}
 	if !v.pan(columns) {

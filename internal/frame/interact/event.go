@@ -52,6 +52,7 @@ const (
 type Event struct {
 	Kind                Kind
 	Key, ExactKey, Text string
+	Binding             string // the name that the running listener gives the key
 
 	Screen image.Point
 	Local  image.Point // in the content of the element whose listener runs
@@ -117,20 +118,24 @@ type phase uint8
 const (
 	bubbling phase = iota
 	capturing
-	anywhere // for global listeners, once the focused path has passed on a key
+	anywhere   // for global listeners, once the focused path has passed on a key
+	afterField // for capturing listeners of a character, once a text field has passed on it
+	overridden // for a component's bindings, once the listeners on its tag have passed on a character
+	byDefault  // for what a key does if no listener prevents it
 )
 
 func (b *behaviour) deliver(event *Event, during phase) {
 	// By index, since a listener may cause a patch of its own element.
 	for i := 0; i < len(b.listeners) && !event.Stopped; i++ {
 		l := &b.listeners[i]
-		if l.phase != during || !l.accepts(event, b.element) {
+		if !l.accepts(event, b.element) || b.phaseOf(l, event) != during {
 			continue
 		}
 		l.spent = l.once
 		// A binding takes its key, unless its handler passes it on.
-		event.Stopped = l.stop || len(l.keys) > 0
-		event.Prevented = event.Prevented || l.prevent || len(l.keys) > 0
+		event.Stopped = l.stop || l.namesKeys()
+		event.Prevented = event.Prevented || l.prevent || l.namesKeys()
+		event.Binding = l.bindingOf(event.Key)
 		if event.pointed {
 			event.Local = contentPoint(b.element, event.Screen)
 		}

@@ -136,10 +136,11 @@ func (r *Router) MoveFocus(forward bool) bool {
 
 func (r *Router) setFocus(e *element.Element) {
 	f := &r.focus
-	old := f.element
-	if e == old {
+	if e == f.element {
 		return
 	}
+	r.abandonSequence()
+	old := f.element
 	f.element = e
 	f.gap = gap{}
 	r.needsLayout = true

@@ -2,34 +2,48 @@ package interact
 
 import (
 	"container/list"
-	"image"
 	"iter"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
-	"github.com/blocktui/blocktui/internal/frame/element"
 	"github.com/blocktui/blocktui/internal/term/key"
 )
 
 // Press routes a key. It returns the name that the key went by, and whether anything took it.
+// [Router.BreakSequence] comes first.
 func (r *Router) Press(press key.Press) (name string, taken bool) {
+	if r.sequence != nil {
+		return r.continueSequence(press), true
+	}
 	name = r.nameFor(press)
 	if !slices.Contains(scrollingKeys, name) {
 		r.clearSelection()
 	}
-	event := &Event{
-		Kind: Key, Key: name, ExactKey: press.Exact, Text: key.Text(name),
-		Ctrl: strings.Contains(name, "ctrl+"), Alt: strings.Contains(name, "alt+"), Shift: strings.Contains(name, "shift+"),
-	}
-	event.target = r.focus.element
+	event := r.keyEvent(name, press.Exact)
 	for b, during := range r.keyRoute() {
-		b.deliver(event, during)
+		if b.waitsAfter(event, during) {
+			r.startSequence(event, b, during)
+			return name, true
+		}
+		b.deliverKey(event, during)
 		if event.Stopped {
 			break
 		}
 	}
-	return name, event.Prevented || r.defaultKey(name)
+	return name, event.Prevented
+}
+
+func (r *Router) keyEvent(name, exact string) *Event {
+	return &Event{
+		Kind: Key, Key: name, ExactKey: exact, Text: key.Text(name), target: r.focus.element,
+		Ctrl: strings.Contains(name, "ctrl+"), Alt: strings.Contains(name, "alt+"), Shift: strings.Contains(name, "shift+"),
+	}
+}
+
+func (b *behaviour) deliverKey(event *Event, during phase) {
+	if during != byDefault || !event.Prevented {
+		b.deliver(event, during)
+	}
 }
 
 // scrollingKeys leave selected text as it is.
@@ -38,8 +52,12 @@ var scrollingKeys = []string{"up", "down", "pageup", "pagedown", "home", "end"}
 // nameFor returns the best of a key's names that a listener on its route asks for, or else its usual one.
 func (r *Router) nameFor(press key.Press) string {
 	for _, name := range press.Choices {
+		event := Event{Kind: Key, Key: name, Text: key.Text(name), target: r.focus.element}
 		for b, during := range r.keyRoute() {
-			if b.asksFor(name, during) {
+			if during == byDefault && name != press.Exact {
+				continue
+			}
+			if b.asksFor(&event, during) || b.waitsAfter(&event, during) {
 				return name
 			}
 		}
@@ -47,16 +65,46 @@ func (r *Router) nameFor(press key.Press) string {
 	return press.Name
 }
 
-func (b *behaviour) asksFor(name string, during phase) bool {
-	event := Event{Kind: Key, Key: name, target: b.router.focus.element}
+// asksFor reports whether a listener names the event's key.
+func (b *behaviour) asksFor(event *Event, during phase) bool {
 	return slices.ContainsFunc(b.listeners, func(l listener) bool {
-		return l.phase == during && len(l.keys) > 0 && l.accepts(&event, b.element)
+		return l.namesKeys() && l.accepts(event, b.element) && b.phaseOf(&l, event) == during
 	})
 }
 
-// keyRoute yields the listeners that a key meets, in order: those around the
-// focused element, then the global ones. With no focus, every one that is shown
-// counts as global. An open trap shuts out all but its own content and its ancestors.
+// phaseOf returns when a listener hears an event. That is later than it asked in two cases, both for characters.
+func (b *behaviour) phaseOf(l *listener, event *Event) phase {
+	switch {
+	case event.Kind != Key || event.Text == "" || !l.namesKeys():
+		return l.phase
+	case l.phase == capturing && b.element != event.target && b.router.inTextField():
+		return afterField
+	case l.phase == bubbling && b.isOverridden(l, event.Key):
+		return overridden
+	}
+	return l.phase
+}
+
+// isOverridden reports whether l is a component's named binding for a character
+// that the user of the component also listens for, on the component's tag.
+func (b *behaviour) isOverridden(l *listener, name string) bool {
+	if b.hasCaret || key.Text(name) == "" || l.bindingOf(name) == "" {
+		return false
+	}
+	return slices.ContainsFunc(b.listeners, func(outer listener) bool {
+		return outer.depth > l.depth && outer.phase == bubbling && !outer.spent && slices.Contains(outer.keys, name)
+	})
+}
+
+// inTextField reports whether the focused element has a caret, and so types characters.
+func (r *Router) inTextField() bool {
+	focused := r.focus.element
+	return focused != nil && behaviourOf(focused) != nil && behaviourOf(focused).hasCaret
+}
+
+// keyRoute yields the listeners that a key meets, in order: those around the focused element,
+// the global ones, and the defaults. With no focus, every one that is shown counts as
+// global. An open trap shuts out all but its own content and its ancestors.
 func (r *Router) keyRoute() iter.Seq2[*behaviour, phase] {
 	return func(yield func(*behaviour, phase) bool) {
 		var buffer [16]*behaviour
@@ -64,13 +112,22 @@ func (r *Router) keyRoute() iter.Seq2[*behaviour, phase] {
 		if r.focus.element == nil {
 			path = r.appendKeyed(path, &r.keyed)
 		}
-		for _, b := range slices.Backward(path) {
-			if !yield(b, capturing) {
+		inward := func(during phase) bool {
+			for _, b := range slices.Backward(path) {
+				if !yield(b, during) {
+					return false
+				}
+			}
+			return true
+		}
+		if !inward(capturing) {
+			return
+		}
+		for i, b := range path {
+			if !yield(b, bubbling) || !yield(b, overridden) {
 				return
 			}
-		}
-		for _, b := range path {
-			if !yield(b, bubbling) {
+			if i == 0 && r.inTextField() && !inward(afterField) {
 				return
 			}
 		}
@@ -79,6 +136,7 @@ func (r *Router) keyRoute() iter.Seq2[*behaviour, phase] {
 				return
 			}
 		}
+		yield(r.defaults(), byDefault)
 	}
 }
 
@@ -95,129 +153,12 @@ func (r *Router) appendKeyed(path []*behaviour, from *list.List) []*behaviour {
 
 func isGlobal(l listener) bool { return l.phase == anywhere }
 
-func (r *Router) defaultKey(name string) bool {
-	switch name {
-	case "tab", "shift+tab":
-		return r.MoveFocus(name == "tab")
-	case "up", "down", "left", "right", "pageup", "pagedown", "home", "end":
-		return r.scrollNearest(r.focus.element, func(e *element.Element) image.Point { return keyScroll(name, e) })
-	}
-	return false
-}
-
-func keyScroll(name string, e *element.Element) image.Point {
-	low, high := e.ScrollRange()
-	page := max(e.ViewportSize().Y-1, 1)
-	all := high.Y - low.Y
-	return map[string]image.Point{
-		"up": {Y: -1}, "down": {Y: 1}, "left": {X: -1}, "right": {X: 1},
-		"pageup": {Y: -page}, "pagedown": {Y: page}, "home": {Y: -all}, "end": {Y: all},
-	}[name]
-}
-
-// scrollNearest scrolls the innermost container around e that can move the given way.
-func (r *Router) scrollNearest(e *element.Element, delta func(*element.Element) image.Point) bool {
-	for ; e != nil && e.Computed() != nil; e = e.Parent() {
-		horizontally, vertically := e.Scrollable()
-		if horizontally || vertically {
-			before := e.ScrollOffset()
-			by := delta(e)
-			if by.X != 0 && horizontally || by.Y != 0 && vertically {
-				e.ScrollBy(by)
-			}
-			if e.ScrollOffset() != before {
-				return true
-			}
-		}
-		if e == r.focus.trap() {
-			break
-		}
-	}
-	return false
-}
-
 // Paste routes pasted text as one event.
 func (r *Router) Paste(text string) {
+	r.abandonSequence()
 	target := r.focus.element
 	if target == nil {
 		target = r.tree.Root().FirstChild()
 	}
 	r.bubble(target, &Event{Kind: Paste, Text: text})
-}
-
-// Binding is a key listener with a description.
-type Binding struct {
-	Keys        []string
-	Description string
-	Run         func()
-	Typed       bool // the focused element has a caret, and would type the keys
-	source      *behaviour
-}
-
-// Bindings returns the described keys that would be answered now, innermost
-// first. A render that calls it runs again when they change.
-func (r *Router) Bindings() []Binding {
-	r.bindings.Track()
-	list := r.findBindings()
-	if !r.bindingsRead {
-		r.bindingsRead = true
-		r.lastBindings = slices.Clone(list)
-	}
-	return list
-}
-
-// refreshBindings tells the readers of the bindings if those are now different.
-func (r *Router) refreshBindings() {
-	if !r.bindingsStale || !r.bindingsRead {
-		return
-	}
-	r.bindingsStale = false
-	if !slices.EqualFunc(r.lastBindings, r.findBindings(), sameBinding) {
-		r.bindingsRead = false
-		r.bindings.Notify(false)
-	}
-}
-
-func sameBinding(a, b Binding) bool {
-	return a.source == b.source && a.Typed == b.Typed && a.Description == b.Description && slices.Equal(a.Keys, b.Keys)
-}
-
-func (r *Router) findBindings() []Binding {
-	var list []Binding
-	taken := map[string]bool{}
-	for b, during := range r.keyRoute() {
-		for _, l := range b.listeners {
-			if l.phase != during || l.spent {
-				continue
-			}
-			keys := slices.DeleteFunc(slices.Clone(l.keys), func(key string) bool { return taken[key] })
-			for _, key := range keys {
-				taken[key] = true
-			}
-			if len(keys) > 0 && l.handler.Description() != "" {
-				typed := during != capturing && r.typesBefore(b, keys)
-				list = append(list, Binding{keys, l.handler.Description(), func() { b.run(l.name, keys[0]) }, typed, b})
-			}
-		}
-	}
-	return list
-}
-
-// typesBefore reports whether a focused text field would type all the keys before they reached b.
-func (r *Router) typesBefore(b *behaviour, keys []string) bool {
-	focused := r.focus.element
-	if focused == nil || focused == b.element || behaviourOf(focused) == nil || !behaviourOf(focused).hasCaret {
-		return false
-	}
-	return !slices.ContainsFunc(keys, func(key string) bool { return key != "space" && utf8.RuneCountInString(key) > 1 })
-}
-
-// run calls a binding as though its key had reached it, if it is still there.
-func (b *behaviour) run(name, key string) {
-	for _, l := range b.listeners {
-		if l.name == name {
-			b.call(l.handler, &Event{Kind: Key, Key: key, ExactKey: key})
-			return
-		}
-	}
 }

@@ -9,7 +9,6 @@ import (
 
 	"github.com/blocktui/blocktui/internal/frame/element"
 	"github.com/blocktui/blocktui/internal/names/suggest"
-	"github.com/blocktui/blocktui/internal/term/key"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -17,8 +16,9 @@ import (
 type filter struct {
 	kind   Kind
 	phase  phase
-	keys   []string
 	button Button
+	depth  int // how many components it has passed through
+	keyFilter
 
 	ctrl, alt, shift          bool
 	stop, prevent, self, once bool
@@ -39,7 +39,8 @@ func CheckListener(name string) error {
 	return err
 }
 
-func filterFor(name string) (*filter, error) {
+// sharedFilter returns the filter of a name, which all apps without a keymap share.
+func sharedFilter(name string) (*filter, error) {
 	if known, ok := filters.Load(name); ok {
 		return known.(*filter), nil
 	}
@@ -58,7 +59,7 @@ var browserKinds = map[Kind]string{
 
 func parseFilter(name string) (*filter, error) {
 	words := strings.Split(strings.TrimRight(strings.TrimPrefix(name, "on"), vnode.OuterMark), ".")
-	f := &filter{kind: Kind(strings.ToLower(words[0]))}
+	f := &filter{kind: Kind(strings.ToLower(words[0])), depth: len(name) - len(strings.TrimRight(name, vnode.OuterMark))}
 	if ours, ok := browserKinds[f.kind]; ok {
 		return nil, fmt.Errorf("unknown event %q (did you mean %s?)", f.kind, ours)
 	}
@@ -74,9 +75,13 @@ func parseFilter(name string) (*filter, error) {
 			return nil, err
 		}
 	}
-	if f.kind == Key && (f.ctrl || f.alt || f.shift) {
-		return f, f.joinModifiers()
+	if f.joins {
+		return nil, errLoneThen
 	}
+	if err := f.joinModifiers(); err != nil {
+		return nil, err
+	}
+	f.bind(Keymap{})
 	return f, nil
 }
 
@@ -98,9 +103,7 @@ func (f *filter) modify(word string) error {
 	case f.kind == Key && word == "global":
 		f.phase = anywhere
 	case f.kind == Key:
-		name, err := key.Canonical(word)
-		f.keys = append(f.keys, name)
-		return err
+		return f.add(word)
 	case buttonNames[word] != NoButton:
 		f.button = buttonNames[word]
 	default:
@@ -109,22 +112,23 @@ func (f *filter) modify(word string) error {
 	return nil
 }
 
-// joinModifiers reads Vue's "key.ctrl.s" as "key.ctrl+s".
-func (f *filter) joinModifiers() (err error) {
-	for i := range f.keys {
-		for prefix, on := range map[string]bool{"ctrl+": f.ctrl, "alt+": f.alt, "shift+": f.shift} {
-			if on {
-				f.keys[i] = prefix + f.keys[i]
-			}
-		}
-		if f.keys[i], err = key.Canonical(f.keys[i]); err != nil {
-			return err
-		}
+// joinModifiers moves ctrl, alt and shift onto the keys, if the listener names any.
+func (f *filter) joinModifiers() error {
+	held := ""
+	if f.ctrl {
+		held += "ctrl+"
 	}
-	if len(f.keys) > 0 {
-		f.ctrl, f.alt, f.shift = false, false, false
+	if f.alt {
+		held += "alt+"
 	}
-	return nil
+	if f.shift {
+		held += "shift+"
+	}
+	if held == "" || !f.namesKeys() {
+		return nil
+	}
+	f.ctrl, f.alt, f.shift = false, false, false
+	return f.hold(held)
 }
 
 func unknown(what, word string, known []string) error {
@@ -135,18 +139,22 @@ func unknown(what, word string, known []string) error {
 }
 
 func (l *listener) accepts(event *Event, on *element.Element) bool {
-	if l.kind != event.Kind || l.spent {
+	if l.kind != event.Kind || !l.isLive(event, on) {
 		return false
 	}
 	button := l.button
 	if button == NoButton && (l.kind == Click || l.kind == DoubleClick) {
 		button = Left
 	}
-	keyFits := len(l.keys) == 0 || slices.Contains(l.keys, event.Key)
+	keyFits := slices.Contains(l.keys, event.Key) || !l.namesKeys() && !isSequence(event.Key)
 	buttonFits := button == NoButton || button == event.Button
-	targetFits := !l.self || on == event.target
 	modifiersFit := (!l.ctrl || event.Ctrl) && (!l.alt || event.Alt) && (!l.shift || event.Shift)
-	return keyFits && buttonFits && targetFits && modifiersFit
+	return keyFits && buttonFits && modifiersFit
+}
+
+// isLive reports whether "once" and "self" let the listener hear an event.
+func (l *listener) isLive(event *Event, on *element.Element) bool {
+	return !l.spent && (!l.self || on == event.target)
 }
 
 func (b *behaviour) setListener(name string, value any) {
@@ -165,7 +173,7 @@ func (b *behaviour) setListener(name string, value any) {
 	case at >= 0:
 		b.listeners = slices.Delete(b.listeners, at, at+1)
 	case handler != nil:
-		f, err := filterFor(name)
+		f, err := b.router.filterFor(name)
 		if err != nil {
 			b.router.surface.Warn(fmt.Errorf("%s: %w", b.owner.Name(), err))
 			return

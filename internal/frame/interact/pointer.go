@@ -71,6 +71,7 @@ func (r *Router) Point(report *tcell.EventMouse) {
 	case p.press.button != NoButton && button != p.press.button:
 		r.release(target, event)
 	case p.press.button == NoButton && button != NoButton:
+		r.abandonSequence()
 		r.pressDown(target, event, button)
 	case moved && button != NoButton:
 		r.drag(target, event)

@@ -36,6 +36,13 @@ type Router struct {
 	keyed  list.List // the behaviours with key listeners, oldest first
 	global list.List // those of them with a global one
 
+	keymap   Keymap
+	remapped map[*filter]*filter // what the keymap makes of each shared filter
+	fallback *behaviour          // holds the default keys, once one has been needed
+
+	sequence        *sequence // nil unless more keys are awaited
+	sequenceChanged reactive.Signal
+
 	bindings      reactive.Signal
 	bindingsStale bool      // they may differ from lastBindings
 	bindingsRead  bool      // something has read them since they last changed
