@@ -81,6 +81,7 @@ linters:
             - github.com/blocktui/blocktui/internal/frame/element
             - github.com/blocktui/blocktui/internal/frame/paint
             - github.com/blocktui/blocktui/internal/frame/style
+            - github.com/blocktui/blocktui/internal/frame/surface
             - github.com/blocktui/blocktui/internal/frame/text
             - github.com/blocktui/blocktui/internal/names
             - github.com/blocktui/blocktui/layout

@@ -234,3 +234,5 @@ func (a *App) Warn(err error) {
 		a.config.Warn(err)
 	}
 }
+
+func (s surface) Monochrome() bool { return s.App.Monochrome() || s.config.Monochrome }

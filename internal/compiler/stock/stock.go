@@ -21,6 +21,7 @@ var components = []tui.Node{
 	&widgets.LineChart{}, &widgets.Log{}, &widgets.Modal{}, &widgets.Progress{}, &widgets.Sparkline{}, &widgets.Spinner{},
 	&widgets.Split{}, &widgets.Switch{}, &widgets.Tab{}, &widgets.Tabs{}, &widgets.TextArea{}, &widgets.Toast{},
 	&widgets.Toasts{}, &widgets.Tooltip{},
+	&widgets.Canvas{},
 
 	&widgets.Feed[any]{}, &widgets.Feed[string]{},
 	&widgets.List[any]{}, &widgets.List[string]{},

@@ -67,7 +67,7 @@ func (e *Element) damageWhatDiffers(other *style.Computed) {
 	look := e.look
 	penDiffers := look.Color != other.Color || look.Attr != other.Attr || look.Stroke != other.Stroke
 	inkDiffers := penDiffers || look.Invisible != other.Invisible
-	fillsWithInk := look.Attr&cell.Reverse != 0
+	fillsWithInk := look.Attr&cell.Reverse != 0 || e.Draws()
 	fillDiffers := look.Background != other.Background || look.Invisible != other.Invisible
 	if fillDiffers || inkDiffers && fillsWithInk {
 		e.damageDecoration()
@@ -84,7 +84,7 @@ func (e *Element) damageWhatDiffers(other *style.Computed) {
 
 // damageDecoration damages e's background, border and scrollbars.
 func (e *Element) damageDecoration() {
-	if e.Fills() {
+	if e.Fills() || e.Draws() {
 		e.damage(e.ownRect())
 	} else {
 		e.damageEdges()

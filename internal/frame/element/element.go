@@ -94,6 +94,7 @@ type extra struct {
 	index    childIndex
 	title    string
 	link     cell.Link
+	viewer   *viewer
 	owners   []*Element // of the paragraph's runs; empty if the element owns them all
 }
 

@@ -64,6 +64,7 @@ func (b *behaviour) Resized(*element.Element) { b.geometryChanged(Resize) }
 func (b *behaviour) Scrolled(*element.Element) { b.geometryChanged(Scroll) }
 
 func (b *behaviour) geometryChanged(kind Kind) {
+	b.fitDrawing()
 	for _, h := range b.handles {
 		h.measure()
 	}

@@ -67,6 +67,9 @@ func (s *selection) appendMounted(lines []textLine, e *element.Element, top, bot
 	if e.HasParagraph() {
 		return appendLines(lines, e, top, bottom, s.origin)
 	}
+	if e.Draws() {
+		lines = appendDrawnLines(lines, e, top, bottom, s.origin)
+	}
 	for child := e.FirstChild(); child != nil && top < bottom; child = child.Next() {
 		if !isFixed(child) {
 			lines = s.appendMounted(lines, child, top, bottom)

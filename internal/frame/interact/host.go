@@ -40,6 +40,8 @@ func (h Host) SetProp(e *element.Element, name string, value any) {
 	switch {
 	case isProp:
 		prop.set(h.router, e, value)
+	case name == SurfaceProp:
+		h.router.need(e).setDrawing(value)
 	case vnode.IsListener(name):
 		h.router.need(e).setListener(name, value)
 	case strings.TrimRight(name, vnode.OuterMark) == vnode.RefProp:

@@ -21,6 +21,8 @@ type Surface interface {
 	Highlight([]cell.Span)
 	Copy(text string)
 	Warn(error)
+	// Monochrome reports whether the terminal shows no colour.
+	Monochrome() bool
 }
 
 // Router keeps a tree's listeners, focus and pointer. It belongs to one goroutine at a time.

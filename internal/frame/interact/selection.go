@@ -76,7 +76,7 @@ func (s *selection) look(tree *element.Tree) {
 	s.landmarks = s.landmarks[:0]
 	for _, item := range tree.Stack(area) {
 		e := item.Element
-		if !e.HasParagraph() || !contains(s.panel, e) {
+		if !e.HasParagraph() && !e.Draws() || !contains(s.panel, e) {
 			continue
 		}
 		shown := item.ContentClip().Intersect(area)
@@ -119,7 +119,7 @@ func (s *selection) boundaryAt(metrics text.Metrics, at image.Point) boundary {
 
 // follow moves a boundary to where its text is now.
 func (s *selection) follow(metrics text.Metrics, b *boundary) {
-	if b.element == nil || !b.element.Displayed() {
+	if b.element == nil || !b.element.Displayed() || b.element.Draws() {
 		return
 	}
 	corner := b.element.Bounds().Min.Sub(s.origin)
@@ -141,6 +141,9 @@ func (s *selection) follow(metrics text.Metrics, b *boundary) {
 func (s *selection) widen(metrics text.Metrics, belongs func(rune) bool) bool {
 	if s.anchor.element == nil {
 		return false
+	}
+	if s.anchor.element.Draws() {
+		return s.widenInDrawing(metrics, belongs)
 	}
 	line, ok := lineWith(s.anchor.element, s.anchor.offset)
 	if !ok {

@@ -26,6 +26,9 @@ type byteRange struct{ start, end int }
 
 // appendLines appends e's lines in the screen's rows from top up to bottom, with their places counted from origin.
 func appendLines(lines []textLine, e *element.Element, top, bottom int, origin image.Point) []textLine {
+	if e.Draws() {
+		return appendDrawnLines(lines, e, top, bottom, origin)
+	}
 	if !e.HasParagraph() || e.Computed().Invisible {
 		return lines
 	}

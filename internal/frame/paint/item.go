@@ -45,6 +45,9 @@ func (c *canvas) drawItem(it *element.Item) {
 		if look.Attr&cell.Reverse != 0 && it.Element.Fills() {
 			c.repeat(box, " ", pen{color: look.Color, attr: cell.Reverse})
 		}
+		if it.Element.Draws() {
+			c.drawSurface(it)
+		}
 		c.drawBorder(it)
 		c.drawScrollbars(it)
 	}

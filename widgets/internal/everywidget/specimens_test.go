@@ -205,6 +205,13 @@ var specimens = []specimen{
 			return &widgets.BarChart{Label: "Sales", Items: []widgets.Bar{{Label: "North", Value: 3}, {Label: "West", Value: -1, Class: "error"}}}
 		})},
 	{name: "LineChart", says: "Traffic, img, in ends at 80, up ends at 10", build: with(traffic)},
+	{name: "Canvas", marked: "█", plain: "▀", says: "Board, img",
+		build: with(func() tui.Node {
+			return &widgets.Canvas{Label: "Board", Draw: func(s *tui.Surface) {
+				s.HalfBlocks().Line(0, 0, 5, 0, tui.Color{})
+				s.HalfBlocks().Point(0, 1, tui.Color{})
+			}}
+		})},
 }
 
 const secret = "hunter2"

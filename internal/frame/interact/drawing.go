@@ -1,0 +1,53 @@
+package interact
+
+import (
+	"fmt"
+	"image"
+
+	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/frame/element"
+	"github.com/blocktui/blocktui/internal/frame/surface"
+	"github.com/blocktui/blocktui/internal/reactive"
+)
+
+// SurfaceProp is the prop whose value is a [*Drawing]. Templates reach it through the Canvas widget.
+const SurfaceProp = "surface"
+
+// Drawing is a surface that takes its size from an element.
+type Drawing struct {
+	surface.Surface
+	// Fitted is the surface's size, for those who must follow it.
+	Fitted reactive.Ref[image.Point]
+}
+
+// A fitter is a Drawing. As an interface, it keeps that code out of an app that draws nothing.
+type fitter interface {
+	element.Drawing
+	fit(*behaviour)
+}
+
+func (d *Drawing) fit(b *behaviour) {
+	b.element.PlaceDrawing()
+	size := b.element.ContentBounds().Size()
+	d.Monochrome = b.router.surface.Monochrome()
+	if !d.Resize(size, b.router.tree.Metrics()) {
+		b.router.surface.Warn(fmt.Errorf("%s: a canvas of %d×%d cells is cut to %d×%d (the limits are %d columns and %d cells)",
+			b.owner.Name(), size.X, size.Y, d.Size().X, d.Size().Y, cell.MaxSide, surface.MaxCells))
+	}
+	d.Fitted.Set(d.Size())
+}
+
+func (b *behaviour) setDrawing(value any) {
+	drawing, _ := value.(fitter)
+	b.element.SetDrawing(drawing)
+	if drawing != nil {
+		b.element.Announce()
+	}
+}
+
+func (b *behaviour) fitDrawing() {
+	drawing, ok := b.element.Drawing().(fitter)
+	if ok && b.element.Displayed() {
+		drawing.fit(b)
+	}
+}
