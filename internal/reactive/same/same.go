@@ -20,6 +20,8 @@ func Value[T any](a, b T) bool {
 		return *x == *any(&b).(*bool)
 	case *image.Point:
 		return *x == *any(&b).(*image.Point)
+	case *image.Rectangle:
+		return *x == *any(&b).(*image.Rectangle)
 	case *float64:
 		return sameFloat(*x, *any(&b).(*float64))
 	case *any:

@@ -19,7 +19,7 @@ const (
 // been changed through the other, and comparing them proves nothing.
 func Shares[T any](a, b T, reach Reach) bool {
 	switch any(&a).(type) {
-	case *int, *string, *bool, *float64, *image.Point:
+	case *int, *string, *bool, *float64, *image.Point, *image.Rectangle:
 		return false
 	}
 	return sharesByReflection(a, b, reach)
