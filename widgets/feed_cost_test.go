@@ -138,3 +138,19 @@ func BenchmarkFeed(b *testing.B) {
 		})
 	}
 }
+
+func TestALongerFindReadsOnlyTheRowsThatMatchedBefore(t *testing.T) {
+	items, typed, status := messages(0, 10_000), tui.NewRef("m777"), findStatus{}
+	read := 0
+	text := func(m message) string { read++; return m.Text }
+	app := tuitest.Start(t, tui.Func(func() tui.Node {
+		return &widgets.Feed[message]{Items: items, Text: text, Find: typed.Get(), OnFind: status.hear}
+	}), 7, 3)
+	status.expect(t, 1, 11)
+	read = 0
+	app.Do(func() { typed.Set("m7775") })
+	status.expect(t, 1, 1)
+	if read > 50 {
+		t.Errorf("%d texts were read", read)
+	}
+}

@@ -24,9 +24,15 @@ func (f *Feed[T]) FindPrevious() {
 
 // startSearch looks for a new Find, from the top of the view on.
 func (f *Feed[T]) startSearch() {
-	f.state.query = find.New(f.Find)
-	f.recount(nil, nil)
-	f.state.tally.Seek(f.column.TopIndex(), 0)
+	s := &f.state
+	earlier := s.query
+	s.query = find.New(f.Find)
+	if s.query.Narrows(earlier) {
+		s.tally.Recount(func(index int) int { return s.query.Count(rowText(f.Text, f.items.at(index))) })
+	} else {
+		f.recount(nil, nil)
+	}
+	s.tally.Seek(f.column.TopIndex(), 0)
 	f.goToMatch()
 }
 

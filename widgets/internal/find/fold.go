@@ -24,24 +24,43 @@ func Fold(text string) string {
 	if isASCII(text) {
 		return strings.ToLower(text)
 	}
-	var folded strings.Builder
-	folded.Grow(len(text))
-	for text != "" {
-		letter, size := foldLetter(text)
-		folded.WriteString(letter)
-		text = text[size:]
-	}
-	return folded.String()
+	return string(appendFolded(make([]byte, 0, len(text)), text))
 }
 
-func isASCII(text string) bool {
+func appendFolded(folded []byte, text string) []byte {
+	for text != "" {
+		plain := plainPrefix(text)
+		folded = append(folded, text[:plain]...)
+		lowerASCII(folded[len(folded)-plain:])
+		if plain == len(text) {
+			break
+		}
+		letter, size := foldLetter(text[plain:])
+		folded = append(folded, letter...)
+		text = text[plain+size:]
+	}
+	return folded
+}
+
+// plainPrefix returns how many letters at the start of text are ASCII with no mark, so that each folds to one byte.
+func plainPrefix(text string) int {
 	for i := range len(text) {
 		if text[i] >= utf8.RuneSelf {
-			return false
+			return max(i-1, 0)
 		}
 	}
-	return true
+	return len(text)
 }
+
+func lowerASCII(text []byte) {
+	for i, c := range text {
+		if c-'A' < 26 {
+			text[i] = c + 'a' - 'A'
+		}
+	}
+}
+
+func isASCII(text string) bool { return plainPrefix(text) == len(text) }
 
 // foldLetter folds the first letter of text with its marks, and returns the bytes that they take.
 func foldLetter(text string) (folded string, size int) {

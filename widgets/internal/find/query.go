@@ -2,6 +2,7 @@
 package find
 
 import (
+	"bytes"
 	"strings"
 
 	"github.com/blocktui/blocktui/tui"
@@ -21,24 +22,39 @@ func New(typed string) Query { return Query{Fold(typed)} }
 // Empty reports whether there is nothing to look for.
 func (q Query) Empty() bool { return q.folded == "" }
 
+// Narrows reports whether only texts that match an earlier query can match q.
+func (q Query) Narrows(earlier Query) bool {
+	return !earlier.Empty() && strings.Contains(q.folded, earlier.folded)
+}
+
 // Count returns how many matches text has.
-func (q Query) Count(text string) int { return len(q.Matches(text)) }
+func (q Query) Count(text string) (count int) {
+	q.each(text, func(tui.Range) { count++ })
+	return count
+}
 
 // Matches returns the bytes of text that match, in order. They never overlap, and take in a letter's accents.
 func (q Query) Matches(text string) (matches []tui.Range) {
+	q.each(text, func(match tui.Range) { matches = append(matches, match) })
+	return matches
+}
+
+func (q Query) each(text string, found func(tui.Range)) {
 	if q.Empty() {
-		return nil
+		return
 	}
-	folded := Fold(text)
+	var room [512]byte // keeps most texts off the heap
+	folded := appendFolded(room[:0], text)
+	sought := []byte(q.folded)
 	source := sourceWalk{text: text}
 	for from := 0; ; from = source.foldedEnd {
-		found := strings.Index(folded[from:], q.folded)
-		if found < 0 {
-			return matches
+		at := bytes.Index(folded[from:], sought)
+		if at < 0 {
+			return
 		}
-		first := source.letterAt(from + found)
-		last := source.letterAt(from + found + len(q.folded) - 1)
-		matches = append(matches, tui.Range{Start: first.Start, End: last.End})
+		first := source.letterAt(from + at)
+		last := source.letterAt(from + at + len(sought) - 1)
+		found(tui.Range{Start: first.Start, End: last.End})
 	}
 }
 
@@ -47,11 +63,20 @@ type sourceWalk struct {
 	text      string
 	letter    tui.Range
 	foldedEnd int // of letter
+	plainEnd  int // the letters from letter up to here fold to a byte each
 }
 
 func (w *sourceWalk) letterAt(foldedOffset int) tui.Range {
 	for w.foldedEnd <= foldedOffset {
 		start := w.letter.End
+		if w.plainEnd <= start {
+			w.plainEnd = start + plainPrefix(w.text[start:])
+		}
+		if plain := min(w.plainEnd-start, foldedOffset+1-w.foldedEnd); plain > 0 {
+			w.letter = tui.Range{Start: start + plain - 1, End: start + plain}
+			w.foldedEnd += plain
+			continue
+		}
 		folded, size := foldLetter(w.text[start:])
 		w.letter = tui.Range{Start: start, End: start + size}
 		w.foldedEnd += len(folded)

@@ -56,6 +56,15 @@ func (t *Tally) Set(row, count int) {
 	t.nth = min(t.nth, t.rows[t.at].count-1)
 }
 
+// Recount asks again for the count of each row that has matches, and goes back to the first match.
+func (t *Tally) Recount(count func(row int) int) {
+	earlier := t.rows
+	t.Reset()
+	for _, tallied := range earlier {
+		t.Set(tallied.row, count(tallied.row))
+	}
+}
+
 // Clear forgets the matches of the rows from one up to another. If the current one goes, the next takes over.
 func (t *Tally) Clear(from, to int) {
 	first, end := t.search(from), t.search(to)
