@@ -48,6 +48,12 @@ func runProbe(flags []string) (status int) {
 	if p.flags["prompts"] {
 		return runPrompts()
 	}
+	if p.flags["stream"] {
+		root = &streamer{}
+	}
+	if p.flags["summary"] {
+		return printSummary()
+	}
 	err := tui.Run(root, options...)
 	if p.flags["pick"] && err == nil {
 		fmt.Println("picked", p.count.Get())
