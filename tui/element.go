@@ -68,6 +68,16 @@ func (e *Element) VisibleBounds() (bounds image.Rectangle) {
 	return bounds
 }
 
+// Bookmark marks a line that is in view, counted from the top of Bounds, so that
+// it can be found again after the element's text has been wrapped anew.
+func (e *Element) Bookmark(line int) Bookmark { return Bookmark{e.held().Bookmark(line)} }
+
+// Bookmark is a line of an element, known by its first words. The zero value marks nothing.
+type Bookmark struct{ mark interact.Bookmark }
+
+// Line returns the line that holds those words as of the last layout, unless they have gone.
+func (b Bookmark) Line() (line int, ok bool) { return b.mark.Line() }
+
 // Scroll returns how far the element's content is scrolled. It is reactive.
 func (e *Element) Scroll() image.Point { return e.held().Offset() }
 

@@ -29,26 +29,6 @@ func (r *feedRows[T]) NewRow(index int) (*feedRow[T], tui.Node) {
 	})
 }
 
-// Rewrap implements [column.ColumnOwner]. It is exact where the item's text is what wraps, and else in proportion.
-func (r *feedRows[T]) Rewrap(index, line int, from, to column.RowSize) int {
-	text := rowText(r.Text, r.items.at(index))
-	before, now := r.state.ruler.Wrap(text, from.Width), r.state.ruler.Wrap(text, to.Width)
-	around := from.Height - len(before)
-	if around < 0 || around != to.Height-len(now) {
-		return line * to.Height / max(from.Height, 1)
-	}
-	// What is not text is taken to be half above it, as a heading is, and half below.
-	heading := (around + 1) / 2
-	switch within := line - heading; {
-	case within < 0:
-		return line
-	case within >= len(before):
-		return line + to.Height - from.Height
-	default:
-		return heading + lineOfOffset(now, before[within].Start)
-	}
-}
-
 // lineOfOffset returns which of a text's wrapped lines holds a byte.
 func lineOfOffset(lines []tui.Range, offset int) int {
 	return max(sort.Search(len(lines), func(i int) bool { return lines[i].Start > offset })-1, 0)

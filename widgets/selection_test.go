@@ -15,11 +15,13 @@ import (
 )
 
 // copyAll drags from the end of the content up past the top, and waits there until the view has got to the start.
-func copyAll(t *testing.T, content tui.Node) string {
+// The further past it the pointer is, the longer the steps.
+func copyAll(t *testing.T, content tui.Node, past int) string {
 	t.Helper()
-	app := tuitest.Start(t, tui.Box(tui.Text("top"), tui.Box(content).Style("height: 6")), 24, 8)
-	app.Wheel(image.Pt(8, 3), 200)
-	app.Hold(image.Pt(22, 6))
+	above := tui.Text("top").Style(fmt.Sprint("height: ", past))
+	app := tuitest.Start(t, tui.Box(above, tui.Box(content).Style("height: 6")), 24, past+7)
+	app.Wheel(image.Pt(8, past+2), 200)
+	app.Hold(image.Pt(22, past+5))
 	app.Hold(image.Point{})
 	app.Advance(time.Minute)
 	app.Hover(image.Point{})
@@ -27,6 +29,11 @@ func copyAll(t *testing.T, content tui.Node) string {
 }
 
 func TestCopyTakesRowsThatAreNoLongerMounted(t *testing.T) {
+	t.Run("just past the edge", func(t *testing.T) { expectWholeCopies(t, 1) })
+	t.Run("further than the view is tall", func(t *testing.T) { expectWholeCopies(t, 30) })
+}
+
+func expectWholeCopies(t *testing.T, past int) {
 	var lines, paragraphs []string
 	for i := range 70 {
 		paragraphs = append(paragraphs, fmt.Sprint("entry ", i, strings.Repeat(" and more", i%6)))
@@ -49,7 +56,7 @@ func TestCopyTakesRowsThatAreNoLongerMounted(t *testing.T) {
 		"a code block": {&markdown.Markdown{Source: "```\n" + text + "\n```"}, text},
 		"Feed":         {&widgets.Feed[string]{Items: paragraphs, Row: message}, prose},
 	} {
-		if got := copyAll(t, c.content); got != c.want {
+		if got := copyAll(t, c.content, past); got != c.want {
 			t.Errorf("%s: got\n%q\nwant\n%q", name, got, c.want)
 		}
 	}

@@ -38,6 +38,9 @@ type view struct {
 	placing  bool // blocks are measured
 	watching bool
 	window   span
+	// resized says that blocks have just taken other heights. A Feed keeps its reader's
+	// place only after the next layout, so until then what is in view means nothing.
+	resized bool
 	// unpredictable says that layout gave another height than was worked out. Some rule then sizes
 	// blocks by more than their style, such as by their position, and only mounting them all is right.
 	unpredictable bool
@@ -80,6 +83,7 @@ func (v *view) setSource(source string, how options) {
 func (v *view) render() []tui.Node {
 	root := v.document.root
 	v.search()
+	v.resized = false
 	v.placing = v.long || v.finder.needsPlaces()
 	if v.placing {
 		v.place()
@@ -110,6 +114,7 @@ func (v *view) place() {
 	v.measure(root, nil)
 	if v.window != (span{}) {
 		v.window = span{first.rows().from, last.rows().to}
+		v.resized = true
 	}
 }
 
@@ -117,7 +122,7 @@ func (v *view) place() {
 func (v *view) watch() {
 	v.watching = true
 	tui.Watch(v.ctx, v.element.InView, func(_, _ image.Rectangle) {
-		if v.long && !v.styles.stale() && !v.finder.Revealing {
+		if v.long && !v.styles.stale() && !v.resized && !v.finder.Revealing {
 			v.cover()
 		}
 	})
@@ -134,6 +139,8 @@ func (v *view) laidOut() {
 	}
 	root := v.document.root
 	switch {
+	case v.resized:
+		v.ctx.Rerender()
 	case v.long && int32(v.element.Size().Y) != root.height-root.style.extra:
 		v.unpredictable = true
 		v.ctx.Rerender()

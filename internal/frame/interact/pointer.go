@@ -116,11 +116,18 @@ func wheelDelta(mask tcell.ButtonMask, sideways bool) (delta image.Point) {
 }
 
 func (r *Router) wheel(target *element.Element, event Event, delta image.Point) {
-	r.noteWheel()
+	dragging := r.noteWheel()
 	event.Delta = delta
-	if !r.send(target, Wheel, event) {
-		r.scrollNearest(target, func(*element.Element) image.Point { return delta.Mul(wheelLines) })
+	if r.send(target, Wheel, event) {
+		return
 	}
+	r.scrollNearest(target, func(scroller *element.Element) image.Point {
+		by := delta.Mul(wheelLines)
+		if dragging {
+			by.Y = seenStep(by.Y, scroller)
+		}
+		return by
+	})
 }
 
 func (r *Router) hover(target *element.Element) {

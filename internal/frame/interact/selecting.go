@@ -66,6 +66,7 @@ func (r *Router) scrollAtEdge(s *selection, rested bool) {
 	y := r.pointer.at.Y
 	view := shownContent(scroller)
 	by := min(y-view.Min.Y, 0) + max(y-view.Max.Y+1, 0)
+	by = seenStep(by, scroller)
 	wait := edgeScrollTime
 	if by == 0 {
 		by = r.screenEdge(s)
@@ -83,6 +84,13 @@ func (r *Router) scrollAtEdge(s *selection, rested bool) {
 		s.drag.scrolled = true
 	}
 	s.drag.stopTimer = r.surface.After(wait, func() { r.scrollAtEdge(s, true) })
+}
+
+// seenStep shortens a step of a scroller during a drag, so that every row comes into view to be copied,
+// and one stays there to tell how far the text has moved.
+func seenStep(rows int, scroller *element.Element) int {
+	most := max(shownContent(scroller).Dy()-1, 1)
+	return min(max(rows, -most), most)
 }
 
 // screenEdge returns -1 or 1 if a drag from another row has reached the screen's first or last one.
@@ -106,12 +114,15 @@ func (s *selection) stopEdgeTimer() {
 }
 
 // noteWheel makes a selection that is being dragged grow with the scrolling.
-func (r *Router) noteWheel() {
-	if s := r.pointer.selection; s != nil && s.seen != nil {
-		s.active = true
-		s.drag.scrolled = true
-		r.pointer.press.dragged = true
+func (r *Router) noteWheel() (dragging bool) {
+	s := r.pointer.selection
+	if s == nil || s.seen == nil {
+		return false
 	}
+	s.active = true
+	s.drag.scrolled = true
+	r.pointer.press.dragged = true
+	return true
 }
 
 // updateSelection follows a layout. Content that moves by itself takes the selection along, and does not extend it.
@@ -119,6 +130,9 @@ func (r *Router) updateSelection(first bool) {
 	s := r.pointer.selection
 	if s == nil {
 		return
+	}
+	if first {
+		s.remember()
 	}
 	dragging := s.seen != nil
 	origin := s.origin

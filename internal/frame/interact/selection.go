@@ -20,7 +20,8 @@ type selection struct {
 
 	origin    image.Point // on the screen
 	landmarks []landmark  // the texts in view at the last look
-	scrolled  image.Point // the panel's offset then
+	settled   []landmark  // those that the last update ended with
+	scrolled  image.Point // the panel's offset at the last look
 	inView    []textLine
 	seen      rows // nil once the button is let go
 
@@ -57,16 +58,32 @@ func (s *selection) followContent() bool {
 	scrolled := s.panel.ScrollOffset()
 	by := scrolled.Sub(s.scrolled)
 	s.scrolled = scrolled
-	for i := range s.landmarks {
+	if s.followAny(s.settled) || s.followAny(s.landmarks) {
+		return true
+	}
+	s.origin = s.origin.Sub(by)
+	return len(s.landmarks) == 0 || by != image.Point{}
+}
+
+func (s *selection) followAny(landmarks []landmark) (found bool) {
+	for i := range landmarks {
 		// From the middle, since a header at an edge may stand still.
-		mark := s.landmarks[(i+len(s.landmarks)/2)%len(s.landmarks)]
+		mark := landmarks[(i+len(landmarks)/2)%len(landmarks)]
 		if mark.element.Displayed() {
 			s.origin = mark.element.Bounds().Min.Sub(mark.at)
 			return true
 		}
 	}
-	s.origin = s.origin.Sub(by)
-	return len(s.landmarks) == 0 || by != image.Point{}
+	return false
+}
+
+// remember keeps what the last look saw. Only the last layout of an update
+// is to be trusted: in the others, a virtual list places new rows by a guess.
+func (s *selection) remember() {
+	s.settled = append(s.settled[:0], s.landmarks...)
+	if s.seen != nil {
+		s.seen.replace(s.inView)
+	}
 }
 
 // look notes the text that is in view.
@@ -82,9 +99,6 @@ func (s *selection) look(tree *element.Tree) {
 		shown := item.ContentClip().Intersect(area)
 		s.inView = appendLines(s.inView, e, shown.Min.Y, shown.Max.Y, s.origin)
 		s.landmarks = append(s.landmarks, landmark{e, item.Rect.Min.Sub(s.origin)})
-	}
-	if s.seen != nil {
-		s.seen.replace(s.inView)
 	}
 }
 

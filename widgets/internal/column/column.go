@@ -29,7 +29,7 @@ type Column[R any] struct {
 	view      columnView[R]
 	heights   heightSample
 	wheel     wheelTurn
-	rewrap    rewrap
+	rewrap    rewrap[R]
 	resizing  bool // in this frame
 	passes    int  // that have measured new rows since the view was last covered
 }
@@ -38,8 +38,6 @@ type Column[R any] struct {
 type ColumnOwner[R any] interface {
 	// NewRow returns the state and the content of a row that is about to be mounted.
 	NewRow(index int) (R, tui.Node)
-	// Rewrap returns the line that a line of a row became when the row's size changed.
-	Rewrap(index, line int, from, to RowSize) int
 	// Arranged is called whenever the rows in view have been measured and placed.
 	Arranged()
 }
@@ -77,7 +75,7 @@ type columnView[R any] struct {
 // Setup is called from the widget's Setup. The column starts empty, and follows its end.
 func (c *Column[R]) Setup(ctx *tui.Context, owner ColumnOwner[R]) {
 	c.owner, c.count, c.focused, c.following, c.passes = owner, 0, nil, true, 0
-	c.place, c.view, c.heights, c.rewrap = place{}, columnView[R]{}, heightSample{}, rewrap{}
+	c.place, c.view, c.heights, c.rewrap = place{}, columnView[R]{}, heightSample{}, rewrap[R]{}
 	c.mounted.Set(nil)
 	c.Viewport.Setup(c.renderRows)
 	tui.Watch(ctx, c.readLayout, func(_, _ *int) { c.Arrange() })

@@ -73,7 +73,10 @@ func (c *Column[R]) Arrange() {
 }
 
 func (c *Column[R]) scrollToRun(r *run[R], origin int) {
-	extent := origin + r.bottom + c.heights.estimate(c.count-r.end)
+	extent := origin + r.bottom
+	if r.end < c.count {
+		extent += max(c.heights.estimate(c.count-r.end), c.Height()) // see chooseOrigin
+	}
 	c.SetExtent(0, max(extent, c.placeFocused(r, origin)))
 	c.view.top = origin + r.view
 	if c.view.top != c.Top() {
@@ -151,7 +154,7 @@ func (c *Column[R]) take(r *run[R], index int) (row *Mounted[R], lines int) {
 // chooseOrigin returns the line of the content at which the run's line 0 goes. Rows stay where they are, so
 // that a scroll moves cells, until the room above them is too far from what the rows before them may take.
 func (c *Column[R]) chooseOrigin(r *run[R], rows []placedRow[R]) (origin int, isSteady bool) {
-	least := 1
+	least := c.Height() // or a short step would get to the end of the room, and be taken for a jump to the first row
 	if c.focused != nil && c.focused.Index < r.first {
 		least += c.focused.size.Height
 	}
@@ -195,30 +198,4 @@ func (c *Column[R]) keepMounted(r *run[R], inRun []*Mounted[R]) {
 		}
 	}
 	c.show(rows)
-}
-
-// rewrap is the reader's line before a run of resizes, so that the errors of each do not add up.
-type rewrap struct {
-	from place
-	size RowSize
-	to   place // where the last resize left the view
-}
-
-// keepLine keeps the view on its text when the row at its top takes another width.
-func (c *Column[R]) keepLine(row *Mounted[R], now RowSize) {
-	resized := now.Width != row.size.Width
-	// A row may lay itself out again once it knows its new width.
-	if !resized && !c.resizing {
-		c.rewrap = rewrap{}
-		return
-	}
-	if c.rewrap.to != c.place || c.rewrap.size.Width == 0 {
-		c.rewrap = rewrap{from: c.place, size: row.size}
-	}
-	if c.rewrap.from.line <= 0 {
-		return
-	}
-	line := c.owner.Rewrap(row.Index, c.rewrap.from.line, c.rewrap.size, now)
-	c.place.line = max(min(line, now.Height-1), 0)
-	c.rewrap.to, c.resizing = c.place, true
 }

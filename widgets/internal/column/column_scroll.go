@@ -141,7 +141,5 @@ func (c *Column[R]) endFrame() {
 		c.pinPlace()
 		c.following = c.view.atEnd
 	}
-	if c.place != c.rewrap.to {
-		c.rewrap = rewrap{}
-	}
+	c.markPlace()
 }
