@@ -2,6 +2,7 @@ package highlight
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 
@@ -33,7 +34,7 @@ var languages = struct {
 func findLanguage(name, filename string) *language {
 	query := languageQuery{name: name}
 	if name == "" {
-		query.filename = filepath.Base(filename)
+		query.filename = anonymous(filepath.Base(filename))
 	}
 	if name == "" && filename == "" || len(query.name)+len(query.filename) > maxName {
 		return nil
@@ -58,6 +59,32 @@ func findLanguage(name, filename string) *language {
 	languages.byQuery[languageQuery{strings.Clone(query.name), strings.Clone(query.filename)}] = found
 	return found
 }
+
+// anonymous puts one stem in place of any that no lexer asks for, so that the files of a patch share their searches.
+func anonymous(filename string) string {
+	_, extensions, dotted := strings.Cut(filename, ".")
+	if !dotted || len(filename) > maxName {
+		return filename
+	}
+	for _, pattern := range stemPatterns() {
+		if matched, _ := filepath.Match(pattern, filename); matched {
+			return filename
+		}
+	}
+	return "_." + extensions
+}
+
+// stemPatterns returns the file patterns that look at more than extensions. Each takes any ending, such as .bak, as chroma may.
+var stemPatterns = sync.OnceValue(func() (patterns []string) {
+	for _, lexer := range lexers.GlobalLexerRegistry.Lexers {
+		for _, pattern := range slices.Concat(lexer.Config().Filenames, lexer.Config().AliasFilenames) {
+			if !strings.HasPrefix(pattern, "*.") {
+				patterns = append(patterns, pattern+"*")
+			}
+		}
+	}
+	return patterns
+})
 
 func (q languageQuery) search() chroma.Lexer {
 	if q.name != "" {
