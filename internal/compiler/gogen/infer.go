@@ -50,6 +50,9 @@ func (g *generator) instantiate(e *ir.Element, t types.Type) types.Type {
 		}
 	}
 	instance, err := types.Instantiate(nil, t, mapped(params, func(param *types.TypeParam) types.Type {
+		if found[param] == nil && isNumeric(param) {
+			return types.Typ[types.Float64]
+		}
 		if found[param] == nil {
 			source.Fail(g.file.Errorf(e.Pos, "cannot infer %s for <%s>", param, e.Tag).WithCure(g.inferCure(e, t, param)))
 		}
@@ -75,6 +78,7 @@ func (g *generator) inferFromProps(found inference, e *ir.Element, t types.Type,
 	for _, p := range e.Props {
 		switch field := g.field(t, p.Name); {
 		case field == nil || constants != (p.Value == nil || p.Value.Constant()):
+		case constants && isNumeric(field.Type()): // min="0" says nothing of which kind of number
 		case p.Value == nil:
 			found.unify(field.Type(), stringType)
 		default:
@@ -96,6 +100,16 @@ func (g *generator) inferFrom(found inference, wanted types.Type, x *expr.Expr) 
 			g.inferFrom(found, field.Type(), item.Value)
 		}
 	}
+}
+
+// isNumeric reports whether t is a parameter that takes float64 and no text. With nothing to go by, it is a float64.
+func isNumeric(t types.Type) bool {
+	param, ok := t.(*types.TypeParam)
+	if !ok {
+		return false
+	}
+	constraint := param.Underlying().(*types.Interface)
+	return types.Satisfies(types.Typ[types.Float64], constraint) && !types.Satisfies(stringType, constraint)
 }
 
 // coreOf returns the []E of a parameter such as S ~[]E, or nil.
