@@ -9,6 +9,7 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/stock"
 	"github.com/blocktui/blocktui/internal/compiler/transform"
 	"github.com/blocktui/blocktui/widgets/code"
+	"github.com/blocktui/blocktui/widgets/diff"
 	"github.com/blocktui/blocktui/widgets/markdown"
 )
 
@@ -24,7 +25,7 @@ func dataFlag(flags *flag.FlagSet) *string {
 
 // previewOptions gives the interpreter every widget.
 func previewOptions() interp.Options {
-	return interp.Options{Components: stock.Components(&markdown.Markdown{}, &code.Code{})}
+	return interp.Options{Components: stock.Components(&markdown.Markdown{}, &code.Code{}, &diff.Diff{})}
 }
 
 // oneTemplate returns the only argument.

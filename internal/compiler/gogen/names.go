@@ -23,7 +23,11 @@ const (
 )
 
 // heavyWidgets live in packages of their own, so that only their users link them.
-var heavyWidgets = map[string]string{"Markdown": widgetsPath + "/markdown", "Code": widgetsPath + "/code"}
+var heavyWidgets = map[string]string{
+	"Code":     widgetsPath + "/code",
+	"Diff":     widgetsPath + "/diff",
+	"Markdown": widgetsPath + "/markdown",
+}
 
 // Needs returns the paths of the packages that a template may use.
 func Needs(t *ir.Template) []string {

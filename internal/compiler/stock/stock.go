@@ -1,5 +1,5 @@
 // Package stock lists the components that an interpreted template may use with
-// no registration. Markdown and Code are not among them, so that a program links
+// no registration. Markdown, Code and Diff are not among them, so that a program links
 // those only if it asks to.
 package stock
 

@@ -13,6 +13,7 @@ import (
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets"
 	"github.com/blocktui/blocktui/widgets/code"
+	"github.com/blocktui/blocktui/widgets/diff"
 	"github.com/blocktui/blocktui/widgets/markdown"
 )
 
@@ -157,6 +158,15 @@ var specimens = []specimen{
 	{name: "Code", enter: tab, marked: "func", plain: "var", lasting: true, says: "a.go, code, focused",
 		build: func(off bool) tui.Node {
 			return &code.Code{Source: "var a = 1 // one\nfunc f() { g(\"s\") }", Filename: "a.go", Line: 2, Disabled: off}
+		}},
+	{name: "Diff", enter: tab, keys: "n", marked: "tea", plain: "hot", lasting: true,
+		says: "a.go, document, focused", answers: "hunk 1 of 1",
+		build: func(off bool) tui.Node {
+			return &diff.Diff{Filename: "a.go", Old: "var hot = tea // one\n", New: "var hot = f(\"s\", 1) // one\n", Disabled: off}
+		}},
+	{name: "Diff/scrolled", enter: tab, keys: down, says: "Diff, document, focused", answers: "added line 2 b",
+		build: func(off bool) tui.Node {
+			return tui.Use(&diff.Diff{New: "a\nb\n", SideBySide: true, Disabled: off}).Style("flex: none; height: 1")
 		}},
 	{name: "Markdown", enter: tab, marked: "link", plain: "and", says: "Notes, document, focused",
 		build: func(off bool) tui.Node { return &markdown.Markdown{Label: "Notes", Source: document, Disabled: off} }},

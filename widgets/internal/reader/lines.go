@@ -119,10 +119,14 @@ func (l *Lines) Locate(match int) (index, nth int) {
 
 // Spans returns a line in its colours, with the marker's matches.
 func (l *Lines) Spans(index int, format Format, marker Marker) []tui.Node {
-	tokens := l.Source.Line(index)
+	return format.Spans(l.Source.Line(index), marker)
+}
+
+// Spans returns the tokens of a line in their colours, with the marker's matches.
+func (f Format) Spans(tokens []highlight.Token, marker Marker) []tui.Node {
 	spans := make([]tui.Node, len(tokens))
 	column := 0
-	marker.show = func(text string) string { return format.showFrom(&column, text) }
+	marker.show = func(text string) string { return f.showFrom(&column, text) }
 	for i, token := range tokens {
 		spans[i] = marker.Span(token.Text).Class(token.Class)
 	}

@@ -1,6 +1,8 @@
 package reader
 
 import (
+	"cmp"
+
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/internal/find"
 )
@@ -10,6 +12,7 @@ type Marker struct {
 	Matches []tui.Range
 	Current int          // an index in Matches, or negative
 	Element *tui.Element // if set, it gets the start of the current match
+	Class   string       // of the matches, in place of those of a search
 
 	show   func(text string) string
 	offset int // of the next piece
@@ -31,7 +34,7 @@ func (m *Marker) Span(piece string) *tui.Tag {
 	for ; m.next < len(m.Matches) && m.Matches[m.next].Start < end; m.next++ {
 		match := m.Matches[m.next]
 		parts = append(parts, text(max(match.Start, start)))
-		marked := text(min(match.End, end)).Class(find.Class(m.next == m.Current))
+		marked := text(min(match.End, end)).Class(cmp.Or(m.Class, find.Class(m.next == m.Current)))
 		if m.next == m.Current && match.Start >= start && m.Element != nil {
 			marked.Ref(m.Element)
 		}
