@@ -11,10 +11,11 @@ import (
 type History struct {
 	Git Git
 
-	Commits  tui.Ref[[]Commit]
-	Query    tui.Ref[string]
-	Matches  *tui.Computed[[]Commit]
-	Selected tui.Ref[Commit]
+	Commits    tui.Ref[[]Commit]
+	Query      tui.Ref[string]
+	Matches    *tui.Computed[[]Commit]
+	Selected   tui.Ref[Commit]
+	SideBySide tui.Ref[bool]
 
 	ctx          *tui.Context
 	search, list tui.Element
@@ -41,21 +42,22 @@ func (h *History) match() (found []Commit) {
 	return found
 }
 
-// Diff shows one commit, from diff.tui. Its parent keys it by the hash, so
+// Changes shows one commit, from changes.tui. Its parent keys it by the hash, so
 // another commit cancels the task, and a late answer has nowhere to show.
-type Diff struct {
-	Git  Git
-	Hash string
+type Changes struct {
+	Git        Git
+	Hash       string
+	SideBySide bool
 
 	Patch tui.Ref[string]
 }
 
 // Setup loads the patch.
-func (d *Diff) Setup(ctx *tui.Context) {
-	git, hash := d.Git, d.Hash // props are the app's, so the task takes copies
+func (c *Changes) Setup(ctx *tui.Context) {
+	git, hash := c.Git, c.Hash // props are the app's, so the task takes copies
 	ctx.Go(func(task context.Context) error {
 		patch, err := git.show(task, hash)
-		d.Patch.Set(patch)
+		c.Patch.Set(patch)
 		return err
 	})
 }

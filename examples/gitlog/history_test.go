@@ -15,21 +15,26 @@ func fakeGit(_ context.Context, args ...string) (string, error) {
 		return "c3 Mend the bell\nb2 Add a bell\na1 Start\n", nil
 	}
 	if hash := args[len(args)-2]; hash != "a1" {
-		return "commit " + hash + "\n-old\n+new\n", nil
+		return "commit " + hash + "\n@@ -1 +1 @@\n-old\n+new\n", nil
 	}
 	return "", errors.New("bad object a1")
 }
 
 func TestTheDiffFollowsTheSelection(t *testing.T) {
-	app := tuitest.Start(t, &History{Git: fakeGit}, 44, 5)
+	app := tuitest.Start(t, &History{Git: fakeGit}, 50, 6)
 	app.Wait()
 	app.Expect(
 		"│ Search",
-		"c3 Mend the bell │commit c3",
-		"b2 Add a bell    │-old",
-		"a1 Start         │+new",
-		"y Copy the hash  / Search  q Quit",
+		"c3 Mend the bell    │commit c3",
+		"b2 Add a bell       │@@ -1 +1 @@",
+		"a1 Start            │1   -old",
+		"                    │  1 +new",
+		"y Copy the hash  / Search  q Quit  s Side by side",
 	)
+	app.Press("s")
+	if !app.Contains("1 -old        │1 +new") {
+		t.Errorf("side by side:\n%s", app)
+	}
 
 	app.Type("/ADD\ny")
 	app.Wait()

@@ -20,67 +20,72 @@ func (c *History) render(b *block.Builder) *vnode.Node {
 		Props: b.Props(
 			vnode.Prop{Name: "onKey.slash", Value: block.Cached(b, 1, func() any {
 				return tui.Listener{Description: "Search", Handle: func(_ *tui.Event) {
-					/*line history.tui:2:33*/ c.search.Focus() /*line history_tui.go:23*/
+					/*line history.tui:4:14*/ c.search.Focus() /*line history_tui.go:23*/
 				}}
 			})},
 			vnode.Prop{Name: "onKey.q", Value: block.Cached(b, 2, func() any {
 				return tui.Listener{Description: "Quit", Handle: func(_ *tui.Event) {
-					/*line history.tui:2:67*/ c.ctx.Quit() /*line history_tui.go:28*/
+					/*line history.tui:5:10*/ c.ctx.Quit() /*line history_tui.go:28*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.s", Value: block.Cached(b, 3, func() any {
+				return tui.Listener{Description: "Side by side", Handle: func(_ *tui.Event) {
+					/*line history.tui:6:10*/ c.SideBySide.Set(!c.SideBySide.Get()) /*line history_tui.go:33*/
 				}}
 			})},
 		),
 	},
 		b.Component(vnode.Node{
-			Tag: "Input", Line: 3, Column: 5, Flag: vnode.FlagProps,
+			Tag: "Input", Line: 8, Column: 5, Flag: vnode.FlagProps,
 			Component: &widgets.Input{
-				Value:       ( /*line history.tui:5:13*/ c.Query.Get() /*line history_tui.go:36*/),
+				Value:       ( /*line history.tui:10:13*/ c.Query.Get() /*line history_tui.go:41*/),
 				Placeholder: "Search",
-				OnChange: block.Cached(b, 4, func() func(string) {
+				OnChange: block.Cached(b, 5, func() func(string) {
 					return func(event string) {
-						/*line history.tui:5:13*/ c.Query.Set(event) /*line history_tui.go:40*/
+						/*line history.tui:10:13*/ c.Query.Set(event) /*line history_tui.go:45*/
 					}
 				}),
 			},
 			Props: b.Props(
-				vnode.Prop{Name: "onKey.enter.down", Value: block.Cached(b, 5, func() any {
+				vnode.Prop{Name: "onKey.enter.down", Value: block.Cached(b, 6, func() any {
 					return tui.Listener{Description: "To the commits", Handle: func(_ *tui.Event) {
-						/*line history.tui:7:21*/ c.list.Focus() /*line history_tui.go:47*/
+						/*line history.tui:12:21*/ c.list.Focus() /*line history_tui.go:52*/
 					}}
 				})},
-				vnode.Prop{Name: "onKey.esc", Value: block.Cached(b, 6, func() any {
+				vnode.Prop{Name: "onKey.esc", Value: block.Cached(b, 7, func() any {
 					return tui.Listener{Description: "Clear", Handle: func(_ *tui.Event) {
-						/*line history.tui:8:14*/ c.Query.Set("") /*line history_tui.go:52*/
-						/*line history.tui:8:26*/ c.list.Focus() /*line history_tui.go:53*/
+						/*line history.tui:13:14*/ c.Query.Set("") /*line history_tui.go:57*/
+						/*line history.tui:13:26*/ c.list.Focus() /*line history_tui.go:58*/
 					}}
 				})},
-				vnode.Prop{Name: vnode.RefProp, Value: /*line history.tui:4:8*/ &c.search /*line history_tui.go:56*/},
+				vnode.Prop{Name: vnode.RefProp, Value: /*line history.tui:9:8*/ &c.search /*line history_tui.go:61*/},
 			),
 			DynamicProps: historyDynamic1,
 		}),
 		b.Component(vnode.Node{
-			Tag: "Split", Line: 10, Column: 5,
+			Tag: "Split", Line: 15, Column: 5,
 			Component: &widgets.Split{
 				Value: 0.4,
-				First: block.Cached(b, 12, func() tui.Node {
+				First: block.Cached(b, 13, func() tui.Node {
 					return b.Slot(1, func(b *block.Builder) *vnode.Node {
 						return b.Block(b.Open(5), b.Component(vnode.Node{
-							Tag: "List", Line: 12, Column: 9, Flag: vnode.FlagProps,
+							Tag: "List", Line: 17, Column: 9, Flag: vnode.FlagProps,
 							Component: &widgets.List[Commit]{
-								Items:   ( /*line history.tui:14:16*/ c.Matches.Get() /*line history_tui.go:69*/),
-								ItemKey: ( /*line history.tui:15:21*/ Commit.key /*line history_tui.go:70*/),
+								Items:   ( /*line history.tui:19:16*/ c.Matches.Get() /*line history_tui.go:74*/),
+								ItemKey: ( /*line history.tui:20:21*/ Commit.key /*line history_tui.go:75*/),
 								Label:   "Commits",
-								OnSelect: block.Cached(b, 8, func() func(Commit) {
+								OnSelect: block.Cached(b, 9, func() func(Commit) {
 									return func(event Commit) {
-										/*line history.tui:18:17*/ c.Selected.Set(event) /*line history_tui.go:74*/
+										/*line history.tui:23:17*/ c.Selected.Set(event) /*line history_tui.go:79*/
 									}
 								}),
-								Row: block.Cached(b, 10, func() func(widgets.ListRow[Commit]) tui.Node {
+								Row: block.Cached(b, 11, func() func(widgets.ListRow[Commit]) tui.Node {
 									return func(slot widgets.ListRow[Commit]) tui.Node {
 										item := slot.Item
 										return b.Slot(2, func(b *block.Builder) *vnode.Node {
-											return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 22, Column: 13},
-												b.Element(vnode.Node{Tag: "span", Line: 22, Column: 19, Flag: vnode.FlagText, Class: "hash", Text: ( /*line history.tui:22:40*/ item.Hash /*line history_tui.go:82*/)}),
-												b.Text(b.Join(" " /*line history.tui:22:62*/, item.Subject /*line history_tui.go:83*/), vnode.FlagText),
+											return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 27, Column: 13},
+												b.Element(vnode.Node{Tag: "span", Line: 27, Column: 19, Flag: vnode.FlagText, Class: "hash", Text: ( /*line history.tui:27:40*/ item.Hash /*line history_tui.go:87*/)}),
+												b.Text(b.Join(" " /*line history.tui:27:62*/, item.Subject /*line history_tui.go:88*/), vnode.FlagText),
 											))
 										})
 									}
@@ -89,38 +94,38 @@ func (c *History) render(b *block.Builder) *vnode.Node {
 							},
 							Props: b.Props(
 								vnode.Prop{Name: "autofocus", Value: true},
-								vnode.Prop{Name: "onKey.y", Value: block.Cached(b, 9, func() any {
+								vnode.Prop{Name: "onKey.y", Value: block.Cached(b, 10, func() any {
 									return tui.Listener{Description: "Copy the hash", Handle: func(_ *tui.Event) {
-										/*line history.tui:19:16*/ c.ctx.Copy(c.Selected.Get().Hash) /*line history_tui.go:94*/
+										/*line history.tui:24:16*/ c.ctx.Copy(c.Selected.Get().Hash) /*line history_tui.go:99*/
 									}}
 								})},
-								vnode.Prop{Name: vnode.RefProp, Value: /*line history.tui:13:12*/ &c.list /*line history_tui.go:97*/},
+								vnode.Prop{Name: vnode.RefProp, Value: /*line history.tui:18:12*/ &c.list /*line history_tui.go:102*/},
 							),
 							DynamicProps: historyDynamic2,
 						}))
 					})
 				}),
-				Second: block.Cached(b, 15, func() tui.Node {
+				Second: block.Cached(b, 16, func() tui.Node {
 					return b.Slot(6, func(b *block.Builder) *vnode.Node {
 						return func() *vnode.Node {
-							if /*line history.tui:28:29*/ len(c.Matches.Get()) > 0 && c.Selected.Get().Hash != "" /*line history_tui.go:106*/ {
+							if /*line history.tui:33:29*/ len(c.Matches.Get()) > 0 && c.Selected.Get().Hash != "" /*line history_tui.go:111*/ {
 								return b.Block(b.Open(7), b.Component(vnode.Node{
-									Tag: "ErrorBoundary", Line: 28, Column: 9,
-									Key: vnode.KeyOf( /*line history.tui:28:74*/ c.Selected.Get().Hash /*line history_tui.go:109*/),
+									Tag: "ErrorBoundary", Line: 33, Column: 9,
+									Key: vnode.KeyOf( /*line history.tui:33:74*/ c.Selected.Get().Hash /*line history_tui.go:114*/),
 									Component: &tui.ErrorBoundary{
-										Fallback: block.Cached(b, 13, func() func(tui.Failure) tui.Node {
+										Fallback: block.Cached(b, 14, func() func(tui.Failure) tui.Node {
 											return func(slot tui.Failure) tui.Node {
 												err := slot.Err
 												return b.Slot(8, func(b *block.Builder) *vnode.Node {
-													return b.Block(b.Open(9), b.Element(vnode.Node{Tag: "text", Line: 31, Column: 13, Flag: vnode.FlagText, Class: "error", Text: block.Display( /*line history.tui:31:35*/ err /*line history_tui.go:115*/)}))
+													return b.Block(b.Open(9), b.Element(vnode.Node{Tag: "text", Line: 36, Column: 13, Flag: vnode.FlagText, Class: "error", Text: block.Display( /*line history.tui:36:35*/ err /*line history_tui.go:120*/)}))
 												})
 											}
 										}),
-										Content: block.Cached(b, 14, func() tui.Node {
+										Content: block.Cached(b, 15, func() tui.Node {
 											return b.Slot(10, func(b *block.Builder) *vnode.Node {
 												return b.Block(b.Open(11), b.Component(vnode.Node{
-													Tag: "Diff", Line: 29, Column: 11, Flag: vnode.FlagProps,
-													Component:    &Diff{Git: ( /*line history.tui:29:20*/ c.Git /*line history_tui.go:123*/), Hash: ( /*line history.tui:29:32*/ c.Selected.Get().Hash /*line history_tui.go:123*/)},
+													Tag: "Changes", Line: 34, Column: 11, Flag: vnode.FlagProps,
+													Component:    &Changes{Git: ( /*line history.tui:34:23*/ c.Git /*line history_tui.go:128*/), Hash: ( /*line history.tui:34:35*/ c.Selected.Get().Hash /*line history_tui.go:128*/), SideBySide: ( /*line history.tui:34:65*/ c.SideBySide.Get() /*line history_tui.go:128*/)},
 													DynamicProps: historyDynamic3,
 												}))
 											})
@@ -134,19 +139,19 @@ func (c *History) render(b *block.Builder) *vnode.Node {
 				}),
 			},
 		}),
-		b.Component(vnode.Node{Tag: "KeyHelp", Line: 36, Column: 5, Component: &widgets.KeyHelp{}}),
+		b.Component(vnode.Node{Tag: "KeyHelp", Line: 41, Column: 5, Component: &widgets.KeyHelp{}}),
 	))
 }
 
-var historySource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "History", File: "history.tui", Line: 40, Column: 8, CSS: historyStyle}}
+var historySource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "History", File: "history.tui", Line: 45, Column: 8, CSS: historyStyle}}
 
-var historyStatic1 = block.Hoist(vnode.Node{Line: 24, Column: 28, Text: "No commits"})
+var historyStatic1 = block.Hoist(vnode.Node{Line: 29, Column: 28, Text: "No commits"})
 
 var historyDynamic1 = []string{"value"}
 
 var historyDynamic2 = []string{"items", "item-key"}
 
-var historyDynamic3 = []string{"git", "hash"}
+var historyDynamic3 = []string{"git", "hash", "side-by-side"}
 
 const historyStyle = `
 .history { flex: 1; min-height: 0 }
