@@ -209,3 +209,20 @@ func TestMistakesInSequencesAndNames(t *testing.T) {
 		}
 	}
 }
+
+func TestAListenerAddedLaterRunsWhereAFreshMountPutsIt(t *testing.T) {
+	var log keyLog
+	var more tui.Ref[bool]
+	widget := &view{render: func() tui.Node {
+		root := tui.Text("x").Focusable()
+		if more.Get() {
+			log.on(root, "up.widget:first", "down.widget:first")
+		}
+		return log.on(root, "up.widget:second")
+	}}
+	app := show(t, 9, 1, func() tui.Node { return log.on(tui.Use(widget), "down.app:outer") })
+	play(app, "up down")
+	app.Do(func() { more.Set(true) })
+	play(app, "up down")
+	equal(t, "heard", log.String(), "up widget:second; down app:outer; up widget:first; down widget:first")
+}

@@ -20,9 +20,9 @@ func (c *Button) render(b *block.Builder) *vnode.Node {
 			vnode.Prop{Name: "role", Value: "button"},
 			vnode.Prop{Name: "focusable", Value: true},
 			vnode.Prop{Name: "disabled", Value: /*line button.tui:7:13*/ c.Disabled /*line button_tui.go:22*/},
-			vnode.Prop{Name: "onKey.enter.space", Value: block.Cached(b, 1, func() any {
+			vnode.Prop{Name: "onKey.enter.space.button:press", Value: block.Cached(b, 1, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line button.tui:8:20*/ c.element.Click() /*line button_tui.go:25*/
+					/*line button.tui:8:33*/ c.element.Click() /*line button_tui.go:25*/
 				}}
 			})},
 			vnode.Prop{Name: "onClick", Value: block.Cached(b, 2, func() any {

@@ -24,9 +24,9 @@ func (c *Checkbox) render(b *block.Builder) *vnode.Node {
 			vnode.Prop{Name: "label", Value: /*line checkbox.tui:10:10*/ c.toggle.name(c.Label, c.Content) /*line checkbox_tui.go:24*/},
 			vnode.Prop{Name: "value", Value: /*line checkbox.tui:11:10*/ c.state() /*line checkbox_tui.go:25*/},
 			vnode.Prop{Name: "state", Value: /*line checkbox.tui:12:10*/ c.toggle.control.State() /*line checkbox_tui.go:26*/},
-			vnode.Prop{Name: "onKey.space.enter", Value: block.Cached(b, 1, func() any {
+			vnode.Prop{Name: "onKey.space.enter.checkbox:toggle", Value: block.Cached(b, 1, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line checkbox.tui:13:20*/ c.toggle.flip() /*line checkbox_tui.go:29*/
+					/*line checkbox.tui:13:36*/ c.toggle.flip() /*line checkbox_tui.go:29*/
 				}}
 			})},
 			vnode.Prop{Name: "onClick", Value: block.Cached(b, 2, func() any {

@@ -38,7 +38,7 @@ func (c *Collapsible) toggle() { c.open.Set(!c.open.Get()) }
 
 // turn opens on Right and closes on Left. It passes on the one that would change nothing.
 func (c *Collapsible) turn(event *tui.Event) {
-	if c.open.Get() == (event.Key == "right") {
+	if c.open.Get() == (event.Binding == "collapsible:open") {
 		event.Pass()
 	} else {
 		c.toggle()

@@ -26,9 +26,9 @@ func (c *Collapsible) render(b *block.Builder) *vnode.Node {
 				vnode.Prop{Name: "disabled", Value: /*line collapsible.tui:8:15*/ c.Disabled /*line collapsible_tui.go:26*/},
 				vnode.Prop{Name: "label", Value: /*line collapsible.tui:9:12*/ c.Title /*line collapsible_tui.go:27*/},
 				vnode.Prop{Name: "state", Value: /*line collapsible.tui:10:12*/ c.state() /*line collapsible_tui.go:28*/},
-				vnode.Prop{Name: "onKey.enter.space", Value: block.Cached(b, 1, func() any {
+				vnode.Prop{Name: "onKey.enter.space.collapsible:toggle", Value: block.Cached(b, 1, func() any {
 					return tui.Listener{Handle: func(_ *tui.Event) {
-						/*line collapsible.tui:11:22*/ c.toggle() /*line collapsible_tui.go:31*/
+						/*line collapsible.tui:11:41*/ c.toggle() /*line collapsible_tui.go:31*/
 					}}
 				})},
 				vnode.Prop{Name: "onClick", Value: block.Cached(b, 2, func() any {
@@ -36,8 +36,8 @@ func (c *Collapsible) render(b *block.Builder) *vnode.Node {
 						/*line collapsible.tui:12:12*/ c.toggle() /*line collapsible_tui.go:36*/
 					}}
 				})},
-				vnode.Prop{Name: "onKey.left.right", Value: block.Cached(b, 3, func() any {
-					return tui.Listener{Handle: /*line collapsible.tui:13:21*/ c.turn /*line collapsible_tui.go:40*/}
+				vnode.Prop{Name: "onKey.left.collapsible:close.right.collapsible:open", Value: block.Cached(b, 3, func() any {
+					return tui.Listener{Handle: /*line collapsible.tui:13:56*/ c.turn /*line collapsible_tui.go:40*/}
 				})},
 				vnode.Prop{Name: vnode.RefProp, Value: /*line collapsible.tui:5:8*/ &c.header /*line collapsible_tui.go:42*/},
 			),

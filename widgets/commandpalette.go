@@ -46,7 +46,7 @@ func (p *CommandPalette) Render() tui.Node {
 		Commands: p.Commands, Placeholder: cmp.Or(p.Placeholder, "Type a command"), OnChoose: p.choose,
 	}}).Class("command-palette")
 	if !p.Disabled {
-		root.Bind(cmp.Or(p.Shortcut, "ctrl+p")+".global", paletteBinding, func() { p.open.Set(true) })
+		root.Bind(cmp.Or(p.Shortcut, "ctrl+p")+".palette:open.global", paletteBinding, func() { p.open.Set(true) })
 	}
 	return root
 }

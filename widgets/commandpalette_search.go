@@ -89,9 +89,11 @@ func (s *paletteSearch) Render() tui.Node {
 		tui.Box(tui.Text("›").Class("palette-prompt"), input).Class("palette-query"),
 		tui.Func(func() tui.Node { return s.list(row) }),
 	).Class("palette-search").
-		Bind("down.ctrl+n.tab", "", func() { s.cycle(1) }).Bind("up.ctrl+p.shift+tab", "", func() { s.cycle(-1) }).
-		Bind("pagedown", "", func() { s.page(1) }).Bind("pageup", "", func() { s.page(-1) }).
-		Bind("enter", "", func() {
+		Bind("down.ctrl+n.tab.commands:next", "", func() { s.cycle(1) }).
+		Bind("up.ctrl+p.shift+tab.commands:previous", "", func() { s.cycle(-1) }).
+		Bind("pagedown.commands:page-down", "", func() { s.page(1) }).
+		Bind("pageup.commands:page-up", "", func() { s.page(-1) }).
+		Bind("enter.commands:run", "", func() {
 			if entry := s.current(); entry != nil {
 				s.OnChoose(entry.Command)
 			}

@@ -41,6 +41,7 @@ type editor struct {
 	value *Model[string]
 
 	selection tui.Ref[edit.Selection] // the buffer's, for those who read it from code
+	selecting tui.Ref[bool]           // it is not empty
 	wanted    *edit.Selection         // what code has selected in this frame
 	asked     string                  // the last value that the editor asked for
 	typed     bool                    // that was by an editing key or a paste, and has yet to arrive
@@ -56,7 +57,7 @@ func (e *editor) setup(ctx *tui.Context, host editorHost, value *Model[string]) 
 	e.recall.Forget()
 	e.completions.setup(e)
 	e.selectWanted()
-	e.selection.Set(e.buffer.Selection())
+	e.showSelection(e.buffer.Selection())
 }
 
 // catchUp brings the buffer and its face up to the widget's value, and returns what changed in the
@@ -68,7 +69,7 @@ func (e *editor) catchUp() edit.Splice {
 	changed := b.Adopt(e.value.Get()) != edit.Splice{}
 	e.selectWanted()
 	e.wanted = nil
-	e.selection.Set(b.Selection())
+	e.showSelection(b.Selection())
 
 	byUser := proposed || b.Text() == e.asked // a parent may answer in a later frame
 	switch {
@@ -91,6 +92,11 @@ func (e *editor) catchUp() edit.Splice {
 	return e.face.Follow(b, styles, options.class+"-chip")
 }
 
+func (e *editor) showSelection(selection edit.Selection) {
+	e.selection.Set(selection)
+	e.selecting.Set(!selection.Empty())
+}
+
 // acted follows anything that the user did to the buffer, and asks for its edit, if it made one.
 func (e *editor) acted() {
 	if e.host.options().readOnly {
@@ -102,7 +108,7 @@ func (e *editor) acted() {
 // offer shows an action, and asks the widget's parent for the text that it led to.
 func (e *editor) offer(typed bool) {
 	e.wanted = nil
-	e.selection.Set(e.buffer.ProposedSelection())
+	e.showSelection(e.buffer.ProposedSelection())
 	e.host.showAction()
 	if text, ok := e.buffer.Proposal(); ok {
 		e.asked, e.typed = text, typed
@@ -110,64 +116,11 @@ func (e *editor) offer(typed bool) {
 	}
 }
 
-// listen gives the focusable element of a widget the editor's listeners, but for those of keys.
+// listen gives the focusable element of a widget the editor's listeners, but for those that edit by keys.
+// It comes before those, since an open list of completions has the first say.
 func (e *editor) listen(tag *tui.Tag) *tui.Tag {
-	claimKeys(tag, edit.Keys)
 	e.completions.listen(tag)
 	return tag.On("paste", e.paste).On("mousedown.left", e.press).On("drag.left", e.drag)
-}
-
-// key takes the keys that mean something to the buffer, and leaves the rest to the app.
-func (e *editor) key(event *tui.Event) {
-	switch {
-	case e.host.options().readOnly && event.Text != "":
-		return
-	case (event.Key == "ctrl+c" || event.Key == "ctrl+x") && !e.buffer.Selection().Empty():
-		e.copySelection(event.Key == "ctrl+x")
-	case !e.buffer.Press(event.Key, event.Text):
-		return
-	}
-	takeEvent(event)
-	e.acted()
-}
-
-// recallBy answers Up and Down with an entry of the history, and reports whether there was one.
-func (e *editor) recallBy(event *tui.Event) (recalled bool) {
-	options := e.host.options()
-	switch {
-	case options.readOnly || e.buffer.Secret:
-	case event.Key == "up":
-		recalled = e.recall.Older(&e.buffer, options.history)
-	case event.Key == "down":
-		recalled = e.recall.Newer(&e.buffer, options.history)
-	}
-	if recalled {
-		takeEvent(event)
-		e.offer(false)
-	}
-	return recalled
-}
-
-// submit is control.submit, which also ends what the editor was helping with.
-func (e *editor) submit(event *tui.Event, control *Control, listener func(string)) {
-	e.completions.close()
-	if control.submit(event, listener, e.value.Get()) {
-		e.recall.Forget()
-	}
-}
-
-// copySelection leaves nothing selected, so that a second Ctrl+C reaches the app.
-func (e *editor) copySelection(cut bool) {
-	b := &e.buffer
-	if !b.Secret {
-		e.ctx.Copy(b.Selected())
-	}
-	if cut {
-		b.Kill(b.Caret())
-		return
-	}
-	b.Copy()
-	b.Move(b.Caret(), false)
 }
 
 func (e *editor) paste(event *tui.Event) {

@@ -148,35 +148,40 @@ func (c *completions) listen(tag *tui.Tag) {
 		return
 	}
 	tag.On("blur", func(*tui.Event) { c.close() })
-	claimKeys(tag, "ctrl+space")
+	tag.On("key.ctrl+space.edit:complete", c.askByKey)
 	if c.answer.Get() != nil {
-		claimKeys(tag, "esc.tab.enter.up.down.pageup.pagedown")
+		tag.On(popupKeys, c.key).On("key.tab.popup:complete", c.key)
 		tag.Value(c.list.current.Get()).State("expanded")
+	}
+	tag.On("key", c.dropQuestion)
+}
+
+func (c *completions) askByKey(event *tui.Event) {
+	if c.editor.host.options().readOnly {
+		event.Pass()
+	} else {
+		c.ask()
 	}
 }
 
-// key takes the keys that mean something to completions, and reports whether it did.
-func (c *completions) key(event *tui.Event) bool {
-	answer, options := c.answer.Get(), c.editor.host.options()
-	switch {
-	case event.Key == "ctrl+space" && options.complete != nil && !options.readOnly:
-		c.ask()
-	case answer == nil:
-		if event.Key == "esc" {
-			c.close() // a question that is still out
-		}
-		return false
-	case event.Key == "esc":
+// dropQuestion lets Esc, on its way to the app, call off a question that is still out.
+func (c *completions) dropQuestion(event *tui.Event) {
+	if event.Key == "esc" && c.answer.Get() == nil {
 		c.close()
-	case len(answer.items) == 0 || event.Key == "enter" && c.isTyped(answer):
-		return false
-	case event.Key == "tab":
-		c.list.popup.key("enter", true)
-	case !c.list.popup.key(event.Key, true):
-		return false
 	}
-	takeEvent(event)
-	return true
+}
+
+// key answers the keys of an open list, and passes on those that it has no use for.
+func (c *completions) key(event *tui.Event) {
+	answer := c.answer.Get()
+	switch {
+	case event.Binding == "popup:close":
+		c.close()
+	case answer == nil || len(answer.items) == 0 || event.Binding == "popup:choose" && c.isTyped(answer):
+		event.Pass()
+	default:
+		c.list.popup.key(event)
+	}
 }
 
 // isTyped reports whether the highlighted item is what stands in the text already, so that Enter is free to submit.

@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"github.com/blocktui/blocktui/tui"
-	"github.com/blocktui/blocktui/widgets/internal/edit"
 	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
@@ -176,19 +175,14 @@ func (p *FilePicker) Render() tui.Node {
 	if len(entries) > 0 { // otherwise the list's own cursor shows the focus
 		list.Caret(unseenCaret)
 	}
-	if claimKeys(list, "left.backspace"); filter != "" {
-		claimKeys(list, "esc.ctrl+u")
-	}
-	return tui.Box(
+	root := tui.Box(
 		tui.Box(
 			tui.Box(tui.Text(virtual.OneLine(dir.path))).Class("filepicker-path"),
 			tui.If(filter != "", tui.Text("› "+filter).Class("filepicker-filter")),
 		).Class("filepicker-header"),
 		note, list,
-	).Class("filepicker").Ref(&p.control.Element).Disabled(p.Disabled).On("key.capture", p.key).On("paste", func(event *tui.Event) {
-		takeEvent(event)
-		p.setFilter(filter + strings.Join(strings.Fields(event.Text), " "))
-	})
+	).Class("filepicker").Ref(&p.control.Element).Disabled(p.Disabled)
+	return p.listen(root, filter != "")
 }
 
 func (p *FilePicker) row(row ListRow[folderEntry]) tui.Node {
@@ -229,33 +223,6 @@ func (p *FilePicker) setFilter(filter string) {
 	if filter != "" {
 		p.selected.Set("")
 	}
-}
-
-// key comes before the list's own keys, since J and K are part of a filter here.
-func (p *FilePicker) key(event *tui.Event) {
-	filter, entries := p.filter.Get(), p.entries.Get()
-	var current folderEntry
-	if len(entries) > 0 {
-		current = entries[p.position.Get()]
-	}
-	switch key := event.Key; {
-	case current.isDir && current.name != "." && (key == "right" || key == "/" && filter != ""):
-		p.activate(current)
-	case event.Text != "":
-		p.setFilter(filter + event.Text)
-	case filter != "" && key == "backspace":
-		var b edit.Buffer
-		b.Reset(filter)
-		p.setFilter(filter[:b.Previous(len(filter))])
-	case filter != "" && (key == "esc" || key == "ctrl+u"):
-		p.selected.Set(current.name)
-		p.setFilter("")
-	case key == "left" || key == "backspace":
-		p.leave()
-	default:
-		return
-	}
-	takeEvent(event)
 }
 
 // Styles returns the widget's stylesheet.

@@ -62,5 +62,5 @@ func readsBefore(a, b *tui.Element) bool {
 // Render implements [tui.Node].
 func (f *Form) Render() tui.Node {
 	return tui.Box(f.Content).Class("form").Role("form").Disabled(f.Disabled).
-		Bind("enter.alt+enter.ctrl+enter", "Submit", f.Submit)
+		Bind("enter.alt+enter.ctrl+enter.form:submit", "Submit", f.Submit)
 }

@@ -80,23 +80,30 @@ func (in *Input) Render() tui.Node {
 	} else {
 		root.Role("textbox").Value(e.face.Shown.Text())
 	}
+	e.listen(in.control.Attach(root, in.Label, in.Placeholder))
 	if in.OnSubmit != nil {
-		claimKeys(root, "enter")
+		root.On("key.enter.edit:submit", in.submit)
+	} else {
+		root.On("key", in.checkOnEnter)
 	}
 	if len(in.History) > 0 {
-		claimKeys(root, "up.down")
+		root.On("key.up.edit:up.down.edit:down", in.recall)
 	}
-	return e.listen(in.control.Attach(root, in.Label, in.Placeholder)).On("key", in.key)
+	return e.listenForKeys(root, e.do)
 }
 
-func (in *Input) key(event *tui.Event) {
-	e := &in.editor
-	switch {
-	case e.completions.key(event) || e.recallBy(event):
-	case event.Key == "enter":
-		e.submit(event, &in.control, in.OnSubmit)
-	default:
-		e.key(event)
+func (in *Input) submit(event *tui.Event) { in.editor.submit(event, &in.control, in.OnSubmit) }
+
+// checkOnEnter shows what is wrong with the text as Enter goes by. It names no key, so help offers what Enter does further out.
+func (in *Input) checkOnEnter(event *tui.Event) {
+	if event.Key == "enter" {
+		in.submit(event)
+	}
+}
+
+func (in *Input) recall(event *tui.Event) {
+	if !in.editor.recallBy(event.Binding) {
+		event.Pass()
 	}
 }
 

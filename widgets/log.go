@@ -174,7 +174,7 @@ func (l *Log) Render() tui.Node {
 
 func (l *Log) onKey(e *tui.Event) {
 	l.rows.window.ScrollByKey(e)
-	if e.Key == "end" {
+	if e.Binding == "scroll:last" {
 		l.follow(true) // also where all lines fit, so that nothing scrolls
 	}
 }

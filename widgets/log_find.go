@@ -137,5 +137,5 @@ func bindFindKeys(root *tui.Tag, typed string, next, previous func()) *tui.Tag {
 	if typed == "" {
 		return root
 	}
-	return root.Bind("n", "Next match", next).Bind("N", "Previous match", previous)
+	return root.Bind("n.find:next", "Next match", next).Bind("N.find:previous", "Previous match", previous)
 }

@@ -152,23 +152,25 @@ func (p *listPopup) hover(event *tui.Event) {
 	}
 }
 
-// key does what a key means to the popup, and reports whether it means anything.
-func (p *listPopup) key(name string, filtering bool) bool {
-	moves := name == "up" || name == "down" || name == "pageup" || name == "pagedown"
-	jumps := !filtering && (name == "home" || name == "end")
-	switch {
-	case name == "esc":
+// popupKeys is the listener name for the keys of an open list.
+const popupKeys = "key.up.popup:up.down.popup:down.pageup.popup:page-up.pagedown.popup:page-down" +
+	".enter.popup:choose.esc.popup:close"
+
+// key answers popupKeys, and the others that its widgets have for moving and choosing.
+func (p *listPopup) key(event *tui.Event) {
+	switch event.Binding {
+	case "popup:close":
 		p.list.close()
-	case name == "enter" || name == "space" && !filtering:
+	case "popup:choose", "popup:complete", "select:choose":
 		if p.cursor.at >= 0 {
 			p.activate(p.cursor.at)
 		}
-	case moves || jumps:
-		p.cursor.onKey(&tui.Event{Key: name})
 	default:
-		return false
+		_, move, _ := strings.Cut(event.Binding, ":")
+		p.cursor.onKey(&tui.Event{Key: map[string]string{
+			"up": "up", "down": "down", "page-up": "pageup", "page-down": "pagedown", "first": "home", "last": "end",
+		}[move], Binding: "list:" + move})
 	}
-	return true
 }
 
 func (p *listPopup) renderRow(position int) *tui.Tag {

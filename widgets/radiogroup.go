@@ -49,7 +49,8 @@ func (g *RadioGroup[T]) Render() tui.Node {
 	} else {
 		root.Value("none chosen")
 	}
-	return g.choice.control.Attach(root, g.Label, "").On("key.up.left.down.right.home.end.space", g.key)
+	return g.choice.control.Attach(root, g.Label, "").
+		On("key.up.left.radio:previous.down.right.radio:next.home.radio:first.end.radio:last.space.radio:choose", g.key)
 }
 
 func (g *RadioGroup[T]) key(event *tui.Event) {
@@ -58,14 +59,14 @@ func (g *RadioGroup[T]) key(event *tui.Event) {
 		event.Pass()
 		return
 	}
-	switch event.Key {
-	case "up", "left":
+	switch event.Binding {
+	case "radio:previous":
 		index = max(index, 0) + count - 1
-	case "down", "right":
+	case "radio:next":
 		index++
-	case "home":
+	case "radio:first":
 		index = 0
-	case "end":
+	case "radio:last":
 		index = count - 1
 	}
 	index = max(index, 0) % count

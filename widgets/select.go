@@ -94,29 +94,33 @@ func (s *Select[T]) Render() tui.Node {
 		tui.If(open, &tui.Teleport{Content: &listPopup{list: &s.list}}),
 	).Class("select").Role("combobox")
 	control.Attach(root, s.Label, s.Placeholder) // first, so that an open list has the last word on its state
-	claimKeys(root, "enter.space.up.down")
 	if open {
-		claimKeys(root, "esc.pageup.pagedown."+edit.Keys)
 		root.Class("open").Caret(image.Pt(column, 0)).Value(s.list.current.Get()).State("expanded")
 	} else {
 		root.Caret(unseenCaret).Value(text)
 	}
-	return root.On("key", s.key).
+	return s.listenForKeys(root, open).
 		On("paste", func(event *tui.Event) { s.editor.paste(event); s.open.Set(true) }).
 		On("click", func(*tui.Event) { s.open.Set(true) }).
 		On("blur", func(*tui.Event) { s.close() })
 }
 
-func (s *Select[T]) key(event *tui.Event) {
-	switch open := s.open.Get(); {
-	case open && s.list.popup.key(event.Key, s.editor.buffer.Text() != ""):
-		takeEvent(event)
-	case !open && (event.Key == "enter" || event.Key == "space" || event.Key == "down" || event.Key == "up"):
+func (s *Select[T]) listenForKeys(root *tui.Tag, open bool) *tui.Tag {
+	if !open {
+		return root.Bind("enter.space.up.down.select:open", "", func() { s.open.Set(true) }).On("key", s.startFilter)
+	}
+	toList := func(event *tui.Event) { s.list.popup.key(event) }
+	root.On(popupKeys, toList)
+	if s.editor.buffer.Text() == "" { // or these keys belong to the filter
+		root.On("key.space.select:choose.home.select:first.end.select:last", toList)
+	}
+	return s.editor.listenForKeys(root, s.editor.do)
+}
+
+func (s *Select[T]) startFilter(event *tui.Event) {
+	if event.Text != "" {
 		s.open.Set(true)
-		takeEvent(event)
-	case open || event.Text != "":
-		s.open.Set(true)
-		s.editor.key(event)
+		s.editor.typeText(event)
 	}
 }
 

@@ -25,27 +25,41 @@ func (s *Split) Setup(ctx *tui.Context) { s.value.Bind(ctx, &s.Value, &s.OnChang
 
 // Render implements [tui.Node].
 func (s *Split) Render() tui.Node {
-	share, back, forth, least := 0.5, "left", "right", "min-width"
+	share, least := 0.5, "min-width"
+	keys := "key.left.split:left.right.split:right.shift+left.split:far-left.shift+right.split:far-right"
 	if value := s.value.Get(); value > 0 {
 		share = min(value, 1)
 	}
 	if s.Vertical {
-		back, forth, least = "up", "down", "min-height"
+		least = "min-height"
+		keys = "key.up.split:up.down.split:down.shift+up.split:far-up.shift+down.split:far-down"
 	}
 	pane := func(content tui.Node, share float64, cells int) *tui.Tag {
 		// Factors that add up to less than 1 would leave room unused.
 		return tui.Box(content).Class("split-pane").Style(fmt.Sprintf("flex-grow: %.2f; %s: %d", max(share*1e6, 1), least, max(cells, 1)))
 	}
-	step := func(cells int) func() { return func() { s.resize(s.along(s.first.Bounds().Size()) + cells) } }
 	divider := tui.Box().Class("split-divider").Focusable().Disabled(s.Disabled).
 		Role("separator").Label("Divider").Value(fmt.Sprintf("%.0f%%", share*100)).
-		Bind(back, "", step(-1)).Bind(forth, "", step(1)).Bind("shift+"+back, "", step(-5)).Bind("shift+"+forth, "", step(5)).
-		Bind("home", "", func() { s.resize(0) }).Bind("end", "", func() { s.resize(s.room()) }).
+		On(keys, s.step).
+		Bind("home.split:start", "", func() { s.resize(0) }).Bind("end.split:end", "", func() { s.resize(s.room()) }).
 		On("dblclick", func(*tui.Event) { s.value.Set(0.5) }).
 		On("mousedown", (*tui.Event).Prevent). // a drag leaves the focus in its pane
 		On("drag.left", func(event *tui.Event) { s.resize(s.along(event.Screen.Sub(s.first.Bounds().Min))) })
 	return tui.Box(pane(s.First, share, s.MinFirst).Ref(&s.first), divider, pane(s.Second, 1-share, s.MinSecond).Ref(&s.second)).
 		Class("split").ClassIf(s.Vertical, "vertical")
+}
+
+func (s *Split) step(event *tui.Event) {
+	cells := 1
+	switch event.Binding {
+	case "split:left", "split:up":
+		cells = -1
+	case "split:far-left", "split:far-up":
+		cells = -5
+	case "split:far-right", "split:far-down":
+		cells = 5
+	}
+	s.resize(s.along(s.first.Bounds().Size()) + cells)
 }
 
 func (s *Split) along(p image.Point) int {

@@ -74,13 +74,13 @@ func (t *Tabs) Render() tui.Node {
 
 	bar := tui.Box(strip, tui.Func(t.arrows)).Class("tabs-bar").Focusable().Disabled(t.Disabled).
 		Role("tablist").Label("Tabs").Value(title).
-		Bind("left", "", func() { t.step(active, -1) }).Bind("right", "", func() { t.step(active, 1) }).
-		Bind("home", "", func() { t.step(nil, 1) }).Bind("end", "", func() { t.step(nil, -1) }).
+		Bind("left.tabs:left", "", func() { t.step(active, -1) }).Bind("right.tabs:right", "", func() { t.step(active, 1) }).
+		Bind("home.tabs:first", "", func() { t.step(nil, 1) }).Bind("end.tabs:last", "", func() { t.step(nil, -1) }).
 		On("wheel", t.wheel)
 	root := tui.Box(bar, tui.Box(t.Content).Class("tabs-pages")).Class("tabs")
 	if !t.Disabled {
-		root.Bind("ctrl+pagedown", "Next tab", func() { t.step(t.active.Get(), 1) }).
-			Bind("ctrl+pageup", "Previous tab", func() { t.step(t.active.Get(), -1) })
+		root.Bind("ctrl+pagedown.tabs:next", "Next tab", func() { t.step(t.active.Get(), 1) }).
+			Bind("ctrl+pageup.tabs:previous", "Previous tab", func() { t.step(t.active.Get(), -1) })
 	}
 	return root
 }

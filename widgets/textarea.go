@@ -4,7 +4,6 @@ import (
 	"image"
 
 	"github.com/blocktui/blocktui/tui"
-	"github.com/blocktui/blocktui/widgets/internal/edit"
 	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
@@ -73,50 +72,14 @@ func (t *TextArea) Render() tui.Node {
 		t.control.message("textarea-error"),
 		t.editor.completions.popup(),
 	).Class("textarea").Role("textbox").Value(t.view.caretRow.Get())
-	claimKeys(root, "up.down.pageup.pagedown")
 	if t.ReadOnly {
 		root.State("read only")
-	}
-	if t.enterStartsLine() || t.SubmitOnEnter && t.OnSubmit != nil {
-		claimKeys(root, "enter")
-	}
-	if t.SubmitOnEnter && !t.ReadOnly {
-		root.On("key.shift+enter.ctrl+j", t.startLine) // only a listener that names these tells them from Enter
-	}
-	if t.OnSubmit != nil {
-		claimKeys(root, "alt+enter.ctrl+enter")
 	}
 	caret.Y -= window.Top()
 	if caret.Y < 0 || caret.Y >= window.Height() {
 		caret = unseenCaret
 	}
-	return t.editor.listen(t.control.Attach(root.Caret(caret), t.Label, t.Placeholder)).On("key", t.key)
-}
-
-func (t *TextArea) enterStartsLine() bool { return !t.SubmitOnEnter && !t.ReadOnly }
-
-func (t *TextArea) startLine(event *tui.Event) {
-	takeEvent(event)
-	t.editor.buffer.Type("\n")
-	t.editor.acted()
-}
-
-func (t *TextArea) key(event *tui.Event) {
-	e := &t.editor
-	key, extend := edit.CutShift(event.Key)
-	switch {
-	case e.completions.key(event):
-	case key == "enter" && t.enterStartsLine():
-		t.startLine(event)
-	case key == "alt+enter" || key == "ctrl+enter" || key == "enter" && t.SubmitOnEnter:
-		e.submit(event, &t.control, t.OnSubmit)
-	case t.view.isAtEdge(key) && e.recallBy(event):
-	case t.view.move(key, extend):
-		takeEvent(event)
-		e.acted()
-	default:
-		e.key(event)
-	}
+	return t.listenForKeys(t.editor.listen(t.control.Attach(root.Caret(caret), t.Label, t.Placeholder)))
 }
 
 // Styles returns the widget's stylesheet.

@@ -160,13 +160,13 @@ func (v *textView) offsetAt(cell image.Point) int {
 }
 
 // isAtEdge reports whether a key is Up in the first row or Down in the last.
-func (v *textView) isAtEdge(key string) bool {
+func (v *textView) isAtEdge(move string) bool {
 	row := v.caret.Get().Y
-	return key == "up" && row == 0 || key == "down" && row >= v.rows.Len()-1
+	return move == "up" && row == 0 || move == "down" && row >= v.rows.Len()-1
 }
 
-// move does what a key means that goes by rows, and reports whether it is one.
-func (v *textView) move(key string, extend bool) bool {
+// move makes a move that goes by rows, and reports whether it is one.
+func (v *textView) move(name string, extend bool) bool {
 	if v.rows.Len() == 0 {
 		return false
 	}
@@ -175,20 +175,20 @@ func (v *textView) move(key string, extend bool) bool {
 		caret.X = v.aim.column
 	}
 	var to int
-	switch key {
+	switch name {
 	case "up":
 		to = v.offsetIn(caret.Y-1, caret.X)
 	case "down":
 		to = v.offsetIn(caret.Y+1, caret.X)
-	case "pageup":
+	case "page-up":
 		v.window.ScrollTo(v.window.Top() - page)
 		to = v.offsetIn(caret.Y-page, caret.X)
-	case "pagedown":
+	case "page-down":
 		v.window.ScrollTo(v.window.Top() + page)
 		to = v.offsetIn(caret.Y+page, caret.X)
-	case "home":
+	case "row-start":
 		to = v.rows.Row(caret.Y).Start
-	case "end":
+	case "row-end":
 		to = v.rows.Row(caret.Y).End
 		v.nextAim = caretAim{atEnd: true}
 	default:

@@ -90,7 +90,7 @@ func (t *Toast) Render() tui.Node {
 		tui.Text(toastMarks[level]).Class("toast-mark"),
 		tui.Box(tui.Text(t.Title).Class("toast-title"), tui.Text(t.Message).Class("toast-message")).Class("toast-text"),
 	).Class("toast").Class(string(level)).Role(role).Live().
-		Bind("esc.global", "", t.dismiss).On("click.stop", func(*tui.Event) { t.dismiss() }).
+		Bind("esc.toast:dismiss.global", "", t.dismiss).On("click.stop", func(*tui.Event) { t.dismiss() }).
 		On("mousedown.stop", (*tui.Event).Prevent).On("mouseenter", t.hover).On("mouseleave", t.hover)
 }
 

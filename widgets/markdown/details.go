@@ -142,5 +142,5 @@ func (v *view) buildSummary(b *block) *tui.Tag {
 		state = "expanded"
 	}
 	summary := v.buildText(b).Role("button").State(state).Focusable()
-	return summary.On("click", func(*tui.Event) { toggle() }).Bind("enter.space", "", toggle)
+	return summary.On("click", func(*tui.Event) { toggle() }).Bind("enter.space.collapsible:toggle", "", toggle)
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/internal/find"
 	"github.com/blocktui/blocktui/widgets/internal/highlight"
+	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
 // Markdown shows CommonMark with GitHub's tables, task lists, strikethrough, footnotes
@@ -81,16 +82,26 @@ func (m *Markdown) Render() tui.Node {
 	}
 	if scrolls {
 		// The other keys that scroll are every container's.
-		root.Bind("j", "", func() { m.scroll(1) }).Bind("k", "", func() { m.scroll(-1) })
+		root.On("key.up.k.scroll:up.down.j.scroll:down", m.scrollByKey)
 	}
 	if pans {
-		root.On("key.left.right", m.view.panTables)
+		root.On(virtual.PanKeys, m.view.panTables)
 	}
 	m.view.finder.BindKeys(root, m.FindNext, m.FindPrevious)
 	return root
 }
 
-func (m *Markdown) scroll(lines int) { m.root.ScrollTo(m.root.Scroll().Add(image.Pt(0, lines))) }
+// scrollByKey takes a letter and scrolls by a line. It passes on an arrow, which then scrolls as in any container.
+func (m *Markdown) scrollByKey(event *tui.Event) {
+	switch {
+	case event.Text == "":
+		event.Pass()
+	case event.Binding == "scroll:up":
+		m.root.ScrollTo(m.root.Scroll().Sub(image.Pt(0, 1)))
+	default:
+		m.root.ScrollTo(m.root.Scroll().Add(image.Pt(0, 1)))
+	}
+}
 
 // Styles returns the widget's stylesheet.
 func (*Markdown) Styles() string {

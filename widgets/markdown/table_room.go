@@ -41,7 +41,7 @@ func (v *view) hasWideTable() bool {
 // panTables answers left and right by scrolling the tables in view, or passes them on if none moves.
 func (v *view) panTables(e *tui.Event) {
 	by := image.Pt(panStep, 0)
-	if e.Key == "left" {
+	if e.Binding == "scroll:left" {
 		by.X = -panStep
 	}
 	moved := false

@@ -4,30 +4,31 @@ import "github.com/blocktui/blocktui/tui"
 
 const panStep = 8
 
-// VerticalKeys is the listener name for [Column.ScrollByKey].
-const VerticalKeys = "key.up.k.down.j.pageup.pagedown.home.end"
+// VerticalKeys is [ScrollKeys] without left and right.
+const VerticalKeys = "key.up.k.scroll:up.down.j.scroll:down" +
+	".pageup.scroll:page-up.pagedown.scroll:page-down.home.scroll:first.end.scroll:last"
 
 // PanKeys is the listener name for [Viewport.PanByKey].
 const PanKeys = "key.left.scroll:left.right.scroll:right"
 
 // ScrollKeys is the listener name for [Viewport.ScrollByKey].
-const ScrollKeys = VerticalKeys + ".left.right"
+const ScrollKeys = VerticalKeys + ".left.scroll:left.right.scroll:right"
 
 // ScrollByKey scrolls as a pager does. It passes on left and right where they do nothing.
 func (v *Viewport) ScrollByKey(e *tui.Event) {
 	page := max(v.Height()-1, 1)
-	switch e.Key {
-	case "up", "k":
+	switch e.Binding {
+	case "scroll:up":
 		v.ScrollTo(v.Top() - 1)
-	case "down", "j":
+	case "scroll:down":
 		v.ScrollTo(v.Top() + 1)
-	case "pageup":
+	case "scroll:page-up":
 		v.ScrollTo(v.Top() - page)
-	case "pagedown":
+	case "scroll:page-down":
 		v.ScrollTo(v.Top() + page)
-	case "home":
+	case "scroll:first":
 		v.ScrollTo(0)
-	case "end":
+	case "scroll:last":
 		v.ScrollTo(v.MaxTop())
 	default:
 		v.PanByKey(e)

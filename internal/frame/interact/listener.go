@@ -167,7 +167,11 @@ func (b *behaviour) setListener(name string, value any) {
 	case handler != nil && at >= 0:
 		old := b.listeners[at].handler
 		b.listeners[at].handler = handler
-		if old.Description() == handler.Description() {
+		follows := b.router.gaining == b
+		if follows {
+			b.moveLast(at)
+		}
+		if !follows && old.Description() == handler.Description() {
 			return
 		}
 	case at >= 0:
@@ -179,8 +183,23 @@ func (b *behaviour) setListener(name string, value any) {
 			return
 		}
 		b.listeners = append(b.listeners, listener{filter: f, name: name, handler: handler})
+		b.moveLast(len(b.listeners) - 1)
+		b.router.gaining = b
 	}
 	b.listenersChanged()
+}
+
+// moveLast puts a listener after the others of its tag, and before those of the tags of the components around it.
+// A patch sets listeners in the order of their props, so those that it sets after a new one belong after that.
+// Listeners then run in the order of a fresh mount, whenever each was added.
+func (b *behaviour) moveLast(at int) {
+	moved := b.listeners[at]
+	b.listeners = slices.Delete(b.listeners, at, at+1)
+	to := slices.IndexFunc(b.listeners, func(l listener) bool { return l.depth > moved.depth })
+	if to < 0 {
+		to = len(b.listeners)
+	}
+	b.listeners = slices.Insert(b.listeners, to, moved)
 }
 
 func (b *behaviour) listensFor(kind Kind) bool {

@@ -38,6 +38,8 @@ type Router struct {
 	keyed  list.List // the behaviours with key listeners, oldest first
 	global list.List // those of them with a global one
 
+	gaining *behaviour // the last to gain a listener since layout
+
 	keymap   Keymap
 	remapped map[*filter]*filter // what the keymap makes of each shared filter
 	fallback *behaviour          // holds the default keys, once one has been needed
@@ -73,6 +75,7 @@ func (r *Router) Adopt(surface Surface) {
 // AfterLayout mends the focus, and finds what is now under the pointer. First says that
 // the layout was its frame's first. It reports whether another layout may be needed.
 func (r *Router) AfterLayout(first bool) (again bool) {
+	r.gaining = nil
 	r.mendFocus()
 	// A hover style can move its element from under the pointer, so the hover moves once in a frame.
 	p := &r.pointer

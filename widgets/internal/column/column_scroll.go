@@ -48,20 +48,20 @@ func (c *Column[R]) Hold() {
 
 // ScrollByKey answers [VerticalKeys] as a pager does.
 func (c *Column[R]) ScrollByKey(e *tui.Event) {
-	switch e.Key {
-	case "up", "k":
+	switch e.Binding {
+	case "scroll:up":
 		c.scrollBy(-1)
-	case "down", "j":
+	case "scroll:down":
 		c.scrollBy(1)
-	case "pageup":
+	case "scroll:page-up":
 		c.ScrollPages(-1)
-	case "pagedown":
+	case "scroll:page-down":
 		c.ScrollPages(1)
-	case "home":
+	case "scroll:first":
 		if !c.view.atStart {
 			c.GoTo(0, 0)
 		}
-	case "end":
+	case "scroll:last":
 		c.Follow()
 	}
 }

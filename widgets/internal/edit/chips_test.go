@@ -9,7 +9,7 @@ import (
 )
 
 func TestRandomEditingWithChips(t *testing.T) {
-	keys, seen := allKeys(), 0
+	actions, seen := allActions(), 0
 	for seed := range uint64(200) {
 		random := rand.New(rand.NewPCG(seed, 1))
 		b := &Buffer{Multiline: true, ChipSize: 12}
@@ -28,7 +28,7 @@ func TestRandomEditingWithChips(t *testing.T) {
 				case n < 5 && !recall.Newer(b, []string{"old"}):
 					recall.Older(b, []string{"old"})
 				case n >= 5:
-					b.Press(keys[random.IntN(len(keys))], "")
+					b.Do(actions[random.IntN(len(actions))])
 				}
 				adoptRandomly(t, b, random)
 			}

@@ -36,20 +36,31 @@ func accept(b *Buffer) Splice {
 	return b.Adopt(text)
 }
 
+// bindingOf returns the name that follows a key in Keys.
+func bindingOf(key string) string {
+	_, after, _ := strings.Cut(Keys, "."+key+".")
+	for word := range strings.SplitSeq(after, ".") {
+		if strings.HasPrefix(word, "edit:") {
+			return word
+		}
+	}
+	return ""
+}
+
 // press takes names of keys, and types a word that starts with a quote, with _ for a space.
 func press(t *testing.T, b *Buffer, keys string) {
 	t.Helper()
 	for key := range strings.FieldsSeq(keys) {
 		typed, isText := strings.CutPrefix(key, "'")
 		if !isText {
-			if !b.Press(key, "") {
+			if !b.Do(bindingOf(key)) {
 				t.Fatalf("%s means nothing", key)
 			}
 			accept(b)
 			continue
 		}
 		for _, r := range strings.ReplaceAll(typed, "_", " ") {
-			b.Press(string(r), string(r))
+			b.Type(string(r))
 			accept(b)
 		}
 	}
@@ -149,9 +160,9 @@ func BenchmarkKeyInOneLongLine(b *testing.B) {
 	buffer := parse(strings.Repeat("接続 e\u0301 ", 1<<20/11)+"|", false)
 	var window Window
 	for b.Loop() {
-		buffer.Press("left", "")
+		buffer.Do("edit:left")
 		window.Show(buffer, 80)
-		buffer.Press("right", "")
+		buffer.Do("edit:right")
 		window.Show(buffer, 80)
 	}
 }

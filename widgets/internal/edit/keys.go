@@ -1,10 +1,21 @@
 package edit
 
-import (
-	"maps"
-	"slices"
-	"strings"
-)
+import "strings"
+
+// Keys is the listener name for the bindings that [Buffer.Do] answers.
+const Keys = "key.left.ctrl+b.edit:left.right.ctrl+f.edit:right" +
+	".ctrl+left.alt+left.alt+b.edit:word-left.ctrl+right.alt+right.alt+f.edit:word-right" +
+	".home.edit:row-start.end.edit:row-end.ctrl+a.edit:line-start.ctrl+e.edit:line-end" +
+	".ctrl+home.edit:start.ctrl+end.edit:end" +
+	".shift+left.edit:select-left.shift+right.edit:select-right" +
+	".ctrl+shift+left.alt+shift+left.alt+shift+b.edit:select-word-left" +
+	".ctrl+shift+right.alt+shift+right.alt+shift+f.edit:select-word-right" +
+	".shift+home.edit:select-row-start.shift+end.edit:select-row-end" +
+	".ctrl+shift+home.edit:select-start.ctrl+shift+end.edit:select-end.alt+a.edit:select-all" +
+	".backspace.shift+backspace.ctrl+h.edit:delete-left.delete.ctrl+d.edit:delete-right" +
+	".ctrl+w.edit:kill-to-space.alt+backspace.ctrl+backspace.edit:kill-word-left.alt+d.ctrl+delete.edit:kill-word-right" +
+	".ctrl+u.edit:kill-line-start.ctrl+k.edit:kill-line-end.ctrl+y.edit:yank.ctrl+t.edit:transpose" +
+	".ctrl+z.ctrl+_.ctrl+/.edit:undo.alt+z.ctrl+shift+z.edit:redo"
 
 // A motion gives the offset that a key leads to from the caret.
 type motion func(b *Buffer, from int) int
@@ -12,70 +23,54 @@ type motion func(b *Buffer, from int) int
 func lineStart(b *Buffer, from int) int { return b.Line(from).Start }
 func lineEnd(b *Buffer, from int) int   { return b.Line(from).End }
 
-// motions move the caret, or with Shift extend the selection.
+// motions move the caret, or after "select-" extend the selection.
 var motions = map[string]motion{
-	"left": (*Buffer).Previous, "ctrl+b": (*Buffer).Previous,
-	"right": (*Buffer).Next, "ctrl+f": (*Buffer).Next,
-	"ctrl+left": (*Buffer).WordStart, "alt+left": (*Buffer).WordStart, "alt+b": (*Buffer).WordStart,
-	"ctrl+right": (*Buffer).WordEnd, "alt+right": (*Buffer).WordEnd, "alt+f": (*Buffer).WordEnd,
-	"home": lineStart, "ctrl+a": lineStart,
-	"end": lineEnd, "ctrl+e": lineEnd,
-	"ctrl+home": func(*Buffer, int) int { return 0 },
-	"ctrl+end":  func(b *Buffer, _ int) int { return len(b.text) },
+	"left": (*Buffer).Previous, "right": (*Buffer).Next,
+	"word-left": (*Buffer).WordStart, "word-right": (*Buffer).WordEnd,
+	"line-start": lineStart, "line-end": lineEnd,
+	"row-start": lineStart, "row-end": lineEnd, // a widget that wraps lines knows better
+	"start": func(*Buffer, int) int { return 0 },
+	"end":   func(b *Buffer, _ int) int { return len(b.text) },
 }
 
-var erasures = map[string]motion{
-	"backspace": (*Buffer).Previous, "shift+backspace": (*Buffer).Previous, "ctrl+h": (*Buffer).Previous,
-	"delete": (*Buffer).Next, "ctrl+d": (*Buffer).Next,
-}
+var erasures = map[string]motion{"delete-left": (*Buffer).Previous, "delete-right": (*Buffer).Next}
 
 // A kill that is already at an end of its line takes the line end.
 var kills = map[string]motion{
-	"ctrl+w":        (*Buffer).FieldStart,
-	"alt+backspace": (*Buffer).WordStart, "ctrl+backspace": (*Buffer).WordStart,
-	"alt+d": (*Buffer).WordEnd, "ctrl+delete": (*Buffer).WordEnd,
-	"ctrl+u": func(b *Buffer, from int) int { return min(lineStart(b, from), b.Previous(from)) },
-	"ctrl+k": func(b *Buffer, from int) int { return max(lineEnd(b, from), b.Next(from)) },
+	"kill-to-space":   (*Buffer).FieldStart,
+	"kill-word-left":  (*Buffer).WordStart,
+	"kill-word-right": (*Buffer).WordEnd,
+	"kill-line-start": func(b *Buffer, from int) int { return min(lineStart(b, from), b.Previous(from)) },
+	"kill-line-end":   func(b *Buffer, from int) int { return max(lineEnd(b, from), b.Next(from)) },
 }
 
 var commands = map[string]func(*Buffer){
-	"ctrl+y": (*Buffer).Yank,
-	"ctrl+t": (*Buffer).Transpose,
-	"ctrl+z": (*Buffer).Undo, "ctrl+_": (*Buffer).Undo, "ctrl+/": (*Buffer).Undo,
-	"alt+z": (*Buffer).Redo, "ctrl+shift+z": (*Buffer).Redo,
-	"alt+a": func(b *Buffer) { b.Select(0, len(b.text)) },
+	"yank": (*Buffer).Yank, "transpose": (*Buffer).Transpose, "undo": (*Buffer).Undo, "redo": (*Buffer).Redo,
+	"select-all": func(b *Buffer) { b.Select(0, len(b.text)) },
 }
 
-// Keys is the keys that [Buffer.Press] takes, apart from text and moves with Shift, with dots between them.
-var Keys = strings.Join(slices.Concat(
-	slices.Sorted(maps.Keys(motions)), slices.Sorted(maps.Keys(erasures)),
-	slices.Sorted(maps.Keys(kills)), slices.Sorted(maps.Keys(commands)),
-), ".")
-
-// CutShift returns a key's name without Shift, and whether it had it.
-func CutShift(key string) (plain string, shifted bool) {
-	plain = strings.Replace(key, "shift+", "", 1)
-	return plain, plain != key
+// Motion returns the move in a binding's name, such as "left" in "edit:select-left", and whether it extends the selection.
+func Motion(binding string) (name string, extend bool) {
+	return strings.CutPrefix(strings.TrimPrefix(binding, "edit:"), "select-")
 }
 
-// Press does what a key means, given its name and what it types, and reports whether it means anything.
-func (b *Buffer) Press(key, text string) bool {
-	plain, shifted := CutShift(key)
+// Do does what the binding with a name means, and reports whether it means anything.
+func (b *Buffer) Do(binding string) bool {
+	action := strings.TrimPrefix(binding, "edit:")
+	move, extend := Motion(binding)
 	switch {
-	case text != "":
-		b.Type(text)
-	case commands[key] != nil:
-		commands[key](b)
-	case erasures[key] != nil:
-		b.Erase(erasures[key](b, b.Caret()))
-	case kills[key] != nil:
-		b.Kill(kills[key](b, b.Caret()))
-	case key == "left" && !b.selection.Empty():
+	case commands[action] != nil:
+		commands[action](b)
+	case erasures[action] != nil:
+		b.Erase(erasures[action](b, b.Caret()))
+	case kills[action] != nil:
+		b.Kill(kills[action](b, b.Caret()))
+	case action == "left" && !b.selection.Empty():
 		b.Move(b.selection.Range().Start, false)
-	case key == "right" && !b.selection.Empty():
+	case action == "right" && !b.selection.Empty():
 		b.Move(b.selection.Range().End, false)
-	case motions[plain] != nil:
-		b.Move(motions[plain](b, b.Caret()), shifted)
+	case motions[move] != nil:
+		b.Move(motions[move](b, b.Caret()), extend)
 	default:
 		return false
 	}

@@ -1,7 +1,6 @@
 package edit
 
 import (
-	"maps"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -24,18 +23,12 @@ func randomText(random *rand.Rand, most int) string {
 	return text.String()
 }
 
-func allKeys() []string {
-	keys := slices.Concat(
-		slices.Sorted(maps.Keys(erasures)), slices.Sorted(maps.Keys(kills)), slices.Sorted(maps.Keys(commands)),
-	)
-	for _, key := range slices.Sorted(maps.Keys(motions)) {
-		keys = append(keys, key, "shift+"+key)
-	}
-	return keys
+func allActions() []string {
+	return slices.DeleteFunc(strings.Split(Keys, "."), func(word string) bool { return !strings.HasPrefix(word, "edit:") })
 }
 
 func TestRandomEditing(t *testing.T) {
-	keys := allKeys()
+	actions := allActions()
 	for seed := range uint64(300) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		b, first := &Buffer{Multiline: seed%2 == 0}, "x"+randomText(random, 12)
@@ -54,7 +47,7 @@ func TestRandomEditing(t *testing.T) {
 			case n < 5:
 				b.Select(random.IntN(len(before)+1), random.IntN(len(before)+1))
 			default:
-				b.Press(keys[random.IntN(len(keys))], "")
+				b.Do(actions[random.IntN(len(actions))])
 			}
 			change := adoptRandomly(t, b, random)
 			if before[:change.At]+b.text[change.At:][:change.Inserted]+before[change.At+change.Removed:] != b.text {
