@@ -26,6 +26,7 @@ var programs = map[string]func(args []string) error{
 	"ruler":   runRuler,
 	"keys":    runKeys,
 	"printer": runPrinter,
+	"reader":  runReader,
 	"window":  runWindow,
 }
 
