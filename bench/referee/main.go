@@ -61,8 +61,9 @@ func newWorkload(name, dir string) (workload, error) {
 		inView := func() []string { return lines[top : top+*height] }
 		return workload{[]string{"log", file}, 'j', func() { top++ }, exactly(inView)}, err
 	case "sort":
-		table := scene.NewTable(*width, *height)
-		return workload{[]string{"table"}, 's', table.Sort, exactly(table.Lines)}, nil
+		table, file := scene.NewTable(*width, *height), filepath.Join(dir, "table.txt")
+		err := os.WriteFile(file, []byte(table.Words()), 0o600)
+		return workload{[]string{"table", file}, 's', table.Sort, exactly(table.Lines)}, err
 	case "stream":
 		stream, err := scene.NewStream(*presses)
 		return workload{[]string{"stream", strconv.Itoa(*presses)}, 'c', stream.Grow, stream.Checker}, err

@@ -10,7 +10,8 @@ import (
 )
 
 const (
-	floor     = "floor"
+	limit     = "limit"
+	oldTview  = "tview, own tcell"
 	tview     = "tview"
 	bubbleTea = "Bubble Tea"
 	ours      = "blocktui"
@@ -19,7 +20,8 @@ const (
 
 var (
 	contestants = []struct{ name, binary string }{
-		{floor, "floor"}, {"tcell", "tcell"}, {tview, "tview"}, {bubbleTea, "bubbletea"}, {ours, "scenes"},
+		{limit, "limit"}, {"tcell", "tcell"}, {tview, "tview"}, {oldTview, "tview-own"},
+		{bubbleTea, "bubbletea"}, {ours, "scenes"},
 	}
 	workloads = []string{"one", large, "all", "scroll", "sort"}
 )
@@ -94,13 +96,13 @@ func (c contest) ratio(workload string, of figure, others ...string) float64 {
 
 func (c contest) ratios() string {
 	rows := [][]string{{
-		"workload", "CPU over the floor's", "the better of tview and Bubble Tea over our CPU",
-		"latency over the floor's", "start over tview's", "memory over tview's",
+		"workload", "CPU over the limit's", "the better of tview and Bubble Tea over our CPU",
+		"latency over the limit's", "start over tview's", "memory over tview's",
 	}}
 	for _, w := range workloads {
 		rows = append(rows, []string{
-			w, times(c.ratio(w, cpu, floor)), times(1 / c.ratio(w, cpu, tview, bubbleTea)),
-			times(c.ratio(w, latency, floor)), times(c.ratio(w, start, tview)), times(c.ratio(w, peak, tview)),
+			w, times(c.ratio(w, cpu, limit)), times(1 / c.ratio(w, cpu, tview, oldTview, bubbleTea)),
+			times(c.ratio(w, latency, limit)), times(c.ratio(w, start, tview, oldTview)), times(c.ratio(w, peak, tview, oldTview)),
 		})
 	}
 	return table(rows)

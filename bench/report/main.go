@@ -7,6 +7,7 @@ import (
 	"flag"
 	"fmt"
 	"log"
+	"math"
 	"os"
 	"os/exec"
 	"regexp"
@@ -47,7 +48,7 @@ func run() (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(bin)) }()
-	if _, err := output("go", "build", "-o", bin, "./referee", "./peers/...", "./scenes/..."); err != nil {
+	if err := build(bin); err != nil {
 		return err
 	}
 	sections, err := runBenchmarks()
@@ -65,13 +66,28 @@ func run() (err error) {
 	return os.WriteFile(page, []byte(filled), 0o644)
 }
 
+func build(bin string) error {
+	for _, command := range [][]string{
+		{"go", "build", "-o", bin, "./referee", "./peers/...", "./scenes/..."},
+		{"go", "build", "-modfile", "peers/tview/own.mod", "-o", bin + "/tview-own", "./peers/tview"},
+		{"cc", "-O2", "-o", bin + "/limit", "peers/limit/limit.c"},
+	} {
+		if _, err := output(command[0], command[1:]...); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // addPrograms adds the sections that measure whole programs, and draws the chart.
 func addPrograms(sections map[string]string, bin string) (err error) {
-	if sections["sizes"], err = sizes(bin); err != nil {
+	sections["sizes"], err = sizes(bin)
+	if err != nil {
 		return err
 	}
 	if wanted(stream) {
-		if sections[stream], err = runStream(bin); err != nil {
+		sections[stream], err = runStream(bin)
+		if err != nil {
 			return err
 		}
 	}
@@ -149,7 +165,12 @@ func number(v float64) string {
 	return fmt.Sprintf("%.2f", v)
 }
 
-func times(ratio float64) string { return number(ratio) + "×" }
+// times prints two digits, since no more repeat from run to run.
+func times(ratio float64) string {
+	places := 1 - int(math.Floor(math.Log10(ratio)))
+	unit := math.Pow10(-places)
+	return fmt.Sprintf("%.*f×", max(places, 0), math.Round(ratio/unit)*unit)
+}
 
 func table(rows [][]string) string {
 	var out strings.Builder

@@ -64,6 +64,15 @@ func (t *Table) Header() Row {
 	return header
 }
 
+// Words returns the titles and all cells, for a contestant that is not written in Go.
+func (t *Table) Words() string {
+	var words strings.Builder
+	for _, row := range append([]Row{Titles}, t.Rows...) {
+		fmt.Fprintln(&words, strings.Join(row[:], " "))
+	}
+	return words.String()
+}
+
 // Lines is the text that the screen must show.
 func (t *Table) Lines() []string {
 	lines := make([]string, 0, t.height)
