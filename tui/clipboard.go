@@ -34,6 +34,9 @@ func (c *Context) LastCopy() (text string, state CopyState) {
 	return last.Text, CopyState(last.State)
 }
 
+// CopiesOnSelect reports what [WithCopyOnSelect] said, for a widget that selects its own text.
+func (c *Context) CopiesOnSelect() bool { return !c.app.Config().NoCopyOnSelect }
+
 // WithCopyOnSelect says whether text that the user selects with the mouse is copied. By default it is.
 func WithCopyOnSelect(on bool) Option {
 	return func(c *app.Config) { c.NoCopyOnSelect = !on }

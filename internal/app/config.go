@@ -41,6 +41,8 @@ type Config struct {
 	FitHeight bool
 	// Printing says that the frame will only be read, so nothing can be scrolled into view. Still sets it.
 	Printing bool
+	// Still says that the app ends with its first frame. Still sets it.
+	Still bool
 	// Inline draws under the prompt. It needs FitHeight.
 	Inline, ClearOnExit bool
 	// The mouse is on by default only on a full screen.

@@ -38,6 +38,7 @@ func Still(view vnode.View, config Config) (*Picture, error) {
 		return nil, config.Err
 	}
 	config.Printing = config.FitHeight
+	config.Still = true
 	picture := &Picture{}
 	warn := config.Warn
 	config.Warn = func(err error) {
