@@ -16,7 +16,7 @@ func TestAnAppNeedsNoCgoAndLinksNothingHeavy(t *testing.T) {
 	}
 	for _, heavy := range []string{
 		"internal/compiler", "internal/dev", "inspect", "go/parser", "goldmark", "chroma",
-		"x/image/font", "x/crypto", "gopsutil", "fsnotify", "net/http",
+		"x/image/font", "x/crypto", "gopsutil", "fsnotify", "net/http", "x/vt", "creack/pty", "go.lsp.dev",
 	} {
 		if strings.Contains(string(packages), heavy) {
 			t.Errorf("tui and widgets link %s", heavy)

@@ -11,6 +11,7 @@ import (
 	"github.com/blocktui/blocktui/widgets/code"
 	"github.com/blocktui/blocktui/widgets/diff"
 	"github.com/blocktui/blocktui/widgets/markdown"
+	"github.com/blocktui/blocktui/widgets/terminal"
 )
 
 // preview is a template that is interpreted on JSON data.
@@ -25,7 +26,7 @@ func dataFlag(flags *flag.FlagSet) *string {
 
 // previewOptions gives the interpreter every widget.
 func previewOptions() interp.Options {
-	return interp.Options{Components: stock.Components(&markdown.Markdown{}, &code.Code{}, &diff.Diff{})}
+	return interp.Options{Components: stock.Components(&markdown.Markdown{}, &code.Code{}, &diff.Diff{}, &terminal.Terminal{})}
 }
 
 // oneTemplate returns the only argument.

@@ -27,6 +27,7 @@ var heavyWidgets = map[string]string{
 	"Code":     widgetsPath + "/code",
 	"Diff":     widgetsPath + "/diff",
 	"Markdown": widgetsPath + "/markdown",
+	"Terminal": widgetsPath + "/terminal",
 }
 
 // Needs returns the paths of the packages that a template may use.

@@ -28,6 +28,9 @@ var programs = map[string]func(args []string) error{
 	"printer": runPrinter,
 	"reader":  runReader,
 	"window":  runWindow,
+	"direct":  runDirectly,
+	"pane":    runInPane,
+	"flood":   runFlood,
 }
 
 var programLog *os.File

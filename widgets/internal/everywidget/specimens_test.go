@@ -15,6 +15,7 @@ import (
 	"github.com/blocktui/blocktui/widgets/code"
 	"github.com/blocktui/blocktui/widgets/diff"
 	"github.com/blocktui/blocktui/widgets/markdown"
+	pane "github.com/blocktui/blocktui/widgets/terminal"
 )
 
 const tab, down, right, shiftLeft, ctrlP = "\t", "\x1b[B", "\x1b[C", "\x1b[1;2D", "\x10"
@@ -167,6 +168,11 @@ var specimens = []specimen{
 	{name: "Diff/scrolled", enter: tab, keys: down, says: "Diff, document, focused", answers: "added line 2 b",
 		build: func(off bool) tui.Node {
 			return tui.Use(&diff.Diff{New: "a\nb\n", SideBySide: true, Disabled: off}).Style("flex: none; height: 1")
+		}},
+	// No process can run under a fake clock, so a running Terminal is tried in its own package.
+	{name: "Terminal", enter: tab, says: "Build, terminal, focused",
+		build: func(off bool) tui.Node {
+			return &pane.Terminal{Label: "Build", Command: []string{"no-such-program"}, Disabled: off}
 		}},
 	{name: "Markdown", enter: tab, marked: "link", plain: "and", says: "Notes, document, focused",
 		build: func(off bool) tui.Node { return &markdown.Markdown{Label: "Notes", Source: document, Disabled: off} }},
