@@ -31,6 +31,7 @@ type Chat struct {
 	proposed tui.Ref[string] // a shell command that waits for permission
 	status   tui.Ref[string]
 	finding  tui.Ref[bool]
+	reading  tui.Ref[bool] // a task is filling plain
 	query    tui.Ref[string]
 	matches  tui.Ref[string]
 	plain    map[string]string // the text of each answer that has been searched, by its Markdown

@@ -226,6 +226,23 @@ func TestFindAndPagingReachOldMessages(t *testing.T) {
 	expect(t, app, "BACK", "-of 11")
 }
 
+func TestFindReadsALongHistoryInATask(t *testing.T) {
+	chat := chatWith(shout)
+	chat.Earlier = MadeUp(2 * manyAnswers)
+	app := start(t, chat)
+	var before int
+	app.Do(func() {
+		chat.openFind()
+		chat.query.Set("19998: only what changed")
+		before = len(chat.plain) + len(chat.sought())
+	})
+	app.Wait()
+	expect(t, app, "message 19998:", "1 of 1", "-Reading")
+	if before != 0 {
+		t.Error("the search began before the task had ended")
+	}
+}
+
 func TestFindLooksThroughMarkup(t *testing.T) {
 	chat := chatWith(shout)
 	chat.Earlier = MadeUp(4)

@@ -14,7 +14,7 @@ func (c *Chat) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Chat) render(b *block.Builder) *vnode.Node {
 	b.Use(chatSource)
-	return b.Block(b.Open(16), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+	return b.Block(b.Open(17), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
 		b.Element(vnode.Node{
 			Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagStyle | vnode.FlagNeedHydration,
 			Class: "chat",
@@ -59,7 +59,7 @@ func (c *Chat) render(b *block.Builder) *vnode.Node {
 						Component: &widgets.Feed[Message]{
 							Source: ( /*line chat.tui:15:12*/ &c.messages /*line chat_tui.go:60*/),
 							Text:   ( /*line chat.tui:16:11*/ c.searched /*line chat_tui.go:61*/),
-							Find:   ( /*line chat.tui:17:11*/ c.query.Get() /*line chat_tui.go:62*/),
+							Find:   ( /*line chat.tui:17:11*/ c.sought() /*line chat_tui.go:62*/),
 							Label:  "Transcript",
 							OnFind: block.Cached(b, 8, func() func(int, int) {
 								return /*line chat.tui:19:11*/ c.showMatches /*line chat_tui.go:65*/
@@ -132,7 +132,7 @@ func (c *Chat) render(b *block.Builder) *vnode.Node {
 				),
 				func() *vnode.Node {
 					if /*line chat.tui:39:15*/ c.finding.Get() /*line chat_tui.go:134*/ {
-						return b.Block(b.Open(12), b.Element(vnode.Node{Tag: "box", Line: 39, Column: 7, Class: "find"},
+						return b.Block(b.Open(13), b.Element(vnode.Node{Tag: "box", Line: 39, Column: 7, Class: "find"},
 							b.Component(vnode.Node{
 								Tag: "Input", Line: 40, Column: 9, Flag: vnode.FlagProps,
 								Component: &widgets.Input{
@@ -160,65 +160,68 @@ func (c *Chat) render(b *block.Builder) *vnode.Node {
 								DynamicProps: chatDynamic4,
 							}),
 							func() *vnode.Node {
-								if /*line chat.tui:47:18*/ c.query.Get() != "" /*line chat_tui.go:163*/ {
-									return b.Block(b.Open(10), b.Element(vnode.Node{Tag: "text", Line: 47, Column: 9, Flag: vnode.FlagText, Text: ( /*line chat.tui:47:39*/ c.matches.Get() /*line chat_tui.go:164*/), Props: chatProps1}))
+								if /*line chat.tui:47:18*/ c.reading.Get() /*line chat_tui.go:163*/ {
+									return b.Block(b.Open(10), b.Element(vnode.Node{Tag: "text", Line: 47, Column: 9, Text: "Reading…", Props: chatProps1}))
 								}
-								return b.Empty(11)
+								if /*line chat.tui:48:23*/ c.query.Get() != "" /*line chat_tui.go:166*/ {
+									return b.Block(b.Open(11), b.Element(vnode.Node{Tag: "text", Line: 48, Column: 9, Flag: vnode.FlagText, Text: ( /*line chat.tui:48:44*/ c.matches.Get() /*line chat_tui.go:167*/), Props: chatProps1}))
+								}
+								return b.Empty(12)
 							}(),
 						))
 					}
-					return b.Empty(13)
+					return b.Empty(14)
 				}(),
 				b.Component(vnode.Node{
-					Tag: "TextArea", Line: 49, Column: 7, Flag: vnode.FlagProps,
-					Hidden: ! /*line chat.tui:50:14*/ !c.finding.Get(), /*line chat_tui.go:174*/
+					Tag: "TextArea", Line: 50, Column: 7, Flag: vnode.FlagProps,
+					Hidden: ! /*line chat.tui:51:14*/ !c.finding.Get(), /*line chat_tui.go:177*/
 					Component: &widgets.TextArea{
-						Value:         ( /*line chat.tui:52:15*/ c.draft.Get() /*line chat_tui.go:176*/),
+						Value:         ( /*line chat.tui:53:15*/ c.draft.Get() /*line chat_tui.go:179*/),
 						Label:         "Prompt",
 						Placeholder:   "Ask, or type / for commands, @ for files, ! for the shell",
-						History:       ( /*line chat.tui:55:16*/ c.sent.Get() /*line chat_tui.go:179*/),
-						Complete:      ( /*line chat.tui:56:17*/ c.complete /*line chat_tui.go:180*/),
+						History:       ( /*line chat.tui:56:16*/ c.sent.Get() /*line chat_tui.go:182*/),
+						Complete:      ( /*line chat.tui:57:17*/ c.complete /*line chat_tui.go:183*/),
 						ChipSize:      1000,
 						SubmitOnEnter: true,
 						OnChange: block.Cached(b, 17, func() func(string) {
 							return func(event string) {
-								/*line chat.tui:52:15*/ c.draft.Set(event) /*line chat_tui.go:185*/
+								/*line chat.tui:53:15*/ c.draft.Set(event) /*line chat_tui.go:188*/
 							}
 						}),
 						OnSubmit: block.Cached(b, 18, func() func(string) {
-							return /*line chat.tui:60:15*/ c.submit /*line chat_tui.go:189*/
+							return /*line chat.tui:61:15*/ c.submit /*line chat_tui.go:192*/
 						}),
 					},
-					Props:        b.Props(vnode.Prop{Name: "autofocus", Value: true}, vnode.Prop{Name: vnode.RefProp, Value: /*line chat.tui:51:10*/ &c.prompt /*line chat_tui.go:192*/}),
+					Props:        b.Props(vnode.Prop{Name: "autofocus", Value: true}, vnode.Prop{Name: vnode.RefProp, Value: /*line chat.tui:52:10*/ &c.prompt /*line chat_tui.go:195*/}),
 					DynamicProps: chatDynamic5,
 				}),
-				b.Component(vnode.Node{Tag: "KeyHelp", Line: 62, Column: 7, Component: &widgets.KeyHelp{}}),
+				b.Component(vnode.Node{Tag: "KeyHelp", Line: 63, Column: 7, Component: &widgets.KeyHelp{}}),
 			),
 		),
 		func() *vnode.Node {
-			if /*line chat.tui:65:18*/ c.proposed.Get() != "" /*line chat_tui.go:199*/ {
-				return b.Block(b.Open(14), b.Component(vnode.Node{
-					Tag: "Permission", Line: 65, Column: 3, Flag: vnode.FlagProps,
+			if /*line chat.tui:66:18*/ c.proposed.Get() != "" /*line chat_tui.go:202*/ {
+				return b.Block(b.Open(15), b.Component(vnode.Node{
+					Tag: "Permission", Line: 66, Column: 3, Flag: vnode.FlagProps,
 					Component: &Permission{
-						Command: ( /*line chat.tui:65:44*/ c.proposed.Get() /*line chat_tui.go:203*/),
+						Command: ( /*line chat.tui:66:44*/ c.proposed.Get() /*line chat_tui.go:206*/),
 						OnAllow: block.Cached(b, 19, func() func() {
-							return /*line chat.tui:65:62*/ c.allow /*line chat_tui.go:205*/
+							return /*line chat.tui:66:62*/ c.allow /*line chat_tui.go:208*/
 						}),
 						OnDeny: block.Cached(b, 20, func() func() {
 							return func() {
-								/*line chat.tui:65:76*/ c.proposed.Set("") /*line chat_tui.go:209*/
+								/*line chat.tui:66:76*/ c.proposed.Set("") /*line chat_tui.go:212*/
 							}
 						}),
 					},
 					DynamicProps: chatDynamic6,
 				}))
 			}
-			return b.Empty(15)
+			return b.Empty(16)
 		}(),
 	))
 }
 
-var chatSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Chat", File: "chat.tui", Line: 68, Column: 8, CSS: chatStyle}}
+var chatSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Chat", File: "chat.tui", Line: 69, Column: 8, CSS: chatStyle}}
 
 var chatDynamic1 = []string{"row", "onToggle"}
 

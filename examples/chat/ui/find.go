@@ -1,7 +1,9 @@
 package ui
 
 import (
+	"context"
 	"fmt"
+	"maps"
 
 	"github.com/blocktui/blocktui/widgets/markdown"
 )
@@ -10,6 +12,42 @@ import (
 func (c *Chat) openFind() {
 	c.finding.Set(true)
 	c.ctx.SetInline(false)
+	c.readAnswers()
+}
+
+// manyAnswers would hold up keys if they were parsed in a handler.
+const manyAnswers = 10_000
+
+// readAnswers finds the text of many answers in a task, and keeps the search waiting until it has.
+func (c *Chat) readAnswers() {
+	var unread []string
+	for _, message := range c.messages.All() {
+		if _, known := c.plain[message.Text]; message.Kind == Answer && !known {
+			unread = append(unread, message.Text)
+		}
+	}
+	if len(unread) < manyAnswers || c.reading.Get() {
+		return
+	}
+	c.reading.Set(true)
+	c.ctx.Go(func(ctx context.Context) error {
+		texts := make(map[string]string, len(unread))
+		for i := 0; i < len(unread) && ctx.Err() == nil; i++ {
+			texts[unread[i]] = plainText(unread[i])
+		}
+		c.ctx.Post(func() {
+			maps.Copy(c.plain, texts)
+			c.reading.Set(false)
+		})
+		return nil
+	})
+}
+
+func (c *Chat) sought() string {
+	if c.reading.Get() {
+		return ""
+	}
+	return c.query.Get()
 }
 
 func (c *Chat) closeFind() {
@@ -31,9 +69,13 @@ func (c *Chat) searched(message Message) string {
 	}
 	text, known := c.plain[message.Text]
 	if !known {
-		viewer := markdown.Markdown{Source: message.Text, KeepLineEnds: true}
-		text = viewer.Text()
+		text = plainText(message.Text)
 		c.plain[message.Text] = text
 	}
 	return text
+}
+
+func plainText(answer string) string {
+	viewer := markdown.Markdown{Source: answer, KeepLineEnds: true}
+	return viewer.Text()
 }
