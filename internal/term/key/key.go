@@ -64,6 +64,10 @@ func (s Stroke) Name() (name string) {
 	default:
 		return ""
 	}
+	return withModifiers(name, mask)
+}
+
+func withModifiers(name string, mask tcell.ModMask) string {
 	for _, m := range slices.Backward(modifiers) {
 		if mask&m.mask != 0 {
 			name = m.prefix + name
@@ -103,57 +107,66 @@ func controlCharacter(code tcell.Key) rune {
 	return unicode.ToLower(rune(code&0x1f) + '@')
 }
 
-// parse returns the stroke that a name stands for. Words may be in any
-// letter case; a character's case counts only when it has no modifier.
 func parse(name string) (Stroke, error) {
+	stroke, ok := lookUp(name)
+	if !ok {
+		return stroke, unknown(name)
+	}
+	return stroke, nil
+}
+
+// lookUp returns the stroke that a name stands for. Words may be in any
+// letter case; a character's case counts only when it has no modifier.
+func lookUp(name string) (s Stroke, ok bool) {
 	rest, mask := cutModifiers(name)
-	word := strings.ToLower(rest)
+	word := ownWord(strings.ToLower(rest))
 	if alias, ok := aliases[word]; ok {
 		rest, word = alias, alias
 	}
 	for code, known := range names {
 		if known == word {
-			return Stroke{Code: code, Mods: mask}, nil
+			return Stroke{Code: code, Mods: mask}, true
 		}
 	}
 	char, size := utf8.DecodeRuneInString(rest)
 	switch {
 	case rest == "" || size != len(rest) || unicode.IsControl(char):
-		return Stroke{}, unknown(name, word)
+		return Stroke{}, false
 	case mask == tcell.ModShift:
 		char = unicode.ToUpper(char)
 	case mask != 0:
 		char = unicode.ToLower(char)
 	}
-	return Stroke{tcell.KeyRune, char, mask}, nil
+	return Stroke{tcell.KeyRune, char, mask}, true
 }
 
-func cutModifiers(name string) (rest string, mask tcell.ModMask) {
-	for _, m := range modifiers {
-		if len(name) > len(m.prefix) && strings.EqualFold(name[:len(m.prefix)], m.prefix) {
-			rest, mask = cutModifiers(name[len(m.prefix):])
-			return rest, mask | m.mask
-		}
-	}
-	return name, 0
-}
-
-func unknown(name, word string) error {
-	switch plus := strings.ReplaceAll(name, "-", "+"); {
+func unknown(name string) error {
+	switch {
 	case name == "":
 		return errors.New(`unknown key "" (dots separate keys, so the dot's own name is period)`)
 	case strings.ContainsAny(name, ", |"):
 		return fmt.Errorf("unknown key %q (separate keys with dots, as in q.esc)", name)
-	case plus != name:
-		if canonical, err := Canonical(plus); err == nil {
-			return fmt.Errorf("unknown key %q (did you mean %s?)", name, canonical)
-		}
 	}
-	known := slices.Concat(slices.Sorted(maps.Values(names)), slices.Sorted(maps.Keys(aliases)))
-	if closest, ok := suggest.Closest(word, known); ok {
+	if closest, ok := Closest(name); ok {
 		return fmt.Errorf("unknown key %q (did you mean %s?)", name, closest)
 	}
 	return fmt.Errorf("unknown key %q: write a character or a name such as enter, after any of ctrl+, alt+ and shift+", name)
+}
+
+// Closest returns the key that a misspelt name was meant to be, if one is likely.
+func Closest(name string) (closest string, ok bool) {
+	word, mask := cutModifiers(name)
+	if end := strings.IndexAny(word, "+-"); end > 0 {
+		modifier, isModifier := suggest.Closest(word[:end], []string{"ctrl", "alt", "shift"})
+		stroke, valid := lookUp(modifier + word[end:])
+		if isModifier && valid {
+			stroke.Mods |= mask
+			return stroke.Name(), true
+		}
+	}
+	known := slices.Concat(slices.Collect(maps.Values(names)), slices.Collect(maps.Keys(aliases)))
+	closest, ok = suggest.Closest(word, known)
+	return withModifiers(closest, mask), ok
 }
 
 // Canonical returns the one spelling of a key's name, which is the one that Name gives.

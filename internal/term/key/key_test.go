@@ -12,6 +12,9 @@ func TestCanonical(t *testing.T) {
 		"a": "a", "G": "G", "shift+g": "G", "?": "?", "+": "+", "ctrl++": "ctrl++", "é": "é", "period": ".", " ": "space",
 		"Ctrl+S": "ctrl+s", "shift+ctrl+Left": "ctrl+shift+left", "alt+shift+x": "alt+shift+x", "Escape": "esc",
 		"shift+tab": "shift+tab", "ctrl+space": "ctrl+space", "ctrl+]": "ctrl+]", "F12": "f12", "pgdn": "pagedown",
+		"Ctrl+D": "ctrl+d", "ctrl-d": "ctrl+d", "C-d": "ctrl+d", "<C-d>": "ctrl+d", "^D": "ctrl+d", "Control-D": "ctrl+d",
+		"C-M-x": "ctrl+alt+x", "S-Tab": "shift+tab", "C--": "ctrl+-", "-": "-", "^": "^", "<": "<", "<CR>": "enter", "SPC": "space",
+		"ctrl-page-down": "ctrl+pagedown",
 	} {
 		if got, err := Canonical(name); got != want {
 			t.Errorf("%q is %q (%v), want %q", name, got, err, want)
@@ -19,7 +22,7 @@ func TestCanonical(t *testing.T) {
 	}
 	for name, want := range map[string]string{
 		"entr": "did you mean enter?", "": "period", "ctrl+": "unknown key", "hyper+x": "after any of ctrl+",
-		"Ctrl-S": "did you mean ctrl+s?", "q,esc": "separate keys with dots",
+		"crtl-S": "did you mean ctrl+s?", "alt+entr": "did you mean alt+enter?", "a+b": "unknown key", "q,esc": "separate keys with dots",
 	} {
 		if _, err := Canonical(name); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want %q", name, err, want)
