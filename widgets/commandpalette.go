@@ -46,9 +46,16 @@ func (p *CommandPalette) Render() tui.Node {
 		Commands: p.Commands, Placeholder: cmp.Or(p.Placeholder, "Type a command"), OnChoose: p.choose,
 	}}).Class("command-palette")
 	if !p.Disabled {
-		root.Bind(cmp.Or(p.Shortcut, "ctrl+p")+".palette:open.global", paletteBinding, func() { p.open.Set(true) })
+		root.Bind(p.keys(), paletteBinding, func() { p.open.Set(true) })
 	}
 	return root
+}
+
+func (p *CommandPalette) keys() string {
+	if p.Shortcut == "" {
+		return "ctrl+p.palette:open.global"
+	}
+	return p.Shortcut + ".palette:open.global"
 }
 
 // choose runs a command once the focus is back where its key would have found it.

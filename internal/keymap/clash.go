@@ -84,6 +84,6 @@ func clash(later, earlier use) error {
 	if earlier.cause.place != "" {
 		origin = "from " + earlier.cause.place
 	}
-	return fmt.Errorf("%s: %s: %q clashes with %s, which has %q %s (choose another key, or change or remove %[4]s)",
+	return fmt.Errorf("%s: %s: %q clashes with %s, which has %q %s (change or remove one)",
 		later.cause.place, later.name, later.pressed, earlier.name, earlier.pressed, origin)
 }

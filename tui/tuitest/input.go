@@ -1,8 +1,10 @@
 package tuitest
 
 import (
+	"cmp"
 	"image"
 	"slices"
+	"strings"
 
 	"github.com/gdamore/tcell/v2"
 
@@ -21,17 +23,21 @@ func (a *App) send(events ...tcell.Event) {
 	})
 }
 
-// Press presses keys by name, such as "a", "enter" or "ctrl+s". One that older terminals
-// send as another, such as "shift+enter", goes by that other's name if listeners name only that.
+// Press presses keys by name, such as "a", "enter" or "ctrl+s", and sequences such as "g g" or "leader f". One
+// that older terminals send as another, such as "shift+enter", goes by that other's name if listeners name only that.
 func (a *App) Press(keys ...string) {
 	a.t.Helper()
 	var events []tcell.Event
-	for _, name := range keys {
-		event, err := key.Named(name)
+	leader := cmp.Or(a.app.Config().Keymap.Leader, key.DefaultLeader)
+	for _, written := range keys {
+		sequence, err := key.Sequence(written)
 		if err != nil {
 			a.t.Fatalf("%v", err)
 		}
-		events = append(events, event)
+		for name := range strings.FieldsSeq(key.WithLeader(sequence, leader)) {
+			event, _ := key.Named(name) // it is one that Sequence gave
+			events = append(events, event)
+		}
 	}
 	a.send(events...)
 }

@@ -8,7 +8,6 @@ import (
 	"io/fs"
 	"os"
 	"sort"
-	"strings"
 	"unicode/utf8"
 )
 
@@ -63,9 +62,6 @@ func Decode(name string, data []byte) (*File, error) {
 }
 
 func newFile(name, text string) *File {
-	if strings.Contains(text, "\r") {
-		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	}
 	f := &File{Name: name, Text: text, lines: []int32{0}}
 	var runes int32
 	for i := range len(text) {

@@ -17,7 +17,7 @@ const longestSequence = 8
 // Sequence returns the one spelling of a key, or of several with spaces between them.
 func Sequence(text string) (string, error) {
 	steps := strings.Fields(text)
-	if len(steps) == 0 {
+	if len(steps) == 0 || len(steps) == 1 && steps[0] != text { // the key itself is white space
 		return Canonical(text)
 	}
 	if len(steps) > longestSequence {
