@@ -153,7 +153,6 @@ func (c *completions) listen(tag *tui.Tag) {
 		tag.On(popupKeys, c.key).On("key.tab.popup:complete", c.key)
 		tag.Value(c.list.current.Get()).State("expanded")
 	}
-	tag.On("key", c.dropQuestion)
 }
 
 func (c *completions) askByKey(event *tui.Event) {
@@ -166,7 +165,7 @@ func (c *completions) askByKey(event *tui.Event) {
 
 // dropQuestion lets Esc, on its way to the app, call off a question that is still out.
 func (c *completions) dropQuestion(event *tui.Event) {
-	if event.Key == "esc" && c.answer.Get() == nil {
+	if event.Key == "esc" && c.editor.host.options().complete != nil && c.answer.Get() == nil {
 		c.close()
 	}
 }

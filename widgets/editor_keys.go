@@ -11,7 +11,20 @@ func (e *editor) listenForKeys(tag *tui.Tag, do func(*tui.Event)) *tui.Tag {
 	if e.selecting.Get() { // or help would not offer what Ctrl+C does further out
 		tag.On("key.ctrl+c.edit:copy.ctrl+x.edit:cut", e.copySelection)
 	}
-	return tag.On(edit.Keys, do).On("key", e.typeText)
+	return tag.On(edit.Keys, do).On("key", e.hear)
+}
+
+// An enterChecker is a host that checks its text as Enter goes by, when it has no listener to submit to.
+// That takes no binding, so help still offers what Enter does further out.
+type enterChecker interface{ checkOnEnter(*tui.Event) }
+
+// hear is the widget's one listener for the keys that no binding took.
+func (e *editor) hear(event *tui.Event) {
+	e.completions.dropQuestion(event)
+	if host, ok := e.host.(enterChecker); ok {
+		host.checkOnEnter(event)
+	}
+	e.typeText(event)
 }
 
 func (e *editor) do(event *tui.Event) {

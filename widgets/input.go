@@ -83,8 +83,6 @@ func (in *Input) Render() tui.Node {
 	e.listen(in.control.Attach(root, in.Label, in.Placeholder))
 	if in.OnSubmit != nil {
 		root.On("key.enter.edit:submit", in.submit)
-	} else {
-		root.On("key", in.checkOnEnter)
 	}
 	if len(in.History) > 0 {
 		root.On("key.up.edit:up.down.edit:down", in.recall)
@@ -94,9 +92,8 @@ func (in *Input) Render() tui.Node {
 
 func (in *Input) submit(event *tui.Event) { in.editor.submit(event, &in.control, in.OnSubmit) }
 
-// checkOnEnter shows what is wrong with the text as Enter goes by. It names no key, so help offers what Enter does further out.
 func (in *Input) checkOnEnter(event *tui.Event) {
-	if event.Key == "enter" {
+	if event.Key == "enter" && in.OnSubmit == nil {
 		in.submit(event)
 	}
 }

@@ -17,9 +17,7 @@ func (t *TextArea) listenForKeys(root *tui.Tag) *tui.Tag {
 	default:
 		root.On("key.enter.textarea:new-line", t.startLine)
 	}
-	if t.OnSubmit == nil {
-		root.On("key", t.checkOnEnter)
-	} else {
+	if t.OnSubmit != nil {
 		root.On("key.alt+enter.ctrl+enter.textarea:submit", t.submit)
 	}
 	if t.OnSubmit != nil && t.SubmitOnEnter {
@@ -35,9 +33,9 @@ func (t *TextArea) startLine(*tui.Event) {
 
 func (t *TextArea) submit(event *tui.Event) { t.editor.submit(event, &t.control, t.OnSubmit) }
 
-// checkOnEnter is as [Input.checkOnEnter].
 func (t *TextArea) checkOnEnter(event *tui.Event) {
-	if event.Key == "alt+enter" || event.Key == "ctrl+enter" || event.Key == "enter" && t.SubmitOnEnter {
+	submits := event.Key == "alt+enter" || event.Key == "ctrl+enter" || event.Key == "enter" && t.SubmitOnEnter
+	if submits && t.OnSubmit == nil {
 		t.submit(event)
 	}
 }
