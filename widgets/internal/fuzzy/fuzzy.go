@@ -9,7 +9,10 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/widgets/internal/find"
 )
 
 // MaxLetters is how much of a text is searched. It bounds the table that a match fills.
@@ -28,7 +31,7 @@ const (
 // Text is a string made ready for searching.
 type Text []letter
 
-// letter is a grapheme cluster, so that a highlight never splits one.
+// letter is a rune of a folded grapheme cluster. It has the bytes of the whole cluster, so that a highlight never splits one.
 type letter struct {
 	folded rune
 	bonus  int32
@@ -40,21 +43,27 @@ func NewText(s string) (text Text) {
 	previous := ' '
 	for cluster := range (tui.Ruler{}).Clusters(s) {
 		char, _ := utf8.DecodeRuneInString(s[cluster.Start:])
-		l := letter{folded: unicode.ToLower(unicode.ToUpper(char)), bytes: tui.Range{Start: cluster.Start, End: cluster.End}}
+		l := letter{bytes: tui.Range{Start: cluster.Start, End: cluster.End}}
 		switch {
 		case len(text) == 0:
 			l.bonus = startBonus
 		case !unicode.IsLetter(previous) && !unicode.IsDigit(previous), unicode.IsLower(previous) && !unicode.IsLower(char):
 			l.bonus = wordBonus
 		}
-		if text, previous = append(text, l), char; len(text) == MaxLetters {
-			break
+		previous = char
+		// Composed again, or the parts of a Hangul syllable could be found in several others.
+		for _, l.folded = range norm.NFC.String(find.Fold(s[cluster.Start:cluster.End])) {
+			text = append(text, l)
+			l.bonus = 0
+		}
+		if len(text) >= MaxLetters {
+			return text[:MaxLetters]
 		}
 	}
 	return text
 }
 
-// Query is words that must all be found, in any order and any letter case.
+// Query is words that must all be found, in any order and whatever their case, accents and Unicode form.
 type Query struct {
 	words []Text
 	table []int32 // for each letter of a word and of the text: the best score with the two matched
@@ -64,7 +73,9 @@ type Query struct {
 func NewQuery(s string) *Query {
 	q := new(Query)
 	for _, word := range slices.Compact(slices.Sorted(strings.FieldsSeq(s))) {
-		q.words = append(q.words, NewText(word))
+		if letters := NewText(word); len(letters) > 0 {
+			q.words = append(q.words, letters)
+		}
 	}
 	return q
 }
@@ -101,7 +112,7 @@ func (q *Query) Marks(text Text) (marks []tui.Range) {
 	for i, l := range text {
 		switch {
 		case !marked[i]:
-		case i > 0 && marked[i-1]:
+		case len(marks) > 0 && marks[len(marks)-1].End >= l.bytes.Start:
 			marks[len(marks)-1].End = l.bytes.End
 		default:
 			marks = append(marks, l.bytes)

@@ -25,6 +25,14 @@ func TestTheBestLettersAreMarked(t *testing.T) {
 		"ÜB":        "[üb]er",
 		"cafe":      "[cafe\u0301] noir",
 		"設":         "環境[設]定",
+		"sao":       "[São] Paulo",
+		"é":         "caf[e\u0301]",
+		"strasse":   "[Straße]",
+		"fi":        "o[ﬃ]ce",
+		"ΟΔΟΣ":      "[οδός]",
+		"한":         "하나 [\u1112\u1161\u11ab]",
+		"कु":        "कल [कु]ल",
+		"\u0301":    "an accent alone",
 		"xyz":       "no match",
 	} {
 		if got := bracketed(query, strings.NewReplacer("[", "", "]", "").Replace(want)); got != want {
