@@ -1,102 +1,129 @@
 package widgets
 
 import (
-	"cmp"
 	"reflect"
 	"slices"
 
 	"github.com/blocktui/blocktui/tui"
 )
 
-// rowSelection is the index of the selected item of a List or a Table. It stays
-// with that item's key when the items change.
-type rowSelection[T any] struct {
-	value     Model[int]
-	given     int // the value when it was last reconciled
-	index     int // what shows as selected, or -1
-	preferred int
-	key       string
-	keyed     bool  // key is that of a selected item
-	likely    []int // the indexes that may have the key
-	anywhere  bool  // any other may too
-	notice    rowNotice[T]
+// itemTrail finds the item with a key after edits, mostly without a search.
+type itemTrail[T any] struct {
+	key      string
+	keyed    bool  // there is such a key
+	likely   []int // the indexes that may have the key
+	anywhere bool  // any other may too
 }
 
-func (s *rowSelection[T]) bind(ctx *tui.Context, value *int, onChange *func(int)) {
-	s.value.Bind(ctx, value, onChange)
-	s.given, s.index, s.keyed, s.notice = *value, *value, false, rowNotice[T]{}
+// rest puts the trail on the item at an index. Key may be nil.
+func (t *itemTrail[T]) rest(items *rowItems[T], key func(T) string, index int) {
+	t.likely, t.anywhere, t.keyed = append(t.likely[:0], index), false, index >= 0 && key != nil
+	if t.keyed {
+		t.key = key(items.at(index))
+	}
 }
 
-// loseTrack says that the selected item may now be anywhere.
-func (s *rowSelection[T]) loseTrack() { s.anywhere = true }
-
-// follow works out where edits may have left the selected key: with its item, or with one that they brought.
-func (s *rowSelection[T]) follow(edits []tui.ListEdit[T], key func(T) string) {
-	if !s.keyed || key == nil {
+// follow works out where edits may have left the key: with its item, or with one that they brought.
+// Reset says that it may be anywhere.
+func (t *itemTrail[T]) follow(edits []tui.ListEdit[T], reset bool, key func(T) string) {
+	t.anywhere = t.anywhere || reset
+	if !t.keyed || key == nil {
 		return
 	}
 	const most = 8 // there are more only where many items share a key
 	for i, edit := range edits {
-		kept := s.likely[:0]
-		for _, before := range s.likely {
+		kept := t.likely[:0]
+		for _, before := range t.likely {
 			if index, fate := followEdits(edits[i:i+1], before); fate == itemKept {
 				kept = append(kept, index)
 			}
 		}
 		for offset, item := range edit.Items {
-			if len(kept) < most && key(item) == s.key {
+			if len(kept) < most && key(item) == t.key {
 				kept = append(kept, edit.At+offset)
 			}
 		}
-		s.likely = kept
+		t.likely = kept
 	}
 }
 
-// locate returns the index of the item with the selected key, or else first, which it tries first.
-func (s *rowSelection[T]) locate(items *rowItems[T], key func(T) string, first int) int {
-	hasKey := func(index int) bool { return index >= 0 && index < items.len() && key(items.at(index)) == s.key }
+// locate returns the index of the item with the key, or else first, which it tries first.
+func (t *itemTrail[T]) locate(items *rowItems[T], key func(T) string, first int) (index int, found bool) {
+	hasKey := func(index int) bool { return index >= 0 && index < items.len() && key(items.at(index)) == t.key }
 	if hasKey(first) {
-		return first
+		return first, true
 	}
-	if i := slices.IndexFunc(s.likely, hasKey); i >= 0 {
-		return s.likely[i]
+	if i := slices.IndexFunc(t.likely, hasKey); i >= 0 {
+		return t.likely[i], true
 	}
-	for index := 0; s.anywhere && index < items.len(); index++ {
+	for index := 0; t.anywhere && index < items.len(); index++ {
 		if hasKey(index) {
-			return index
+			return index, true
 		}
 	}
-	return first
+	return first, false
 }
 
-// reconcile brings index up to date with the value and the items, and asks for it if
-// it is not the value. It reports whether a new value moved the selection.
-func (s *rowSelection[T]) reconcile(items *rowItems[T], key func(T) string) (moved bool) {
-	value := s.value.Get()
-	moved = value != s.given && value != s.index
-	index := cmp.Or(s.preferred, value)
-	s.preferred = 0
-	if !moved && s.keyed && key != nil {
-		index = s.locate(items, key, index)
-	}
-	s.given, s.index = value, max(min(index, items.len()-1), -1)
-	s.likely, s.anywhere = append(s.likely[:0], s.index), false
-	if items.len() == 0 {
-		s.keyed = s.keyed && !moved // a filter that matches nothing loses no selection
-		return moved
-	}
-	s.keyed = s.index >= 0 && key != nil
-	if s.keyed {
-		s.key = key(items.at(s.index))
-	}
-	if s.index >= 0 && s.index != value {
-		s.value.Set(s.index)
-	}
-	return moved
+// rowSelection is the index of the selected item of a List or a Table. It stays
+// with that item's key when the items change.
+type rowSelection[T any] struct {
+	value    Model[int]
+	given    int // the value when it was last looked at
+	index    int // what shows as selected, or -1
+	trail    itemTrail[T]
+	wanted   itemTrail[T] // of a key that the parent has named, until its row shows or the user moves
+	wantsTop bool
+	notice   rowNotice[T]
 }
 
-// prefer makes the next reconcile select an index in place of the value.
-func (s *rowSelection[T]) prefer(index int) { s.preferred, s.keyed = index, false }
+func (s *rowSelection[T]) bind(ctx *tui.Context, value *int, onChange *func(int)) {
+	s.value.Bind(ctx, value, onChange)
+	s.given, s.index, s.wantsTop = *value, *value, false
+	s.trail, s.wanted, s.notice = itemTrail[T]{}, itemTrail[T]{}, rowNotice[T]{}
+}
+
+// selectionFate is what became of the selection.
+type selectionFate uint8
+
+const (
+	selectionKept  selectionFate = iota
+	selectionMoved               // by a new value
+	selectionLost                // its item has gone
+)
+
+// find returns the index that the value and the items make the selected one, or -1.
+func (s *rowSelection[T]) find(items *rowItems[T], key func(T) string) (index int, fate selectionFate) {
+	index = s.value.Get()
+	isNew := index != s.given && index != s.index
+	s.given = index
+	switch {
+	case isNew:
+		fate, s.trail.keyed = selectionMoved, false
+	case s.trail.keyed && key != nil:
+		var found bool
+		index, found = s.trail.locate(items, key, index)
+		if !found {
+			fate = selectionLost
+		}
+	}
+	return max(min(index, items.len()-1), -1), fate
+}
+
+// settle selects an index, and asks for it if it is not the value.
+func (s *rowSelection[T]) settle(items *rowItems[T], key func(T) string, index int) {
+	s.index = index
+	s.trail.rest(items, key, index)
+	if index >= 0 && index != s.value.Get() {
+		s.value.Set(index)
+	}
+}
+
+// suspend selects nothing while no row shows, and keeps the key: a filter that matches nothing loses no selection.
+// Index is where its item is, if anywhere.
+func (s *rowSelection[T]) suspend(index int) {
+	s.index = -1
+	s.trail.likely, s.trail.anywhere = append(s.trail.likely[:0], index), false
+}
 
 // announce tells onSelect of the item at index, unless that is the one it last heard of.
 func (s *rowSelection[T]) announce(onSelect func(T), items *rowItems[T], index int, key func(T) string) {

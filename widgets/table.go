@@ -1,14 +1,17 @@
 package widgets
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
 	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/widgets/internal/find"
+	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
-// Table shows items in columns under a fixed header, and lets the user sort them
-// and select one. It mounts only the rows in view, and never reorders Items.
+// Table shows items in columns under a fixed header, and lets the user sort them, select one,
+// check several and edit cells. It mounts only the rows in view, and never reorders Items.
 type Table[T any] struct {
 	Items []T
 	// Source is shown in place of Items. An edit of it costs the same however long it is.
@@ -16,28 +19,54 @@ type Table[T any] struct {
 	// Columns are, by default, the fields, keys or elements of the items.
 	Columns []Column[T]
 	// ItemKey identifies an item, so that the selection stays with it when Items changes.
+	// Without it, SelectedKey and Checked hold the item as a template prints it, or a pointer's address.
 	ItemKey func(T) string
 	// Value is the index in Items of the selected item, whatever the order. A
 	// negative one selects none. If it is 0 when the first items come, the top row is selected.
 	Value int
+	// SelectedKey is the key of the selected item. A new one selects its row, as soon as that shows.
+	SelectedKey string
+	// SelectedItem is the selected item. A new one selects the row with its key.
+	SelectedItem T
+	// Multiple lets the user check rows. Checked holds their keys.
+	Multiple bool
+	Checked  []string
+	// Filter shows only the items whose cells have all its words between them, whatever their case and accents.
+	Filter string
+	// Keep shows only the items for which it holds. It is asked again when a ref that it read changes.
+	Keep func(T) bool
+	// RowClass gives a row's classes. Those of the widget are muted, primary, accent, success, warning and error.
+	RowClass func(T) string
 	// Sort is the order of the rows. With OnSortChange it is bound as Value is.
-	Sort     Sort
-	Label    string
-	Disabled bool
+	Sort Sort
+	// CellCursor makes Left and Right select a column. SelectedColumn is its index.
+	CellCursor     bool
+	SelectedColumn int
+	// FixedColumns is how many columns at the left stay in view while the others scroll sideways.
+	FixedColumns int
+	Label        string
+	Disabled     bool
 
 	Cell  tui.Slot[TableCell[T]] // shown in place of a cell's text, unless it returns nil
-	Empty tui.Node               // shown when there are no items
+	Empty tui.Node               // shown when there are no rows
 
-	OnChange     func(index int)
-	OnSortChange func(Sort)
-	OnSelect     func(T) // another item is selected, by whatever cause; also the first
-	OnActivate   func(T) // Enter or a double click
+	OnChange               func(index int)
+	OnSelectedKeyChange    func(key string) // with no row selected, it is empty
+	OnSelectedItemChange   func(T)          // also when the item changes but keeps its key; with no row selected, it is zero
+	OnCheckedChange        func(keys []string)
+	OnCount                func(rows int) // the number of rows that pass the filter has changed; also the first
+	OnSelect               func(T)        // another item is selected, by whatever cause; also the first
+	OnActivate             func(T)        // Enter or a double click, unless the cell is editable
+	OnSortChange           func(Sort)
+	OnSelectedColumnChange func(index int)
+	OnEdit                 func(CellEdit[T]) // the user has given a cell another text
 
-	items     rowItems[T]
-	cursor    rowCursor
-	selection rowSelection[T]
-	sort      Model[Sort]
-	state     tableState[T]
+	rows    flatRows[T]
+	sort    Model[Sort]
+	cells   cellCursor[T]
+	editor  cellEditor[T]
+	state   tableState[T]
+	element tui.Element
 }
 
 // TableCell is what a Table's Cell slot is built from.
@@ -47,7 +76,47 @@ type TableCell[T any] struct {
 	Column   string // its title
 	Text     string // what the cell shows by default
 	Width    int
-	Selected bool
+	Selected bool // its row is
+	Checked  bool
+	Current  bool   // it has the cell cursor
+	Filter   string // the table's
+}
+
+// Marked returns a text in which the matches of the table's Filter are marked.
+func (c TableCell[T]) Marked(text string) *tui.Tag { return markedText(find.NewWords(c.Filter), text) }
+
+// Edit starts to edit the cell that has the cursor, if its column is editable.
+func (t *Table[T]) Edit() {
+	if t.editor.table != nil {
+		t.editor.start(t.Position())
+	}
+}
+
+// Len returns the number of rows that pass the filter. It is reactive.
+func (t *Table[T]) Len() int { return t.rows.forCode().count.Get() }
+
+// Position returns the place of the selected row among those that show, from 0, or -1. It is reactive.
+func (t *Table[T]) Position() int { return t.rows.forCode().selectedPosition() }
+
+// At returns the item of the row at a position, or the zero value if there is no such row.
+func (t *Table[T]) At(position int) T { return t.rows.forCode().at(position) }
+
+// All returns the positions and items of the rows, in the order that they show.
+func (t *Table[T]) All() iter.Seq2[int, T] { return t.rows.forCode().all() }
+
+// MoveTo selects the row at a position, or the nearest, and scrolls to it.
+func (t *Table[T]) MoveTo(position int) { t.rows.forCode().moveTo(position) }
+
+// CheckedItems returns the items that are checked, in the order of Items. Those that the filter hides are among them.
+func (t *Table[T]) CheckedItems() []T { return t.rows.checkedItems() }
+
+func (t *Table[T]) props() rowProps[T] {
+	return rowProps[T]{
+		itemKey: t.ItemKey, selectedKey: t.SelectedKey, selectedItem: &t.SelectedItem,
+		multiple: t.Multiple, filter: t.Filter, keep: t.Keep, class: t.RowClass,
+		onKey: t.OnSelectedKeyChange, onItem: t.OnSelectedItemChange,
+		onSelect: t.OnSelect, onCount: t.OnCount,
+	}
 }
 
 // column returns the index of the column with a title, or -1.
@@ -57,68 +126,47 @@ func (t *Table[T]) column(title string) int {
 
 // Render implements [tui.Node].
 func (t *Table[T]) Render() tui.Node {
-	t.selection.value.Get()
-	body := t.cursor.scroller(t.Empty, "table-empty").Class("table-body")
-	root := t.cursor.listen(tui.Box(t.state.header, body), t.OnActivate != nil).
-		Class("table").Role("table").Label(t.Label).Value(t.describe()).State(t.cursor.place()).Disabled(t.Disabled)
-	if t.cursor.width > 0 {
-		root.On("key.left.right", t.cursor.window.PanByKey)
+	body := t.rows.scroller(t.Empty, "table-empty").Class("table-body")
+	root := tui.Box(t.state.header, body, t.editor.message()).Ref(&t.element).
+		Class("table").Role("table").Label(t.Label).Value(t.readOut()).Disabled(t.Disabled)
+	if t.editor.isOpen() {
+		return t.editor.listen(root)
+	}
+	t.rows.listen(root, t.OnActivate != nil || t.editor.canStart(), t.cells.describe())
+	switch {
+	case t.cells.current() >= 0:
+		root.On(cellKeys, t.cells.onKey)
+	case t.rows.cursor.width > 0:
+		root.On(virtual.PanKeys, t.rows.cursor.window.PanByKey)
+	}
+	if t.editor.canStart() {
+		root.Bind("f2.table:edit", "Edit the cell", t.Edit)
 	}
 	if slices.ContainsFunc(t.state.columns, tableColumn[T].sortable) {
-		root.Bind("s", "Sort by next column", t.sortByNext).Bind("r", "Reverse order", t.reverse)
+		root.Bind("s.table:sort", "Sort by next column", t.sortByNext).Bind("r.table:reverse", "Reverse order", t.reverse)
 	}
 	return root
 }
 
-// describe reads out the selected row.
-func (t *Table[T]) describe() string {
-	if t.selection.index < 0 {
+// readOut gives a screen reader the selected row or, with a cell cursor, its first cell and the current one.
+func (t *Table[T]) readOut() string {
+	if t.rows.selection.index < 0 {
 		return ""
 	}
-	item, cells := t.items.pointer(t.selection.index), make([]string, len(t.state.columns))
-	for i := range cells {
-		c := &t.state.columns[i]
-		cells[i] = c.Title + ": " + c.text(item)
+	item, current := t.rows.items.pointer(t.rows.selection.index), t.cells.current()
+	cells := make([]string, 0, len(t.state.columns))
+	for i := range t.state.columns {
+		if c := &t.state.columns[i]; current < 0 || i == 0 || i == current {
+			cells = append(cells, c.Title+": "+c.text(item))
+		}
 	}
 	return strings.Join(cells, ", ")
 }
 
-func (t *Table[T]) sortByNext() {
-	columns, current := t.state.columns, t.column(t.sort.Get().Column)
-	for step := range len(columns) {
-		if next := columns[(current+1+step)%len(columns)]; next.sortable() {
-			t.sort.Set(Sort{next.Title, next.Descending})
-			return
-		}
-	}
-}
-
-func (t *Table[T]) reverse() {
-	if t.column(t.sort.Get().Column) < 0 {
-		t.sortByNext()
-		return
-	}
-	t.sort.Set(Sort{t.sort.Get().Column, !t.sort.Get().Descending})
-}
-
-func (t *Table[T]) sortBy(c *tableColumn[T]) {
-	switch {
-	case !c.sortable():
-	case c.Title == t.sort.Get().Column:
-		t.reverse()
-	default:
-		t.sort.Set(Sort{c.Title, c.Descending})
-	}
-}
-
-func (t *Table[T]) choose(position int) {
-	index := t.state.order.index(position)
-	t.selection.value.Set(index)
-	t.selection.announce(t.OnSelect, &t.items, index, t.ItemKey)
-}
-
 func (t *Table[T]) activate(position int) {
-	emit(t.OnActivate, t.items.at(t.state.order.index(position)))
+	if !t.editor.start(position) {
+		emit(t.OnActivate, t.rows.itemAt(position))
+	}
 }
 
 // Styles returns the widget's stylesheet.
@@ -141,5 +189,17 @@ func (*Table[T]) Styles() string {
 	.table-cell.success { color: var(--success) }
 	.table-cell.warning { color: var(--warning) }
 	.table-cell.error { color: var(--error) }
-}`
+	.table-cell.current { text-decoration: underline }
+	.table:focus .table-cell.current { text-decoration: reverse underline }
+	.table-row > text.row-check, .table-part > text.row-check { margin-right: -2 }
+	.table-part { flex: none; flex-direction: row; gap: 2 }
+	.table-scrolled { flex: 1; min-width: 0; flex-direction: row; overflow: clip }
+	.table-cell.editing { overflow: visible; text-align: left }
+	.table .table-cell > .table-editor {
+		margin-right: -1; padding: 0; border: none; font-weight: normal; text-decoration: underline;
+		color: var(--text) !important; background: var(--surface) !important;
+	}
+	.table-editor :deep(.input-selection) { text-decoration: reverse }
+	.table-error { flex: none; color: var(--error) }
+}` + selectedRowRule("table")
 }

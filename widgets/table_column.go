@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"strings"
+	"unsafe"
 
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/virtual"
@@ -22,8 +23,14 @@ type Column[T any] struct {
 	Class func(T) string
 	// Compare orders two items. By default values are compared or, without those, texts.
 	Compare    func(a, b T) int
+	Natural    bool // runs of digits in its texts are compared as numbers: file9 comes before file10
 	Descending bool // the order that choosing the column starts with
 	Unsortable bool
+
+	// Editable lets the user edit the column's cells, and gives the table a cell cursor.
+	Editable bool
+	// Validate says what is wrong with an edited text. The edit stays open until nothing is.
+	Validate func(text string) error
 
 	// Width fixes the width. Flex shares out the width that other columns leave.
 	// With neither, the column fits its title and up to 1,000 of its cells.
@@ -52,6 +59,7 @@ const (
 type tableColumn[T any] struct {
 	Column[T]
 	field        fieldReader[T]
+	isRef        bool // its values are in refs
 	least, width int
 }
 
@@ -62,15 +70,27 @@ func (c tableColumn[T]) looksLike(other tableColumn[T]) bool {
 	return c.Title == other.Title && c.Align == other.Align && c.width == other.width
 }
 
-func (c *tableColumn[T]) text(item *T) string {
-	var text string
+// readsLike reports whether two versions of a column get the same texts from the same items. Columns
+// are often written afresh in each render, which must not cost a look at every row.
+func (c tableColumn[T]) readsLike(other tableColumn[T]) bool {
+	// A func value is a pointer to its code and what it captures. Go has no other way to compare two.
+	sameText := *(*unsafe.Pointer)(unsafe.Pointer(&c.Text)) == *(*unsafe.Pointer)(unsafe.Pointer(&other.Text))
+	return sameText && c.field.name == other.field.name && c.isRef == other.isRef && c.fitsCells() == other.fitsCells()
+}
+
+func (c tableColumn[T]) fitsCells() bool { return c.Width <= 0 && c.Flex <= 0 }
+
+// rawText returns a cell's text with its line ends and tabs.
+func (c *tableColumn[T]) rawText(item *T) string {
 	if c.Text != nil {
-		text = c.Text(*item)
-	} else {
-		text = printField(c.field.read(item))
+		return c.Text(*item)
 	}
+	return printField(c.field.read(item))
+}
+
+func (c *tableColumn[T]) text(item *T) string {
 	// A tab's width would depend on where the column starts.
-	return strings.ReplaceAll(virtual.OneLine(text), "\t", " ")
+	return strings.ReplaceAll(virtual.OneLine(c.rawText(item)), "\t", " ")
 }
 
 // describeColumns fills in the columns' defaults. Slotted says that a slot may supply what a cell shows.
@@ -106,6 +126,11 @@ func (c *tableColumn[T]) inspect(items *rowItems[T], slotted bool) {
 			if needsField {
 				panic(fmt.Errorf("table column %q: %T has no exported field %s: name one in Field, or set Text", c.Title, *item, c.field.name))
 			}
+			return
+		}
+		wrapped := followed(c.field.readWrapped(item))
+		c.isRef = wrapped.IsValid() && isRef(wrapped.Type())
+		if c.isRef && c.Text != nil {
 			return
 		}
 		// A column with Text often has no values at all, so none are searched for.

@@ -31,7 +31,10 @@ func followed(v reflect.Value) reflect.Value {
 }
 
 // read returns the invalid value if the item has none for the column. The pointer spares a copy.
-func (f *fieldReader[T]) read(item *T) reflect.Value {
+func (f *fieldReader[T]) read(item *T) reflect.Value { return unwrapped(f.readWrapped(item)) }
+
+// readWrapped leaves a ref as it is.
+func (f *fieldReader[T]) readWrapped(item *T) reflect.Value {
 	switch v := followed(reflect.ValueOf(item)); v.Kind() {
 	case reflect.Struct:
 		if f.find(v.Type()); f.path != nil {
@@ -140,9 +143,9 @@ func exportedFields(t reflect.Type) (names []string) {
 	return names
 }
 
-// isOpaque reports whether a struct is one value, as a time or an IP address is.
+// isOpaque reports whether a struct is one value, as a time, an IP address or a ref is.
 func isOpaque(t reflect.Type) bool {
-	return t.Implements(reflect.TypeFor[fmt.Stringer]()) && exportedFields(t) == nil
+	return isRef(t) || t.Implements(reflect.TypeFor[fmt.Stringer]()) && exportedFields(t) == nil
 }
 
 func isNumber(v reflect.Value) bool { return v.CanInt() || v.CanUint() || v.CanFloat() }

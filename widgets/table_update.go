@@ -2,221 +2,147 @@ package widgets
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/blocktui/blocktui/tui"
 )
 
+// leastScrolledWidth is the cells that fixed columns must leave for the others. It is one step sideways.
+const leastScrolledWidth = 8
+
 // tableState is what a Table works out from its props.
 type tableState[T any] struct {
-	ctx        *tui.Context
 	ruler      tui.Ruler
 	columns    []tableColumn[T]
-	widths     []cellWidths // of each column
-	order      tableOrder[T]
-	width      int // of all columns
+	drawn      []tableColumn[T] // as the rows show them
+	widths     []cellWidths     // of each column
+	width      int              // of a whole row
+	fixed      int              // how many columns stay in place
 	header     tui.Func
-	filled     bool // there have been items
-	reveal     bool // the selection is to be scrolled to, once its position is known
-	unmeasured bool // the items have changed since the columns were measured
+	unmeasured bool // the columns have been described since they were measured
 
-	due   tui.Ref[tableChanges]
-	edits []tui.ListEdit[T] // that are due
-	left  tui.Ref[int]      // how far the rows are scrolled sideways
+	left tui.Ref[int] // how far the rows are scrolled sideways
 }
 
-// tableChanges is what has changed since a Table's last update.
-type tableChanges struct{ items, edits, rows, sort bool }
-
-// tableRows is the props, other than the items, that every row depends on.
-type tableRows[T any] struct {
-	columns []Column[T]
-	key     func(T) string
-	cell    tui.Slot[TableCell[T]]
+// tableLook is the props of a Table's own that every row depends on.
+type tableLook[T any] struct {
+	columns          []Column[T]
+	key              func(T) string
+	cell             tui.Slot[TableCell[T]]
+	fixed            int
+	multiple, cursor bool
 }
 
 // Setup is called by the app.
 func (t *Table[T]) Setup(ctx *tui.Context) {
-	s, body := &t.state, &t.cursor.window.Element
-	s.ctx, s.ruler, s.filled, s.reveal = ctx, ctx.Ruler(), false, true
-	s.order, s.edits = tableOrder[T]{}, nil
-	s.due.Set(tableChanges{})
-	t.selection.bind(ctx, &t.Value, &t.OnChange)
+	s, rows := &t.state, &t.rows
+	s.ruler, s.columns, s.drawn = ctx.Ruler(), nil, nil
 	t.sort.Bind(ctx, &t.Sort, &t.OnSortChange)
-	t.cursor.setup(ctx, t)
-
-	// The watchers run in this order. The first three only note what the fourth must do,
-	// so that props which change together are measured and sorted once.
-	t.items.watch(ctx, &t.Items, &t.Source, func(edits []tui.ListEdit[T]) {
-		s.edits = append(s.edits, edits...)
-		s.note(tableChanges{items: edits == nil, edits: edits != nil})
+	rows.setup(ctx, t, flatFields[T]{&t.Items, &t.Source, &t.Value, &t.OnChange, &t.Checked, &t.OnCheckedChange})
+	rows.mayWait, rows.cursor.pressed = true, t.cells.press
+	t.cells.bind(ctx, t)
+	t.editor.setup(t)
+	noteChanges(ctx, rows.note, changedLook, func() tableLook[T] {
+		return tableLook[T]{t.Columns, t.ItemKey, t.Cell, t.FixedColumns, t.Multiple, t.CellCursor}
 	})
-	tui.Watch(ctx, func() tableRows[T] { return tableRows[T]{t.Columns, t.ItemKey, t.Cell} },
-		func(_, _ tableRows[T]) { s.note(tableChanges{rows: true}) })
-	tui.Watch(ctx, t.sort.Get, func(_, _ Sort) { s.note(tableChanges{sort: true}) })
-	type moment struct {
-		due   tableChanges
-		shown bool
-	}
-	// By pointer, since the same changes may be due twice in a row.
-	tui.Watch(ctx, func() *moment { return &moment{s.due.Get(), body.Shown()} }, func(now, _ *moment) {
-		if now.due != (tableChanges{}) || now.shown && s.order.waiting {
-			t.update(now.due, now.shown)
-		}
-	})
-	tui.Watch(ctx, t.selection.value.Get, func(_, _ int) { t.showSelection() })
-	tui.Watch(ctx, func() int { return body.Size().X }, func(_, _ int) { t.fit() })
-	tui.Watch(ctx, t.cursor.window.Left, func(left, _ int) { s.left.Set(left) })
-	t.update(tableChanges{items: true, rows: true}, false)
+	noteChanges(ctx, rows.note, changedSort, t.sort.Get)
+	rows.start()
+	t.cells.watch(ctx)
+	tui.Watch(ctx, func() int { return rows.cursor.window.Element.Size().X }, func(_, _ int) { t.fit() })
+	tui.Watch(ctx, rows.cursor.window.Left, func(left, _ int) { s.left.Set(left) })
 }
 
-func (s *tableState[T]) note(more tableChanges) {
-	due := s.due.Get()
-	s.due.Set(tableChanges{due.items || more.items, due.edits || more.edits, due.rows || more.rows, due.sort || more.sort})
+func (t *Table[T]) describe(changes *rowChanges) {
+	if !changes.has(changedItems | changedByEdits | changedLook) {
+		return
+	}
+	s, before := &t.state, t.state.columns
+	s.columns, s.unmeasured = describeColumns(t.Columns, &t.rows.items, t.Cell != nil), true
+	if !slices.EqualFunc(before, s.columns, tableColumn[T].readsLike) {
+		*changes |= changedTexts
+	}
 }
 
-// update answers changes. A hidden table keeps up its selection, and leaves the rest until it shows.
-func (t *Table[T]) update(changes tableChanges, shown bool) {
-	s, edits := &t.state, t.state.edits
-	s.edits = nil
-	s.due.Set(tableChanges{})
-	s.reveal = s.reveal || changes.sort || t.cursor.shown()
-	if changes.items || changes.rows {
-		t.selection.loseTrack()
-	} else {
-		t.selection.follow(edits, t.ItemKey)
-	}
-
-	isStep := shown && !s.order.waiting && changes == tableChanges{edits: true}
-	var mounted []int
-	if isStep {
-		mounted = t.mountedIndexes()
-	}
-	s.order.newItems = s.order.newItems || changes.items
-	if !s.order.newItems {
-		asSplices(edits, s.order.rows.Splice)
-	}
-
-	before := s.columns
-	s.unmeasured = s.unmeasured || changes.items || changes.edits
-	switch {
-	case isStep:
+func (t *Table[T]) layOut(edits []tui.ListEdit[T]) (differs bool) {
+	s := &t.state
+	if s.unmeasured && !t.rows.order.waiting {
 		t.measure(edits)
-	case changes.rows, s.unmeasured && (shown || t.needsTopRow()):
-		t.measure(nil)
 	}
-	if shown {
-		t.sortRows(changes.edits || s.order.waiting)
-	} else {
-		s.order.waiting = true
-	}
-
 	t.resize()
-	if isStep && slices.EqualFunc(before, s.columns, tableColumn[T].looksLike) {
-		t.refreshEdited(mounted, edits)
-	} else {
-		t.refreshAll()
+	differs = edits == nil || !slices.EqualFunc(s.drawn, s.columns, tableColumn[T].looksLike)
+	if differs {
+		s.header = t.renderHeader // a new func is built again
 	}
-	s.ctx.Rerender()
-	t.selectTopRowAtFirst()
-	t.showSelection()
+	s.drawn = s.columns
+	return differs
 }
 
-// measure works out the columns. With edits, it reads only the cells that it has not yet seen.
+// measure finds the least width of each column. With edits, it reads only the cells that it has not yet seen.
 func (t *Table[T]) measure(edits []tui.ListEdit[T]) {
 	s := &t.state
-	s.columns, s.unmeasured = describeColumns(t.Columns, &t.items, t.Cell != nil), false
+	s.unmeasured = false
 	if len(s.widths) != len(s.columns) {
 		s.widths = make([]cellWidths, len(s.columns))
 	}
 	for i := range s.columns {
-		s.columns[i].measure(&t.items, edits, &s.widths[i], s.ruler)
+		s.columns[i].measure(&t.rows.items, edits, &s.widths[i], s.ruler)
 	}
 }
 
 // fit answers a new width.
 func (t *Table[T]) fit() {
 	t.resize()
-	t.refreshAll()
-	t.state.ctx.Rerender()
+	t.rows.cursor.window.Refresh()
+	t.state.header = t.renderHeader
+	t.rows.ctx.Rerender()
+	t.cells.reveal()
 }
 
 func (t *Table[T]) resize() {
-	room := t.cursor.window.Element.Size().X
-	t.state.width, t.cursor.width = fitColumns(t.state.columns, room), 0
+	s, cursor := &t.state, &t.rows.cursor
+	room, marks := cursor.window.Element.Size().X, t.rows.set.checks.width()
+	s.width, cursor.width = marks+fitColumns(s.columns, room-marks), 0
 	// Room is rounded, so rows of just that width could overflow by a fraction of a cell.
-	if t.state.width > room {
-		t.cursor.width = t.state.width
+	if s.width > room {
+		cursor.width = s.width
 	}
-	t.cursor.resize(t.items.len())
-}
-
-func (t *Table[T]) refreshAll() {
-	t.cursor.window.Refresh()
-	t.state.header = t.renderHeader // a new func is built again
-}
-
-// mountedIndexes returns the index of each mounted row's item.
-func (t *Table[T]) mountedIndexes() []int {
-	first, end := t.cursor.window.Mounted()
-	indexes := make([]int, 0, end-first)
-	for position := first; position < min(end, t.cursor.count); position++ {
-		indexes = append(indexes, t.state.order.index(position))
+	s.fixed = max(min(t.FixedColumns, len(s.columns)-1), 0)
+	for s.fixed > 0 && s.width > room && t.columnStart(s.fixed)+leastScrolledWidth > room {
+		s.fixed--
 	}
-	return indexes
+	cursor.resize(cursor.count)
 }
 
-// refreshEdited builds again the rows that edits have changed, given the indexes that they showed.
-func (t *Table[T]) refreshEdited(mounted []int, edits []tui.ListEdit[T]) {
-	first, end := t.cursor.window.Mounted()
-	for position := first; position < min(end, t.items.len()); position++ {
-		if position-first >= len(mounted) {
-			t.cursor.window.RefreshRow(position)
-			continue
+// columnStart returns the cells of a row that come before a column.
+func (t *Table[T]) columnStart(column int) int {
+	start := t.rows.set.checks.width()
+	for i := range column {
+		start += t.state.columns[i].width + columnGap
+	}
+	return start
+}
+
+// searchText puts a line end between the cells, so that no word is found across two.
+func (t *Table[T]) searchText(item *T) string {
+	var text strings.Builder
+	text.Grow(t.state.width)
+	for i := range t.state.columns {
+		text.WriteString(t.state.columns[i].text(item))
+		text.WriteByte('\n')
+	}
+	return text.String()
+}
+
+func (t *Table[T]) liveCells() func(*T) {
+	live := slices.DeleteFunc(slices.Clone(t.state.columns), func(c tableColumn[T]) bool { return !c.isRef || !c.fitsCells() })
+	if len(live) == 0 {
+		return nil
+	}
+	return func(item *T) {
+		for i := range live {
+			live[i].text(item)
 		}
-		before := mounted[position-first]
-		index, fate := followEdits(edits, before)
-		showsIndex := t.Cell != nil
-		if fate != itemKept || index != t.state.order.index(position) || showsIndex && index != before {
-			t.cursor.window.RefreshRow(position)
-		}
 	}
 }
 
-// needsTopRow reports whether the first items have come, and the parent waits to hear which is selected.
-func (t *Table[T]) needsTopRow() bool {
-	isHeard := t.OnChange != nil || t.OnSelect != nil
-	return isHeard && !t.state.filled && t.items.len() > 0
-}
-
-func (t *Table[T]) selectTopRowAtFirst() {
-	s := &t.state
-	if s.filled || t.items.len() == 0 || s.order.waiting && !t.needsTopRow() {
-		return
-	}
-	s.filled = true
-	switch {
-	case t.selection.value.Get() != 0:
-	case !s.order.waiting:
-		t.selection.prefer(s.order.index(0))
-	case t.column(t.sort.Get().Column) >= 0:
-		t.selection.prefer(t.rule().First(t.items.all()))
-	default:
-		t.selection.prefer(0)
-	}
-}
-
-func (t *Table[T]) showSelection() {
-	s := &t.state
-	moved := t.selection.reconcile(&t.items, t.ItemKey)
-	s.reveal = s.reveal || moved
-	if s.order.waiting {
-		t.cursor.moveTo(min(t.cursor.at, t.items.len()-1))
-	} else {
-		t.cursor.moveTo(s.order.rows.Position(t.selection.index))
-		if s.reveal {
-			t.cursor.reveal()
-		}
-		s.reveal = false
-	}
-	t.selection.announce(t.OnSelect, &t.items, t.selection.index, t.ItemKey)
-}
+func (t *Table[T]) showsIndex() bool { return t.Cell != nil }

@@ -28,7 +28,7 @@ func (c *tableColumn[T]) measure(items *rowItems[T], edits []tui.ListEdit[T], kn
 	if c.sortable() {
 		width += ruler.Width(" ▲") // so that sorting moves no column
 	}
-	if c.Flex <= 0 {
+	if c.fitsCells() {
 		if edits == nil || len(edits) > mostEditsFollowed || known.title != c.Title {
 			known.title, known.cells = c.Title, known.cells[:0]
 		}

@@ -3,10 +3,12 @@ package widgets
 import (
 	"context"
 	"fmt"
+	"iter"
 	"strconv"
 	"strings"
 
 	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/widgets/internal/find"
 	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
@@ -14,6 +16,8 @@ import (
 // one. It asks for children only when a branch opens, and mounts only the rows in view.
 type Tree[T any] struct {
 	Items []T // the top level
+	// Source is shown in place of Items. An edit of it looks at no rows inside the other items.
+	Source *tui.ListRef[T]
 	// Text gives an item's text. By default an item is printed as in a template.
 	Text func(T) string
 	// ItemKey identifies an item in the whole tree. By default it is the texts from
@@ -30,22 +34,45 @@ type Tree[T any] struct {
 	// StartsOpen says whether a branch is open when it first shows.
 	StartsOpen func(T) bool
 	// Value is the key of the selected item. If that is not among the rows, the nearest row stands in.
-	Value    string
+	Value string
+	// SelectedKey is the key of the selected item. Unlike Value, it follows a row that stands in.
+	SelectedKey string
+	// SelectedItem is the selected item. A new one selects the row with its key.
+	SelectedItem T
+	// Multiple lets the user check rows. Checked holds their keys.
+	Multiple bool
+	Checked  []string
+	// Filter shows only the items whose text has all its words, whatever their case and accents, and marks them.
+	// The branches that lead to those open, and what is inside them passes too.
+	Filter string
+	// Keep shows only the items for which it holds, and the branches that lead to them.
+	// It is asked again when a ref that it read changes.
+	Keep func(T) bool
+	// RowClass gives a row's classes. Those of the widget are muted, primary, accent, success, warning and error.
+	RowClass func(T) string
 	Label    string
 	Disabled bool
 
 	Row   tui.Slot[TreeRow[T]] // shown in place of an item's text
-	Empty tui.Node             // shown when there are no items
+	Empty tui.Node             // shown when there are no rows
 
-	OnChange   func(key string)
-	OnSelect   func(T) // another item is selected, by whatever cause; also the first
-	OnActivate func(T) // Enter or a double click, which also open or close a branch
-	OnError    func(error)
+	OnChange             func(key string)
+	OnSelectedKeyChange  func(key string) // with no row selected, it is empty
+	OnSelectedItemChange func(T)          // also when the item changes but keeps its key; with no row selected, it is zero
+	OnCheckedChange      func(keys []string)
+	OnCount              func(rows int) // the number of rows has changed; also the first
+	OnSelect             func(T)        // another item is selected, by whatever cause; also the first
+	OnActivate           func(T)        // Enter or a double click, which also open or close a branch
+	OnError              func(error)
 
-	cursor rowCursor
-	value  Model[string]
-	state  treeState[T]
-	notice rowNotice[T]
+	cursor   rowCursor
+	set      rowSet[T]
+	items    rowItems[T]
+	watchers itemWatchers
+	keys     treeKeys[T]
+	value    Model[string]
+	state    treeState[T]
+	notice   rowNotice[T]
 }
 
 // TreeRow is what a Tree's Row slot is built from.
@@ -53,72 +80,64 @@ type TreeRow[T any] struct {
 	Item           T
 	Depth          int
 	Open, Selected bool
+	Checked        bool
+	Filter         string // the tree's
 }
 
-// treeSource is the props that the rows come from.
-type treeSource[T any] struct {
-	items     []T
-	text, key func(T) string
-	children  func(T) []T
-	branch    func(T) bool
-	row       tui.Slot[TreeRow[T]]
-}
-
-// Setup is called by the app.
-func (t *Tree[T]) Setup(ctx *tui.Context) {
-	t.state = treeState[T]{ctx: ctx, root: &treeNode[T]{depth: -1, open: true}}
-	t.notice = rowNotice[T]{}
-	t.value.Bind(ctx, &t.Value, &t.OnChange)
-	t.cursor.setup(ctx, t)
-	t.refresh()
-	t.cursor.reveal()
-	tui.Watch(ctx,
-		func() treeSource[T] { return treeSource[T]{t.Items, t.Text, t.ItemKey, t.Children, t.Branch, t.Row} },
-		func(_, _ treeSource[T]) { t.refresh() })
-	tui.Watch(ctx, t.value.Get, func(key, _ string) {
-		if n := findRow(key, t.state.asked, t.state.root); n != nil {
-			t.mark(n)
-			t.cursor.reveal()
-			t.announce(n)
-		}
-	})
-}
+// Marked returns a text in which the matches of the tree's Filter are marked.
+func (r TreeRow[T]) Marked(text string) *tui.Tag { return markedText(find.NewWords(r.Filter), text) }
 
 // Reload drops what Load has given, and loads the open branches again. Their rows stay until it has.
 func (t *Tree[T]) Reload() {
 	if t.state.root != nil {
 		t.forgetLoads(t.state.root)
-		t.refresh()
+		t.items.slice = t.Items // whoever holds the tree may just have written the field
+		t.update(t.state.due.Get() | changedItems)
 	}
 }
 
-func (t *Tree[T]) refresh() {
-	t.adopt(t.state.root, t.Items)
-	t.list(t.state.root)
+// Len returns the number of rows: the items in open branches that pass the filter. It is reactive.
+func (t *Tree[T]) Len() int { return t.set.count.Get() }
+
+// Position returns the place of the selected row among those that show, from 0, or -1. It is reactive.
+func (t *Tree[T]) Position() int { return t.set.selectedPosition() }
+
+// At returns the item of the row at a position, or the zero value if there is no such row.
+func (t *Tree[T]) At(position int) T { return t.set.at(position) }
+
+// All returns the positions and items of the rows, in the order that they show.
+func (t *Tree[T]) All() iter.Seq2[int, T] { return t.set.all() }
+
+// MoveTo selects the row at a position, or the nearest, and scrolls to it.
+func (t *Tree[T]) MoveTo(position int) { t.set.moveTo(position) }
+
+// CheckedItems returns the items that are checked, from the top down. Those that are not rows are among them.
+func (t *Tree[T]) CheckedItems() []T {
+	if len(t.set.checks.set) == 0 {
+		return nil
+	}
+	var items []T
+	t.explore(t.state.root.children, nil)
+	t.state.root.walk(func(n *treeNode[T]) {
+		if t.set.checks.set[n.key] {
+			items = append(items, n.item)
+		}
+	})
+	return items
 }
 
-// list works out the rows of a branch again, and finds the selection.
-func (t *Tree[T]) list(branch *treeNode[T]) {
-	s, shown := &t.state, t.cursor.shown()
-	before := s.selected
-	t.recount(branch)
-	t.cursor.reset(s.root.rows)
-
-	n := findRow(t.value.Get(), before, branch)
-	arrived := n != nil && n != before
-	if n == nil {
-		n = s.standIn(before, t.cursor.at)
+func (t *Tree[T]) props() rowProps[T] {
+	return rowProps[T]{
+		itemKey: t.ItemKey, selectedKey: t.SelectedKey, selectedItem: &t.SelectedItem,
+		multiple: t.Multiple, filter: t.Filter, keep: t.Keep, class: t.RowClass,
+		onKey: t.OnSelectedKeyChange, onItem: t.OnSelectedItemChange,
+		onSelect: t.OnSelect, onCount: t.OnCount,
 	}
-	t.mark(n)
-	if shown || arrived {
-		t.cursor.reveal()
-	}
-	// A key that has not been among the rows is kept: it may be yet to load.
-	if before != nil && before.key == t.value.Get() && n != nil {
-		t.ask(n)
-	}
-	t.announce(n)
 }
+
+func (t *Tree[T]) itemAt(position int) T { return t.state.root.rowAt(position).item }
+
+func (t *Tree[T]) keyAt(position int) string { return t.state.root.rowAt(position).key }
 
 // mark shows a row as selected, or with nil, none.
 func (t *Tree[T]) mark(n *treeNode[T]) {
@@ -153,14 +172,20 @@ func (t *Tree[T]) ask(n *treeNode[T]) {
 
 // Render implements [tui.Node].
 func (t *Tree[T]) Render() tui.Node {
-	text, state := "", t.cursor.place()
+	text, state := "", ""
 	if n := t.state.selected; n != nil {
 		_, condition := t.condition(n)
-		text, state = rowText(t.Text, n.item), condition+"level "+strconv.Itoa(n.depth+1)+", "+state
+		text, state = rowText(t.Text, n.item), condition+"level "+strconv.Itoa(n.depth+1)+", "
 	}
-	return t.cursor.listen(t.cursor.scroller(t.Empty, "tree-empty"), true).Class("tree").
-		Role("tree").Label(t.Label).Value(text).State(state).Disabled(t.Disabled).
-		On("key.left.right.space", t.onKey)
+	root := t.set.listen(t.cursor.scroller(t.Empty, "tree-empty", t.watchers.node()), true, state).Class("tree").
+		Role("tree").Label(t.Label).Value(text).Disabled(t.Disabled).On("key.left.tree:close.right.tree:open", t.onKey)
+	if t.Row != nil {
+		root.On("focus", func(*tui.Event) { t.release() })
+	}
+	if !t.Multiple {
+		root.On("key.space.tree:toggle", t.onKey)
+	}
+	return root
 }
 
 // condition returns a row's mark, and the same in words.
@@ -193,13 +218,14 @@ func (t *Tree[T]) renderRow(position int) *tui.Tag {
 	case n.cancel != nil:
 		note = tui.Span(" loading…").Class("tree-loading")
 	}
+	check := t.set.checks.mark(position, tui.Span)
 	if t.Row == nil {
-		return tui.Text("", lead, tui.Span(virtual.OneLine(rowText(t.Text, n.item))), note).Class("tree-row")
+		return tui.Text("", check, lead, markedSpan(t.set.words, virtual.OneLine(rowText(t.Text, n.item))), note).Class("tree-row")
 	}
-	content := t.Row(TreeRow[T]{n.item, n.depth, n.open, position == t.cursor.at})
-	return tui.Box(
-		tui.Text("", lead).Class("tree-fixed"), tui.Use(content).Key(n.key), tui.Text("", note).Class("tree-fixed"),
-	).Class("tree-row")
+	content := t.Row(TreeRow[T]{n.item, n.depth, n.open, position == t.cursor.at, t.set.checks.has(position), t.Filter})
+	return t.watchFocus(tui.Box(
+		tui.Text("", check, lead).Class("tree-fixed"), tui.Use(content).Key(n.key), tui.Text("", note).Class("tree-fixed"),
+	), n).Class("tree-row")
 }
 
 // indent stops growing where it would push a row out of sight. Deeper rows show their level instead.
@@ -207,7 +233,7 @@ func (t *Tree[T]) indent(depth int) string {
 	const leastIndent, leastText = 8, 12
 	cells := 2 * depth
 	if cells > leastIndent { // so that other rows do not depend on the width
-		if most := max(t.cursor.window.Element.Size().X-leastText, leastIndent); cells > most {
+		if most := max(t.cursor.window.Element.Size().X-t.set.checks.width()-leastText, leastIndent); cells > most {
 			return fmt.Sprintf("%*d ", most-1, depth+1)
 		}
 	}
@@ -219,13 +245,14 @@ func (t *Tree[T]) onKey(e *tui.Event) {
 		e.Pass()
 		return
 	}
+	opens, closes := e.Binding == "tree:open", e.Binding == "tree:close"
 	switch n := t.state.selected; {
-	case e.Key == "space", e.Key == "right" && !n.open, e.Key == "left" && n.open && t.isBranch(n):
+	case e.Binding == "tree:toggle", opens && !n.open, closes && n.open && t.isBranch(n):
 		t.toggle(n)
 		t.cursor.reveal()
-	case e.Key == "right" && len(n.children) > 0:
+	case opens && n.rows > 0:
 		t.cursor.goTo(t.cursor.at + 1)
-	case e.Key == "left" && n.depth > 0:
+	case closes && n.depth > 0:
 		t.cursor.goTo(n.parent.position())
 	}
 }
@@ -234,10 +261,7 @@ func (t *Tree[T]) toggle(n *treeNode[T]) {
 	if !t.isBranch(n) || !n.isRow() {
 		return
 	}
-	n.open, n.err = !n.open, nil
-	if !n.open {
-		n.stopLoading()
-	}
+	n.setOpen(!n.open)
 	t.list(n)
 }
 
@@ -247,6 +271,7 @@ func (t *Tree[T]) choose(position int) {
 	if n.key == t.value.Get() {
 		t.mark(n) // the value does not change between rows that share a key
 		t.cursor.reveal()
+		t.set.publish()
 	}
 	t.announce(n)
 }
@@ -265,5 +290,5 @@ func (*Tree[T]) Styles() string {
 	.tree-fixed { flex: none }
 	.tree-mark, .tree-loading { color: var(--muted) }
 	.tree-error { color: var(--error) }
-}`
+}` + selectedRowRule("tree")
 }

@@ -1,10 +1,6 @@
 package widgets
 
-import (
-	"context"
-
-	"github.com/blocktui/blocktui/tui"
-)
+import "context"
 
 // maxTreeDepth stops StartsOpen from following a cycle for ever.
 const maxTreeDepth = 1000
@@ -21,25 +17,57 @@ type treeNode[T any] struct {
 	totals   rowTotals
 
 	open   bool
-	filled bool               // children is up to date
+	filled bool // children is up to date
+
+	hidden  bool // by the filter
+	matches bool // it has the filter's words itself
+	spared  bool // it shows only because it has the focus
+	offered bool // the filter's words have had their one chance to open it
+	opened  bool // by them, so it closes when they go
+
 	cancel context.CancelFunc // set while it loads
 	err    error
 }
 
-// treeState is what a Tree works out from its props.
-type treeState[T any] struct {
-	ctx      *tui.Context
-	root     *treeNode[T]
-	selected *treeNode[T] // the row that shows as selected
-	asked    *treeNode[T] // the row whose key was last asked for, which spares a search
-}
-
-// findRow returns a row with a key, or nil. It looks at likely, and then only among the rows of a branch.
-func findRow[T any](key string, likely, branch *treeNode[T]) *treeNode[T] {
+// findRow returns a row with a key, or nil. It looks at likely, and then only at some branches and their rows.
+func findRow[T any](key string, likely *treeNode[T], branches ...*treeNode[T]) *treeNode[T] {
 	if likely != nil && likely.key == key && likely.isRow() {
 		return likely
 	}
-	return branch.findRow(key)
+	hasKey := func(n *treeNode[T]) bool { return n.key == key }
+	for _, branch := range branches {
+		if branch.parent != nil && hasKey(branch) && branch.isRow() {
+			return branch
+		}
+		if found := branch.firstRow(hasKey); found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+// walk visits all the nodes inside n, whether or not they are rows.
+func (n *treeNode[T]) walk(visit func(*treeNode[T])) {
+	for _, child := range n.children {
+		visit(child)
+		child.walk(visit)
+	}
+}
+
+// isWithin reports whether n is a branch, or inside it.
+func (n *treeNode[T]) isWithin(branch *treeNode[T]) bool {
+	for n.depth > branch.depth {
+		n = n.parent
+	}
+	return n == branch
+}
+
+// setOpen is the user's or the app's choice, which the end of a filter does not undo.
+func (n *treeNode[T]) setOpen(open bool) {
+	n.open, n.opened, n.err = open, false, nil
+	if !open {
+		n.stopLoading()
+	}
 }
 
 // standIn returns the row to select in place of n, which was at a position: the
@@ -79,25 +107,47 @@ func (t *Tree[T]) isBranch(n *treeNode[T]) bool {
 
 // adopt makes items the children of parent. Those whose keys it had stay as they were, open or closed.
 func (t *Tree[T]) adopt(parent *treeNode[T], items []T) {
-	before := parent.children
-	known := make(map[string]*treeNode[T], len(before))
-	for _, n := range before {
-		known[n.key] = n
+	known := make(map[string]*treeNode[T], len(parent.children))
+	for _, n := range parent.children {
+		t.setAside(known, n)
 	}
 	parent.children, parent.filled = make([]*treeNode[T], len(items)), true
 	for i, item := range items {
-		key := t.keyOf(parent, item)
-		n := known[key]
-		delete(known, key)
-		if n == nil {
-			n = &treeNode[T]{key: key, parent: parent, depth: parent.depth + 1}
-			n.open = t.StartsOpen != nil && n.depth < maxTreeDepth && t.StartsOpen(item)
-		}
-		n.item, n.index, n.filled = item, i, n.filled && t.Load != nil
-		parent.children[i] = n
+		parent.children[i] = t.nodeFor(parent, i, item, known)
 	}
 	for _, gone := range known {
-		gone.stopLoading()
+		t.drop(gone)
+	}
+}
+
+// setAside keeps a node for an item that has its key. Of several that share one, it keeps the last.
+func (t *Tree[T]) setAside(known map[string]*treeNode[T], n *treeNode[T]) {
+	if twin := known[n.key]; twin != nil {
+		t.drop(twin)
+	}
+	known[n.key] = n
+}
+
+// nodeFor returns the node for a child, which it takes out of known if that has its key.
+func (t *Tree[T]) nodeFor(parent *treeNode[T], index int, item T, known map[string]*treeNode[T]) *treeNode[T] {
+	key := t.keyOf(parent, item)
+	n := known[key]
+	delete(known, key)
+	if n == nil {
+		n = &treeNode[T]{key: key, parent: parent, depth: parent.depth + 1}
+		n.open = t.isAwaited(key) || t.StartsOpen != nil && n.depth < maxTreeDepth && t.StartsOpen(item)
+	}
+	n.item, n.index, n.filled = item, index, n.filled && t.Load != nil
+	t.keys.add(n)
+	return n
+}
+
+// drop forgets a node whose item has gone.
+func (t *Tree[T]) drop(n *treeNode[T]) {
+	n.stopLoading()
+	if t.keys.nodes != nil {
+		t.keys.remove(n)
+		n.walk(t.keys.remove)
 	}
 }
 
@@ -151,7 +201,13 @@ func (t *Tree[T]) loaded(n *treeNode[T], items []T, err error) {
 		n.stopLoading()
 		emit(t.OnError, err)
 	}
-	t.list(n)
+	switch {
+	case t.state.sifted:
+		t.sift(false) // what has come may show or hide the branches around it
+		t.list(t.state.root)
+	case n.isRow():
+		t.list(n)
+	}
 }
 
 func (t *Tree[T]) forgetLoads(n *treeNode[T]) {

@@ -64,23 +64,23 @@ func (n *treeNode[T]) position() int {
 func (n *treeNode[T]) isRow() bool {
 	for ; n.parent != nil; n = n.parent {
 		siblings := n.parent.children
-		if !n.parent.open || n.index >= len(siblings) || siblings[n.index] != n {
+		if n.hidden || !n.parent.open || n.index >= len(siblings) || siblings[n.index] != n {
 			return false
 		}
 	}
 	return true
 }
 
-// findRow returns the first of n's rows that has a key, or nil.
-func (n *treeNode[T]) findRow(key string) *treeNode[T] {
-	if !n.open {
+// firstRow returns the first of n's rows that passes a test, or nil.
+func (n *treeNode[T]) firstRow(passes func(*treeNode[T]) bool) *treeNode[T] {
+	if !n.open || n.hidden {
 		return nil
 	}
 	for _, child := range n.children {
-		if child.key == key {
+		if !child.hidden && passes(child) {
 			return child
 		}
-		if found := child.findRow(key); found != nil {
+		if found := child.firstRow(passes); found != nil {
 			return found
 		}
 	}
@@ -101,7 +101,7 @@ func (t *Tree[T]) recount(branch *treeNode[T]) {
 // count asks for the children that open nodes lack, as it goes.
 func (t *Tree[T]) count(n *treeNode[T]) {
 	n.rows, n.totals = 0, n.totals[:0]
-	if !n.open {
+	if !n.open || n.hidden {
 		return
 	}
 	if !n.filled && n.cancel == nil {
@@ -109,8 +109,31 @@ func (t *Tree[T]) count(n *treeNode[T]) {
 	}
 	for _, child := range n.children {
 		t.count(child)
-		n.totals = append(n.totals, 1+child.rows)
-		n.rows += 1 + child.rows
+	}
+	n.total()
+}
+
+// takes returns the rows of a node that has been counted, with its own.
+func (n *treeNode[T]) takes() int {
+	if n.hidden {
+		return 0
+	}
+	return 1 + n.rows
+}
+
+// total adds up the rows of n's children.
+func (n *treeNode[T]) total() {
+	n.rows, n.totals = 0, n.totals[:0]
+	for _, child := range n.children {
+		n.totals = append(n.totals, child.takes())
+		n.rows += child.takes()
 	}
 	n.totals.accumulate()
+}
+
+// retotal is total for a change of one child.
+func (n *treeNode[T]) retotal(child *treeNode[T]) {
+	more := child.takes() - (n.totals.before(child.index+1) - n.totals.before(child.index))
+	n.totals.add(child.index, more)
+	n.rows += more
 }

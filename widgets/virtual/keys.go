@@ -38,7 +38,7 @@ func (v *Viewport) ScrollByKey(e *tui.Event) {
 // PanByKey answers left and right, or passes them on if there is no room.
 func (v *Viewport) PanByKey(e *tui.Event) {
 	columns := panStep
-	if e.Binding == "scroll:left" || e.Binding == "" && e.Key == "left" {
+	if e.Binding == "scroll:left" {
 		columns = -panStep
 	}
 	if !v.pan(columns) {

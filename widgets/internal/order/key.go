@@ -2,22 +2,32 @@ package order
 
 import (
 	"cmp"
+	"encoding/binary"
 	"reflect"
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/blocktui/blocktui/widgets/internal/find"
 )
 
 // Value is what a row is sorted by: a number, a time or a text. It is cheap to read and to compare with the last one.
 type Value struct {
-	isText bool
-	number float64
-	rest   int64 // tells apart what number has too few digits for
-	text   string
+	isText    bool
+	isNatural bool
+	number    float64
+	rest      int64 // tells apart what number has too few digits for
+	text      string
 }
 
 // Text returns the value of a text. Letter case is ignored, and a text that is a number sorts as that number.
 func Text(text string) Value { return Value{isText: true, text: text} }
+
+// Natural returns v, with the runs of digits in a text compared as numbers: file9 comes before file10.
+func (v Value) Natural() Value {
+	v.isNatural = v.isText
+	return v
+}
 
 // ValueOf returns the value of a number, a time or a string.
 func ValueOf(v reflect.Value) (value Value, ok bool) {
@@ -53,6 +63,9 @@ func keyOf(v Value) key {
 	if !v.isText {
 		return key{Value: v}
 	}
+	if v.isNatural {
+		return key{Value: v, isWord: true, lower: naturalForm(find.Fold(v.text))}
+	}
 	if v.text != "" && strings.IndexByte("0123456789+-.", v.text[0]) >= 0 {
 		if number, err := strconv.ParseFloat(v.text, 64); err == nil {
 			v.number = number
@@ -60,6 +73,23 @@ func keyOf(v Value) key {
 		}
 	}
 	return key{Value: v, isWord: true, lower: strings.ToLower(v.text)}
+}
+
+// naturalForm puts its length before each run of digits, so that comparing bytes compares numbers of any size.
+func naturalForm(text string) string {
+	const digits = "0123456789"
+	form := make([]byte, 0, len(text)+8)
+	for {
+		start := strings.IndexAny(text, digits)
+		if start < 0 {
+			return string(append(form, text...))
+		}
+		rest := strings.TrimLeft(text[start:], digits)
+		number := strings.TrimLeft(text[start:len(text)-len(rest)], "0")
+		form = append(append(form, text[:start]...), '0') // among other characters, a number sorts as a digit does
+		form = binary.BigEndian.AppendUint32(form, uint32(len(number)))
+		form, text = append(form, number...), rest
+	}
 }
 
 // holds reports whether the key was made from v.

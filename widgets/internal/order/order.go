@@ -1,4 +1,4 @@
-// Package order keeps the rows of a list sorted while the list changes. An index is an
+// Package order keeps the rows of a list sorted and filtered while the list changes. An index is an
 // item's place in the list, and a position is its place among the rows that show.
 package order
 
@@ -8,6 +8,8 @@ type Rule[T any] struct {
 	Compare    func(a, b T) int
 	Value      func(*T) Value
 	Descending bool
+	// Keeps says whether the item at an index shows. With none, all do.
+	Keeps func(index int) bool
 }
 
 func (r *Rule[T]) sorts() bool { return r.Compare != nil || r.Value != nil }
@@ -46,6 +48,14 @@ type Order[T any] struct {
 	edited bool     // the snapshot is of no more use
 }
 
+// Len returns how many of so many items show.
+func (o *Order[T]) Len(count int) int {
+	if o.live != nil {
+		return o.live.shown().len()
+	}
+	return count
+}
+
 // Index returns the index of the item at a position.
 func (o *Order[T]) Index(position int) int {
 	switch {
@@ -57,7 +67,8 @@ func (o *Order[T]) Index(position int) int {
 	return int(o.sorted.indexes[position])
 }
 
-// Position returns the position of the item at an index. A negative index stays as it is.
+// Position returns the position of the item at an index. A negative index stays as it is,
+// and an item that is filtered out is at -1.
 func (o *Order[T]) Position(index int) int {
 	switch {
 	case index < 0:
@@ -97,11 +108,30 @@ func (o *Order[T]) Reverse(items []T, rule Rule[T]) {
 	o.sorted.reverse(items, &rule)
 }
 
-// Follow makes the order, which was just worked out by rule, ready for Splice.
-func (o *Order[T]) Follow(rule Rule[T]) {
-	if rule.sorts() && o.live == nil {
-		o.live = newLive(&o.sorted)
+// Follow makes the order of so many items, which was just worked out by rule, ready for Splice.
+func (o *Order[T]) Follow(count int, rule Rule[T]) {
+	if o.live == nil && (rule.sorts() || rule.Keeps != nil) {
+		o.live = newLive(count, &o.sorted, &rule)
 	}
+}
+
+// Filter asks the rule which of so many items show. Sort, Repair and Reverse undo it.
+func (o *Order[T]) Filter(count int, rule Rule[T]) {
+	switch {
+	case rule.Keeps != nil:
+		o.Follow(count, rule)
+		o.live.filter(o.live.all(), rule.Keeps)
+	case !rule.sorts():
+		*o = Order[T]{}
+	case o.live != nil:
+		o.live.kept = nil
+	}
+}
+
+// Narrow is Filter for a rule that keeps no item that the last one did not. It asks only about those that show.
+func (o *Order[T]) Narrow(count int, rule Rule[T]) {
+	o.Follow(count, rule)
+	o.live.filter(o.live.shown(), rule.Keeps)
 }
 
 // Splice notes that some items from an index on gave way to others. It compares

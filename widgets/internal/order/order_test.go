@@ -28,7 +28,7 @@ func TestAnOrderEqualsAStableSortAfterAnyChanges(t *testing.T) {
 		for step := range 120 {
 			byEdits := random.IntN(4) > 0
 			if byEdits {
-				kept.Follow(rule)
+				kept.Follow(len(items), rule)
 			}
 			for range random.IntN(4) {
 				index := random.IntN(len(items) + 1)
@@ -88,7 +88,7 @@ func TestOneChangeComparesLittle(t *testing.T) {
 	}
 
 	// Rising values are what would turn a plain tree into a chain.
-	kept.Follow(rule)
+	kept.Follow(count, rule)
 	for i := range 2000 {
 		compared, items = 0, append(items, count+i)
 		kept.Splice(len(items)-1, 0, 1)

@@ -27,9 +27,9 @@ func priority(n number) uint32 {
 	return x ^ x>>16
 }
 
-// build fills the sequence with the numbers from 1 to count, in linear time.
-func (s *sequence) build(count int, at func(rank int) number) {
-	s.nodes, s.root = make([]node, count+1), 0
+// build fills the sequence with so many numbers, up to highest, in linear time.
+func (s *sequence) build(count int, highest number, at func(rank int) number) {
+	s.nodes, s.root = make([]node, highest+1), 0
 	var last number // the lowest node on the tree's right edge
 	for rank := range count {
 		n := at(rank)
@@ -74,6 +74,20 @@ func (s *sequence) recountUpFrom(n number) {
 	for ; n != 0; n = s.nodes[n].parent {
 		s.recount(n)
 	}
+}
+
+func (s *sequence) len() int { return int(s.nodes[s.root].size) }
+
+func (s *sequence) has(n number) bool { return int(n) < len(s.nodes) && s.nodes[n].size > 0 }
+
+// list returns the numbers in order.
+func (s *sequence) list() []number { return s.appendFrom(make([]number, 0, s.len()), s.root) }
+
+func (s *sequence) appendFrom(list []number, n number) []number {
+	for ; n != 0; n = s.nodes[n].child[right] {
+		list = append(s.appendFrom(list, s.nodes[n].child[left]), n)
+	}
+	return list
 }
 
 // at returns the number that has so many before it.
@@ -147,6 +161,7 @@ func (s *sequence) remove(n number) {
 	parent := s.nodes[n].parent
 	s.link(parent, s.side(n), max(children[left], children[right]))
 	s.recountUpFrom(parent)
+	s.nodes[n] = node{}
 }
 
 // raise rotates n above its parent.
