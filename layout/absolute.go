@@ -29,15 +29,22 @@ func (e *Engine) placeAbsolute(it *item, block, static bounds) {
 	if it.style.Width == FitContent {
 		it.preferred[horizontal] = indefinite // it fits between the insets, not the whole block
 	}
+	var rooms [2]insetRoom
+	var size pair
+	var stretch [2]bool
 	for _, a := range axes {
 		room := insetBlock(it, a, block, static)
-		stretch := room.pinned && room.align.keyword() <= AlignStretch && pick(a, it.style.Width, it.style.Height).automatic()
-		if a == horizontal {
-			e.sizeWidth(it, room.hi-room.lo, stretch)
-		} else {
-			e.sizeHeight(it, room.hi-room.lo, stretch)
-		}
-		it.pos[a] = room.position(it, a, block)
+		rooms[a], size[a] = room, room.hi-room.lo
+		stretch[a] = room.pinned && room.align.keyword() <= AlignStretch && pick(a, it.style.Width, it.style.Height).automatic()
+	}
+	if it.style.hasRatio() {
+		e.sizeAbsoluteByRatio(it, size, stretch)
+	} else {
+		e.sizeWidth(it, size[horizontal], stretch[horizontal])
+		e.sizeHeight(it, size[vertical], stretch[vertical])
+	}
+	for _, a := range axes {
+		it.pos[a] = rooms[a].position(it, a, block)
 	}
 }
 

@@ -181,6 +181,8 @@ func (f *flex) baseSize(it *item) (size float64, fromContent bool) {
 	switch {
 	case size >= 0:
 		return size, false
+	case it.style.hasRatio():
+		return f.ratioBaseSize(it), false
 	case f.main == horizontal:
 		return f.intrinsicWidth(it, maxContent), true
 	}
@@ -198,6 +200,9 @@ func (f *flex) applyAutomaticMinimum(it *item) {
 		least = f.intrinsicWidth(it, minContent)
 	} else {
 		least = f.contentHeight(it)
+	}
+	if it.style.hasRatio() {
+		least = f.ratioMinimum(it, least)
 	}
 	if preferred := it.preferred[f.main]; preferred >= 0 {
 		least = min(least, preferred)

@@ -12,6 +12,8 @@ func (f *flex) determineCrossSizes() {
 					f.sizeHeight(it, 0, false)
 				}
 			}
+		} else {
+			f.followFlexedHeights(line.items)
 		}
 		f.determineLineSize(line)
 		if given {

@@ -107,7 +107,11 @@ func (g *grid) sizeRows(height float64) {
 		it := &g.items[i]
 		lo, hi := g.edgesOf(horizontal, it.area[horizontal])
 		g.resolve(it, pair{hi - lo, indefinite})
-		g.sizeWidth(it, hi-lo, it.stretches(horizontal, g.alignment(it, horizontal)))
+		if it.style.hasRatio() {
+			g.sizeRatioWidth(it, pair{hi - lo, indefinite})
+		} else {
+			g.sizeWidth(it, hi-lo, g.stretches(it, horizontal))
+		}
 	}
 	g.shimBaselines()
 	g.sizeTracks(vertical, height, maxContent)
@@ -184,7 +188,10 @@ func (g *grid) alignItem(it *item, in *interior) {
 	}
 	size := area.size()
 	it.resolveHeights(size[vertical])
-	g.sizeHeight(it, size[vertical], it.stretches(vertical, g.alignment(it, vertical)))
+	if it.style.hasRatio() {
+		g.sizeRatioWidth(it, size)
+	}
+	g.sizeHeight(it, size[vertical], g.stretches(it, vertical))
 	for _, a := range axes {
 		it.pos[a] = area.lo[a] + it.alignWithin(a, size[a], g.alignment(it, a), false)
 	}

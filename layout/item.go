@@ -96,8 +96,12 @@ func (e *Engine) fitContent(it *item, available float64) float64 {
 // widthContribution returns the outer width that the item asks of a parent that fits its content.
 func (e *Engine) widthContribution(it *item, kind widthKind) float64 {
 	width := it.preferred[horizontal]
-	if width < 0 {
-		width = e.intrinsicWidth(it, kind)
+	switch {
+	case width >= 0:
+	case it.takesWidthFromHeight():
+		width = e.ratioWidth(it, it.preferred[vertical])
+	default:
+		width = it.limitWidth(e.intrinsicWidth(it, kind))
 	}
 	return it.clamp(horizontal, width) + it.margins(horizontal)
 }
@@ -120,6 +124,10 @@ func (e *Engine) baseline(it *item) float64 {
 
 // sizeWidth gives the item its own width or else, within room, the stretched or fit-content one.
 func (e *Engine) sizeWidth(it *item, room float64, stretch bool) {
+	if it.style.hasRatio() && !stretch {
+		e.sizeByRatio(it, room, it.preferred[vertical], false)
+		return
+	}
 	width := it.preferred[horizontal]
 	switch room -= it.margins(horizontal); {
 	case width >= 0:
@@ -140,6 +148,8 @@ func (e *Engine) sizeHeight(it *item, room float64, stretch bool) {
 	case height >= 0:
 	case stretch:
 		height = room - it.margins(vertical)
+	case it.style.hasRatio():
+		height, it.definite = e.ratioHeight(it), true
 	default:
 		height = e.contentHeight(it)
 	}

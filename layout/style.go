@@ -11,6 +11,8 @@ type Style struct {
 	Width, Height       Length
 	MinWidth, MinHeight Length
 	MaxWidth, MaxHeight Length
+	// AspectRatio is the width divided by the height, for a box that leaves either automatic. 0 is none.
+	AspectRatio float64
 
 	Margin, Padding Sides[Length]
 	// Border is the width of each border, in cells.
@@ -147,6 +149,7 @@ func (s *Style) Equal(t *Style) bool {
 	a, b := *s.orInitial(), *t.orInitial()
 	a.Grid, b.Grid = nil, nil
 	a.Grow, b.Grow = factor(a.Grow), factor(b.Grow)
+	a.AspectRatio, b.AspectRatio = factor(a.AspectRatio), factor(b.AspectRatio)
 	return a == b && s.orInitial().grid().equal(t.orInitial().grid())
 }
 

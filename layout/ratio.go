@@ -1,0 +1,154 @@
+package layout
+
+// What aspect-ratio does to an item's automatic sizes (CSS Sizing 4 §4 and 5).
+
+func (s *Style) ratio() float64 { return factor(s.AspectRatio) }
+
+func (s *Style) hasRatio() bool { return s.AspectRatio != 0 && s.ratio() != 0 }
+
+// widthAt returns the width that the ratio gives the item at a height.
+func (it *item) widthAt(height float64) float64 {
+	return max(bounded(it.clamp(vertical, height)*it.style.ratio()), it.edges[horizontal])
+}
+
+// heightAt returns the height that the ratio gives the item at a width.
+func (it *item) heightAt(width float64) float64 {
+	return max(bounded(width/it.style.ratio()), it.edges[vertical])
+}
+
+// limitWidth keeps an automatic width within what the limits on the height come to.
+func (it *item) limitWidth(width float64) float64 {
+	if !it.style.hasRatio() {
+		return width
+	}
+	return max(min(width, it.widthAt(unlimited)), it.widthAt(0))
+}
+
+// growsToContent reports whether a size that comes from the ratio gives way to content that needs more (§4.3).
+func (s *Style) growsToContent(a axis) bool {
+	return pick(a, s.MinWidth, s.MinHeight).automatic() && !s.Clips()
+}
+
+// ratioWidth returns the automatic width of an item with a ratio and a definite height.
+func (e *Engine) ratioWidth(it *item, height float64) float64 {
+	width := it.widthAt(height)
+	if it.style.growsToContent(horizontal) {
+		width = max(width, e.intrinsicWidth(it, minContent))
+	}
+	return width
+}
+
+// ratioHeight returns the automatic height of an item with a ratio.
+func (e *Engine) ratioHeight(it *item) float64 {
+	height := it.heightAt(it.size[horizontal])
+	if it.style.growsToContent(vertical) && !it.box.isSingleRow() {
+		height = max(height, e.contentHeight(it))
+	}
+	return height
+}
+
+// isSingleRow reports whether b's one flex line takes whatever height b has, so that its content asks for none.
+func (b *Box) isSingleRow() bool {
+	s := b.Style()
+	return b.content == nil && s.Display == DisplayFlex && s.mainAxis() == horizontal && s.Wrap == NoWrap
+}
+
+// stretchesAtOnce reports whether an item stretches across the container itself, and not a line that is yet to be sized.
+func (f *flex) stretchesAtOnce(it *item) bool {
+	return f.style.Wrap == NoWrap && it.stretches(f.cross, f.alignment(it))
+}
+
+// takesWidthFromHeight reports whether the item has a ratio and a height of its own.
+func (it *item) takesWidthFromHeight() bool {
+	return it.style.hasRatio() && it.preferred[vertical] >= 0
+}
+
+// definiteHeight returns the height that an item in a row has before any flexing, or indefinite (Flexbox §9.8).
+func (f *flex) definiteHeight(it *item) float64 {
+	if f.block[vertical] >= 0 && f.stretchesAtOnce(it) {
+		return max(f.block[vertical]-it.margins(vertical), 0)
+	}
+	return it.preferred[vertical]
+}
+
+// ratioBaseSize returns the flex base size that stands in for the content's (Flexbox §9.2.3 B).
+func (f *flex) ratioBaseSize(it *item) float64 {
+	if f.main == vertical {
+		return it.heightAt(it.size[horizontal])
+	}
+	if height := f.definiteHeight(it); height >= 0 {
+		return it.widthAt(height)
+	}
+	return it.limitWidth(f.intrinsicWidth(it, maxContent))
+}
+
+// ratioMinimum returns the content size suggestion, given the content's own least size (Flexbox §4.5).
+func (f *flex) ratioMinimum(it *item, least float64) float64 {
+	if f.main == vertical {
+		width := it.size[horizontal]
+		if it.preferred[horizontal] < 0 && !f.stretchesAtOnce(it) { // it may have come from the height
+			width = it.clamp(horizontal, f.fitContent(it, f.size[horizontal]-it.margins(horizontal)))
+		}
+		return max(min(least, it.heightAt(it.max[horizontal])), it.heightAt(width))
+	}
+	if height := f.definiteHeight(it); height >= 0 {
+		return max(least, it.widthAt(height))
+	}
+	return it.limitWidth(least)
+}
+
+// followFlexedHeights gives the items of a column that have a ratio the widths that go with their flexed heights.
+func (f *flex) followFlexedHeights(items []item) {
+	for i := range items {
+		it := &items[i]
+		if it.style.hasRatio() && it.preferred[horizontal] < 0 && !f.stretchesAtOnce(it) {
+			it.size[horizontal] = it.clamp(horizontal, f.ratioWidth(it, it.size[vertical]))
+		}
+	}
+}
+
+// stretches reports whether an item fills its area along a. To one with a ratio, normal is not stretch (Grid §6.2).
+func (g *grid) stretches(it *item, a axis) bool {
+	align := g.alignment(it, a)
+	return it.stretches(a, align) && (!it.style.hasRatio() || align.keyword() == AlignStretch)
+}
+
+// sizeRatioWidth sizes an item with a ratio across its area, whose height may be indefinite.
+func (g *grid) sizeRatioWidth(it *item, area pair) {
+	height := it.preferred[vertical]
+	if area[vertical] >= 0 && g.stretches(it, vertical) {
+		height = max(area[vertical]-it.margins(vertical), 0)
+	}
+	fills := it.stretches(horizontal, g.alignment(it, horizontal))
+	if g.stretches(it, horizontal) {
+		g.sizeWidth(it, area[horizontal], true)
+		return
+	}
+	g.sizeByRatio(it, area[horizontal], height, fills)
+}
+
+// sizeByRatio is sizeWidth for an item with a ratio, which fills its room only if it has no definite height.
+func (e *Engine) sizeByRatio(it *item, room, height float64, fills bool) {
+	width := it.preferred[horizontal]
+	switch room -= it.margins(horizontal); {
+	case width >= 0:
+	case height >= 0:
+		width = e.ratioWidth(it, height)
+	case fills:
+		width = it.limitWidth(room)
+	default:
+		width = it.limitWidth(e.fitContent(it, room))
+	}
+	it.size[horizontal] = it.clamp(horizontal, width)
+}
+
+// sizeAbsoluteByRatio sizes an absolute item with a ratio. Between insets on both axes, its width leads.
+func (e *Engine) sizeAbsoluteByRatio(it *item, room pair, stretch [2]bool) {
+	height := it.preferred[vertical]
+	stretchesDown := stretch[vertical] && it.style.AlignSelf.keyword() == AlignStretch
+	if stretchesDown || stretch[vertical] && !stretch[horizontal] {
+		height = max(room[vertical]-it.margins(vertical), 0)
+	}
+	e.sizeByRatio(it, room[horizontal], height, stretch[horizontal])
+	e.sizeHeight(it, room[vertical], stretchesDown)
+}
