@@ -48,7 +48,10 @@ func editorRules(class string) string {
 	.NAME.invalid { border-color: var(--error) }
 	.NAME:disabled { color: var(--muted) }
 	.NAME-placeholder { color: var(--muted); font-style: italic; overflow: hidden; text-overflow: ellipsis }
-	.NAME:focus .NAME-selection { color: var(--on-selection); background: var(--selection) }
+	.NAME:focus .NAME-selection {
+		color: var(--\:\:selection-color, var(--on-selection)); /* as a ::selection rule sets them */
+		background: var(--\:\:selection-background, var(--selection));
+	}
 	.NAME-chip { color: var(--accent); font-weight: bold }
 	.NAME-error { flex: none; width: 0; min-width: 100%; color: var(--error) }`, "NAME", class)
 }

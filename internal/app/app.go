@@ -130,7 +130,10 @@ func (s surface) After(d time.Duration, fn func()) (stop func()) {
 	}
 }
 
-func (s surface) Highlight(spans []cell.Span) { s.painter.Highlight(spans) }
+func (s surface) Highlight(spans []cell.Span) {
+	s.painter.Monochrome = len(spans) > 0 && s.Monochrome()
+	s.painter.Highlight(spans)
+}
 
 // Copy takes what the user has selected with the mouse.
 func (s surface) Copy(text string) {

@@ -34,7 +34,8 @@ type frameState struct {
 	shown     *cell.Grid // the grid with any covers on top
 
 	observers     []*func(Stats)
-	stopAnimation func() bool // nil unless a transition's next frame is due
+	stopAnimation func() bool // nil unless the next frame of a transition or an animation is due
+	animationDue  time.Time
 	stopFlash     func() bool
 }
 
@@ -51,13 +52,23 @@ func (a *App) layOut() (again bool) {
 	result := a.Router.Layout(a.Now())
 	a.frames.restyled += result.Restyled
 	a.frames.laidOut += result.LaidOut
-	if result.Moving && a.frames.stopAnimation == nil {
-		a.frames.stopAnimation = a.config.Clock.AfterFunc(max(result.Wait, frameInterval), func() {
-			a.Post(func() { a.frames.stopAnimation = nil })
-		})
-	}
+	a.awaitMotion(result.Moving, max(result.Wait, frameInterval))
 	a.frames.rounds++
 	return a.Router.AfterLayout(a.frames.rounds == 1) && a.frames.rounds < reactive.MaxRuns
+}
+
+// awaitMotion keeps a timer for the next step of whatever moves, and none while nothing does.
+func (a *App) awaitMotion(moving bool, wait time.Duration) {
+	f := &a.frames
+	if f.stopAnimation != nil && (!moving || a.Now().Add(wait).Before(f.animationDue)) && f.stopAnimation() {
+		f.stopAnimation = nil
+	}
+	if moving && f.stopAnimation == nil {
+		f.animationDue = a.Now().Add(wait)
+		f.stopAnimation = a.config.Clock.AfterFunc(wait, func() {
+			a.Post(func() { f.stopAnimation = nil })
+		})
+	}
 }
 
 func (a *App) stopAnimating() {

@@ -49,6 +49,8 @@ func (p *Prop) ElementKind(file *source.File, tag string, fields func() []string
 func (p *Prop) ElementValue(file *source.File, kind reflect.Kind) any {
 	_, isBool := p.Constant.(bool)
 	switch {
+	case p.Bare && strings.HasPrefix(p.Name, "data-"):
+		return ""
 	case p.Value == nil && kind == reflect.Bool:
 		return constant.BoolVal(p.Literal(file, kind, false))
 	case p.Value == nil:

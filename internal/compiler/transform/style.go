@@ -28,7 +28,9 @@ func (t *transformer) style(e *ir.Element, attr *syntax.Attr) {
 			css = t.constantString(value, "style")
 		} else {
 			item := value.Items[0]
-			t.checkProperty(item)
+			if !t.checkProperty(item) {
+				return ""
+			}
 			css, at = block.Style(map[string]any{item.Key: eval.Constant(t.file, item.Value)}), item.Value.Pos
 		}
 		t.checkInline(syntax.Fragment{Pos: at, Text: css}, false)
@@ -44,11 +46,13 @@ func (t *transformer) style(e *ir.Element, attr *syntax.Attr) {
 }
 
 // checkProperty tries a key of a style map with a value that every property takes.
-func (t *transformer) checkProperty(item expr.Item) {
+func (t *transformer) checkProperty(item expr.Item) (ok bool) {
 	if strings.ContainsAny(item.Key, ":;") {
 		t.fail(item.KeyPos, "", "%q is not the name of a style property", item.Key)
 	}
+	known := len(t.faults)
 	t.checkInline(syntax.Fragment{Pos: item.KeyPos, Text: spelling.Property(item.Key) + ": inherit"}, false)
+	return len(t.faults) == known
 }
 
 // checkInline reports a fault at its own place if css stands in the file as it is, and otherwise at css.Pos.
@@ -62,13 +66,19 @@ func (t *transformer) checkSheet(css syntax.Fragment) {
 	t.failCSS(err, css.Pos, true)
 }
 
-func (t *transformer) failCSS(err error, at int, verbatim bool) {
-	if fault, ok := errors.AsType[*style.Error](err); ok {
+// maxFaults keeps the report of a file short enough to read.
+const maxFaults = 100
+
+func (t *transformer) failCSS(err error, start int, verbatim bool) {
+	all, _ := errors.AsType[style.Errors](err)
+	for _, fault := range all {
+		at := start
 		if verbatim {
 			at += fault.Offset
 		}
-		t.fail(at, fault.Cure, "%s", fault.Cause)
-	} else if err != nil {
-		t.fail(at, "", "%v", err)
+		if len(t.faults) == maxFaults-1 {
+			t.fail(at, fault.Cure, "%s", fault.Cause)
+		}
+		t.faults = append(t.faults, t.file.Errorf(at, "%s", fault.Cause).WithCure(fault.Cure))
 	}
 }

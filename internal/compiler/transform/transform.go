@@ -4,6 +4,7 @@
 package transform
 
 import (
+	"errors"
 	"go/token"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
@@ -12,7 +13,7 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
 )
 
-// Compile parses and transforms a file. Its error is a *source.Error.
+// Compile parses and transforms a file. Its error is a *source.Error, or joins one for each fault in the file's CSS.
 func Compile(file *source.File) (*ir.Template, error) {
 	doc, err := syntax.Parse(file)
 	if err != nil {
@@ -20,9 +21,15 @@ func Compile(file *source.File) (*ir.Template, error) {
 	}
 	t := &transformer{file: file, out: &ir.Template{File: file, Cures: map[token.Pos]string{}}, scope: newScope(), static: map[ir.Node]bool{}}
 	if err := source.Catch(func() { t.document(doc) }); err != nil {
-		return nil, err
+		t.faults = append(t.faults, err)
 	}
-	return t.out, nil
+	switch len(t.faults) {
+	case 0:
+		return t.out, nil
+	case 1:
+		return nil, t.faults[0]
+	}
+	return nil, errors.Join(t.faults...)
 }
 
 type transformer struct {
@@ -31,6 +38,8 @@ type transformer struct {
 	scope scope
 	loops []*ir.For // those open in the render or slot being transformed
 	once  bool      // inside a v-once
+
+	faults []error // in CSS, which stop nothing else from being checked
 
 	static map[ir.Node]bool // the finished elements in which nothing can change
 

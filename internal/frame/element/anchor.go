@@ -89,7 +89,8 @@ func (e *Element) isAtEnd() bool {
 // part of the first that is partly so (§2.1). It does not look into what scrolls up and down by itself.
 func (e *Element) findAnchor(area image.Rectangle) (anchor *Element) {
 	e.eachChildReaching(area, func(child *Element) {
-		if anchor != nil || child.fixed() || child.is(hasArrived) || child.look.OverflowAnchor == style.AnchorNone {
+		excluded := child.fixed() || child.sticky() || child.look.OverflowAnchor == style.AnchorNone
+		if anchor != nil || excluded || child.is(hasArrived) {
 			return
 		}
 		r := child.rect()

@@ -68,7 +68,7 @@ func (e *Element) damageWhatDiffers(other *style.Computed) {
 	penDiffers := look.Color != other.Color || look.Attr != other.Attr || look.Stroke != other.Stroke
 	inkDiffers := penDiffers || look.Invisible != other.Invisible
 	fillsWithInk := look.Attr&cell.Reverse != 0 || e.Draws()
-	fillDiffers := look.Background != other.Background || look.Invisible != other.Invisible
+	fillDiffers := look.Background != other.Background || !look.SameGradient(other) || look.Invisible != other.Invisible
 	if fillDiffers || inkDiffers && fillsWithInk {
 		e.damageDecoration()
 	}
@@ -110,7 +110,7 @@ func (e *Element) damageEdges() {
 // Fills reports whether e paints the whole of its border box. Reverse video fills
 // only the box where it starts, so that a row's texts do not fill theirs.
 func (e *Element) Fills() bool {
-	return e.look.Background.Alpha > 0 || e.reversed() && !e.Parent().reversed()
+	return e.look.Background.Alpha > 0 || e.look.HasGradient() || e.reversed() && !e.Parent().reversed()
 }
 
 func (e *Element) reversed() bool { return e != nil && e.look != nil && e.look.Attr&cell.Reverse != 0 }

@@ -80,6 +80,8 @@ const (
 	staleText                     // its paragraph must be put together again
 	staleColors                   // all of its paragraph must be painted again, even if the text is the same
 	staleTail                     // lines holds only the top of its paragraph, and the rest is off the screen
+	isGenerated                   // it is a ::before or an ::after
+	holdsSticky                   // a descendant is sticky, or was
 	isMarked                      // see Mark
 	holdsMarked
 	staleReach
@@ -91,6 +93,7 @@ type extra struct {
 	watcher  Watcher
 	content  smallRect // the content box that the watcher knows of
 	scroller *scroller
+	seldom   *seldom
 	index    childIndex
 	title    string
 	link     cell.Link

@@ -12,40 +12,59 @@ func elementAt(n *style.Node) *Element {
 // Parent returns the element that e is in, or nil.
 func (e *Element) Parent() *Element { return elementAt(e.node.Parent()) }
 
-// Unlike their exported twins, these do not pass over a box's own text.
+// Unlike their exported twins, these do not pass over a box's own text, a ::before or an ::after.
 func (e *Element) first() *Element { return elementAt(e.node.First()) }
 func (e *Element) last() *Element  { return elementAt(e.node.Last()) }
 func (e *Element) prev() *Element  { return elementAt(e.node.Prev()) }
+func (e *Element) next() *Element  { return elementAt(e.node.Next()) }
 
 // FirstChild returns e's first child, or nil.
 func (e *Element) FirstChild() *Element {
-	if own := e.ownText(); own != nil {
-		return own.Next()
+	if lead := e.lead(); lead != nil {
+		return lead.Next()
 	}
-	return e.first()
+	return e.first().public()
 }
 
 // LastChild returns e's last child, or nil.
-func (e *Element) LastChild() *Element { return e.last().public() }
+func (e *Element) LastChild() *Element {
+	last := e.last()
+	if last != nil && last.is(isGenerated) {
+		last = last.prev()
+	}
+	return last.public()
+}
 
 // Next returns the sibling after e, or nil.
-func (e *Element) Next() *Element { return elementAt(e.node.Next()) }
+func (e *Element) Next() *Element { return e.next().public() }
 
 // Prev returns the sibling before e, or nil.
 func (e *Element) Prev() *Element { return e.prev().public() }
 
 func (e *Element) public() *Element {
-	if e == nil || e.is(isOwnText) {
+	if e == nil || e.is(isOwnText|isGenerated) {
 		return nil
 	}
 	return e
 }
 
 func (e *Element) ownText() *Element {
-	if first := e.first(); first != nil && first.is(isOwnText) {
-		return first
+	if lead := e.lead(); lead != nil && lead.is(isOwnText) {
+		return lead
 	}
 	return nil
+}
+
+// lead returns the last of the children that come before those that were inserted: a ::before, and then own text.
+func (e *Element) lead() *Element {
+	before, first := e.before(), e.first()
+	if before != nil {
+		first = before.next()
+	}
+	if first != nil && first.is(isOwnText) {
+		return first
+	}
+	return before
 }
 
 // Mark makes e one of the few elements that the tree's user looks for, so that a walk can pass over the rest.

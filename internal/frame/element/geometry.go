@@ -56,6 +56,10 @@ func (e *Element) inBlock() (*Element, image.Rectangle) {
 
 // unclipped returns where r, which is measured from e's corner, is on the screen.
 func (e *Element) unclipped(r image.Rectangle) image.Rectangle {
+	if e.tree.root.is(holdsSticky) {
+		corner, _ := e.stickyFrame()
+		return r.Add(corner)
+	}
 	for ; e.Parent() != nil && !e.fixed(); e = e.Parent() {
 		r = r.Add(e.rect().Min.Sub(e.Parent().ScrollOffset()))
 	}
@@ -70,7 +74,7 @@ func (t *Tree) Boxes() iter.Seq2[*Element, image.Rectangle] {
 }
 
 func (e *Element) yieldBoxes(bounds image.Rectangle, displayed bool, yield func(*Element, image.Rectangle) bool) bool {
-	for child := e.first(); child != nil; child = child.Next() {
+	for child := e.first(); child != nil; child = child.next() {
 		var r image.Rectangle
 		shows := displayed && child.displays()
 		switch {
@@ -79,6 +83,8 @@ func (e *Element) yieldBoxes(bounds image.Rectangle, displayed bool, yield func(
 			if child.isListed() {
 				r = child.Bounds()
 			}
+		case child.sticky():
+			r = child.Bounds()
 		case child.fixed():
 			r = child.rect()
 		default:

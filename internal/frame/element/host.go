@@ -46,8 +46,10 @@ func (t *Tree) Clone(e *Element) *Element {
 	}
 	clone.node.InitFrom((*observer)(clone), &e.node)
 	clone.initBox()
-	for child := e.first(); child != nil; child = child.Next() {
-		t.Insert(t.Clone(child), clone, clone.last())
+	for child := e.first(); child != nil; child = child.next() {
+		if !child.is(isGenerated) {
+			t.Insert(t.Clone(child), clone, clone.last())
+		}
 	}
 	return clone
 }
@@ -56,30 +58,38 @@ func (t *Tree) Clone(e *Element) *Element {
 // that has a parent is moved.
 func (t *Tree) Insert(child, parent, after *Element) {
 	if after == nil {
-		after = parent.ownText()
+		after = parent.lead()
 	}
 	inPlace := child.Parent() == parent && child.prev() == after
 	if inPlace || after == child {
 		return
 	}
 	child.leave()
+	parent.link(child, after)
+}
+
+// link puts child, which is in no index, behind after or at the very start.
+func (e *Element) link(child, after *Element) {
 	var afterNode *style.Node
 	var afterBox *layout.Box
 	if after != nil {
 		afterNode, afterBox = &after.node, &after.box
 	}
-	parent.node.InsertAfter(&child.node, afterNode)
+	e.node.InsertAfter(&child.node, afterNode)
 	child.enterIndex()
 	child.reportMarks()
-	if parent.is(holdsText) {
+	if child.sticky() || child.is(holdsSticky) {
+		child.reportSticky()
+	}
+	if e.is(holdsText) {
 		child.box.Remove()
 	} else {
-		parent.box.InsertAfter(&child.box, afterBox)
+		e.box.InsertAfter(&child.box, afterBox)
 	}
-	child.setInline(parent.is(holdsText | isInline))
+	child.setInline(e.is(holdsText | isInline))
 	if child.is(isInline) {
-		parent.textChanged(staleColors)
-	} else if parent.look != nil {
+		e.textChanged(staleColors)
+	} else if e.look != nil {
 		child.hold()
 		child.flags |= hasArrived
 	}
@@ -105,6 +115,9 @@ func (e *Element) leave() {
 	} else {
 		e.damageSubtree()
 	}
+	if e.sticky() {
+		delete(parent.seldom().stickies, e)
+	}
 	e.leaveIndex()
 }
 
@@ -119,19 +132,24 @@ func (t *Tree) SetText(e *Element, s string) {
 			also = staleColors
 		}
 		e.words.text = s
+		e.node.SetHasText(s != "")
 		e.textChanged(also)
 	case e.ownText() != nil:
 		t.SetText(e.ownText(), s)
 	default:
 		own := t.Create(runTag, nil)
 		own.words.text = s
+		own.node.SetHasText(true)
 		own.flags |= isOwnText
 		t.Insert(own, e, nil)
 	}
 }
 
 // SetClass sets e's classes, which white space separates.
-func (t *Tree) SetClass(e *Element, class string) { e.node.SetClass(class) }
+func (t *Tree) SetClass(e *Element, class string) {
+	e.node.SetClass(class)
+	e.showAttributes()
+}
 
 // SetStyle sets e's inline style. Bad declarations are reported once, and skipped.
 func (t *Tree) SetStyle(e *Element, source string) { e.node.SetInline(source) }
@@ -145,7 +163,10 @@ func (t *Tree) AddOwner(e *Element, name string, scope *vnode.Scope) {
 }
 
 // SetID sets the name by which selectors find e.
-func (e *Element) SetID(id string) { e.node.SetID(id) }
+func (e *Element) SetID(id string) {
+	e.node.SetID(id)
+	e.showAttributes()
+}
 
 // SetTitle sets the text for e's top border.
 func (e *Element) SetTitle(title string) {
@@ -180,7 +201,7 @@ func (e *Element) SetANSI(on bool) {
 	}
 	e.set(isANSI, on)
 	e.textChanged(0)
-	for child := e.first(); child != nil && !e.is(holdsText); child = child.Next() {
+	for child := e.first(); child != nil && !e.is(holdsText); child = child.next() {
 		if child.is(isRun) {
 			child.textChanged(0)
 		}

@@ -64,14 +64,14 @@ func (e *Element) index() *childIndex {
 // indexChildren gives e an index if it has many children, or must sort them.
 func (e *Element) indexChildren() {
 	count := 0
-	for child := e.first(); child != nil && count <= leafSize; child = child.Next() {
+	for child := e.first(); child != nil && count <= leafSize; child = child.next() {
 		count++
 	}
 	if count <= leafSize && !e.is(hasOrder) {
 		return
 	}
 	var children []*Element
-	for child := e.first(); child != nil; child = child.Next() {
+	for child := e.first(); child != nil; child = child.next() {
 		children = append(children, child)
 	}
 	slices.SortStableFunc(children, func(a, b *Element) int { return cmp.Compare(orderOf(a.look), orderOf(b.look)) })

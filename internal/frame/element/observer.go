@@ -38,6 +38,7 @@ func (o *observer) Restyled(*style.Computed) {
 	if old != nil && !flowsAlike(old, now) {
 		e.textChanged(staleColors)
 	}
+	e.commitEffects(old)
 	if e.Parent() != nil && orderOf(old) != orderOf(now) {
 		e.noteOrder()
 		e.Parent().dropIndex()
@@ -46,6 +47,23 @@ func (o *observer) Restyled(*style.Computed) {
 		e.needScroller()
 	}
 	e.updateBoxStyle()
+}
+
+// commitEffects follows the properties that few elements have. Old is nil for a first style.
+func (e *Element) commitEffects(old *style.Computed) {
+	now := e.look
+	if e.is(isGenerated) {
+		e.showContent()
+	}
+	if now.Sticky() != (old != nil && old.Sticky()) {
+		e.commitSticky()
+	}
+	if old == nil && now.LineClamp > 0 || old != nil && old.LineClamp != now.LineClamp {
+		e.commitClamp()
+	}
+	if now.Selection != (style.Selection{}) {
+		e.tree.stylesSelection = true
+	}
 }
 
 var vacantStyle = layout.Style{Display: layout.DisplayNone}
@@ -63,14 +81,15 @@ func (e *Element) updateBoxStyle() {
 func stacksAlike(a, b *style.Computed) bool {
 	samePlace := a.Layout.Display == b.Layout.Display && a.Layout.Position == b.Layout.Position
 	sameClip := a.Layout.Clips() == b.Layout.Clips()
-	sameLevel := orderOf(a) == orderOf(b) && a.ZIndex == b.ZIndex
+	sameLevel := orderOf(a) == orderOf(b) && a.ZIndex == b.ZIndex && a.Sticky() == b.Sticky()
 	sameBlend := a.Opacity == b.Opacity && a.Attr&cell.Reverse == b.Attr&cell.Reverse
 	return samePlace && sameClip && sameLevel && sameBlend
 }
 
 // flowsAlike reports whether two styles put a text's clusters in the same cells.
 func flowsAlike(a, b *style.Computed) bool {
-	return a.WhiteSpace == b.WhiteSpace && a.OverflowWrap == b.OverflowWrap && a.TextAlign == b.TextAlign
+	sameText := a.Transform == b.Transform && a.LineClamp == b.LineClamp
+	return sameText && a.WhiteSpace == b.WhiteSpace && a.OverflowWrap == b.OverflowWrap && a.TextAlign == b.TextAlign
 }
 
 func orderOf(look *style.Computed) int {
@@ -96,7 +115,7 @@ func (e *Element) commitBox() {
 	if !e.displays() {
 		return // it keeps its scroll offset, and is committed when it is placed again
 	}
-	was, rect := e.rect(), e.box.Rect()
+	was, rect := e.rect(), e.box.Rect().Add(e.seldom().stuck)
 	if e.clips() {
 		e.moor()
 	}
@@ -114,6 +133,9 @@ func (e *Element) commitBox() {
 		resized = true
 	}
 	e.commitLines()
+	if len(e.seldom().parked) > 0 {
+		e.tree.resizedStages = append(e.tree.resizedStages, e)
+	}
 	if e.Watcher() != nil {
 		e.announceResize(resized)
 	}
@@ -122,7 +144,8 @@ func (e *Element) commitBox() {
 func sameButBottom(a, b image.Rectangle) bool { return a.Min == b.Min && a.Max.X == b.Max.X }
 
 func (e *Element) commitRect(was, now image.Rectangle) {
-	if sameButBottom(was, now) && (e.Fills() || e.look.Layout.Border != layout.Sides[uint8]{}) {
+	decorated := e.Fills() || e.look.Layout.Border != layout.Sides[uint8]{}
+	if sameButBottom(was, now) && decorated && !e.look.HasGradient() {
 		e.setRect(now)
 		e.damageFoot(was.Dy(), now.Dy())
 		return

@@ -39,7 +39,7 @@ func (e *Element) setInline(inline bool) {
 		e.textChanged(staleColors)
 		return
 	}
-	for child := e.first(); child != nil; child = child.Next() {
+	for child := e.first(); child != nil; child = child.next() {
 		child.setInline(inline)
 	}
 }
@@ -80,7 +80,7 @@ func (e *Element) updateParagraph() {
 		clear(e.extra.owners)
 		e.extra.owners = e.extra.owners[:0]
 	}
-	e.gatherRuns(e, e.is(isRun) && e.Parent() != nil && e.Parent().is(isANSI))
+	shaded := e.gatherRuns(e, e.is(isRun) && e.Parent() != nil && e.Parent().is(isANSI))
 	change := e.words.paragraph.Set(t.runs, text.Options{
 		Metrics: t.options.Metrics, WhiteSpace: e.look.WhiteSpace, OverflowWrap: e.look.OverflowWrap,
 	})
@@ -93,6 +93,8 @@ func (e *Element) updateParagraph() {
 	if e.is(isRun) {
 		e.setVacant(e.words.paragraph.Lines(math.MaxInt32) == 0)
 	}
+	// A span's gradient, and a clamped text's ellipsis, rest on text that is far from them.
+	recolor = recolor || change != text.Change{} && (shaded || e.look.LineClamp > 0)
 	switch {
 	case change == text.Change{} && !recolor:
 	case change.Tail && !recolor:
@@ -107,24 +109,30 @@ func (e *Element) updateParagraph() {
 	}
 }
 
-func (e *Element) gatherRuns(part *Element, ansi bool) {
-	ansi = ansi || part.is(isANSI)
+// gatherRuns reports whether a span has a gradient.
+func (e *Element) gatherRuns(part *Element, ansi bool) (shaded bool) {
+	ansi = (ansi || part.is(isANSI)) && !part.is(isGenerated)
+	shaded = part != e && part.look.HasGradient()
+	child := part.first()
+	if before := part.before(); before != nil {
+		child = before.next()
+		shaded = before.displays() && e.gatherRuns(before, ansi) || shaded
+	}
 	own := ""
 	if part.words != nil {
 		own = part.words.text
 	}
 	// An empty leaf still gets a run. Otherwise text that moved from it to its neighbour would look unchanged.
 	if own != "" || part.first() == nil {
-		e.tree.runs = append(e.tree.runs, text.Run{Text: own, ANSI: ansi})
+		e.tree.runs = append(e.tree.runs, part.look.Transform.Apply(text.Run{Text: own, ANSI: ansi}, e.tree.runs))
 		if e.first() != nil {
 			e.extra.owners = append(e.extra.owners, part)
 		}
 	}
-	for child := part.first(); child != nil; child = child.Next() {
-		if child.displays() {
-			e.gatherRuns(child, ansi)
-		}
+	for ; child != nil; child = child.next() {
+		shaded = child.displays() && e.gatherRuns(child, ansi) || shaded
 	}
+	return shaded
 }
 
 func (e *Element) setVacant(vacant bool) {
@@ -167,7 +175,7 @@ func (e *Element) commitContent() {
 	}
 	wrap := int32(e.box.WrapWidth())
 	sameWrap := wrap == e.wrap || !e.words.paragraph.Wraps(int(min(wrap, e.wrap)))
-	restsOnWidth := e.look.TextAlign != text.Left || e.look.Ellipsis
+	restsOnWidth := e.look.TextAlign != text.Left || e.look.Ellipsis || e.look.LineClamp > 0
 	if e.contentBox().Min != e.lines().Min || !sameWrap || restsOnWidth {
 		e.dropLines()
 	}
@@ -186,9 +194,13 @@ func (e *Element) commitLines() {
 		return
 	}
 	width := min(maxContent, max(int(e.wrap), minContent))
+	count, clamped := e.lineCount()
+	if clamped { // the ellipsis may lie beyond the widest line
+		width = max(width, e.contentBox().Dx())
+	}
 	corner := e.contentBox().Min.Add(image.Pt(e.look.TextAlign.Offset(e.contentBox().Dx()-width), 0))
 	shown := e.lines().Dy()
-	e.setLines(image.Rectangle{corner, corner.Add(image.Pt(width, e.words.paragraph.Lines(int(e.wrap))))})
+	e.setLines(image.Rectangle{corner, corner.Add(image.Pt(width, count))})
 	e.damage(e.throughViewport(image.Rectangle{corner.Add(image.Pt(0, shown)), e.lines().Max}))
 }
 
@@ -196,8 +208,9 @@ func (e *Element) commitLines() {
 type Line struct {
 	text.Line
 	X int // of its first column, from the element's corner
-	// Room is the columns before the edge at which text-overflow cuts the line. It is Width if there is no cut.
+	// Room is the columns that the line may take. If it is Cut, by text-overflow or line-clamp, an ellipsis ends there.
 	Room int
+	Cut  bool
 }
 
 // LineAt returns the line that is y rows below e's corner, which must be within its TextBounds.
@@ -208,6 +221,10 @@ func (e *Element) LineAt(y int) Line {
 	l.Room = l.Width
 	if e.look.Ellipsis && e.clips() {
 		l.Room = min(l.Width, e.contentBox().Max.X-l.X)
+		l.Cut = l.Room < l.Width
+	}
+	if y+offset.Y-e.lines().Min.Y == int(e.look.LineClamp)-1 {
+		e.endIfClamped(&l)
 	}
 	return l
 }

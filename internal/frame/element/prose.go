@@ -16,7 +16,8 @@ func (t *Tree) SoftBreaks() map[int]SoftBreak {
 			continue
 		}
 		visible, top := e.VisibleBounds(), e.lines().Min.Y
-		for y := top; y < top+e.words.paragraph.Lines(int(e.wrap))-1; y++ {
+		count, _ := e.lineCount()
+		for y := top; y < top+count-1; y++ {
 			line, next, row := e.LineAt(y), e.LineAt(y+1), bounds.Min.Y+y
 			atEdge := bounds.Min.X+line.X == 0 && bounds.Min.X+next.X == 0
 			whole := image.Rect(0, row, max(line.Width, next.Width), row+2).In(visible)

@@ -49,6 +49,9 @@ func (e *Element) refreshReach() {
 	content := reach{rect: e.lines()}
 	if !e.is(holdsText) {
 		content = e.refreshChildren()
+		if e.is(holdsSticky) && !e.clips() {
+			content = content.union(e.stickyReach())
+		}
 	}
 	if e.clips() {
 		content.rect = e.scroller().viewport
@@ -69,7 +72,7 @@ func (e *Element) refreshChildren() (all reach) {
 		indexed := refit(x.Root)
 		return indexed.sliding.union(indexed.pinned)
 	}
-	for child := e.first(); child != nil; child = child.Next() {
+	for child := e.first(); child != nil; child = child.next() {
 		child.refreshReach()
 		all = all.union(child.outerReach())
 	}
@@ -84,7 +87,7 @@ func (e *Element) eachChildReaching(area image.Rectangle, visit func(*Element)) 
 	case e.index() != nil:
 		search(e.index().Root, image.Point{}, area, visit)
 	default:
-		for child := e.first(); child != nil; child = child.Next() {
+		for child := e.first(); child != nil; child = child.next() {
 			child.visitIfReaching(image.Point{}, area, visit)
 		}
 	}

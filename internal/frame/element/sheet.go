@@ -52,8 +52,14 @@ func parseSheet(source vnode.Scope) *Sheet {
 	if source.CSS != "" {
 		sheet.parsed, sheet.err = style.Parse(source.CSS)
 	}
-	if fault, ok := errors.AsType[*style.Error](sheet.err); ok {
-		sheet.err = locate(fault, source)
+	faults, _ := errors.AsType[style.Errors](sheet.err)
+	located := make([]error, len(faults))
+	for i, fault := range faults {
+		located[i] = locate(fault, source)
+	}
+	sheet.err = errors.Join(located...)
+	if len(located) == 1 {
+		sheet.err = located[0]
 	}
 	return sheet
 }

@@ -53,7 +53,7 @@ func (e *Element) canShift(area image.Rectangle) bool {
 				return false
 			}
 		}
-		if it.Element.Draws() || it.Element.Fills() && covered.Dy() != area.Dy() {
+		if it.Element.Draws() || it.Element.look.HasGradient() || it.Element.Fills() && covered.Dy() != area.Dy() {
 			return false
 		}
 		if it.Element.look.Background.Alpha == 0xff && covered == area && !translucent {

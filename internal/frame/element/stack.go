@@ -19,6 +19,7 @@ type Item struct {
 
 	level    int  // its place in the stacking context that is being put together
 	scrolled bool // it is content of the scroller that the search asked about
+	sticks   bool // it is part of a sticky element with no z-index
 }
 
 // ContentClip returns the cells that the element's own text and children may take.
@@ -63,7 +64,10 @@ func (t *Tree) collect(it Item, area image.Rectangle, scroller *Element) {
 	}
 
 	look := e.look
-	isContext := look.ZIndex.Set || look.Opacity != 1 || e.fixed() || e == &t.root
+	isContext := look.ZIndex.Set || look.Opacity != 1 || e.fixed() || e.sticky() || e == &t.root
+	if e.is(holdsSticky) && (isContext || e.clips()) {
+		raiseSticky(t.items[start+1:])
+	}
 	if !isContext {
 		return
 	}
@@ -75,6 +79,7 @@ func (t *Tree) collect(it Item, area image.Rectangle, scroller *Element) {
 	}
 	for i := range context {
 		context[i].level = level
+		context[i].sticks = e.sticky() && !look.ZIndex.Set
 	}
 	if look.Opacity < 1 {
 		context[0].Group = len(context)
@@ -142,9 +147,9 @@ func (t *Tree) HitTest(p image.Point) Hit {
 
 func (e *Element) hittable() bool { return !e.look.Invisible && !e.look.NoPointer }
 
-// named returns e or, for a bare run of text, the element that it is in.
+// named returns e or, for a bare run of text or generated content, the element that it is in.
 func (e *Element) named() *Element {
-	for e.is(isRun) && e.Parent() != nil {
+	for e.is(isRun|isGenerated) && e.Parent() != nil {
 		e = e.Parent()
 	}
 	return e

@@ -46,9 +46,13 @@ type Tree struct {
 	staleTexts, lifted, moored, scrolled []*Element
 	reveals                              []reveal
 	notices                              []notice
+	resizedStages                        []*Element
 
-	runs  []text.Run // scratch
-	items []Item     // scratch
+	hasParked, stylesSelection bool
+
+	runs  []text.Run  // scratch
+	items []Item      // scratch
+	spans []cell.Span // scratch
 
 	examined int // children that searches have looked at, for tests of what they skip
 }
@@ -63,7 +67,7 @@ type notice struct {
 type Result struct {
 	Restyled int // elements whose style was worked out again
 	LaidOut  int // boxes
-	// Moving says that a transition needs another Layout, after Wait if all are in their delay.
+	// Moving says that a transition or an animation needs another Layout, after Wait.
 	Moving bool
 	Wait   time.Duration
 }
@@ -117,6 +121,20 @@ func (t *Tree) SetTheme(theme *style.Theme) { t.styles.SetTheme(theme) }
 // Layout restyles and lays out what has changed, with transitions as they stand
 // at now, and then calls the watchers. Geometry is that of the last Layout.
 func (t *Tree) Layout(now time.Time) Result {
+	result := t.update(now)
+	if t.hasParked && t.resumeAnimations() {
+		again := t.update(now)
+		result.Restyled += again.Restyled
+		result.LaidOut += again.LaidOut
+	}
+	if wait, moving := t.styles.NextPose(keepsPlaying); moving && (!result.Moving || wait < result.Wait) {
+		result.Moving, result.Wait = true, wait
+	}
+	t.notify()
+	return result
+}
+
+func (t *Tree) update(now time.Time) Result {
 	styled := t.styles.Restyle(now)
 	for _, e := range t.staleTexts {
 		e.updateParagraph()
@@ -127,8 +145,11 @@ func (t *Tree) Layout(now time.Time) Result {
 	drain(&t.lifted, (*Element).place)
 	drain(&t.moored, (*Element).castOff)
 	drain(&t.reveals, reveal.apply)
+	mayStick := t.root.is(holdsSticky) && styled.Restyled+laidOut+len(t.scrolled) > 0
 	drain(&t.scrolled, (*Element).commitScroll)
-	t.notify()
+	if mayStick {
+		t.root.restick(image.Rectangle{Max: t.size})
+	}
 	return Result{Restyled: styled.Restyled, LaidOut: laidOut, Moving: styled.Moving, Wait: styled.Wait}
 }
 
@@ -161,7 +182,7 @@ func (t *Tree) layOutBoxes() int {
 func (e *Element) forgetLayout() {
 	e.box.SetStyle(&vacantStyle)
 	e.updateBoxStyle()
-	for child := e.first(); child != nil && !e.is(holdsText); child = child.Next() {
+	for child := e.first(); child != nil && !e.is(holdsText); child = child.next() {
 		child.forgetLayout()
 	}
 }

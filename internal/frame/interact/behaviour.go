@@ -28,6 +28,7 @@ type traits struct {
 	focusable, autofocus, trap bool
 	hasCaret, restsCursor      bool
 	caret                      image.Point // where the cursor goes while the element has the focus
+	data                       *[]datum
 	Semantics
 }
 

@@ -40,6 +40,9 @@ func (h Host) SetProp(e *element.Element, name string, value any) {
 	switch {
 	case isProp:
 		prop.set(h.router, e, value)
+		e.AttributeChanged(name)
+	case isData(name):
+		h.router.setData(e, name, value)
 	case name == SurfaceProp:
 		h.router.need(e).setDrawing(value)
 	case vnode.IsListener(name):

@@ -41,6 +41,9 @@ type prop struct {
 
 // PropKind returns the kind of value that an element's prop takes: String, Bool, or Struct for an image.Point.
 func PropKind(name string) (kind reflect.Kind, ok bool) {
+	if isData(name) {
+		return reflect.String, true
+	}
 	prop, ok := props[name]
 	return prop.kind, ok
 }

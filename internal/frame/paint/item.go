@@ -42,6 +42,9 @@ func (c *canvas) drawItem(it *element.Item) {
 	look := it.Element.Computed()
 	if box := it.Rect.Intersect(it.Clip); !look.Invisible && box.Overlaps(c.area) {
 		c.fill(box, look.Background)
+		if look.HasGradient() {
+			c.fillGradient(look, it.Rect, box, opaque)
+		}
 		if look.Attr&cell.Reverse != 0 && it.Element.Fills() {
 			c.repeat(box, " ", pen{color: look.Color, attr: cell.Reverse})
 		}

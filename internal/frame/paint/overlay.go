@@ -5,6 +5,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/damage"
+	"github.com/blocktui/blocktui/internal/frame/element"
 	"github.com/blocktui/blocktui/internal/frame/style"
 )
 
@@ -67,7 +68,8 @@ func addSpans(set *damage.Set, spans []cell.Span) {
 	}
 }
 
-func (o *overlay) draw(c *canvas) {
+// draw takes the items of the canvas's area, if they may have a ::selection.
+func (o *overlay) draw(c *canvas, items []element.Item) {
 	if len(o.spans) == 0 && !o.tinting {
 		return
 	}
@@ -76,14 +78,32 @@ func (o *overlay) draw(c *canvas) {
 		for x := c.area.Min.X; x < c.area.Max.X; x++ {
 			at := &row[x]
 			if o.highlighted.Has(x, y) {
-				if isBlank(at) && at.Style.Fg == 0 {
-					at.Style.Fg = c.rootText // a fill has no text colour of its own to reverse
-				}
-				at.Style.Attr ^= cell.Reverse
+				c.highlight(at, element.SelectionAt(items, image.Pt(x, y)))
 			}
 			if o.tinted.Has(x, y) {
 				c.veil(at, flashTint)
 			}
 		}
+	}
+}
+
+func (c *canvas) highlight(at *cell.Cell, look style.Selection) {
+	if look == (style.Selection{}) {
+		if isBlank(at) && at.Style.Fg == 0 {
+			at.Style.Fg = c.rootText // a fill has no text colour of its own to reverse
+		}
+		at.Style.Attr ^= cell.Reverse
+		return
+	}
+	at.Style = c.unreversed(at.Style)
+	switch fill := look.Background; fill.Alpha {
+	case 0:
+	case opaque:
+		at.Style.Bg = fill.Base
+	default:
+		at.Style.Bg = c.mixBackgrounds(at.Style.Bg, fill.Base, fill.Alpha)
+	}
+	if look.Color.Alpha > 0 {
+		c.put(at, at.Text, at.Width, pen{look.Color, at.Style.Attr, at.Style.Link, at.Style.Stroke})
 	}
 }

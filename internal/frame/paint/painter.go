@@ -15,6 +15,8 @@ import (
 type Painter struct {
 	// FullRepaint paints every cell of every frame. It is for measuring what damage saves.
 	FullRepaint bool
+	// Monochrome keeps highlights reversed whatever ::selection says, for a screen that would not show its colours.
+	Monochrome bool
 
 	tree    *element.Tree
 	frame   cell.Frame
@@ -53,6 +55,9 @@ func (p *Painter) Paint() *cell.Frame {
 		frame.Grid.Shift(shift)
 	}
 	p.overlay.update(frame.Shifts, damaged)
+	if p.tree.StylesSelection() { // a highlight's colours are those of the box under it, which may move and paint nothing
+		addSpans(damaged, p.overlay.spans)
+	}
 	p.canvas.begin(frame.Grid, p.tree)
 
 	p.painted = 0
@@ -102,8 +107,12 @@ func (p *Painter) paintArea(area image.Rectangle) {
 	p.painted += area.Dx() * area.Dy()
 	c := &p.canvas
 	c.setArea(area)
-	c.drawScreen(p.tree.Stack(area))
-	p.overlay.draw(c)
+	items := p.tree.Stack(area)
+	c.drawScreen(items)
+	if !p.tree.StylesSelection() || p.Monochrome {
+		items = nil
+	}
+	p.overlay.draw(c, items)
 	c.pairHalves()
 }
 

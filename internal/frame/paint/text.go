@@ -20,7 +20,7 @@ func (c *canvas) drawLine(it *element.Item, y int) {
 	line, clip := it.Element.LineAt(y-it.Rect.Min.Y), it.ContentClip()
 	x, visible := it.Rect.Min.X+line.X, clip.Intersect(c.area)
 	end := line.Width
-	if line.Room < line.Width {
+	if line.Cut {
 		ellipsis := c.ellipsis()
 		end = max(line.Room-ellipsis.Width, 0)
 		line.Pieces(end, end+1, func(piece text.Piece) { end = piece.Column }) // back to the start of a wide cluster
@@ -73,6 +73,9 @@ func (c *canvas) drawSpans(it *element.Item, span *element.Element, cells image.
 	}
 	if !look.Invisible {
 		c.fill(cells, faded(look.Background, alpha))
+		if look.HasGradient() && !cells.Empty() {
+			c.fillGradient(look, spanInRow(it, span, cells.Min.Y), cells, alpha)
+		}
 	}
 	return link, alpha
 }

@@ -34,6 +34,8 @@ type caches struct {
 	styles         cache[styleKey, resolved]
 	sharedStyles   cache[Computed, *Computed]
 	layouts        cache[string, *layout.Style]
+	sharedEffects  cache[effects, *effects]
+	tracks         cache[tracksKey, tracks]
 	inlines        cache[string, *Inline]
 	variables      cache[variablesKey, *variables]
 }
@@ -42,7 +44,7 @@ type caches struct {
 // the heap. They go together because the entries of one keep those of another alive.
 func (c *caches) trim() {
 	if c.profiles.bytes+c.sharedProfiles.bytes+c.styles.bytes+c.sharedStyles.bytes+
-		c.layouts.bytes+c.inlines.bytes+c.variables.bytes > cacheLimit {
+		c.layouts.bytes+c.sharedEffects.bytes+c.tracks.bytes+c.inlines.bytes+c.variables.bytes > cacheLimit {
 		*c = caches{}
 	}
 }

@@ -12,10 +12,13 @@ type cascade struct {
 	custom    []*declaration
 	important []winner
 	running   []transition
+	poses     []pose
+	uses      flags // what the style takes from the screen
 
-	style  Computed
-	layout layout.Style
-	grid   layout.Grid
+	style   Computed
+	layout  layout.Style
+	grid    layout.Grid
+	effects effects
 }
 
 // winner is the strongest declaration so far for a longhand.
@@ -25,12 +28,22 @@ type winner struct {
 	from *entry // nil for the inline style
 }
 
-// compute works out n's style. The given transitions, if any, override what its rules say.
-func (t *Tree) compute(n *Node, running []transition) resolved {
-	c, parent := &t.cascade, n.parentStyle()
-	t.collect(n)
+// overrides is what may stand above a node's rules.
+type overrides struct {
+	keyframe []declaration
+	origin   *entry // of the keyframe
+	poses    []pose // by longhand, or nil
+	running  []transition
+}
+
+// compute works out n's style.
+func (t *Tree) compute(n *Node, over overrides) resolved {
+	c, parent, running := &t.cascade, n.parentStyle(), over.running
+	t.collect(n, over)
+	c.effects, c.uses = effects{}, 0
 	c.style, c.grid, c.layout = initial, layout.Grid{}, layout.Style{Grid: &c.grid}
 	c.style.Layout, c.style.Inherited = &c.layout, parent.Inherited
+	c.style.effects = &c.effects
 	c.style.variables = t.variablesOf(parent.variables, c.custom)
 
 	inheritsMore := false
@@ -45,29 +58,55 @@ func (t *Tree) compute(n *Node, running []transition) resolved {
 		case p.initial != nil:
 			p.initial(&c.style)
 		}
+		if over.poses != nil {
+			w.pose(over.poses[p.index], p, &c.style)
+		}
 		if len(running) > 0 && running[0].property == p {
 			running[0].apply(&c.style, t.now)
 			w.declaration, running = &animated, running[1:]
 		}
 	}
-	if n.Hidden() {
-		c.layout.Display = layout.DisplayNone
-	}
-	c.dropIncompleteBorders()
+	t.resolveSelection()
+	c.finish(n)
+	c.style.effects = t.shareEffects()
 	c.style.Layout = t.shareLayout()
-	return resolved{t.share(&c.style), inheritsMore}
+	return resolved{t.share(&c.style), inheritsMore, c.uses}
 }
 
-// animated stands in as the winner of a property that a transition has set.
+// finish makes the adjustments that no one property can.
+func (c *cascade) finish(n *Node) {
+	if n.Hidden() || n.isGenerated() && !c.effects.content.set {
+		c.layout.Display = layout.DisplayNone
+	}
+	if n.isGenerated() {
+		c.style.NoSelect = true
+	}
+	if c.effects.animation.names != nil {
+		if from := c.winners[propertyNamed["animation-name"].index].from; from != nil {
+			c.effects.animation.scope = from.scope
+		}
+	}
+	c.dropIncompleteBorders()
+}
+
+// pose lets an animation set the longhand that w has won, unless w is important.
+func (w *winner) pose(at pose, p *property, c *Computed) {
+	if at.from != nil && (w.declaration == nil || !w.important) {
+		at.apply(p, c)
+		w.declaration = &animated
+	}
+}
+
+// animated stands in as the winner of a property that a transition or an animation has set.
 var animated declaration
 
 // collect finds the winning declarations, by CSS Cascade 5 §6.
-func (t *Tree) collect(n *Node) {
+func (t *Tree) collect(n *Node, over overrides) {
 	c := &t.cascade
 	c.winners = append(c.winners[:0], make([]winner, len(longhands))...)
 	c.custom, c.important = c.custom[:0], c.important[:0]
 	for _, candidate := range n.profile.candidates {
-		if candidate.applies(n, true) {
+		if candidate.applies(n, t) {
 			c.add(candidate.rule.declarations, candidate.entry)
 		}
 	}
@@ -76,6 +115,7 @@ func (t *Tree) collect(n *Node) {
 	if n.Inline() != "" {
 		c.add(t.inlineOf(n).declarations, nil)
 	}
+	c.add(over.keyframe, over.origin)
 	for _, w := range c.important {
 		c.win(w.declaration, w.from)
 	}
@@ -105,11 +145,15 @@ func (c *cascade) win(d *declaration, from *entry) {
 // comes to for n. If that is not valid, it counts as unset, as in CSS.
 func (t *Tree) substitute(n *Node, w winner) {
 	c := &t.cascade
-	known := &declaration{property: w.property}
+	known := &declaration{property: w.property, important: w.important}
 	x := expander{variables: c.style.variables}
 	value, err := x.expand(w.late.tokens)
 	if err == nil && len(value) > 0 {
-		if err = known.read(value); err != nil {
+		value, err = t.onScreen(value)
+		if err == nil {
+			err = known.read(value)
+		}
+		if err != nil {
 			// The faulty token may come from another source.
 			span := spanOf(w.late.tokens)
 			err.Offset, err.Length = int(span.Offset), int(span.Length)

@@ -30,6 +30,7 @@ type Computed struct {
 	OverflowAnchor OverflowAnchor
 
 	transition transitionLists
+	effects    *effects // nil if they all have their initial values
 }
 
 // Inherited is the properties that an element takes from its parent unless it sets them.
@@ -44,7 +45,11 @@ type Inherited struct {
 	WhiteSpace   text.WhiteSpace
 	OverflowWrap text.OverflowWrap
 	TextAlign    text.Align
+	Transform    text.Transform
+	scheme       colorScheme
+	LineClamp    int32 // 0 for none
 	Scrollbar    ScrollbarColors
+	Selection    Selection
 
 	variables *variables
 }

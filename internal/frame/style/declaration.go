@@ -11,8 +11,10 @@ type declaration struct {
 	property *property // nil for a custom property
 	// setters has one for each of the property's longhands, if the value is known here and now.
 	setters []setter
-	// late is the value of a custom property, or one with var() in it.
-	late      *lateValue
+	// late is the value of a custom property, or one with var(), light-dark() or viewport units in it.
+	late *lateValue
+	// written is the value as a ::selection keeps it, in a rule that has one.
+	written   *lateValue
 	keyword   wideKeyword
 	important bool
 }
@@ -65,6 +67,9 @@ func parseDeclaration(tokens []css.Token) (declaration, *Error) {
 		d.late = &lateValue{name.Text, slices.Clone(value), css.Text(value...)}
 	case late:
 		d.late = &lateValue{tokens: slices.Clone(value)}
+	case dependsOnScreen(value):
+		d.late = &lateValue{tokens: slices.Clone(value)}
+		err = checkOnScreens(d.property, value)
 	case len(value) == 0:
 		err = name.Errorf("%s has no value", d.property.name)
 	default:

@@ -9,15 +9,49 @@ import (
 // element is the least that a host has.
 type element struct {
 	Node
-	notices int
+	notices    int
+	attributes map[string]string
 }
 
 func (e *element) Restyled(*Computed) { e.notices++ }
 
+func (e *element) Attribute(name string) (string, bool) {
+	value, ok := e.attributes[name]
+	return value, ok
+}
+
+// setAttribute removes the attribute if the value is "-".
+func (e *element) setAttribute(name, value string) {
+	if e.attributes == nil {
+		e.attributes = map[string]string{}
+	}
+	e.attributes[name] = value
+	if value == "-" {
+		delete(e.attributes, name)
+	}
+	e.AttributeChanged(name)
+}
+
+func (e *element) Generate(after bool) {
+	child := new(element)
+	child.InitGenerated(child, after)
+	if after {
+		e.InsertAfter(&child.Node, e.Last())
+	} else {
+		e.InsertAfter(&child.Node, nil)
+	}
+}
+
+func (e *element) Discard() { e.Remove() }
+
 // add appends a child written as "tag.class.class".
 func (e *element) add(description string, scope *Scope) *element {
 	child := newElement(description, scope)
-	e.InsertAfter(&child.Node, e.Last())
+	last := e.Last()
+	if last != nil && last.flags&isAfter != 0 {
+		last = last.Prev()
+	}
+	e.InsertAfter(&child.Node, last)
 	return child
 }
 
@@ -55,7 +89,13 @@ func mustParse(tb testing.TB, source string) *Sheet {
 	return sheet
 }
 
-func (p *page) frame() Result { return p.Restyle(p.clock) }
+func (p *page) frame() Result {
+	result := p.Restyle(p.clock)
+	if wait, moving := p.NextPose(func(*Node) bool { return true }); moving {
+		result.Moving, result.Wait = true, wait
+	}
+	return result
+}
 
 func (p *page) after(d time.Duration) Result {
 	p.clock = p.clock.Add(d)

@@ -1,8 +1,6 @@
 package style
 
 import (
-	"strings"
-
 	"github.com/blocktui/blocktui/internal/frame/style/media"
 	"github.com/blocktui/blocktui/internal/frame/style/selector"
 )
@@ -15,7 +13,11 @@ type index struct {
 	witnesses []witness
 	layers    layerOrder
 	// ancestorNames has a cause for each class and id that a rule asks of an ancestor.
-	ancestorNames map[name]causes
+	ancestorNames   map[name]causes
+	scripts         map[scriptName][]*script
+	scriptsAskMedia bool // some @keyframes are inside @media
+	listCauses      map[listUse]causes
+	attributes      map[string]bool // that any rule asks for
 	// longestRun is the most + combinators in a row, and so how many later siblings a change can reach.
 	longestRun int
 	screen     media.Screen
@@ -29,6 +31,8 @@ const (
 	typeName
 	className
 	idName
+	attributeName
+	placeholderName
 )
 
 type name struct {
@@ -69,6 +73,9 @@ func newIndex(screen media.Screen) *index {
 		scopes:        map[*Scope]*Sheet{},
 		layers:        newLayerOrder(),
 		ancestorNames: map[name]causes{},
+		scripts:       map[scriptName][]*script{},
+		listCauses:    map[listUse]causes{},
+		attributes:    map[string]bool{},
 		screen:        screen,
 	}
 }
@@ -78,12 +85,18 @@ func newIndex(screen media.Screen) *index {
 func (x *index) add(sheet *Sheet, scope *Scope) (deep, global bool) {
 	layers := x.layers.rank(sheet, scope != nil)
 	conditions := x.addConditions(sheet)
+	for _, k := range sheet.keyframes {
+		name := scriptName{scope, k.name}
+		origin := entry{pattern: pattern{scope: scope}, sheet: sheet, layer: layers[k.layer], media: conditions[k.condition]}
+		x.scripts[name] = append(x.scripts[name], &script{k, origin})
+		x.scriptsAskMedia = x.scriptsAskMedia || origin.media != nil
+	}
 	for i := range sheet.rules {
 		r := &sheet.rules[i]
 		for j := range r.selectors {
 			e := &entry{selector: &r.selectors[j], rule: r, sheet: sheet, layer: layers[r.layer], media: conditions[r.condition]}
 			e.pattern = newPattern(e.selector, scope)
-			deep, global = deep || e.anchor > 0, global || e.anchor == selector.Global
+			deep, global = deep || e.isDeep(), global || e.anchor == selector.Global
 			x.addEntry(e)
 		}
 	}
@@ -94,26 +107,20 @@ func (x *index) addEntry(e *entry) {
 	x.count++
 	e.serial = x.count
 	subject := &e.compounds[0]
-	e.certain = len(e.compounds) == 1 && e.media == nil && subject.Facts == 0 && len(subject.Nth)+len(subject.Groups) == 0
+	e.certain = len(e.compounds) == 1 && e.media == nil && subject.OnlyNames()
+	e.above = x.causesAbove(e.compounds)
 	if e.media != nil {
-		e.above = mediaCause
+		e.above |= mediaCause
 	}
-	for i := range e.compounds[1:] {
-		e.compounds[i+1].Walk(func(c *selector.Compound) { e.above |= x.causesOf(c) })
-	}
-	run := 0
-	for i := range e.compounds {
-		if run++; !e.compounds[i].Adjacent {
-			run = 0
-		}
-		x.longestRun = max(x.longestRun, run)
-	}
+	x.longestRun = max(x.longestRun, e.selector.LongestRun())
 
 	var b bucket
 	if e.anchor == 0 {
 		b.scope = e.scope
 	}
 	switch {
+	case subject.Placeholder:
+		b.name.sort = placeholderName
 	case len(subject.IDs) > 0:
 		b.name = name{idName, subject.IDs[0]}
 	case len(subject.Classes) > 0:
@@ -122,48 +129,6 @@ func (x *index) addEntry(e *entry) {
 		b.name = name{typeName, subject.Type}
 	}
 	x.buckets[b] = append(x.buckets[b], e)
-}
-
-// causesOf returns what can change whether an ancestor matches c.
-func (x *index) causesOf(c *selector.Compound) causes {
-	all := causes(c.Facts)
-	if c.Adjacent {
-		all |= causes(selector.Before)
-	}
-	for _, nth := range c.Nth {
-		all |= causes(nth.Of)
-	}
-	for _, class := range c.Classes {
-		all |= x.causeOf(name{className, class})
-	}
-	for _, id := range c.IDs {
-		all |= x.causeOf(name{idName, id})
-	}
-	return all
-}
-
-func (x *index) causeOf(n name) causes {
-	if x.ancestorNames[n] == 0 {
-		x.ancestorNames[n] = firstNameCause << (len(x.ancestorNames) % nameCauses)
-	}
-	return x.ancestorNames[n]
-}
-
-// changedNames returns the causes of the names that are in only one of old and now.
-func (x *index) changedNames(sort nameSort, old, now string) causes {
-	if sort == idName {
-		return x.ancestorNames[name{sort, old}] | x.ancestorNames[name{sort, now}]
-	}
-	return x.classesNotIn(old, now) | x.classesNotIn(now, old)
-}
-
-func (x *index) classesNotIn(classes, others string) (all causes) {
-	for class := range strings.FieldsSeq(classes) {
-		if cause := x.ancestorNames[name{className, class}]; cause&^all != 0 && !hasWord(others, class) {
-			all |= cause
-		}
-	}
-	return all
 }
 
 // addConditions returns the state of each of the sheet's conditions, by its number.
@@ -196,7 +161,9 @@ func (x *index) setScreen(screen media.Screen) (changed bool) {
 	return changed
 }
 
-// applies reports whether the entry styles n, whose profile holds it.
-func (e *entry) applies(n *Node, noting bool) bool {
-	return e.certain || (e.media == nil || e.media.holds) && matcher{pattern: &e.pattern, noting: noting}.matches(n)
+func (e *entry) isDeep() bool { return e.anchor > 0 || e.anchor == selector.Inside }
+
+// applies reports whether the entry styles n, whose profile holds it. With a tree, it notes what it looks at.
+func (e *entry) applies(n *Node, noting *Tree) bool {
+	return e.certain || (e.media == nil || e.media.holds) && matcher{pattern: &e.pattern, tree: noting}.matches(n.subject())
 }

@@ -6,18 +6,15 @@ import "github.com/blocktui/blocktui/internal/frame/style/css"
 type Inline struct {
 	source       string
 	declarations []declaration
-	errors       []*Error
+	errors       Errors
 }
 
-// maxInlineErrors bounds the time spent on finding cures for a style that is not one.
-const maxInlineErrors = 100
-
-// ParseInline reads a style attribute. If there is an error, it is the first, and
-// is an *Error; the Inline then holds the declarations that were good.
+// ParseInline reads a style attribute. If there is an error, it is an Errors;
+// the Inline then holds the declarations that were good.
 func ParseInline(source string) (*Inline, error) {
 	inline := parseInline(source)
 	if len(inline.errors) > 0 {
-		return inline, inline.errors[0].Locate(inline.source)
+		return inline, inline.errors.locate(inline.source)
 	}
 	return inline, nil
 }
@@ -25,11 +22,11 @@ func ParseInline(source string) (*Inline, error) {
 func parseInline(source string) *Inline {
 	decoded, err := css.Decode(source)
 	if err != nil {
-		return &Inline{source: source, errors: []*Error{err}}
+		return &Inline{source: source, errors: Errors{err}}
 	}
 	inline := &Inline{source: decoded}
 	scanner := css.NewScanner(decoded)
-	for more := true; more && len(inline.errors) < maxInlineErrors; more = scanner.Recover() {
+	for more := true; more && len(inline.errors) < maxErrors; more = scanner.Recover() {
 		if err := inline.read(scanner); err != nil {
 			inline.errors = append(inline.errors, err)
 		}

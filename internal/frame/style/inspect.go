@@ -32,6 +32,9 @@ func ParseSelector(source string) (*Selector, error) {
 	}
 	s := new(Selector)
 	for i := range selectors {
+		if pseudo := selectors[i].Pseudo; pseudo != selector.NoPseudo && pseudo != selector.PseudoPlaceholder {
+			return nil, spanOf(tokens).Errorf("this pseudo-element is not an element that can be found").Locate(source)
+		}
 		s.patterns = append(s.patterns, newPattern(&selectors[i], nil))
 	}
 	return s, nil
@@ -58,7 +61,7 @@ func (n *Node) Rules() (rules []Rule) {
 		return nil
 	}
 	for _, c := range slices.Backward(n.profile.candidates) {
-		if s := c.selector; c.applies(n, false) && !slices.Contains(n.profile.tree.theme.sheets, c.sheet) {
+		if s := c.selector; c.applies(n, nil) && !slices.Contains(n.profile.tree.theme.sheets, c.sheet) {
 			at := (&Error{Offset: s.Offset}).Locate(c.sheet.source)
 			rules = append(rules, Rule{c.sheet.source[s.Offset : s.Offset+s.Length], c.sheet, c.scope, s.Offset, at.Line, at.Column})
 		}

@@ -2,6 +2,7 @@ package style
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/frame/style/selector"
@@ -10,7 +11,7 @@ import (
 // pattern is a selector as one sheet uses it.
 type pattern struct {
 	compounds []selector.Compound
-	anchor    int // the compound that must be in scope, or selector.Global
+	anchor    int // the compound that must be in scope, selector.Global or selector.Inside
 	scope     *Scope
 }
 
@@ -28,11 +29,20 @@ func newPattern(s *selector.Selector, scope *Scope) pattern {
 // matcher matches a pattern from right to left.
 type matcher struct {
 	*pattern
-	// noting makes it note on each node the facts that it looks at, and keep siblings
-	// numbered instead of counting them each time. Only Restyle may set it.
-	noting bool
+	// tree makes it note on each node the facts that it looks at, and keep siblings numbered and
+	// relations answered instead of searching each time. Only Restyle may set it.
+	tree *Tree
+	// known is the answers for large lists. Nested rules share lists, so without it the work could double with each level.
+	known map[listAt]outcome
 	// beside is set while it looks at an earlier sibling of the subject, or of an ancestor.
 	beside bool
+	// relating is set while the subject is tried as a relation's target, and not for a rule of its own.
+	relating bool
+}
+
+type listAt struct {
+	list *selector.List
+	node *Node
 }
 
 type outcome uint8
@@ -50,15 +60,23 @@ func (m matcher) matches(n *Node) bool {
 // from matches the compounds from the i-th on, starting at n, which is distance levels above the subject.
 func (m matcher) from(n *Node, i, distance int) outcome {
 	c := &m.compounds[i]
-	if i == m.anchor && !n.inScope(m.scope) || !m.compound(n, c, distance) {
+	if i == m.anchor && !n.inScope(m.scope) || !m.simple(n, c, distance) {
 		return failedHere
 	}
-	if i == len(m.compounds)-1 {
-		return matched
+	if len(c.Groups)+len(c.Relations) > 0 {
+		if result := m.nested(n, c, distance); result != matched {
+			return result
+		}
 	}
-	if c.Adjacent {
+	switch {
+	case i == len(m.compounds)-1:
+		return matched
+	case c.Placeholder:
+		return m.fromField(n, i+1)
+	case c.Adjacent:
 		m.note(n, selector.Before, distance)
-		if m.beside = true; n.before() == nil {
+		m.beside = true
+		if n.before() == nil {
 			return failedHere
 		}
 		return m.from(n.before(), i+1, distance)
@@ -73,17 +91,20 @@ func (m matcher) from(n *Node, i, distance int) outcome {
 	return failedAll
 }
 
-func (m matcher) compound(n *Node, c *selector.Compound, distance int) bool {
+// simple checks the conditions of c that concern n alone.
+func (m matcher) simple(n *Node, c *selector.Compound, distance int) bool {
 	if !n.hasType(c) {
 		return false
 	}
-	if len(c.Classes)+len(c.IDs) > 0 {
-		if m.note(n, selector.Names, distance); !n.hasNames(c) {
+	if len(c.Classes)+len(c.IDs)+len(c.Attributes) > 0 {
+		m.note(n, selector.Names, distance)
+		if !n.hasNames(c) || !n.hasAttributes(c) {
 			return false
 		}
 	}
 	if c.Facts != 0 {
-		if m.note(n, c.Facts, distance); !n.hasFacts(c.Facts) {
+		m.note(n, c.Facts, distance)
+		if !n.hasFacts(c.Facts) {
 			return false
 		}
 	}
@@ -92,25 +113,54 @@ func (m matcher) compound(n *Node, c *selector.Compound, distance int) bool {
 			return false
 		}
 	}
-	for _, group := range c.Groups {
-		if m.anyOf(n, group.AnyOf, distance) == group.Negated {
-			return false
-		}
-	}
 	return true
 }
 
-func (m matcher) anyOf(n *Node, compounds []selector.Compound, distance int) bool {
-	for i := range compounds {
-		if m.compound(n, &compounds[i], distance) {
-			return true
+// nested checks the conditions of c that hold selectors of their own.
+func (m matcher) nested(n *Node, c *selector.Compound, distance int) outcome {
+	for _, group := range c.Groups {
+		result := m.anyOf(n, group, distance)
+		switch {
+		case group.Negated && result == matched:
+			return failedHere
+		case !group.Negated && result != matched:
+			return result
 		}
 	}
-	return false
+	for _, r := range c.Relations {
+		m.note(n, selector.Related, distance)
+		if !m.related(n, r) {
+			return failedHere
+		}
+	}
+	return matched
+}
+
+func (m matcher) anyOf(n *Node, group selector.Group, distance int) outcome {
+	key := listAt{group.List, n}
+	if result, ok := m.known[key]; ok {
+		return result
+	}
+	if group.Large && m.known == nil {
+		m.known = map[listAt]outcome{}
+	}
+	result := failedAll
+	for i := 0; i < len(group.Selectors) && result != matched; i++ {
+		member := newPattern(&group.Selectors[i], nil)
+		if group.Anchored {
+			member = newPattern(&group.Selectors[i], m.scope)
+		}
+		member.scope = m.scope
+		result = min(result, matcher{&member, m.tree, m.known, m.beside, m.relating}.from(n, 0, distance))
+	}
+	if group.Large {
+		m.known[key] = result
+	}
+	return result
 }
 
 func (m matcher) place(n *Node, of selector.Fact, distance int) int {
-	if !m.noting {
+	if m.tree == nil {
 		return n.countPlace(of)
 	}
 	if n.parent != nil && n.parent.askedOfChildren&(selector.Index|selector.EndIndex) == 0 {
@@ -124,21 +174,53 @@ func (m matcher) place(n *Node, of selector.Fact, distance int) int {
 const places = selector.First | selector.Last | selector.Index | selector.EndIndex
 
 func (m matcher) note(n *Node, facts selector.Fact, distance int) {
-	if !m.noting {
+	if m.tree == nil {
 		return
 	}
 	switch {
 	case m.beside:
 		n.parent.askedOfChildren |= facts
+	case m.relating && distance == 0: // a target is tried again after any change to it
+	case m.relating:
+		m.tree.needRelations(n).askedBelow |= facts
 	case distance == 0:
 		n.asked |= facts
 	default:
 		n.askedBelow |= facts
 		n.reach = max(n.reach, uint16(min(distance, math.MaxUint16)))
 	}
+	if facts&selector.Empty != 0 {
+		n.flags |= isAskedIfEmpty
+	}
 	if n.parent != nil {
 		n.parent.askedOfChildren |= facts & (places | selector.Before)
 	}
+}
+
+// admits reports whether n's type and names leave it a chance to match c. Refused holds the large lists that do not.
+func (n *Node) admits(c *selector.Compound, refused map[*selector.List]bool) bool {
+	if !n.hasType(c) || !n.hasNames(c) {
+		return false
+	}
+	for _, group := range c.Groups {
+		if group.Negated {
+			continue
+		}
+		if group.Large && refused == nil {
+			refused = map[*selector.List]bool{}
+		}
+		refuses, known := refused[group.List]
+		if !known {
+			refuses = !slices.ContainsFunc(group.Selectors, func(s selector.Selector) bool { return n.admits(&s.Compounds[0], refused) })
+		}
+		if group.Large {
+			refused[group.List] = refuses
+		}
+		if refuses {
+			return false
+		}
+	}
+	return true
 }
 
 // hasType checks the type and :root. The root is the screen, not one of the app's boxes, so it has no type.
@@ -178,7 +260,8 @@ func (n *Node) hasNames(c *selector.Compound) bool {
 }
 
 func (n *Node) hasFacts(facts selector.Fact) bool {
-	return facts&^places&^selector.Fact(n.state) == 0 &&
+	return facts&^places&^selector.Empty&^selector.Fact(n.state) == 0 &&
+		(facts&selector.Empty == 0 || n.isEmptyBut(nil)) &&
 		(facts&selector.First == 0 || n.before() == nil) &&
 		(facts&selector.Last == 0 || n.after() == nil)
 }

@@ -11,6 +11,12 @@ type Element interface {
 	// Restyled says that the node's Computed is no longer old, which is nil the
 	// first time. Parents hear before their children. It must not change any Node.
 	Restyled(old *Computed)
+	// Attribute returns the value of one of its props, if it has that.
+	Attribute(name string) (value string, ok bool)
+	// Generate gives it a ::before as its first child, or an ::after as its last. It calls InitGenerated on the child's node.
+	Generate(after bool)
+	// Discard removes it, being one of those, from its parent.
+	Discard()
 }
 
 // State is a set of the states that pseudo-classes select.
@@ -53,13 +59,21 @@ type Node struct {
 	flags flags
 }
 
-type flags uint8
+type flags uint16
 
 const (
 	isRoot flags = 1 << iota
 	isAnonymous
 	isHidden
 	isInheritedFrom // a child takes a property that is not inherited by default
+	hasText
+	isAskedIfEmpty
+	isBefore
+	isAfter
+	hasGenerated  // a child may be its ::before or ::after
+	holdsAnimated // it or a descendant may have an animation
+	usesSize      // its style has a viewport unit
+	usesScheme    // its style has light-dark()
 )
 
 // markup is what a template says of a node's style.
@@ -70,7 +84,14 @@ type extra struct {
 	index    int32 // its place among its siblings, from 1; kept only while a rule asks for it
 	numbered int32 // how many of its first children have a true index
 	id       string
-	motion   *motion
+	rare     *rare
+}
+
+// rare is what fewer still have.
+type rare struct {
+	motion    *motion
+	player    *player
+	relations *relations
 }
 
 // kind is a node's tag and scope or, wrapped around those, a component that it is the root of.
@@ -96,7 +117,7 @@ func (n *Node) InitFrom(element Element, original *Node) {
 	if original.markup != nil {
 		n.markup = new(*original.markup)
 	}
-	n.state, n.flags = original.state, original.flags&(isAnonymous|isHidden)
+	n.state, n.flags = original.state, original.flags&(isAnonymous|isHidden|hasText)
 	n.SetID(original.ID())
 }
 
@@ -112,6 +133,9 @@ func (n *Node) AddOwner(name string, scope *Scope) {
 	n.kind = unique.Make(kind{name, scope, n.kind})
 	n.schedule(task{work: subtree})
 	n.disturbLater(selector.Before)
+	if r := n.relations(); r != nil {
+		r.changed(n, anyFact)
+	}
 }
 
 // Element returns what the node was made for.
@@ -224,9 +248,22 @@ func (n *Node) needExtra() *extra {
 	return n.extra
 }
 
+func (n *Node) needRare() *rare {
+	x := n.needExtra()
+	if x.rare == nil {
+		x.rare = new(rare)
+	}
+	return x.rare
+}
+
+const anyFact = ^selector.Fact(0)
+
 // changed schedules the nodes whose rules looked at any of the facts.
 func (n *Node) changed(facts selector.Fact) {
 	n.disturbLater(facts &^ selector.Before)
+	if r := n.relations(); r != nil && facts != 0 {
+		r.changed(n, facts)
+	}
 	t := task{below: causes(n.askedBelow & facts)}
 	if n.asked&facts != 0 {
 		t.work = self
@@ -238,12 +275,28 @@ func (n *Node) changed(facts selector.Fact) {
 
 // renamed schedules n, and its descendants if a rule has one of the changed names in an ancestor's place.
 func (n *Node) renamed(sort nameSort, old, now string) {
-	n.disturbLater(selector.Names)
-	t := task{work: names}
-	if n.askedBelow&selector.Names != 0 {
-		t.below = n.profile.tree.rules.changedNames(sort, old, now)
+	var changed causes
+	if n.profile != nil && (n.askedBelow&selector.Names != 0 || n.relations() != nil) {
+		changed = n.profile.tree.rules.changedNames(sort, old, now)
 	}
-	n.schedule(t)
+	n.namesChanged(task{work: names}, changed)
+}
+
+// namesChanged schedules t, and whatever else looked at n's names. Changed is the causes of those that rules ask of an ancestor.
+func (n *Node) namesChanged(t task, changed causes) {
+	n.disturbLater(selector.Names)
+	switch r := n.relations(); {
+	case r != nil && changed != 0:
+		r.changed(n, selector.Names)
+	case r != nil:
+		r.doubt(n)
+	}
+	if n.askedBelow&selector.Names != 0 {
+		t.below = changed
+	}
+	if t != (task{}) {
+		n.schedule(t)
+	}
 }
 
 // schedule queues work on n. A node that was never styled needs none: it is styled when it arrives.

@@ -15,6 +15,8 @@ type profile struct {
 	candidates []candidate // weakest first
 	uncertain  []*entry    // those of them that depend on more than kind and names
 	above      causes
+	// generated has the rules for the node's ::before and ::after, if there are any.
+	generated *[2]profile
 }
 
 // candidate is an entry with its tier, which decides between equal specificities.
@@ -36,6 +38,9 @@ type profileKey struct {
 }
 
 func (t *Tree) profileOf(n *Node) *profile {
+	if n.isGenerated() {
+		return n.parent.profile.part(n.pseudo())
+	}
 	key := profileKey{n.kind, n.Class(), n.ID(), n.flags&isRoot != 0}
 	p, ok := t.profiles.entries[key]
 	if !ok {
@@ -55,15 +60,20 @@ func (t *Tree) sharedProfile(candidates []candidate) *profile {
 	if p, ok := t.sharedProfiles.entries[string(key)]; ok {
 		return p
 	}
-	p := &profile{tree: t, candidates: candidates}
+	p := &profile{tree: t}
 	for _, c := range candidates {
 		p.above |= c.above
-		if !c.certain {
-			p.uncertain = append(p.uncertain, c.entry)
-		}
+		p.part(c.selector.Pseudo).add(c)
 	}
 	t.sharedProfiles.put(string(key), p, 16*len(candidates))
 	return p
+}
+
+func (p *profile) add(c candidate) {
+	p.candidates = append(p.candidates, c)
+	if !c.certain {
+		p.uncertain = append(p.uncertain, c.entry)
+	}
 }
 
 // candidates returns the entries whose subject has n's type and names, weakest first.
@@ -74,6 +84,9 @@ func (x *index) candidates(n *Node) []candidate {
 	names := []name{{sort: anyName}, {idName, n.ID()}}
 	for class := range strings.FieldsSeq(n.Class()) {
 		names = append(names, name{className, class})
+	}
+	if n.fieldClass() != "" {
+		names = append(names, name{sort: placeholderName})
 	}
 	scopes := []*Scope{nil} // then from the outermost in
 	for k := n.kind; k != noKind; k = k.Value().inner {
@@ -88,7 +101,7 @@ func (x *index) candidates(n *Node) []candidate {
 	for _, name := range slices.Compact(names) {
 		for i, scope := range scopes {
 			for _, e := range x.buckets[bucket{scope, name}] {
-				if subject := &e.compounds[0]; n.hasType(subject) && n.hasNames(subject) {
+				if n.admits(&e.compounds[0], nil) {
 					found = append(found, candidate{e, e.tier(len(scopes) - i)})
 				}
 			}
@@ -103,7 +116,7 @@ func (e *entry) tier(outwards int) int32 {
 	switch {
 	case e.anchor == 0:
 		return int32(outwards)
-	case e.anchor > 0:
+	case e.isDeep():
 		return deepTier
 	}
 	return appTier
@@ -142,7 +155,7 @@ func (p *profile) match(n *Node) (set matchSet) {
 	var rest []byte
 	for i, e := range p.uncertain {
 		switch {
-		case !e.applies(n, true):
+		case !e.applies(n, p.tree):
 		case i < 64:
 			set.first |= 1 << i
 		default:

@@ -17,10 +17,12 @@ type row struct {
 // table returns every property. To add one, give it a row here and a line in docs/styles.md.
 func table() []row {
 	return []row{
-		// Colours. The first is set first, since the others may use currentcolor.
+		// Colours. The first two are set first, since the others may use light-dark() and currentcolor.
+		{"color-scheme", inherits(field(colorSchemes, func(c *Computed) *colorScheme { return &c.scheme }))},
 		{"color", inherits(colour(func(c *Computed) *Color { return &c.Color }))},
 		{"background-color", colour(func(c *Computed) *Color { return &c.Background })},
-		{"background", shorthand(splitBackground, "background-color")},
+		{"background-image", backgroundImage()},
+		{"background", shorthand(splitBackground, "background-color", "background-image")},
 		{"opacity", field(opacity, func(c *Computed) *float32 { return &c.Opacity })},
 
 		// Text
@@ -35,6 +37,11 @@ func table() []row {
 		{"word-wrap", shorthand(alias, "overflow-wrap")},
 		{"text-align", inherits(field(textAlign, func(c *Computed) *text.Align { return &c.TextAlign }))},
 		{"text-overflow", field(textOverflow, func(c *Computed) *bool { return &c.Ellipsis })},
+		{"text-transform", inFlow(inherits(field(textTransform, func(c *Computed) *text.Transform { return &c.Transform })))},
+		{"line-clamp", inFlow(inherits(field(lineClamp, func(c *Computed) *int32 { return &c.LineClamp })))},
+		{"-webkit-line-clamp", shorthand(alias, "line-clamp")},
+		{"-webkit-box-orient", constant("vertical")},
+		{"content", inFlow(field(content, func(c *Computed) *Content { return &effectsOf(c).content }))},
 
 		// Showing and pointing
 		{"display", box(display, func(s *layout.Style) *layout.Display { return &s.Display })},
@@ -45,11 +52,11 @@ func table() []row {
 		{"caret-shape", inherits(field(caretShape, func(c *Computed) *cell.CursorShape { return &c.CaretShape }))},
 
 		// Position
-		{"position", box(position, func(s *layout.Style) *layout.Position { return &s.Position })},
-		{"top", box(offset, func(s *layout.Style) *layout.Length { return &s.Inset.Top })},
-		{"right", box(offset, func(s *layout.Style) *layout.Length { return &s.Inset.Right })},
-		{"bottom", box(offset, func(s *layout.Style) *layout.Length { return &s.Inset.Bottom })},
-		{"left", box(offset, func(s *layout.Style) *layout.Length { return &s.Inset.Left })},
+		{"position", position()},
+		{"top", inset(func(s *layout.Sides[layout.Length]) *layout.Length { return &s.Top })},
+		{"right", inset(func(s *layout.Sides[layout.Length]) *layout.Length { return &s.Right })},
+		{"bottom", inset(func(s *layout.Sides[layout.Length]) *layout.Length { return &s.Bottom })},
+		{"left", inset(func(s *layout.Sides[layout.Length]) *layout.Length { return &s.Left })},
 		{"inset", shorthand(bySide, "top", "right", "bottom", "left")},
 		{"inset-block", shorthand(bySide, "top", "bottom")},
 		{"inset-inline", shorthand(bySide, "left", "right")},
@@ -61,6 +68,7 @@ func table() []row {
 		{"min-height", box(size, func(s *layout.Style) *layout.Length { return &s.MinHeight })},
 		{"max-width", box(maxSize, func(s *layout.Style) *layout.Length { return &s.MaxWidth })},
 		{"max-height", box(maxSize, func(s *layout.Style) *layout.Length { return &s.MaxHeight })},
+		{"aspect-ratio", box(aspectRatio, func(s *layout.Style) *float64 { return &s.AspectRatio })},
 		{"box-sizing", constant("border-box")},
 
 		// Margin and padding
@@ -167,6 +175,19 @@ func table() []row {
 		{"transition-timing-function", field(curves, func(c *Computed) **[]easing.Curve { return &c.transition.curves })},
 		{"transition", shorthand(splitTransition,
 			"transition-property", "transition-duration", "transition-delay", "transition-timing-function")},
+
+		// Animations, in the order in which the shorthand offers them a word
+		{"animation-iteration-count", field(iterations, func(c *Computed) **[]float64 { return &animationOf(c).counts })},
+		{"animation-duration", field(durations, func(c *Computed) **[]time.Duration { return &animationOf(c).durations })},
+		{"animation-delay", field(delays, func(c *Computed) **[]time.Duration { return &animationOf(c).delays })},
+		{"animation-timing-function", field(curves, func(c *Computed) **[]easing.Curve { return &animationOf(c).curves })},
+		{"animation-direction", field(listOf(playDirections), func(c *Computed) **[]playDirection { return &animationOf(c).directions })},
+		{"animation-fill-mode", field(listOf(fillModes), func(c *Computed) **[]fillMode { return &animationOf(c).fills })},
+		{"animation-play-state", field(listOf(playStates), func(c *Computed) **[]bool { return &animationOf(c).paused })},
+		{"animation-name", field(animationNames, func(c *Computed) **[]string { return &animationOf(c).names })},
+		{"animation", shorthand(splitAnimation,
+			"animation-iteration-count", "animation-duration", "animation-delay", "animation-timing-function",
+			"animation-direction", "animation-fill-mode", "animation-play-state", "animation-name")},
 	}
 }
 
@@ -182,15 +203,10 @@ var cures = map[string]string{
 	"transform":            "use top and left",
 	"word-break":           "use overflow-wrap",
 	"text-style":           "use font-weight, font-style and text-decoration",
-	"animation":            "use transition",
-	"aspect-ratio":         "set width and height",
 	"border-block":         "use border-top and border-bottom",
 	"border-inline":        "use border-left and border-right",
 	"box-shadow":           "use border or background",
-	"content":              "put the text in the template",
 	"cursor":               "the terminal chooses the pointer",
-	"line-clamp":           "use max-height with overflow: hidden",
-	"text-transform":       "change the text itself, as with strings.ToUpper",
 	"text-wrap":            "use white-space",
 	"vertical-align":       "use align-items or justify-content",
 	"margin-block-start":   "use margin-top",

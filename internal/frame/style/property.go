@@ -18,6 +18,7 @@ type property struct {
 
 	// A longhand has these.
 	inherited, inLayout bool
+	inFlow              bool
 	parse               func([]css.Token) (setter, *Error)
 	initial             setter // needed only if the variable initial does not hold the initial value
 	copy                func(to, from *Computed)

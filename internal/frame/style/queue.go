@@ -17,7 +17,8 @@ const (
 	arrival                    // it has just been inserted, so it has no style to make a transition from
 	inherited                  // what it inherits changed
 	following                  // ... and only because an ancestor's transition moved on
-	tick                       // it has a transition running
+	tick                       // it has a transition or an animation running
+	revealed                   // an ancestor is displayed again, so its animations start over
 )
 
 // causes is a set of things that changed above a node: the facts of an
@@ -27,7 +28,7 @@ type causes uint64
 const (
 	mediaCause     = causes(selector.Names) << 1
 	firstNameCause = mediaCause << 1
-	nameCauses     = 51 // the bits that are left; any more names share them
+	nameCauses     = 49 // the bits that are left; any more names share them
 )
 
 // task is what a Restyle must do at one node.

@@ -3,11 +3,14 @@ package style
 import (
 	"flag"
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/blocktui/blocktui/internal/frame/style/selector"
 )
 
 var seeds = flag.Int("seeds", 250, "how many random trees TestIncrementalEqualsFresh tries")
@@ -28,15 +31,41 @@ func (s *scene) compound() string {
 		c += pick(s, ".a", ".b", ".c", "#x", ":hover", ":focus", ":root", ":first-child", ":last-child", ":only-child",
 			":nth-child(odd)", ":nth-child(-n+2)", ":nth-last-child(even)", ":not(.a)", ":not(:hover, #x)", ":is(.b, :last-child)")
 	}
+	if s.IntN(3) == 0 {
+		c += pick(s, ":empty", ":not(:empty)", "[k]", "[k^=v]", "[class*=a]", "[id]", ":is(.a *)", ":not(.b > *)", ":is(.a + *, :hover ~ *)",
+			":has(.a)", ":has(> :hover)", ":has(+ .b)", ":has(~ [k])", ":not(:has(text))", ":has(> .a + .b, .c :empty)", ":has(.a ~ * > .b)",
+			":has(:nth-child(2))", ":has(~ :last-child.a)", ":has(:is(.b *))", ":has(:is(.a + *))", ":has(Card)", ":has(:is(:focus ~ * > *))")
+	}
 	return c
 }
 
 func (s *scene) selector() string {
 	text := s.compound()
 	for range s.IntN(3) {
-		text = s.compound() + pick(s, " ", " > ", " + ") + text
+		text = s.compound() + pick(s, " ", " > ", " + ", " ~ ") + text
 	}
 	return fmt.Sprintf(pick(s, "%s", "%s", "%s", "%s", "%s", ":deep(%s)", ".a :deep(%s)", ":global(%s)"), text)
+}
+
+func (s *scene) rule(depth int) string {
+	selector := s.selector()
+	if depth > 0 {
+		selector = strings.ReplaceAll(pick(s, "C", "&:hover", "> C", "~ C", "& + &", "C &", ":not(&) > C", "C:has(> &)", ":deep(C)"), "C", s.compound())
+	}
+	if s.IntN(4) == 0 {
+		selector += ", " + s.compound()
+	}
+	switch n := s.IntN(20); {
+	case n < 3:
+		return selector + pick(s, "::before", "::after") + "{" + pick(s, `content: "x";`, "content: none;", "") + s.declarations() + "}"
+	case n < 4:
+		return selector + "::placeholder {" + s.declarations() + "}"
+	case n < 5:
+		return selector + "::selection { color: light-dark(red, blue) }"
+	case n < 10 && depth < 3:
+		return selector + "{" + s.declarations() + s.rule(depth+1) + pick(s, "", s.declarations()) + "}"
+	}
+	return selector + "{" + s.declarations() + "}"
 }
 
 func (s *scene) declarations() string {
@@ -46,16 +75,19 @@ func (s *scene) declarations() string {
 			"order: N", "top: N", "padding: N 1", "color: #N00", "background: currentcolor", "font-weight: N00", "--v: N", "--w: var(--v)",
 			"width: var(--v, 9)", "margin: var(--w)", "top: inherit", "color: initial", "border: round", "display: none",
 			"grid-template-columns: Nfr", "text-decoration: underline", "transition: all Ns",
+			"left: Nvw", "--v: Nvh", "color: light-dark(#N00, #00N)", "color-scheme: dark", "position: sticky", "line-clamp: N",
+			"background: linear-gradient(red, #N00)", "animation: k Ns forwards", "animation: j 1s -0.Ns paused",
 		), "N", fmt.Sprint(1+s.IntN(9))) + pick(s, ";", ";", ";", ";", " !important;")
 	}
 	return text
 }
 
 func (s *scene) sheet() *Sheet {
-	text := ""
+	text := pick(s, "", "@keyframes k { to { top: var(--v, 3); color: red } }", "@keyframes j { to { color: red } }",
+		"@media (width < 50) { @keyframes k { to { order: 2 } } }")
 	for range s.IntN(8) {
 		text += fmt.Sprintf(pick(s, "%s", "%s", "%s", "@layer p {%s}", "@layer q.r {%s}", "@media (width < 50) {%s}",
-			"@media (prefers-color-scheme: dark) {%s}"), s.selector()+"{"+s.declarations()+"}")
+			"@media (prefers-color-scheme: dark) {%s}"), s.rule(0))
 	}
 	return mustParse(s, text)
 }
@@ -65,9 +97,11 @@ func (s *scene) place(e, parent *element) {
 	if e == s.top || parent.depthUnder(&e.Node) >= 0 || parent.Tag() == anonymousTag {
 		return
 	}
-	afters := []*Node{nil}
+	afters := []*Node{parent.generatedChild(selector.PseudoBefore)}
 	for child := parent.first; child != nil; child = child.next {
-		afters = append(afters, child)
+		if !child.isGenerated() {
+			afters = append(afters, child)
+		}
 	}
 	parent.InsertAfter(&e.Node, pick(s, afters...))
 }
@@ -79,9 +113,13 @@ func (s *scene) grow() {
 }
 
 func (s *scene) change() {
-	switch e, n := pick(s, s.elements...), s.IntN(100); {
+	switch e, n := pick(s, s.elements...), s.IntN(112); {
+	case n >= 106:
+		e.setAttribute("k", pick(s, "-", "", "v", "w"))
+	case n >= 100:
+		e.SetHasText(s.IntN(2) == 0)
 	case n < 20:
-		e.SetClass(pick(s, "", "a", "b", "c", "a b", " c\ta ", "z"))
+		e.SetClass(pick(s, "", "a", "b", "c", "a b", " c\ta ", "z", "a-placeholder"))
 	case n < 25:
 		e.SetID(pick(s, "", "x", "y"))
 	case n < 40:
@@ -101,7 +139,7 @@ func (s *scene) change() {
 	case n < 92:
 		s.place(e, pick(s, s.elements...))
 	case n < 95:
-		s.SetMedia(Media{Width: s.IntN(100), Dark: s.IntN(2) == 0})
+		s.SetMedia(Media{Width: s.IntN(100), Height: s.IntN(50), Dark: s.IntN(2) == 0})
 	case n < 96:
 		s.SetTheme(pick(s, Dark(), Light(), nil))
 	case n < 97:
@@ -116,7 +154,10 @@ func (s *scene) change() {
 // copyChildren gives to copies of from's descendants.
 func copyChildren(to, from *Node) {
 	for child := from.first; child != nil; child = child.next {
-		e := new(element)
+		if child.isGenerated() {
+			continue
+		}
+		e := &element{attributes: maps.Clone(child.element.(*element).attributes)}
 		e.InitFrom(e, child)
 		copyChildren(&e.Node, child)
 		to.InsertAfter(&e.Node, to.Last())
@@ -125,30 +166,44 @@ func copyChildren(to, from *Node) {
 
 // compareWithFresh styles a copy of the tree from nothing, and compares.
 func (s *scene) compareWithFresh() error {
-	top := new(element)
+	top := &element{attributes: s.top.attributes}
 	top.InitFrom(top, s.root)
 	copyChildren(&top.Node, s.root)
 	fresh := NewTree(&top.Node, nil)
 	fresh.SetSheets(s.sheets...)
 	fresh.SetTheme(s.Theme())
 	fresh.SetMedia(s.Media())
+	fresh.Restyle(s.clock.Add(-time.Minute))
 	fresh.Restyle(s.clock)
 	return compareStyles(s.root, &top.Node)
 }
 
+func uncached(n *Node) Computed {
+	t := n.profile.tree
+	t.tracks.reset()
+	target := t.compute(n, overrides{}).Computed
+	return *t.compute(n, overrides{poses: t.play(n, target, self)}).Computed
+}
+
 func compareStyles(n, twin *Node) error {
 	// Without the caches, so that a key that misses something shows.
-	got, want := *n.Computed(), *twin.profile.tree.compute(twin, nil).Computed
+	got, want := *n.Computed(), uncached(twin)
 	same := got.Layout.Equal(want.Layout) && got.Value("--v") == want.Value("--v") && got.Value("--w") == want.Value("--w") &&
 		got.Value("transition-duration") == want.Value("transition-duration")
-	got.Layout, got.variables, got.transition = want.Layout, want.variables, want.transition
+	for _, name := range []string{"content", "background-image", "position", "top", "left", "animation-name", "animation-duration"} {
+		same = same && got.Value(name) == want.Value(name)
+	}
+	got.Layout, got.variables, got.transition, got.effects = want.Layout, want.variables, want.transition, want.effects
 	if !same || got != want {
 		return fmt.Errorf("%s.%s has\n%s\nbut afresh\n%s", n.Tag(), n.Class(), changedValues(n.Computed()), changedValues(&want))
 	}
 	if err := checkCandidates(n); err != nil {
 		return err
 	}
-	for a, b := n.first, twin.first; a != nil; a, b = a.next, b.next {
+	for a, b := n.first, twin.first; a != nil || b != nil; a, b = a.next, b.next {
+		if a == nil || b == nil || a.isGenerated() != b.isGenerated() {
+			return fmt.Errorf("%s.%s has other generated children afresh", n.Tag(), n.Class())
+		}
 		if err := compareStyles(a, b); err != nil {
 			return err
 		}
@@ -161,9 +216,12 @@ func checkCandidates(n *Node) error {
 	for _, bucket := range n.profile.tree.rules.buckets {
 		for _, e := range bucket {
 			want := n.Tag() != anonymousTag && (e.media == nil || e.media.holds) && matchesPlainly(n, &e.pattern, 0)
-			got := slices.ContainsFunc(n.profile.candidates, func(c candidate) bool { return c.entry == e }) && e.applies(n, false)
-			if got != want {
-				return fmt.Errorf("%s matches %s.%s: %t", e.sheet.source[e.selector.Offset:][:e.selector.Length], n.Tag(), n.Class(), got)
+			if n.isGenerated() {
+				return nil
+			}
+			got := slices.ContainsFunc(new(*n.profile).part(e.selector.Pseudo).candidates, func(c candidate) bool { return c.entry == e })
+			if (got && e.applies(n, nil)) != want {
+				return fmt.Errorf("%s matches %s.%s: %t", e.sheet.source[e.selector.Offset:][:e.selector.Length], n.Tag(), n.Class(), !want)
 			}
 		}
 	}
@@ -171,8 +229,15 @@ func checkCandidates(n *Node) error {
 }
 
 func matchesPlainly(n *Node, p *pattern, i int) bool {
-	if i == p.anchor && !n.inScope(p.scope) || !(matcher{}).compound(n, &p.compounds[i], 0) {
+	if i == p.anchor && !n.inScope(p.scope) || !(matcher{}).simple(n, &p.compounds[i], 0) || !nestedPlainly(n, p, i) {
 		return false
+	}
+	if p.compounds[i].Placeholder {
+		up := n.parent
+		for up != nil && !hasWord(up.Class(), n.fieldClass()) {
+			up = up.parent
+		}
+		return up != nil && matchesPlainly(up, p, i+1)
 	}
 	if p.compounds[i].Adjacent {
 		return n.before() != nil && matchesPlainly(n.before(), p, i+1)
@@ -183,6 +248,23 @@ func matchesPlainly(n *Node, p *pattern, i int) bool {
 		}
 	}
 	return i+1 == len(p.compounds)
+}
+
+func nestedPlainly(n *Node, p *pattern, i int) bool {
+	for _, group := range p.compounds[i].Groups {
+		member := func(s selector.Selector) bool {
+			inner := newPattern(&s, nil)
+			if group.Anchored {
+				inner = newPattern(&s, p.scope)
+			}
+			inner.scope = p.scope
+			return matchesPlainly(n, &inner, 0)
+		}
+		if slices.ContainsFunc(group.Selectors, member) == group.Negated {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(p.compounds[i].Relations, func(r *selector.Relation) bool { return !question{r, p.scope}.search(n) })
 }
 
 func TestIncrementalEqualsFresh(t *testing.T) {
@@ -202,7 +284,7 @@ func TestIncrementalEqualsFresh(t *testing.T) {
 			if s.after(time.Second).Moving && s.IntN(2) == 0 {
 				continue
 			}
-			for s.Dirty() {
+			for s.Dirty() || len(s.playing) > 0 {
 				s.after(3 * time.Second)
 			}
 			if err := s.compareWithFresh(); err != nil {

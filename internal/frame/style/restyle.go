@@ -3,6 +3,8 @@ package style
 import (
 	"math"
 	"time"
+
+	"github.com/blocktui/blocktui/layout"
 )
 
 // Restyle brings every node's Computed up to date, with transitions as they stand at now.
@@ -13,8 +15,13 @@ func (t *Tree) Restyle(now time.Time) Result {
 	}
 	t.lostNodes = false
 	t.queueTicks()
+	t.queueAnimations()
 	t.result.Visited = t.queue.renumber()
 	t.queue.order(t.root)
+	if t.relating.used {
+		t.settleRelations()
+		t.queue.order(t.root)
+	}
 	t.findScopes()
 	for i := range t.queue.tasks {
 		// A task is gone if the visit of an ancestor took it.
@@ -37,9 +44,13 @@ func (t *Tree) rebuild() {
 	for _, sheet := range t.sheets {
 		t.rules.add(sheet, nil)
 	}
+	if t.relating.used {
+		t.forgetRelations(t.root)
+	}
 	t.profiles.reset()
 	t.sharedProfiles.reset()
 	t.styles.reset()
+	t.tracks.reset()
 	t.queue.add(t.root, task{work: subtree})
 }
 
@@ -72,8 +83,11 @@ func (t *Tree) visit(n *Node, from change) {
 	own := t.queue.take(n)
 	todo := own.work | from.work
 	if todo&subtree != 0 {
-		n.asked, n.askedBelow, n.askedOfChildren, n.reach = 0, 0, 0, 0
-		n.flags &^= isInheritedFrom
+		n.asked, n.askedBelow, n.reach = 0, 0, 0
+		if !t.relating.used { // an ancestor's :has() may have asked already, and will not ask again
+			n.askedOfChildren = 0
+		}
+		n.flags &^= isInheritedFrom | holdsAnimated | usesSize | usesScheme
 	}
 	if todo&(subtree|names) != 0 {
 		n.profile = t.profileOf(n)
@@ -82,8 +96,12 @@ func (t *Tree) visit(n *Node, from change) {
 		todo |= self
 	}
 
-	down := change{work: todo & (subtree | arrival)}
-	if todo != 0 {
+	if n.flags&holdsAnimated == 0 {
+		todo &^= revealed
+	}
+
+	down := change{work: todo & (subtree | arrival | revealed)}
+	if todo&^revealed != 0 || todo != 0 && n.player() != nil {
 		down.work |= t.restyle(n, todo)
 	}
 	if from.reach > 1 {
@@ -97,13 +115,19 @@ func (t *Tree) visit(n *Node, from change) {
 	}
 	if down != (change{}) {
 		for child := n.first; child != nil; child = child.next {
-			t.visit(child, down)
+			if !child.isGenerated() {
+				t.visit(child, down)
+			}
 		}
+	}
+	mayGenerate := n.profile.generated != nil || n.flags&hasGenerated != 0
+	if mayGenerate && (todo != 0 || down != change{}) {
+		t.generate(n, todo, down)
 	}
 }
 
 // restyle updates n's Computed, and returns the work that this makes for its children.
-func (t *Tree) restyle(n *Node, todo work) work {
+func (t *Tree) restyle(n *Node, todo work) (down work) {
 	t.result.Restyled++
 	old := n.computed
 	next := t.animate(n, t.resolve(n), todo)
@@ -114,14 +138,28 @@ func (t *Tree) restyle(n *Node, todo work) work {
 	}
 	n.computed = next
 	n.element.Restyled(old)
+	if n.flags&holdsAnimated != 0 && old != nil && !old.displayed() && next.displayed() {
+		down = revealed
+	}
 	switch {
 	case old != nil && old.Inherited == next.Inherited && n.flags&isInheritedFrom == 0:
-		return 0
+		return down
 	case todo == tick || todo&^tick == inherited|following:
-		return inherited | following
+		return down | inherited | following
 	}
-	return inherited
+	return down | inherited
 }
+
+// animate returns the style that n shows now, given the one that its rules ask for.
+func (t *Tree) animate(n *Node, target *Computed, todo work) *Computed {
+	over := overrides{running: t.transit(n, target, todo), poses: t.play(n, target, todo)}
+	if len(over.running)+len(over.poses) == 0 {
+		return target
+	}
+	return t.compute(n, over).Computed
+}
+
+func (c *Computed) displayed() bool { return c.Layout.Display != layout.DisplayNone }
 
 // keepParts returns next with the parts of old that it equals. Caches forget, so
 // equal parts can have different addresses, and those would look like changes.
@@ -132,6 +170,9 @@ func (t *Tree) keepParts(old, next *Computed) *Computed {
 	kept := *next
 	if kept.Layout != old.Layout && kept.Layout.Equal(old.Layout) {
 		kept.Layout = old.Layout
+	}
+	if kept.effects != old.effects && *effectsOf(&kept) == *effectsOf(old) {
+		kept.effects = old.effects
 	}
 	if kept.variables.sameAs(old.variables) {
 		kept.variables = old.variables
@@ -157,16 +198,22 @@ type styleKey struct {
 type resolved struct {
 	*Computed
 	inheritsMore bool // it takes from its parent a property that is not inherited by default
+	uses         flags
+}
+
+func (n *Node) styleKey() styleKey {
+	return styleKey{n.profile, n.parentStyle(), n.profile.match(n), n.Inline(), n.Hidden()}
 }
 
 // resolve returns the style that n has when no transition runs.
 func (t *Tree) resolve(n *Node) *Computed {
-	key := styleKey{n.profile, n.parentStyle(), n.profile.match(n), n.Inline(), n.Hidden()}
+	key := n.styleKey()
 	style, ok := t.styles.entries[key]
 	if !ok {
-		style = t.compute(n, nil)
+		style = t.compute(n, overrides{})
 		t.styles.put(key, style, len(key.inline))
 	}
+	n.flags |= style.uses
 	if style.inheritsMore && n.parent != nil {
 		n.parent.flags |= isInheritedFrom
 	}

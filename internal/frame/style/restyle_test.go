@@ -26,17 +26,18 @@ func TestAChangeCostsOnlyWhatRulesCanReach(t *testing.T) {
 	const n = rowCount
 	type change func(p *page, list *element, rows []*element)
 	var (
-		class   change = func(_ *page, list *element, _ []*element) { list.SetClass("list on") }
-		id      change = func(_ *page, list *element, _ []*element) { list.SetID("on") }
-		hover   change = func(_ *page, list *element, _ []*element) { list.SetState(Hover, true) }
-		prepend change = func(_ *page, list *element, _ []*element) { list.InsertAfter(&newElement("box.row", nil).Node, nil) }
-		appends change = func(_ *page, list *element, _ []*element) { list.add("box.row", nil) }
-		gap     change = func(_ *page, list *element, _ []*element) { list.InsertAfter(&newElement("#text", nil).Node, nil) }
-		remove  change = func(_ *page, _ *element, rows []*element) { rows[n-10].Remove() }
-		move    change = func(_ *page, list *element, rows []*element) { list.InsertAfter(&rows[5].Node, &rows[50].Node) }
-		oneRow  change = func(_ *page, _ *element, rows []*element) { rows[50].SetClass("row on") }
-		narrow  change = func(p *page, _ *element, _ []*element) { p.SetMedia(Media{Width: 40}) }
-		mount   change = func(p *page, _ *element, rows []*element) {
+		class     change = func(_ *page, list *element, _ []*element) { list.SetClass("list on") }
+		id        change = func(_ *page, list *element, _ []*element) { list.SetID("on") }
+		hover     change = func(_ *page, list *element, _ []*element) { list.SetState(Hover, true) }
+		prepend   change = func(_ *page, list *element, _ []*element) { list.InsertAfter(&newElement("box.row", nil).Node, nil) }
+		appends   change = func(_ *page, list *element, _ []*element) { list.add("box.row", nil) }
+		gap       change = func(_ *page, list *element, _ []*element) { list.InsertAfter(&newElement("#text", nil).Node, nil) }
+		remove    change = func(_ *page, _ *element, rows []*element) { rows[n-10].Remove() }
+		move      change = func(_ *page, list *element, rows []*element) { list.InsertAfter(&rows[5].Node, &rows[50].Node) }
+		oneRow    change = func(_ *page, _ *element, rows []*element) { rows[50].SetClass("row on") }
+		narrow    change = func(p *page, _ *element, _ []*element) { p.SetMedia(Media{Width: 40}) }
+		attribute change = func(_ *page, list *element, _ []*element) { list.setAttribute("k", "v") }
+		mount     change = func(p *page, _ *element, rows []*element) {
 			rows[0].add("box", NewScope("New", mustParse(p, ".list box {order: 1} :deep(text) {order: 1}")))
 		}
 	)
@@ -66,6 +67,22 @@ func TestAChangeCostsOnlyWhatRulesCanReach(t *testing.T) {
 		{"bare text among stripes", ".row:nth-child(odd), .row:first-child { order: 1 }", gap, 1, 1},
 		{"appending to stripes", ".row:nth-child(odd) { order: 1 }", appends, 1, 2},
 		{"removal from stripes", ".row:nth-child(odd) { order: 1 }", remove, 9, 18},
+		{"a nested rule", ".list { &.on > .row { order: 1 } }", class, 1 + n, 1 + n},
+		{"a nested rule on the subject", ".row { &.on { order: 1 } }", class, 1, 1},
+		{"later siblings", ".on ~ .row { order: 1 }", oneRow, 50, 50 + 49},
+		{"a class that ~ does not ask for", ".other ~ .row { order: 1 }", oneRow, 1, 2},
+		{"appending under ~", ".other ~ .row { order: 1 }", appends, 1, 2},
+		{"a class that :has() asks for", ".list:has(.on) { order: 1 }", oneRow, 2, 3},
+		{"a class that :has() does not ask for", ".list:has(.other) { order: 1 }", oneRow, 1, 2},
+		{"removal under :has()", ".list:has(.row) { order: 1 }", remove, 0, 0},
+		{"appending under :has()", ".list:has(.other) { order: 1 }", appends, 1, 2},
+		{"appending under :empty", ".list:empty { order: 1 }", appends, 1, 1},
+		{"an attribute of the subject", ".list[k], .list[j] .row { order: 1 }", attribute, 1, 1},
+		{"an attribute above children", "[k] > .row { order: 1 }", attribute, n, 1 + n},
+		{"an attribute that no rule asks for", "[j], [j] .row { order: 1 }", attribute, 0, 0},
+		{"generated content", `.on::before { content: "x" }`, oneRow, 2, 2},
+		{"a resize under a viewport unit", ".list { width: 50vw }", narrow, 1, 1},
+		{"a new colour scheme under light-dark()", ".list { background: light-dark(red, blue) }", narrow, 1, 1},
 		{"a resize that crosses no breakpoint", "@media (width < 20) { .row { order: 1 } }", narrow, 0, 0},
 		{"a resize that crosses one", "@media (width < 60) { .list { order: 1 } }", narrow, 2, 2 + 2*n},
 		{"the first use of a scope", "", mount, 1, 1},

@@ -1,6 +1,7 @@
 package style
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/blocktui/blocktui/internal/frame/style/css"
@@ -13,8 +14,9 @@ type Error = css.Error
 
 // Sheet is a parsed stylesheet. It never changes, so apps on any goroutine may share it.
 type Sheet struct {
-	source string
-	rules  []rule
+	source    string
+	rules     []rule
+	keyframes []*keyframes
 	// Layers and conditions are known by their number, from 1. Number 0 is none.
 	layers     []layer
 	conditions []condition
@@ -39,87 +41,129 @@ type condition struct {
 	query media.Query
 }
 
-// Parse reads a stylesheet. The error, if any, is the first, and is an *Error.
+// Parse reads a stylesheet. The error, if any, is an Errors.
 func Parse(source string) (*Sheet, error) {
 	source, err := css.Decode(source)
 	if err != nil {
-		return nil, err
+		return nil, Errors{err}
 	}
 	p := sheetParser{scanner: css.NewScanner(source), sheet: &Sheet{source: source}, layers: map[layer]int{}}
-	if err := p.rules(css.Token{}, enclosure{}, 0); err != nil {
-		return nil, err.Locate(source)
+	p.rules(block{})
+	if len(p.errors) > 0 {
+		slices.SortStableFunc(p.errors, func(a, b *Error) int { return cmp.Compare(a.Offset, b.Offset) })
+		return nil, p.errors.locate(source)
 	}
 	return p.sheet, nil
 }
 
 type sheetParser struct {
-	scanner *css.Scanner
-	sheet   *Sheet
-	layers  map[layer]int
-	scratch []declaration
+	scanner  *css.Scanner
+	sheet    *Sheet
+	layers   map[layer]int
+	errors   Errors
+	repeated int // see maxRepeated
+	stopped  bool
+	// misread says that a fault may have swallowed a brace, so that braces which do not pair are no news.
+	misread bool
 }
 
-func unclosed(open css.Token) *Error { return open.Errorf("this block is not closed").Hint("add }") }
+// block is the inside of a pair of braces or, at depth 0, the whole source.
+type block struct {
+	enclosure
+	open  css.Token
+	depth int
+	rule  *styleRule // the innermost around it, or nil
+}
 
-// rules reads to the end of the block that open began or, at depth 0, of the source.
-func (p *sheetParser) rules(open css.Token, in enclosure, depth int) *Error {
-	if depth > css.MaxDepth {
-		return open.Errorf("blocks are nested deeper than the limit of 1,000 levels")
+func (b block) inner(open css.Token) block {
+	b.open = open
+	b.depth++
+	return b
+}
+
+func (p *sheetParser) fail(err *Error) {
+	if err != nil && !p.stopped {
+		p.errors = append(p.errors, err)
+		p.stopped = len(p.errors) == maxErrors
 	}
-	for {
+}
+
+// statements calls read for each statement up to the end of a block. If one ends in "{", read must read that block too.
+func (p *sheetParser) statements(in block, read func(tokens []css.Token, end css.Token)) {
+	if in.depth > css.MaxDepth {
+		p.fail(in.open.Errorf("blocks are nested deeper than the limit of 1,000 levels"))
+		p.stopped = true
+	}
+	for !p.stopped {
 		tokens, end, err := p.scanner.Statement()
 		switch {
 		case err != nil:
-		case len(tokens) > 0 && tokens[0].Kind == css.AtKeyword:
-			err = p.atRule(tokens, end, in, depth)
-		case len(tokens) > 0 && end.Is("{"):
-			err = p.styleRule(tokens, end, in)
+			p.fail(err)
+			p.misread = true
+			end = p.scanner.SkipStatement()
+			p.skipBlock(in, end)
 		case len(tokens) > 0:
-			err = tokens[0].Errorf("expected a rule, not %s", tokens[0].Quote()).Hint("write selector { property: value }")
-		case end.Kind == css.End && depth > 0:
-			err = unclosed(open)
-		case end.Kind == css.End || end.Is("}") && depth > 0:
-			return nil
-		case !end.Is(";"):
-			err = end.Unexpected()
-		}
-		if err != nil {
-			return err
-		}
-	}
-}
-
-func (p *sheetParser) styleRule(prelude []css.Token, open css.Token, in enclosure) *Error {
-	selectors, err := selector.Parse(prelude)
-	if err != nil {
-		return err
-	}
-	p.scratch = p.scratch[:0]
-	for {
-		tokens, end, err := p.scanner.Statement()
-		switch {
-		case err != nil:
-			return err
+			read(tokens, end)
 		case end.Is("{"):
-			return end.Errorf("a rule cannot be nested in another").Hint("close the one before with }, and write the selector in full")
-		case len(tokens) > 0:
-			d, err := parseDeclaration(tokens)
-			if err != nil {
-				return err
-			}
-			p.scratch = append(p.scratch, d)
+			p.fail(end.Unexpected())
+			p.skipBlock(in, end)
 		}
-		if end.Kind == css.End {
-			return unclosed(open)
-		}
-		if end.Is("}") {
-			p.sheet.rules = append(p.sheet.rules, rule{selectors, slices.Clone(p.scratch), in})
-			return nil
+		if p.ends(in, end) {
+			return
 		}
 	}
 }
 
-func (p *sheetParser) atRule(tokens []css.Token, end css.Token, in enclosure, depth int) *Error {
+// ends reports whether the end of a statement is also that of the block.
+func (p *sheetParser) ends(in block, end css.Token) bool {
+	switch {
+	case p.misread:
+	case end.Kind == css.End && in.depth > 0:
+		p.fail(in.open.Errorf("this block is not closed").Hint("add }"))
+		p.misread = true
+	case end.Is("}") && in.depth == 0:
+		p.fail(end.Unexpected())
+	}
+	return end.Kind == css.End || end.Is("}") && in.depth > 0
+}
+
+// skipBlock passes over the block, if any, that a faulty statement opens.
+func (p *sheetParser) skipBlock(in block, end css.Token) {
+	if end.Is("{") {
+		inner := in.inner(end)
+		p.statements(inner, func(_ []css.Token, end css.Token) { p.skipBlock(inner, end) })
+	}
+}
+
+// rules reads a block of rules and, inside a style rule, of declarations.
+func (p *sheetParser) rules(in block) {
+	var declarations []declaration
+	p.statements(in, func(tokens []css.Token, end css.Token) {
+		if end.Is("{") { // what is nested comes later in the cascade than the declarations so far
+			p.addRule(in, declarations)
+			declarations = nil
+		}
+		switch {
+		case tokens[0].Kind == css.AtKeyword:
+			if err := p.atRule(tokens, end, in); err != nil {
+				p.fail(err)
+				p.skipBlock(in, end)
+			}
+		case end.Is("{"):
+			p.styleRule(tokens, in.inner(end))
+		case in.rule == nil:
+			p.fail(tokens[0].Errorf("expected a rule, not %s", tokens[0].Quote()).Hint("write selector { property: value }"))
+		default:
+			d, err := in.rule.declaration(tokens)
+			p.fail(err)
+			declarations = append(declarations, d)
+		}
+	})
+	p.addRule(in, declarations)
+}
+
+// atRule reads the rule's block, unless it returns an error.
+func (p *sheetParser) atRule(tokens []css.Token, end css.Token, in block) *Error {
 	keyword, prelude := tokens[0], tokens[1:]
 	switch keyword.Name(css.AtKeyword) {
 	case "media":
@@ -127,13 +171,15 @@ func (p *sheetParser) atRule(tokens []css.Token, end css.Token, in enclosure, de
 			return keyword.Errorf("@media needs a condition and a block").Hint("write @media (width < 80) { ... }")
 		}
 		query, err := media.Parse(prelude)
-		if err != nil {
-			return err
-		}
+		p.fail(err)
 		p.sheet.conditions = append(p.sheet.conditions, condition{in.condition, query})
-		return p.rules(end, enclosure{in.layer, len(p.sheet.conditions)}, depth+1)
+		in.condition = len(p.sheet.conditions)
+		p.rules(in.inner(end))
+		return nil
 	case "layer":
-		return p.layerRule(keyword, prelude, end, in, depth)
+		return p.layerRule(keyword, prelude, end, in)
+	case "keyframes":
+		return p.keyframesRule(keyword, prelude, end, in)
 	case "charset": // editors add it; the bytes have been decoded by now
 		if end.Is(";") {
 			return nil
@@ -141,10 +187,10 @@ func (p *sheetParser) atRule(tokens []css.Token, end css.Token, in enclosure, de
 		return end.Unexpected()
 	}
 	return keyword.Errorf("unknown at-rule %s", keyword.Quote()).
-		Hint("only @media and @layer are supported").Suggest("@"+keyword.Text, []string{"@media", "@layer"})
+		Hint("only @media, @layer and @keyframes are supported").Suggest("@"+keyword.Text, []string{"@media", "@layer", "@keyframes"})
 }
 
-func (p *sheetParser) layerRule(keyword css.Token, prelude []css.Token, end css.Token, in enclosure, depth int) *Error {
+func (p *sheetParser) layerRule(keyword css.Token, prelude []css.Token, end css.Token, in block) *Error {
 	paths, err := css.Split(prelude, ",")
 	if err != nil {
 		return err
@@ -152,22 +198,24 @@ func (p *sheetParser) layerRule(keyword css.Token, prelude []css.Token, end css.
 	if statement := end.Is(";") && len(paths) > 0; !statement && (!end.Is("{") || len(paths) > 1) {
 		return keyword.Errorf("malformed @layer").Hint("write @layer a, b; or @layer a { ... }")
 	}
-	inner, levels := in, 1
+	inner := in.inner(end)
 	if len(paths) == 0 {
 		inner.layer = p.layer(layer{outer: in.layer})
 	}
 	for _, path := range paths {
-		if levels = (len(path) + 1) / 2; depth+levels > css.MaxDepth {
+		inner.depth = in.depth + (len(path)+1)/2
+		if inner.depth > css.MaxDepth {
 			return path[0].Errorf("layers are nested deeper than the limit of 1,000 levels")
 		}
-		if inner.layer, err = p.layerPath(path, in.layer); err != nil {
+		inner.layer, err = p.layerPath(path, in.layer)
+		if err != nil {
 			return err
 		}
 	}
-	if end.Is(";") {
-		return nil
+	if end.Is("{") {
+		p.rules(inner)
 	}
-	return p.rules(end, inner, depth+levels)
+	return nil
 }
 
 // layerPath returns the number of the layer that a dotted name leads to from outer.

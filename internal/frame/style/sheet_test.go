@@ -42,33 +42,50 @@ var faults = map[string]string{
 	"«div» {}":                                   `unknown element "div" (use box)`,
 	"«txet» {}":                                  `unknown element "txet" (did you mean text?)`,
 	".a:«hovre» {}":                              `unknown pseudo-class "hovre" (did you mean hover?)`,
-	".a:«:»before {}":                            `pseudo-elements are not supported (add an element to the template)`,
-	".a «~» .b {}":                               `the sibling combinator "~" is not supported (use +, :not(:first-child), or a class)`,
 	".a > «+» .b {}":                             `"+" needs a selector on each side`,
 	".a «+» :deep(.b) {}":                        `"+" cannot lead into :deep() (write both siblings inside it)`,
 	"box { width: «clamp(1, 2)» }":               `width: clamp() needs three lengths (write clamp(least, preferred, most))`,
 	"box { width: calc(«min(50%, 9)» - 1) }":     `width: "min(50%, 9)" holds a percentage, so it cannot be part of a sum (move the sum inside it)`,
-	"box«[x]» {}":                                `attribute selectors are not supported (use a class, :disabled or :checked)`,
 	".a «>» {}":                                  `">" needs a selector on each side`,
 	".a«,» {}":                                   `"," needs a value on each side`,
-	":not(.a «.»b) {}":                           `:not() takes selectors without combinators`,
 	":«nth-child(2 n)» {}":                       `"nth-child(2 n)" has no valid pattern (use odd, even, a number or a pattern such as 3n+1)`,
 	"«/»/ note\nbox {}":                          `unexpected "/" (write a comment as /* this */)`,
 	"«@medai» (width < 3) {}":                    `unknown at-rule "@medai" (did you mean @media?)`,
-	`«@import» "a.css";`:                         `unknown at-rule "@import" (only @media and @layer are supported)`,
+	`«@import» "a.css";`:                         `unknown at-rule "@import" (only @media, @layer and @keyframes are supported)`,
 	"@media («min-widht»: 3) {}":                 `unknown media feature "min-widht" (did you mean min-width?)`,
 	"@media (width > «600px») {}":                `"600px" is not a length in cells (a number without a unit is cells)`,
 	"«@layer» a, b {}":                           `malformed @layer (write @layer a, b; or @layer a { ... })`,
 	"box «{» color: red":                         `this block is not closed (add })`,
 	"@layer a «{» box {}":                        `this block is not closed (add })`,
 	"box {} «}»":                                 `unexpected "}"`,
-	"box { .a «{» } }":                           `a rule cannot be nested in another (close the one before with }, and write the selector in full)`,
 	"«color»: red;":                              `expected a rule, not "color" (write selector { property: value })`,
 	"box { color: «rgb(»1, 2, 3; }":              `this bracket is not closed (add ))`,
 	"box {} «/*» open":                           `this comment is not closed (add */)`,
 	"box { grid: «'a }»":                         `this string is not closed (add ')`,
 	"box { color: «\x1b»[0m] }":                  `color: "\x1b" is not a colour (use a name, #hex, rgb(), hsl(), ansi() or color-mix())`,
 	"b«\x00»o\x00x\x00":                          `the style holds a NUL byte (if it is UTF-16 without a byte-order mark, save it as UTF-8)`,
+
+	".a::«marker» {}":                        `unknown pseudo-element "marker" (use ::before, ::after, ::placeholder or ::selection)`,
+	".a:«placeholder» {}":                    `"placeholder" is a pseudo-element (write ::placeholder)`,
+	".a::before«:»hover {}":                  `nothing can follow a pseudo-element (put it last, as in .a:hover::before)`,
+	":not(::«after») {}":                     `a pseudo-element cannot be inside a pseudo-class (put it at the end of the selector)`,
+	".a::after { «.»b {} }":                  `a rule cannot be nested in that of a pseudo-element (move it out by one level)`,
+	"::selection { «top»: 1 }":               `::selection cannot have top (it takes color and background)`,
+	".a { &«-b» {} }":                        `& cannot be joined to a name (write the class in full)`,
+	".a { «color»: red .b {} }":              `"color" runs into the rule after it (end it with ; or })`,
+	":has(:«has(.a)») {}":                    `:has() cannot be inside another (write :has(a b) for :has(a:has(b)))`,
+	":has(.a «>») {}":                        `">" needs a selector after it`,
+	".a «~» :deep(.b) {}":                    `"~" cannot lead into :deep() (write both siblings inside it)`,
+	"[a«!»=b] {}":                            `malformed attribute selector (write [name] or [name="value"], or with ~=, |=, ^=, $= or *=)`,
+	"::after { content: «counter(a)» }":      `content: unknown value "counter(a)" (use text in quotes, attr(name) or none)`,
+	"box { color: light-dark(red, «bleu») }": `color: unknown colour "bleu" (did you mean blue?)`,
+	"box { color: «light-dark(red)» }":       `light-dark() takes two colours (write light-dark(black, white))`,
+	"box { aspect-ratio: «16 9» }":           `aspect-ratio: expected auto or a ratio (write columns / rows, as in 4 / 1)`,
+	"box { line-clamp: «0» }":                `line-clamp: expected none or a number of lines, not "0"`,
+	"box { background: «url(a)» }":           `background: "url(a)" is not a colour (use a name, #hex, rgb(), hsl(), ansi() or color-mix())`,
+	"box { animation: a 1s «infinit» }":      `animation: unexpected "infinit" (did you mean infinite?)`,
+	"@keyframes a { «50» {} }":               `"50" is not a place in an animation (use from, to, or 0% to 100%)`,
+	"@keyframes a { to { «--x»: 1 } }":       `a custom property cannot be animated (animate the properties that use it)`,
 }
 
 var unmark = strings.NewReplacer("«", "", "»", "").Replace
@@ -139,18 +156,22 @@ func TestLimits(t *testing.T) {
 		limit int
 		sheet func(int) string
 	}{
-		"bytes":       {16 << 20, nest(" ", "", "")},
-		"blocks":      {1000, nest("@media all {", "", "}")},
-		"layer names": {1000, func(n int) string { return "@layer a" + strings.Repeat(".a", n-1) + ";" }},
-		"brackets":    {1000, value("width: %s", nest("calc(", "1", ")"))},
-		"selectors":   {1000, func(n int) string { return nest(":not(", ".a", ")")(n) + "{}" }},
-		"tokens":      {200_000, value("--a: %s", func(n int) string { return strings.Repeat("1 ", n-2) })},
-		"tracks":      {10_000, value("grid: %s / 1", nest("1 ", "", ""))},
-		"auto tracks": {10_000, value("grid-auto-rows: %s", nest("1 ", "", ""))},
-		"repeats":     {5000, value("grid: repeat(%s, 1 2) / 1", count)},
-		"lines":       {10_000, value("grid-row: -%s", count)},
-		"area cells":  {10_000, value(`grid: "%s"`, nest("a ", "", ""))},
-		"area rows":   {10_000, value("grid-template-areas: %s", nest(`"a" `, "", ""))},
+		"bytes":        {16 << 20, nest(" ", "", "")},
+		"blocks":       {1000, nest("@media all {", "", "}")},
+		"layer names":  {1000, func(n int) string { return "@layer a" + strings.Repeat(".a", n-1) + ";" }},
+		"brackets":     {1000, value("width: %s", nest("calc(", "1", ")"))},
+		"selectors":    {1000, func(n int) string { return nest(":not(", ".a", ")")(n) + "{}" }},
+		"nested rules": {1000, nest(".a, .b { top: 1;", "", "}")},
+		"keyframes":    {1000, func(n int) string { return "@keyframes a {" + strings.Repeat("to {}", n) + "}" }},
+		"stops":        {1000, value("background: linear-gradient(to top%s)", nest(", red", "", ""))},
+		"stretches":    {100_000, func(n int) string { return ".a, .b { top: 1;" + strings.Repeat(".c {} top: 1;", n) + "}" }},
+		"tokens":       {200_000, value("--a: %s", func(n int) string { return strings.Repeat("1 ", n-2) })},
+		"tracks":       {10_000, value("grid: %s / 1", nest("1 ", "", ""))},
+		"auto tracks":  {10_000, value("grid-auto-rows: %s", nest("1 ", "", ""))},
+		"repeats":      {5000, value("grid: repeat(%s, 1 2) / 1", count)},
+		"lines":        {10_000, value("grid-row: -%s", count)},
+		"area cells":   {10_000, value(`grid: "%s"`, nest("a ", "", ""))},
+		"area rows":    {10_000, value("grid-template-areas: %s", nest(`"a" `, "", ""))},
 	} {
 		t.Run(name, func(t *testing.T) {
 			mustParse(t, c.sheet(c.limit))
@@ -179,5 +200,47 @@ func TestBadInlineDeclarationsAreSkippedAndReportedOnce(t *testing.T) {
 	}
 	if got := fmt.Sprint(columns); got != "[1 17 39]" {
 		t.Errorf("problems are at the columns %s", got)
+	}
+}
+
+func TestEachFaultOfASheetIsReportedOnce(t *testing.T) {
+	for source, want := range map[string]string{
+		"box { colr: red; top: 1px }\ndiv { left: x }":                            "1:7 1:23 2:1 2:13",
+		".a:hovr { .b, .c { colr: red } }\n@foo { a { b } }\n.a { top: (; x: 1 }": "1:4 1:20 2:1 3:11 3:14",
+		"@media (widht: 1) { @layer a { .a { top: x":                              "1:9 1:35 1:42",
+		".a { content: 'x }\n.b { top: 1 }":                                       "1:15",
+		"@keyframes a { 200% { colr: red } top: 1 }":                              "1:16 1:23 1:35",
+	} {
+		_, err := Parse(source)
+		all, _ := errors.AsType[Errors](err)
+		var places []string
+		for _, fault := range all {
+			places = append(places, fmt.Sprintf("%d:%d", fault.Line, fault.Column))
+		}
+		if got := strings.Join(places, " "); got != want {
+			t.Errorf("%q has faults at %s, want %s:\n%v", source, got, want, err)
+		}
+	}
+}
+
+func TestAVarPastALimitSaysSo(t *testing.T) {
+	for step, want := range map[string]string{
+		"--v%d: var(--v%d) var(--v%[2]d);": "the limit of 256 KiB (shorten it",
+		"--v%d: var(--v%d);":               "the limit of 1,000 var() references (shorten the chain",
+	} {
+		var inline strings.Builder
+		steps := 1001
+		if strings.Contains(want, "KiB") {
+			steps = 30
+		}
+		for i := range steps {
+			fmt.Fprintf(&inline, step, i, i+1)
+		}
+		p := newPage(t, "")
+		p.top.add("box", nil).SetInline(fmt.Sprintf("%s --v%d: 1; top: var(--v0)", &inline, steps))
+		p.frame()
+		if len(p.problems) != 1 || !strings.Contains(p.problems[0].Err.Error(), want) {
+			t.Errorf("the problems are %v, want one with %q", p.problems, want)
+		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/frame/style/css"
 	"github.com/blocktui/blocktui/internal/frame/style/easing"
+	"github.com/blocktui/blocktui/internal/frame/style/gradient"
 )
 
 // splitter shares out a shorthand's tokens among its longhands, which then read them.
@@ -90,11 +91,21 @@ func reads(p *property, t css.Token) bool {
 	return err == nil
 }
 
+// splitBackground reads a colour and an image, in either order.
 func splitBackground(tokens []css.Token, _ []*property) ([][]css.Token, *Error) {
-	if len(tokens) == 1 && tokens[0].Is("none") {
-		tokens = nil
+	const colour, image = 0, 1
+	parts := make([][]css.Token, 2)
+	for _, t := range tokens {
+		part := colour
+		if t.Is("none") || gradient.Is(t) {
+			part = image
+		}
+		if t.Is(",") {
+			return nil, t.Errorf("a background has one layer").Hint("put the others on boxes of their own")
+		}
+		parts[part] = append(parts[part], t)
 	}
-	return [][]css.Token{tokens}, nil
+	return parts, nil
 }
 
 // splitFlex reads "grow shrink basis". A bare number could be a factor or cells: it is a factor while one is free.

@@ -94,6 +94,10 @@ func (n *Node) unlink() {
 // disturbSiblings schedules the siblings whose place changes as n comes or goes.
 func (n *Node) disturbSiblings() {
 	parent := n.parent
+	parent.childFillsOrEmpties(n)
+	if r := parent.relations(); r != nil {
+		r.childMoves(n)
+	}
 	if parent.askedOfChildren == 0 || n.flags&isAnonymous != 0 {
 		return
 	}

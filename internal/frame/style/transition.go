@@ -49,15 +49,16 @@ func (tr *transition) apply(c *Computed, now time.Time) {
 }
 
 func (n *Node) motion() *motion {
-	if n.extra == nil {
+	if n.extra == nil || n.extra.rare == nil {
 		return nil
 	}
-	return n.extra.motion
+	return n.extra.rare.motion
 }
 
-// TransitionLeft returns how long after now the last of the node's running transitions ends, or 0.
-// A change starts its transitions at the next Restyle.
+// TransitionLeft returns how long after now the last of the node's transitions and animations ends, or 0.
+// Endless and paused animations do not count. A change starts them at the next Restyle.
 func (n *Node) TransitionLeft(now time.Time) (left time.Duration) {
+	left = n.animationsLeft(now)
 	if m := n.motion(); m != nil {
 		for _, tr := range m.running {
 			left = max(left, tr.end.Sub(now))
@@ -96,11 +97,14 @@ func cycle[T any](list *[]T, item int, initial T) T {
 	return (*list)[item%len(*list)]
 }
 
-// animate starts, changes and ends n's transitions for a new target, and returns the style to show now.
-func (t *Tree) animate(n *Node, target *Computed, todo work) *Computed {
+// transit starts, changes and ends n's transitions for a new target, and returns those that run.
+func (t *Tree) transit(n *Node, target *Computed, todo work) []transition {
 	m, before := n.motion(), n.computed
+	if p := n.player(); p != nil && p.target != nil {
+		before = p.target // what an animation does starts no transition
+	}
 	if m == nil && (before == nil || before == target || target.transition == transitionLists{}) {
-		return target
+		return nil
 	}
 	var old []transition
 	if m != nil {
@@ -117,14 +121,14 @@ func (t *Tree) animate(n *Node, target *Computed, todo work) *Computed {
 			m.running = m.running[:0] // pruneMotions drops it
 			m.target = target
 		}
-		return target
+		return nil
 	}
 	if m == nil {
 		m = new(motion)
-		n.needExtra().motion, t.moving = m, append(t.moving, n)
+		n.needRare().motion, t.moving = m, append(t.moving, n)
 	}
 	m.target, m.running = target, append(m.running[:0], running...)
-	return t.compute(n, running).Computed
+	return running
 }
 
 // isDisplayed reports whether no ancestor has display: none.
@@ -206,9 +210,9 @@ func (t *Tree) queueTicks() {
 func (t *Tree) pruneMotions() {
 	wait := time.Duration(math.MaxInt64)
 	t.moving = slices.DeleteFunc(t.moving, func(n *Node) bool {
-		m := n.extra.motion
+		m := n.motion()
 		if len(m.running) == 0 || n.depthUnder(t.root) < 0 {
-			n.extra.motion = nil
+			n.extra.rare.motion = nil
 			return true
 		}
 		for _, tr := range m.running {

@@ -31,6 +31,9 @@ type Tree struct {
 	lostNodes     bool
 	sheetsSwapped uint64
 	queue         queue
+	relating      relating
+	screenUses    flags   // what any style has taken from the screen
+	playing       []*Node // whose animations run and are shown
 	moving        []*Node
 	now           time.Time
 	result        Result
@@ -93,17 +96,24 @@ func (t *Tree) SetTheme(theme *Theme) {
 // Media returns what SetMedia set.
 func (t *Tree) Media() Media { return t.media }
 
-// SetMedia describes the screen. It costs nothing unless it changes whether an @media rule holds.
+// SetMedia describes the screen. It costs nothing unless it changes whether an @media rule holds,
+// or a value with a viewport unit or light-dark().
 func (t *Tree) SetMedia(m Media) {
+	old := t.media
 	t.media = m
-	if !t.stale && t.rules.setScreen(t.theme.screen(m)) {
+	if t.stale {
+		return
+	}
+	t.screenChanged(t.theme.screen(old), t.theme.screen(m))
+	if t.rules.setScreen(t.theme.screen(m)) {
+		t.stale = t.rules.scriptsAskMedia
 		t.queue.add(t.root, task{work: self, below: mediaCause})
 	}
 }
 
 // Dirty reports whether a Restyle may have anything to do.
 func (t *Tree) Dirty() bool {
-	return t.stale || len(t.queue.tasks)+len(t.queue.reordered)+len(t.moving) > 0 ||
+	return t.stale || len(t.queue.tasks)+len(t.queue.reordered)+len(t.moving) > 0 || t.relating.pending() ||
 		t.lostNodes && len(t.rules.witnesses) > 0 || t.sheetsSwapped != sheetsSwapped.Load()
 }
 

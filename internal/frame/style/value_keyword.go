@@ -95,11 +95,8 @@ var (
 		{"flex", layout.DisplayFlex}, {"grid", layout.DisplayGrid}, {"none", layout.DisplayNone},
 	}.or(words[layout.Display]{
 		{"block", layout.DisplayFlex}, {"inline", layout.DisplayFlex}, {"inline-block", layout.DisplayFlex},
-		{"inline-flex", layout.DisplayFlex}, {"inline-grid", layout.DisplayGrid},
+		{"inline-flex", layout.DisplayFlex}, {"inline-grid", layout.DisplayGrid}, {"-webkit-box", layout.DisplayFlex},
 	})
-	position = words[layout.Position]{
-		{"relative", layout.Relative}, {"absolute", layout.Absolute}, {"fixed", layout.Fixed},
-	}.syntax()
 	overflow = words[layout.Overflow]{
 		{"visible", layout.OverflowVisible}, {"hidden", layout.OverflowHidden}, {"clip", layout.OverflowHidden},
 		{"scroll", layout.OverflowScroll}, {"auto", layout.OverflowAuto},

@@ -26,6 +26,25 @@ type variable struct {
 	tokens []css.Token
 	size   int
 	valid  bool
+	// limit is the one that left it without a value, if any did.
+	limit limit
+}
+
+// limit is a bound that var() can run into.
+type limit uint8
+
+const (
+	sizeLimit limit = iota + 1
+	depthLimit
+)
+
+func (l limit) errorAt(name css.Token) *Error {
+	if l == depthLimit {
+		return name.Errorf("%s goes through more than the limit of 1,000 var() references", name.Quote()).
+			Hint("shorten the chain of custom properties")
+	}
+	return name.Errorf("%s makes the value longer than the limit of 256 KiB", name.Quote()).
+		Hint("shorten it, or the custom properties that it repeats")
 }
 
 // maxExpansion bounds the text that var() may bring into one value, or into all of an
@@ -99,6 +118,7 @@ func newVariables(key variablesKey, declarations []*declaration) *variables {
 type expander struct {
 	variables *variables
 	spent     int
+	reached   limit // by the last expansion that failed
 	// While an element's own custom properties are worked out, these track the ones to do and those under way.
 	pending map[string]*declaration
 	stack   []string
@@ -121,12 +141,17 @@ func (x *expander) value(name string) variable {
 	switch {
 	case d.keyword == inheritKeyword || d.keyword == unsetKeyword:
 		value = x.variables.outer.lookup(name)
-	case d.keyword == 0 && len(x.stack) < css.MaxDepth:
+	case d.keyword != 0:
+	case len(x.stack) == css.MaxDepth:
+		value.limit = depthLimit
+	default:
 		x.stack = append(x.stack, name)
 		tokens, err := x.expand(d.late.tokens)
 		x.stack = x.stack[:len(x.stack)-1]
 		if err == nil && !x.cyclic[name] {
-			value = variable{tokens, sizeOf(tokens), true}
+			value = variable{tokens: tokens, size: sizeOf(tokens), valid: true}
+		} else if err != nil {
+			value.limit = x.reached
 		}
 	}
 	x.variables.own[name] = value
@@ -169,14 +194,19 @@ func (x *expander) substitute(call css.Token) ([]css.Token, *Error) {
 	switch value := x.value(name.Text); {
 	case !value.valid && len(call.Args) > 1:
 		return x.expand(call.Args[2:])
+	case value.limit != 0:
+		x.reached = value.limit
+		return nil, value.limit.errorAt(name)
 	case !value.valid:
-		err := name.Errorf("%s has no value", name.Quote()).Hint("it is not set, refers to itself or is too long")
+		x.reached = 0
+		err := name.Errorf("%s has no value", name.Quote()).Hint("it is not set, or refers to itself")
 		if x.pending == nil {
 			err = err.Suggest(name.Text, x.variables.names())
 		}
 		return nil, err
 	case x.spent+value.size > maxExpansion:
-		return nil, name.Errorf("%s makes the value longer than the limit of 256 KiB", name.Quote())
+		x.reached = sizeLimit
+		return nil, sizeLimit.errorAt(name)
 	default:
 		x.spent += value.size
 		return value.tokens, nil

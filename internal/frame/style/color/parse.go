@@ -40,6 +40,10 @@ func Parse(t css.Token) (Value, *css.Error) {
 		c, err = rgb(t)
 	case function == "hsl" || function == "hsla":
 		c, err = hsl(t)
+	case function == "oklch":
+		c, err = oklch(t)
+	case function == "oklab":
+		c, err = oklab(t)
 	case function == "ansi":
 		c, err = ansi(t)
 	default:
@@ -116,6 +120,7 @@ func channels(t css.Token, scales [4]scale) ([4]float64, *css.Error) {
 			continue
 		}
 		value, unit, ok := arg.Number()
+		ok = ok || arg.Is("none")
 		if !ok || count == len(values) || scales[count][unit] == 0 {
 			return values, arg.Errorf("unexpected %s in %s()", arg.Quote(), t.Text)
 		}
@@ -154,12 +159,21 @@ func hsl(t css.Token) (Color, *css.Error) {
 
 var spaces = []string{"srgb", "srgb-linear", "oklab", "oklch", "lab", "lch", "hsl", "hwb"}
 
+// IsSpace reports whether t names a colour space to mix in.
+func IsSpace(t css.Token) bool { return slices.Contains(spaces, t.Name(css.Ident)) }
+
+// Turns reads an angle. Only 0 needs no unit.
+func Turns(t css.Token) (float64, bool) {
+	value, unit, ok := t.Number()
+	return value / angleScale[unit], ok && angleScale[unit] != 0 && (unit != "" || value == 0)
+}
+
 func parseMix(t css.Token) (Value, *css.Error) {
 	parts, err := css.Split(t.Args, ",")
 	if err != nil {
 		return Value{}, err
 	}
-	if len(parts) == 3 && len(parts[0]) == 2 && parts[0][0].Is("in") && slices.Contains(spaces, parts[0][1].Name(css.Ident)) {
+	if len(parts) == 3 && len(parts[0]) == 2 && parts[0][0].Is("in") && IsSpace(parts[0][1]) {
 		parts = parts[1:]
 	}
 	if len(parts) != 2 {

@@ -6,8 +6,6 @@ func (t Token) Cells() (float64, *Error) {
 	switch {
 	case !ok:
 		return 0, t.Errorf("expected a number of cells, not %s", t.Quote())
-	case (unit == "vw" || unit == "vh") && value != 0:
-		return 0, t.Errorf("%s is not a length in cells", t.Quote()).Hint("use %, which is of the screen at the root and with position: fixed")
 	case unit != "" && unit != "ch" && value != 0:
 		return 0, t.Errorf("%s is not a length in cells", t.Quote()).Hint("a number without a unit is cells")
 	}

@@ -46,6 +46,14 @@ func (s *Scanner) Recover() bool {
 	return s.last.Kind != End
 }
 
+// SkipStatement passes over the rest of a statement that had an error, and returns the token that ends it.
+func (s *Scanner) SkipStatement() Token {
+	for !endsStatement(s.last) {
+		s.last, _ = s.token() // one error for a statement is enough
+	}
+	return s.last
+}
+
 func endsStatement(t Token) bool {
 	return t.Kind == End || t.Kind == Delim && (t.Text == ";" || t.Text == "{" || t.Text == "}")
 }

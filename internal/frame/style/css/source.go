@@ -1,9 +1,11 @@
 package css
 
 import (
+	"cmp"
 	"encoding/binary"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf16"
 )
 
@@ -56,8 +58,10 @@ func unescape(text string) string {
 		head := after[:min(len(after), 6)]
 		digits := len(head) - len(strings.TrimLeft(head, "0123456789abcdefABCDEF"))
 		if code, err := strconv.ParseInt(after[:digits], 16, 32); err == nil {
-			out.WriteRune(rune(code))
+			out.WriteRune(cmp.Or(rune(code), unicode.ReplacementChar))
 			text = strings.TrimPrefix(after[digits:], " ")
+		} else if after[0] == '\n' || after[0] == '\r' { // a string goes on in the next line
+			text = strings.TrimPrefix(strings.TrimPrefix(after, "\r"), "\n")
 		} else {
 			out.WriteByte(after[0])
 			text = after[1:]

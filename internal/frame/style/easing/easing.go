@@ -92,7 +92,7 @@ func (c Curve) At(elapsed float64) float64 {
 	switch {
 	case c.steps > 0:
 		jump := jumps[c.position]
-		return min(1, (math.Floor(elapsed*float64(c.steps))+float64(jump.first))/float64(c.steps+jump.extra))
+		return min(1, (c.stepsTaken(elapsed)+float64(jump.first))/float64(c.steps+jump.extra))
 	case elapsed == 0 || elapsed == 1 || c.x1 == c.y1 && c.x2 == c.y2:
 		return elapsed
 	}
@@ -106,6 +106,20 @@ func (c Curve) At(elapsed float64) float64 {
 		}
 	}
 	return cubic(c.y1, c.y2, high)
+}
+
+// stepsTaken allows for the rounding in elapsed, so that a step comes exactly on time.
+func (c Curve) stepsTaken(elapsed float64) float64 {
+	return math.Floor(elapsed*float64(c.steps) + 1e-9)
+}
+
+// NextStep returns the part of the time at which a curve of steps next jumps, with time going either way.
+func (c Curve) NextStep(elapsed float64, backwards bool) (at float64, stepped bool) {
+	taken := c.stepsTaken(elapsed)
+	if !backwards {
+		taken++
+	}
+	return min(taken/float64(max(c.steps, 1)), 1), c.steps > 0
 }
 
 func cubic(first, second, t float64) float64 {

@@ -10,14 +10,21 @@ import (
 
 // Parse reads a comma-separated list of selectors.
 func Parse(tokens []css.Token) ([]Selector, *css.Error) {
+	return parseList(tokens, context{}, (*parser).chain)
+}
+
+// reader reads one selector of a list.
+type reader func(*parser, []css.Token) *css.Error
+
+func parseList(tokens []css.Token, in context, read reader) ([]Selector, *css.Error) {
 	parts, err := css.Split(tokens, ",")
 	if err != nil {
 		return nil, err
 	}
 	selectors := make([]Selector, len(parts))
 	for i, part := range parts {
-		var p parser
-		if err := p.chain(part); err != nil {
+		p := parser{context: in}
+		if err := read(&p, part); err != nil {
 			return nil, err
 		}
 		selectors[i] = p.finish(part[0], part[len(part)-1])
@@ -25,24 +32,41 @@ func Parse(tokens []css.Token) ([]Selector, *css.Error) {
 	return selectors, nil
 }
 
-// parser builds one selector, from left to right.
-type parser struct {
-	compounds   []Compound
-	specificity Specificity
-	combinator  css.Token // a ">" or "+" that waits for its compound
-	deep        int       // the number of compounds before the first :deep(), or 0
-	global      int       // the number of compounds up to the end of the last :global(), or 0
+// context is what a selector is written inside.
+type context struct {
+	parent         *List // what & stands for, or nil
+	confinement    confinement
+	inGroup, inHas bool
 }
 
+// parser builds one selector, from left to right.
+type parser struct {
+	context
+	compounds      []Compound
+	specificity    Specificity
+	pseudo         Pseudo
+	combinator     css.Token // one that waits for its compound
+	deep           int       // the number of compounds before the first :deep(), or 0
+	global         int       // the number of compounds up to the end of the last :global(), or 0
+	anchoredInside bool
+}
+
+func (p *parser) last() *Compound { return &p.compounds[len(p.compounds)-1] }
+
 func (p *parser) finish(first, last css.Token) Selector {
-	s := Selector{Compounds: p.compounds, Specificity: p.specificity}
+	s := Selector{Compounds: p.compounds, Specificity: p.specificity, Pseudo: p.pseudo}
 	s.Offset, s.Length = int(first.Offset), int(last.Offset+last.Length-first.Offset)
 	slices.Reverse(s.Compounds)
 	switch {
+	case p.anchoredInside:
+		s.Anchor = Inside
 	case p.deep > 0:
 		s.Anchor = len(p.compounds) - p.deep
 	case p.global == len(p.compounds) || s.Compounds[0].Root:
 		s.Anchor = Global
+	}
+	if s.Pseudo == PseudoPlaceholder {
+		s.selectPlaceholder()
 	}
 	return s
 }
@@ -51,18 +75,19 @@ func (p *parser) chain(tokens []css.Token) *css.Error {
 	for len(tokens) > 0 {
 		var err *css.Error
 		switch t := tokens[0]; {
+		case p.pseudo != NoPseudo:
+			return afterPseudoElement(t)
 		case combines(t):
 			if combines(p.combinator) || len(p.compounds) == 0 || len(tokens) == 1 {
 				return t.Errorf("%s needs a selector on each side", t.Quote())
 			}
 			p.combinator, tokens = t, tokens[1:]
-		case p.combinator.Is("+") && p.deep == len(p.compounds):
-			return p.combinator.Errorf(`"+" cannot lead into :deep()`).Hint("write both siblings inside it")
-		case escapes(tokens):
+		case (p.combinator.Is("+") || p.combinator.Is("~")) && p.deep == len(p.compounds):
+			return p.combinator.Errorf("%s cannot lead into :deep()", p.combinator.Quote()).Hint("write both siblings inside it")
+		case escapes(tokens) && !p.inGroup:
 			tokens, err = p.escape(tokens)
 		default:
-			p.compounds = append(p.compounds, Compound{Child: p.combinator.Is(">"), Adjacent: p.combinator.Is("+")})
-			p.combinator = css.Token{}
+			p.startCompound()
 			tokens, err = p.extend(tokens)
 		}
 		if err != nil {
@@ -72,13 +97,19 @@ func (p *parser) chain(tokens []css.Token) *css.Error {
 	return nil
 }
 
-func combines(t css.Token) bool { return t.Is(">") || t.Is("+") }
+func afterPseudoElement(t css.Token) *css.Error {
+	return t.Errorf("nothing can follow a pseudo-element").Hint("put it last, as in .a:hover::before")
+}
 
-// extend adds the conditions at the start of tokens to the last compound.
-func (p *parser) extend(tokens []css.Token) ([]css.Token, *css.Error) {
-	weight, rest, err := p.compounds[len(p.compounds)-1].read(tokens)
-	p.specificity += weight
-	return rest, err
+func combines(t css.Token) bool { return t.Is(">") || t.Is("+") || t.Is("~") }
+
+func (p *parser) startCompound() {
+	next := Compound{Child: p.combinator.Is(">"), Adjacent: p.combinator.Is("+")}
+	if p.combinator.Is("~") {
+		next = p.foldSiblings()
+	}
+	p.compounds = append(p.compounds, next)
+	p.combinator = css.Token{}
 }
 
 // escapes reports whether tokens start with :deep() or :global().
@@ -118,33 +149,51 @@ func endsCompound(tokens []css.Token) bool {
 	return len(tokens) == 0 || tokens[0].Spaced || combines(tokens[0]) || escapes(tokens)
 }
 
-// read adds the simple selectors at the start of tokens, and returns their weight and the rest.
-func (c *Compound) read(tokens []css.Token) (Specificity, []css.Token, *css.Error) {
-	var total Specificity
+// extend adds the simple selectors at the start of tokens to the last compound, and returns the rest.
+func (p *parser) extend(tokens []css.Token) ([]css.Token, *css.Error) {
 	for first := true; first || !endsCompound(tokens); first = false {
-		t, used := tokens[0], 1
-		var weight Specificity
-		var err *css.Error
-		switch named := len(tokens) > 1 && !tokens[1].Spaced; {
-		case first && t.Is("*"):
-		case first && t.Kind == css.Ident:
-			c.Type, weight, err = t.Name(css.Ident), typeWeight, checkType(t)
-		case t.Kind == css.Hash:
-			c.IDs, weight = append(c.IDs, t.Text), idWeight
-		case named && t.Is(".") && tokens[1].Kind == css.Ident:
-			c.Classes, weight, used = append(c.Classes, tokens[1].Text), classWeight, 2
-		case named && t.Is(":"):
-			weight, err = c.pseudoClass(tokens[1])
-			used = 2
-		default:
-			err = unsupported(t)
-		}
+		used, err := p.simple(tokens, first)
 		if err != nil {
-			return 0, nil, err
+			return nil, err
 		}
-		total, tokens = total+weight, tokens[used:]
+		tokens = tokens[used:]
 	}
-	return total, tokens, nil
+	return tokens, nil
+}
+
+// simple adds one simple selector, and returns how many tokens it has.
+func (p *parser) simple(tokens []css.Token, first bool) (used int, err *css.Error) {
+	c, t := p.last(), tokens[0]
+	joined := func(i int) bool { return len(tokens) > i && !tokens[i].Spaced }
+	var weight Specificity
+	used = 1
+	switch {
+	case p.pseudo != NoPseudo:
+		err = afterPseudoElement(t)
+	case first && t.Is("*"):
+	case first && t.Kind == css.Ident:
+		c.Type, weight, err = t.Name(css.Ident), typeWeight, checkType(t)
+	case t.Kind == css.Hash:
+		c.IDs, weight = append(c.IDs, t.Text), idWeight
+	case t.Kind == css.Brackets:
+		var attribute Attribute
+		attribute, err = parseAttribute(t)
+		c.Attributes, weight = append(c.Attributes, attribute), classWeight
+	case t.Is("&") && joined(1) && tokens[1].Kind == css.Ident:
+		err = tokens[1].Errorf("& cannot be joined to a name").Hint("write the class in full")
+	case t.Is("&"):
+		p.addParent()
+	case joined(1) && t.Is(".") && tokens[1].Kind == css.Ident:
+		c.Classes, weight, used = append(c.Classes, tokens[1].Text), classWeight, 2
+	case joined(1) && joined(2) && t.Is(":") && tokens[1].Is(":"):
+		used, err = 3, p.pseudoElement(tokens[2])
+	case joined(1) && t.Is(":"):
+		used, err = 2, p.pseudoClass(tokens[1])
+	default:
+		err = unsupported(t)
+	}
+	p.specificity = p.specificity.plus(weight)
+	return used, err
 }
 
 var tags = []string{"box", "text", "span"}
@@ -160,6 +209,8 @@ func checkType(t css.Token) *css.Error {
 		return err.Hint("use :root")
 	case "div":
 		return err.Hint("use box")
+	case "input", "textarea":
+		return err.Hint("use Input or TextArea")
 	case "p":
 		return err.Hint("use text")
 	}
@@ -167,12 +218,7 @@ func checkType(t css.Token) *css.Error {
 }
 
 func unsupported(t css.Token) *css.Error {
-	switch {
-	case t.Is("~"):
-		return t.Errorf("the sibling combinator %s is not supported", t.Quote()).Hint("use +, :not(:first-child), or a class")
-	case t.Kind == css.Brackets:
-		return t.Errorf("attribute selectors are not supported").Hint("use a class, :disabled or :checked")
-	case t.Is("/"):
+	if t.Is("/") {
 		return t.Unexpected().Hint("write a comment as /* this */")
 	}
 	return t.Errorf("unexpected %s in a selector", t.Quote())

@@ -20,6 +20,7 @@ var facts = map[string]Fact{
 	"first-child":   First,
 	"last-child":    Last,
 	"only-child":    First | Last,
+	"empty":         Empty,
 }
 
 // cures says what to use in place of some of CSS's other pseudo-classes.
@@ -27,68 +28,71 @@ var cures = map[string]string{
 	"first-of-type": "use :first-child",
 	"last-of-type":  "use :last-child",
 	"nth-of-type":   "use :nth-child()",
-	"empty":         "bind a class, or use v-if",
-	"has":           "bind a class, or use :focus-within",
 }
 
 // PseudoClasses returns the name of every pseudo-class.
 func PseudoClasses() []string {
-	return append(slices.Sorted(maps.Keys(facts)), "root", "enabled", "nth-child", "nth-last-child", "not", "is", "where", "deep", "global")
+	others := []string{"root", "enabled", "nth-child", "nth-last-child", "not", "is", "where", "has", "deep", "global"}
+	return append(slices.Sorted(maps.Keys(facts)), others...)
 }
 
-// pseudoClass adds the pseudo-class t, and returns its weight.
-func (c *Compound) pseudoClass(t css.Token) (Specificity, *css.Error) {
+// pseudoClass adds the pseudo-class t to the last compound.
+func (p *parser) pseudoClass(t css.Token) (err *css.Error) {
+	c := p.last()
 	switch name, function := t.Name(css.Ident), t.Name(css.Function); {
 	case facts[name] != 0:
 		c.Facts |= facts[name]
 	case name == "root":
 		c.Root = true
 	case function == "nth-child":
-		return classWeight, c.addNth(t, Index)
+		err = c.addNth(t, Index)
 	case function == "nth-last-child":
-		return classWeight, c.addNth(t, EndIndex)
-	case function == "not" || function == "is":
-		return c.addGroup(t, function == "not")
-	case function == "where":
-		_, err := c.addGroup(t, false)
-		return 0, err
+		err = c.addNth(t, EndIndex)
+	case function == "not" || function == "is" || function == "where":
+		return p.addGroup(t, p.context, (*parser).chain)
+	case function == "has":
+		return p.addHas(t)
 	case name == "enabled":
-		c.Groups = append(c.Groups, Group{AnyOf: []Compound{{Facts: Disabled}}, Negated: true})
-	case cures[strings.ToLower(t.Text)] != "":
-		return 0, t.Errorf("the pseudo-class %s is not supported", t.Quote()).Hint(cures[strings.ToLower(t.Text)])
-	case t.Is(":") || name == "before" || name == "after":
-		return 0, t.Errorf("pseudo-elements are not supported").Hint("add an element to the template")
-	case slices.Contains(PseudoClasses(), strings.ToLower(t.Text)):
-		return 0, t.Errorf("the pseudo-class %s cannot be written this way", t.Quote()).Hint("check its parentheses")
+		c.Groups = append(c.Groups, Group{List: newList(Selector{Compounds: []Compound{{Facts: Disabled}}}), Negated: true})
+	case name == "before" || name == "after": // as CSS 2 spelt them
+		return p.pseudoElement(t)
 	default:
-		return 0, t.Errorf("unknown pseudo-class %s", t.Quote()).Suggest(t.Text, PseudoClasses())
+		return unknownPseudoClass(t)
 	}
-	return classWeight, nil
+	p.specificity = p.specificity.plus(classWeight)
+	return err
 }
 
-// addGroup returns the weight of the group's heaviest member.
-func (c *Compound) addGroup(t css.Token, negated bool) (Specificity, *css.Error) {
-	parts, err := css.Split(t.Args, ",")
+func unknownPseudoClass(t css.Token) *css.Error {
+	switch name := strings.ToLower(t.Text); {
+	case cures[name] != "":
+		return t.Errorf("the pseudo-class %s is not supported", t.Quote()).Hint(cures[name])
+	case slices.Contains(PseudoElements(), name):
+		return t.Errorf("%s is a pseudo-element", t.Quote()).Hint("write ::" + name)
+	case t.Kind == css.Function && (name == "deep" || name == "global"):
+		return t.Errorf(":%s() cannot be inside another pseudo-class", name).Hint("put it around that one")
+	case slices.Contains(PseudoClasses(), name):
+		return t.Errorf("the pseudo-class %s cannot be written this way", t.Quote()).Hint("check its parentheses")
+	}
+	return t.Errorf("unknown pseudo-class %s", t.Quote()).Suggest(t.Text, PseudoClasses())
+}
+
+// addGroup adds a pseudo-class that holds a list. It weighs as much as the heaviest member.
+func (p *parser) addGroup(t css.Token, inner context, read reader) *css.Error {
+	inner.inGroup = true
+	members, err := parseList(t.Args, inner, read)
 	if err != nil {
-		return 0, err
+		return err
 	}
-	if len(parts) == 0 {
-		return 0, t.Errorf(":%s() needs a selector", t.Text)
+	if len(members) == 0 {
+		return t.Errorf(":%s() needs a selector", t.Text)
 	}
-	group := Group{AnyOf: make([]Compound, len(parts)), Negated: negated}
-	var heaviest Specificity
-	for i, part := range parts {
-		weight, rest, err := group.AnyOf[i].read(part)
-		if err != nil {
-			return 0, err
-		}
-		if len(rest) > 0 {
-			return 0, rest[0].Errorf(":%s() takes selectors without combinators", t.Text)
-		}
-		heaviest = max(heaviest, weight)
+	group := Group{List: newList(members...), Negated: t.Name(css.Function) == "not"}
+	p.last().Groups = append(p.last().Groups, group)
+	if t.Name(css.Function) != "where" {
+		p.specificity = p.specificity.plus(group.heaviest)
 	}
-	c.Groups = append(c.Groups, group)
-	return heaviest, nil
+	return nil
 }
 
 func (c *Compound) addNth(t css.Token, of Fact) *css.Error {

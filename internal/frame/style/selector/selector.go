@@ -17,7 +17,9 @@ const (
 	Index    // its place from the start
 	EndIndex // its place from the end
 	Before   // all about the few siblings before it
-	Names    // its classes and id
+	Empty    // whether it has no text and no children
+	Related  // the answers of its relations
+	Names    // its classes, id and attributes
 )
 
 // Selector is a chain of compounds.
@@ -26,17 +28,20 @@ type Selector struct {
 	Compounds   []Compound
 	Specificity Specificity
 	// Anchor is the place in Compounds of the one that a scoped sheet confines
-	// to its scope, or Global if none is confined.
+	// to its scope, or Global or Inside.
 	Anchor int
+	Pseudo Pseudo
 	// Offset and Length give the selector's bytes in the source.
 	Offset, Length int
 }
 
-// Global is the Anchor of a selector that no scope confines.
-const Global = -1
+// The anchors that are no place.
+const (
+	Global = -1 // no scope confines the selector
+	Inside = -2 // its & stands for selectors with :deep(), which have the anchors
+)
 
-// Specificity orders selectors: by ids, then classes, then types. Each count has
-// 20 bits, which is more than the tokens of a statement.
+// Specificity orders selectors: by ids, then classes, then types. Each count has 20 bits.
 type Specificity uint64
 
 const (
@@ -45,14 +50,25 @@ const (
 	idWeight
 )
 
+// plus adds each count by itself, up to the most that it can hold. Nested rules can double them at each level.
+func (s Specificity) plus(other Specificity) (sum Specificity) {
+	const most = classWeight - 1
+	for _, weight := range [...]Specificity{typeWeight, classWeight, idWeight} {
+		sum += weight * min(s/weight&most+other/weight&most, most)
+	}
+	return sum
+}
+
 // Compound is the conditions on one element.
 type Compound struct {
-	Type    string // in lower case; empty for any
-	IDs     []string
-	Classes []string
-	Nth     []Nth
-	Groups  []Group
-	// Facts must all hold. Only states, First and Last appear here.
+	Type       string // in lower case; empty for any
+	IDs        []string
+	Classes    []string
+	Nth        []Nth
+	Groups     []Group
+	Attributes []Attribute
+	Relations  []*Relation
+	// Facts must all hold. Only states, First, Last and Empty appear here.
 	Facts Fact
 	Root  bool
 	// Child says that the next compound must match the parent, not just any ancestor.
@@ -61,12 +77,21 @@ type Compound struct {
 	Adjacent bool
 	// Implied marks the compound that a leading :deep() stands under in a scoped sheet.
 	Implied bool
+	// Placeholder says that the next compound must match the field that this is the placeholder of.
+	Placeholder bool
 }
 
-// Group is an :is(), :where() or :not().
+// OnlyNames reports whether an element's type, classes and id decide whether it matches.
+func (c *Compound) OnlyNames() bool {
+	return c.Facts == 0 && len(c.Nth)+len(c.Groups)+len(c.Attributes)+len(c.Relations) == 0
+}
+
+// Group is an :is(), :where(), :not(), :has() or &.
 type Group struct {
-	AnyOf   []Compound
+	*List
 	Negated bool
+	// Anchored says that the scope confines each of the selectors at its own Anchor.
+	Anchored bool
 }
 
 // Nth is the pattern an+b.
@@ -81,14 +106,4 @@ func (n Nth) Has(place int) bool {
 		return place == n.B
 	}
 	return (place-n.B)%n.A == 0 && (place-n.B)/n.A >= 0
-}
-
-// Walk calls visit for c and for every compound nested in it.
-func (c *Compound) Walk(visit func(*Compound)) {
-	visit(c)
-	for _, group := range c.Groups {
-		for i := range group.AnyOf {
-			group.AnyOf[i].Walk(visit)
-		}
-	}
 }
