@@ -2,6 +2,7 @@ package widgets_test
 
 import (
 	"errors"
+	"image"
 	"os"
 	"path/filepath"
 	"strings"
@@ -150,5 +151,42 @@ func TestKeyHelpHintsAtWhatMayFollow(t *testing.T) {
 	popup.Expect(before...)
 	if saves != 2 {
 		t.Errorf("two clicks saved %d times", saves)
+	}
+}
+
+func TestLettersOnATable(t *testing.T) {
+	presses := 0
+	count := func() { presses++ }
+	table := func(cell tui.Slot[widgets.TableCell[string]]) *tui.Tag {
+		return tui.Use(&widgets.Table[string]{Items: []string{"a", "b"}, Cell: cell, Columns: []widgets.Column[string]{
+			{Title: "Name", Text: func(name string) string { return name }, Width: 12},
+		}})
+	}
+	app := tuitest.Start(t, table(nil).Bind("r", "", count), 20, 3)
+	before := app.Rows()
+	app.Press("r")
+	app.Expect(before...)
+
+	app = tuitest.Start(t, table(func(widgets.TableCell[string]) tui.Node { return &widgets.Input{} }).Bind("r.capture", "", count), 20, 3)
+	app.Press("r")
+	app.Click(image.Pt(4, 1))
+	app.Type("carrot")
+	if !app.Contains("carrot") || presses != 2 {
+		t.Errorf("the app heard r %d times, want 2:\n%s", presses, app)
+	}
+}
+
+func TestAKeymapChangesAndRemovesATablesKeys(t *testing.T) {
+	presses, selected := 0, ""
+	table := &widgets.Table[string]{Items: []string{"a", "b", "c"}, OnSelect: func(item string) { selected = item }}
+	app := tuitest.Start(t, tui.Box(table).Bind("r", "", func() { presses++ }), 20, 4,
+		withKeys(t, "table:reverse = none\nlist:last = G\nlist:first = g g"))
+	var visited string
+	for _, keys := range []string{"r", "end", "G", "g", "g"} {
+		app.Press(keys)
+		visited += selected
+	}
+	if visited != "aacca" || presses != 1 {
+		t.Errorf("visited %s, and the app heard r %d times", visited, presses)
 	}
 }
