@@ -31,6 +31,7 @@ linters:
             - github.com/blocktui/blocktui/internal/reactive
             - github.com/blocktui/blocktui/internal/reactive/same
             - github.com/blocktui/blocktui/internal/names
+            - github.com/blocktui/blocktui/internal/transit
             - github.com/blocktui/blocktui/block/internal
         layout:
           files: ["**/layout/*.go", "!$test"]

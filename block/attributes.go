@@ -5,15 +5,24 @@ import (
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/reactive/same"
+	"github.com/blocktui/blocktui/internal/transit"
 	"github.com/blocktui/blocktui/vnode"
 )
 
 // An element shows its own attributes joined with those of each component that
 // it is the root of. A component's attributes therefore change without a render.
 
-// passesThrough reports whether m hands its attributes to its only child.
+// passesThrough reports whether m hands its attributes to its only child, or to content and its fallback.
 func (m *record[E]) passesThrough() bool {
-	return m.is(vnode.ShapeComponent|vnode.ShapeWrapper|vnode.ShapeKeepAlive) && len(m.children) == 1
+	return m.is(vnode.ShapeComponent|vnode.ShapeWrapper|vnode.ShapeKeepAlive) && len(m.children) == 1 || m.isOutlet()
+}
+
+// heir returns the child that shows the attributes that m hands on.
+func (m *record[E]) heir() *record[E] {
+	if fallback := m.fallback(); fallback != nil && !fallback.idle {
+		return m.children[1]
+	}
+	return m.children[0]
 }
 
 // wrapper returns the record that hands its attributes to m, if any.
@@ -26,7 +35,7 @@ func (m *record[E]) wrapper() *record[E] {
 
 // wearer returns the element that shows m's attributes, and how many records lie between.
 func (m *record[E]) wearer() (element *record[E], distance int) {
-	for ; m.passesThrough(); m = m.children[0] {
+	for ; m.passesThrough(); m = m.heir() {
 		distance++
 	}
 	if !m.is(vnode.ShapeElement) {
@@ -154,6 +163,9 @@ func (r *Renderer[E]) showLooks(m *record[E], newClass, newStyle, newHiding bool
 		return
 	}
 	class, style, hidden := element.looks()
+	if r.directors > 0 && r.showThroughPassage(element, transit.Looks{Class: class, Style: style, Hidden: hidden}, newHiding) {
+		return
+	}
 	if newClass {
 		r.host.SetClass(element.element, class)
 	}

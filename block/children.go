@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/blocktui/blocktui/internal/transit"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -144,7 +145,10 @@ func (r *Renderer[E]) bring(row *record[E], stays bool, at position[E]) position
 		return at.past([]*record[E]{row})
 	}
 	r.counts.Moved++
-	return r.move(row, at)
+	r.announce(row, transit.Director.Moving)
+	at = r.move(row, at)
+	r.announce(row, transit.Director.Moving)
+	return at
 }
 
 // longestIncreasing marks a longest increasing subsequence of the paired sources.

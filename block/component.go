@@ -65,6 +65,9 @@ func (r *Renderer[E]) start(m *record[E], n *vnode.Node, show func(root *vnode.N
 	m.instance = instance
 	job.instance = instance
 	r.attachRef(m)
+	if m.index == 1 && m.parent.fallback() == instance {
+		instance.idle = !m.parent.children[0].blank()
+	}
 
 	outer := r.open
 	r.open = nil
@@ -86,6 +89,7 @@ func (j *componentJob[E]) Run(mutated bool) {
 			j.root = j.renderer.fitToTemplate(j.root, root)
 		}
 		j.renderer.patch(j.root, root, false)
+		j.root.reviewFallbacksAround()
 	}
 	j.renderer.workspace.recycle()
 	j.instance.mutated = false

@@ -35,6 +35,7 @@ type Instance struct {
 	compiled  bool // its last render was a template
 	mutated   bool // the render being patched follows a change in place
 	broken    bool // it could not be set up, so it shows nothing
+	idle      bool // it is a fallback that is not needed, so it shows nothing
 	asleep    bool
 	ended     bool
 	updateDue bool // its Updated hooks are queued
@@ -47,6 +48,9 @@ func (e *engine) newInstance(parent *Instance, component vnode.View, scope *vnod
 	}
 	if !i.Anonymous() {
 		i.nesting++
+	}
+	if i.kind.directs {
+		e.directors++
 	}
 	i.builder = Builder{owner: i, workspace: &e.workspace}
 	i.effect = e.scheduler.NewEffect(i.rank(renderStage), job)
@@ -111,7 +115,7 @@ func (i *Instance) contentScope(outer *vnode.Scope) *vnode.Scope {
 // render runs the component as an effect. One that panics shows nothing until
 // something that it read changes, unless [Config.Catch] caught that.
 func (i *Instance) render() (root *vnode.Node, caught bool) {
-	if i.broken {
+	if i.broken || i.idle {
 		return emptyNode, false
 	}
 	root = emptyNode
@@ -202,7 +206,7 @@ func (i *Instance) receive(given vnode.View, force bool) {
 		i.version.Add(1)
 		i.propsChanged.Notify(mutated)
 	}
-	if changed || force {
+	if (changed || force) && !i.idle {
 		i.effect.Invalidate(mutated)
 	}
 }
@@ -255,4 +259,7 @@ func (i *Instance) end() {
 	}
 	i.call(Unmounted)
 	i.props.restore(&i.engine.past)
+	if i.kind.directs {
+		i.engine.directors--
+	}
 }

@@ -3,6 +3,7 @@ package block
 import (
 	"slices"
 
+	"github.com/blocktui/blocktui/internal/transit"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -83,10 +84,25 @@ func (r *Renderer[E]) activate(m, sleeper *record[E], n *vnode.Node, at position
 	at = r.move(m, at)
 	r.setAsleep(m, m.instance.parent != nil && m.instance.parent.asleep)
 	r.update(m, n, false)
-	r.showLooks(m, true, true, true)
+	r.refreshLooks(m)
 	r.showOuterProps(m, m.wrapper(), true)
 	r.attachRef(m)
+	r.announce(m, transit.Director.Entering)
 	return at
+}
+
+// refreshLooks gives m's element the looks of the wrappers that it now has.
+func (r *Renderer[E]) refreshLooks(m *record[E]) {
+	element, _ := m.wearer()
+	if element == nil {
+		return
+	}
+	class, style, hidden := element.looks()
+	if !r.showThroughPassage(element, transit.Looks{Class: class, Style: style, Hidden: hidden}, false) {
+		r.host.SetClass(element.element, class)
+		r.host.SetStyle(element.element, style)
+		r.host.SetHidden(element.element, hidden)
+	}
 }
 
 // showOuterProps gives m's element the props of the wrappers from outer on, or

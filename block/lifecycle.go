@@ -2,6 +2,7 @@ package block
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/blocktui/blocktui/internal/reactive"
 	"github.com/blocktui/blocktui/internal/reactive/same"
@@ -40,6 +41,9 @@ func (i *Instance) On(moment Moment, run func()) {
 }
 
 func (i *Instance) schedule(moment Moment) {
+	if moment == Updated && i.updateDue && i.kind.directs {
+		return // a transition takes one step for each layout
+	}
 	for _, h := range i.hooks {
 		if h.moment == moment {
 			i.engine.hooks = append(i.engine.hooks, dueHook{i, moment})
@@ -58,16 +62,18 @@ func (i *Instance) call(moment Moment) {
 }
 
 func (e *engine) runHooks() (ran bool) {
-	for _, due := range e.hooks {
-		due.instance.updateDue = false
+	// A hook may queue another, which then waits for the next layout.
+	count := len(e.hooks)
+	for _, due := range e.hooks[:count] {
+		if due.moment == Updated {
+			due.instance.updateDue = false
+		}
 		if !due.instance.ended {
 			due.instance.call(due.moment)
 		}
 	}
-	ran = len(e.hooks) > 0
-	clear(e.hooks)
-	e.hooks = e.hooks[:0]
-	return ran
+	e.hooks = slices.Delete(e.hooks, 0, count)
+	return count > 0
 }
 
 // OnError makes the instance a boundary for the errors of those inside it.

@@ -139,6 +139,7 @@ func (l *list[E]) Run(mutated bool) {
 // finishPatch follows a patch that was no part of a component's.
 func (l *list[E]) finishPatch() {
 	l.renderer.workspace.recycle()
+	l.fragment.reviewFallbacksAround()
 	if !l.owner.updateDue {
 		l.owner.schedule(Updated)
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/blocktui/blocktui/internal/transit"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -89,7 +90,9 @@ func (r *Renderer[E]) mountElement(m *record[E], n *vnode.Node, at position[E]) 
 	default:
 		r.withinBlock(m, n, func() { r.mountChildren(m, n.Children, position[E]{parent: m.element}) })
 	}
-	return r.insert(m.element, at)
+	at = r.insert(m.element, at)
+	r.announce(m, transit.Director.Entering)
+	return at
 }
 
 // create returns n's element with its text, but without attributes or children.
@@ -107,6 +110,9 @@ func (r *Renderer[E]) create(n *vnode.Node, scope *vnode.Scope) E {
 }
 
 func (r *Renderer[E]) insert(e E, at position[E]) position[E] {
+	if len(r.passages) > 0 {
+		return r.insertAmongPassages(e, at)
+	}
 	r.host.Insert(e, at.parent, at.after)
 	return position[E]{at.parent, e}
 }
@@ -119,7 +125,7 @@ func (r *Renderer[E]) move(m *record[E], at position[E]) position[E] {
 
 // remove takes m off the screen. It is unmounted, unless a keep-alive wants it.
 func (r *Renderer[E]) remove(m *record[E]) {
-	m.eachElement(r.host.Remove)
+	r.detach(m)
 	r.unmount(m, m.keeper())
 }
 

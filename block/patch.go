@@ -54,8 +54,13 @@ func (r *Renderer[E]) replace(m *record[E], n *vnode.Node) {
 	if n.Shape.Kind() != vnode.ShapeEmpty {
 		at = m.start()
 	}
+	// What arrives goes after what is still leaving, as in a browser.
+	var leaving []E
+	if r.directorOf(m) != nil {
+		m.eachElement(func(e E) { leaving = append(leaving, e) })
+	}
 	r.remove(m)
-	r.mount(m, n, at)
+	r.mount(m, n, r.pastLeaving(leaving, at))
 }
 
 // flagsApply reports whether n's flags say how it can differ from m. They only
@@ -116,6 +121,7 @@ func (r *Renderer[E]) patchContent(m *record[E], n *vnode.Node, trusted bool) {
 	}
 	if m.depth <= MaxDepth {
 		r.withinBlock(m, n, func() { r.patchEveryChild(m, n) })
+		m.reviewFallback()
 	}
 }
 

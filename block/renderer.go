@@ -7,7 +7,8 @@
 // The code has a few words of its own. A record is what a mounted node leaves behind.
 // A sealed record is a hoisted node's, and has none inside it. A dry one has lost its
 // instance and waits for hydration. A wrapper hands its attributes down to its only
-// child, and the wearer is the element that shows them in the end.
+// child, and the wearer is the element that shows them in the end. An outlet is a
+// wrapper with a fallback. A passage is an element that a transition, its director, animates.
 package block
 
 import (
@@ -109,6 +110,7 @@ type engine struct {
 	reloads   bool // templates may be replaced
 	rendering bool // a render function is running
 	past      pastLives
+	directors int // how many instances are transitions
 }
 
 // Renderer keeps a host's elements in step with a component. Only one goroutine
@@ -122,6 +124,7 @@ type Renderer[E comparable] struct {
 	noStructure *structure[E] // what plain leaves share; always empty
 	teleports   []*teleport[E]
 	doubtedKeys []doubtedKey[E]
+	passages    map[E]*passage[E]
 }
 
 // NewRenderer returns a renderer with nothing mounted.

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/blocktui/blocktui/internal/names/fields"
+	"github.com/blocktui/blocktui/internal/transit"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -15,6 +16,7 @@ type componentType struct {
 	name      string
 	scope     *vnode.Scope
 	anonymous bool // a slot or a func
+	directs   bool // a transition
 	hasProps  bool // a pointer to a struct; any other value is replaced whole
 	fields    []propField
 	ignored   []fields.Field // those that are not props
@@ -63,6 +65,7 @@ func describe(component vnode.View) *componentType {
 	t := reflect.TypeOf(component)
 	_, isSlot := component.(*slot)
 	c := &componentType{goType: t, scope: unscoped, anonymous: isSlot || t.Kind() == reflect.Func}
+	_, c.directs = component.(transit.Director)
 	if t.Kind() == reflect.Pointer {
 		t = t.Elem()
 		c.hasProps = t.Kind() == reflect.Struct && !isSlot

@@ -36,6 +36,7 @@ type RowKind[V, C any] struct {
 type rowsPool[V, C any] struct {
 	loops  arena[Rows[V, C]]
 	values arena[V]
+	inner  innerLoops
 }
 
 func (p *rowsPool[V, C]) reset() {
@@ -48,7 +49,7 @@ func NewRows[V, C any](b *Builder, site int, component C) *Rows[V, C] {
 	place := vnode.Site{Source: b.source, ID: site}
 	pool, ok := b.pools[place].(*rowsPool[V, C])
 	if !ok {
-		pool = new(rowsPool[V, C])
+		pool = &rowsPool[V, C]{inner: SavedRows[V]{}.innerLoops()}
 		b.addPool(place, pool)
 	}
 	if len(pool.loops.buffer) == 0 {
@@ -137,7 +138,7 @@ func (r rowsView[V, C]) unchanged(mounted, i int, mutated bool) bool {
 		return false
 	}
 	before, now := &r.before[mounted], &r.values[i]
-	if memoryOf(before) != memoryOf(now) && !same.At(before, now) {
+	if !sameValues(before, now, r.pool.inner) {
 		return false
 	}
 	return !mutated || !r.kind.HasProps || !same.SharesAt(before, now, same.ContainersAndPointers)
@@ -155,5 +156,6 @@ func (r rowsView[V, C]) keep(old keptValues) keptValues {
 	}
 	clear((*kept)[min(len(r.values), len(*kept)):])
 	*kept = append((*kept)[:0], r.values...)
+	keepInnerLoops(*kept, r.pool.inner)
 	return kept
 }

@@ -31,13 +31,21 @@ type Context struct {
 	instance  *block.Instance
 	lifetime  *app.Lifetime
 	settingUp bool
+	suspended bool // its OnMounted hooks wait for a Suspense
 }
 
 // OnMounted runs hook once the component's elements are mounted and laid out, before they are drawn.
-func (c *Context) OnMounted(hook func()) { c.instance.On(block.Mounted, hook) }
+// Inside a [Suspense] that is waiting, that is when its content shows.
+func (c *Context) OnMounted(hook func()) { c.instance.On(block.Mounted, func() { c.whenShown(hook) }) }
 
 // OnUpdated runs hook after each later render has been patched and laid out.
-func (c *Context) OnUpdated(hook func()) { c.instance.On(block.Updated, hook) }
+func (c *Context) OnUpdated(hook func()) {
+	c.instance.On(block.Updated, func() {
+		if !c.suspended {
+			hook()
+		}
+	})
+}
 
 // OnUnmounted runs hook when the component is removed, or the app ends.
 func (c *Context) OnUnmounted(hook func()) { c.instance.On(block.Unmounted, hook) }

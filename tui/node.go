@@ -75,6 +75,12 @@ func If(condition bool, then Node) Node {
 	return nil
 }
 
+// Or returns content, or else fallback for as long as content has neither an element nor
+// a component in it. It is a template's <slot> with children of its own.
+func Or(content, fallback Node) Node {
+	return block.Template(func(b *block.Builder) *vnode.Node { return b.EmbedOr(1, content, fallback) })
+}
+
 // For returns a row for each item. Rows that have keys keep their elements and
 // state when the items move.
 func For[T any](items []T, row func(item T, index int) Node) Node {

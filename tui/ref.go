@@ -72,3 +72,48 @@ func (c *Computed[T]) Get() T {
 func Watch[T any](ctx *Context, read func() T, changed func(now, before T)) (stop func()) {
 	return block.Watch(ctx.instance, read, changed)
 }
+
+// WatchOptions says how [WatchWith] watches.
+type WatchOptions struct {
+	// Immediate also calls changed at once, with the zero value as the one before.
+	Immediate bool
+}
+
+// WatchWith is [Watch] with options, for a changed that starts something and returns the
+// way to end it, or nil. That is called before the next call of changed, and when the watcher ends.
+func WatchWith[T any](ctx *Context, options WatchOptions, read func() T, changed func(now, before T) (cleanUp func())) (stop func()) {
+	var (
+		latest  T
+		pending func()
+		stopped bool
+	)
+	cleanUp := func() {
+		run := pending
+		pending = nil
+		if run != nil {
+			run()
+		}
+	}
+	call := func(now, before T) {
+		cleanUp()
+		pending = changed(now, before)
+		if stopped { // by changed itself
+			cleanUp()
+		}
+	}
+	stopWatching := Watch(ctx, func() T {
+		latest = read()
+		return latest
+	}, call)
+	stop = func() {
+		stopped = true
+		stopWatching()
+		cleanUp()
+	}
+	ctx.OnUnmounted(stop)
+	if options.Immediate && !stopped {
+		var zero T
+		call(latest, zero)
+	}
+	return stop
+}

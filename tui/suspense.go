@@ -16,16 +16,55 @@ type Suspense struct {
 
 	tasks   Ref[int]
 	waiting *Computed[bool]
+	state   suspenseState
+}
+
+// suspenseState is for the app's own code only.
+type suspenseState struct {
+	outer  *Suspense
+	hidden bool     // as of the last render
+	held   []func() // what waits for the content to show
 }
 
 // Setup is called by the app.
 func (s *Suspense) Setup(ctx *Context) {
 	s.waiting = NewComputed(ctx, func() bool { return s.tasks.Get() > 0 })
+	s.state = suspenseState{}
+	s.state.outer, _ = Inject[*Suspense](ctx)
+	ctx.instance.On(block.Updated, func() {
+		if s.state.hidden {
+			return
+		}
+		held := s.state.held
+		s.state.held = nil
+		for _, run := range held {
+			run()
+		}
+	})
+}
+
+// whenShown runs a component's hook now, or once no Suspense around it is waiting.
+func (c *Context) whenShown(hook func()) {
+	s, _ := Inject[*Suspense](c)
+	for s != nil && !s.state.hidden {
+		s = s.state.outer
+	}
+	c.suspended = s != nil
+	if s == nil {
+		hook()
+		return
+	}
+	s.state.held = append(s.state.held, func() {
+		if !c.instance.Ended() {
+			c.instance.Guard(func() { c.whenShown(hook) })
+		}
+	})
 }
 
 // Render implements [Node].
 func (s *Suspense) Render() Node {
 	waiting := s.waiting.Get()
+	s.state.hidden = waiting
 	// A teleport to nowhere keeps the content mounted, and its tasks running.
 	content := &vnode.Node{Shape: vnode.ShapeTeleport, Hidden: waiting, Children: []*vnode.Node{block.NodeOf(&suspended{s, s.Content})}}
 	return Group(content, If(waiting, s.Fallback))
