@@ -37,6 +37,9 @@ type Watcher struct {
 
 	mu      sync.Mutex
 	folders map[string]bool // whether each is watched with all inside it
+	// For symbolic links: the files that each leads through, and the links that lead through each file.
+	hops, links map[string][]string
+	realFolders map[string]bool // all that are watched, by their names without links
 }
 
 // New returns a watcher of no folder, for the files that wanted accepts. Wanted is called on any goroutine.
@@ -45,7 +48,10 @@ func New(wanted func(path string) bool) (*Watcher, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot watch files: %w", err)
 	}
-	w := &Watcher{Saved: make(chan []string), wanted: wanted, events: events, closed: make(chan struct{}), folders: map[string]bool{}}
+	w := &Watcher{
+		Saved: make(chan []string), wanted: wanted, events: events, closed: make(chan struct{}),
+		folders: map[string]bool{}, hops: map[string][]string{}, links: map[string][]string{}, realFolders: map[string]bool{},
+	}
 	go w.run()
 	return w, nil
 }
@@ -73,11 +79,17 @@ func (w *Watcher) add(folder string, deep bool) (files []string, err error) {
 		return nil, fmt.Errorf("cannot watch %s: %w", folder, err)
 	}
 	w.folders[folder] = deep
+	if resolved, err := filepath.EvalSymlinks(folder); err == nil {
+		w.realFolders[resolved] = true
+	}
 	entries, err := os.ReadDir(folder)
 	for _, entry := range entries {
 		switch path := filepath.Join(folder, entry.Name()); {
 		case !entry.IsDir() && w.wanted(path):
 			files = append(files, path)
+			if entry.Type()&fs.ModeSymlink != 0 {
+				w.followLink(path)
+			}
 		case entry.IsDir() && deep && !skipped(path):
 			inner, innerErr := w.add(path, deep)
 			if files = append(files, inner...); !errors.Is(innerErr, fs.ErrNotExist) && !errors.Is(innerErr, fs.ErrPermission) {
@@ -154,8 +166,16 @@ func (w *Watcher) follow(event fsnotify.Event) (paths []string) {
 		})
 		paths = []string{path}
 	}
+	if event.Op&^fsnotify.Chmod == 0 {
+		return paths
+	}
+	if event.Has(fsnotify.Remove | fsnotify.Rename) {
+		delete(w.realFolders, realName(path))
+	}
+	paths = append(paths, w.linksTo(path)...)
+	_, inWatchedFolder := w.folders[filepath.Dir(path)] // and not in one that a link leads to
 	switch info, err := os.Lstat(path); {
-	case event.Op&^fsnotify.Chmod == 0:
+	case !inWatchedFolder:
 	case err == nil && info.IsDir():
 		if _, watched := w.folders[path]; !watched && w.folders[filepath.Dir(path)] && !skipped(path) {
 			files, _ := w.add(path, true) // it may be gone again already
@@ -163,6 +183,7 @@ func (w *Watcher) follow(event fsnotify.Event) (paths []string) {
 		}
 	case w.wanted(path):
 		paths = append(paths, path)
+		w.followLink(path)
 	}
 	return paths
 }

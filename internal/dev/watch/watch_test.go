@@ -1,6 +1,7 @@
 package watch_test
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -60,4 +61,21 @@ func TestEachKindOfSaveIsSeen(t *testing.T) {
 	sees("moved")
 	check(os.Remove(in("a.tui")))
 	sees("a.tui")
+
+	target, hop := filepath.Join(outside, "real", "target.txt"), filepath.Join(outside, "hop")
+	write(target)
+	if err := os.Symlink(filepath.Join("real", "target.txt"), hop); err != nil {
+		t.Skip("there are no symbolic links here:", err)
+	}
+	for i, save := range []func(){
+		func() { write(target) },
+		func() { write(target + "~"); check(os.Rename(target+"~", target)) },
+		func() { check(os.Remove(hop)) },
+	} {
+		link := fmt.Sprint("link", i, ".tui")
+		check(os.Symlink(hop, in(link)))
+		sees(link)
+		save()
+		sees(link)
+	}
 }
