@@ -19,29 +19,38 @@ func (c *Button) render(b *block.Builder) *vnode.Node {
 		Props: b.Props(
 			vnode.Prop{Name: "role", Value: "button"},
 			vnode.Prop{Name: "focusable", Value: true},
-			vnode.Prop{Name: "disabled", Value: /*line button.tui:7:13*/ c.Disabled /*line button_tui.go:22*/},
+			vnode.Prop{
+				Name:  "disabled",
+				Value: ( /*line button.tui:7:13*/ c.Disabled /*line button_tui.go:24*/),
+			},
 			vnode.Prop{Name: "onKey.enter.space.button:press", Value: block.Cached(b, 1, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line button.tui:8:33*/ c.element.Click() /*line button_tui.go:25*/
+					/*line button.tui:8:33*/ c.element.Click() /*line button_tui.go:28*/
 				}}
 			})},
 			vnode.Prop{Name: "onClick", Value: block.Cached(b, 2, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line button.tui:9:10*/ c.press() /*line button_tui.go:30*/
+					/*line button.tui:9:10*/ c.press() /*line button_tui.go:33*/
 				}}
 			})},
-			vnode.Prop{Name: vnode.RefProp, Value: /*line button.tui:4:6*/ &c.element /*line button_tui.go:33*/},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line button.tui:4:6*/ &c.element /*line button_tui.go:38*/),
+			},
 		),
 		DynamicProps: buttonDynamic1,
 	},
-		b.Text( /*line button.tui:11:5*/ c.Label /*line button_tui.go:37*/, vnode.FlagText),
-		func() *vnode.Node {
-			if c.Content != nil {
-				return b.Embed(1, c.Content)
-			}
-			return b.Empty(2)
-		}(),
+		b.Text( /*line button.tui:11:5*/ c.Label /*line button_tui.go:43*/, vnode.FlagText),
+		c.renderSlot11(b),
 	))
+}
+
+// renderSlot11 builds the <slot> on line 11.
+func (c *Button) renderSlot11(b *block.Builder) *vnode.Node {
+	if c.Content != nil {
+		return b.Embed(1, c.Content)
+	}
+	return b.Empty(2)
 }
 
 var buttonSource = &vnode.Source{Format: 1}

@@ -15,67 +15,116 @@ func (c *Collapsible) render(b *block.Builder) *vnode.Node {
 	b.Use(collapsibleSource)
 	return b.Block(b.Open(4), b.Element(vnode.Node{
 		Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagClass,
-		Class: b.Classes("collapsible", block.When( /*line collapsible.tui:2:40*/ c.open.Get() /*line collapsible_tui.go:18*/, "open")),
+		Class: b.Classes(
+			"collapsible",
+			block.When( /*line collapsible.tui:2:40*/ c.open.Get() /*line collapsible_tui.go:20*/, "open"),
+		),
 	},
-		b.Element(vnode.Node{
-			Tag: "text", Line: 3, Column: 5, Flag: vnode.FlagProps | vnode.FlagNeedHydration,
-			Class: "collapsible-header",
-			Props: b.Props(
-				vnode.Prop{Name: "role", Value: "button"},
-				vnode.Prop{Name: "focusable", Value: true},
-				vnode.Prop{Name: "disabled", Value: /*line collapsible.tui:8:15*/ c.Disabled /*line collapsible_tui.go:26*/},
-				vnode.Prop{Name: "label", Value: /*line collapsible.tui:9:12*/ c.Title /*line collapsible_tui.go:27*/},
-				vnode.Prop{Name: "state", Value: /*line collapsible.tui:10:12*/ c.state() /*line collapsible_tui.go:28*/},
-				vnode.Prop{Name: "onKey.enter.space.collapsible:toggle", Value: block.Cached(b, 1, func() any {
-					return tui.Listener{Handle: func(_ *tui.Event) {
-						/*line collapsible.tui:11:41*/ c.toggle() /*line collapsible_tui.go:31*/
-					}}
-				})},
-				vnode.Prop{Name: "onClick", Value: block.Cached(b, 2, func() any {
-					return tui.Listener{Handle: func(_ *tui.Event) {
-						/*line collapsible.tui:12:12*/ c.toggle() /*line collapsible_tui.go:36*/
-					}}
-				})},
-				vnode.Prop{Name: "onKey.left.collapsible:close.right.collapsible:open", Value: block.Cached(b, 3, func() any {
-					return tui.Listener{Handle: /*line collapsible.tui:13:56*/ c.turn /*line collapsible_tui.go:40*/}
-				})},
-				vnode.Prop{Name: vnode.RefProp, Value: /*line collapsible.tui:5:8*/ &c.header /*line collapsible_tui.go:42*/},
-			),
-			DynamicProps: collapsibleDynamic1,
-		},
-			b.Element(vnode.Node{Tag: "span", Line: 15, Column: 7, Flag: vnode.FlagText, Class: "collapsible-mark", Text: ( /*line collapsible.tui:15:38*/ c.mark() /*line collapsible_tui.go:46*/)}),
-			b.Element(vnode.Node{Tag: "span", Line: 16, Column: 7, Flag: vnode.FlagText, Class: "collapsible-title", Text: ( /*line collapsible.tui:16:39*/ c.Title /*line collapsible_tui.go:47*/)}),
-		),
-		b.Element(vnode.Node{
-			Tag: "box", Line: 18, Column: 5, Flag: vnode.FlagNeedHydration | vnode.FlagNeedPatch,
-			Class:  "collapsible-body",
-			Hidden: ! /*line collapsible.tui:18:15*/ c.open.Get(), /*line collapsible_tui.go:52*/
-			Props: b.Props(
-				vnode.Prop{Name: "onFocusin", Value: block.Cached(b, 4, func() any {
-					return tui.Listener{Handle: func(_ *tui.Event) {
-						/*line collapsible.tui:18:62*/ c.enter() /*line collapsible_tui.go:56*/
-					}}
-				})},
-				vnode.Prop{Name: "onFocusout", Value: block.Cached(b, 5, func() any {
-					return tui.Listener{Handle: func(_ *tui.Event) {
-						/*line collapsible.tui:18:80*/ c.leave() /*line collapsible_tui.go:61*/
-					}}
-				})},
-			),
-		},
-			func() *vnode.Node {
-				if /*line collapsible.tui:19:16*/ c.open.Get() || c.Keep && c.visited /*line collapsible_tui.go:67*/ {
-					return func() *vnode.Node {
-						if c.Content != nil {
-							return b.Embed(1, c.Content)
-						}
-						return b.Empty(2)
-					}()
-				}
-				return b.Empty(3)
-			}(),
-		),
+		c.renderText3(b),
+		c.renderBox18(b),
 	))
+}
+
+// renderText3 builds the <text> on line 3.
+func (c *Collapsible) renderText3(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 3, Column: 5, Flag: vnode.FlagProps | vnode.FlagNeedHydration,
+		Class: "collapsible-header",
+		Props: b.Props(
+			vnode.Prop{Name: "role", Value: "button"},
+			vnode.Prop{Name: "focusable", Value: true},
+			vnode.Prop{
+				Name:  "disabled",
+				Value: ( /*line collapsible.tui:8:15*/ c.Disabled /*line collapsible_tui.go:38*/),
+			},
+			vnode.Prop{
+				Name:  "label",
+				Value: ( /*line collapsible.tui:9:12*/ c.Title /*line collapsible_tui.go:42*/),
+			},
+			vnode.Prop{
+				Name:  "state",
+				Value: ( /*line collapsible.tui:10:12*/ c.state() /*line collapsible_tui.go:46*/),
+			},
+			vnode.Prop{Name: "onKey.enter.space.collapsible:toggle", Value: block.Cached(b, 1, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+					/*line collapsible.tui:11:41*/ c.toggle() /*line collapsible_tui.go:50*/
+				}}
+			})},
+			vnode.Prop{Name: "onClick", Value: block.Cached(b, 2, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+					/*line collapsible.tui:12:12*/ c.toggle() /*line collapsible_tui.go:55*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.left.collapsible:close.right.collapsible:open", Value: block.Cached(b, 3, func() any {
+				return tui.Listener{Handle: /*line collapsible.tui:13:56*/ c.turn /*line collapsible_tui.go:59*/}
+			})},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line collapsible.tui:5:8*/ &c.header /*line collapsible_tui.go:63*/),
+			},
+		),
+		DynamicProps: collapsibleDynamic1,
+	},
+		c.renderSpan15(b),
+		c.renderSpan16(b),
+	)
+}
+
+// renderSpan15 builds the <span> on line 15.
+func (c *Collapsible) renderSpan15(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "span", Line: 15, Column: 7, Flag: vnode.FlagText,
+		Class: "collapsible-mark",
+		Text:  ( /*line collapsible.tui:15:38*/ c.mark() /*line collapsible_tui.go:78*/),
+	})
+}
+
+// renderSpan16 builds the <span> on line 16.
+func (c *Collapsible) renderSpan16(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "span", Line: 16, Column: 7, Flag: vnode.FlagText,
+		Class: "collapsible-title",
+		Text:  ( /*line collapsible.tui:16:39*/ c.Title /*line collapsible_tui.go:87*/),
+	})
+}
+
+// renderBox18 builds the <box> on line 18.
+func (c *Collapsible) renderBox18(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "box", Line: 18, Column: 5, Flag: vnode.FlagNeedHydration | vnode.FlagNeedPatch,
+		Class:  "collapsible-body",
+		Hidden: ! /*line collapsible.tui:18:15*/ c.open.Get(), /*line collapsible_tui.go:96*/
+		Props: b.Props(
+			vnode.Prop{Name: "onFocusin", Value: block.Cached(b, 4, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+					/*line collapsible.tui:18:62*/ c.enter() /*line collapsible_tui.go:100*/
+				}}
+			})},
+			vnode.Prop{Name: "onFocusout", Value: block.Cached(b, 5, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+					/*line collapsible.tui:18:80*/ c.leave() /*line collapsible_tui.go:105*/
+				}}
+			})},
+		),
+	},
+		c.renderIf19(b),
+	)
+}
+
+// renderIf19 builds the v-if on line 19.
+func (c *Collapsible) renderIf19(b *block.Builder) *vnode.Node {
+	if /*line collapsible.tui:19:16*/ c.open.Get() || c.Keep && c.visited /*line collapsible_tui.go:116*/ {
+		return c.renderSlot19(b)
+	}
+	return b.Empty(3)
+}
+
+// renderSlot19 builds the <slot> on line 19.
+func (c *Collapsible) renderSlot19(b *block.Builder) *vnode.Node {
+	if c.Content != nil {
+		return b.Embed(1, c.Content)
+	}
+	return b.Empty(2)
 }
 
 var collapsibleSource = &vnode.Source{Format: 1}

@@ -15,54 +15,102 @@ func (c *Field) render(b *block.Builder) *vnode.Node {
 	b.Use(fieldSource)
 	return b.Block(b.Open(7), b.Element(vnode.Node{
 		Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagClass | vnode.FlagProps | vnode.FlagNeedHydration,
-		Class: b.Classes("field", block.When( /*line field.tui:4:20*/ c.complaint.Get() != "" /*line field_tui.go:18*/, "invalid")),
+		Class: b.Classes(
+			"field",
+			block.When(
+				/*line field.tui:4:20*/ c.complaint.Get() != "", /*line field_tui.go:21*/
+				"invalid",
+			),
+		),
 		Props: b.Props(
-			vnode.Prop{Name: "disabled", Value: /*line field.tui:6:13*/ c.Disabled /*line field_tui.go:20*/},
+			vnode.Prop{
+				Name:  "disabled",
+				Value: ( /*line field.tui:6:13*/ c.Disabled /*line field_tui.go:28*/),
+			},
 			vnode.Prop{Name: "onFocusout", Value: block.Cached(b, 1, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line field.tui:7:13*/ c.check() /*line field_tui.go:23*/
+					/*line field.tui:7:13*/ c.check() /*line field_tui.go:32*/
 				}}
 			})},
-			vnode.Prop{Name: vnode.RefProp, Value: /*line field.tui:5:6*/ &c.element /*line field_tui.go:26*/},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line field.tui:5:6*/ &c.element /*line field_tui.go:37*/),
+			},
 		),
 		DynamicProps: fieldDynamic1,
 	},
-		func() *vnode.Node {
-			if /*line field.tui:9:14*/ c.Label != "" /*line field_tui.go:31*/ {
-				return b.Block(b.Open(3), b.Element(vnode.Node{
-					Tag: "text", Line: 9, Column: 5,
-					Class: "field-label",
-					Props: b.Props(vnode.Prop{Name: "onClick", Value: block.Cached(b, 2, func() any {
-						return tui.Listener{Handle: func(_ *tui.Event) {
-							/*line field.tui:9:55*/ c.element.Focus() /*line field_tui.go:37*/
-						}}
-					})}),
-				},
-					b.Text( /*line field.tui:10:7*/ c.Label /*line field_tui.go:41*/, vnode.FlagText),
-					func() *vnode.Node {
-						if /*line field.tui:10:27*/ c.Required /*line field_tui.go:43*/ {
-							return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "span", Line: 10, Column: 18, Class: "field-required", Text: " *"}))
-						}
-						return b.Empty(2)
-					}(),
-				))
-			}
-			return b.Empty(4)
-		}(),
-		func() *vnode.Node {
-			if c.Content != nil {
-				return b.Embed(5, c.Content)
-			}
-			return b.Empty(6)
-		}(),
-		b.Element(vnode.Node{
-			Tag: "text", Line: 13, Column: 5, Flag: vnode.FlagText | vnode.FlagClass | vnode.FlagProps,
-			Class:        b.Classes(block.When( /*line field.tui:14:25*/ c.complaint.Get() == "" /*line field_tui.go:60*/, "field-hint"), block.When( /*line field.tui:14:55*/ c.complaint.Get() != "" /*line field_tui.go:60*/, "field-error")),
-			Text:         ( /*line field.tui:17:7*/ c.note() /*line field_tui.go:61*/),
-			Props:        b.Props(vnode.Prop{Name: "live", Value: /*line field.tui:15:11*/ c.complaint.Get() != "" /*line field_tui.go:62*/}),
-			DynamicProps: fieldDynamic2,
-		}),
+		c.renderIf9(b),
+		c.renderSlot12(b),
+		c.renderText13(b),
 	))
+}
+
+// renderIf9 builds the v-if on line 9.
+func (c *Field) renderIf9(b *block.Builder) *vnode.Node {
+	if /*line field.tui:9:14*/ c.Label != "" /*line field_tui.go:50*/ {
+		return c.renderText9(b)
+	}
+	return b.Empty(4)
+}
+
+// renderText9 builds the <text> on line 9.
+func (c *Field) renderText9(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(3), b.Element(vnode.Node{
+		Tag: "text", Line: 9, Column: 5,
+		Class: "field-label",
+		Props: b.Props(vnode.Prop{Name: "onClick", Value: block.Cached(b, 2, func() any {
+			return tui.Listener{Handle: func(_ *tui.Event) {
+				/*line field.tui:9:55*/ c.element.Focus() /*line field_tui.go:63*/
+			}}
+		})}),
+	},
+		b.Text( /*line field.tui:10:7*/ c.Label /*line field_tui.go:67*/, vnode.FlagText),
+		c.renderIf10(b),
+	))
+}
+
+// renderIf10 builds the v-if on line 10.
+func (c *Field) renderIf10(b *block.Builder) *vnode.Node {
+	if /*line field.tui:10:27*/ c.Required /*line field_tui.go:74*/ {
+		return c.renderSpan10(b)
+	}
+	return b.Empty(2)
+}
+
+// renderSpan10 builds the <span> on line 10.
+func (c *Field) renderSpan10(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "span", Line: 10, Column: 18, Class: "field-required", Text: " *"}))
+}
+
+// renderSlot12 builds the <slot> on line 12.
+func (c *Field) renderSlot12(b *block.Builder) *vnode.Node {
+	if c.Content != nil {
+		return b.Embed(5, c.Content)
+	}
+	return b.Empty(6)
+}
+
+// renderText13 builds the <text> on line 13.
+func (c *Field) renderText13(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 13, Column: 5, Flag: vnode.FlagText | vnode.FlagClass | vnode.FlagProps,
+		Class: b.Classes(
+			block.When(
+				/*line field.tui:14:25*/ c.complaint.Get() == "", /*line field_tui.go:99*/
+				"field-hint",
+			),
+			block.When(
+				/*line field.tui:14:55*/ c.complaint.Get() != "", /*line field_tui.go:103*/
+				"field-error",
+			),
+		),
+		Text: ( /*line field.tui:17:7*/ c.note() /*line field_tui.go:107*/),
+		Props: b.Props(vnode.Prop{
+			Name:  "live",
+			Value: ( /*line field.tui:15:11*/ c.complaint.Get() != "" /*line field_tui.go:110*/),
+		}),
+		DynamicProps: fieldDynamic2,
+	})
 }
 
 var fieldSource = &vnode.Source{Format: 1}

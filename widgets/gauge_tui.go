@@ -20,63 +20,150 @@ func (c *Gauge) render(b *block.Builder) *vnode.Node {
 		Class: b.Classes("gauge" /*line gauge.tui:8:9*/, c.level() /*line gauge_tui.go:20*/),
 		Props: b.Props(
 			vnode.Prop{Name: "role", Value: "meter"},
-			vnode.Prop{Name: "label", Value: /*line gauge.tui:10:12*/ cmp.Or(c.Label, "Gauge") /*line gauge_tui.go:23*/},
-			vnode.Prop{Name: "value", Value: /*line gauge.tui:11:10*/ c.text(c.Value) /*line gauge_tui.go:24*/},
-			vnode.Prop{Name: "state", Value: /*line gauge.tui:12:10*/ c.level() /*line gauge_tui.go:25*/},
+			vnode.Prop{
+				Name:  "label",
+				Value: ( /*line gauge.tui:10:12*/ cmp.Or(c.Label, "Gauge") /*line gauge_tui.go:25*/),
+			},
+			vnode.Prop{
+				Name:  "value",
+				Value: ( /*line gauge.tui:11:10*/ c.text(c.Value) /*line gauge_tui.go:29*/),
+			},
+			vnode.Prop{
+				Name:  "state",
+				Value: ( /*line gauge.tui:12:10*/ c.level() /*line gauge_tui.go:33*/),
+			},
 		),
 		DynamicProps: gaugeDynamic1,
 	},
-		func() *vnode.Node {
-			if /*line gauge.tui:14:14*/ c.Label != "" /*line gauge_tui.go:30*/ {
-				return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "text", Line: 14, Column: 5, Flag: vnode.FlagText, Class: "gauge-label", Text: ( /*line gauge.tui:14:50*/ c.Label /*line gauge_tui.go:31*/)}))
-			}
-			return b.Empty(2)
-		}(),
-		b.Element(vnode.Node{
-			Tag: "box", Line: 15, Column: 5, Flag: vnode.FlagNeedPatch,
-			Class: "picture gauge-bar",
-			Props: b.Props(vnode.Prop{Name: vnode.RefProp, Value: /*line gauge.tui:15:37*/ &c.bar /*line gauge_tui.go:38*/}),
-		},
-			b.Element(vnode.Node{Tag: "box", Line: 16, Column: 7, Class: "picture-canvas", Style: "width: 20; height: 1"},
-				b.For(3, vnode.Node{Flag: vnode.FlagUnkeyedFragment}, func() {
-					for _, row := range /*line gauge.tui:17:26*/ c.draw().finish() /*line gauge_tui.go:42*/ {
-						b.Row(b.Block(b.Open(6), b.Element(vnode.Node{Tag: "text", Line: 17, Column: 9, Class: "picture-row"},
-							func() *vnode.Node {
-								type values struct {
-									class string
-									text  string
-								}
-								rows := block.NewRows[values](b, 4, c)
-								for _, run := range /*line gauge.tui:18:30*/ row.runs /*line gauge_tui.go:50*/ {
-									v := rows.Add()
-									v.class = /*line gauge.tui:18:48*/ run.class       /*line gauge_tui.go:52*/
-									v.text = /*line gauge.tui:18:62*/ string(run.text) /*line gauge_tui.go:53*/
-								}
-								return rows.Fragment(block.RowKind[values, *Gauge]{
-									Build: func(b *block.Builder, c *Gauge, v *values) *vnode.Node {
-										return b.Block(b.Open(5), b.Element(vnode.Node{Tag: "span", Line: 18, Column: 11, Flag: vnode.FlagText | vnode.FlagClass, Class: v.class, Text: v.text}))
-									},
-								})
-							}(),
-						)))
-					}
-				}),
-			),
-		),
-		func() *vnode.Node {
-			if /*line gauge.tui:22:14*/ c.text(c.Value) != "" /*line gauge_tui.go:67*/ {
-				return b.Block(b.Open(7), b.Element(vnode.Node{
-					Tag: "text", Line: 22, Column: 5, Flag: vnode.FlagText | vnode.FlagStyle,
-					Class: "gauge-value",
-					Style: b.Declare("min-width" /*line gauge.tui:22:71*/, c.room() /*line gauge_tui.go:71*/),
-					Text:  ( /*line gauge.tui:23:7*/ c.text(c.Value) /*line gauge_tui.go:72*/),
-				}))
-			}
-			return b.Empty(8)
-		}(),
+		c.renderIf14(b),
+		c.renderBox15(b),
+		c.renderIf22(b),
 	))
+}
+
+// renderIf14 builds the v-if on line 14.
+func (c *Gauge) renderIf14(b *block.Builder) *vnode.Node {
+	if /*line gauge.tui:14:14*/ c.Label != "" /*line gauge_tui.go:46*/ {
+		return c.renderText14(b)
+	}
+	return b.Empty(2)
+}
+
+// renderText14 builds the <text> on line 14.
+func (c *Gauge) renderText14(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(1), b.Element(vnode.Node{
+		Tag: "text", Line: 14, Column: 5, Flag: vnode.FlagText,
+		Class: "gauge-label",
+		Text:  ( /*line gauge.tui:14:50*/ c.Label /*line gauge_tui.go:57*/),
+	}))
+}
+
+// renderBox15 builds the <box> on line 15.
+func (c *Gauge) renderBox15(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "box", Line: 15, Column: 5, Flag: vnode.FlagNeedPatch,
+		Class: "picture gauge-bar",
+		Props: b.Props(vnode.Prop{
+			Name:  vnode.RefProp,
+			Value: ( /*line gauge.tui:15:37*/ &c.bar /*line gauge_tui.go:68*/),
+		}),
+	},
+		c.renderBox16(b),
+	)
+}
+
+// renderBox16 builds the <box> on line 16.
+func (c *Gauge) renderBox16(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "box", Line: 16, Column: 7,
+		Class: "picture-canvas",
+		Style: "width: 20; height: 1",
+	},
+		c.renderLoop17(b),
+	)
+}
+
+// renderLoop17 builds the v-for on line 17.
+func (c *Gauge) renderLoop17(b *block.Builder) *vnode.Node {
+	rows := block.NewRows[gaugeRow1](b, 3, c)
+	for _, row := range /*line gauge.tui:17:26*/ c.draw().finish() /*line gauge_tui.go:89*/ {
+		v := rows.Add()
+		v.runs = c.readLoop18(b, row)
+	}
+	return rows.Fragment(block.RowKind[gaugeRow1, *Gauge]{
+		Build: func(b *block.Builder, c *Gauge, v *gaugeRow1) *vnode.Node {
+			return c.renderText17(b, v)
+		},
+	})
+}
+
+// renderText17 builds the <text> on line 17.
+func (c *Gauge) renderText17(b *block.Builder, v *gaugeRow1) *vnode.Node {
+	return b.Block(b.Open(6), b.Element(vnode.Node{Tag: "text", Line: 17, Column: 9, Class: "picture-row"},
+		c.renderLoop18(b, v),
+	))
+}
+
+// renderLoop18 builds the v-for on line 18.
+func (c *Gauge) renderLoop18(b *block.Builder, v *gaugeRow1) *vnode.Node {
+	rows2 := block.NewRows[gaugeRow2](b, 4, c)
+	rows2.Restore(v.runs)
+	return rows2.Fragment(block.RowKind[gaugeRow2, *Gauge]{
+		Build: func(b *block.Builder, c *Gauge, v2 *gaugeRow2) *vnode.Node {
+			return c.renderSpan18(b, v2)
+		},
+	})
+}
+
+// readLoop18 works out the values of the v-for on line 18.
+func (c *Gauge) readLoop18(b *block.Builder, row pictureRow) block.SavedRows[gaugeRow2] {
+	rows2 := block.NewRows[gaugeRow2](b, 4, c)
+	for _, run := range /*line gauge.tui:18:30*/ row.runs /*line gauge_tui.go:121*/ {
+		v2 := rows2.Add()
+		v2.class = /*line gauge.tui:18:48*/ run.class       /*line gauge_tui.go:123*/
+		v2.text = /*line gauge.tui:18:62*/ string(run.text) /*line gauge_tui.go:124*/
+	}
+	return rows2.Save()
+}
+
+// renderSpan18 builds the <span> on line 18.
+func (c *Gauge) renderSpan18(b *block.Builder, v2 *gaugeRow2) *vnode.Node {
+	return b.Block(b.Open(5), b.Element(vnode.Node{
+		Tag: "span", Line: 18, Column: 11, Flag: vnode.FlagText | vnode.FlagClass,
+		Class: v2.class,
+		Text:  v2.text,
+	}))
+}
+
+// renderIf22 builds the v-if on line 22.
+func (c *Gauge) renderIf22(b *block.Builder) *vnode.Node {
+	if /*line gauge.tui:22:14*/ c.text(c.Value) != "" /*line gauge_tui.go:140*/ {
+		return c.renderText22(b)
+	}
+	return b.Empty(8)
+}
+
+// renderText22 builds the <text> on line 22.
+func (c *Gauge) renderText22(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(7), b.Element(vnode.Node{
+		Tag: "text", Line: 22, Column: 5, Flag: vnode.FlagText | vnode.FlagStyle,
+		Class: "gauge-value",
+		Style: b.Declare("min-width" /*line gauge.tui:22:71*/, c.room() /*line gauge_tui.go:151*/),
+		Text:  ( /*line gauge.tui:23:7*/ c.text(c.Value) /*line gauge_tui.go:152*/),
+	}))
 }
 
 var gaugeSource = &vnode.Source{Format: 1}
 
 var gaugeDynamic1 = []string{"label", "value", "state"}
+
+// gaugeRow2 is all that a row of the v-for on line 18 shows.
+type gaugeRow2 struct {
+	class string
+	text  string
+}
+
+// gaugeRow1 is all that a row of the v-for on line 17 shows.
+type gaugeRow1 struct {
+	runs block.SavedRows[gaugeRow2]
+}

@@ -17,60 +17,154 @@ func (c *Progress) render(b *block.Builder) *vnode.Node {
 	b.Use(progressSource)
 	return b.Block(b.Open(9), b.Element(vnode.Node{
 		Tag: "box", Line: 6, Column: 3, Flag: vnode.FlagClass | vnode.FlagProps,
-		Class: b.Classes("progress", block.When( /*line progress.tui:8:17*/ c.share() == 1 && !c.Indeterminate /*line progress_tui.go:20*/, "done")),
+		Class: b.Classes(
+			"progress",
+			block.When(
+				/*line progress.tui:8:17*/ c.share() == 1 && !c.Indeterminate, /*line progress_tui.go:23*/
+				"done",
+			),
+		),
 		Props: b.Props(
 			vnode.Prop{Name: "role", Value: "progressbar"},
-			vnode.Prop{Name: "label", Value: /*line progress.tui:10:12*/ cmp.Or(c.Label, "Progress") /*line progress_tui.go:23*/},
-			vnode.Prop{Name: "value", Value: /*line progress.tui:11:10*/ c.percent() /*line progress_tui.go:24*/},
+			vnode.Prop{
+				Name:  "label",
+				Value: ( /*line progress.tui:10:12*/ cmp.Or(c.Label, "Progress") /*line progress_tui.go:31*/),
+			},
+			vnode.Prop{
+				Name:  "value",
+				Value: ( /*line progress.tui:11:10*/ c.percent() /*line progress_tui.go:35*/),
+			},
 		),
 		DynamicProps: progressDynamic1,
 	},
-		func() *vnode.Node {
-			if /*line progress.tui:13:14*/ c.Label != "" /*line progress_tui.go:29*/ {
-				return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "text", Line: 13, Column: 5, Flag: vnode.FlagText, Class: "progress-label", Text: ( /*line progress.tui:13:53*/ c.Label /*line progress_tui.go:30*/)}))
-			}
-			return b.Empty(2)
-		}(),
-		b.Element(vnode.Node{
-			Tag: "box", Line: 14, Column: 5, Flag: vnode.FlagNeedPatch,
-			Class: "picture progress-bar",
-			Props: b.Props(vnode.Prop{Name: vnode.RefProp, Value: /*line progress.tui:14:40*/ &c.bar /*line progress_tui.go:37*/}),
-		},
-			b.Element(vnode.Node{Tag: "box", Line: 15, Column: 7, Class: "picture-canvas", Style: "width: 20; height: 1"},
-				b.For(3, vnode.Node{Flag: vnode.FlagUnkeyedFragment}, func() {
-					for _, row := range /*line progress.tui:16:26*/ c.draw().finish() /*line progress_tui.go:41*/ {
-						b.Row(b.Block(b.Open(6), b.Element(vnode.Node{Tag: "text", Line: 16, Column: 9, Class: "picture-row"},
-							func() *vnode.Node {
-								type values struct {
-									class string
-									text  string
-								}
-								rows := block.NewRows[values](b, 4, c)
-								for _, run := range /*line progress.tui:17:30*/ row.runs /*line progress_tui.go:49*/ {
-									v := rows.Add()
-									v.class = /*line progress.tui:17:48*/ run.class       /*line progress_tui.go:51*/
-									v.text = /*line progress.tui:17:62*/ string(run.text) /*line progress_tui.go:52*/
-								}
-								return rows.Fragment(block.RowKind[values, *Progress]{
-									Build: func(b *block.Builder, c *Progress, v *values) *vnode.Node {
-										return b.Block(b.Open(5), b.Element(vnode.Node{Tag: "span", Line: 17, Column: 11, Flag: vnode.FlagText | vnode.FlagClass, Class: v.class, Text: v.text}))
-									},
-								})
-							}(),
-						)))
-					}
-				}),
-			),
-		),
-		func() *vnode.Node {
-			if /*line progress.tui:21:14*/ !c.HidePercent && !c.Indeterminate /*line progress_tui.go:66*/ {
-				return b.Block(b.Open(7), b.Element(vnode.Node{Tag: "text", Line: 21, Column: 5, Flag: vnode.FlagText, Class: "progress-percent", Text: ( /*line progress.tui:21:74*/ c.percent() /*line progress_tui.go:67*/)}))
-			}
-			return b.Empty(8)
-		}(),
+		c.renderIf13(b),
+		c.renderBox14(b),
+		c.renderIf21(b),
 	))
+}
+
+// renderIf13 builds the v-if on line 13.
+func (c *Progress) renderIf13(b *block.Builder) *vnode.Node {
+	if /*line progress.tui:13:14*/ c.Label != "" /*line progress_tui.go:48*/ {
+		return c.renderText13(b)
+	}
+	return b.Empty(2)
+}
+
+// renderText13 builds the <text> on line 13.
+func (c *Progress) renderText13(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(1), b.Element(vnode.Node{
+		Tag: "text", Line: 13, Column: 5, Flag: vnode.FlagText,
+		Class: "progress-label",
+		Text:  ( /*line progress.tui:13:53*/ c.Label /*line progress_tui.go:59*/),
+	}))
+}
+
+// renderBox14 builds the <box> on line 14.
+func (c *Progress) renderBox14(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "box", Line: 14, Column: 5, Flag: vnode.FlagNeedPatch,
+		Class: "picture progress-bar",
+		Props: b.Props(vnode.Prop{
+			Name:  vnode.RefProp,
+			Value: ( /*line progress.tui:14:40*/ &c.bar /*line progress_tui.go:70*/),
+		}),
+	},
+		c.renderBox15(b),
+	)
+}
+
+// renderBox15 builds the <box> on line 15.
+func (c *Progress) renderBox15(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "box", Line: 15, Column: 7,
+		Class: "picture-canvas",
+		Style: "width: 20; height: 1",
+	},
+		c.renderLoop16(b),
+	)
+}
+
+// renderLoop16 builds the v-for on line 16.
+func (c *Progress) renderLoop16(b *block.Builder) *vnode.Node {
+	rows := block.NewRows[progressRow1](b, 3, c)
+	for _, row := range /*line progress.tui:16:26*/ c.draw().finish() /*line progress_tui.go:91*/ {
+		v := rows.Add()
+		v.runs = c.readLoop17(b, row)
+	}
+	return rows.Fragment(block.RowKind[progressRow1, *Progress]{
+		Build: func(b *block.Builder, c *Progress, v *progressRow1) *vnode.Node {
+			return c.renderText16(b, v)
+		},
+	})
+}
+
+// renderText16 builds the <text> on line 16.
+func (c *Progress) renderText16(b *block.Builder, v *progressRow1) *vnode.Node {
+	return b.Block(b.Open(6), b.Element(vnode.Node{Tag: "text", Line: 16, Column: 9, Class: "picture-row"},
+		c.renderLoop17(b, v),
+	))
+}
+
+// renderLoop17 builds the v-for on line 17.
+func (c *Progress) renderLoop17(b *block.Builder, v *progressRow1) *vnode.Node {
+	rows2 := block.NewRows[progressRow2](b, 4, c)
+	rows2.Restore(v.runs)
+	return rows2.Fragment(block.RowKind[progressRow2, *Progress]{
+		Build: func(b *block.Builder, c *Progress, v2 *progressRow2) *vnode.Node {
+			return c.renderSpan17(b, v2)
+		},
+	})
+}
+
+// readLoop17 works out the values of the v-for on line 17.
+func (c *Progress) readLoop17(b *block.Builder, row pictureRow) block.SavedRows[progressRow2] {
+	rows2 := block.NewRows[progressRow2](b, 4, c)
+	for _, run := range /*line progress.tui:17:30*/ row.runs /*line progress_tui.go:123*/ {
+		v2 := rows2.Add()
+		v2.class = /*line progress.tui:17:48*/ run.class       /*line progress_tui.go:125*/
+		v2.text = /*line progress.tui:17:62*/ string(run.text) /*line progress_tui.go:126*/
+	}
+	return rows2.Save()
+}
+
+// renderSpan17 builds the <span> on line 17.
+func (c *Progress) renderSpan17(b *block.Builder, v2 *progressRow2) *vnode.Node {
+	return b.Block(b.Open(5), b.Element(vnode.Node{
+		Tag: "span", Line: 17, Column: 11, Flag: vnode.FlagText | vnode.FlagClass,
+		Class: v2.class,
+		Text:  v2.text,
+	}))
+}
+
+// renderIf21 builds the v-if on line 21.
+func (c *Progress) renderIf21(b *block.Builder) *vnode.Node {
+	if /*line progress.tui:21:14*/ !c.HidePercent && !c.Indeterminate /*line progress_tui.go:142*/ {
+		return c.renderText21(b)
+	}
+	return b.Empty(8)
+}
+
+// renderText21 builds the <text> on line 21.
+func (c *Progress) renderText21(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(7), b.Element(vnode.Node{
+		Tag: "text", Line: 21, Column: 5, Flag: vnode.FlagText,
+		Class: "progress-percent",
+		Text:  ( /*line progress.tui:21:74*/ c.percent() /*line progress_tui.go:153*/),
+	}))
 }
 
 var progressSource = &vnode.Source{Format: 1}
 
 var progressDynamic1 = []string{"label", "value"}
+
+// progressRow2 is all that a row of the v-for on line 17 shows.
+type progressRow2 struct {
+	class string
+	text  string
+}
+
+// progressRow1 is all that a row of the v-for on line 16 shows.
+type progressRow1 struct {
+	runs block.SavedRows[progressRow2]
+}

@@ -17,23 +17,56 @@ func (c *Spinner) render(b *block.Builder) *vnode.Node {
 	b.Use(spinnerSource)
 	return b.Block(b.Open(3), b.Element(vnode.Node{
 		Tag: "text", Line: 6, Column: 3, Flag: vnode.FlagClass | vnode.FlagProps,
-		Class: b.Classes("spinner", block.When( /*line spinner.tui:8:17*/ c.Done /*line spinner_tui.go:20*/, "done")),
+		Class: b.Classes(
+			"spinner",
+			block.When( /*line spinner.tui:8:17*/ c.Done /*line spinner_tui.go:22*/, "done"),
+		),
 		Props: b.Props(
 			vnode.Prop{Name: "role", Value: "status"},
-			vnode.Prop{Name: "label", Value: /*line spinner.tui:11:12*/ cmp.Or(c.Label, "Working") /*line spinner_tui.go:23*/},
-			vnode.Prop{Name: "state", Value: /*line spinner.tui:12:10*/ c.state() /*line spinner_tui.go:24*/},
-			vnode.Prop{Name: vnode.RefProp, Value: /*line spinner.tui:9:6*/ &c.root /*line spinner_tui.go:25*/},
+			vnode.Prop{
+				Name:  "label",
+				Value: ( /*line spinner.tui:11:12*/ cmp.Or(c.Label, "Working") /*line spinner_tui.go:28*/),
+			},
+			vnode.Prop{
+				Name:  "state",
+				Value: ( /*line spinner.tui:12:10*/ c.state() /*line spinner_tui.go:32*/),
+			},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line spinner.tui:9:6*/ &c.root /*line spinner_tui.go:36*/),
+			},
 		),
 		DynamicProps: spinnerDynamic1,
 	},
-		b.Element(vnode.Node{Tag: "span", Line: 14, Column: 5, Flag: vnode.FlagText, Class: "spinner-mark", Text: ( /*line spinner.tui:14:32*/ c.mark() /*line spinner_tui.go:29*/)}),
-		func() *vnode.Node {
-			if /*line spinner.tui:15:14*/ c.Label != "" /*line spinner_tui.go:31*/ {
-				return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "span", Line: 15, Column: 5, Flag: vnode.FlagText, Class: "spinner-label", Text: b.Join(" " /*line spinner.tui:15:56*/, c.Label /*line spinner_tui.go:32*/)}))
-			}
-			return b.Empty(2)
-		}(),
+		c.renderSpan14(b),
+		c.renderIf15(b),
 	))
+}
+
+// renderSpan14 builds the <span> on line 14.
+func (c *Spinner) renderSpan14(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "span", Line: 14, Column: 5, Flag: vnode.FlagText,
+		Class: "spinner-mark",
+		Text:  ( /*line spinner.tui:14:32*/ c.mark() /*line spinner_tui.go:51*/),
+	})
+}
+
+// renderIf15 builds the v-if on line 15.
+func (c *Spinner) renderIf15(b *block.Builder) *vnode.Node {
+	if /*line spinner.tui:15:14*/ c.Label != "" /*line spinner_tui.go:57*/ {
+		return c.renderSpan15(b)
+	}
+	return b.Empty(2)
+}
+
+// renderSpan15 builds the <span> on line 15.
+func (c *Spinner) renderSpan15(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(1), b.Element(vnode.Node{
+		Tag: "span", Line: 15, Column: 5, Flag: vnode.FlagText,
+		Class: "spinner-label",
+		Text:  b.Join(" " /*line spinner.tui:15:56*/, c.Label /*line spinner_tui.go:68*/),
+	}))
 }
 
 var spinnerSource = &vnode.Source{Format: 1}

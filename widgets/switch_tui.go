@@ -15,45 +15,89 @@ func (c *Switch) render(b *block.Builder) *vnode.Node {
 	b.Use(switchSource)
 	return b.Block(b.Open(5), b.Element(vnode.Node{
 		Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagClass | vnode.FlagProps | vnode.FlagNeedHydration,
-		Class: b.Classes("switch", block.When( /*line switch.tui:4:20*/ c.toggle.control.Invalid() /*line switch_tui.go:18*/, "invalid")),
+		Class: b.Classes(
+			"switch",
+			block.When(
+				/*line switch.tui:4:20*/ c.toggle.control.Invalid(), /*line switch_tui.go:21*/
+				"invalid",
+			),
+		),
 		Props: b.Props(
 			vnode.Prop{Name: "role", Value: "switch"},
 			vnode.Prop{Name: "focusable", Value: true},
-			vnode.Prop{Name: "disabled", Value: /*line switch.tui:8:13*/ c.Disabled /*line switch_tui.go:22*/},
-			vnode.Prop{Name: "checked", Value: /*line switch.tui:9:12*/ c.toggle.value.Get() /*line switch_tui.go:23*/},
-			vnode.Prop{Name: "label", Value: /*line switch.tui:10:10*/ c.toggle.name(c.Label, c.Content) /*line switch_tui.go:24*/},
-			vnode.Prop{Name: "value", Value: /*line switch.tui:11:10*/ c.state() /*line switch_tui.go:25*/},
-			vnode.Prop{Name: "state", Value: /*line switch.tui:12:10*/ c.toggle.control.State() /*line switch_tui.go:26*/},
+			vnode.Prop{
+				Name:  "disabled",
+				Value: ( /*line switch.tui:8:13*/ c.Disabled /*line switch_tui.go:30*/),
+			},
+			vnode.Prop{
+				Name:  "checked",
+				Value: ( /*line switch.tui:9:12*/ c.toggle.value.Get() /*line switch_tui.go:34*/),
+			},
+			vnode.Prop{
+				Name:  "label",
+				Value: ( /*line switch.tui:10:10*/ c.toggle.name(c.Label, c.Content) /*line switch_tui.go:38*/),
+			},
+			vnode.Prop{
+				Name:  "value",
+				Value: ( /*line switch.tui:11:10*/ c.state() /*line switch_tui.go:42*/),
+			},
+			vnode.Prop{
+				Name:  "state",
+				Value: ( /*line switch.tui:12:10*/ c.toggle.control.State() /*line switch_tui.go:46*/),
+			},
 			vnode.Prop{Name: "onKey.space.enter.checkbox:toggle", Value: block.Cached(b, 1, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line switch.tui:13:36*/ c.toggle.flip() /*line switch_tui.go:29*/
+					/*line switch.tui:13:36*/ c.toggle.flip() /*line switch_tui.go:50*/
 				}}
 			})},
 			vnode.Prop{Name: "onClick", Value: block.Cached(b, 2, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line switch.tui:14:10*/ c.toggle.flip() /*line switch_tui.go:34*/
+					/*line switch.tui:14:10*/ c.toggle.flip() /*line switch_tui.go:55*/
 				}}
 			})},
-			vnode.Prop{Name: vnode.RefProp, Value: /*line switch.tui:5:6*/ &c.toggle.control.Element /*line switch_tui.go:37*/},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line switch.tui:5:6*/ &c.toggle.control.Element /*line switch_tui.go:60*/),
+			},
 		),
 		DynamicProps: switchDynamic1,
 	},
-		b.Element(vnode.Node{Tag: "text", Line: 16, Column: 5, Flag: vnode.FlagText, Class: "switch-mark", Text: ( /*line switch.tui:16:31*/ c.mark() /*line switch_tui.go:41*/)}),
-		func() *vnode.Node {
-			if /*line switch.tui:17:14*/ c.Label != "" || c.Content != nil /*line switch_tui.go:43*/ {
-				return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 17, Column: 5, Class: "switch-label"},
-					b.Text( /*line switch.tui:17:69*/ c.Label /*line switch_tui.go:45*/, vnode.FlagText),
-					func() *vnode.Node {
-						if c.Content != nil {
-							return b.Embed(1, c.Content)
-						}
-						return b.Empty(2)
-					}(),
-				))
-			}
-			return b.Empty(4)
-		}(),
+		c.renderText16(b),
+		c.renderIf17(b),
 	))
+}
+
+// renderText16 builds the <text> on line 16.
+func (c *Switch) renderText16(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 16, Column: 5, Flag: vnode.FlagText,
+		Class: "switch-mark",
+		Text:  ( /*line switch.tui:16:31*/ c.mark() /*line switch_tui.go:75*/),
+	})
+}
+
+// renderIf17 builds the v-if on line 17.
+func (c *Switch) renderIf17(b *block.Builder) *vnode.Node {
+	if /*line switch.tui:17:14*/ c.Label != "" || c.Content != nil /*line switch_tui.go:81*/ {
+		return c.renderText17(b)
+	}
+	return b.Empty(4)
+}
+
+// renderText17 builds the <text> on line 17.
+func (c *Switch) renderText17(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 17, Column: 5, Class: "switch-label"},
+		b.Text( /*line switch.tui:17:69*/ c.Label /*line switch_tui.go:90*/, vnode.FlagText),
+		c.renderSlot17(b),
+	))
+}
+
+// renderSlot17 builds the <slot> on line 17.
+func (c *Switch) renderSlot17(b *block.Builder) *vnode.Node {
+	if c.Content != nil {
+		return b.Embed(1, c.Content)
+	}
+	return b.Empty(2)
 }
 
 var switchSource = &vnode.Source{Format: 1}

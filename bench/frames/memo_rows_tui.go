@@ -14,26 +14,77 @@ func (c *MemoRows) Render() tui.Node { return block.Template(c.render) }
 func (c *MemoRows) render(b *block.Builder) *vnode.Node {
 	b.Use(memoRowsSource)
 	return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "rows"},
-		b.For(1, vnode.Node{Flag: vnode.FlagKeyedFragment}, func() {
-			for _, item := range /*line memo_rows.tui:4:19*/ c.Items.Get() /*line memo_rows_tui.go:18*/ {
-				b.Row(block.Memo(b, 1, vnode.KeyOf( /*line memo_rows.tui:5:12*/ item.ID /*line memo_rows_tui.go:19*/), block.Both( /*line memo_rows.tui:6:15*/ item.ID == c.Selected.Get() /*line memo_rows_tui.go:19*/ /*line memo_rows.tui:6:35*/, item.Label /*line memo_rows_tui.go:19*/), func() *vnode.Node {
-					return b.Block(b.Open(2), b.Element(vnode.Node{
-						Tag: "box", Line: 3, Column: 5, Flag: vnode.FlagClass,
-						Key:   vnode.KeyOf( /*line memo_rows.tui:5:12*/ item.ID /*line memo_rows_tui.go:22*/),
-						Class: b.Classes("row", block.When( /*line memo_rows.tui:8:25*/ item.ID == c.Selected.Get() /*line memo_rows_tui.go:23*/, "selected")),
-					},
-						b.Element(vnode.Node{Tag: "text", Line: 10, Column: 7, Flag: vnode.FlagText, Class: "id", Text: b.Join( /*line memo_rows.tui:10:26*/ item.ID /*line memo_rows_tui.go:25*/)}),
-						b.Element(vnode.Node{Tag: "text", Line: 11, Column: 7, Flag: vnode.FlagText, Text: ( /*line memo_rows.tui:11:15*/ item.Label /*line memo_rows_tui.go:26*/)}),
-					))
-				}))
-			}
-		}),
+		c.renderLoop4(b),
 	))
+}
+
+// renderLoop4 builds the v-for on line 4.
+func (c *MemoRows) renderLoop4(b *block.Builder) *vnode.Node {
+	return b.For(1, vnode.Node{Flag: vnode.FlagKeyedFragment}, func() {
+		for _, item := range /*line memo_rows.tui:4:19*/ c.Items.Get() /*line memo_rows_tui.go:24*/ {
+			b.Row(c.renderMemo3(b, item))
+		}
+	})
+}
+
+// renderMemo3 builds the remembered nodes on line 3.
+func (c *MemoRows) renderMemo3(b *block.Builder, item Item) *vnode.Node {
+	return block.Memo(
+		b, 1,
+		vnode.KeyOf( /*line memo_rows.tui:5:12*/ item.ID /*line memo_rows_tui.go:34*/),
+		block.Both(
+			/*line memo_rows.tui:6:15*/ item.ID == c.Selected.Get(), /*line memo_rows_tui.go:36*/
+			/*line memo_rows.tui:6:36*/ item.Label, /*line memo_rows_tui.go:37*/
+		),
+		func() *vnode.Node {
+			return c.renderBox3(b, item)
+		},
+	)
+}
+
+// renderBox3 builds the <box> on line 3.
+func (c *MemoRows) renderBox3(b *block.Builder, item Item) *vnode.Node {
+	return b.Block(b.Open(2), b.Element(vnode.Node{
+		Tag: "box", Line: 3, Column: 5, Flag: vnode.FlagClass,
+		Key: vnode.KeyOf( /*line memo_rows.tui:5:12*/ item.ID /*line memo_rows_tui.go:49*/),
+		Class: b.Classes(
+			"row",
+			block.When(
+				/*line memo_rows.tui:8:25*/ item.ID == c.Selected.Get(), /*line memo_rows_tui.go:53*/
+				"selected",
+			),
+		),
+	},
+		c.renderText10(b, item),
+		c.renderText11(b, item),
+	))
+}
+
+// renderText10 builds the <text> on line 10.
+func (c *MemoRows) renderText10(b *block.Builder, item Item) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 10, Column: 7, Flag: vnode.FlagText,
+		Class: "id",
+		Text:  b.Join( /*line memo_rows.tui:10:26*/ item.ID /*line memo_rows_tui.go:68*/),
+	})
+}
+
+// renderText11 builds the <text> on line 11.
+func (c *MemoRows) renderText11(b *block.Builder, item Item) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 11, Column: 7, Flag: vnode.FlagText,
+		Text: ( /*line memo_rows.tui:11:15*/ item.Label /*line memo_rows_tui.go:76*/),
+	})
 }
 
 var memoRowsSource = &vnode.Source{
 	Format: 1,
-	Scope:  &vnode.Scope{Name: "MemoRows", File: "memo_rows.tui", Line: 16, Column: 8, CSS: memoRowsStyle},
+	Scope: &vnode.Scope{
+		Name: "MemoRows",
+		File: "memo_rows.tui",
+		Line: 16, Column: 8,
+		CSS: memoRowsStyle,
+	},
 }
 
 const memoRowsStyle = `

@@ -14,41 +14,68 @@ func (c *Rows) Render() tui.Node { return block.Template(c.render) }
 func (c *Rows) render(b *block.Builder) *vnode.Node {
 	b.Use(rowsSource)
 	return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "rows"},
-		func() *vnode.Node {
-			type values struct {
-				id       int
-				selected bool
-				id2      int
-				label    string
-			}
-			rows := block.NewRows[values](b, 1, c)
-			for _, item := range /*line rows.tui:3:22*/ c.Items.Get() /*line rows_tui.go:25*/ {
-				v := rows.Add()
-				v.id = /*line rows.tui:3:37*/ item.ID                           /*line rows_tui.go:27*/
-				v.selected = /*line rows.tui:3:77*/ item.ID == c.Selected.Get() /*line rows_tui.go:28*/
-				v.id2 = /*line rows.tui:4:26*/ item.ID                          /*line rows_tui.go:29*/
-				v.label = /*line rows.tui:5:15*/ item.Label                     /*line rows_tui.go:30*/
-			}
-			return rows.Fragment(block.RowKind[values, *Rows]{
-				Key: func(v *values) vnode.Key {
-					return vnode.KeyOf(v.id)
-				},
-				Build: func(b *block.Builder, c *Rows, v *values) *vnode.Node {
-					return b.Block(b.Open(2), b.Element(vnode.Node{
-						Tag: "box", Line: 3, Column: 5, Flag: vnode.FlagClass,
-						Key:   vnode.KeyOf(v.id),
-						Class: b.Classes("row", block.When(v.selected, "selected")),
-					},
-						b.Element(vnode.Node{Tag: "text", Line: 4, Column: 7, Flag: vnode.FlagText, Class: "id", Text: b.Join(v.id2)}),
-						b.Element(vnode.Node{Tag: "text", Line: 5, Column: 7, Flag: vnode.FlagText, Text: v.label}),
-					))
-				},
-			})
-		}(),
+		c.renderLoop3(b),
 	))
 }
 
-var rowsSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Rows", File: "rows.tui", Line: 10, Column: 8, CSS: rowsStyle}}
+// renderLoop3 builds the v-for on line 3.
+func (c *Rows) renderLoop3(b *block.Builder) *vnode.Node {
+	rows := block.NewRows[rowsRow1](b, 1, c)
+	for _, item := range /*line rows.tui:3:22*/ c.Items.Get() /*line rows_tui.go:24*/ {
+		v := rows.Add()
+		v.id = /*line rows.tui:3:37*/ item.ID                           /*line rows_tui.go:26*/
+		v.selected = /*line rows.tui:3:77*/ item.ID == c.Selected.Get() /*line rows_tui.go:27*/
+		v.id2 = /*line rows.tui:4:26*/ item.ID                          /*line rows_tui.go:28*/
+		v.label = /*line rows.tui:5:15*/ item.Label                     /*line rows_tui.go:29*/
+	}
+	return rows.Fragment(block.RowKind[rowsRow1, *Rows]{
+		Key: func(v *rowsRow1) vnode.Key {
+			return vnode.KeyOf(v.id)
+		},
+		Build: func(b *block.Builder, c *Rows, v *rowsRow1) *vnode.Node {
+			return c.renderBox3(b, v)
+		},
+	})
+}
+
+// renderBox3 builds the <box> on line 3.
+func (c *Rows) renderBox3(b *block.Builder, v *rowsRow1) *vnode.Node {
+	return b.Block(b.Open(2), b.Element(vnode.Node{
+		Tag: "box", Line: 3, Column: 5, Flag: vnode.FlagClass,
+		Key:   vnode.KeyOf(v.id),
+		Class: b.Classes("row", block.When(v.selected, "selected")),
+	},
+		c.renderText4(b, v),
+		c.renderText5(b, v),
+	))
+}
+
+// renderText4 builds the <text> on line 4.
+func (c *Rows) renderText4(b *block.Builder, v *rowsRow1) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 4, Column: 7, Flag: vnode.FlagText,
+		Class: "id",
+		Text:  b.Join(v.id2),
+	})
+}
+
+// renderText5 builds the <text> on line 5.
+func (c *Rows) renderText5(b *block.Builder, v *rowsRow1) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "text", Line: 5, Column: 7, Flag: vnode.FlagText, Text: v.label})
+}
+
+var rowsSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Rows", File: "rows.tui", Line: 10, Column: 8, CSS: rowsStyle},
+}
+
+// rowsRow1 is all that a row of the v-for on line 3 shows.
+type rowsRow1 struct {
+	id       int
+	selected bool
+	id2      int
+	label    string
+}
 
 const rowsStyle = `
 .rows { flex: 1; overflow: auto; border: single }

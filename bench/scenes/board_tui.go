@@ -29,32 +29,46 @@ func (c *Board) render(b *block.Builder) *vnode.Node {
 			})},
 		),
 	},
-		func() *vnode.Node {
-			type values struct {
-				metrics []*Metric
-			}
-			rows := block.NewRows[values](b, 1, c)
-			for _, metrics := range /*line board.tui:3:27*/ c.Panels /*line board_tui.go:37*/ {
-				v := rows.Add()
-				v.metrics = /*line board.tui:3:47*/ metrics /*line board_tui.go:39*/
-			}
-			return rows.Fragment(block.RowKind[values, *Board]{
-				HasProps: true,
-				Build: func(b *block.Builder, c *Board, v *values) *vnode.Node {
-					return b.Block(b.Open(2), b.Component(vnode.Node{
-						Tag: "Panel", Line: 3, Column: 5, Flag: vnode.FlagProps,
-						Component:    &Panel{Metrics: v.metrics},
-						DynamicProps: boardDynamic1,
-					}))
-				},
-			})
-		}(),
+		c.renderLoop3(b),
 	))
 }
 
-var boardSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Board", File: "board.tui", Line: 7, Column: 8, CSS: boardStyle}}
+// renderLoop3 builds the v-for on line 3.
+func (c *Board) renderLoop3(b *block.Builder) *vnode.Node {
+	rows := block.NewRows[boardRow1](b, 1, c)
+	for _, metrics := range /*line board.tui:3:27*/ c.Panels /*line board_tui.go:39*/ {
+		v := rows.Add()
+		v.metrics = /*line board.tui:3:47*/ metrics /*line board_tui.go:41*/
+	}
+	return rows.Fragment(block.RowKind[boardRow1, *Board]{
+		HasProps: true,
+		Build: func(b *block.Builder, c *Board, v *boardRow1) *vnode.Node {
+			return c.renderPanel3(b, v)
+		},
+	})
+}
+
+// renderPanel3 builds the <Panel> on line 3.
+func (c *Board) renderPanel3(b *block.Builder, v *boardRow1) *vnode.Node {
+	child := &Panel{Metrics: v.metrics}
+	return b.Block(b.Open(2), b.Component(vnode.Node{
+		Tag: "Panel", Line: 3, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: boardDynamic1,
+	}))
+}
+
+var boardSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Board", File: "board.tui", Line: 7, Column: 8, CSS: boardStyle},
+}
 
 var boardDynamic1 = []string{"metrics"}
+
+// boardRow1 is all that a row of the v-for on line 3 shows.
+type boardRow1 struct {
+	metrics []*Metric
+}
 
 const boardStyle = `
 .board { flex: 1; display: grid; grid-template: repeat(3, 1fr) / repeat(4, 1fr) }

@@ -15,14 +15,23 @@ func (c *Orders) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Orders) render(b *block.Builder) *vnode.Node {
 	b.Use(ordersSource)
+	child := &widgets.Table[scene.Row]{
+		Items:   ( /*line orders.tui:2:15*/ c.Data.Rows /*line orders_tui.go:19*/),
+		Columns: ( /*line orders.tui:2:36*/ c.Columns /*line orders_tui.go:20*/),
+		Sort:    ( /*line orders.tui:2:52*/ c.Sort /*line orders_tui.go:21*/),
+		Value:   -1,
+	}
 	return b.Block(b.Open(1), b.Component(vnode.Node{
 		Tag: "Table", Line: 2, Column: 3, Flag: vnode.FlagProps,
-		Component:    &widgets.Table[scene.Row]{Items: ( /*line orders.tui:2:15*/ c.Data.Rows /*line orders_tui.go:20*/), Columns: ( /*line orders.tui:2:36*/ c.Columns /*line orders_tui.go:20*/), Sort: ( /*line orders.tui:2:52*/ c.Sort /*line orders_tui.go:20*/), Value: -1},
+		Component:    child,
 		DynamicProps: ordersDynamic1,
 	}))
 }
 
-var ordersSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Orders", File: "orders.tui", Line: 5, Column: 8, CSS: ordersStyle}}
+var ordersSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Orders", File: "orders.tui", Line: 5, Column: 8, CSS: ordersStyle},
+}
 
 var ordersDynamic1 = []string{"items", "columns", "sort"}
 

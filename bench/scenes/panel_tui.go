@@ -14,30 +14,57 @@ func (c *Panel) Render() tui.Node { return block.Template(c.render) }
 func (c *Panel) render(b *block.Builder) *vnode.Node {
 	b.Use(panelSource)
 	return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "panel"},
-		func() *vnode.Node {
-			type values struct {
-				label string
-				value int
-			}
-			rows := block.NewRows[values](b, 1, c)
-			for _, metric := range /*line panel.tui:3:24*/ c.Metrics /*line panel_tui.go:23*/ {
-				v := rows.Add()
-				v.label = /*line panel.tui:4:15*/ metric.Label       /*line panel_tui.go:25*/
-				v.value = /*line panel.tui:5:29*/ metric.Value.Get() /*line panel_tui.go:26*/
-			}
-			return rows.Fragment(block.RowKind[values, *Panel]{
-				Build: func(b *block.Builder, c *Panel, v *values) *vnode.Node {
-					return b.Block(b.Open(2), b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "metric"},
-						b.Element(vnode.Node{Tag: "text", Line: 4, Column: 7, Flag: vnode.FlagText, Text: v.label}),
-						b.Element(vnode.Node{Tag: "text", Line: 5, Column: 7, Flag: vnode.FlagText, Class: "value", Text: b.Join(v.value)}),
-					))
-				},
-			})
-		}(),
+		c.renderLoop3(b),
 	))
 }
 
-var panelSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Panel", File: "panel.tui", Line: 10, Column: 8, CSS: panelStyle}}
+// renderLoop3 builds the v-for on line 3.
+func (c *Panel) renderLoop3(b *block.Builder) *vnode.Node {
+	rows := block.NewRows[panelRow1](b, 1, c)
+	for _, metric := range /*line panel.tui:3:24*/ c.Metrics /*line panel_tui.go:24*/ {
+		v := rows.Add()
+		v.label = /*line panel.tui:4:15*/ metric.Label       /*line panel_tui.go:26*/
+		v.value = /*line panel.tui:5:29*/ metric.Value.Get() /*line panel_tui.go:27*/
+	}
+	return rows.Fragment(block.RowKind[panelRow1, *Panel]{
+		Build: func(b *block.Builder, c *Panel, v *panelRow1) *vnode.Node {
+			return c.renderBox3(b, v)
+		},
+	})
+}
+
+// renderBox3 builds the <box> on line 3.
+func (c *Panel) renderBox3(b *block.Builder, v *panelRow1) *vnode.Node {
+	return b.Block(b.Open(2), b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "metric"},
+		c.renderText4(b, v),
+		c.renderText5(b, v),
+	))
+}
+
+// renderText4 builds the <text> on line 4.
+func (c *Panel) renderText4(b *block.Builder, v *panelRow1) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "text", Line: 4, Column: 7, Flag: vnode.FlagText, Text: v.label})
+}
+
+// renderText5 builds the <text> on line 5.
+func (c *Panel) renderText5(b *block.Builder, v *panelRow1) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 5, Column: 7, Flag: vnode.FlagText,
+		Class: "value",
+		Text:  b.Join(v.value),
+	})
+}
+
+var panelSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Panel", File: "panel.tui", Line: 10, Column: 8, CSS: panelStyle},
+}
+
+// panelRow1 is all that a row of the v-for on line 3 shows.
+type panelRow1 struct {
+	label string
+	value int
+}
 
 const panelStyle = `
 .panel { border: single }

@@ -25,31 +25,58 @@ func (c *Scenes) render(b *block.Builder) *vnode.Node {
 			}}
 		})}),
 	},
-		func() *vnode.Node {
-			if /*line scenes.tui:3:13*/ c.Log != nil /*line scenes_tui.go:29*/ {
-				return b.Block(b.Open(1), b.Component(vnode.Node{
-					Tag: "Log", Line: 3, Column: 5, Flag: vnode.FlagProps,
-					Component:    &widgets.Log{Lines: ( /*line scenes.tui:3:33*/ c.Log /*line scenes_tui.go:32*/), FromTop: true},
-					DynamicProps: scenesDynamic1,
-				}))
-			}
-			if /*line scenes.tui:4:21*/ c.Table != nil /*line scenes_tui.go:36*/ {
-				return b.Block(b.Open(2), b.Component(vnode.Node{
-					Tag: "Orders", Line: 4, Column: 5, Flag: vnode.FlagProps,
-					Component:    &Orders{Data: ( /*line scenes.tui:4:42*/ c.Table /*line scenes_tui.go:39*/)},
-					DynamicProps: scenesDynamic2,
-				}))
-			}
-			return b.Block(b.Open(3), b.Component(vnode.Node{
-				Tag: "Board", Line: 5, Column: 5, Flag: vnode.FlagProps,
-				Component:    &Board{Data: ( /*line scenes.tui:5:23*/ c.Board /*line scenes_tui.go:45*/)},
-				DynamicProps: scenesDynamic2,
-			}))
-		}(),
+		c.renderIf3(b),
 	))
 }
 
-var scenesSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Scenes", File: "scenes.tui", Line: 9, Column: 8, CSS: scenesStyle}}
+// renderIf3 builds the v-if on line 3.
+func (c *Scenes) renderIf3(b *block.Builder) *vnode.Node {
+	if /*line scenes.tui:3:13*/ c.Log != nil /*line scenes_tui.go:34*/ {
+		return c.renderLog3(b)
+	}
+	if /*line scenes.tui:4:21*/ c.Table != nil /*line scenes_tui.go:37*/ {
+		return c.renderOrders4(b)
+	}
+	return c.renderBoard5(b)
+}
+
+// renderLog3 builds the <Log> on line 3.
+func (c *Scenes) renderLog3(b *block.Builder) *vnode.Node {
+	child := &widgets.Log{
+		Lines:   ( /*line scenes.tui:3:33*/ c.Log /*line scenes_tui.go:46*/),
+		FromTop: true,
+	}
+	return b.Block(b.Open(1), b.Component(vnode.Node{
+		Tag: "Log", Line: 3, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: scenesDynamic1,
+	}))
+}
+
+// renderOrders4 builds the <Orders> on line 4.
+func (c *Scenes) renderOrders4(b *block.Builder) *vnode.Node {
+	child := &Orders{Data: ( /*line scenes.tui:4:42*/ c.Table /*line scenes_tui.go:58*/)}
+	return b.Block(b.Open(2), b.Component(vnode.Node{
+		Tag: "Orders", Line: 4, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: scenesDynamic2,
+	}))
+}
+
+// renderBoard5 builds the <Board> on line 5.
+func (c *Scenes) renderBoard5(b *block.Builder) *vnode.Node {
+	child := &Board{Data: ( /*line scenes.tui:5:23*/ c.Board /*line scenes_tui.go:68*/)}
+	return b.Block(b.Open(3), b.Component(vnode.Node{
+		Tag: "Board", Line: 5, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: scenesDynamic2,
+	}))
+}
+
+var scenesSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Scenes", File: "scenes.tui", Line: 9, Column: 8, CSS: scenesStyle},
+}
 
 var scenesDynamic1 = []string{"lines"}
 

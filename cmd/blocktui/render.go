@@ -64,6 +64,9 @@ func render(args []string, dataPath, sizeFlag, format string, s streams) error {
 	if err != nil {
 		return err
 	}
+	for _, warning := range p.program.Warnings {
+		fmt.Fprintln(s.err, warning)
+	}
 	config := tui.Configure()
 	config.Width, config.Height = size.X, size.Y
 	frame, err := app.Still(p.program.Render(p.data), config)

@@ -168,3 +168,31 @@ func TestWidgetsTakeJSON(t *testing.T) {
 		}
 	}
 }
+
+func TestRenderWarnsOfAHabitAndGoesOn(t *testing.T) {
+	inFolder(t, map[string]string{"t.tui": "<template>{{ n + '%' }}</template>", "t.json": `{"n": 50}`})
+	got := blocktui("", "render", "-size", "5x1", "-data", "t.json", "t.tui")
+	if got.status != 0 || got.out != "87\n" || !strings.HasPrefix(got.err, "t.tui:1:18: warning: '%' is the number 37") {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestLongIntegersKeepTheirDigitsAndComputeAsFloats(t *testing.T) {
+	inFolder(t, map[string]string{
+		"t.tui": "<template><text v-for='id in ids' :key='id'>{{ id }} {{ fmt.Sprintf(`%d`, id) }} {{ id > 0 ? id / 1e15 : id }}</text>" +
+			"{{ int64(ids[0]) }}</template>",
+		"t.json":       `{"ids": [9007199254740993, -123456789012345678901, -123456789012345678902]}`,
+		"comment.json": "// ids\n{}",
+	})
+	const want = `9007199254740993 9007199254740993 9.007199254740993
+-123456789012345678901 -123456789012345678901 -123456789012345678901
+-123456789012345678902 -123456789012345678902 -123456789012345678902
+9007199254740993
+`
+	if got := blocktui("", "render", "-size", "80x4", "-data", "t.json", "t.tui"); got != (outcome{out: want}) {
+		t.Errorf("got %+v", got)
+	}
+	if got := blocktui("", "render", "-data", "comment.json", "t.tui"); !strings.HasPrefix(got.err, "comment.json:1:1: JSON has no comments (remove") {
+		t.Errorf("a comment: got %+v", got)
+	}
+}

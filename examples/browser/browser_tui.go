@@ -17,85 +17,159 @@ func (c *Browser) Render() tui.Node { return block.Template(c.render) }
 func (c *Browser) render(b *block.Builder) *vnode.Node {
 	b.Use(browserSource)
 	return b.Block(b.Open(5), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-		b.Element(vnode.Node{
-			Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagNeedHydration,
-			Class: "browser",
-			Props: b.Props(
-				vnode.Prop{Name: "onKey.q", Value: block.Cached(b, 1, func() any {
-					return tui.Listener{Description: "Quit", Handle: func(_ *tui.Event) {
-						/*line browser.tui:2:29*/ c.ctx.Quit() /*line browser_tui.go:26*/
-					}}
-				})},
-				vnode.Prop{Name: "onKey.m", Value: block.Cached(b, 2, func() any {
-					return tui.Listener{Description: "Markdown source", Handle: func(_ *tui.Event) {
-						/*line browser.tui:2:57*/ c.Source.Set(!c.Source.Get()) /*line browser_tui.go:31*/
-					}}
-				})},
-			),
-		},
-			b.Component(vnode.Node{
-				Tag: "Tree", Line: 3, Column: 5, Flag: vnode.FlagProps,
-				Class: "pane files",
-				Component: &widgets.Tree[Entry]{
-					Label:      "Files",
-					Items:      ( /*line browser.tui:7:12*/ c.Top /*line browser_tui.go:41*/),
-					Text:       ( /*line browser.tui:8:13*/ nameOf /*line browser_tui.go:42*/),
-					ItemKey:    ( /*line browser.tui:9:17*/ pathOf /*line browser_tui.go:43*/),
-					Branch:     ( /*line browser.tui:10:15*/ isFolder /*line browser_tui.go:44*/),
-					StartsOpen: ( /*line browser.tui:11:18*/ c.isTop /*line browser_tui.go:45*/),
-					Load:       ( /*line browser.tui:12:13*/ readFolder /*line browser_tui.go:46*/),
-					OnSelect: block.Cached(b, 3, func() func(Entry) {
-						return /*line browser.tui:13:13*/ c.show /*line browser_tui.go:48*/
-					}),
-				},
-				Props:        browserProps1,
-				DynamicProps: browserDynamic1,
-			}),
-			b.Element(vnode.Node{
-				Tag: "box", Line: 15, Column: 5, Flag: vnode.FlagProps,
-				Class:        "pane preview",
-				Props:        b.Props(vnode.Prop{Name: "title", Value: /*line browser.tui:15:36*/ c.Preview.Get().Name /*line browser_tui.go:57*/}),
-				DynamicProps: browserDynamic2,
-			},
-				func() *vnode.Node {
-					if /*line browser.tui:16:20*/ c.Preview.Get().Markdown && !c.Source.Get() /*line browser_tui.go:61*/ {
-						return b.Block(b.Open(1), b.Component(vnode.Node{
-							Tag: "Markdown", Line: 16, Column: 7, Flag: vnode.FlagProps,
-							Key:          vnode.KeyOf( /*line browser.tui:16:55*/ c.Preview.Get().Path /*line browser_tui.go:64*/),
-							Component:    &markdown.Markdown{Source: ( /*line browser.tui:16:78*/ c.Preview.Get().Text /*line browser_tui.go:65*/)},
-							DynamicProps: browserDynamic3,
-						}))
-					}
-					if /*line browser.tui:17:21*/ c.Preview.Get().Binary /*line browser_tui.go:69*/ {
-						return b.Block(b.Open(2), b.Component(vnode.Node{
-							Tag: "Code", Line: 17, Column: 7, Flag: vnode.FlagProps,
-							Key:          vnode.KeyOf( /*line browser.tui:17:43*/ c.Preview.Get().Path /*line browser_tui.go:72*/),
-							Component:    &code.Code{Source: ( /*line browser.tui:17:66*/ c.Preview.Get().Text /*line browser_tui.go:73*/)},
-							DynamicProps: browserDynamic3,
-						}))
-					}
-					if /*line browser.tui:19:17*/ c.Preview.Get().Text != "" /*line browser_tui.go:77*/ {
-						return b.Block(b.Open(3), b.Component(vnode.Node{
-							Tag: "Code", Line: 18, Column: 7, Flag: vnode.FlagProps,
-							Key:          vnode.KeyOf( /*line browser.tui:20:12*/ c.Preview.Get().Path /*line browser_tui.go:80*/),
-							Component:    &code.Code{Source: ( /*line browser.tui:21:15*/ c.Preview.Get().Text /*line browser_tui.go:81*/), Filename: ( /*line browser.tui:22:17*/ c.Preview.Get().Name /*line browser_tui.go:81*/), TabWidth: 4, LineNumbers: true},
-							DynamicProps: browserDynamic4,
-						}))
-					}
-					return b.Empty(4)
-				}(),
-				b.Element(vnode.Node{
-					Tag: "text", Line: 26, Column: 7, Flag: vnode.FlagText | vnode.FlagClass,
-					Class: b.Classes("note", block.When( /*line browser.tui:26:40*/ c.Preview.Get().Failed /*line browser_tui.go:89*/, "failed")),
-					Text:  ( /*line browser.tui:26:60*/ c.Preview.Get().Note /*line browser_tui.go:90*/),
-				}),
-			),
-		),
-		b.Component(vnode.Node{Tag: "KeyHelp", Line: 29, Column: 3, Component: &widgets.KeyHelp{}}),
+		c.renderBox2(b),
+		c.renderKeyHelp29(b),
 	))
 }
 
-var browserSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Browser", File: "browser.tui", Line: 32, Column: 8, CSS: browserStyle}}
+// renderBox2 builds the <box> on line 2.
+func (c *Browser) renderBox2(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagNeedHydration,
+		Class: "browser",
+		Props: b.Props(
+			vnode.Prop{Name: "onKey.q", Value: block.Cached(b, 1, func() any {
+				return tui.Listener{Description: "Quit", Handle: func(_ *tui.Event) {
+					/*line browser.tui:2:29*/ c.ctx.Quit() /*line browser_tui.go:33*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.m", Value: block.Cached(b, 2, func() any {
+				return tui.Listener{Description: "Markdown source", Handle: func(_ *tui.Event) {
+					/*line browser.tui:2:57*/ c.Source.Set(!c.Source.Get()) /*line browser_tui.go:38*/
+				}}
+			})},
+		),
+	},
+		c.renderTree3(b),
+		c.renderBox15(b),
+	)
+}
+
+// renderTree3 builds the <Tree> on line 3.
+func (c *Browser) renderTree3(b *block.Builder) *vnode.Node {
+	child := &widgets.Tree[Entry]{
+		Label:      "Files",
+		Items:      ( /*line browser.tui:7:12*/ c.Top /*line browser_tui.go:52*/),
+		Text:       ( /*line browser.tui:8:13*/ nameOf /*line browser_tui.go:53*/),
+		ItemKey:    ( /*line browser.tui:9:17*/ pathOf /*line browser_tui.go:54*/),
+		Branch:     ( /*line browser.tui:10:15*/ isFolder /*line browser_tui.go:55*/),
+		StartsOpen: ( /*line browser.tui:11:18*/ c.isTop /*line browser_tui.go:56*/),
+		Load:       ( /*line browser.tui:12:13*/ readFolder /*line browser_tui.go:57*/),
+		OnSelect: block.Cached(b, 3, func() func(Entry) {
+			return /*line browser.tui:13:13*/ c.show /*line browser_tui.go:59*/
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Tree", Line: 3, Column: 5, Flag: vnode.FlagProps,
+		Class:        "pane files",
+		Component:    child,
+		Props:        browserProps1,
+		DynamicProps: browserDynamic1,
+	})
+}
+
+// renderBox15 builds the <box> on line 15.
+func (c *Browser) renderBox15(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "box", Line: 15, Column: 5, Flag: vnode.FlagProps,
+		Class: "pane preview",
+		Props: b.Props(vnode.Prop{
+			Name:  "title",
+			Value: ( /*line browser.tui:15:36*/ c.Preview.Get().Name /*line browser_tui.go:78*/),
+		}),
+		DynamicProps: browserDynamic2,
+	},
+		c.renderIf16(b),
+		c.renderText26(b),
+	)
+}
+
+// renderIf16 builds the v-if on line 16.
+func (c *Browser) renderIf16(b *block.Builder) *vnode.Node {
+	if /*line browser.tui:16:20*/ c.Preview.Get().Markdown && !c.Source.Get() /*line browser_tui.go:89*/ {
+		return c.renderMarkdown16(b)
+	}
+	if /*line browser.tui:17:21*/ c.Preview.Get().Binary /*line browser_tui.go:92*/ {
+		return c.renderCode17(b)
+	}
+	if /*line browser.tui:19:17*/ c.Preview.Get().Text != "" /*line browser_tui.go:95*/ {
+		return c.renderCode18(b)
+	}
+	return b.Empty(4)
+}
+
+// renderMarkdown16 builds the <Markdown> on line 16.
+func (c *Browser) renderMarkdown16(b *block.Builder) *vnode.Node {
+	child := &markdown.Markdown{
+		Source: ( /*line browser.tui:16:78*/ c.Preview.Get().Text /*line browser_tui.go:104*/),
+	}
+	return b.Block(b.Open(1), b.Component(vnode.Node{
+		Tag: "Markdown", Line: 16, Column: 7, Flag: vnode.FlagProps,
+		Key:          vnode.KeyOf( /*line browser.tui:16:55*/ c.Preview.Get().Path /*line browser_tui.go:108*/),
+		Component:    child,
+		DynamicProps: browserDynamic3,
+	}))
+}
+
+// renderCode17 builds the <Code> on line 17.
+func (c *Browser) renderCode17(b *block.Builder) *vnode.Node {
+	child := &code.Code{
+		Source: ( /*line browser.tui:17:66*/ c.Preview.Get().Text /*line browser_tui.go:117*/),
+	}
+	return b.Block(b.Open(2), b.Component(vnode.Node{
+		Tag: "Code", Line: 17, Column: 7, Flag: vnode.FlagProps,
+		Key:          vnode.KeyOf( /*line browser.tui:17:43*/ c.Preview.Get().Path /*line browser_tui.go:121*/),
+		Component:    child,
+		DynamicProps: browserDynamic3,
+	}))
+}
+
+// renderCode18 builds the <Code> on line 18.
+func (c *Browser) renderCode18(b *block.Builder) *vnode.Node {
+	child := &code.Code{
+		Source:      ( /*line browser.tui:21:15*/ c.Preview.Get().Text /*line browser_tui.go:130*/),
+		Filename:    ( /*line browser.tui:22:17*/ c.Preview.Get().Name /*line browser_tui.go:131*/),
+		TabWidth:    4,
+		LineNumbers: true,
+	}
+	return b.Block(b.Open(3), b.Component(vnode.Node{
+		Tag: "Code", Line: 18, Column: 7, Flag: vnode.FlagProps,
+		Key:          vnode.KeyOf( /*line browser.tui:20:12*/ c.Preview.Get().Path /*line browser_tui.go:137*/),
+		Component:    child,
+		DynamicProps: browserDynamic4,
+	}))
+}
+
+// renderText26 builds the <text> on line 26.
+func (c *Browser) renderText26(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 26, Column: 7, Flag: vnode.FlagText | vnode.FlagClass,
+		Class: b.Classes(
+			"note",
+			block.When(
+				/*line browser.tui:26:40*/ c.Preview.Get().Failed, /*line browser_tui.go:150*/
+				"failed",
+			),
+		),
+		Text: ( /*line browser.tui:26:60*/ c.Preview.Get().Note /*line browser_tui.go:154*/),
+	})
+}
+
+// renderKeyHelp29 builds the <KeyHelp> on line 29.
+func (c *Browser) renderKeyHelp29(b *block.Builder) *vnode.Node {
+	child := &widgets.KeyHelp{}
+	return b.Component(vnode.Node{Tag: "KeyHelp", Line: 29, Column: 3, Component: child})
+}
+
+var browserSource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "Browser",
+		File: "browser.tui",
+		Line: 32, Column: 8,
+		CSS: browserStyle,
+	},
+}
 
 var browserProps1 = []vnode.Prop{{Name: "title", Value: "Files"}}
 

@@ -15,39 +15,72 @@ func (c *Counter) Render() tui.Node { return block.Template(c.render) }
 func (c *Counter) render(b *block.Builder) *vnode.Node {
 	b.Use(counterSource)
 	return b.Block(b.Open(2), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "card"},
-		b.Element(vnode.Node{Tag: "text", Line: 3, Column: 5},
-			counterStatic1,
-			b.Element(vnode.Node{
-				Tag: "span", Line: 3, Column: 19, Flag: vnode.FlagText | vnode.FlagClass,
-				Class: block.When( /*line counter.tui:3:36*/ c.Count.Get() > 9 /*line counter_tui.go:22*/, "hot"),
-				Text:  b.Join( /*line counter.tui:3:51*/ c.Count.Get() /*line counter_tui.go:23*/),
-			}),
-			counterStatic2,
-		),
-		b.Component(vnode.Node{
-			Tag: "Button", Line: 4, Column: 5,
-			Component: &widgets.Button{
-				OnPress: block.Cached(b, 1, func() func() {
-					return func() {
-						/*line counter.tui:4:18*/ c.Count.Update(func(v int) int {
-							v++
-							return v
-						}) /*line counter_tui.go:35*/
-					}
-				}),
-				Content: counterStatic3,
-			},
-		}),
+		c.renderText3(b),
+		c.renderButton4(b),
 	))
 }
 
-var counterSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Counter", File: "counter.tui", Line: 8, Column: 8, CSS: counterStyle}}
+// renderText3 builds the <text> on line 3.
+func (c *Counter) renderText3(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "text", Line: 3, Column: 5},
+		&counterStatic1,
+		c.renderSpan3(b),
+		&counterStatic2,
+	)
+}
 
-var counterStatic1 = block.Hoist(vnode.Node{Line: 3, Column: 11, Text: "Clicked "})
+// renderSpan3 builds the <span> on line 3.
+func (c *Counter) renderSpan3(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "span", Line: 3, Column: 19, Flag: vnode.FlagText | vnode.FlagClass,
+		Class: block.When( /*line counter.tui:3:36*/ c.Count.Get() > 9 /*line counter_tui.go:36*/, "hot"),
+		Text:  b.Join( /*line counter.tui:3:51*/ c.Count.Get() /*line counter_tui.go:37*/),
+	})
+}
 
-var counterStatic2 = block.Hoist(vnode.Node{Line: 3, Column: 70, Text: " times"})
+// renderButton4 builds the <Button> on line 4.
+func (c *Counter) renderButton4(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{
+		OnPress: block.Cached(b, 1, func() func() {
+			return func() {
+				/*line counter.tui:4:18*/ c.Count.Update(func(v int) int {
+					v++
+					return v
+				}) /*line counter_tui.go:49*/
+			}
+		}),
+		Content: &counterStatic3,
+	}
+	return b.Component(vnode.Node{Tag: "Button", Line: 4, Column: 5, Component: child})
+}
 
-var counterStatic3 = block.Hoist(vnode.Node{Line: 4, Column: 30, Text: "Add one"})
+var counterSource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "Counter",
+		File: "counter.tui",
+		Line: 8, Column: 8,
+		CSS: counterStyle,
+	},
+}
+
+var counterStatic1 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 3, Column: 11,
+	Text: "Clicked ",
+}
+
+var counterStatic2 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 3, Column: 70,
+	Text: " times",
+}
+
+var counterStatic3 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 4, Column: 30,
+	Text: "Add one",
+}
 
 const counterStyle = `
 .card { border: round; padding: 1 2; margin: auto; gap: 1 }

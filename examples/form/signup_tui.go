@@ -14,237 +14,356 @@ func (c *Signup) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Signup) render(b *block.Builder) *vnode.Node {
 	b.Use(signupSource)
+	child := &widgets.Form{
+		OnSubmit: block.Cached(b, 1, func() func() {
+			return /*line signup.tui:2:44*/ c.submit /*line signup_tui.go:19*/
+		}),
+		Content: block.Cached(b, 22, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return c.renderGroup3(b)
+			})
+		}),
+	}
 	return b.Block(b.Open(21), b.Component(vnode.Node{
 		Tag: "Form", Line: 2, Column: 3,
-		Class: "card",
-		Component: &widgets.Form{
-			OnSubmit: block.Cached(b, 1, func() func() {
-				return /*line signup.tui:2:44*/ c.submit /*line signup_tui.go:22*/
-			}),
-			Content: block.Cached(b, 22, func() tui.Node {
-				return b.Slot(1, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(20), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-						b.Component(vnode.Node{
-							Tag: "Field", Line: 3, Column: 5,
-							Component: &widgets.Field{
-								Label:    "Name",
-								Required: true,
-								Content: block.Cached(b, 3, func() tui.Node {
-									return b.Slot(2, func(b *block.Builder) *vnode.Node {
-										return b.Block(b.Open(3), b.Component(vnode.Node{
-											Tag: "Input", Line: 4, Column: 7, Flag: vnode.FlagProps,
-											Component: &widgets.Input{
-												Value: ( /*line signup.tui:4:20*/ c.Name.Get() /*line signup_tui.go:37*/),
-												OnChange: block.Cached(b, 2, func() func(string) {
-													return func(event string) {
-														/*line signup.tui:4:20*/ c.Name.Set(event) /*line signup_tui.go:40*/
-													}
-												}),
-											},
-											DynamicProps: signupDynamic1,
-										}))
-									})
-								}),
-							},
-						}),
-						b.Element(vnode.Node{Tag: "box", Line: 6, Column: 5, Class: "row"},
-							b.Component(vnode.Node{
-								Tag: "Field", Line: 7, Column: 7,
-								Component: &widgets.Field{
-									Label:    "Email",
-									Required: true,
-									Content: block.Cached(b, 5, func() tui.Node {
-										return b.Slot(4, func(b *block.Builder) *vnode.Node {
-											return b.Block(b.Open(5), b.Component(vnode.Node{
-												Tag: "Input", Line: 8, Column: 9, Flag: vnode.FlagProps,
-												Component: &widgets.Input{
-													Value:       ( /*line signup.tui:8:22*/ c.Email.Get() /*line signup_tui.go:61*/),
-													Placeholder: "name@example.com",
-													Validate:    ( /*line signup.tui:8:73*/ checkEmail /*line signup_tui.go:63*/),
-													OnChange: block.Cached(b, 4, func() func(string) {
-														return func(event string) {
-															/*line signup.tui:8:22*/ c.Email.Set(event) /*line signup_tui.go:66*/
-														}
-													}),
-												},
-												DynamicProps: signupDynamic2,
-											}))
-										})
-									}),
-								},
-							}),
-							b.Component(vnode.Node{
-								Tag: "Field", Line: 10, Column: 7,
-								Component: &widgets.Field{
-									Label:    "Password",
-									Hint:     "8 characters or more",
-									Required: true,
-									Content: block.Cached(b, 7, func() tui.Node {
-										return b.Slot(6, func(b *block.Builder) *vnode.Node {
-											return b.Block(b.Open(7), b.Component(vnode.Node{
-												Tag: "Input", Line: 11, Column: 9, Flag: vnode.FlagProps,
-												Component: &widgets.Input{
-													Value:    ( /*line signup.tui:11:22*/ c.Password.Get() /*line signup_tui.go:87*/),
-													Password: true,
-													Validate: ( /*line signup.tui:11:54*/ checkPassword /*line signup_tui.go:89*/),
-													OnChange: block.Cached(b, 6, func() func(string) {
-														return func(event string) {
-															/*line signup.tui:11:22*/ c.Password.Set(event) /*line signup_tui.go:92*/
-														}
-													}),
-												},
-												DynamicProps: signupDynamic2,
-											}))
-										})
-									}),
-								},
-							}),
-						),
-						b.Element(vnode.Node{Tag: "box", Line: 14, Column: 5, Class: "row"},
-							b.Component(vnode.Node{
-								Tag: "Field", Line: 15, Column: 7,
-								Component: &widgets.Field{
-									Label:    "Region",
-									Required: true,
-									Content: block.Cached(b, 9, func() tui.Node {
-										return b.Slot(8, func(b *block.Builder) *vnode.Node {
-											return b.Block(b.Open(9), b.Component(vnode.Node{
-												Tag: "Select", Line: 16, Column: 9, Flag: vnode.FlagProps,
-												Component: &widgets.Select[string]{
-													Value:       ( /*line signup.tui:16:23*/ c.Region.Get() /*line signup_tui.go:114*/),
-													Items:       ( /*line signup.tui:16:41*/ regions /*line signup_tui.go:115*/),
-													Placeholder: "Type to search",
-													OnChange: block.Cached(b, 8, func() func(string) {
-														return func(event string) {
-															/*line signup.tui:16:23*/ c.Region.Set(event) /*line signup_tui.go:119*/
-														}
-													}),
-												},
-												DynamicProps: signupDynamic3,
-											}))
-										})
-									}),
-								},
-							}),
-							b.Component(vnode.Node{
-								Tag: "Field", Line: 18, Column: 7,
-								Component: &widgets.Field{
-									Label: "Plan",
-									Content: block.Cached(b, 11, func() tui.Node {
-										return b.Slot(10, func(b *block.Builder) *vnode.Node {
-											return b.Block(b.Open(11), b.Component(vnode.Node{
-												Tag: "RadioGroup", Line: 19, Column: 9, Flag: vnode.FlagProps,
-												Component: &widgets.RadioGroup[string]{
-													Value:      ( /*line signup.tui:19:27*/ c.Plan.Get() /*line signup_tui.go:138*/),
-													Items:      []string{"Free", "Team"},
-													Horizontal: true,
-													OnChange: block.Cached(b, 10, func() func(string) {
-														return func(event string) {
-															/*line signup.tui:19:27*/ c.Plan.Set(event) /*line signup_tui.go:143*/
-														}
-													}),
-												},
-												DynamicProps: signupDynamic1,
-											}))
-										})
-									}),
-								},
-							}),
-						),
-						b.Component(vnode.Node{
-							Tag: "Field", Line: 22, Column: 5,
-							Component: &widgets.Field{
-								Label: "Notes",
-								Content: block.Cached(b, 13, func() tui.Node {
-									return b.Slot(12, func(b *block.Builder) *vnode.Node {
-										return b.Block(b.Open(13), b.Component(vnode.Node{
-											Tag: "TextArea", Line: 23, Column: 7, Flag: vnode.FlagProps,
-											Component: &widgets.TextArea{
-												Value:       ( /*line signup.tui:23:23*/ c.Notes.Get() /*line signup_tui.go:163*/),
-												Placeholder: "Anything else?",
-												OnChange: block.Cached(b, 12, func() func(string) {
-													return func(event string) {
-														/*line signup.tui:23:23*/ c.Notes.Set(event) /*line signup_tui.go:167*/
-													}
-												}),
-											},
-											DynamicProps: signupDynamic1,
-										}))
-									})
-								}),
-							},
-						}),
-						b.Component(vnode.Node{
-							Tag: "Switch", Line: 25, Column: 5, Flag: vnode.FlagProps,
-							Component: &widgets.Switch{
-								Value: ( /*line signup.tui:25:19*/ c.News.Get() /*line signup_tui.go:180*/),
-								OnChange: block.Cached(b, 14, func() func(bool) {
-									return func(event bool) {
-										/*line signup.tui:25:19*/ c.News.Set(event) /*line signup_tui.go:183*/
-									}
-								}),
-								Content: signupStatic1,
-							},
-							DynamicProps: signupDynamic1,
-						}),
-						b.Component(vnode.Node{
-							Tag: "Field", Line: 26, Column: 5,
-							Component: &widgets.Field{
-								Required: true,
-								Content: block.Cached(b, 18, func() tui.Node {
-									return b.Slot(15, func(b *block.Builder) *vnode.Node {
-										return b.Block(b.Open(17), b.Component(vnode.Node{
-											Tag: "Checkbox", Line: 27, Column: 7, Flag: vnode.FlagProps,
-											Component: &widgets.Checkbox{
-												Value: ( /*line signup.tui:27:23*/ c.Agreed.Get() /*line signup_tui.go:199*/),
-												OnChange: block.Cached(b, 16, func() func(bool) {
-													return func(event bool) {
-														/*line signup.tui:27:23*/ c.Agreed.Set(event) /*line signup_tui.go:202*/
-													}
-												}),
-												Content: signupStatic2,
-											},
-											DynamicProps: signupDynamic1,
-										}))
-									})
-								}),
-							},
-						}),
-						b.Element(vnode.Node{Tag: "box", Line: 29, Column: 5, Class: "row"},
-							b.Component(vnode.Node{
-								Tag: "Button", Line: 30, Column: 7,
-								Class:     "primary",
-								Component: &widgets.Button{Submit: true, Content: signupStatic3},
-							}),
-							b.Component(vnode.Node{
-								Tag: "Button", Line: 31, Column: 7,
-								Component: &widgets.Button{
-									OnPress: block.Cached(b, 20, func() func() {
-										return func() {
-											/*line signup.tui:31:20*/ c.ctx.Quit() /*line signup_tui.go:224*/
-										}
-									}),
-									Content: signupStatic4,
-								},
-							}),
-						),
-					))
-				})
-			}),
-		},
-		Props: signupProps1,
+		Class:     "card",
+		Component: child,
+		Props:     signupProps1,
 	}))
 }
 
-var signupSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Signup", File: "signup.tui", Line: 36, Column: 8, CSS: signupStyle}}
+// renderGroup3 builds the group that starts on line 3.
+func (c *Signup) renderGroup3(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(20), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderField3(b),
+		c.renderBox6(b),
+		c.renderBox14(b),
+		c.renderField22(b),
+		c.renderSwitch25(b),
+		c.renderField26(b),
+		c.renderBox29(b),
+	))
+}
 
-var signupStatic1 = block.Hoist(vnode.Node{Line: 25, Column: 28, Text: "Send me news"})
+// renderField3 builds the <Field> on line 3.
+func (c *Signup) renderField3(b *block.Builder) *vnode.Node {
+	child := &widgets.Field{
+		Label:    "Name",
+		Required: true,
+		Content: block.Cached(b, 3, func() tui.Node {
+			return b.Slot(2, func(b *block.Builder) *vnode.Node {
+				return c.renderInput4(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Field", Line: 3, Column: 5, Component: child})
+}
 
-var signupStatic2 = block.Hoist(vnode.Node{Line: 27, Column: 34, Text: "I accept the terms"})
+// renderInput4 builds the <Input> on line 4.
+func (c *Signup) renderInput4(b *block.Builder) *vnode.Node {
+	child := &widgets.Input{
+		Value: ( /*line signup.tui:4:20*/ c.Name.Get() /*line signup_tui.go:65*/),
+		OnChange: block.Cached(b, 2, func() func(string) {
+			return func(event string) {
+				/*line signup.tui:4:20*/ c.Name.Set(event) /*line signup_tui.go:68*/
+			}
+		}),
+	}
+	return b.Block(b.Open(3), b.Component(vnode.Node{
+		Tag: "Input", Line: 4, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: signupDynamic1,
+	}))
+}
 
-var signupStatic3 = block.Hoist(vnode.Node{Line: 30, Column: 38, Text: "Sign up"})
+// renderBox6 builds the <box> on line 6.
+func (c *Signup) renderBox6(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 6, Column: 5, Class: "row"},
+		c.renderField7(b),
+		c.renderField10(b),
+	)
+}
 
-var signupStatic4 = block.Hoist(vnode.Node{Line: 31, Column: 35, Text: "Cancel"})
+// renderField7 builds the <Field> on line 7.
+func (c *Signup) renderField7(b *block.Builder) *vnode.Node {
+	child := &widgets.Field{
+		Label:    "Email",
+		Required: true,
+		Content: block.Cached(b, 5, func() tui.Node {
+			return b.Slot(4, func(b *block.Builder) *vnode.Node {
+				return c.renderInput8(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Field", Line: 7, Column: 7, Component: child})
+}
+
+// renderInput8 builds the <Input> on line 8.
+func (c *Signup) renderInput8(b *block.Builder) *vnode.Node {
+	child := &widgets.Input{
+		Value:       ( /*line signup.tui:8:22*/ c.Email.Get() /*line signup_tui.go:104*/),
+		Placeholder: "name@example.com",
+		Validate:    ( /*line signup.tui:8:73*/ checkEmail /*line signup_tui.go:106*/),
+		OnChange: block.Cached(b, 4, func() func(string) {
+			return func(event string) {
+				/*line signup.tui:8:22*/ c.Email.Set(event) /*line signup_tui.go:109*/
+			}
+		}),
+	}
+	return b.Block(b.Open(5), b.Component(vnode.Node{
+		Tag: "Input", Line: 8, Column: 9, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: signupDynamic2,
+	}))
+}
+
+// renderField10 builds the <Field> on line 10.
+func (c *Signup) renderField10(b *block.Builder) *vnode.Node {
+	child := &widgets.Field{
+		Label:    "Password",
+		Hint:     "8 characters or more",
+		Required: true,
+		Content: block.Cached(b, 7, func() tui.Node {
+			return b.Slot(6, func(b *block.Builder) *vnode.Node {
+				return c.renderInput11(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Field", Line: 10, Column: 7, Component: child})
+}
+
+// renderInput11 builds the <Input> on line 11.
+func (c *Signup) renderInput11(b *block.Builder) *vnode.Node {
+	child := &widgets.Input{
+		Value:    ( /*line signup.tui:11:22*/ c.Password.Get() /*line signup_tui.go:138*/),
+		Password: true,
+		Validate: ( /*line signup.tui:11:54*/ checkPassword /*line signup_tui.go:140*/),
+		OnChange: block.Cached(b, 6, func() func(string) {
+			return func(event string) {
+				/*line signup.tui:11:22*/ c.Password.Set(event) /*line signup_tui.go:143*/
+			}
+		}),
+	}
+	return b.Block(b.Open(7), b.Component(vnode.Node{
+		Tag: "Input", Line: 11, Column: 9, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: signupDynamic2,
+	}))
+}
+
+// renderBox14 builds the <box> on line 14.
+func (c *Signup) renderBox14(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 14, Column: 5, Class: "row"},
+		c.renderField15(b),
+		c.renderField18(b),
+	)
+}
+
+// renderField15 builds the <Field> on line 15.
+func (c *Signup) renderField15(b *block.Builder) *vnode.Node {
+	child := &widgets.Field{
+		Label:    "Region",
+		Required: true,
+		Content: block.Cached(b, 9, func() tui.Node {
+			return b.Slot(8, func(b *block.Builder) *vnode.Node {
+				return c.renderSelect16(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Field", Line: 15, Column: 7, Component: child})
+}
+
+// renderSelect16 builds the <Select> on line 16.
+func (c *Signup) renderSelect16(b *block.Builder) *vnode.Node {
+	child := &widgets.Select[string]{
+		Value:       ( /*line signup.tui:16:23*/ c.Region.Get() /*line signup_tui.go:179*/),
+		Items:       ( /*line signup.tui:16:41*/ regions /*line signup_tui.go:180*/),
+		Placeholder: "Type to search",
+		OnChange: block.Cached(b, 8, func() func(string) {
+			return func(event string) {
+				/*line signup.tui:16:23*/ c.Region.Set(event) /*line signup_tui.go:184*/
+			}
+		}),
+	}
+	return b.Block(b.Open(9), b.Component(vnode.Node{
+		Tag: "Select", Line: 16, Column: 9, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: signupDynamic3,
+	}))
+}
+
+// renderField18 builds the <Field> on line 18.
+func (c *Signup) renderField18(b *block.Builder) *vnode.Node {
+	child := &widgets.Field{
+		Label: "Plan",
+		Content: block.Cached(b, 11, func() tui.Node {
+			return b.Slot(10, func(b *block.Builder) *vnode.Node {
+				return c.renderRadioGroup19(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Field", Line: 18, Column: 7, Component: child})
+}
+
+// renderRadioGroup19 builds the <RadioGroup> on line 19.
+func (c *Signup) renderRadioGroup19(b *block.Builder) *vnode.Node {
+	child := &widgets.RadioGroup[string]{
+		Value:      ( /*line signup.tui:19:27*/ c.Plan.Get() /*line signup_tui.go:211*/),
+		Items:      []string{"Free", "Team"},
+		Horizontal: true,
+		OnChange: block.Cached(b, 10, func() func(string) {
+			return func(event string) {
+				/*line signup.tui:19:27*/ c.Plan.Set(event) /*line signup_tui.go:216*/
+			}
+		}),
+	}
+	return b.Block(b.Open(11), b.Component(vnode.Node{
+		Tag: "RadioGroup", Line: 19, Column: 9, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: signupDynamic1,
+	}))
+}
+
+// renderField22 builds the <Field> on line 22.
+func (c *Signup) renderField22(b *block.Builder) *vnode.Node {
+	child := &widgets.Field{
+		Label: "Notes",
+		Content: block.Cached(b, 13, func() tui.Node {
+			return b.Slot(12, func(b *block.Builder) *vnode.Node {
+				return c.renderTextArea23(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Field", Line: 22, Column: 5, Component: child})
+}
+
+// renderTextArea23 builds the <TextArea> on line 23.
+func (c *Signup) renderTextArea23(b *block.Builder) *vnode.Node {
+	child := &widgets.TextArea{
+		Value:       ( /*line signup.tui:23:23*/ c.Notes.Get() /*line signup_tui.go:243*/),
+		Placeholder: "Anything else?",
+		OnChange: block.Cached(b, 12, func() func(string) {
+			return func(event string) {
+				/*line signup.tui:23:23*/ c.Notes.Set(event) /*line signup_tui.go:247*/
+			}
+		}),
+	}
+	return b.Block(b.Open(13), b.Component(vnode.Node{
+		Tag: "TextArea", Line: 23, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: signupDynamic1,
+	}))
+}
+
+// renderSwitch25 builds the <Switch> on line 25.
+func (c *Signup) renderSwitch25(b *block.Builder) *vnode.Node {
+	child := &widgets.Switch{
+		Value: ( /*line signup.tui:25:19*/ c.News.Get() /*line signup_tui.go:261*/),
+		OnChange: block.Cached(b, 14, func() func(bool) {
+			return func(event bool) {
+				/*line signup.tui:25:19*/ c.News.Set(event) /*line signup_tui.go:264*/
+			}
+		}),
+		Content: &signupStatic1,
+	}
+	return b.Component(vnode.Node{
+		Tag: "Switch", Line: 25, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: signupDynamic1,
+	})
+}
+
+// renderField26 builds the <Field> on line 26.
+func (c *Signup) renderField26(b *block.Builder) *vnode.Node {
+	child := &widgets.Field{
+		Required: true,
+		Content: block.Cached(b, 18, func() tui.Node {
+			return b.Slot(15, func(b *block.Builder) *vnode.Node {
+				return c.renderCheckbox27(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Field", Line: 26, Column: 5, Component: child})
+}
+
+// renderCheckbox27 builds the <Checkbox> on line 27.
+func (c *Signup) renderCheckbox27(b *block.Builder) *vnode.Node {
+	child := &widgets.Checkbox{
+		Value: ( /*line signup.tui:27:23*/ c.Agreed.Get() /*line signup_tui.go:292*/),
+		OnChange: block.Cached(b, 16, func() func(bool) {
+			return func(event bool) {
+				/*line signup.tui:27:23*/ c.Agreed.Set(event) /*line signup_tui.go:295*/
+			}
+		}),
+		Content: &signupStatic2,
+	}
+	return b.Block(b.Open(17), b.Component(vnode.Node{
+		Tag: "Checkbox", Line: 27, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: signupDynamic1,
+	}))
+}
+
+// renderBox29 builds the <box> on line 29.
+func (c *Signup) renderBox29(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 29, Column: 5, Class: "row"},
+		c.renderButton30(b),
+		c.renderButton31(b),
+	)
+}
+
+// renderButton30 builds the <Button> on line 30.
+func (c *Signup) renderButton30(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{Submit: true, Content: &signupStatic3}
+	return b.Component(vnode.Node{Tag: "Button", Line: 30, Column: 7, Class: "primary", Component: child})
+}
+
+// renderButton31 builds the <Button> on line 31.
+func (c *Signup) renderButton31(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{
+		OnPress: block.Cached(b, 20, func() func() {
+			return func() {
+				/*line signup.tui:31:20*/ c.ctx.Quit() /*line signup_tui.go:326*/
+			}
+		}),
+		Content: &signupStatic4,
+	}
+	return b.Component(vnode.Node{Tag: "Button", Line: 31, Column: 7, Component: child})
+}
+
+var signupSource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "Signup",
+		File: "signup.tui",
+		Line: 36, Column: 8,
+		CSS: signupStyle,
+	},
+}
+
+var signupStatic1 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 25, Column: 28,
+	Text: "Send me news",
+}
+
+var signupStatic2 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 27, Column: 34,
+	Text: "I accept the terms",
+}
+
+var signupStatic3 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 30, Column: 38,
+	Text: "Sign up",
+}
+
+var signupStatic4 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 31, Column: 35,
+	Text: "Cancel",
+}
 
 var signupDynamic1 = []string{"value"}
 

@@ -14,16 +14,24 @@ func (c *Changes) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Changes) render(b *block.Builder) *vnode.Node {
 	b.Use(changesSource)
-	return func() *vnode.Node {
-		if /*line changes.tui:2:12*/ c.Patch.Get() != "" /*line changes_tui.go:18*/ {
-			return b.Block(b.Open(1), b.Component(vnode.Node{
-				Tag: "Diff", Line: 2, Column: 3, Flag: vnode.FlagProps,
-				Component:    &diff.Diff{Patch: ( /*line changes.tui:2:33*/ c.Patch.Get() /*line changes_tui.go:21*/), SideBySide: ( /*line changes.tui:2:55*/ c.SideBySide /*line changes_tui.go:21*/), TabWidth: 4},
-				DynamicProps: changesDynamic1,
-			}))
-		}
-		return b.Empty(2)
-	}()
+	if /*line changes.tui:2:12*/ c.Patch.Get() != "" /*line changes_tui.go:17*/ {
+		return c.renderDiff2(b)
+	}
+	return b.Empty(2)
+}
+
+// renderDiff2 builds the <Diff> on line 2.
+func (c *Changes) renderDiff2(b *block.Builder) *vnode.Node {
+	child := &diff.Diff{
+		Patch:      ( /*line changes.tui:2:33*/ c.Patch.Get() /*line changes_tui.go:26*/),
+		SideBySide: ( /*line changes.tui:2:55*/ c.SideBySide /*line changes_tui.go:27*/),
+		TabWidth:   4,
+	}
+	return b.Block(b.Open(1), b.Component(vnode.Node{
+		Tag: "Diff", Line: 2, Column: 3, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: changesDynamic1,
+	}))
 }
 
 var changesSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Changes", File: "changes.tui"}}

@@ -35,117 +35,201 @@ func (c *History) render(b *block.Builder) *vnode.Node {
 			})},
 		),
 	},
-		b.Component(vnode.Node{
-			Tag: "Input", Line: 8, Column: 5, Flag: vnode.FlagProps,
-			Component: &widgets.Input{
-				Value:       ( /*line history.tui:10:13*/ c.Query.Get() /*line history_tui.go:41*/),
-				Placeholder: "Search",
-				OnChange: block.Cached(b, 5, func() func(string) {
-					return func(event string) {
-						/*line history.tui:10:13*/ c.Query.Set(event) /*line history_tui.go:45*/
-					}
-				}),
-			},
-			Props: b.Props(
-				vnode.Prop{Name: "onKey.enter.down", Value: block.Cached(b, 6, func() any {
-					return tui.Listener{Description: "To the commits", Handle: func(_ *tui.Event) {
-						/*line history.tui:12:21*/ c.list.Focus() /*line history_tui.go:52*/
-					}}
-				})},
-				vnode.Prop{Name: "onKey.esc", Value: block.Cached(b, 7, func() any {
-					return tui.Listener{Description: "Clear", Handle: func(_ *tui.Event) {
-						/*line history.tui:13:14*/ c.Query.Set("") /*line history_tui.go:57*/
-						/*line history.tui:13:26*/ c.list.Focus() /*line history_tui.go:58*/
-					}}
-				})},
-				vnode.Prop{Name: vnode.RefProp, Value: /*line history.tui:9:8*/ &c.search /*line history_tui.go:61*/},
-			),
-			DynamicProps: historyDynamic1,
-		}),
-		b.Component(vnode.Node{
-			Tag: "Split", Line: 15, Column: 5,
-			Component: &widgets.Split{
-				Value: 0.4,
-				First: block.Cached(b, 13, func() tui.Node {
-					return b.Slot(1, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(5), b.Component(vnode.Node{
-							Tag: "List", Line: 17, Column: 9, Flag: vnode.FlagProps,
-							Component: &widgets.List[Commit]{
-								Items:   ( /*line history.tui:19:16*/ c.Matches.Get() /*line history_tui.go:74*/),
-								ItemKey: ( /*line history.tui:20:21*/ Commit.key /*line history_tui.go:75*/),
-								Label:   "Commits",
-								OnSelect: block.Cached(b, 9, func() func(Commit) {
-									return func(event Commit) {
-										/*line history.tui:23:17*/ c.Selected.Set(event) /*line history_tui.go:79*/
-									}
-								}),
-								Row: block.Cached(b, 11, func() func(widgets.ListRow[Commit]) tui.Node {
-									return func(slot widgets.ListRow[Commit]) tui.Node {
-										item := slot.Item
-										return b.Slot(2, func(b *block.Builder) *vnode.Node {
-											return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 27, Column: 13},
-												b.Element(vnode.Node{Tag: "span", Line: 27, Column: 19, Flag: vnode.FlagText, Class: "hash", Text: ( /*line history.tui:27:40*/ item.Hash /*line history_tui.go:87*/)}),
-												b.Text(b.Join(" " /*line history.tui:27:62*/, item.Subject /*line history_tui.go:88*/), vnode.FlagText),
-											))
-										})
-									}
-								}),
-								Empty: historyStatic1,
-							},
-							Props: b.Props(
-								vnode.Prop{Name: "autofocus", Value: true},
-								vnode.Prop{Name: "onKey.y", Value: block.Cached(b, 10, func() any {
-									return tui.Listener{Description: "Copy the hash", Handle: func(_ *tui.Event) {
-										/*line history.tui:24:16*/ c.ctx.Copy(c.Selected.Get().Hash) /*line history_tui.go:99*/
-									}}
-								})},
-								vnode.Prop{Name: vnode.RefProp, Value: /*line history.tui:18:12*/ &c.list /*line history_tui.go:102*/},
-							),
-							DynamicProps: historyDynamic2,
-						}))
-					})
-				}),
-				Second: block.Cached(b, 16, func() tui.Node {
-					return b.Slot(6, func(b *block.Builder) *vnode.Node {
-						return func() *vnode.Node {
-							if /*line history.tui:33:29*/ len(c.Matches.Get()) > 0 && c.Selected.Get().Hash != "" /*line history_tui.go:111*/ {
-								return b.Block(b.Open(7), b.Component(vnode.Node{
-									Tag: "ErrorBoundary", Line: 33, Column: 9,
-									Key: vnode.KeyOf( /*line history.tui:33:74*/ c.Selected.Get().Hash /*line history_tui.go:114*/),
-									Component: &tui.ErrorBoundary{
-										Fallback: block.Cached(b, 14, func() func(tui.Failure) tui.Node {
-											return func(slot tui.Failure) tui.Node {
-												err := slot.Err
-												return b.Slot(8, func(b *block.Builder) *vnode.Node {
-													return b.Block(b.Open(9), b.Element(vnode.Node{Tag: "text", Line: 36, Column: 13, Flag: vnode.FlagText, Class: "error", Text: block.Display( /*line history.tui:36:35*/ err /*line history_tui.go:120*/)}))
-												})
-											}
-										}),
-										Content: block.Cached(b, 15, func() tui.Node {
-											return b.Slot(10, func(b *block.Builder) *vnode.Node {
-												return b.Block(b.Open(11), b.Component(vnode.Node{
-													Tag: "Changes", Line: 34, Column: 11, Flag: vnode.FlagProps,
-													Component:    &Changes{Git: ( /*line history.tui:34:23*/ c.Git /*line history_tui.go:128*/), Hash: ( /*line history.tui:34:35*/ c.Selected.Get().Hash /*line history_tui.go:128*/), SideBySide: ( /*line history.tui:34:65*/ c.SideBySide.Get() /*line history_tui.go:128*/)},
-													DynamicProps: historyDynamic3,
-												}))
-											})
-										}),
-									},
-								}))
-							}
-							return b.Empty(12)
-						}()
-					})
-				}),
-			},
-		}),
-		b.Component(vnode.Node{Tag: "KeyHelp", Line: 41, Column: 5, Component: &widgets.KeyHelp{}}),
+		c.renderInput8(b),
+		c.renderSplit15(b),
+		c.renderKeyHelp41(b),
 	))
 }
 
-var historySource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "History", File: "history.tui", Line: 45, Column: 8, CSS: historyStyle}}
+// renderInput8 builds the <Input> on line 8.
+func (c *History) renderInput8(b *block.Builder) *vnode.Node {
+	child := &widgets.Input{
+		Value:       ( /*line history.tui:10:13*/ c.Query.Get() /*line history_tui.go:47*/),
+		Placeholder: "Search",
+		OnChange: block.Cached(b, 5, func() func(string) {
+			return func(event string) {
+				/*line history.tui:10:13*/ c.Query.Set(event) /*line history_tui.go:51*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Input", Line: 8, Column: 5, Flag: vnode.FlagProps,
+		Component: child,
+		Props: b.Props(
+			vnode.Prop{Name: "onKey.enter.down", Value: block.Cached(b, 6, func() any {
+				return tui.Listener{Description: "To the commits", Handle: func(_ *tui.Event) {
+					/*line history.tui:12:21*/ c.list.Focus() /*line history_tui.go:61*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.esc", Value: block.Cached(b, 7, func() any {
+				return tui.Listener{Description: "Clear", Handle: func(_ *tui.Event) {
+					/*line history.tui:13:14*/ c.Query.Set("") /*line history_tui.go:66*/
+					/*line history.tui:13:26*/ c.list.Focus() /*line history_tui.go:67*/
+				}}
+			})},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line history.tui:9:8*/ &c.search /*line history_tui.go:72*/),
+			},
+		),
+		DynamicProps: historyDynamic1,
+	})
+}
 
-var historyStatic1 = block.Hoist(vnode.Node{Line: 29, Column: 28, Text: "No commits"})
+// renderSplit15 builds the <Split> on line 15.
+func (c *History) renderSplit15(b *block.Builder) *vnode.Node {
+	child := &widgets.Split{
+		Value: 0.4,
+		First: block.Cached(b, 13, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return c.renderList17(b)
+			})
+		}),
+		Second: block.Cached(b, 16, func() tui.Node {
+			return b.Slot(6, func(b *block.Builder) *vnode.Node {
+				return c.renderIf33(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Split", Line: 15, Column: 5, Component: child})
+}
+
+// renderList17 builds the <List> on line 17.
+func (c *History) renderList17(b *block.Builder) *vnode.Node {
+	child := &widgets.List[Commit]{
+		Items:   ( /*line history.tui:19:16*/ c.Matches.Get() /*line history_tui.go:100*/),
+		ItemKey: ( /*line history.tui:20:21*/ Commit.key /*line history_tui.go:101*/),
+		Label:   "Commits",
+		OnSelect: block.Cached(b, 9, func() func(Commit) {
+			return func(event Commit) {
+				/*line history.tui:23:17*/ c.Selected.Set(event) /*line history_tui.go:105*/
+			}
+		}),
+		Row: block.Cached(b, 11, func() func(widgets.ListRow[Commit]) tui.Node {
+			return func(slot widgets.ListRow[Commit]) tui.Node {
+				item := slot.Item
+				return b.Slot(2, func(b *block.Builder) *vnode.Node {
+					return c.renderText27(b, item)
+				})
+			}
+		}),
+		Empty: &historyStatic1,
+	}
+	return b.Block(b.Open(5), b.Component(vnode.Node{
+		Tag: "List", Line: 17, Column: 9, Flag: vnode.FlagProps,
+		Component: child,
+		Props: b.Props(
+			vnode.Prop{Name: "autofocus", Value: true},
+			vnode.Prop{Name: "onKey.y", Value: block.Cached(b, 10, func() any {
+				return tui.Listener{Description: "Copy the hash", Handle: func(_ *tui.Event) {
+					/*line history.tui:24:16*/ c.ctx.Copy(c.Selected.Get().Hash) /*line history_tui.go:125*/
+				}}
+			})},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line history.tui:18:12*/ &c.list /*line history_tui.go:130*/),
+			},
+		),
+		DynamicProps: historyDynamic2,
+	}))
+}
+
+// renderText27 builds the <text> on line 27.
+func (c *History) renderText27(b *block.Builder, item Commit) *vnode.Node {
+	return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 27, Column: 13},
+		c.renderSpan27(b, item),
+		b.Text(
+			b.Join(" " /*line history.tui:27:62*/, item.Subject /*line history_tui.go:142*/),
+			vnode.FlagText,
+		),
+	))
+}
+
+// renderSpan27 builds the <span> on line 27.
+func (c *History) renderSpan27(b *block.Builder, item Commit) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "span", Line: 27, Column: 19, Flag: vnode.FlagText,
+		Class: "hash",
+		Text:  ( /*line history.tui:27:40*/ item.Hash /*line history_tui.go:153*/),
+	})
+}
+
+// renderIf33 builds the v-if on line 33.
+func (c *History) renderIf33(b *block.Builder) *vnode.Node {
+	if /*line history.tui:33:29*/ len(c.Matches.Get()) > 0 && c.Selected.Get().Hash != "" /*line history_tui.go:159*/ {
+		return c.renderErrorBoundary33(b)
+	}
+	return b.Empty(12)
+}
+
+// renderErrorBoundary33 builds the <ErrorBoundary> on line 33.
+func (c *History) renderErrorBoundary33(b *block.Builder) *vnode.Node {
+	child := &tui.ErrorBoundary{
+		Fallback: block.Cached(b, 14, func() func(tui.Failure) tui.Node {
+			return func(slot tui.Failure) tui.Node {
+				err := slot.Err
+				return b.Slot(8, func(b *block.Builder) *vnode.Node {
+					return c.renderText36(b, err)
+				})
+			}
+		}),
+		Content: block.Cached(b, 15, func() tui.Node {
+			return b.Slot(10, func(b *block.Builder) *vnode.Node {
+				return c.renderChanges34(b)
+			})
+		}),
+	}
+	return b.Block(b.Open(7), b.Component(vnode.Node{
+		Tag: "ErrorBoundary", Line: 33, Column: 9,
+		Key:       vnode.KeyOf( /*line history.tui:33:74*/ c.Selected.Get().Hash /*line history_tui.go:184*/),
+		Component: child,
+	}))
+}
+
+// renderText36 builds the <text> on line 36.
+func (c *History) renderText36(b *block.Builder, err error) *vnode.Node {
+	return b.Block(b.Open(9), b.Element(vnode.Node{
+		Tag: "text", Line: 36, Column: 13, Flag: vnode.FlagText,
+		Class: "error",
+		Text:  block.Display( /*line history.tui:36:35*/ err /*line history_tui.go:194*/),
+	}))
+}
+
+// renderChanges34 builds the <Changes> on line 34.
+func (c *History) renderChanges34(b *block.Builder) *vnode.Node {
+	child := &Changes{
+		Git:        ( /*line history.tui:34:23*/ c.Git /*line history_tui.go:201*/),
+		Hash:       ( /*line history.tui:34:35*/ c.Selected.Get().Hash /*line history_tui.go:202*/),
+		SideBySide: ( /*line history.tui:34:65*/ c.SideBySide.Get() /*line history_tui.go:203*/),
+	}
+	return b.Block(b.Open(11), b.Component(vnode.Node{
+		Tag: "Changes", Line: 34, Column: 11, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: historyDynamic3,
+	}))
+}
+
+// renderKeyHelp41 builds the <KeyHelp> on line 41.
+func (c *History) renderKeyHelp41(b *block.Builder) *vnode.Node {
+	child := &widgets.KeyHelp{}
+	return b.Component(vnode.Node{Tag: "KeyHelp", Line: 41, Column: 5, Component: child})
+}
+
+var historySource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "History",
+		File: "history.tui",
+		Line: 45, Column: 8,
+		CSS: historyStyle,
+	},
+}
+
+var historyStatic1 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 29, Column: 28,
+	Text: "No commits",
+}
 
 var historyDynamic1 = []string{"value"}
 

@@ -15,45 +15,87 @@ func (c *Picker) Render() tui.Node { return block.Template(c.render) }
 func (c *Picker) render(b *block.Builder) *vnode.Node {
 	b.Use(pickerSource)
 	return b.Block(b.Open(7), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-		b.Component(vnode.Node{
-			Tag: "Input", Line: 2, Column: 3, Flag: vnode.FlagProps,
-			Component: &widgets.Input{
-				Value:       ( /*line picker.tui:2:16*/ c.Query.Get() /*line picker_tui.go:21*/),
-				Placeholder: "Filter",
-				OnChange: block.Cached(b, 1, func() func(string) {
-					return func(event string) {
-						/*line picker.tui:2:16*/ c.Query.Set(event) /*line picker_tui.go:25*/
-					}
-				}),
-			},
-			DynamicProps: pickerDynamic1,
-		}),
-		b.For(1, vnode.Node{Flag: vnode.FlagKeyedFragment}, func() {
-			for _, word := range /*line picker.tui:3:23*/ c.Matches.Get() /*line picker_tui.go:32*/ {
-				b.Row(b.Block(b.Open(4), b.Component(vnode.Node{
-					Tag: "Button", Line: 3, Column: 3, Flag: vnode.FlagProps | vnode.FlagDynamicSlots,
-					Key: vnode.KeyOf( /*line picker.tui:3:40*/ word /*line picker_tui.go:35*/),
-					Component: &widgets.Button{
-						OnPress: func() {
-							if c.OnPick != nil {
-								/*line picker.tui:3:52*/ c.OnPick(word) /*line picker_tui.go:39*/
-							}
-						},
-						Content: b.Slot(2, func(b *block.Builder) *vnode.Node {
-							return b.Block(b.Open(3), b.Text( /*line picker.tui:3:71*/ word /*line picker_tui.go:43*/, vnode.FlagText))
-						}),
-					},
-					DynamicProps: pickerDynamic2,
-				})))
-			}
-		}),
-		func() *vnode.Node {
-			if /*line picker.tui:4:14*/ len(c.Matches.Get()) == 0 /*line picker_tui.go:51*/ {
-				return b.Block(b.Open(5), b.Element(vnode.Node{Tag: "text", Line: 4, Column: 3, Flag: vnode.FlagText, Text: b.Join("Nothing has “" /*line picker.tui:4:46*/, c.Query.Get() /*line picker_tui.go:52*/, "”")}))
-			}
-			return b.Empty(6)
-		}(),
+		c.renderInput2(b),
+		c.renderLoop3(b),
+		c.renderIf4(b),
 	))
+}
+
+// renderInput2 builds the <Input> on line 2.
+func (c *Picker) renderInput2(b *block.Builder) *vnode.Node {
+	child := &widgets.Input{
+		Value:       ( /*line picker.tui:2:16*/ c.Query.Get() /*line picker_tui.go:27*/),
+		Placeholder: "Filter",
+		OnChange: block.Cached(b, 1, func() func(string) {
+			return func(event string) {
+				/*line picker.tui:2:16*/ c.Query.Set(event) /*line picker_tui.go:31*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Input", Line: 2, Column: 3, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: pickerDynamic1,
+	})
+}
+
+// renderLoop3 builds the v-for on line 3.
+func (c *Picker) renderLoop3(b *block.Builder) *vnode.Node {
+	rows := block.NewRows[pickerRow1](b, 1, c)
+	for _, word := range /*line picker.tui:3:23*/ c.Matches.Get() /*line picker_tui.go:45*/ {
+		v := rows.Add()
+		v.word = /*line picker.tui:3:40*/ word /*line picker_tui.go:47*/
+		v.word2 = word
+	}
+	return rows.Fragment(block.RowKind[pickerRow1, *Picker]{
+		Key: func(v *pickerRow1) vnode.Key {
+			return vnode.KeyOf(v.word)
+		},
+		Build: func(b *block.Builder, c *Picker, v *pickerRow1) *vnode.Node {
+			return c.renderButton3(b, v)
+		},
+	})
+}
+
+// renderButton3 builds the <Button> on line 3.
+func (c *Picker) renderButton3(b *block.Builder, v *pickerRow1) *vnode.Node {
+	word := v.word2
+	child := &widgets.Button{
+		OnPress: func() {
+			if c.OnPick != nil {
+				/*line picker.tui:3:52*/ c.OnPick(word) /*line picker_tui.go:66*/
+			}
+		},
+		Content: b.Slot(2, func(b *block.Builder) *vnode.Node {
+			return b.Block(b.Open(3), b.Text( /*line picker.tui:3:71*/ word /*line picker_tui.go:70*/, vnode.FlagText))
+		}),
+	}
+	return b.Block(b.Open(4), b.Component(vnode.Node{
+		Tag: "Button", Line: 3, Column: 3, Flag: vnode.FlagProps | vnode.FlagDynamicSlots,
+		Key:          vnode.KeyOf(v.word),
+		Component:    child,
+		DynamicProps: pickerDynamic2,
+	}))
+}
+
+// renderIf4 builds the v-if on line 4.
+func (c *Picker) renderIf4(b *block.Builder) *vnode.Node {
+	if /*line picker.tui:4:14*/ len(c.Matches.Get()) == 0 /*line picker_tui.go:83*/ {
+		return c.renderText4(b)
+	}
+	return b.Empty(6)
+}
+
+// renderText4 builds the <text> on line 4.
+func (c *Picker) renderText4(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(5), b.Element(vnode.Node{
+		Tag: "text", Line: 4, Column: 3, Flag: vnode.FlagText,
+		Text: b.Join(
+			"Nothing has “",
+			/*line picker.tui:4:47*/ c.Query.Get(), /*line picker_tui.go:95*/
+			"”",
+		),
+	}))
 }
 
 var pickerSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Picker", File: "picker.tui"}}
@@ -61,3 +103,9 @@ var pickerSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Picker", 
 var pickerDynamic1 = []string{"value"}
 
 var pickerDynamic2 = []string{"onPress"}
+
+// pickerRow1 is all that a row of the v-for on line 3 shows.
+type pickerRow1 struct {
+	word  string
+	word2 string
+}

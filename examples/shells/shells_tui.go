@@ -16,29 +16,67 @@ func (c *Shells) Render() tui.Node { return block.Template(c.render) }
 func (c *Shells) render(b *block.Builder) *vnode.Node {
 	b.Use(shellsSource)
 	return b.Block(b.Open(3), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-		b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "panes"},
-			block.List(b, 1, vnode.FlagKeyedFragment /*line shells.tui:3:27*/, &c.panes /*line shells_tui.go:20*/, nil, func(b *block.Builder, p *pane, i func() int) *vnode.Node {
-				return b.Block(b.Open(2), b.Component(vnode.Node{
-					Tag: "Terminal", Line: 3, Column: 5, Flag: vnode.FlagProps,
-					Key: vnode.KeyOf( /*line shells.tui:3:44*/ p /*line shells_tui.go:23*/),
-					Component: &terminal.Terminal{
-						OnTitle: func(event string) {
-							/*line shells.tui:3:72*/ p.title.Set(event) /*line shells_tui.go:26*/
-						},
-						OnExit: func(_ int) {
-							/*line shells.tui:3:95*/ c.close(i()) /*line shells_tui.go:29*/
-						},
-					},
-					Props:        b.Props(vnode.Prop{Name: "title", Value: /*line shells.tui:3:55*/ p.title.Get() /*line shells_tui.go:32*/}),
-					DynamicProps: shellsDynamic1,
-				}))
-			}),
-		),
-		b.Component(vnode.Node{Tag: "KeyHelp", Line: 5, Column: 3, Component: &widgets.KeyHelp{}}),
+		c.renderBox2(b),
+		c.renderKeyHelp11(b),
 	))
 }
 
-var shellsSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Shells", File: "shells.tui", Line: 8, Column: 8, CSS: shellsStyle}}
+// renderBox2 builds the <box> on line 2.
+func (c *Shells) renderBox2(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "panes"},
+		c.renderLoop4(b),
+	)
+}
+
+// renderLoop4 builds the v-for on line 4.
+func (c *Shells) renderLoop4(b *block.Builder) *vnode.Node {
+	return block.List(
+		b, 1, vnode.FlagKeyedFragment,
+		/*line shells.tui:4:20*/ &c.panes, /*line shells_tui.go:35*/
+		nil,
+		func(b *block.Builder, p *pane, i func() int) *vnode.Node {
+			return c.renderTerminal3(b, i, p)
+		},
+	)
+}
+
+// renderTerminal3 builds the <Terminal> on line 3.
+func (c *Shells) renderTerminal3(b *block.Builder, i func() int, p *pane) *vnode.Node {
+	child := &terminal.Terminal{
+		OnTitle: func(event string) {
+			/*line shells.tui:7:14*/ p.title.Set(event) /*line shells_tui.go:47*/
+		},
+		OnExit: func(_ int) {
+			/*line shells.tui:8:11*/ c.close(i()) /*line shells_tui.go:50*/
+		},
+	}
+	return b.Block(b.Open(2), b.Component(vnode.Node{
+		Tag: "Terminal", Line: 3, Column: 5, Flag: vnode.FlagProps,
+		Key:       vnode.KeyOf( /*line shells.tui:5:12*/ p /*line shells_tui.go:55*/),
+		Component: child,
+		Props: b.Props(vnode.Prop{
+			Name:  "title",
+			Value: ( /*line shells.tui:6:14*/ p.title.Get() /*line shells_tui.go:59*/),
+		}),
+		DynamicProps: shellsDynamic1,
+	}))
+}
+
+// renderKeyHelp11 builds the <KeyHelp> on line 11.
+func (c *Shells) renderKeyHelp11(b *block.Builder) *vnode.Node {
+	child := &widgets.KeyHelp{}
+	return b.Component(vnode.Node{Tag: "KeyHelp", Line: 11, Column: 3, Component: child})
+}
+
+var shellsSource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "Shells",
+		File: "shells.tui",
+		Line: 14, Column: 8,
+		CSS: shellsStyle,
+	},
+}
 
 var shellsDynamic1 = []string{"title", "onTitle", "onExit"}
 

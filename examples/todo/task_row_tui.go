@@ -25,43 +25,70 @@ func (c *TaskRow) render(b *block.Builder) *vnode.Node {
 			}}
 		})}),
 	},
-		b.Component(vnode.Node{
-			Tag: "Checkbox", Line: 3, Column: 5, Flag: vnode.FlagProps,
-			Component: &widgets.Checkbox{
-				Value: ( /*line task_row.tui:3:21*/ c.Task.Done.Get() /*line task_row_tui.go:31*/),
-				OnChange: block.Cached(b, 2, func() func(bool) {
-					return func(event bool) {
-						/*line task_row.tui:3:21*/ c.Task.Done.Set(event) /*line task_row_tui.go:34*/
-					}
-				}),
-				Content: block.Cached(b, 3, func() tui.Node {
-					return b.Slot(1, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(2), b.Element(vnode.Node{
-							Tag: "span", Line: 4, Column: 7, Flag: vnode.FlagText | vnode.FlagClass,
-							Class: block.When( /*line task_row.tui:4:25*/ c.Task.Done.Get() /*line task_row_tui.go:41*/, "done"),
-							Text:  ( /*line task_row.tui:4:40*/ c.Task.Title /*line task_row_tui.go:42*/),
-						}))
-					})
-				}),
-			},
-			DynamicProps: taskRowDynamic1,
-		}),
-		b.Element(vnode.Node{
-			Tag: "text", Line: 6, Column: 5,
-			Class: "remove",
-			Text:  "✕",
-			Props: b.Props(vnode.Prop{Name: "onClick", Value: block.Cached(b, 4, func() any {
-				return tui.Listener{Handle: func(_ *tui.Event) {
-					if c.OnRemove != nil {
-						/*line task_row.tui:6:31*/ c.OnRemove() /*line task_row_tui.go:56*/
-					}
-				}}
-			})}),
-		}),
+		c.renderCheckbox3(b),
+		c.renderText6(b),
 	))
 }
 
-var taskRowSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "TaskRow", File: "task_row.tui", Line: 10, Column: 8, CSS: taskRowStyle}}
+// renderCheckbox3 builds the <Checkbox> on line 3.
+func (c *TaskRow) renderCheckbox3(b *block.Builder) *vnode.Node {
+	child := &widgets.Checkbox{
+		Value: ( /*line task_row.tui:3:21*/ c.Task.Done.Get() /*line task_row_tui.go:36*/),
+		OnChange: block.Cached(b, 2, func() func(bool) {
+			return func(event bool) {
+				/*line task_row.tui:3:21*/ c.Task.Done.Set(event) /*line task_row_tui.go:39*/
+			}
+		}),
+		Content: block.Cached(b, 3, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return c.renderSpan4(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Checkbox", Line: 3, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: taskRowDynamic1,
+	})
+}
+
+// renderSpan4 builds the <span> on line 4.
+func (c *TaskRow) renderSpan4(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(2), b.Element(vnode.Node{
+		Tag: "span", Line: 4, Column: 7, Flag: vnode.FlagText | vnode.FlagClass,
+		Class: block.When(
+			/*line task_row.tui:4:25*/ c.Task.Done.Get(), /*line task_row_tui.go:60*/
+			"done",
+		),
+		Text: ( /*line task_row.tui:4:40*/ c.Task.Title /*line task_row_tui.go:63*/),
+	}))
+}
+
+// renderText6 builds the <text> on line 6.
+func (c *TaskRow) renderText6(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 6, Column: 5,
+		Class: "remove",
+		Text:  "✕",
+		Props: b.Props(vnode.Prop{Name: "onClick", Value: block.Cached(b, 4, func() any {
+			return tui.Listener{Handle: func(_ *tui.Event) {
+				if c.OnRemove != nil {
+					/*line task_row.tui:6:31*/ c.OnRemove() /*line task_row_tui.go:76*/
+				}
+			}}
+		})}),
+	})
+}
+
+var taskRowSource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "TaskRow",
+		File: "task_row.tui",
+		Line: 10, Column: 8,
+		CSS: taskRowStyle,
+	},
+}
 
 var taskRowDynamic1 = []string{"value"}
 

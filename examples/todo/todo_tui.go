@@ -15,104 +15,172 @@ func (c *Todo) Render() tui.Node { return block.Template(c.render) }
 func (c *Todo) render(b *block.Builder) *vnode.Node {
 	b.Use(todoSource)
 	return b.Block(b.Open(5), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-		b.Element(vnode.Node{
-			Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagNeedHydration,
-			Class: "todo",
-			Props: b.Props(
-				vnode.Prop{Name: "title", Value: "To do"},
-				vnode.Prop{Name: "onKey.ctrl+r", Value: block.Cached(b, 1, func() any {
-					return tui.Listener{Description: "Remove done", Handle: func(_ *tui.Event) {
-						/*line todo.tui:2:45*/ c.clearDone() /*line todo_tui.go:25*/
-					}}
-				})},
-			),
-		},
-			b.Component(vnode.Node{
-				Tag: "Input", Line: 3, Column: 5, Flag: vnode.FlagProps,
-				Component: &widgets.Input{
-					Value:       ( /*line todo.tui:3:18*/ c.Draft.Get() /*line todo_tui.go:33*/),
-					Placeholder: "What needs doing?",
-					OnChange: block.Cached(b, 2, func() func(string) {
-						return func(event string) {
-							/*line todo.tui:3:18*/ c.Draft.Set(event) /*line todo_tui.go:37*/
-						}
-					}),
-					OnSubmit: block.Cached(b, 3, func() func(string) {
-						return /*line todo.tui:3:66*/ c.add /*line todo_tui.go:41*/
-					}),
-				},
-				DynamicProps: todoDynamic1,
-			}),
-			b.Element(vnode.Node{Tag: "box", Line: 4, Column: 5, Class: "tasks"},
-				func() *vnode.Node {
-					type values struct {
-						id    int
-						task  *Task
-						task2 *Task
-					}
-					rows := block.NewRows[values](b, 1, c)
-					for _, task := range /*line todo.tui:6:21*/ c.matching(c.Filter.Get()) /*line todo_tui.go:54*/ {
-						v := rows.Add()
-						v.id = /*line todo.tui:7:14*/ task.ID /*line todo_tui.go:56*/
-						v.task = /*line todo.tui:8:15*/ task  /*line todo_tui.go:57*/
-						v.task2 = task
-					}
-					return rows.Fragment(block.RowKind[values, *Todo]{
-						HasProps: true,
-						Key: func(v *values) vnode.Key {
-							return vnode.KeyOf(v.id)
-						},
-						Build: func(b *block.Builder, c *Todo, v *values) *vnode.Node {
-							task := v.task2
-							return b.Block(b.Open(2), b.Component(vnode.Node{
-								Tag: "TaskRow", Line: 5, Column: 7, Flag: vnode.FlagProps,
-								Key: vnode.KeyOf(v.id),
-								Component: &TaskRow{
-									Task: v.task,
-									OnRemove: func() {
-										/*line todo.tui:9:15*/ c.remove(task) /*line todo_tui.go:73*/
-									},
-								},
-								DynamicProps: todoDynamic2,
-							}))
-						},
-					})
-				}(),
-				func() *vnode.Node {
-					if /*line todo.tui:11:18*/ len(c.Tasks.Get()) == 0 /*line todo_tui.go:82*/ {
-						return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 11, Column: 7, Class: "muted", Text: "Type a task and press Enter."}))
-					}
-					return b.Empty(4)
-				}(),
-			),
-			b.Element(vnode.Node{Tag: "box", Line: 13, Column: 5, Class: "footer"},
-				b.Component(vnode.Node{
-					Tag: "RadioGroup", Line: 14, Column: 7, Flag: vnode.FlagProps,
-					Component: &widgets.RadioGroup[string]{
-						Value:      ( /*line todo.tui:14:25*/ c.Filter.Get() /*line todo_tui.go:92*/),
-						Items:      ( /*line todo.tui:14:43*/ filters /*line todo_tui.go:93*/),
-						Label:      "Show",
-						Horizontal: true,
-						OnChange: block.Cached(b, 5, func() func(string) {
-							return func(event string) {
-								/*line todo.tui:14:25*/ c.Filter.Set(event) /*line todo_tui.go:98*/
-							}
-						}),
-					},
-					DynamicProps: todoDynamic3,
-				}),
-				b.Element(vnode.Node{Tag: "text", Line: 15, Column: 7, Flag: vnode.FlagText, Class: "muted", Text: b.Join( /*line todo.tui:15:27*/ c.Left.Get() /*line todo_tui.go:104*/, " left")}),
-			),
-		),
-		b.Component(vnode.Node{Tag: "KeyHelp", Line: 18, Column: 3, Component: &widgets.KeyHelp{}}),
+		c.renderBox2(b),
+		c.renderKeyHelp18(b),
 	))
 }
 
-var todoSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Todo", File: "todo.tui", Line: 21, Column: 8, CSS: todoStyle}}
+// renderBox2 builds the <box> on line 2.
+func (c *Todo) renderBox2(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagNeedHydration,
+		Class: "todo",
+		Props: b.Props(
+			vnode.Prop{Name: "title", Value: "To do"},
+			vnode.Prop{Name: "onKey.ctrl+r", Value: block.Cached(b, 1, func() any {
+				return tui.Listener{Description: "Remove done", Handle: func(_ *tui.Event) {
+					/*line todo.tui:2:45*/ c.clearDone() /*line todo_tui.go:32*/
+				}}
+			})},
+		),
+	},
+		c.renderInput3(b),
+		c.renderBox4(b),
+		c.renderBox13(b),
+	)
+}
+
+// renderInput3 builds the <Input> on line 3.
+func (c *Todo) renderInput3(b *block.Builder) *vnode.Node {
+	child := &widgets.Input{
+		Value:       ( /*line todo.tui:3:18*/ c.Draft.Get() /*line todo_tui.go:46*/),
+		Placeholder: "What needs doing?",
+		OnChange: block.Cached(b, 2, func() func(string) {
+			return func(event string) {
+				/*line todo.tui:3:18*/ c.Draft.Set(event) /*line todo_tui.go:50*/
+			}
+		}),
+		OnSubmit: block.Cached(b, 3, func() func(string) {
+			return /*line todo.tui:3:66*/ c.add /*line todo_tui.go:54*/
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Input", Line: 3, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: todoDynamic1,
+	})
+}
+
+// renderBox4 builds the <box> on line 4.
+func (c *Todo) renderBox4(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 4, Column: 5, Class: "tasks"},
+		c.renderLoop6(b),
+		c.renderIf11(b),
+	)
+}
+
+// renderLoop6 builds the v-for on line 6.
+func (c *Todo) renderLoop6(b *block.Builder) *vnode.Node {
+	rows := block.NewRows[todoRow1](b, 1, c)
+	for _, task := range /*line todo.tui:6:21*/ c.matching(c.Filter.Get()) /*line todo_tui.go:75*/ {
+		v := rows.Add()
+		v.id = /*line todo.tui:7:14*/ task.ID /*line todo_tui.go:77*/
+		v.task = /*line todo.tui:8:15*/ task  /*line todo_tui.go:78*/
+		v.task2 = task
+	}
+	return rows.Fragment(block.RowKind[todoRow1, *Todo]{
+		HasProps: true,
+		Key: func(v *todoRow1) vnode.Key {
+			return vnode.KeyOf(v.id)
+		},
+		Build: func(b *block.Builder, c *Todo, v *todoRow1) *vnode.Node {
+			return c.renderTaskRow5(b, v)
+		},
+	})
+}
+
+// renderTaskRow5 builds the <TaskRow> on line 5.
+func (c *Todo) renderTaskRow5(b *block.Builder, v *todoRow1) *vnode.Node {
+	task := v.task2
+	child := &TaskRow{
+		Task: v.task,
+		OnRemove: func() {
+			/*line todo.tui:9:15*/ c.remove(task) /*line todo_tui.go:98*/
+		},
+	}
+	return b.Block(b.Open(2), b.Component(vnode.Node{
+		Tag: "TaskRow", Line: 5, Column: 7, Flag: vnode.FlagProps,
+		Key:          vnode.KeyOf(v.id),
+		Component:    child,
+		DynamicProps: todoDynamic2,
+	}))
+}
+
+// renderIf11 builds the v-if on line 11.
+func (c *Todo) renderIf11(b *block.Builder) *vnode.Node {
+	if /*line todo.tui:11:18*/ len(c.Tasks.Get()) == 0 /*line todo_tui.go:111*/ {
+		return c.renderText11(b)
+	}
+	return b.Empty(4)
+}
+
+// renderText11 builds the <text> on line 11.
+func (c *Todo) renderText11(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(3), b.Element(vnode.Node{
+		Tag: "text", Line: 11, Column: 7,
+		Class: "muted",
+		Text:  "Type a task and press Enter.",
+	}))
+}
+
+// renderBox13 builds the <box> on line 13.
+func (c *Todo) renderBox13(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 13, Column: 5, Class: "footer"},
+		c.renderRadioGroup14(b),
+		c.renderText15(b),
+	)
+}
+
+// renderRadioGroup14 builds the <RadioGroup> on line 14.
+func (c *Todo) renderRadioGroup14(b *block.Builder) *vnode.Node {
+	child := &widgets.RadioGroup[string]{
+		Value:      ( /*line todo.tui:14:25*/ c.Filter.Get() /*line todo_tui.go:137*/),
+		Items:      ( /*line todo.tui:14:43*/ filters /*line todo_tui.go:138*/),
+		Label:      "Show",
+		Horizontal: true,
+		OnChange: block.Cached(b, 5, func() func(string) {
+			return func(event string) {
+				/*line todo.tui:14:25*/ c.Filter.Set(event) /*line todo_tui.go:143*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "RadioGroup", Line: 14, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: todoDynamic3,
+	})
+}
+
+// renderText15 builds the <text> on line 15.
+func (c *Todo) renderText15(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 15, Column: 7, Flag: vnode.FlagText,
+		Class: "muted",
+		Text:  b.Join( /*line todo.tui:15:27*/ c.Left.Get() /*line todo_tui.go:159*/, " left"),
+	})
+}
+
+// renderKeyHelp18 builds the <KeyHelp> on line 18.
+func (c *Todo) renderKeyHelp18(b *block.Builder) *vnode.Node {
+	child := &widgets.KeyHelp{}
+	return b.Component(vnode.Node{Tag: "KeyHelp", Line: 18, Column: 3, Component: child})
+}
+
+var todoSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Todo", File: "todo.tui", Line: 21, Column: 8, CSS: todoStyle},
+}
 
 var todoDynamic1 = []string{"value"}
 
 var todoDynamic2 = []string{"task", "onRemove"}
+
+// todoRow1 is all that a row of the v-for on line 6 shows.
+type todoRow1 struct {
+	id    int
+	task  *Task
+	task2 *Task
+}
 
 var todoDynamic3 = []string{"value", "items"}
 

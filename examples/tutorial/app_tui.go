@@ -15,75 +15,133 @@ func (c *App) Render() tui.Node { return block.Template(c.render) }
 func (c *App) render(b *block.Builder) *vnode.Node {
 	b.Use(appSource)
 	return b.Block(b.Open(5), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-		b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "card", Props: appProps1},
-			b.Component(vnode.Node{
-				Tag: "Input", Line: 3, Column: 5, Flag: vnode.FlagProps,
-				Component: &widgets.Input{
-					Value:       ( /*line app.tui:3:18*/ c.Draft.Get() /*line app_tui.go:22*/),
-					Placeholder: "What do you need?",
-					OnChange: block.Cached(b, 1, func() func(string) {
-						return func(event string) {
-							/*line app.tui:3:18*/ c.Draft.Set(event) /*line app_tui.go:26*/
-						}
-					}),
-					OnSubmit: block.Cached(b, 2, func() func(string) {
-						return /*line app.tui:3:66*/ c.add /*line app_tui.go:30*/
-					}),
-				},
-				DynamicProps: appDynamic1,
-			}),
-			b.Component(vnode.Node{
-				Tag: "List", Line: 4, Column: 5, Flag: vnode.FlagProps,
-				Component: &widgets.List[Item]{
-					Value: ( /*line app.tui:5:13*/ c.Selected.Get() /*line app_tui.go:38*/),
-					Items: ( /*line app.tui:6:12*/ c.Items.Get() /*line app_tui.go:39*/),
-					OnChange: block.Cached(b, 3, func() func(int) {
-						return func(event int) {
-							/*line app.tui:5:13*/ c.Selected.Set(event) /*line app_tui.go:42*/
-						}
-					}),
-					Row: block.Cached(b, 6, func() func(widgets.ListRow[Item]) tui.Node {
-						return func(slot widgets.ListRow[Item]) tui.Node {
-							item := slot.Item
-							return b.Slot(1, func(b *block.Builder) *vnode.Node {
-								return func() *vnode.Node {
-									if /*line app.tui:11:20*/ item.Bought /*line app_tui.go:50*/ {
-										return b.Block(b.Open(2), b.Element(vnode.Node{Tag: "text", Line: 11, Column: 9, Flag: vnode.FlagText, Class: "bought", Text: b.Join("✓ " /*line app.tui:11:52*/, item.Name /*line app_tui.go:51*/)}))
-									}
-									return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 12, Column: 9, Flag: vnode.FlagText, Text: b.Join("· " /*line app.tui:12:25*/, item.Name /*line app_tui.go:53*/)}))
-								}()
-							})
-						}
-					}),
-					Empty: appStatic1,
-				},
-				Props: b.Props(
-					vnode.Prop{Name: "onKey.space", Value: block.Cached(b, 4, func() any {
-						return tui.Listener{Description: "Tick", Handle: func(_ *tui.Event) {
-							/*line app.tui:7:16*/ c.toggle() /*line app_tui.go:63*/
-						}}
-					})},
-					vnode.Prop{Name: "onKey.c", Value: block.Cached(b, 5, func() any {
-						return tui.Listener{Description: "Clear ticked", Handle: func(_ *tui.Event) {
-							/*line app.tui:8:12*/ c.clearBought() /*line app_tui.go:68*/
-						}}
-					})},
-				),
-				DynamicProps: appDynamic2,
-			}),
-			b.Element(vnode.Node{
-				Tag: "text", Line: 16, Column: 5, Flag: vnode.FlagText | vnode.FlagClass,
-				Class: b.Classes("count", block.When( /*line app.tui:16:37*/ c.left() == 0 /*line app_tui.go:76*/, "done")),
-				Text:  b.Join( /*line app.tui:16:54*/ c.left() /*line app_tui.go:77*/, " to buy"),
-			}),
-		),
-		b.Component(vnode.Node{Tag: "KeyHelp", Line: 18, Column: 3, Component: &widgets.KeyHelp{}}),
+		c.renderBox2(b),
+		c.renderKeyHelp18(b),
 	))
 }
 
-var appSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "App", File: "app.tui", Line: 21, Column: 8, CSS: appStyle}}
+// renderBox2 builds the <box> on line 2.
+func (c *App) renderBox2(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "card", Props: appProps1},
+		c.renderInput3(b),
+		c.renderList4(b),
+		c.renderText16(b),
+	)
+}
 
-var appStatic1 = block.Hoist(vnode.Node{Line: 14, Column: 24, Text: "Type a name and press Enter."})
+// renderInput3 builds the <Input> on line 3.
+func (c *App) renderInput3(b *block.Builder) *vnode.Node {
+	child := &widgets.Input{
+		Value:       ( /*line app.tui:3:18*/ c.Draft.Get() /*line app_tui.go:35*/),
+		Placeholder: "What do you need?",
+		OnChange: block.Cached(b, 1, func() func(string) {
+			return func(event string) {
+				/*line app.tui:3:18*/ c.Draft.Set(event) /*line app_tui.go:39*/
+			}
+		}),
+		OnSubmit: block.Cached(b, 2, func() func(string) {
+			return /*line app.tui:3:66*/ c.add /*line app_tui.go:43*/
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Input", Line: 3, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: appDynamic1,
+	})
+}
+
+// renderList4 builds the <List> on line 4.
+func (c *App) renderList4(b *block.Builder) *vnode.Node {
+	child := &widgets.List[Item]{
+		Value: ( /*line app.tui:5:13*/ c.Selected.Get() /*line app_tui.go:56*/),
+		Items: ( /*line app.tui:6:12*/ c.Items.Get() /*line app_tui.go:57*/),
+		OnChange: block.Cached(b, 3, func() func(int) {
+			return func(event int) {
+				/*line app.tui:5:13*/ c.Selected.Set(event) /*line app_tui.go:60*/
+			}
+		}),
+		Row: block.Cached(b, 6, func() func(widgets.ListRow[Item]) tui.Node {
+			return func(slot widgets.ListRow[Item]) tui.Node {
+				item := slot.Item
+				return b.Slot(1, func(b *block.Builder) *vnode.Node {
+					return c.renderIf11(b, item)
+				})
+			}
+		}),
+		Empty: &appStatic1,
+	}
+	return b.Component(vnode.Node{
+		Tag: "List", Line: 4, Column: 5, Flag: vnode.FlagProps,
+		Component: child,
+		Props: b.Props(
+			vnode.Prop{Name: "onKey.space", Value: block.Cached(b, 4, func() any {
+				return tui.Listener{Description: "Tick", Handle: func(_ *tui.Event) {
+					/*line app.tui:7:16*/ c.toggle() /*line app_tui.go:79*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.c", Value: block.Cached(b, 5, func() any {
+				return tui.Listener{Description: "Clear ticked", Handle: func(_ *tui.Event) {
+					/*line app.tui:8:12*/ c.clearBought() /*line app_tui.go:84*/
+				}}
+			})},
+		),
+		DynamicProps: appDynamic2,
+	})
+}
+
+// renderIf11 builds the v-if on line 11.
+func (c *App) renderIf11(b *block.Builder, item Item) *vnode.Node {
+	if /*line app.tui:11:20*/ item.Bought /*line app_tui.go:94*/ {
+		return c.renderText11(b, item)
+	}
+	return c.renderText12(b, item)
+}
+
+// renderText11 builds the <text> on line 11.
+func (c *App) renderText11(b *block.Builder, item Item) *vnode.Node {
+	return b.Block(b.Open(2), b.Element(vnode.Node{
+		Tag: "text", Line: 11, Column: 9, Flag: vnode.FlagText,
+		Class: "bought",
+		Text:  b.Join("✓ " /*line app.tui:11:52*/, item.Name /*line app_tui.go:105*/),
+	}))
+}
+
+// renderText12 builds the <text> on line 12.
+func (c *App) renderText12(b *block.Builder, item Item) *vnode.Node {
+	return b.Block(b.Open(3), b.Element(vnode.Node{
+		Tag: "text", Line: 12, Column: 9, Flag: vnode.FlagText,
+		Text: b.Join("· " /*line app.tui:12:25*/, item.Name /*line app_tui.go:113*/),
+	}))
+}
+
+// renderText16 builds the <text> on line 16.
+func (c *App) renderText16(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 16, Column: 5, Flag: vnode.FlagText | vnode.FlagClass,
+		Class: b.Classes(
+			"count",
+			block.When( /*line app.tui:16:37*/ c.left() == 0 /*line app_tui.go:123*/, "done"),
+		),
+		Text: b.Join( /*line app.tui:16:54*/ c.left() /*line app_tui.go:125*/, " to buy"),
+	})
+}
+
+// renderKeyHelp18 builds the <KeyHelp> on line 18.
+func (c *App) renderKeyHelp18(b *block.Builder) *vnode.Node {
+	child := &widgets.KeyHelp{}
+	return b.Component(vnode.Node{Tag: "KeyHelp", Line: 18, Column: 3, Component: child})
+}
+
+var appSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "App", File: "app.tui", Line: 21, Column: 8, CSS: appStyle},
+}
+
+var appStatic1 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 14, Column: 24,
+	Text: "Type a name and press Enter.",
+}
 
 var appProps1 = []vnode.Prop{{Name: "title", Value: "Shopping"}}
 

@@ -49,6 +49,7 @@ func TestEditsKeepTheAppsState(t *testing.T) {
 	p.edit("app.tui",
 		`<Field`, `<text v-if="true">{{ shout(unit) }} {{ 3 * third }} {{ wait }} {{ fruits[2].name }}</text><Badge label="new" /><Field`,
 		`<Input`, `<text>above</text><Input`,
+		`:text="nameOf"`, `:text="fruit.label"`,
 		`<box class="log">`, `<box><box class="log">`, `</box>`, `</box></box>`,
 		"padding-left: 0", "padding-left: 3")
 	state("clicks! 1 2s cherry", "<new>", "above", "│   count 2")

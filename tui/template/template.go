@@ -5,6 +5,8 @@
 package template
 
 import (
+	"slices"
+
 	"github.com/blocktui/blocktui/internal/compiler/eval"
 	"github.com/blocktui/blocktui/internal/compiler/interp"
 	"github.com/blocktui/blocktui/internal/compiler/source"
@@ -79,3 +81,7 @@ func (t *Template) Render(data any) tui.Node { return t.program.Render(data) }
 // Check reports a name that the template uses and cannot find in data or among
 // the registered names, even in a branch that no render has taken yet.
 func (t *Template) Check(data any) error { return t.program.Check(data) }
+
+// Warnings returns an [Error] for each form in the template that runs, but is almost
+// surely a habit of JavaScript, such as N + '%'.
+func (t *Template) Warnings() []error { return slices.Clone(t.program.Warnings) }

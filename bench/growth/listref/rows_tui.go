@@ -25,23 +25,76 @@ func (c *Rows) render(b *block.Builder) *vnode.Node {
 			}}
 		})}),
 	},
-		b.Element(vnode.Node{Tag: "text", Line: 3, Column: 5, Flag: vnode.FlagText, Text: b.Join( /*line rows.tui:3:11*/ c.Keys.Get() /*line rows_tui.go:28*/, " keys")}),
-		b.Element(vnode.Node{Tag: "box", Line: 4, Column: 5, Class: "rows"},
-			block.List(b, 1, vnode.FlagKeyedFragment /*line rows.tui:5:21*/, &c.Items /*line rows_tui.go:30*/, nil, func(b *block.Builder, row *scenes.Row, _ func() int) *vnode.Node {
-				return b.Block(b.Open(2), b.Element(vnode.Node{
-					Tag: "box", Line: 5, Column: 7, Flag: vnode.FlagClass,
-					Key:   vnode.KeyOf( /*line rows.tui:5:38*/ row.ID /*line rows_tui.go:33*/),
-					Class: b.Classes("row", block.When( /*line rows.tui:5:71*/ tui.Holds(&c.Selected, row.ID) /*line rows_tui.go:34*/, "on")),
-				},
-					b.Element(vnode.Node{Tag: "text", Line: 6, Column: 9, Flag: vnode.FlagText, Text: b.Join("row " /*line rows.tui:6:20*/, row.ID /*line rows_tui.go:36*/)}),
-					b.Element(vnode.Node{Tag: "text", Line: 7, Column: 9, Flag: vnode.FlagText, Text: b.Join( /*line rows.tui:7:17*/ row.Value.Get() /*line rows_tui.go:37*/)}),
-				))
-			}),
-		),
+		c.renderText3(b),
+		c.renderBox4(b),
 	))
 }
 
-var rowsSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Rows", File: "rows.tui", Line: 13, Column: 8, CSS: rowsStyle}}
+// renderText3 builds the <text> on line 3.
+func (c *Rows) renderText3(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 3, Column: 5, Flag: vnode.FlagText,
+		Text: b.Join( /*line rows.tui:3:11*/ c.Keys.Get() /*line rows_tui.go:37*/, " keys"),
+	})
+}
+
+// renderBox4 builds the <box> on line 4.
+func (c *Rows) renderBox4(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 4, Column: 5, Class: "rows"},
+		c.renderLoop5(b),
+	)
+}
+
+// renderLoop5 builds the v-for on line 5.
+func (c *Rows) renderLoop5(b *block.Builder) *vnode.Node {
+	return block.List(
+		b, 1, vnode.FlagKeyedFragment,
+		/*line rows.tui:5:22*/ &c.Items, /*line rows_tui.go:52*/
+		nil,
+		func(b *block.Builder, row *scenes.Row, _ func() int) *vnode.Node {
+			return c.renderBox5(b, row)
+		},
+	)
+}
+
+// renderBox5 builds the <box> on line 5.
+func (c *Rows) renderBox5(b *block.Builder, row *scenes.Row) *vnode.Node {
+	return b.Block(b.Open(2), b.Element(vnode.Node{
+		Tag: "box", Line: 5, Column: 7, Flag: vnode.FlagClass,
+		Key: vnode.KeyOf( /*line rows.tui:5:38*/ row.ID /*line rows_tui.go:64*/),
+		Class: b.Classes(
+			"row",
+			block.When(
+				/*line rows.tui:5:71*/ tui.Holds(&c.Selected, row.ID), /*line rows_tui.go:68*/
+				"on",
+			),
+		),
+	},
+		c.renderText6(b, row),
+		c.renderText7(b, row),
+	))
+}
+
+// renderText6 builds the <text> on line 6.
+func (c *Rows) renderText6(b *block.Builder, row *scenes.Row) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 6, Column: 9, Flag: vnode.FlagText,
+		Text: b.Join("row " /*line rows.tui:6:20*/, row.ID /*line rows_tui.go:82*/),
+	})
+}
+
+// renderText7 builds the <text> on line 7.
+func (c *Rows) renderText7(b *block.Builder, row *scenes.Row) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 7, Column: 9, Flag: vnode.FlagText,
+		Text: b.Join( /*line rows.tui:7:17*/ row.Value.Get() /*line rows_tui.go:90*/),
+	})
+}
+
+var rowsSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Rows", File: "rows.tui", Line: 13, Column: 8, CSS: rowsStyle},
+}
 
 const rowsStyle = `
 .page { height: 100% }

@@ -15,12 +15,16 @@ func (c *Ticker) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Ticker) render(b *block.Builder) *vnode.Node {
 	b.Use(tickerSource)
+	child := &widgets.Table[scenes.Quote]{
+		Source: ( /*line ticker.tui:2:15*/ &c.Quotes /*line ticker_tui.go:19*/),
+		Sort:   ( /*line ticker.tui:2:31*/ c.Sort /*line ticker_tui.go:20*/),
+	}
 	return b.Block(b.Open(1), b.Component(vnode.Node{
 		Tag: "Table", Line: 2, Column: 3, Flag: vnode.FlagProps,
-		Component: &widgets.Table[scenes.Quote]{Source: ( /*line ticker.tui:2:15*/ &c.Quotes /*line ticker_tui.go:20*/), Sort: ( /*line ticker.tui:2:31*/ c.Sort /*line ticker_tui.go:20*/)},
+		Component: child,
 		Props: b.Props(vnode.Prop{Name: "onKey.x", Value: block.Cached(b, 1, func() any {
 			return tui.Listener{Handle: func(_ *tui.Event) {
-				/*line ticker.tui:2:45*/ c.press() /*line ticker_tui.go:23*/
+				/*line ticker.tui:2:45*/ c.press() /*line ticker_tui.go:27*/
 			}}
 		})}),
 		DynamicProps: tickerDynamic1,

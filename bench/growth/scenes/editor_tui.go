@@ -14,17 +14,18 @@ func (c *Editor) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Editor) render(b *block.Builder) *vnode.Node {
 	b.Use(editorSource)
+	child := &widgets.TextArea{
+		Value: ( /*line editor.tui:2:19*/ c.Text.Get() /*line editor_tui.go:18*/),
+		OnChange: block.Cached(b, 1, func() func(string) {
+			return func(event string) {
+				/*line editor.tui:2:19*/ c.Text.Set(event) /*line editor_tui.go:21*/
+			}
+		}),
+	}
 	return b.Block(b.Open(1), b.Component(vnode.Node{
 		Tag: "TextArea", Line: 2, Column: 3, Flag: vnode.FlagProps,
-		Style: "height: 100%",
-		Component: &widgets.TextArea{
-			Value: ( /*line editor.tui:2:19*/ c.Text.Get() /*line editor_tui.go:21*/),
-			OnChange: block.Cached(b, 1, func() func(string) {
-				return func(event string) {
-					/*line editor.tui:2:19*/ c.Text.Set(event) /*line editor_tui.go:24*/
-				}
-			}),
-		},
+		Style:        "height: 100%",
+		Component:    child,
 		Props:        editorProps1,
 		DynamicProps: editorDynamic1,
 	}))

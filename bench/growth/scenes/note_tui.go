@@ -14,11 +14,22 @@ func (c *Note) Render() tui.Node { return block.Template(c.render) }
 func (c *Note) render(b *block.Builder) *vnode.Node {
 	b.Use(noteSource)
 	return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "note"},
-		b.Element(vnode.Node{Tag: "text", Line: 3, Column: 5, Flag: vnode.FlagText, Text: ( /*line note.tui:3:11*/ c.Of.Text.Get() /*line note_tui.go:17*/)}),
+		c.renderText3(b),
 	))
 }
 
-var noteSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Note", File: "note.tui", Line: 7, Column: 8, CSS: noteStyle}}
+// renderText3 builds the <text> on line 3.
+func (c *Note) renderText3(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 3, Column: 5, Flag: vnode.FlagText,
+		Text: ( /*line note.tui:3:11*/ c.Of.Text.Get() /*line note_tui.go:25*/),
+	})
+}
+
+var noteSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Note", File: "note.tui", Line: 7, Column: 8, CSS: noteStyle},
+}
 
 const noteStyle = `
 .note { flex: none; border-left: single; padding-left: 1; margin-bottom: 1 }

@@ -23,18 +23,30 @@ func (c *Stream) render(b *block.Builder) *vnode.Node {
 					/*line stream.tui:2:37*/ c.press() /*line stream_tui.go:23*/
 				}}
 			})},
-			vnode.Prop{Name: vnode.RefProp, Value: /*line stream.tui:2:9*/ &c.View /*line stream_tui.go:26*/},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line stream.tui:2:9*/ &c.View /*line stream_tui.go:28*/),
+			},
 		),
 	},
-		b.Component(vnode.Node{
-			Tag: "Markdown", Line: 3, Column: 5, Flag: vnode.FlagProps,
-			Component:    &markdown.Markdown{Source: ( /*line stream.tui:3:21*/ c.Source.Get() /*line stream_tui.go:31*/)},
-			DynamicProps: streamDynamic1,
-		}),
+		c.renderMarkdown3(b),
 	))
 }
 
-var streamSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Stream", File: "stream.tui", Line: 7, Column: 8, CSS: streamStyle}}
+// renderMarkdown3 builds the <Markdown> on line 3.
+func (c *Stream) renderMarkdown3(b *block.Builder) *vnode.Node {
+	child := &markdown.Markdown{Source: ( /*line stream.tui:3:21*/ c.Source.Get() /*line stream_tui.go:38*/)}
+	return b.Component(vnode.Node{
+		Tag: "Markdown", Line: 3, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: streamDynamic1,
+	})
+}
+
+var streamSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Stream", File: "stream.tui", Line: 7, Column: 8, CSS: streamStyle},
+}
 
 var streamDynamic1 = []string{"source"}
 

@@ -22,38 +22,57 @@ func (c *Transcript) render(b *block.Builder) *vnode.Node {
 					/*line transcript.tui:2:38*/ c.press() /*line transcript_tui.go:22*/
 				}}
 			})},
-			vnode.Prop{Name: vnode.RefProp, Value: /*line transcript.tui:2:9*/ &c.View /*line transcript_tui.go:25*/},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line transcript.tui:2:9*/ &c.View /*line transcript_tui.go:27*/),
+			},
 		),
 	},
-		func() *vnode.Node {
-			type values struct {
-				words *Words
-			}
-			rows := block.NewRows[values](b, 1, c)
-			for _, words := range /*line transcript.tui:3:24*/ c.Notes /*line transcript_tui.go:33*/ {
-				v := rows.Add()
-				v.words = /*line transcript.tui:3:38*/ words /*line transcript_tui.go:35*/
-			}
-			return rows.Fragment(block.RowKind[values, *Transcript]{
-				HasProps: true,
-				Build: func(b *block.Builder, c *Transcript, v *values) *vnode.Node {
-					return b.Block(b.Open(2), b.Component(vnode.Node{
-						Tag: "Note", Line: 3, Column: 5, Flag: vnode.FlagProps,
-						Component:    &Note{Of: v.words},
-						DynamicProps: transcriptDynamic1,
-					}))
-				},
-			})
-		}(),
+		c.renderLoop3(b),
 	))
+}
+
+// renderLoop3 builds the v-for on line 3.
+func (c *Transcript) renderLoop3(b *block.Builder) *vnode.Node {
+	rows := block.NewRows[transcriptRow1](b, 1, c)
+	for _, words := range /*line transcript.tui:3:24*/ c.Notes /*line transcript_tui.go:38*/ {
+		v := rows.Add()
+		v.words = /*line transcript.tui:3:38*/ words /*line transcript_tui.go:40*/
+	}
+	return rows.Fragment(block.RowKind[transcriptRow1, *Transcript]{
+		HasProps: true,
+		Build: func(b *block.Builder, c *Transcript, v *transcriptRow1) *vnode.Node {
+			return c.renderNote3(b, v)
+		},
+	})
+}
+
+// renderNote3 builds the <Note> on line 3.
+func (c *Transcript) renderNote3(b *block.Builder, v *transcriptRow1) *vnode.Node {
+	child := &Note{Of: v.words}
+	return b.Block(b.Open(2), b.Component(vnode.Node{
+		Tag: "Note", Line: 3, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: transcriptDynamic1,
+	}))
 }
 
 var transcriptSource = &vnode.Source{
 	Format: 1,
-	Scope:  &vnode.Scope{Name: "Transcript", File: "transcript.tui", Line: 7, Column: 8, CSS: transcriptStyle},
+	Scope: &vnode.Scope{
+		Name: "Transcript",
+		File: "transcript.tui",
+		Line: 7, Column: 8,
+		CSS: transcriptStyle,
+	},
 }
 
 var transcriptDynamic1 = []string{"of"}
+
+// transcriptRow1 is all that a row of the v-for on line 3 shows.
+type transcriptRow1 struct {
+	words *Words
+}
 
 const transcriptStyle = `
 .notes { height: 100%; overflow-y: auto }

@@ -24,44 +24,86 @@ func (c *Rows) render(b *block.Builder) *vnode.Node {
 			}}
 		})}),
 	},
-		b.Element(vnode.Node{Tag: "text", Line: 3, Column: 5, Flag: vnode.FlagText, Text: b.Join( /*line rows.tui:3:11*/ c.Keys.Get() /*line rows_tui.go:27*/, " keys")}),
-		b.Element(vnode.Node{Tag: "box", Line: 4, Column: 5, Class: "rows"},
-			func() *vnode.Node {
-				type values struct {
-					id       int
-					selected bool
-					id2      int
-					value    int
-				}
-				rows := block.NewRows[values](b, 1, c)
-				for _, row := range /*line rows.tui:5:23*/ c.Items.Get() /*line rows_tui.go:37*/ {
-					v := rows.Add()
-					v.id = /*line rows.tui:5:38*/ row.ID                           /*line rows_tui.go:39*/
-					v.selected = /*line rows.tui:5:71*/ row.ID == c.Selected.Get() /*line rows_tui.go:40*/
-					v.id2 = /*line rows.tui:6:21*/ row.ID                          /*line rows_tui.go:41*/
-					v.value = /*line rows.tui:7:17*/ row.Value.Get()               /*line rows_tui.go:42*/
-				}
-				return rows.Fragment(block.RowKind[values, *Rows]{
-					Key: func(v *values) vnode.Key {
-						return vnode.KeyOf(v.id)
-					},
-					Build: func(b *block.Builder, c *Rows, v *values) *vnode.Node {
-						return b.Block(b.Open(2), b.Element(vnode.Node{
-							Tag: "box", Line: 5, Column: 7, Flag: vnode.FlagClass,
-							Key:   vnode.KeyOf(v.id),
-							Class: b.Classes("row", block.When(v.selected, "on")),
-						},
-							b.Element(vnode.Node{Tag: "text", Line: 6, Column: 9, Flag: vnode.FlagText, Text: b.Join("row ", v.id2)}),
-							b.Element(vnode.Node{Tag: "text", Line: 7, Column: 9, Flag: vnode.FlagText, Text: b.Join(v.value)}),
-						))
-					},
-				})
-			}(),
-		),
+		c.renderText3(b),
+		c.renderBox4(b),
 	))
 }
 
-var rowsSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Rows", File: "rows.tui", Line: 13, Column: 8, CSS: rowsStyle}}
+// renderText3 builds the <text> on line 3.
+func (c *Rows) renderText3(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 3, Column: 5, Flag: vnode.FlagText,
+		Text: b.Join( /*line rows.tui:3:11*/ c.Keys.Get() /*line rows_tui.go:36*/, " keys"),
+	})
+}
+
+// renderBox4 builds the <box> on line 4.
+func (c *Rows) renderBox4(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 4, Column: 5, Class: "rows"},
+		c.renderLoop5(b),
+	)
+}
+
+// renderLoop5 builds the v-for on line 5.
+func (c *Rows) renderLoop5(b *block.Builder) *vnode.Node {
+	rows := block.NewRows[rowsRow1](b, 1, c)
+	for _, row := range /*line rows.tui:5:23*/ c.Items.Get() /*line rows_tui.go:50*/ {
+		v := rows.Add()
+		v.id = /*line rows.tui:5:38*/ row.ID                           /*line rows_tui.go:52*/
+		v.selected = /*line rows.tui:5:71*/ row.ID == c.Selected.Get() /*line rows_tui.go:53*/
+		v.id2 = /*line rows.tui:6:21*/ row.ID                          /*line rows_tui.go:54*/
+		v.value = /*line rows.tui:7:17*/ row.Value.Get()               /*line rows_tui.go:55*/
+	}
+	return rows.Fragment(block.RowKind[rowsRow1, *Rows]{
+		Key: func(v *rowsRow1) vnode.Key {
+			return vnode.KeyOf(v.id)
+		},
+		Build: func(b *block.Builder, c *Rows, v *rowsRow1) *vnode.Node {
+			return c.renderBox5(b, v)
+		},
+	})
+}
+
+// renderBox5 builds the <box> on line 5.
+func (c *Rows) renderBox5(b *block.Builder, v *rowsRow1) *vnode.Node {
+	return b.Block(b.Open(2), b.Element(vnode.Node{
+		Tag: "box", Line: 5, Column: 7, Flag: vnode.FlagClass,
+		Key:   vnode.KeyOf(v.id),
+		Class: b.Classes("row", block.When(v.selected, "on")),
+	},
+		c.renderText6(b, v),
+		c.renderText7(b, v),
+	))
+}
+
+// renderText6 builds the <text> on line 6.
+func (c *Rows) renderText6(b *block.Builder, v *rowsRow1) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 6, Column: 9, Flag: vnode.FlagText,
+		Text: b.Join("row ", v.id2),
+	})
+}
+
+// renderText7 builds the <text> on line 7.
+func (c *Rows) renderText7(b *block.Builder, v *rowsRow1) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 7, Column: 9, Flag: vnode.FlagText,
+		Text: b.Join(v.value),
+	})
+}
+
+var rowsSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Rows", File: "rows.tui", Line: 13, Column: 8, CSS: rowsStyle},
+}
+
+// rowsRow1 is all that a row of the v-for on line 5 shows.
+type rowsRow1 struct {
+	id       int
+	selected bool
+	id2      int
+	value    int
+}
 
 const rowsStyle = `
 .page { height: 100% }

@@ -15,33 +15,30 @@ func (c *Transcript) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Transcript) render(b *block.Builder) *vnode.Node {
 	b.Use(transcriptSource)
+	child := &widgets.Feed[string]{
+		Source: ( /*line transcript.tui:6:14*/ &c.Messages /*line transcript_tui.go:19*/),
+		Row: block.Cached(b, 3, func() func(widgets.FeedRow[string]) tui.Node {
+			return func(slot widgets.FeedRow[string]) tui.Node {
+				item := slot.Item
+				return b.Slot(1, func(b *block.Builder) *vnode.Node {
+					return c.renderMarkdown8(b, item)
+				})
+			}
+		}),
+	}
 	return b.Block(b.Open(3), b.Component(vnode.Node{
 		Tag: "Feed", Line: 6, Column: 3, Flag: vnode.FlagProps,
-		Component: &widgets.Feed[string]{
-			Source: ( /*line transcript.tui:6:14*/ &c.Messages /*line transcript_tui.go:21*/),
-			Row: block.Cached(b, 3, func() func(widgets.FeedRow[string]) tui.Node {
-				return func(slot widgets.FeedRow[string]) tui.Node {
-					item := slot.Item
-					return b.Slot(1, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(2), b.Component(vnode.Node{
-							Tag: "markdown.Markdown", Line: 8, Column: 7, Flag: vnode.FlagProps,
-							Component:    &markdown.Markdown{Source: ( /*line transcript.tui:8:34*/ item /*line transcript_tui.go:28*/)},
-							DynamicProps: transcriptDynamic1,
-						}))
-					})
-				}
-			}),
-		},
+		Component: child,
 		Props: b.Props(
 			vnode.Prop{Name: "onKey.c", Value: block.Cached(b, 1, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line transcript.tui:6:33*/ c.Grow() /*line transcript_tui.go:38*/
+					/*line transcript.tui:6:33*/ c.Grow() /*line transcript_tui.go:35*/
 				}}
 			})},
 			vnode.Prop{Name: "onKey.q", Value: block.Cached(b, 2, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
 					if c.Quit != nil {
-						/*line transcript.tui:6:47*/ c.Quit() /*line transcript_tui.go:44*/
+						/*line transcript.tui:6:47*/ c.Quit() /*line transcript_tui.go:41*/
 					}
 				}}
 			})},
@@ -50,9 +47,24 @@ func (c *Transcript) render(b *block.Builder) *vnode.Node {
 	}))
 }
 
+// renderMarkdown8 builds the <markdown.Markdown> on line 8.
+func (c *Transcript) renderMarkdown8(b *block.Builder, item string) *vnode.Node {
+	child := &markdown.Markdown{Source: ( /*line transcript.tui:8:34*/ item /*line transcript_tui.go:52*/)}
+	return b.Block(b.Open(2), b.Component(vnode.Node{
+		Tag: "markdown.Markdown", Line: 8, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: transcriptDynamic1,
+	}))
+}
+
 var transcriptSource = &vnode.Source{
 	Format: 1,
-	Scope:  &vnode.Scope{Name: "Transcript", File: "transcript.tui", Line: 13, Column: 8, CSS: transcriptStyle},
+	Scope: &vnode.Scope{
+		Name: "Transcript",
+		File: "transcript.tui",
+		Line: 13, Column: 8,
+		CSS: transcriptStyle,
+	},
 }
 
 var transcriptDynamic1 = []string{"source"}

@@ -14,112 +14,181 @@ func (c *Cores) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Cores) render(b *block.Builder) *vnode.Node {
 	b.Use(coresSource)
+	child := &Panel{
+		Title:   "Cores",
+		Trouble: ( /*line cores.tui:2:31*/ c.Feed.trouble.Get() /*line cores_tui.go:19*/),
+		Summary: block.Cached(b, 1, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return b.Block(b.Open(2), b.Text(
+					b.Join( /*line cores.tui:3:26*/ len(c.all()) /*line cores_tui.go:23*/),
+					vnode.FlagText,
+				))
+			})
+		}),
+		Content: block.Cached(b, 2, func() tui.Node {
+			return b.Slot(3, func(b *block.Builder) *vnode.Node {
+				return c.renderBox4(b)
+			})
+		}),
+	}
 	return b.Block(b.Open(12), b.Component(vnode.Node{
 		Tag: "Panel", Line: 2, Column: 3, Flag: vnode.FlagProps,
-		Component: &Panel{
-			Title:   "Cores",
-			Trouble: ( /*line cores.tui:2:31*/ c.Feed.trouble.Get() /*line cores_tui.go:21*/),
-			Summary: block.Cached(b, 1, func() tui.Node {
-				return b.Slot(1, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(2), b.Text(b.Join( /*line cores.tui:3:26*/ len(c.all()) /*line cores_tui.go:24*/), vnode.FlagText))
-				})
-			}),
-			Content: block.Cached(b, 2, func() tui.Node {
-				return b.Slot(3, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(11), b.Element(vnode.Node{
-						Tag: "box", Line: 4, Column: 5, Flag: vnode.FlagNeedPatch,
-						Class: "area",
-						Props: b.Props(vnode.Prop{Name: vnode.RefProp, Value: /*line cores.tui:4:11*/ &c.area /*line cores_tui.go:32*/}),
-					},
-						func() *vnode.Node {
-							if /*line cores.tui:5:15*/ c.columns() > 0 /*line cores_tui.go:35*/ {
-								return b.Block(b.Open(8), b.Element(vnode.Node{Tag: "box", Line: 5, Column: 7, Flag: vnode.FlagStyle, Class: "gauges", Style: ( /*line cores.tui:5:53*/ c.grid() /*line cores_tui.go:36*/)},
-									func() *vnode.Node {
-										type values struct {
-											i                 string
-											now               float64
-											busy              float64
-											veryBusy          float64
-											format            func(float64) string
-											hasRoomForHistory bool
-											core              []float64
-										}
-										rows := block.NewRows[values](b, 4, c)
-										for i, core := range /*line cores.tui:6:31*/ c.all() /*line cores_tui.go:48*/ {
-											v := rows.Add()
-											v.i = /*line cores.tui:8:18*/ c.name(i)        /*line cores_tui.go:50*/
-											v.now = /*line cores.tui:9:20*/ core.Now()     /*line cores_tui.go:51*/
-											v.busy = /*line cores.tui:10:22*/ busy         /*line cores_tui.go:52*/
-											v.veryBusy = /*line cores.tui:11:23*/ veryBusy /*line cores_tui.go:53*/
-											v.format = /*line cores.tui:12:19*/ c.format() /*line cores_tui.go:54*/
-											if /*line cores.tui:14:25*/ c.hasRoomForHistory() /*line cores_tui.go:55*/ {
-												v.hasRoomForHistory = true
-												v.core = /*line cores.tui:14:72*/ core /*line cores_tui.go:57*/
-											}
-										}
-										return rows.Fragment(block.RowKind[values, *Cores]{
-											HasProps: true,
-											Build: func(b *block.Builder, c *Cores, v *values) *vnode.Node {
-												return b.Block(b.Open(7), b.Element(vnode.Node{Tag: "box", Line: 6, Column: 9, Class: "core"},
-													b.Component(vnode.Node{
-														Tag: "Gauge", Line: 7, Column: 11, Flag: vnode.FlagProps,
-														Component:    &widgets.Gauge{Label: v.i, Value: v.now, Warning: v.busy, Critical: v.veryBusy, Format: v.format},
-														DynamicProps: coresDynamic1,
-													}),
-													func() *vnode.Node {
-														if v.hasRoomForHistory {
-															return b.Block(b.Open(5), b.Component(vnode.Node{
-																Tag: "Sparkline", Line: 14, Column: 11, Flag: vnode.FlagProps,
-																Component:    &widgets.Sparkline{Tail: true, Max: 100, Values: v.core},
-																DynamicProps: coresDynamic2,
-															}))
-														}
-														return b.Empty(6)
-													}(),
-												))
-											},
-										})
-									}(),
-								))
-							}
-							return func() *vnode.Node {
-								type values struct {
-									bars   []widgets.Bar
-									noText func(float64) string
-								}
-								rows := block.NewRows[values](b, 9, c)
-								for _, bars := range /*line cores.tui:18:31*/ c.bands() /*line cores_tui.go:91*/ {
-									v := rows.Add()
-									v.bars = /*line cores.tui:18:74*/ bars     /*line cores_tui.go:93*/
-									v.noText = /*line cores.tui:18:89*/ noText /*line cores_tui.go:94*/
-								}
-								return rows.Fragment(block.RowKind[values, *Cores]{
-									HasProps: true,
-									Build: func(b *block.Builder, c *Cores, v *values) *vnode.Node {
-										return b.Block(b.Open(10), b.Component(vnode.Node{
-											Tag: "BarChart", Line: 18, Column: 9, Flag: vnode.FlagProps,
-											Component:    &widgets.BarChart{Label: "Cores", Max: 100, Items: v.bars, Format: v.noText},
-											DynamicProps: coresDynamic3,
-										}))
-									},
-								})
-							}()
-						}(),
-					))
-				})
-			}),
-		},
+		Component:    child,
 		DynamicProps: coresDynamic4,
 	}))
 }
 
-var coresSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Cores", File: "cores.tui", Line: 24, Column: 8, CSS: coresStyle}}
+// renderBox4 builds the <box> on line 4.
+func (c *Cores) renderBox4(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(11), b.Element(vnode.Node{
+		Tag: "box", Line: 4, Column: 5, Flag: vnode.FlagNeedPatch,
+		Class: "area",
+		Props: b.Props(vnode.Prop{
+			Name:  vnode.RefProp,
+			Value: ( /*line cores.tui:4:11*/ &c.area /*line cores_tui.go:48*/),
+		}),
+	},
+		c.renderIf5(b),
+	))
+}
+
+// renderIf5 builds the v-if on line 5.
+func (c *Cores) renderIf5(b *block.Builder) *vnode.Node {
+	if /*line cores.tui:5:15*/ c.columns() > 0 /*line cores_tui.go:57*/ {
+		return c.renderBox5(b)
+	}
+	return c.renderLoop18(b)
+}
+
+// renderBox5 builds the <box> on line 5.
+func (c *Cores) renderBox5(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(8), b.Element(vnode.Node{
+		Tag: "box", Line: 5, Column: 7, Flag: vnode.FlagStyle,
+		Class: "gauges",
+		Style: ( /*line cores.tui:5:53*/ c.grid() /*line cores_tui.go:68*/),
+	},
+		c.renderLoop6(b),
+	))
+}
+
+// renderLoop6 builds the v-for on line 6.
+func (c *Cores) renderLoop6(b *block.Builder) *vnode.Node {
+	rows := block.NewRows[coresRow1](b, 4, c)
+	for i, core := range /*line cores.tui:6:31*/ c.all() /*line cores_tui.go:77*/ {
+		v := rows.Add()
+		v.i = /*line cores.tui:8:18*/ c.name(i)        /*line cores_tui.go:79*/
+		v.now = /*line cores.tui:9:20*/ core.Now()     /*line cores_tui.go:80*/
+		v.busy = /*line cores.tui:10:22*/ busy         /*line cores_tui.go:81*/
+		v.veryBusy = /*line cores.tui:11:23*/ veryBusy /*line cores_tui.go:82*/
+		v.format = /*line cores.tui:12:19*/ c.format() /*line cores_tui.go:83*/
+		if /*line cores.tui:14:25*/ c.hasRoomForHistory() /*line cores_tui.go:84*/ {
+			v.hasRoomForHistory = true
+			v.core = /*line cores.tui:14:72*/ core /*line cores_tui.go:86*/
+		}
+	}
+	return rows.Fragment(block.RowKind[coresRow1, *Cores]{
+		HasProps: true,
+		Build: func(b *block.Builder, c *Cores, v *coresRow1) *vnode.Node {
+			return c.renderBox6(b, v)
+		},
+	})
+}
+
+// renderBox6 builds the <box> on line 6.
+func (c *Cores) renderBox6(b *block.Builder, v *coresRow1) *vnode.Node {
+	return b.Block(b.Open(7), b.Element(vnode.Node{Tag: "box", Line: 6, Column: 9, Class: "core"},
+		c.renderGauge7(b, v),
+		c.renderIf14(b, v),
+	))
+}
+
+// renderGauge7 builds the <Gauge> on line 7.
+func (c *Cores) renderGauge7(b *block.Builder, v *coresRow1) *vnode.Node {
+	child := &widgets.Gauge{
+		Label:    v.i,
+		Value:    v.now,
+		Warning:  v.busy,
+		Critical: v.veryBusy,
+		Format:   v.format,
+	}
+	return b.Component(vnode.Node{
+		Tag: "Gauge", Line: 7, Column: 11, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: coresDynamic1,
+	})
+}
+
+// renderIf14 builds the v-if on line 14.
+func (c *Cores) renderIf14(b *block.Builder, v *coresRow1) *vnode.Node {
+	if v.hasRoomForHistory {
+		return c.renderSparkline14(b, v)
+	}
+	return b.Empty(6)
+}
+
+// renderSparkline14 builds the <Sparkline> on line 14.
+func (c *Cores) renderSparkline14(b *block.Builder, v *coresRow1) *vnode.Node {
+	child := &widgets.Sparkline{Tail: true, Max: 100, Values: v.core}
+	return b.Block(b.Open(5), b.Component(vnode.Node{
+		Tag: "Sparkline", Line: 14, Column: 11, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: coresDynamic2,
+	}))
+}
+
+// renderLoop18 builds the v-for on line 18.
+func (c *Cores) renderLoop18(b *block.Builder) *vnode.Node {
+	rows := block.NewRows[coresRow2](b, 9, c)
+	for _, bars := range /*line cores.tui:18:31*/ c.bands() /*line cores_tui.go:142*/ {
+		v := rows.Add()
+		v.bars = /*line cores.tui:18:74*/ bars     /*line cores_tui.go:144*/
+		v.noText = /*line cores.tui:18:89*/ noText /*line cores_tui.go:145*/
+	}
+	return rows.Fragment(block.RowKind[coresRow2, *Cores]{
+		HasProps: true,
+		Build: func(b *block.Builder, c *Cores, v *coresRow2) *vnode.Node {
+			return c.renderBarChart18(b, v)
+		},
+	})
+}
+
+// renderBarChart18 builds the <BarChart> on line 18.
+func (c *Cores) renderBarChart18(b *block.Builder, v *coresRow2) *vnode.Node {
+	child := &widgets.BarChart{Label: "Cores", Max: 100, Items: v.bars, Format: v.noText}
+	return b.Block(b.Open(10), b.Component(vnode.Node{
+		Tag: "BarChart", Line: 18, Column: 9, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: coresDynamic3,
+	}))
+}
+
+var coresSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Cores", File: "cores.tui", Line: 24, Column: 8, CSS: coresStyle},
+}
 
 var coresDynamic1 = []string{"label", "value", "warning", "critical", "format"}
 
 var coresDynamic2 = []string{"values"}
 
+// coresRow1 is all that a row of the v-for on line 6 shows.
+type coresRow1 struct {
+	i                 string
+	now               float64
+	busy              float64
+	veryBusy          float64
+	format            func(float64) string
+	hasRoomForHistory bool
+	core              []float64
+}
+
 var coresDynamic3 = []string{"items", "format"}
+
+// coresRow2 is all that a row of the v-for on line 18 shows.
+type coresRow2 struct {
+	bars   []widgets.Bar
+	noText func(float64) string
+}
 
 var coresDynamic4 = []string{"trouble"}
 

@@ -14,52 +14,86 @@ func (c *CPU) Render() tui.Node { return block.Template(c.render) }
 
 func (c *CPU) render(b *block.Builder) *vnode.Node {
 	b.Use(cpuSource)
+	child := &Panel{
+		Title:   "CPU",
+		Trouble: ( /*line cpu.tui:2:29*/ c.Feeds.cpu.trouble.Get() /*line cpu_tui.go:19*/),
+		Summary: block.Cached(b, 1, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return c.renderGroup4(b)
+			})
+		}),
+		Content: block.Cached(b, 2, func() tui.Node {
+			return b.Slot(3, func(b *block.Builder) *vnode.Node {
+				return c.renderLineChart8(b)
+			})
+		}),
+	}
 	return b.Block(b.Open(5), b.Component(vnode.Node{
 		Tag: "Panel", Line: 2, Column: 3, Flag: vnode.FlagProps,
-		Component: &Panel{
-			Title:   "CPU",
-			Trouble: ( /*line cpu.tui:2:29*/ c.Feeds.cpu.trouble.Get() /*line cpu_tui.go:21*/),
-			Summary: block.Cached(b, 1, func() tui.Node {
-				return b.Slot(1, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(2), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-						b.Element(vnode.Node{
-							Tag: "span", Line: 4, Column: 7, Flag: vnode.FlagText,
-							Class: "total",
-							Text:  ( /*line cpu.tui:4:29*/ percent(c.Feeds.cpu.figures.Get().Total.Now()) /*line cpu_tui.go:28*/),
-						}),
-						b.Element(vnode.Node{
-							Tag: "span", Line: 5, Column: 7, Flag: vnode.FlagText,
-							Class: "system",
-							Text:  ( /*line cpu.tui:5:30*/ "  system " + percent(c.Feeds.cpu.figures.Get().System) /*line cpu_tui.go:33*/),
-						}),
-						b.Element(vnode.Node{Tag: "span", Line: 6, Column: 7, Flag: vnode.FlagText, Class: "load", Text: ( /*line cpu.tui:6:28*/ "  " + c.load() /*line cpu_tui.go:35*/)}),
-					))
-				})
-			}),
-			Content: block.Cached(b, 2, func() tui.Node {
-				return b.Slot(3, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(4), b.Component(vnode.Node{
-						Tag: "LineChart", Line: 8, Column: 5, Flag: vnode.FlagProps,
-						Component: &widgets.LineChart{
-							Label:   "CPU use",
-							Fill:    true,
-							Max:     100,
-							Values:  ( /*line cpu.tui:12:13*/ c.history() /*line cpu_tui.go:47*/),
-							Format:  ( /*line cpu.tui:13:15*/ percent /*line cpu_tui.go:48*/),
-							XOrigin: ( /*line cpu.tui:14:15*/ c.start() /*line cpu_tui.go:49*/),
-							XStep:   ( /*line cpu.tui:15:13*/ c.Feeds.interval.Seconds() /*line cpu_tui.go:50*/),
-							FormatX: ( /*line cpu.tui:16:17*/ ago /*line cpu_tui.go:51*/),
-						},
-						DynamicProps: cpuDynamic1,
-					}))
-				})
-			}),
-		},
+		Component:    child,
 		DynamicProps: cpuDynamic2,
 	}))
 }
 
-var cpuSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "CPU", File: "cpu.tui", Line: 21, Column: 8, CSS: cpuStyle}}
+// renderGroup4 builds the group that starts on line 4.
+func (c *CPU) renderGroup4(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(2), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderSpan4(b),
+		c.renderSpan5(b),
+		c.renderSpan6(b),
+	))
+}
+
+// renderSpan4 builds the <span> on line 4.
+func (c *CPU) renderSpan4(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "span", Line: 4, Column: 7, Flag: vnode.FlagText,
+		Class: "total",
+		Text:  ( /*line cpu.tui:4:29*/ percent(c.Feeds.cpu.figures.Get().Total.Now()) /*line cpu_tui.go:52*/),
+	})
+}
+
+// renderSpan5 builds the <span> on line 5.
+func (c *CPU) renderSpan5(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "span", Line: 5, Column: 7, Flag: vnode.FlagText,
+		Class: "system",
+		Text:  ( /*line cpu.tui:5:30*/ "  system " + percent(c.Feeds.cpu.figures.Get().System) /*line cpu_tui.go:61*/),
+	})
+}
+
+// renderSpan6 builds the <span> on line 6.
+func (c *CPU) renderSpan6(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "span", Line: 6, Column: 7, Flag: vnode.FlagText,
+		Class: "load",
+		Text:  ( /*line cpu.tui:6:28*/ "  " + c.load() /*line cpu_tui.go:70*/),
+	})
+}
+
+// renderLineChart8 builds the <LineChart> on line 8.
+func (c *CPU) renderLineChart8(b *block.Builder) *vnode.Node {
+	child := &widgets.LineChart{
+		Label:   "CPU use",
+		Fill:    true,
+		Max:     100,
+		Values:  ( /*line cpu.tui:12:13*/ c.history() /*line cpu_tui.go:80*/),
+		Format:  ( /*line cpu.tui:13:15*/ percent /*line cpu_tui.go:81*/),
+		XOrigin: ( /*line cpu.tui:14:15*/ c.start() /*line cpu_tui.go:82*/),
+		XStep:   ( /*line cpu.tui:15:13*/ c.Feeds.interval.Seconds() /*line cpu_tui.go:83*/),
+		FormatX: ( /*line cpu.tui:16:17*/ ago /*line cpu_tui.go:84*/),
+	}
+	return b.Block(b.Open(4), b.Component(vnode.Node{
+		Tag: "LineChart", Line: 8, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: cpuDynamic1,
+	}))
+}
+
+var cpuSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "CPU", File: "cpu.tui", Line: 21, Column: 8, CSS: cpuStyle},
+}
 
 var cpuDynamic1 = []string{"values", "format", "x-origin", "x-step", "format-x"}
 

@@ -56,98 +56,188 @@ func (c *Dashboard) render(b *block.Builder) *vnode.Node {
 			})},
 		),
 	},
-		b.Component(vnode.Node{
-			Tag: "Header", Line: 16, Column: 5, Flag: vnode.FlagProps,
-			Component: &Header{
-				Value:    ( /*line dashboard.tui:16:19*/ c.page.Get() /*line dashboard_tui.go:62*/),
-				Feeds:    ( /*line dashboard.tui:16:33*/ c.feeds /*line dashboard_tui.go:63*/),
-				Flashing: ( /*line dashboard.tui:16:51*/ c.flashing.Get() /*line dashboard_tui.go:64*/),
-				OnChange: block.Cached(b, 8, func() func(string) {
-					return func(event string) {
-						/*line dashboard.tui:16:19*/ c.page.Set(event) /*line dashboard_tui.go:67*/
-					}
-				}),
-			},
-			DynamicProps: dashboardDynamic1,
-		}),
-		func() *vnode.Node {
-			if /*line dashboard.tui:17:18*/ c.page.Get() == "overview" /*line dashboard_tui.go:74*/ {
-				return b.Block(b.Open(1), b.Component(vnode.Node{
-					Tag: "Overview", Line: 17, Column: 5, Flag: vnode.FlagProps,
-					Class:        "page",
-					Component:    &Overview{Feeds: ( /*line dashboard.tui:17:59*/ c.feeds /*line dashboard_tui.go:78*/), View: ( /*line dashboard.tui:17:73*/ c.processes /*line dashboard_tui.go:78*/)},
-					DynamicProps: dashboardDynamic2,
-				}))
-			}
-			return b.Empty(2)
-		}(),
-		b.Block(b.Open(3), b.Component(vnode.Node{
-			Tag: "KeepAlive", Line: 18, Column: 5, Flag: vnode.FlagDynamicSlots,
-			Component: &tui.KeepAlive{
-				Content: block.Cached(b, 9, func() tui.Node {
-					return b.Slot(4, func(b *block.Builder) *vnode.Node {
-						return func() *vnode.Node {
-							if /*line dashboard.tui:19:27*/ c.page.Get() == "gallery" /*line dashboard_tui.go:90*/ {
-								return b.Block(b.Open(5), b.Component(vnode.Node{Tag: "gallery.Gallery", Line: 19, Column: 7, Class: "page", Component: &gallery.Gallery{}}))
-							}
-							return b.Empty(6)
-						}()
-					})
-				}),
-			},
-		})),
-		func() *vnode.Node {
-			if /*line dashboard.tui:21:18*/ c.page.Get() == "renderer" /*line dashboard_tui.go:100*/ {
-				return b.Block(b.Open(7), b.Component(vnode.Node{
-					Tag: "Renderer", Line: 21, Column: 5, Flag: vnode.FlagProps,
-					Class:        "page",
-					Component:    &Renderer{Log: ( /*line dashboard.tui:21:57*/ c.frames /*line dashboard_tui.go:104*/)},
-					DynamicProps: dashboardDynamic3,
-				}))
-			}
-			return b.Empty(8)
-		}(),
-		b.Component(vnode.Node{Tag: "Footer", Line: 22, Column: 5, Component: &Footer{}}),
-		b.Component(vnode.Node{
-			Tag: "Modal", Line: 24, Column: 5, Flag: vnode.FlagProps,
-			Component: &widgets.Modal{
-				Open:  ( /*line dashboard.tui:24:23*/ c.helpOpen.Get() /*line dashboard_tui.go:114*/),
-				Title: "Keys",
-				OnOpenChange: block.Cached(b, 10, func() func(bool) {
-					return func(event bool) {
-						/*line dashboard.tui:24:23*/ c.helpOpen.Set(event) /*line dashboard_tui.go:118*/
-					}
-				}),
-				Content: block.Cached(b, 11, func() tui.Node {
-					return b.Slot(9, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(10), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-							b.Component(vnode.Node{Tag: "KeyHelp", Line: 25, Column: 7, Component: &widgets.KeyHelp{Full: true}}),
-							dashboardStatic1,
-						))
-					})
-				}),
-			},
-			DynamicProps: dashboardDynamic4,
-		}),
-		b.Component(vnode.Node{
-			Tag: "CommandPalette", Line: 31, Column: 5, Flag: vnode.FlagProps,
-			Component:    &widgets.CommandPalette{Commands: ( /*line dashboard.tui:31:29*/ c.commands /*line dashboard_tui.go:134*/)},
-			DynamicProps: dashboardDynamic5,
-		}),
-		b.Component(vnode.Node{Tag: "Toasts", Line: 32, Column: 5, Component: &widgets.Toasts{}}),
+		c.renderHeader16(b),
+		c.renderIf17(b),
+		c.renderKeepAlive18(b),
+		c.renderIf21(b),
+		c.renderFooter22(b),
+		c.renderModal24(b),
+		c.renderCommandPalette31(b),
+		c.renderToasts32(b),
 	))
+}
+
+// renderHeader16 builds the <Header> on line 16.
+func (c *Dashboard) renderHeader16(b *block.Builder) *vnode.Node {
+	child := &Header{
+		Value:    ( /*line dashboard.tui:16:19*/ c.page.Get() /*line dashboard_tui.go:73*/),
+		Feeds:    ( /*line dashboard.tui:16:33*/ c.feeds /*line dashboard_tui.go:74*/),
+		Flashing: ( /*line dashboard.tui:16:51*/ c.flashing.Get() /*line dashboard_tui.go:75*/),
+		OnChange: block.Cached(b, 8, func() func(string) {
+			return func(event string) {
+				/*line dashboard.tui:16:19*/ c.page.Set(event) /*line dashboard_tui.go:78*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Header", Line: 16, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: dashboardDynamic1,
+	})
+}
+
+// renderIf17 builds the v-if on line 17.
+func (c *Dashboard) renderIf17(b *block.Builder) *vnode.Node {
+	if /*line dashboard.tui:17:18*/ c.page.Get() == "overview" /*line dashboard_tui.go:91*/ {
+		return c.renderOverview17(b)
+	}
+	return b.Empty(2)
+}
+
+// renderOverview17 builds the <Overview> on line 17.
+func (c *Dashboard) renderOverview17(b *block.Builder) *vnode.Node {
+	child := &Overview{
+		Feeds: ( /*line dashboard.tui:17:59*/ c.feeds /*line dashboard_tui.go:100*/),
+		View:  ( /*line dashboard.tui:17:73*/ c.processes /*line dashboard_tui.go:101*/),
+	}
+	return b.Block(b.Open(1), b.Component(vnode.Node{
+		Tag: "Overview", Line: 17, Column: 5, Flag: vnode.FlagProps,
+		Class:        "page",
+		Component:    child,
+		DynamicProps: dashboardDynamic2,
+	}))
+}
+
+// renderKeepAlive18 builds the <KeepAlive> on line 18.
+func (c *Dashboard) renderKeepAlive18(b *block.Builder) *vnode.Node {
+	child := &tui.KeepAlive{
+		Content: block.Cached(b, 9, func() tui.Node {
+			return b.Slot(4, func(b *block.Builder) *vnode.Node {
+				return c.renderIf19(b)
+			})
+		}),
+	}
+	return b.Block(b.Open(3), b.Component(vnode.Node{
+		Tag: "KeepAlive", Line: 18, Column: 5, Flag: vnode.FlagDynamicSlots,
+		Component: child,
+	}))
+}
+
+// renderIf19 builds the v-if on line 19.
+func (c *Dashboard) renderIf19(b *block.Builder) *vnode.Node {
+	if /*line dashboard.tui:19:27*/ c.page.Get() == "gallery" /*line dashboard_tui.go:128*/ {
+		return c.renderGallery19(b)
+	}
+	return b.Empty(6)
+}
+
+// renderGallery19 builds the <gallery.Gallery> on line 19.
+func (c *Dashboard) renderGallery19(b *block.Builder) *vnode.Node {
+	child := &gallery.Gallery{}
+	return b.Block(b.Open(5), b.Component(vnode.Node{
+		Tag: "gallery.Gallery", Line: 19, Column: 7,
+		Class:     "page",
+		Component: child,
+	}))
+}
+
+// renderIf21 builds the v-if on line 21.
+func (c *Dashboard) renderIf21(b *block.Builder) *vnode.Node {
+	if /*line dashboard.tui:21:18*/ c.page.Get() == "renderer" /*line dashboard_tui.go:146*/ {
+		return c.renderRenderer21(b)
+	}
+	return b.Empty(8)
+}
+
+// renderRenderer21 builds the <Renderer> on line 21.
+func (c *Dashboard) renderRenderer21(b *block.Builder) *vnode.Node {
+	child := &Renderer{Log: ( /*line dashboard.tui:21:57*/ c.frames /*line dashboard_tui.go:154*/)}
+	return b.Block(b.Open(7), b.Component(vnode.Node{
+		Tag: "Renderer", Line: 21, Column: 5, Flag: vnode.FlagProps,
+		Class:        "page",
+		Component:    child,
+		DynamicProps: dashboardDynamic3,
+	}))
+}
+
+// renderFooter22 builds the <Footer> on line 22.
+func (c *Dashboard) renderFooter22(b *block.Builder) *vnode.Node {
+	child := &Footer{}
+	return b.Component(vnode.Node{Tag: "Footer", Line: 22, Column: 5, Component: child})
+}
+
+// renderModal24 builds the <Modal> on line 24.
+func (c *Dashboard) renderModal24(b *block.Builder) *vnode.Node {
+	child := &widgets.Modal{
+		Open:  ( /*line dashboard.tui:24:23*/ c.helpOpen.Get() /*line dashboard_tui.go:172*/),
+		Title: "Keys",
+		OnOpenChange: block.Cached(b, 10, func() func(bool) {
+			return func(event bool) {
+				/*line dashboard.tui:24:23*/ c.helpOpen.Set(event) /*line dashboard_tui.go:176*/
+			}
+		}),
+		Content: block.Cached(b, 11, func() tui.Node {
+			return b.Slot(9, func(b *block.Builder) *vnode.Node {
+				return c.renderGroup25(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Modal", Line: 24, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: dashboardDynamic4,
+	})
+}
+
+// renderGroup25 builds the group that starts on line 25.
+func (c *Dashboard) renderGroup25(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(10), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderKeyHelp25(b),
+		&dashboardStatic1,
+	))
+}
+
+// renderKeyHelp25 builds the <KeyHelp> on line 25.
+func (c *Dashboard) renderKeyHelp25(b *block.Builder) *vnode.Node {
+	child := &widgets.KeyHelp{Full: true}
+	return b.Component(vnode.Node{Tag: "KeyHelp", Line: 25, Column: 7, Component: child})
+}
+
+// renderCommandPalette31 builds the <CommandPalette> on line 31.
+func (c *Dashboard) renderCommandPalette31(b *block.Builder) *vnode.Node {
+	child := &widgets.CommandPalette{Commands: ( /*line dashboard.tui:31:29*/ c.commands /*line dashboard_tui.go:208*/)}
+	return b.Component(vnode.Node{
+		Tag: "CommandPalette", Line: 31, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: dashboardDynamic5,
+	})
+}
+
+// renderToasts32 builds the <Toasts> on line 32.
+func (c *Dashboard) renderToasts32(b *block.Builder) *vnode.Node {
+	child := &widgets.Toasts{}
+	return b.Component(vnode.Node{Tag: "Toasts", Line: 32, Column: 5, Component: child})
 }
 
 var dashboardSource = &vnode.Source{
 	Format: 1,
-	Scope:  &vnode.Scope{Name: "Dashboard", File: "dashboard.tui", Line: 36, Column: 8, CSS: dashboardStyle},
+	Scope: &vnode.Scope{
+		Name: "Dashboard",
+		File: "dashboard.tui",
+		Line: 36, Column: 8,
+		CSS: dashboardStyle,
+	},
 }
 
-var dashboardStatic1 = block.Hoist(vnode.Node{
+const dashboardText1 = "Tab moves the focus, and the mouse works too.\nEsc clears the filter and " +
+	"the selection.\nq or Ctrl+C quits."
+
+var dashboardStatic1 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
 	Tag: "text", Line: 26, Column: 7,
 	Class: "note",
-	Text:  "Tab moves the focus, and the mouse works too.\nEsc clears the filter and the selection.\nq or Ctrl+C quits.",
-})
+	Text:  dashboardText1,
+}
 
 var dashboardDynamic1 = []string{"value", "feeds", "flashing"}
 

@@ -14,60 +14,30 @@ func (c *Details) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Details) render(b *block.Builder) *vnode.Node {
 	b.Use(detailsSource)
+	child := &widgets.Modal{
+		Open:  true,
+		Width: 64,
+		Title: ( /*line details.tui:2:31*/ c.Process.Name /*line details_tui.go:20*/),
+		OnClose: block.Cached(b, 1, func() func() {
+			return func() {
+				if c.OnClose != nil {
+					/*line details.tui:2:53*/ c.OnClose() /*line details_tui.go:24*/
+				}
+			}
+		}),
+		Content: block.Cached(b, 3, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return c.renderLoop3(b)
+			})
+		}),
+	}
 	return b.Block(b.Open(6), b.Component(vnode.Node{
 		Tag: "Modal", Line: 2, Column: 3, Flag: vnode.FlagProps,
-		Component: &widgets.Modal{
-			Open:  true,
-			Width: 64,
-			Title: ( /*line details.tui:2:31*/ c.Process.Name /*line details_tui.go:22*/),
-			OnClose: block.Cached(b, 1, func() func() {
-				return func() {
-					if c.OnClose != nil {
-						/*line details.tui:2:53*/ c.OnClose() /*line details_tui.go:26*/
-					}
-				}
-			}),
-			Content: block.Cached(b, 3, func() tui.Node {
-				return b.Slot(1, func(b *block.Builder) *vnode.Node {
-					return func() *vnode.Node {
-						type values struct {
-							name        string
-							value       bool
-							value2      string
-							unavailable string
-						}
-						rows := block.NewRows[values](b, 2, c)
-						for _, fact2 := range /*line details.tui:3:22*/ c.facts() /*line details_tui.go:40*/ {
-							v := rows.Add()
-							v.name = /*line details.tui:4:28*/ fact2.name /*line details_tui.go:42*/
-							if /*line details.tui:5:18*/ fact2.value != "" /*line details_tui.go:43*/ {
-								v.value = true
-								v.value2 = /*line details.tui:5:53*/ fact2.value /*line details_tui.go:45*/
-							} else {
-								v.unavailable = /*line details.tui:6:35*/ unavailable /*line details_tui.go:47*/
-							}
-						}
-						return rows.Fragment(block.RowKind[values, *Details]{
-							Build: func(b *block.Builder, c *Details, v *values) *vnode.Node {
-								return b.Block(b.Open(5), b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "fact"},
-									b.Element(vnode.Node{Tag: "text", Line: 4, Column: 7, Flag: vnode.FlagText, Class: "name", Text: v.name}),
-									func() *vnode.Node {
-										if v.value {
-											return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 5, Column: 7, Flag: vnode.FlagText, Class: "value", Text: v.value2}))
-										}
-										return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "text", Line: 6, Column: 7, Flag: vnode.FlagText, Class: "name", Text: v.unavailable}))
-									}(),
-								))
-							},
-						})
-					}()
-				})
-			}),
-		},
+		Component: child,
 		Props: b.Props(vnode.Prop{Name: "onKey.enter", Value: block.Cached(b, 2, func() any {
 			return tui.Listener{Handle: func(_ *tui.Event) {
 				if c.OnClose != nil {
-					/*line details.tui:2:76*/ c.OnClose() /*line details_tui.go:70*/
+					/*line details.tui:2:76*/ c.OnClose() /*line details_tui.go:40*/
 				}
 			}}
 		})}),
@@ -75,7 +45,86 @@ func (c *Details) render(b *block.Builder) *vnode.Node {
 	}))
 }
 
-var detailsSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Details", File: "details.tui", Line: 11, Column: 8, CSS: detailsStyle}}
+// renderLoop3 builds the v-for on line 3.
+func (c *Details) renderLoop3(b *block.Builder) *vnode.Node {
+	rows := block.NewRows[detailsRow1](b, 2, c)
+	for _, fact2 := range /*line details.tui:3:22*/ c.facts() /*line details_tui.go:51*/ {
+		v := rows.Add()
+		v.name = /*line details.tui:4:28*/ fact2.name /*line details_tui.go:53*/
+		if /*line details.tui:5:18*/ fact2.value != "" /*line details_tui.go:54*/ {
+			v.value = true
+			v.value2 = /*line details.tui:5:53*/ fact2.value /*line details_tui.go:56*/
+		} else {
+			v.unavailable = /*line details.tui:6:35*/ unavailable /*line details_tui.go:58*/
+		}
+	}
+	return rows.Fragment(block.RowKind[detailsRow1, *Details]{
+		Build: func(b *block.Builder, c *Details, v *detailsRow1) *vnode.Node {
+			return c.renderBox3(b, v)
+		},
+	})
+}
+
+// renderBox3 builds the <box> on line 3.
+func (c *Details) renderBox3(b *block.Builder, v *detailsRow1) *vnode.Node {
+	return b.Block(b.Open(5), b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "fact"},
+		c.renderText4(b, v),
+		c.renderIf5(b, v),
+	))
+}
+
+// renderText4 builds the <text> on line 4.
+func (c *Details) renderText4(b *block.Builder, v *detailsRow1) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 4, Column: 7, Flag: vnode.FlagText,
+		Class: "name",
+		Text:  v.name,
+	})
+}
+
+// renderIf5 builds the v-if on line 5.
+func (c *Details) renderIf5(b *block.Builder, v *detailsRow1) *vnode.Node {
+	if v.value {
+		return c.renderText5(b, v)
+	}
+	return c.renderText6(b, v)
+}
+
+// renderText5 builds the <text> on line 5.
+func (c *Details) renderText5(b *block.Builder, v *detailsRow1) *vnode.Node {
+	return b.Block(b.Open(3), b.Element(vnode.Node{
+		Tag: "text", Line: 5, Column: 7, Flag: vnode.FlagText,
+		Class: "value",
+		Text:  v.value2,
+	}))
+}
+
+// renderText6 builds the <text> on line 6.
+func (c *Details) renderText6(b *block.Builder, v *detailsRow1) *vnode.Node {
+	return b.Block(b.Open(4), b.Element(vnode.Node{
+		Tag: "text", Line: 6, Column: 7, Flag: vnode.FlagText,
+		Class: "name",
+		Text:  v.unavailable,
+	}))
+}
+
+var detailsSource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "Details",
+		File: "details.tui",
+		Line: 11, Column: 8,
+		CSS: detailsStyle,
+	},
+}
+
+// detailsRow1 is all that a row of the v-for on line 3 shows.
+type detailsRow1 struct {
+	name        string
+	value       bool
+	value2      string
+	unavailable string
+}
 
 var detailsDynamic1 = []string{"title"}
 

@@ -14,136 +14,244 @@ func (c *Experiments) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Experiments) render(b *block.Builder) *vnode.Node {
 	b.Use(experimentsSource)
-	return b.Block(b.Open(10), b.Component(vnode.Node{
-		Tag: "Panel", Line: 2, Column: 3,
-		Component: &Panel{
-			Title:   "Try a change",
-			Summary: experimentsStatic1,
-			Content: block.Cached(b, 10, func() tui.Node {
-				return b.Slot(2, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(9), b.Element(vnode.Node{Tag: "box", Line: 4, Column: 5, Class: "changes"},
-						b.Component(vnode.Node{
-							Tag: "Button", Line: 5, Column: 7,
-							Component: &widgets.Button{
-								OnPress: block.Cached(b, 2, func() func() {
-									return func() {
-										/*line experiments.tui:5:30*/ c.digit.Set((c.digit.Get() + 1) % 10) /*line experiments_tui.go:30*/
-									}
-								}),
-								Content: experimentsStatic2,
-							},
-							Props: experimentsProps1,
-						}),
-						b.Element(vnode.Node{Tag: "text", Line: 6, Column: 7, Flag: vnode.FlagText, Class: "result", Text: b.Join( /*line experiments.tui:6:28*/ c.digit.Get() /*line experiments_tui.go:37*/)}),
-						experimentsStatic6,
-						b.Component(vnode.Node{
-							Tag: "Button", Line: 9, Column: 7,
-							Component: &widgets.Button{
-								OnPress: block.Cached(b, 4, func() func() {
-									return func() {
-										/*line experiments.tui:9:20*/ c.lit.Set(!c.lit.Get()) /*line experiments_tui.go:44*/
-									}
-								}),
-								Content: experimentsStatic3,
-							},
-						}),
-						b.Element(vnode.Node{
-							Tag: "text", Line: 10, Column: 7, Flag: vnode.FlagClass,
-							Class: b.Classes("result", block.When( /*line experiments.tui:10:39*/ c.lit.Get() /*line experiments_tui.go:52*/, "lit")),
-							Text:  "colour",
-						}),
-						experimentsStatic7,
-						b.Component(vnode.Node{
-							Tag: "Button", Line: 13, Column: 7,
-							Component: &widgets.Button{
-								OnPress: block.Cached(b, 6, func() func() {
-									return func() {
-										/*line experiments.tui:13:20*/ c.wide.Set(!c.wide.Get()) /*line experiments_tui.go:61*/
-									}
-								}),
-								Content: experimentsStatic4,
-							},
-						}),
-						b.Element(vnode.Node{Tag: "box", Line: 14, Column: 7, Class: "frame"},
-							b.Element(vnode.Node{
-								Tag: "box", Line: 15, Column: 9, Flag: vnode.FlagClass,
-								Class: b.Classes("bar", block.When( /*line experiments.tui:15:38*/ c.wide.Get() /*line experiments_tui.go:70*/, "wide")),
-							}),
-						),
-						experimentsStatic8,
-						b.Component(vnode.Node{
-							Tag: "Button", Line: 19, Column: 7,
-							Component: &widgets.Button{
-								OnPress: block.Cached(b, 8, func() func() {
-									return func() {
-										/*line experiments.tui:19:20*/ c.turns.Update(func(v int) int {
-											v++
-											return v
-										}) /*line experiments_tui.go:82*/
-									}
-								}),
-								Content: experimentsStatic5,
-							},
-						}),
-						b.Element(vnode.Node{Tag: "box", Line: 20, Column: 7, Class: "letters"},
-							func() *vnode.Node {
-								type values struct {
-									letter  rune
-									letter2 string
-								}
-								rows := block.NewRows[values](b, 7, c)
-								for _, letter := range /*line experiments.tui:21:29*/ c.letters() /*line experiments_tui.go:95*/ {
-									v := rows.Add()
-									v.letter = /*line experiments.tui:21:48*/ letter          /*line experiments_tui.go:97*/
-									v.letter2 = /*line experiments.tui:21:74*/ string(letter) /*line experiments_tui.go:98*/
-								}
-								return rows.Fragment(block.RowKind[values, *Experiments]{
-									Key: func(v *values) vnode.Key {
-										return vnode.KeyOf(v.letter)
-									},
-									Build: func(b *block.Builder, c *Experiments, v *values) *vnode.Node {
-										return b.Block(b.Open(8), b.Element(vnode.Node{
-											Tag: "text", Line: 21, Column: 9, Flag: vnode.FlagText,
-											Key:   vnode.KeyOf(v.letter),
-											Class: "result",
-											Text:  v.letter2,
-										}))
-									},
-								})
-							}(),
-						),
-						experimentsStatic9,
-					))
-				})
-			}),
+	child := &Panel{
+		Title:   "Try a change",
+		Summary: &experimentsStatic1,
+		Content: block.Cached(b, 10, func() tui.Node {
+			return b.Slot(2, func(b *block.Builder) *vnode.Node {
+				return c.renderBox4(b)
+			})
+		}),
+	}
+	return b.Block(b.Open(10), b.Component(vnode.Node{Tag: "Panel", Line: 2, Column: 3, Component: child}))
+}
+
+// renderBox4 builds the <box> on line 4.
+func (c *Experiments) renderBox4(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(9), b.Element(vnode.Node{Tag: "box", Line: 4, Column: 5, Class: "changes"},
+		c.renderButton5(b),
+		c.renderText6(b),
+		&experimentsStatic6,
+		c.renderButton9(b),
+		c.renderText10(b),
+		&experimentsStatic7,
+		c.renderButton13(b),
+		c.renderBox14(b),
+		&experimentsStatic8,
+		c.renderButton19(b),
+		c.renderBox20(b),
+		&experimentsStatic9,
+	))
+}
+
+// renderButton5 builds the <Button> on line 5.
+func (c *Experiments) renderButton5(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{
+		OnPress: block.Cached(b, 2, func() func() {
+			return func() {
+				/*line experiments.tui:5:30*/ c.digit.Set((c.digit.Get() + 1) % 10) /*line experiments_tui.go:52*/
+			}
+		}),
+		Content: &experimentsStatic2,
+	}
+	return b.Component(vnode.Node{
+		Tag: "Button", Line: 5, Column: 7,
+		Component: child,
+		Props:     experimentsProps1,
+	})
+}
+
+// renderText6 builds the <text> on line 6.
+func (c *Experiments) renderText6(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 6, Column: 7, Flag: vnode.FlagText,
+		Class: "result",
+		Text:  b.Join( /*line experiments.tui:6:28*/ c.digit.Get() /*line experiments_tui.go:69*/),
+	})
+}
+
+// renderButton9 builds the <Button> on line 9.
+func (c *Experiments) renderButton9(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{
+		OnPress: block.Cached(b, 4, func() func() {
+			return func() {
+				/*line experiments.tui:9:20*/ c.lit.Set(!c.lit.Get()) /*line experiments_tui.go:78*/
+			}
+		}),
+		Content: &experimentsStatic3,
+	}
+	return b.Component(vnode.Node{Tag: "Button", Line: 9, Column: 7, Component: child})
+}
+
+// renderText10 builds the <text> on line 10.
+func (c *Experiments) renderText10(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 10, Column: 7, Flag: vnode.FlagClass,
+		Class: b.Classes(
+			"result",
+			block.When( /*line experiments.tui:10:39*/ c.lit.Get() /*line experiments_tui.go:92*/, "lit"),
+		),
+		Text: "colour",
+	})
+}
+
+// renderButton13 builds the <Button> on line 13.
+func (c *Experiments) renderButton13(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{
+		OnPress: block.Cached(b, 6, func() func() {
+			return func() {
+				/*line experiments.tui:13:20*/ c.wide.Set(!c.wide.Get()) /*line experiments_tui.go:103*/
+			}
+		}),
+		Content: &experimentsStatic4,
+	}
+	return b.Component(vnode.Node{Tag: "Button", Line: 13, Column: 7, Component: child})
+}
+
+// renderBox14 builds the <box> on line 14.
+func (c *Experiments) renderBox14(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 14, Column: 7, Class: "frame"},
+		c.renderBox15(b),
+	)
+}
+
+// renderBox15 builds the <box> on line 15.
+func (c *Experiments) renderBox15(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "box", Line: 15, Column: 9, Flag: vnode.FlagClass,
+		Class: b.Classes(
+			"bar",
+			block.When( /*line experiments.tui:15:38*/ c.wide.Get() /*line experiments_tui.go:124*/, "wide"),
+		),
+	})
+}
+
+// renderButton19 builds the <Button> on line 19.
+func (c *Experiments) renderButton19(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{
+		OnPress: block.Cached(b, 8, func() func() {
+			return func() {
+				/*line experiments.tui:19:20*/ c.turns.Update(func(v int) int {
+					v++
+					return v
+				}) /*line experiments_tui.go:137*/
+			}
+		}),
+		Content: &experimentsStatic5,
+	}
+	return b.Component(vnode.Node{Tag: "Button", Line: 19, Column: 7, Component: child})
+}
+
+// renderBox20 builds the <box> on line 20.
+func (c *Experiments) renderBox20(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 20, Column: 7, Class: "letters"},
+		c.renderLoop21(b),
+	)
+}
+
+// renderLoop21 builds the v-for on line 21.
+func (c *Experiments) renderLoop21(b *block.Builder) *vnode.Node {
+	rows := block.NewRows[experimentsRow1](b, 7, c)
+	for _, letter := range /*line experiments.tui:21:29*/ c.letters() /*line experiments_tui.go:155*/ {
+		v := rows.Add()
+		v.letter = /*line experiments.tui:21:48*/ letter          /*line experiments_tui.go:157*/
+		v.letter2 = /*line experiments.tui:21:74*/ string(letter) /*line experiments_tui.go:158*/
+	}
+	return rows.Fragment(block.RowKind[experimentsRow1, *Experiments]{
+		Key: func(v *experimentsRow1) vnode.Key {
+			return vnode.KeyOf(v.letter)
 		},
+		Build: func(b *block.Builder, c *Experiments, v *experimentsRow1) *vnode.Node {
+			return c.renderText21(b, v)
+		},
+	})
+}
+
+// renderText21 builds the <text> on line 21.
+func (c *Experiments) renderText21(b *block.Builder, v *experimentsRow1) *vnode.Node {
+	return b.Block(b.Open(8), b.Element(vnode.Node{
+		Tag: "text", Line: 21, Column: 9, Flag: vnode.FlagText,
+		Key:   vnode.KeyOf(v.letter),
+		Class: "result",
+		Text:  v.letter2,
 	}))
 }
 
 var experimentsSource = &vnode.Source{
 	Format: 1,
-	Scope:  &vnode.Scope{Name: "Experiments", File: "experiments.tui", Line: 28, Column: 8, CSS: experimentsStyle},
+	Scope: &vnode.Scope{
+		Name: "Experiments",
+		File: "experiments.tui",
+		Line: 28, Column: 8,
+		CSS: experimentsStyle,
+	},
 }
 
-var experimentsStatic1 = block.Hoist(vnode.Node{Line: 3, Column: 24, Text: "f flashes what is painted"})
+var experimentsStatic1 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 3, Column: 24,
+	Text: "f flashes what is painted",
+}
 
-var experimentsStatic2 = block.Hoist(vnode.Node{Line: 5, Column: 59, Text: "Text"})
+var experimentsStatic2 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 5, Column: 59,
+	Text: "Text",
+}
 
-var experimentsStatic3 = block.Hoist(vnode.Node{Line: 9, Column: 35, Text: "Class"})
+var experimentsStatic3 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 9, Column: 35,
+	Text: "Class",
+}
 
-var experimentsStatic4 = block.Hoist(vnode.Node{Line: 13, Column: 37, Text: "Size"})
+var experimentsStatic4 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 13, Column: 37,
+	Text: "Size",
+}
 
-var experimentsStatic5 = block.Hoist(vnode.Node{Line: 19, Column: 32, Text: "Order"})
+var experimentsStatic5 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 19, Column: 32,
+	Text: "Order",
+}
 
-var experimentsStatic6 = block.Hoist(vnode.Node{Tag: "text", Line: 7, Column: 7, Class: "note", Text: "One cell is painted, and nothing is laid out."})
+var experimentsStatic6 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Tag: "text", Line: 7, Column: 7,
+	Class: "note",
+	Text:  "One cell is painted, and nothing is laid out.",
+}
 
-var experimentsStatic7 = block.Hoist(vnode.Node{Tag: "text", Line: 11, Column: 7, Class: "note", Text: "One element is restyled and painted."})
+var experimentsStatic7 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Tag: "text", Line: 11, Column: 7,
+	Class: "note",
+	Text:  "One element is restyled and painted.",
+}
 
-var experimentsStatic8 = block.Hoist(vnode.Node{Tag: "text", Line: 17, Column: 7, Class: "note", Text: "Layout stops at the nearest box whose size holds."})
+var experimentsStatic8 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Tag: "text", Line: 17, Column: 7,
+	Class: "note",
+	Text:  "Layout stops at the nearest box whose size holds.",
+}
 
-var experimentsStatic9 = block.Hoist(vnode.Node{Tag: "text", Line: 23, Column: 7, Class: "note", Text: "Keyed rows take the fewest moves: here, one."})
+var experimentsStatic9 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Tag: "text", Line: 23, Column: 7,
+	Class: "note",
+	Text:  "Keyed rows take the fewest moves: here, one.",
+}
 
 var experimentsProps1 = []vnode.Prop{{Name: "autofocus", Value: true}}
+
+// experimentsRow1 is all that a row of the v-for on line 21 shows.
+type experimentsRow1 struct {
+	letter  rune
+	letter2 string
+}
 
 const experimentsStyle = `
 .changes { display: grid; grid-template-columns: 7 11 1fr; column-gap: 2; align-items: start }

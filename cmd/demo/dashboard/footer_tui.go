@@ -15,25 +15,52 @@ func (c *Footer) Render() tui.Node { return block.Template(c.render) }
 func (c *Footer) render(b *block.Builder) *vnode.Node {
 	b.Use(footerSource)
 	return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "footer"},
-		b.Component(vnode.Node{Tag: "KeyHelp", Line: 3, Column: 5, Class: "keys", Component: &widgets.KeyHelp{}}),
-		b.Element(vnode.Node{
-			Tag: "text", Line: 4, Column: 5,
-			Class: "quit",
-			Props: b.Props(vnode.Prop{Name: "onClick", Value: block.Cached(b, 1, func() any {
-				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line footer.tui:4:29*/ c.ctx.Quit() /*line footer_tui.go:24*/
-				}}
-			})}),
-		},
-			b.Element(vnode.Node{Tag: "span", Line: 4, Column: 44, Flag: vnode.FlagText, Class: "key", Text: ( /*line footer.tui:4:62*/ c.quitKey() /*line footer_tui.go:28*/)}),
-			footerStatic1,
-		),
+		c.renderKeyHelp3(b),
+		c.renderText4(b),
 	))
 }
 
-var footerSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Footer", File: "footer.tui", Line: 8, Column: 8, CSS: footerStyle}}
+// renderKeyHelp3 builds the <KeyHelp> on line 3.
+func (c *Footer) renderKeyHelp3(b *block.Builder) *vnode.Node {
+	child := &widgets.KeyHelp{}
+	return b.Component(vnode.Node{Tag: "KeyHelp", Line: 3, Column: 5, Class: "keys", Component: child})
+}
 
-var footerStatic1 = block.Hoist(vnode.Node{Line: 4, Column: 85, Text: " Quit"})
+// renderText4 builds the <text> on line 4.
+func (c *Footer) renderText4(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 4, Column: 5,
+		Class: "quit",
+		Props: b.Props(vnode.Prop{Name: "onClick", Value: block.Cached(b, 1, func() any {
+			return tui.Listener{Handle: func(_ *tui.Event) {
+				/*line footer.tui:4:29*/ c.ctx.Quit() /*line footer_tui.go:36*/
+			}}
+		})}),
+	},
+		c.renderSpan4(b),
+		&footerStatic1,
+	)
+}
+
+// renderSpan4 builds the <span> on line 4.
+func (c *Footer) renderSpan4(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "span", Line: 4, Column: 44, Flag: vnode.FlagText,
+		Class: "key",
+		Text:  ( /*line footer.tui:4:62*/ c.quitKey() /*line footer_tui.go:50*/),
+	})
+}
+
+var footerSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Footer", File: "footer.tui", Line: 8, Column: 8, CSS: footerStyle},
+}
+
+var footerStatic1 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 4, Column: 85,
+	Text: " Quit",
+}
 
 const footerStyle = `
 .footer { flex: none; flex-direction: row; gap: 1; padding: 0 1 }

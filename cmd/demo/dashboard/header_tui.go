@@ -15,57 +15,154 @@ func (c *Header) Render() tui.Node { return block.Template(c.render) }
 func (c *Header) render(b *block.Builder) *vnode.Node {
 	b.Use(headerSource)
 	return b.Block(b.Open(7), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "header"},
-		headerStatic1,
-		b.Component(vnode.Node{
-			Tag: "Tabs", Line: 4, Column: 5, Flag: vnode.FlagProps,
-			Class: "pages",
-			Component: &widgets.Tabs{
-				Value: ( /*line header.tui:4:30*/ c.Value /*line header_tui.go:23*/),
-				OnChange: block.Cached(b, 1, func() func(string) {
-					return func(event string) {
-						if c.OnChange != nil {
-							/*line header.tui:4:46*/ c.OnChange(event) /*line header_tui.go:27*/
-						}
-					}
-				}),
-				Content: block.Cached(b, 2, func() tui.Node {
-					return b.Slot(1, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(2), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-							b.Component(vnode.Node{Tag: "Tab", Line: 5, Column: 7, Component: &widgets.Tab{Name: "overview", Title: "1 Overview"}}),
-							b.Component(vnode.Node{Tag: "Tab", Line: 6, Column: 7, Component: &widgets.Tab{Name: "gallery", Title: "2 Gallery"}}),
-							b.Component(vnode.Node{Tag: "Tab", Line: 7, Column: 7, Component: &widgets.Tab{Name: "renderer", Title: "3 Renderer"}}),
-						))
-					})
-				}),
-			},
-			DynamicProps: headerDynamic1,
-		}),
-		b.Element(vnode.Node{Tag: "box", Line: 9, Column: 5, Class: "status"},
-			func() *vnode.Node {
-				if /*line header.tui:10:16*/ c.Flashing /*line header_tui.go:45*/ {
-					return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 10, Column: 7, Class: "badge flash", Text: "flash"}))
-				}
-				return b.Empty(4)
-			}(),
-			func() *vnode.Node {
-				if /*line header.tui:11:16*/ c.Feeds.machine.Fixed /*line header_tui.go:51*/ {
-					return b.Block(b.Open(5), b.Element(vnode.Node{Tag: "text", Line: 11, Column: 7, Class: "badge", Text: "sample data"}))
-				}
-				return b.Empty(6)
-			}(),
-			b.Element(vnode.Node{Tag: "text", Line: 12, Column: 7, Flag: vnode.FlagText, Class: "host", Text: ( /*line header.tui:12:26*/ c.name.Get() /*line header_tui.go:56*/)}),
-			b.Element(vnode.Node{Tag: "text", Line: 13, Column: 7, Flag: vnode.FlagText, Class: "uptime", Text: ( /*line header.tui:13:28*/ c.uptime.Get() /*line header_tui.go:57*/)}),
-		),
+		&headerStatic4,
+		c.renderTabs4(b),
+		c.renderBox9(b),
 	))
 }
 
-var headerSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Header", File: "header.tui", Line: 18, Column: 8, CSS: headerStyle}}
+// renderTabs4 builds the <Tabs> on line 4.
+func (c *Header) renderTabs4(b *block.Builder) *vnode.Node {
+	child := &widgets.Tabs{
+		Value: ( /*line header.tui:4:30*/ c.Value /*line header_tui.go:27*/),
+		OnChange: block.Cached(b, 1, func() func(string) {
+			return func(event string) {
+				if c.OnChange != nil {
+					/*line header.tui:4:46*/ c.OnChange(event) /*line header_tui.go:31*/
+				}
+			}
+		}),
+		Content: block.Cached(b, 2, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return c.renderGroup5(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Tabs", Line: 4, Column: 5, Flag: vnode.FlagProps,
+		Class:        "pages",
+		Component:    child,
+		DynamicProps: headerDynamic1,
+	})
+}
 
-var headerStatic1 = block.Hoist(vnode.Node{Tag: "text", Line: 3, Column: 5, Class: "brand"},
-	block.Hoist(vnode.Node{Tag: "span", Line: 3, Column: 25, Class: "high", Text: "▀"}),
-	block.Hoist(vnode.Node{Tag: "span", Line: 3, Column: 52, Class: "low", Text: "▄"}),
-	block.Hoist(vnode.Node{Line: 3, Column: 79, Text: " blocktui"}),
-)
+// renderGroup5 builds the group that starts on line 5.
+func (c *Header) renderGroup5(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(2), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderTab5(b),
+		c.renderTab6(b),
+		c.renderTab7(b),
+	))
+}
+
+// renderTab5 builds the <Tab> on line 5.
+func (c *Header) renderTab5(b *block.Builder) *vnode.Node {
+	child := &widgets.Tab{Name: "overview", Title: "1 Overview"}
+	return b.Component(vnode.Node{Tag: "Tab", Line: 5, Column: 7, Component: child})
+}
+
+// renderTab6 builds the <Tab> on line 6.
+func (c *Header) renderTab6(b *block.Builder) *vnode.Node {
+	child := &widgets.Tab{Name: "gallery", Title: "2 Gallery"}
+	return b.Component(vnode.Node{Tag: "Tab", Line: 6, Column: 7, Component: child})
+}
+
+// renderTab7 builds the <Tab> on line 7.
+func (c *Header) renderTab7(b *block.Builder) *vnode.Node {
+	child := &widgets.Tab{Name: "renderer", Title: "3 Renderer"}
+	return b.Component(vnode.Node{Tag: "Tab", Line: 7, Column: 7, Component: child})
+}
+
+// renderBox9 builds the <box> on line 9.
+func (c *Header) renderBox9(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 9, Column: 5, Class: "status"},
+		c.renderIf10(b),
+		c.renderIf11(b),
+		c.renderText12(b),
+		c.renderText13(b),
+	)
+}
+
+// renderIf10 builds the v-if on line 10.
+func (c *Header) renderIf10(b *block.Builder) *vnode.Node {
+	if /*line header.tui:10:16*/ c.Flashing /*line header_tui.go:88*/ {
+		return c.renderText10(b)
+	}
+	return b.Empty(4)
+}
+
+// renderText10 builds the <text> on line 10.
+func (c *Header) renderText10(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "text", Line: 10, Column: 7, Class: "badge flash", Text: "flash"}))
+}
+
+// renderIf11 builds the v-if on line 11.
+func (c *Header) renderIf11(b *block.Builder) *vnode.Node {
+	if /*line header.tui:11:16*/ c.Feeds.machine.Fixed /*line header_tui.go:101*/ {
+		return c.renderText11(b)
+	}
+	return b.Empty(6)
+}
+
+// renderText11 builds the <text> on line 11.
+func (c *Header) renderText11(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(5), b.Element(vnode.Node{Tag: "text", Line: 11, Column: 7, Class: "badge", Text: "sample data"}))
+}
+
+// renderText12 builds the <text> on line 12.
+func (c *Header) renderText12(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 12, Column: 7, Flag: vnode.FlagText,
+		Class: "host",
+		Text:  ( /*line header.tui:12:26*/ c.name.Get() /*line header_tui.go:117*/),
+	})
+}
+
+// renderText13 builds the <text> on line 13.
+func (c *Header) renderText13(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 13, Column: 7, Flag: vnode.FlagText,
+		Class: "uptime",
+		Text:  ( /*line header.tui:13:28*/ c.uptime.Get() /*line header_tui.go:126*/),
+	})
+}
+
+var headerSource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "Header",
+		File: "header.tui",
+		Line: 18, Column: 8,
+		CSS: headerStyle,
+	},
+}
+
+var headerStatic1 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Tag: "span", Line: 3, Column: 25,
+	Class: "high",
+	Text:  "▀",
+}
+
+var headerStatic2 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Tag: "span", Line: 3, Column: 52,
+	Class: "low",
+	Text:  "▄",
+}
+
+var headerStatic3 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 3, Column: 79,
+	Text: " blocktui",
+}
+
+var headerStatic4 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Tag: "text", Line: 3, Column: 5,
+	Class:    "brand",
+	Children: []*vnode.Node{&headerStatic1, &headerStatic2, &headerStatic3},
+}
 
 var headerDynamic1 = []string{"value"}
 

@@ -13,40 +13,77 @@ func (c *Memory) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Memory) render(b *block.Builder) *vnode.Node {
 	b.Use(memorySource)
+	child := &Panel{
+		Title:   "Memory",
+		Trouble: ( /*line memory.tui:2:32*/ c.Feed.trouble.Get() /*line memory_tui.go:18*/),
+		Summary: block.Cached(b, 1, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return b.Block(b.Open(2), b.Text(
+					/*line memory.tui:3:26*/ size(c.Feed.figures.Get().RAM.Total), /*line memory_tui.go:22*/
+					vnode.FlagText,
+				))
+			})
+		}),
+		Content: block.Cached(b, 2, func() tui.Node {
+			return b.Slot(3, func(b *block.Builder) *vnode.Node {
+				return c.renderGroup4(b)
+			})
+		}),
+	}
 	return b.Block(b.Open(5), b.Component(vnode.Node{
 		Tag: "Panel", Line: 2, Column: 3, Flag: vnode.FlagProps,
-		Component: &Panel{
-			Title:   "Memory",
-			Trouble: ( /*line memory.tui:2:32*/ c.Feed.trouble.Get() /*line memory_tui.go:20*/),
-			Summary: block.Cached(b, 1, func() tui.Node {
-				return b.Slot(1, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(2), b.Text( /*line memory.tui:3:26*/ size(c.Feed.figures.Get().RAM.Total) /*line memory_tui.go:23*/, vnode.FlagText))
-				})
-			}),
-			Content: block.Cached(b, 2, func() tui.Node {
-				return b.Slot(3, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(4), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-						b.Component(vnode.Node{
-							Tag: "Space", Line: 4, Column: 5, Flag: vnode.FlagProps,
-							Component:    &Space{Name: "used", Usage: ( /*line memory.tui:4:29*/ c.Feed.figures.Get().RAM /*line memory_tui.go:31*/)},
-							DynamicProps: memoryDynamic1,
-						}),
-						b.Component(vnode.Node{
-							Tag: "Space", Line: 5, Column: 5, Flag: vnode.FlagProps,
-							Component:    &Space{Name: "cache", Usage: ( /*line memory.tui:5:30*/ c.Feed.figures.Get().Cache /*line memory_tui.go:36*/), Harmless: true},
-							DynamicProps: memoryDynamic1,
-						}),
-						b.Component(vnode.Node{
-							Tag: "Space", Line: 6, Column: 5, Flag: vnode.FlagProps,
-							Component:    &Space{Name: "swap", Usage: ( /*line memory.tui:6:29*/ c.Feed.figures.Get().Swap /*line memory_tui.go:41*/)},
-							DynamicProps: memoryDynamic1,
-						}),
-					))
-				})
-			}),
-		},
+		Component:    child,
 		DynamicProps: memoryDynamic2,
 	}))
+}
+
+// renderGroup4 builds the group that starts on line 4.
+func (c *Memory) renderGroup4(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(4), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderSpace4(b),
+		c.renderSpace5(b),
+		c.renderSpace6(b),
+	))
+}
+
+// renderSpace4 builds the <Space> on line 4.
+func (c *Memory) renderSpace4(b *block.Builder) *vnode.Node {
+	child := &Space{
+		Name:  "used",
+		Usage: ( /*line memory.tui:4:29*/ c.Feed.figures.Get().RAM /*line memory_tui.go:53*/),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Space", Line: 4, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: memoryDynamic1,
+	})
+}
+
+// renderSpace5 builds the <Space> on line 5.
+func (c *Memory) renderSpace5(b *block.Builder) *vnode.Node {
+	child := &Space{
+		Name:     "cache",
+		Usage:    ( /*line memory.tui:5:30*/ c.Feed.figures.Get().Cache /*line memory_tui.go:66*/),
+		Harmless: true,
+	}
+	return b.Component(vnode.Node{
+		Tag: "Space", Line: 5, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: memoryDynamic1,
+	})
+}
+
+// renderSpace6 builds the <Space> on line 6.
+func (c *Memory) renderSpace6(b *block.Builder) *vnode.Node {
+	child := &Space{
+		Name:  "swap",
+		Usage: ( /*line memory.tui:6:29*/ c.Feed.figures.Get().Swap /*line memory_tui.go:80*/),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Space", Line: 6, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: memoryDynamic1,
+	})
 }
 
 var memorySource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Memory", File: "memory.tui"}}

@@ -14,54 +14,114 @@ func (c *Overview) Render() tui.Node { return block.Template(c.render) }
 func (c *Overview) render(b *block.Builder) *vnode.Node {
 	b.Use(overviewSource)
 	return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "overview"},
-		b.Component(vnode.Node{
-			Tag: "CPU", Line: 3, Column: 5, Flag: vnode.FlagProps,
-			Class:        "cpu",
-			Component:    &CPU{Feeds: ( /*line overview.tui:3:27*/ c.Feeds /*line overview_tui.go:20*/)},
-			DynamicProps: overviewDynamic1,
-		}),
-		b.Component(vnode.Node{
-			Tag: "Cores", Line: 4, Column: 5, Flag: vnode.FlagProps,
-			Class:        "cores",
-			Component:    &Cores{Feed: ( /*line overview.tui:4:30*/ c.Feeds.cpu /*line overview_tui.go:26*/)},
-			DynamicProps: overviewDynamic2,
-		}),
-		b.Component(vnode.Node{
-			Tag: "Memory", Line: 5, Column: 5, Flag: vnode.FlagProps,
-			Class:        "memory",
-			Component:    &Memory{Feed: ( /*line overview.tui:5:32*/ c.Feeds.memory /*line overview_tui.go:32*/)},
-			DynamicProps: overviewDynamic2,
-		}),
-		b.Component(vnode.Node{
-			Tag: "Storage", Line: 6, Column: 5, Flag: vnode.FlagProps,
-			Class:        "storage",
-			Component:    &Storage{Feed: ( /*line overview.tui:6:34*/ c.Feeds.volumes /*line overview_tui.go:38*/)},
-			DynamicProps: overviewDynamic2,
-		}),
-		b.Component(vnode.Node{
-			Tag: "Traffic", Line: 7, Column: 5, Flag: vnode.FlagProps,
-			Class:        "disk",
-			Component:    &Traffic{Title: "Disk", In: "read", Out: "write", Feed: ( /*line overview.tui:7:66*/ c.Feeds.disk /*line overview_tui.go:44*/)},
-			DynamicProps: overviewDynamic2,
-		}),
-		b.Component(vnode.Node{
-			Tag: "Traffic", Line: 8, Column: 5, Flag: vnode.FlagProps,
-			Class:        "network",
-			Component:    &Traffic{Title: "Network", In: "down", Out: "up", Feed: ( /*line overview.tui:8:69*/ c.Feeds.network /*line overview_tui.go:50*/)},
-			DynamicProps: overviewDynamic2,
-		}),
-		b.Component(vnode.Node{
-			Tag: "Processes", Line: 9, Column: 5, Flag: vnode.FlagProps,
-			Class:        "processes",
-			Component:    &Processes{Feeds: ( /*line overview.tui:9:39*/ c.Feeds /*line overview_tui.go:56*/), View: ( /*line overview.tui:9:53*/ c.View /*line overview_tui.go:56*/)},
-			DynamicProps: overviewDynamic3,
-		}),
+		c.renderCPU3(b),
+		c.renderCores4(b),
+		c.renderMemory5(b),
+		c.renderStorage6(b),
+		c.renderTraffic7(b),
+		c.renderTraffic8(b),
+		c.renderProcesses9(b),
 	))
+}
+
+// renderCPU3 builds the <CPU> on line 3.
+func (c *Overview) renderCPU3(b *block.Builder) *vnode.Node {
+	child := &CPU{Feeds: ( /*line overview.tui:3:27*/ c.Feeds /*line overview_tui.go:29*/)}
+	return b.Component(vnode.Node{
+		Tag: "CPU", Line: 3, Column: 5, Flag: vnode.FlagProps,
+		Class:        "cpu",
+		Component:    child,
+		DynamicProps: overviewDynamic1,
+	})
+}
+
+// renderCores4 builds the <Cores> on line 4.
+func (c *Overview) renderCores4(b *block.Builder) *vnode.Node {
+	child := &Cores{Feed: ( /*line overview.tui:4:30*/ c.Feeds.cpu /*line overview_tui.go:40*/)}
+	return b.Component(vnode.Node{
+		Tag: "Cores", Line: 4, Column: 5, Flag: vnode.FlagProps,
+		Class:        "cores",
+		Component:    child,
+		DynamicProps: overviewDynamic2,
+	})
+}
+
+// renderMemory5 builds the <Memory> on line 5.
+func (c *Overview) renderMemory5(b *block.Builder) *vnode.Node {
+	child := &Memory{Feed: ( /*line overview.tui:5:32*/ c.Feeds.memory /*line overview_tui.go:51*/)}
+	return b.Component(vnode.Node{
+		Tag: "Memory", Line: 5, Column: 5, Flag: vnode.FlagProps,
+		Class:        "memory",
+		Component:    child,
+		DynamicProps: overviewDynamic2,
+	})
+}
+
+// renderStorage6 builds the <Storage> on line 6.
+func (c *Overview) renderStorage6(b *block.Builder) *vnode.Node {
+	child := &Storage{Feed: ( /*line overview.tui:6:34*/ c.Feeds.volumes /*line overview_tui.go:62*/)}
+	return b.Component(vnode.Node{
+		Tag: "Storage", Line: 6, Column: 5, Flag: vnode.FlagProps,
+		Class:        "storage",
+		Component:    child,
+		DynamicProps: overviewDynamic2,
+	})
+}
+
+// renderTraffic7 builds the <Traffic> on line 7.
+func (c *Overview) renderTraffic7(b *block.Builder) *vnode.Node {
+	child := &Traffic{
+		Title: "Disk",
+		In:    "read",
+		Out:   "write",
+		Feed:  ( /*line overview.tui:7:66*/ c.Feeds.disk /*line overview_tui.go:77*/),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Traffic", Line: 7, Column: 5, Flag: vnode.FlagProps,
+		Class:        "disk",
+		Component:    child,
+		DynamicProps: overviewDynamic2,
+	})
+}
+
+// renderTraffic8 builds the <Traffic> on line 8.
+func (c *Overview) renderTraffic8(b *block.Builder) *vnode.Node {
+	child := &Traffic{
+		Title: "Network",
+		In:    "down",
+		Out:   "up",
+		Feed:  ( /*line overview.tui:8:69*/ c.Feeds.network /*line overview_tui.go:93*/),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Traffic", Line: 8, Column: 5, Flag: vnode.FlagProps,
+		Class:        "network",
+		Component:    child,
+		DynamicProps: overviewDynamic2,
+	})
+}
+
+// renderProcesses9 builds the <Processes> on line 9.
+func (c *Overview) renderProcesses9(b *block.Builder) *vnode.Node {
+	child := &Processes{
+		Feeds: ( /*line overview.tui:9:39*/ c.Feeds /*line overview_tui.go:106*/),
+		View:  ( /*line overview.tui:9:53*/ c.View /*line overview_tui.go:107*/),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Processes", Line: 9, Column: 5, Flag: vnode.FlagProps,
+		Class:        "processes",
+		Component:    child,
+		DynamicProps: overviewDynamic3,
+	})
 }
 
 var overviewSource = &vnode.Source{
 	Format: 1,
-	Scope:  &vnode.Scope{Name: "Overview", File: "overview.tui", Line: 13, Column: 8, CSS: overviewStyle},
+	Scope: &vnode.Scope{
+		Name: "Overview",
+		File: "overview.tui",
+		Line: 13, Column: 8,
+		CSS: overviewStyle,
+	},
 }
 
 var overviewDynamic1 = []string{"feeds"}

@@ -17,50 +17,103 @@ func (c *Panel) render(b *block.Builder) *vnode.Node {
 		Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagProps,
 		Class: "panel",
 		Props: b.Props(
-			vnode.Prop{Name: "title", Value: /*line panel.tui:2:27*/ c.Title /*line panel_tui.go:20*/},
+			vnode.Prop{
+				Name:  "title",
+				Value: ( /*line panel.tui:2:27*/ c.Title /*line panel_tui.go:22*/),
+			},
 			vnode.Prop{Name: "role", Value: "region"},
-			vnode.Prop{Name: "label", Value: /*line panel.tui:2:56*/ c.Title /*line panel_tui.go:22*/},
+			vnode.Prop{
+				Name:  "label",
+				Value: ( /*line panel.tui:2:56*/ c.Title /*line panel_tui.go:27*/),
+			},
 		),
 		DynamicProps: panelDynamic1,
 	},
-		func() *vnode.Node {
-			if /*line panel.tui:3:14*/ c.Trouble != "" /*line panel_tui.go:27*/ {
-				return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "text", Line: 3, Column: 5, Flag: vnode.FlagText, Class: "trouble", Text: ( /*line panel.tui:3:48*/ c.Trouble /*line panel_tui.go:28*/)}))
-			}
-			return b.Block(b.Open(8), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-				func() *vnode.Node {
-					if /*line panel.tui:5:16*/ c.Summary != nil /*line panel_tui.go:32*/ {
-						return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "text", Line: 5, Column: 7, Class: "summary"},
-							panelStatic1,
-							func() *vnode.Node {
-								if c.Summary != nil {
-									return b.Embed(2, c.Summary)
-								}
-								return b.Empty(3)
-							}(),
-							panelStatic2,
-						))
-					}
-					return b.Empty(5)
-				}(),
-				b.Element(vnode.Node{Tag: "box", Line: 6, Column: 7, Class: "content"},
-					func() *vnode.Node {
-						if c.Content != nil {
-							return b.Embed(6, c.Content)
-						}
-						return b.Empty(7)
-					}(),
-				),
-			))
-		}(),
+		c.renderIf3(b),
 	))
 }
 
-var panelSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Panel", File: "panel.tui", Line: 13, Column: 8, CSS: panelStyle}}
+// renderIf3 builds the v-if on line 3.
+func (c *Panel) renderIf3(b *block.Builder) *vnode.Node {
+	if /*line panel.tui:3:14*/ c.Trouble != "" /*line panel_tui.go:38*/ {
+		return c.renderText3(b)
+	}
+	return c.renderGroup5(b)
+}
 
-var panelStatic1 = block.Hoist(vnode.Node{Line: 5, Column: 51, Text: " "})
+// renderText3 builds the <text> on line 3.
+func (c *Panel) renderText3(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(1), b.Element(vnode.Node{
+		Tag: "text", Line: 3, Column: 5, Flag: vnode.FlagText,
+		Class: "trouble",
+		Text:  ( /*line panel.tui:3:48*/ c.Trouble /*line panel_tui.go:49*/),
+	}))
+}
 
-var panelStatic2 = block.Hoist(vnode.Node{Line: 5, Column: 83, Text: " "})
+// renderGroup5 builds the group that starts on line 5.
+func (c *Panel) renderGroup5(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(8), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderIf5(b),
+		c.renderBox6(b),
+	))
+}
+
+// renderIf5 builds the v-if on line 5.
+func (c *Panel) renderIf5(b *block.Builder) *vnode.Node {
+	if /*line panel.tui:5:16*/ c.Summary != nil /*line panel_tui.go:63*/ {
+		return c.renderText5(b)
+	}
+	return b.Empty(5)
+}
+
+// renderText5 builds the <text> on line 5.
+func (c *Panel) renderText5(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "text", Line: 5, Column: 7, Class: "summary"},
+		&panelStatic1,
+		c.renderSlot5(b),
+		&panelStatic2,
+	))
+}
+
+// renderSlot5 builds the <slot> on line 5.
+func (c *Panel) renderSlot5(b *block.Builder) *vnode.Node {
+	if c.Summary != nil {
+		return b.Embed(2, c.Summary)
+	}
+	return b.Empty(3)
+}
+
+// renderBox6 builds the <box> on line 6.
+func (c *Panel) renderBox6(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 6, Column: 7, Class: "content"},
+		c.renderSlot7(b),
+	)
+}
+
+// renderSlot7 builds the <slot> on line 7.
+func (c *Panel) renderSlot7(b *block.Builder) *vnode.Node {
+	if c.Content != nil {
+		return b.Embed(6, c.Content)
+	}
+	return b.Empty(7)
+}
+
+var panelSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Panel", File: "panel.tui", Line: 13, Column: 8, CSS: panelStyle},
+}
+
+var panelStatic1 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 5, Column: 51,
+	Text: " ",
+}
+
+var panelStatic2 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 5, Column: 83,
+	Text: " ",
+}
 
 var panelDynamic1 = []string{"title", "label"}
 

@@ -14,139 +14,215 @@ func (c *Processes) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Processes) render(b *block.Builder) *vnode.Node {
 	b.Use(processesSource)
+	child := &Panel{
+		Title:   "Processes",
+		Trouble: ( /*line processes.tui:2:35*/ c.Feeds.processes.trouble.Get() /*line processes_tui.go:19*/),
+		Summary: block.Cached(b, 2, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return b.Block(b.Open(2), b.Text(
+					/*line processes.tui:3:24*/ c.tally(), /*line processes_tui.go:23*/
+					vnode.FlagText,
+				))
+			})
+		}),
+		Content: block.Cached(b, 13, func() tui.Node {
+			return b.Slot(3, func(b *block.Builder) *vnode.Node {
+				return c.renderGroup4(b)
+			})
+		}),
+	}
 	return b.Block(b.Open(10), b.Component(vnode.Node{
 		Tag: "Panel", Line: 2, Column: 3, Flag: vnode.FlagProps,
-		Component: &Panel{
-			Title:   "Processes",
-			Trouble: ( /*line processes.tui:2:35*/ c.Feeds.processes.trouble.Get() /*line processes_tui.go:21*/),
-			Summary: block.Cached(b, 2, func() tui.Node {
-				return b.Slot(1, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(2), b.Text( /*line processes.tui:3:24*/ c.tally() /*line processes_tui.go:24*/, vnode.FlagText))
-				})
-			}),
-			Content: block.Cached(b, 13, func() tui.Node {
-				return b.Slot(3, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(9), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-						b.Element(vnode.Node{
-							Tag: "box", Line: 4, Column: 5, Flag: vnode.FlagNeedHydration | vnode.FlagNeedPatch,
-							Class: "list",
-							Props: b.Props(
-								vnode.Prop{Name: "onKey.enter.capture", Value: block.Cached(b, 3, func() any {
-									return tui.Listener{Description: "Details", Handle: func(_ *tui.Event) {
-										/*line processes.tui:7:24*/ c.openSelected() /*line processes_tui.go:36*/
-									}}
-								})},
-								vnode.Prop{Name: "onKey.slash", Value: block.Cached(b, 4, func() any {
-									return tui.Listener{Description: "Filter", Handle: func(_ *tui.Event) {
-										/*line processes.tui:8:16*/ c.search.Focus() /*line processes_tui.go:41*/
-									}}
-								})},
-								vnode.Prop{Name: vnode.RefProp, Value: /*line processes.tui:5:8*/ &c.table /*line processes_tui.go:44*/},
-							),
-						},
-							b.Block(b.Open(4), b.Component(vnode.Node{
-								Tag: "Table", Line: 10, Column: 7, Flag: vnode.FlagProps,
-								Key: vnode.KeyOf( /*line processes.tui:11:12*/ c.resets.Get() /*line processes_tui.go:49*/),
-								Component: &widgets.Table[process]{
-									Value:   ( /*line processes.tui:12:15*/ c.selected.Get() /*line processes_tui.go:51*/),
-									Sort:    ( /*line processes.tui:13:20*/ c.View.sort.Get() /*line processes_tui.go:52*/),
-									Label:   "Processes",
-									Items:   ( /*line processes.tui:17:14*/ c.matches.Get() /*line processes_tui.go:54*/),
-									Columns: ( /*line processes.tui:18:16*/ c.columns.Get() /*line processes_tui.go:55*/),
-									ItemKey: ( /*line processes.tui:19:19*/ pidOf /*line processes_tui.go:56*/),
-									OnChange: block.Cached(b, 5, func() func(int) {
-										return func(event int) {
-											/*line processes.tui:12:15*/ c.selected.Set(event) /*line processes_tui.go:59*/
-										}
-									}),
-									OnSortChange: block.Cached(b, 6, func() func(widgets.Sort) {
-										return func(event widgets.Sort) {
-											/*line processes.tui:13:20*/ c.View.sort.Set(event) /*line processes_tui.go:64*/
-										}
-									}),
-									OnActivate: block.Cached(b, 7, func() func(process) {
-										return /*line processes.tui:20:17*/ c.open /*line processes_tui.go:68*/
-									}),
-									Empty: block.Cached(b, 8, func() tui.Node {
-										return b.Slot(5, func(b *block.Builder) *vnode.Node {
-											return b.Block(b.Open(6), b.Element(vnode.Node{Tag: "text", Line: 23, Column: 11, Text: "No process matches. Esc clears the filter."}))
-										})
-									}),
-								},
-								Props:        b.Props(vnode.Prop{Name: "autofocus", Value: true}, vnode.Prop{Name: "cursor", Value: /*line processes.tui:15:15*/ c.ctx.Monochrome() /*line processes_tui.go:76*/}),
-								DynamicProps: processesDynamic1,
-							})),
-						),
-						b.Element(vnode.Node{
-							Tag: "box", Line: 27, Column: 5, Flag: vnode.FlagClass | vnode.FlagNeedHydration,
-							Class: b.Classes("search", block.When( /*line processes.tui:30:21*/ c.View.filter.Get() == "" /*line processes_tui.go:82*/, "unused")),
-							Props: b.Props(
-								vnode.Prop{Name: "onKey.enter.down.up", Value: block.Cached(b, 9, func() any {
-									return tui.Listener{Description: "To the table", Handle: func(_ *tui.Event) {
-										/*line processes.tui:31:24*/ c.table.Focus() /*line processes_tui.go:86*/
-									}}
-								})},
-								vnode.Prop{Name: "onKey.esc", Value: block.Cached(b, 10, func() any {
-									return tui.Listener{Description: "Clear", Handle: func(_ *tui.Event) {
-										/*line processes.tui:32:14*/ c.reset() /*line processes_tui.go:91*/
-									}}
-								})},
-								vnode.Prop{Name: vnode.RefProp, Value: /*line processes.tui:28:8*/ &c.search /*line processes_tui.go:94*/},
-							),
-						},
-							processesStatic1,
-							b.Component(vnode.Node{
-								Tag: "Input", Line: 35, Column: 7, Flag: vnode.FlagProps,
-								Component: &widgets.Input{
-									Value:       ( /*line processes.tui:35:20*/ c.View.filter.Get() /*line processes_tui.go:101*/),
-									Placeholder: "name, user, command or PID",
-									Label:       "Filter",
-									OnChange: block.Cached(b, 11, func() func(string) {
-										return func(event string) {
-											/*line processes.tui:35:20*/ c.View.filter.Set(event) /*line processes_tui.go:106*/
-										}
-									}),
-								},
-								DynamicProps: processesDynamic2,
-							}),
-						),
-						func() *vnode.Node {
-							if /*line processes.tui:37:17*/ c.opened.Get() != nil /*line processes_tui.go:114*/ {
-								return b.Block(b.Open(7), b.Component(vnode.Node{
-									Tag: "Details", Line: 37, Column: 5, Flag: vnode.FlagProps,
-									Component: &Details{
-										Feeds:   ( /*line processes.tui:37:40*/ c.Feeds /*line processes_tui.go:118*/),
-										Process: ( /*line processes.tui:37:57*/ *c.opened.Get() /*line processes_tui.go:119*/),
-										OnClose: block.Cached(b, 12, func() func() {
-											return func() {
-												/*line processes.tui:37:74*/ c.opened.Set(nil) /*line processes_tui.go:122*/
-											}
-										}),
-									},
-									DynamicProps: processesDynamic3,
-								}))
-							}
-							return b.Empty(8)
-						}(),
-					))
-				})
-			}),
-		},
+		Component: child,
 		Props: b.Props(vnode.Prop{Name: "onKey.esc", Value: block.Cached(b, 1, func() any {
 			return tui.Listener{Handle: func(_ *tui.Event) {
-				/*line processes.tui:2:70*/ c.reset() /*line processes_tui.go:137*/
+				/*line processes.tui:2:70*/ c.reset() /*line processes_tui.go:39*/
 			}}
 		})}),
 		DynamicProps: processesDynamic4,
 	}))
 }
 
-var processesSource = &vnode.Source{
-	Format: 1,
-	Scope:  &vnode.Scope{Name: "Processes", File: "processes.tui", Line: 41, Column: 8, CSS: processesStyle},
+// renderGroup4 builds the group that starts on line 4.
+func (c *Processes) renderGroup4(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(9), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderBox4(b),
+		c.renderBox27(b),
+		c.renderIf37(b),
+	))
 }
 
-var processesStatic1 = block.Hoist(vnode.Node{Tag: "text", Line: 34, Column: 7, Class: "prompt", Text: "/"})
+// renderBox4 builds the <box> on line 4.
+func (c *Processes) renderBox4(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "box", Line: 4, Column: 5, Flag: vnode.FlagNeedHydration | vnode.FlagNeedPatch,
+		Class: "list",
+		Props: b.Props(
+			vnode.Prop{Name: "onKey.enter.capture", Value: block.Cached(b, 3, func() any {
+				return tui.Listener{Description: "Details", Handle: func(_ *tui.Event) {
+					/*line processes.tui:7:24*/ c.openSelected() /*line processes_tui.go:63*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.slash", Value: block.Cached(b, 4, func() any {
+				return tui.Listener{Description: "Filter", Handle: func(_ *tui.Event) {
+					/*line processes.tui:8:16*/ c.search.Focus() /*line processes_tui.go:68*/
+				}}
+			})},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line processes.tui:5:8*/ &c.table /*line processes_tui.go:73*/),
+			},
+		),
+	},
+		c.renderTable10(b),
+	)
+}
+
+// renderTable10 builds the <Table> on line 10.
+func (c *Processes) renderTable10(b *block.Builder) *vnode.Node {
+	child := &widgets.Table[process]{
+		Value:   ( /*line processes.tui:12:15*/ c.selected.Get() /*line processes_tui.go:84*/),
+		Sort:    ( /*line processes.tui:13:20*/ c.View.sort.Get() /*line processes_tui.go:85*/),
+		Label:   "Processes",
+		Items:   ( /*line processes.tui:17:14*/ c.matches.Get() /*line processes_tui.go:87*/),
+		Columns: ( /*line processes.tui:18:16*/ c.columns.Get() /*line processes_tui.go:88*/),
+		ItemKey: ( /*line processes.tui:19:19*/ pidOf /*line processes_tui.go:89*/),
+		OnChange: block.Cached(b, 5, func() func(int) {
+			return func(event int) {
+				/*line processes.tui:12:15*/ c.selected.Set(event) /*line processes_tui.go:92*/
+			}
+		}),
+		OnSortChange: block.Cached(b, 6, func() func(widgets.Sort) {
+			return func(event widgets.Sort) {
+				/*line processes.tui:13:20*/ c.View.sort.Set(event) /*line processes_tui.go:97*/
+			}
+		}),
+		OnActivate: block.Cached(b, 7, func() func(process) {
+			return /*line processes.tui:20:17*/ c.open /*line processes_tui.go:101*/
+		}),
+		Empty: block.Cached(b, 8, func() tui.Node {
+			return b.Slot(5, func(b *block.Builder) *vnode.Node {
+				return c.renderText23(b)
+			})
+		}),
+	}
+	return b.Block(b.Open(4), b.Component(vnode.Node{
+		Tag: "Table", Line: 10, Column: 7, Flag: vnode.FlagProps,
+		Key:       vnode.KeyOf( /*line processes.tui:11:12*/ c.resets.Get() /*line processes_tui.go:111*/),
+		Component: child,
+		Props: b.Props(
+			vnode.Prop{Name: "autofocus", Value: true},
+			vnode.Prop{
+				Name:  "cursor",
+				Value: ( /*line processes.tui:15:15*/ c.ctx.Monochrome() /*line processes_tui.go:117*/),
+			},
+		),
+		DynamicProps: processesDynamic1,
+	}))
+}
+
+// renderText23 builds the <text> on line 23.
+func (c *Processes) renderText23(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(6), b.Element(vnode.Node{
+		Tag: "text", Line: 23, Column: 11,
+		Text: "No process matches. Esc clears the filter.",
+	}))
+}
+
+// renderBox27 builds the <box> on line 27.
+func (c *Processes) renderBox27(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "box", Line: 27, Column: 5, Flag: vnode.FlagClass | vnode.FlagNeedHydration,
+		Class: b.Classes(
+			"search",
+			block.When(
+				/*line processes.tui:30:21*/ c.View.filter.Get() == "", /*line processes_tui.go:139*/
+				"unused",
+			),
+		),
+		Props: b.Props(
+			vnode.Prop{Name: "onKey.enter.down.up", Value: block.Cached(b, 9, func() any {
+				return tui.Listener{Description: "To the table", Handle: func(_ *tui.Event) {
+					/*line processes.tui:31:24*/ c.table.Focus() /*line processes_tui.go:146*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.esc", Value: block.Cached(b, 10, func() any {
+				return tui.Listener{Description: "Clear", Handle: func(_ *tui.Event) {
+					/*line processes.tui:32:14*/ c.reset() /*line processes_tui.go:151*/
+				}}
+			})},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line processes.tui:28:8*/ &c.search /*line processes_tui.go:156*/),
+			},
+		),
+	},
+		&processesStatic1,
+		c.renderInput35(b),
+	)
+}
+
+// renderInput35 builds the <Input> on line 35.
+func (c *Processes) renderInput35(b *block.Builder) *vnode.Node {
+	child := &widgets.Input{
+		Value:       ( /*line processes.tui:35:20*/ c.View.filter.Get() /*line processes_tui.go:168*/),
+		Placeholder: "name, user, command or PID",
+		Label:       "Filter",
+		OnChange: block.Cached(b, 11, func() func(string) {
+			return func(event string) {
+				/*line processes.tui:35:20*/ c.View.filter.Set(event) /*line processes_tui.go:173*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Input", Line: 35, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: processesDynamic2,
+	})
+}
+
+// renderIf37 builds the v-if on line 37.
+func (c *Processes) renderIf37(b *block.Builder) *vnode.Node {
+	if /*line processes.tui:37:17*/ c.opened.Get() != nil /*line processes_tui.go:186*/ {
+		return c.renderDetails37(b)
+	}
+	return b.Empty(8)
+}
+
+// renderDetails37 builds the <Details> on line 37.
+func (c *Processes) renderDetails37(b *block.Builder) *vnode.Node {
+	child := &Details{
+		Feeds:   ( /*line processes.tui:37:40*/ c.Feeds /*line processes_tui.go:195*/),
+		Process: ( /*line processes.tui:37:57*/ *c.opened.Get() /*line processes_tui.go:196*/),
+		OnClose: block.Cached(b, 12, func() func() {
+			return func() {
+				/*line processes.tui:37:74*/ c.opened.Set(nil) /*line processes_tui.go:199*/
+			}
+		}),
+	}
+	return b.Block(b.Open(7), b.Component(vnode.Node{
+		Tag: "Details", Line: 37, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: processesDynamic3,
+	}))
+}
+
+var processesSource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "Processes",
+		File: "processes.tui",
+		Line: 41, Column: 8,
+		CSS: processesStyle,
+	},
+}
+
+var processesStatic1 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Tag: "text", Line: 34, Column: 7,
+	Class: "prompt",
+	Text:  "/",
+}
 
 var processesDynamic1 = []string{"value", "sort", "cursor", "items", "columns", "item-key"}
 

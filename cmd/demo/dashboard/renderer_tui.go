@@ -15,65 +15,152 @@ func (c *Renderer) Render() tui.Node { return block.Template(c.render) }
 func (c *Renderer) render(b *block.Builder) *vnode.Node {
 	b.Use(rendererSource)
 	return b.Block(b.Open(8), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "renderer"},
-		b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "stages"},
-			b.For(1, vnode.Node{Flag: vnode.FlagUnkeyedFragment}, func() {
-				for _, stage2 := range /*line renderer.tui:4:29*/ stages /*line renderer_tui.go:20*/ {
-					b.Row(b.Block(b.Open(4), b.Component(vnode.Node{
-						Tag: "Panel", Line: 4, Column: 7, Flag: vnode.FlagProps | vnode.FlagDynamicSlots,
-						Component: &Panel{
-							Title: ( /*line renderer.tui:4:45*/ stage2.name /*line renderer_tui.go:24*/),
-							Content: b.Slot(2, func(b *block.Builder) *vnode.Node {
-								return b.Block(b.Open(3), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-									b.Element(vnode.Node{Tag: "box", Line: 5, Column: 9, Class: "reading"},
-										b.Element(vnode.Node{Tag: "text", Line: 6, Column: 11, Flag: vnode.FlagText, Class: "count", Text: b.Join( /*line renderer.tui:6:31*/ c.latest(stage2) /*line renderer_tui.go:28*/)}),
-										b.Element(vnode.Node{Tag: "text", Line: 7, Column: 11, Flag: vnode.FlagText, Class: "verb", Text: ( /*line renderer.tui:7:32*/ stage2.verb /*line renderer_tui.go:29*/)}),
-									),
-									b.Component(vnode.Node{
-										Tag: "BarChart", Line: 9, Column: 9, Flag: vnode.FlagProps,
-										Component:    &widgets.BarChart{Label: ( /*line renderer.tui:9:26*/ stage2.name /*line renderer_tui.go:33*/), Items: ( /*line renderer.tui:9:44*/ c.bars(stage2) /*line renderer_tui.go:33*/), Max: ( /*line renderer.tui:9:65*/ tallestBar /*line renderer_tui.go:33*/), Format: ( /*line renderer.tui:9:86*/ barCount /*line renderer_tui.go:33*/)},
-										DynamicProps: rendererDynamic1,
-									}),
-								))
-							}),
-						},
-						DynamicProps: rendererDynamic2,
-					})))
-				}
-			}),
-		),
-		b.Component(vnode.Node{Tag: "Experiments", Line: 12, Column: 5, Class: "experiments", Component: &Experiments{}}),
-		b.Component(vnode.Node{
-			Tag: "Panel", Line: 13, Column: 5,
-			Class: "frames",
-			Component: &Panel{
-				Title:   "Frames",
-				Summary: rendererStatic1,
-				Content: block.Cached(b, 2, func() tui.Node {
-					return b.Slot(6, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(7), b.Component(vnode.Node{
-							Tag: "Table", Line: 15, Column: 7, Flag: vnode.FlagProps,
-							Component:    &widgets.Table[tui.Stats]{Label: "Frames", Value: -1, Items: ( /*line renderer.tui:15:45*/ c.newestFirst() /*line renderer_tui.go:55*/), Columns: ( /*line renderer.tui:15:72*/ frameColumns /*line renderer_tui.go:55*/)},
-							DynamicProps: rendererDynamic3,
-						}))
-					})
-				}),
-			},
-		}),
+		c.renderBox3(b),
+		c.renderExperiments12(b),
+		c.renderPanel13(b),
 	))
+}
+
+// renderBox3 builds the <box> on line 3.
+func (c *Renderer) renderBox3(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "stages"},
+		c.renderLoop4(b),
+	)
+}
+
+// renderLoop4 builds the v-for on line 4.
+func (c *Renderer) renderLoop4(b *block.Builder) *vnode.Node {
+	return b.For(1, vnode.Node{Flag: vnode.FlagUnkeyedFragment}, func() {
+		for _, stage2 := range /*line renderer.tui:4:29*/ stages /*line renderer_tui.go:34*/ {
+			b.Row(c.renderPanel4(b, stage2))
+		}
+	})
+}
+
+// renderPanel4 builds the <Panel> on line 4.
+func (c *Renderer) renderPanel4(b *block.Builder, stage2 stage) *vnode.Node {
+	child := &Panel{
+		Title: ( /*line renderer.tui:4:45*/ stage2.name /*line renderer_tui.go:43*/),
+		Content: b.Slot(2, func(b *block.Builder) *vnode.Node {
+			return c.renderGroup5(b, stage2)
+		}),
+	}
+	return b.Block(b.Open(4), b.Component(vnode.Node{
+		Tag: "Panel", Line: 4, Column: 7, Flag: vnode.FlagProps | vnode.FlagDynamicSlots,
+		Component:    child,
+		DynamicProps: rendererDynamic3,
+	}))
+}
+
+// renderGroup5 builds the group that starts on line 5.
+func (c *Renderer) renderGroup5(b *block.Builder, stage2 stage) *vnode.Node {
+	return b.Block(b.Open(3), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderBox5(b, stage2),
+		c.renderBarChart9(b, stage2),
+	))
+}
+
+// renderBox5 builds the <box> on line 5.
+func (c *Renderer) renderBox5(b *block.Builder, stage2 stage) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 5, Column: 9, Class: "reading"},
+		c.renderText6(b, stage2),
+		c.renderText7(b, stage2),
+	)
+}
+
+// renderText6 builds the <text> on line 6.
+func (c *Renderer) renderText6(b *block.Builder, stage2 stage) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 6, Column: 11, Flag: vnode.FlagText,
+		Class: "count",
+		Text:  b.Join( /*line renderer.tui:6:31*/ c.latest(stage2) /*line renderer_tui.go:76*/),
+	})
+}
+
+// renderText7 builds the <text> on line 7.
+func (c *Renderer) renderText7(b *block.Builder, stage2 stage) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 7, Column: 11, Flag: vnode.FlagText,
+		Class: "verb",
+		Text:  ( /*line renderer.tui:7:32*/ stage2.verb /*line renderer_tui.go:85*/),
+	})
+}
+
+// renderBarChart9 builds the <BarChart> on line 9.
+func (c *Renderer) renderBarChart9(b *block.Builder, stage2 stage) *vnode.Node {
+	child := &widgets.BarChart{
+		Label:  ( /*line renderer.tui:9:26*/ stage2.name /*line renderer_tui.go:92*/),
+		Items:  ( /*line renderer.tui:9:44*/ c.bars(stage2) /*line renderer_tui.go:93*/),
+		Max:    ( /*line renderer.tui:9:65*/ tallestBar /*line renderer_tui.go:94*/),
+		Format: ( /*line renderer.tui:9:86*/ barCount /*line renderer_tui.go:95*/),
+	}
+	return b.Component(vnode.Node{
+		Tag: "BarChart", Line: 9, Column: 9, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: rendererDynamic2,
+	})
+}
+
+// renderExperiments12 builds the <Experiments> on line 12.
+func (c *Renderer) renderExperiments12(b *block.Builder) *vnode.Node {
+	child := &Experiments{}
+	return b.Component(vnode.Node{
+		Tag: "Experiments", Line: 12, Column: 5,
+		Class:     "experiments",
+		Component: child,
+	})
+}
+
+// renderPanel13 builds the <Panel> on line 13.
+func (c *Renderer) renderPanel13(b *block.Builder) *vnode.Node {
+	child := &Panel{
+		Title:   "Frames",
+		Summary: &rendererStatic1,
+		Content: block.Cached(b, 2, func() tui.Node {
+			return b.Slot(6, func(b *block.Builder) *vnode.Node {
+				return c.renderTable15(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Panel", Line: 13, Column: 5, Class: "frames", Component: child})
+}
+
+// renderTable15 builds the <Table> on line 15.
+func (c *Renderer) renderTable15(b *block.Builder) *vnode.Node {
+	child := &widgets.Table[tui.Stats]{
+		Label:   "Frames",
+		Value:   -1,
+		Items:   ( /*line renderer.tui:15:45*/ c.newestFirst() /*line renderer_tui.go:133*/),
+		Columns: ( /*line renderer.tui:15:72*/ frameColumns /*line renderer_tui.go:134*/),
+	}
+	return b.Block(b.Open(7), b.Component(vnode.Node{
+		Tag: "Table", Line: 15, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: rendererDynamic4,
+	}))
 }
 
 var rendererSource = &vnode.Source{
 	Format: 1,
-	Scope:  &vnode.Scope{Name: "Renderer", File: "renderer.tui", Line: 20, Column: 8, CSS: rendererStyle},
+	Scope: &vnode.Scope{
+		Name: "Renderer",
+		File: "renderer.tui",
+		Line: 20, Column: 8,
+		CSS: rendererStyle,
+	},
 }
 
-var rendererStatic1 = block.Hoist(vnode.Node{Line: 14, Column: 26, Text: "newest first, without those that show these counts"})
+var rendererStatic1 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 14, Column: 26,
+	Text: "newest first, without those that show these counts",
+}
 
-var rendererDynamic1 = []string{"label", "items", "max", "format"}
+var rendererDynamic2 = []string{"label", "items", "max", "format"}
 
-var rendererDynamic2 = []string{"title"}
+var rendererDynamic3 = []string{"title"}
 
-var rendererDynamic3 = []string{"items", "columns"}
+var rendererDynamic4 = []string{"items", "columns"}
 
 const rendererStyle = `
 .renderer { display: grid; grid-template: "stages" 5 "experiments" auto "frames" minmax(0, 1fr) / minmax(0, 1fr) }

@@ -15,39 +15,94 @@ func (c *Space) Render() tui.Node { return block.Template(c.render) }
 func (c *Space) render(b *block.Builder) *vnode.Node {
 	b.Use(spaceSource)
 	return b.Block(b.Open(5), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "space"},
-		b.Element(vnode.Node{Tag: "text", Line: 3, Column: 5, Flag: vnode.FlagText, Class: "name", Text: ( /*line space.tui:3:24*/ c.Name /*line space_tui.go:18*/)}),
-		func() *vnode.Node {
-			if /*line space.tui:4:14*/ c.Usage.Total == 0 /*line space_tui.go:20*/ {
-				return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "text", Line: 4, Column: 5, Class: "none", Text: "none"}))
-			}
-			return b.Block(b.Open(4), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-				func() *vnode.Node {
-					if /*line space.tui:6:17*/ c.Harmless /*line space_tui.go:25*/ {
-						return b.Block(b.Open(2), b.Component(vnode.Node{
-							Tag: "Gauge", Line: 6, Column: 7, Flag: vnode.FlagProps,
-							Class:        "muted",
-							Component:    &widgets.Gauge{Value: ( /*line space.tui:6:49*/ c.Usage.Percent() /*line space_tui.go:29*/)},
-							DynamicProps: spaceDynamic1,
-						}))
-					}
-					return b.Block(b.Open(3), b.Component(vnode.Node{
-						Tag: "Gauge", Line: 7, Column: 7, Flag: vnode.FlagProps,
-						Class:        "accent",
-						Component:    &widgets.Gauge{Value: ( /*line space.tui:7:41*/ c.Usage.Percent() /*line space_tui.go:36*/), Warning: 75, Critical: 90},
-						DynamicProps: spaceDynamic1,
-					}))
-				}(),
-				b.Element(vnode.Node{
-					Tag: "text", Line: 8, Column: 7, Flag: vnode.FlagText,
-					Class: "amount",
-					Text:  b.Join( /*line space.tui:8:30*/ size(c.Usage.Used) /*line space_tui.go:43*/, " of " /*line space.tui:8:55*/, size(c.Usage.Total) /*line space_tui.go:43*/),
-				}),
-			))
-		}(),
+		c.renderText3(b),
+		c.renderIf4(b),
 	))
 }
 
-var spaceSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Space", File: "space.tui", Line: 13, Column: 8, CSS: spaceStyle}}
+// renderText3 builds the <text> on line 3.
+func (c *Space) renderText3(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 3, Column: 5, Flag: vnode.FlagText,
+		Class: "name",
+		Text:  ( /*line space.tui:3:24*/ c.Name /*line space_tui.go:28*/),
+	})
+}
+
+// renderIf4 builds the v-if on line 4.
+func (c *Space) renderIf4(b *block.Builder) *vnode.Node {
+	if /*line space.tui:4:14*/ c.Usage.Total == 0 /*line space_tui.go:34*/ {
+		return c.renderText4(b)
+	}
+	return c.renderGroup6(b)
+}
+
+// renderText4 builds the <text> on line 4.
+func (c *Space) renderText4(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "text", Line: 4, Column: 5, Class: "none", Text: "none"}))
+}
+
+// renderGroup6 builds the group that starts on line 6.
+func (c *Space) renderGroup6(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(4), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderIf6(b),
+		c.renderText8(b),
+	))
+}
+
+// renderIf6 builds the v-if on line 6.
+func (c *Space) renderIf6(b *block.Builder) *vnode.Node {
+	if /*line space.tui:6:17*/ c.Harmless /*line space_tui.go:55*/ {
+		return c.renderGauge6(b)
+	}
+	return c.renderGauge7(b)
+}
+
+// renderGauge6 builds the <Gauge> on line 6.
+func (c *Space) renderGauge6(b *block.Builder) *vnode.Node {
+	child := &widgets.Gauge{
+		Value: ( /*line space.tui:6:49*/ c.Usage.Percent() /*line space_tui.go:64*/),
+	}
+	return b.Block(b.Open(2), b.Component(vnode.Node{
+		Tag: "Gauge", Line: 6, Column: 7, Flag: vnode.FlagProps,
+		Class:        "muted",
+		Component:    child,
+		DynamicProps: spaceDynamic1,
+	}))
+}
+
+// renderGauge7 builds the <Gauge> on line 7.
+func (c *Space) renderGauge7(b *block.Builder) *vnode.Node {
+	child := &widgets.Gauge{
+		Value:    ( /*line space.tui:7:41*/ c.Usage.Percent() /*line space_tui.go:77*/),
+		Warning:  75,
+		Critical: 90,
+	}
+	return b.Block(b.Open(3), b.Component(vnode.Node{
+		Tag: "Gauge", Line: 7, Column: 7, Flag: vnode.FlagProps,
+		Class:        "accent",
+		Component:    child,
+		DynamicProps: spaceDynamic1,
+	}))
+}
+
+// renderText8 builds the <text> on line 8.
+func (c *Space) renderText8(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 8, Column: 7, Flag: vnode.FlagText,
+		Class: "amount",
+		Text: b.Join(
+			/*line space.tui:8:30*/ size(c.Usage.Used), /*line space_tui.go:95*/
+			" of ",
+			/*line space.tui:8:56*/ size(c.Usage.Total), /*line space_tui.go:97*/
+		),
+	})
+}
+
+var spaceSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Space", File: "space.tui", Line: 13, Column: 8, CSS: spaceStyle},
+}
 
 var spaceDynamic1 = []string{"value"}
 

@@ -14,47 +14,72 @@ func (c *Storage) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Storage) render(b *block.Builder) *vnode.Node {
 	b.Use(storageSource)
+	child := &Panel{
+		Title:   "Storage",
+		Trouble: ( /*line storage.tui:2:33*/ c.Feed.trouble.Get() /*line storage_tui.go:19*/),
+		Content: block.Cached(b, 1, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return c.renderBox3(b)
+			})
+		}),
+	}
 	return b.Block(b.Open(5), b.Component(vnode.Node{
 		Tag: "Panel", Line: 2, Column: 3, Flag: vnode.FlagProps,
-		Component: &Panel{
-			Title:   "Storage",
-			Trouble: ( /*line storage.tui:2:33*/ c.Feed.trouble.Get() /*line storage_tui.go:21*/),
-			Content: block.Cached(b, 1, func() tui.Node {
-				return b.Slot(1, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "volumes"},
-						func() *vnode.Node {
-							type values struct {
-								path  string
-								usage monitor.Usage
-							}
-							rows := block.NewRows[values](b, 2, c)
-							for _, volume := range /*line storage.tui:4:28*/ c.Feed.figures.Get() /*line storage_tui.go:31*/ {
-								v := rows.Add()
-								v.path = /*line storage.tui:4:51*/ volume.Path   /*line storage_tui.go:33*/
-								v.usage = /*line storage.tui:4:72*/ volume.Usage /*line storage_tui.go:34*/
-							}
-							return rows.Fragment(block.RowKind[values, *Storage]{
-								HasProps: true,
-								Build: func(b *block.Builder, c *Storage, v *values) *vnode.Node {
-									return b.Block(b.Open(3), b.Component(vnode.Node{
-										Tag: "Space", Line: 4, Column: 7, Flag: vnode.FlagProps,
-										Component:    &Space{Name: v.path, Usage: v.usage},
-										DynamicProps: storageDynamic1,
-									}))
-								},
-							})
-						}(),
-					))
-				})
-			}),
-		},
+		Component:    child,
 		DynamicProps: storageDynamic2,
 	}))
 }
 
-var storageSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Storage", File: "storage.tui", Line: 9, Column: 8, CSS: storageStyle}}
+// renderBox3 builds the <box> on line 3.
+func (c *Storage) renderBox3(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "volumes"},
+		c.renderLoop4(b),
+	))
+}
+
+// renderLoop4 builds the v-for on line 4.
+func (c *Storage) renderLoop4(b *block.Builder) *vnode.Node {
+	rows := block.NewRows[storageRow1](b, 2, c)
+	for _, volume := range /*line storage.tui:4:28*/ c.Feed.figures.Get() /*line storage_tui.go:43*/ {
+		v := rows.Add()
+		v.path = /*line storage.tui:4:51*/ volume.Path   /*line storage_tui.go:45*/
+		v.usage = /*line storage.tui:4:72*/ volume.Usage /*line storage_tui.go:46*/
+	}
+	return rows.Fragment(block.RowKind[storageRow1, *Storage]{
+		HasProps: true,
+		Build: func(b *block.Builder, c *Storage, v *storageRow1) *vnode.Node {
+			return c.renderSpace4(b, v)
+		},
+	})
+}
+
+// renderSpace4 builds the <Space> on line 4.
+func (c *Storage) renderSpace4(b *block.Builder, v *storageRow1) *vnode.Node {
+	child := &Space{Name: v.path, Usage: v.usage}
+	return b.Block(b.Open(3), b.Component(vnode.Node{
+		Tag: "Space", Line: 4, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: storageDynamic1,
+	}))
+}
+
+var storageSource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "Storage",
+		File: "storage.tui",
+		Line: 9, Column: 8,
+		CSS: storageStyle,
+	},
+}
 
 var storageDynamic1 = []string{"name", "usage"}
+
+// storageRow1 is all that a row of the v-for on line 4 shows.
+type storageRow1 struct {
+	path  string
+	usage monitor.Usage
+}
 
 var storageDynamic2 = []string{"trouble"}
 

@@ -14,47 +14,131 @@ func (c *Traffic) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Traffic) render(b *block.Builder) *vnode.Node {
 	b.Use(trafficSource)
+	child := &Panel{
+		Title:   ( /*line traffic.tui:2:15*/ c.Title /*line traffic_tui.go:18*/),
+		Trouble: ( /*line traffic.tui:2:32*/ c.Feed.trouble.Get() /*line traffic_tui.go:19*/),
+		Content: block.Cached(b, 1, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return c.renderGroup3(b)
+			})
+		}),
+	}
 	return b.Block(b.Open(3), b.Component(vnode.Node{
 		Tag: "Panel", Line: 2, Column: 3, Flag: vnode.FlagProps,
-		Component: &Panel{
-			Title:   ( /*line traffic.tui:2:15*/ c.Title /*line traffic_tui.go:20*/),
-			Trouble: ( /*line traffic.tui:2:32*/ c.Feed.trouble.Get() /*line traffic_tui.go:21*/),
-			Content: block.Cached(b, 1, func() tui.Node {
-				return b.Slot(1, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(2), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-						b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "rates"},
-							b.Element(vnode.Node{Tag: "box", Line: 4, Column: 7, Class: "rate"},
-								b.Element(vnode.Node{Tag: "text", Line: 5, Column: 9, Flag: vnode.FlagText, Class: "way", Text: ( /*line traffic.tui:5:27*/ c.In /*line traffic_tui.go:27*/)}),
-								b.Element(vnode.Node{Tag: "text", Line: 6, Column: 9, Flag: vnode.FlagText, Class: "in", Text: ( /*line traffic.tui:6:28*/ rate(c.Feed.figures.Get().In.Now()) /*line traffic_tui.go:28*/)}),
-							),
-							b.Element(vnode.Node{Tag: "box", Line: 8, Column: 7, Class: "rate"},
-								b.Element(vnode.Node{Tag: "text", Line: 9, Column: 9, Flag: vnode.FlagText, Class: "way", Text: ( /*line traffic.tui:9:27*/ c.Out /*line traffic_tui.go:31*/)}),
-								b.Element(vnode.Node{
-									Tag: "text", Line: 10, Column: 9, Flag: vnode.FlagText,
-									Class: "out",
-									Text:  ( /*line traffic.tui:10:29*/ rate(c.Feed.figures.Get().Out.Now()) /*line traffic_tui.go:35*/),
-								}),
-							),
-						),
-						b.Component(vnode.Node{
-							Tag: "LineChart", Line: 13, Column: 5, Flag: vnode.FlagProps,
-							Component:    &widgets.LineChart{Label: ( /*line traffic.tui:13:21*/ c.Title /*line traffic_tui.go:41*/), Fill: true, Tail: true, HideX: true, Series: ( /*line traffic.tui:13:54*/ c.series() /*line traffic_tui.go:41*/), Format: ( /*line traffic.tui:13:75*/ tick /*line traffic_tui.go:41*/)},
-							DynamicProps: trafficDynamic1,
-						}),
-						b.Component(vnode.Node{
-							Tag: "Sparkline", Line: 14, Column: 5, Flag: vnode.FlagProps,
-							Component:    &widgets.Sparkline{Label: ( /*line traffic.tui:14:21*/ c.Title /*line traffic_tui.go:46*/), Tail: true, Values: ( /*line traffic.tui:14:42*/ c.bothWays() /*line traffic_tui.go:46*/)},
-							DynamicProps: trafficDynamic2,
-						}),
-					))
-				})
-			}),
-		},
+		Component:    child,
 		DynamicProps: trafficDynamic3,
 	}))
 }
 
-var trafficSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Traffic", File: "traffic.tui", Line: 18, Column: 8, CSS: trafficStyle}}
+// renderGroup3 builds the group that starts on line 3.
+func (c *Traffic) renderGroup3(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(2), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderBox3(b),
+		c.renderLineChart13(b),
+		c.renderSparkline14(b),
+	))
+}
+
+// renderBox3 builds the <box> on line 3.
+func (c *Traffic) renderBox3(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "rates"},
+		c.renderBox4(b),
+		c.renderBox8(b),
+	)
+}
+
+// renderBox4 builds the <box> on line 4.
+func (c *Traffic) renderBox4(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 4, Column: 7, Class: "rate"},
+		c.renderText5(b),
+		c.renderText6(b),
+	)
+}
+
+// renderText5 builds the <text> on line 5.
+func (c *Traffic) renderText5(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 5, Column: 9, Flag: vnode.FlagText,
+		Class: "way",
+		Text:  ( /*line traffic.tui:5:27*/ c.In /*line traffic_tui.go:63*/),
+	})
+}
+
+// renderText6 builds the <text> on line 6.
+func (c *Traffic) renderText6(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 6, Column: 9, Flag: vnode.FlagText,
+		Class: "in",
+		Text:  ( /*line traffic.tui:6:28*/ rate(c.Feed.figures.Get().In.Now()) /*line traffic_tui.go:72*/),
+	})
+}
+
+// renderBox8 builds the <box> on line 8.
+func (c *Traffic) renderBox8(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 8, Column: 7, Class: "rate"},
+		c.renderText9(b),
+		c.renderText10(b),
+	)
+}
+
+// renderText9 builds the <text> on line 9.
+func (c *Traffic) renderText9(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 9, Column: 9, Flag: vnode.FlagText,
+		Class: "way",
+		Text:  ( /*line traffic.tui:9:27*/ c.Out /*line traffic_tui.go:89*/),
+	})
+}
+
+// renderText10 builds the <text> on line 10.
+func (c *Traffic) renderText10(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 10, Column: 9, Flag: vnode.FlagText,
+		Class: "out",
+		Text:  ( /*line traffic.tui:10:29*/ rate(c.Feed.figures.Get().Out.Now()) /*line traffic_tui.go:98*/),
+	})
+}
+
+// renderLineChart13 builds the <LineChart> on line 13.
+func (c *Traffic) renderLineChart13(b *block.Builder) *vnode.Node {
+	child := &widgets.LineChart{
+		Label:  ( /*line traffic.tui:13:21*/ c.Title /*line traffic_tui.go:105*/),
+		Fill:   true,
+		Tail:   true,
+		HideX:  true,
+		Series: ( /*line traffic.tui:13:54*/ c.series() /*line traffic_tui.go:109*/),
+		Format: ( /*line traffic.tui:13:75*/ tick /*line traffic_tui.go:110*/),
+	}
+	return b.Component(vnode.Node{
+		Tag: "LineChart", Line: 13, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: trafficDynamic1,
+	})
+}
+
+// renderSparkline14 builds the <Sparkline> on line 14.
+func (c *Traffic) renderSparkline14(b *block.Builder) *vnode.Node {
+	child := &widgets.Sparkline{
+		Label:  ( /*line traffic.tui:14:21*/ c.Title /*line traffic_tui.go:122*/),
+		Tail:   true,
+		Values: ( /*line traffic.tui:14:42*/ c.bothWays() /*line traffic_tui.go:124*/),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Sparkline", Line: 14, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: trafficDynamic2,
+	})
+}
+
+var trafficSource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "Traffic",
+		File: "traffic.tui",
+		Line: 18, Column: 8,
+		CSS: trafficStyle,
+	},
+}
 
 var trafficDynamic1 = []string{"label", "series", "format"}
 

@@ -15,43 +15,72 @@ func (c *Browser) Render() tui.Node { return block.Template(c.render) }
 func (c *Browser) render(b *block.Builder) *vnode.Node {
 	b.Use(browserSource)
 	return b.Block(b.Open(5), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3},
-		b.Component(vnode.Node{
-			Tag: "Split", Line: 3, Column: 5,
-			Component: &widgets.Split{
-				Value: 0.42,
-				First: block.Cached(b, 1, func() tui.Node {
-					return b.Slot(1, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(2), b.Component(vnode.Node{
-							Tag: "Tree", Line: 5, Column: 9, Flag: vnode.FlagProps,
-							Component:    &widgets.Tree[topic]{Label: "Topics", Items: ( /*line browser.tui:7:18*/ topics /*line browser_tui.go:26*/), Text: ( /*line browser.tui:8:17*/ nameOf /*line browser_tui.go:26*/), Children: ( /*line browser.tui:9:21*/ partsOf /*line browser_tui.go:26*/), StartsOpen: ( /*line browser.tui:10:24*/ startsOpen /*line browser_tui.go:26*/)},
-							DynamicProps: browserDynamic1,
-						}))
-					})
-				}),
-				Second: block.Cached(b, 3, func() tui.Node {
-					return b.Slot(3, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(4), b.Component(vnode.Node{
-							Tag: "List", Line: 14, Column: 9, Flag: vnode.FlagProps,
-							Component: &widgets.List[int]{
-								Label: "Rows",
-								Items: ( /*line browser.tui:16:18*/ manyRows() /*line browser_tui.go:37*/),
-								Text:  ( /*line browser.tui:17:17*/ rowName /*line browser_tui.go:38*/),
-								OnActivate: block.Cached(b, 2, func() func(int) {
-									return func(event int) {
-										/*line browser.tui:18:19*/ c.Log.info("Opened row %d", event) /*line browser_tui.go:41*/
-									}
-								}),
-							},
-							DynamicProps: browserDynamic2,
-						}))
-					})
-				}),
-			},
-		}),
+		c.renderSplit3(b),
 	))
 }
 
-var browserSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Browser", File: "browser.tui", Line: 25, Column: 8, CSS: browserStyle}}
+// renderSplit3 builds the <Split> on line 3.
+func (c *Browser) renderSplit3(b *block.Builder) *vnode.Node {
+	child := &widgets.Split{
+		Value: 0.42,
+		First: block.Cached(b, 1, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return c.renderTree5(b)
+			})
+		}),
+		Second: block.Cached(b, 3, func() tui.Node {
+			return b.Slot(3, func(b *block.Builder) *vnode.Node {
+				return c.renderList14(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Split", Line: 3, Column: 5, Component: child})
+}
+
+// renderTree5 builds the <Tree> on line 5.
+func (c *Browser) renderTree5(b *block.Builder) *vnode.Node {
+	child := &widgets.Tree[topic]{
+		Label:      "Topics",
+		Items:      ( /*line browser.tui:7:18*/ topics /*line browser_tui.go:44*/),
+		Text:       ( /*line browser.tui:8:17*/ nameOf /*line browser_tui.go:45*/),
+		Children:   ( /*line browser.tui:9:21*/ partsOf /*line browser_tui.go:46*/),
+		StartsOpen: ( /*line browser.tui:10:24*/ startsOpen /*line browser_tui.go:47*/),
+	}
+	return b.Block(b.Open(2), b.Component(vnode.Node{
+		Tag: "Tree", Line: 5, Column: 9, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: browserDynamic1,
+	}))
+}
+
+// renderList14 builds the <List> on line 14.
+func (c *Browser) renderList14(b *block.Builder) *vnode.Node {
+	child := &widgets.List[int]{
+		Label: "Rows",
+		Items: ( /*line browser.tui:16:18*/ manyRows() /*line browser_tui.go:60*/),
+		Text:  ( /*line browser.tui:17:17*/ rowName /*line browser_tui.go:61*/),
+		OnActivate: block.Cached(b, 2, func() func(int) {
+			return func(event int) {
+				/*line browser.tui:18:19*/ c.Log.info("Opened row %d", event) /*line browser_tui.go:64*/
+			}
+		}),
+	}
+	return b.Block(b.Open(4), b.Component(vnode.Node{
+		Tag: "List", Line: 14, Column: 9, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: browserDynamic2,
+	}))
+}
+
+var browserSource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "Browser",
+		File: "browser.tui",
+		Line: 25, Column: 8,
+		CSS: browserStyle,
+	},
+}
 
 var browserDynamic1 = []string{"items", "text", "children", "starts-open"}
 

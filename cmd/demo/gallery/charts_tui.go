@@ -15,20 +15,45 @@ func (c *Charts) Render() tui.Node { return block.Template(c.render) }
 func (c *Charts) render(b *block.Builder) *vnode.Node {
 	b.Use(chartsSource)
 	return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "charts"},
-		b.Component(vnode.Node{
-			Tag: "LineChart", Line: 3, Column: 5, Flag: vnode.FlagProps,
-			Component:    &widgets.LineChart{Label: "Temperature by month", XOrigin: 1, Min: 0, Max: 30, Series: ( /*line charts.tui:3:83*/ seasons /*line charts_tui.go:20*/)},
-			DynamicProps: chartsDynamic1,
-		}),
-		b.Component(vnode.Node{
-			Tag: "BarChart", Line: 4, Column: 5, Flag: vnode.FlagProps,
-			Component:    &widgets.BarChart{Label: "Languages", Max: 80, Items: ( /*line charts.tui:4:49*/ languages /*line charts_tui.go:25*/)},
-			DynamicProps: chartsDynamic2,
-		}),
+		c.renderLineChart3(b),
+		c.renderBarChart4(b),
 	))
 }
 
-var chartsSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Charts", File: "charts.tui", Line: 8, Column: 8, CSS: chartsStyle}}
+// renderLineChart3 builds the <LineChart> on line 3.
+func (c *Charts) renderLineChart3(b *block.Builder) *vnode.Node {
+	child := &widgets.LineChart{
+		Label:   "Temperature by month",
+		XOrigin: 1,
+		Min:     0,
+		Max:     30,
+		Series:  ( /*line charts.tui:3:83*/ seasons /*line charts_tui.go:30*/),
+	}
+	return b.Component(vnode.Node{
+		Tag: "LineChart", Line: 3, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: chartsDynamic1,
+	})
+}
+
+// renderBarChart4 builds the <BarChart> on line 4.
+func (c *Charts) renderBarChart4(b *block.Builder) *vnode.Node {
+	child := &widgets.BarChart{
+		Label: "Languages",
+		Max:   80,
+		Items: ( /*line charts.tui:4:49*/ languages /*line charts_tui.go:44*/),
+	}
+	return b.Component(vnode.Node{
+		Tag: "BarChart", Line: 4, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: chartsDynamic2,
+	})
+}
+
+var chartsSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Charts", File: "charts.tui", Line: 8, Column: 8, CSS: chartsStyle},
+}
 
 var chartsDynamic1 = []string{"series"}
 

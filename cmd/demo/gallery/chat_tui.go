@@ -15,49 +15,86 @@ func (c *Chat) Render() tui.Node { return block.Template(c.render) }
 func (c *Chat) render(b *block.Builder) *vnode.Node {
 	b.Use(chatSource)
 	return b.Block(b.Open(3), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3},
-		b.Component(vnode.Node{
-			Tag: "Feed", Line: 3, Column: 5, Flag: vnode.FlagProps,
-			Component: &widgets.Feed[note]{
-				Source: ( /*line chat.tui:3:16*/ &c.Notes /*line chat_tui.go:21*/),
-				Label:  "Notes",
-				OnReachTop: block.Cached(b, 1, func() func() {
-					return /*line chat.tui:3:50*/ c.addOlder /*line chat_tui.go:24*/
-				}),
-				Row: block.Cached(b, 2, func() func(widgets.FeedRow[note]) tui.Node {
-					return func(row widgets.FeedRow[note]) tui.Node {
-						return b.Slot(1, func(b *block.Builder) *vnode.Node {
-							return b.Block(b.Open(2), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-								b.Element(vnode.Node{Tag: "text", Line: 5, Column: 9, Flag: vnode.FlagText, Class: "from", Text: ( /*line chat.tui:5:30*/ row.Item.From /*line chat_tui.go:30*/)}),
-								b.Element(vnode.Node{Tag: "text", Line: 6, Column: 9, Flag: vnode.FlagText, Text: ( /*line chat.tui:6:17*/ row.Item.Text /*line chat_tui.go:31*/)}),
-							))
-						})
-					}
-				}),
-			},
-			DynamicProps: chatDynamic1,
-		}),
-		b.Component(vnode.Node{
-			Tag: "Input", Line: 9, Column: 5, Flag: vnode.FlagProps,
-			Component: &widgets.Input{
-				Value:       ( /*line chat.tui:9:18*/ c.Draft.Get() /*line chat_tui.go:42*/),
-				Placeholder: "Add a note",
-				OnChange: block.Cached(b, 3, func() func(string) {
-					return func(event string) {
-						/*line chat.tui:9:18*/ c.Draft.Set(event) /*line chat_tui.go:46*/
-					}
-				}),
-				OnSubmit: block.Cached(b, 4, func() func(string) {
-					return func(_ string) {
-						/*line chat.tui:9:59*/ c.send() /*line chat_tui.go:51*/
-					}
-				}),
-			},
-			DynamicProps: chatDynamic2,
-		}),
+		c.renderFeed3(b),
+		c.renderInput9(b),
 	))
 }
 
-var chatSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Chat", File: "chat.tui", Line: 13, Column: 8, CSS: chatStyle}}
+// renderFeed3 builds the <Feed> on line 3.
+func (c *Chat) renderFeed3(b *block.Builder) *vnode.Node {
+	child := &widgets.Feed[note]{
+		Source: ( /*line chat.tui:3:16*/ &c.Notes /*line chat_tui.go:26*/),
+		Label:  "Notes",
+		OnReachTop: block.Cached(b, 1, func() func() {
+			return /*line chat.tui:3:50*/ c.addOlder /*line chat_tui.go:29*/
+		}),
+		Row: block.Cached(b, 2, func() func(widgets.FeedRow[note]) tui.Node {
+			return func(row widgets.FeedRow[note]) tui.Node {
+				return b.Slot(1, func(b *block.Builder) *vnode.Node {
+					return c.renderGroup5(b, row)
+				})
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Feed", Line: 3, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: chatDynamic1,
+	})
+}
+
+// renderGroup5 builds the group that starts on line 5.
+func (c *Chat) renderGroup5(b *block.Builder, row widgets.FeedRow[note]) *vnode.Node {
+	return b.Block(b.Open(2), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderText5(b, row),
+		c.renderText6(b, row),
+	))
+}
+
+// renderText5 builds the <text> on line 5.
+func (c *Chat) renderText5(b *block.Builder, row widgets.FeedRow[note]) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 5, Column: 9, Flag: vnode.FlagText,
+		Class: "from",
+		Text:  ( /*line chat.tui:5:30*/ row.Item.From /*line chat_tui.go:59*/),
+	})
+}
+
+// renderText6 builds the <text> on line 6.
+func (c *Chat) renderText6(b *block.Builder, row widgets.FeedRow[note]) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 6, Column: 9, Flag: vnode.FlagText,
+		Text: ( /*line chat.tui:6:17*/ row.Item.Text /*line chat_tui.go:67*/),
+	})
+}
+
+// renderInput9 builds the <Input> on line 9.
+func (c *Chat) renderInput9(b *block.Builder) *vnode.Node {
+	child := &widgets.Input{
+		Value:       ( /*line chat.tui:9:18*/ c.Draft.Get() /*line chat_tui.go:74*/),
+		Placeholder: "Add a note",
+		OnChange: block.Cached(b, 3, func() func(string) {
+			return func(event string) {
+				/*line chat.tui:9:18*/ c.Draft.Set(event) /*line chat_tui.go:78*/
+			}
+		}),
+		OnSubmit: block.Cached(b, 4, func() func(string) {
+			return func(_ string) {
+				/*line chat.tui:9:59*/ c.send() /*line chat_tui.go:83*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Input", Line: 9, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: chatDynamic2,
+	})
+}
+
+var chatSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Chat", File: "chat.tui", Line: 13, Column: 8, CSS: chatStyle},
+}
 
 var chatDynamic1 = []string{"source"}
 

@@ -15,91 +15,186 @@ func (c *Controls) Render() tui.Node { return block.Template(c.render) }
 func (c *Controls) render(b *block.Builder) *vnode.Node {
 	b.Use(controlsSource)
 	return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "controls"},
-		b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "row"},
-			b.Component(vnode.Node{
-				Tag: "Button", Line: 4, Column: 7,
-				Class: "primary",
-				Component: &widgets.Button{
-					OnPress: block.Cached(b, 1, func() func() {
-						return func() {
-							/*line controls.tui:4:46*/ c.Log.info("Saved") /*line controls_tui.go:25*/
-						}
-					}),
-					Content: controlsStatic1,
-				},
-				Props: controlsProps1,
-			}),
-			b.Component(vnode.Node{
-				Tag: "Button", Line: 5, Column: 7,
-				Component: &widgets.Button{
-					OnPress: block.Cached(b, 3, func() func() {
-						return func() {
-							/*line controls.tui:5:20*/ c.Log.info("Cancelled") /*line controls_tui.go:37*/
-						}
-					}),
-					Content: controlsStatic2,
-				},
-			}),
-			b.Component(vnode.Node{
-				Tag: "Button", Line: 6, Column: 7, Flag: vnode.FlagProps,
-				Class: "danger",
-				Component: &widgets.Button{
-					Disabled: ( /*line controls.tui:6:38*/ c.locked.Get() /*line controls_tui.go:47*/),
-					OnPress: block.Cached(b, 5, func() func() {
-						return func() {
-							/*line controls.tui:6:54*/ c.Log.warn("Deleted") /*line controls_tui.go:50*/
-						}
-					}),
-					Content: controlsStatic3,
-				},
-				DynamicProps: controlsDynamic1,
-			}),
-		),
-		b.Element(vnode.Node{Tag: "box", Line: 8, Column: 5, Class: "row"},
-			b.Element(vnode.Node{Tag: "box", Line: 9, Column: 7, Class: "half"},
-				b.Component(vnode.Node{Tag: "Checkbox", Line: 10, Column: 9, Component: &widgets.Checkbox{Value: true, Label: "Wrap lines"}}),
-				b.Component(vnode.Node{Tag: "Checkbox", Line: 11, Column: 9, Component: &widgets.Checkbox{Label: "Show hidden"}}),
-				b.Component(vnode.Node{
-					Tag: "Checkbox", Line: 12, Column: 9,
-					Component: &widgets.Checkbox{Value: true, Disabled: true, Label: "Disabled"},
-				}),
-			),
-			b.Element(vnode.Node{Tag: "box", Line: 14, Column: 7, Class: "half"},
-				b.Component(vnode.Node{Tag: "Switch", Line: 15, Column: 9, Component: &widgets.Switch{Value: true, Label: "Follow"}}),
-				b.Component(vnode.Node{
-					Tag: "Switch", Line: 16, Column: 9, Flag: vnode.FlagProps,
-					Component: &widgets.Switch{
-						Value: ( /*line controls.tui:16:23*/ c.locked.Get() /*line controls_tui.go:72*/),
-						Label: "Lock Delete",
-						OnChange: block.Cached(b, 7, func() func(bool) {
-							return func(event bool) {
-								/*line controls.tui:16:23*/ c.locked.Set(event) /*line controls_tui.go:76*/
-							}
-						}),
-					},
-					DynamicProps: controlsDynamic2,
-				}),
-				b.Component(vnode.Node{Tag: "Switch", Line: 17, Column: 9, Component: &widgets.Switch{Disabled: true, Label: "Disabled"}}),
-			),
-		),
-		b.Component(vnode.Node{
-			Tag: "RadioGroup", Line: 20, Column: 5, Flag: vnode.FlagProps,
-			Component:    &widgets.RadioGroup[string]{Label: "Density", Value: "Comfortable", Items: ( /*line controls.tui:20:60*/ densities /*line controls_tui.go:87*/)},
-			DynamicProps: controlsDynamic3,
-		}),
+		c.renderBox3(b),
+		c.renderBox8(b),
+		c.renderRadioGroup20(b),
 	))
+}
+
+// renderBox3 builds the <box> on line 3.
+func (c *Controls) renderBox3(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "row"},
+		c.renderButton4(b),
+		c.renderButton5(b),
+		c.renderButton6(b),
+	)
+}
+
+// renderButton4 builds the <Button> on line 4.
+func (c *Controls) renderButton4(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{
+		OnPress: block.Cached(b, 1, func() func() {
+			return func() {
+				/*line controls.tui:4:46*/ c.Log.info("Saved") /*line controls_tui.go:38*/
+			}
+		}),
+		Content: &controlsStatic1,
+	}
+	return b.Component(vnode.Node{
+		Tag: "Button", Line: 4, Column: 7,
+		Class:     "primary",
+		Component: child,
+		Props:     controlsProps1,
+	})
+}
+
+// renderButton5 builds the <Button> on line 5.
+func (c *Controls) renderButton5(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{
+		OnPress: block.Cached(b, 3, func() func() {
+			return func() {
+				/*line controls.tui:5:20*/ c.Log.info("Cancelled") /*line controls_tui.go:56*/
+			}
+		}),
+		Content: &controlsStatic2,
+	}
+	return b.Component(vnode.Node{Tag: "Button", Line: 5, Column: 7, Component: child})
+}
+
+// renderButton6 builds the <Button> on line 6.
+func (c *Controls) renderButton6(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{
+		Disabled: ( /*line controls.tui:6:38*/ c.locked.Get() /*line controls_tui.go:67*/),
+		OnPress: block.Cached(b, 5, func() func() {
+			return func() {
+				/*line controls.tui:6:54*/ c.Log.warn("Deleted") /*line controls_tui.go:70*/
+			}
+		}),
+		Content: &controlsStatic3,
+	}
+	return b.Component(vnode.Node{
+		Tag: "Button", Line: 6, Column: 7, Flag: vnode.FlagProps,
+		Class:        "danger",
+		Component:    child,
+		DynamicProps: controlsDynamic1,
+	})
+}
+
+// renderBox8 builds the <box> on line 8.
+func (c *Controls) renderBox8(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 8, Column: 5, Class: "row"},
+		c.renderBox9(b),
+		c.renderBox14(b),
+	)
+}
+
+// renderBox9 builds the <box> on line 9.
+func (c *Controls) renderBox9(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 9, Column: 7, Class: "half"},
+		c.renderCheckbox10(b),
+		c.renderCheckbox11(b),
+		c.renderCheckbox12(b),
+	)
+}
+
+// renderCheckbox10 builds the <Checkbox> on line 10.
+func (c *Controls) renderCheckbox10(b *block.Builder) *vnode.Node {
+	child := &widgets.Checkbox{Value: true, Label: "Wrap lines"}
+	return b.Component(vnode.Node{Tag: "Checkbox", Line: 10, Column: 9, Component: child})
+}
+
+// renderCheckbox11 builds the <Checkbox> on line 11.
+func (c *Controls) renderCheckbox11(b *block.Builder) *vnode.Node {
+	child := &widgets.Checkbox{Label: "Show hidden"}
+	return b.Component(vnode.Node{Tag: "Checkbox", Line: 11, Column: 9, Component: child})
+}
+
+// renderCheckbox12 builds the <Checkbox> on line 12.
+func (c *Controls) renderCheckbox12(b *block.Builder) *vnode.Node {
+	child := &widgets.Checkbox{Value: true, Disabled: true, Label: "Disabled"}
+	return b.Component(vnode.Node{Tag: "Checkbox", Line: 12, Column: 9, Component: child})
+}
+
+// renderBox14 builds the <box> on line 14.
+func (c *Controls) renderBox14(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 14, Column: 7, Class: "half"},
+		c.renderSwitch15(b),
+		c.renderSwitch16(b),
+		c.renderSwitch17(b),
+	)
+}
+
+// renderSwitch15 builds the <Switch> on line 15.
+func (c *Controls) renderSwitch15(b *block.Builder) *vnode.Node {
+	child := &widgets.Switch{Value: true, Label: "Follow"}
+	return b.Component(vnode.Node{Tag: "Switch", Line: 15, Column: 9, Component: child})
+}
+
+// renderSwitch16 builds the <Switch> on line 16.
+func (c *Controls) renderSwitch16(b *block.Builder) *vnode.Node {
+	child := &widgets.Switch{
+		Value: ( /*line controls.tui:16:23*/ c.locked.Get() /*line controls_tui.go:136*/),
+		Label: "Lock Delete",
+		OnChange: block.Cached(b, 7, func() func(bool) {
+			return func(event bool) {
+				/*line controls.tui:16:23*/ c.locked.Set(event) /*line controls_tui.go:140*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Switch", Line: 16, Column: 9, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: controlsDynamic2,
+	})
+}
+
+// renderSwitch17 builds the <Switch> on line 17.
+func (c *Controls) renderSwitch17(b *block.Builder) *vnode.Node {
+	child := &widgets.Switch{Disabled: true, Label: "Disabled"}
+	return b.Component(vnode.Node{Tag: "Switch", Line: 17, Column: 9, Component: child})
+}
+
+// renderRadioGroup20 builds the <RadioGroup> on line 20.
+func (c *Controls) renderRadioGroup20(b *block.Builder) *vnode.Node {
+	child := &widgets.RadioGroup[string]{
+		Label: "Density",
+		Value: "Comfortable",
+		Items: ( /*line controls.tui:20:60*/ densities /*line controls_tui.go:162*/),
+	}
+	return b.Component(vnode.Node{
+		Tag: "RadioGroup", Line: 20, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: controlsDynamic3,
+	})
 }
 
 var controlsSource = &vnode.Source{
 	Format: 1,
-	Scope:  &vnode.Scope{Name: "Controls", File: "controls.tui", Line: 24, Column: 8, CSS: controlsStyle},
+	Scope: &vnode.Scope{
+		Name: "Controls",
+		File: "controls.tui",
+		Line: 24, Column: 8,
+		CSS: controlsStyle,
+	},
 }
 
-var controlsStatic1 = block.Hoist(vnode.Node{Line: 4, Column: 68, Text: "Save"})
+var controlsStatic1 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 4, Column: 68,
+	Text: "Save",
+}
 
-var controlsStatic2 = block.Hoist(vnode.Node{Line: 5, Column: 46, Text: "Cancel"})
+var controlsStatic2 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 5, Column: 46,
+	Text: "Cancel",
+}
 
-var controlsStatic3 = block.Hoist(vnode.Node{Line: 6, Column: 78, Text: "Delete"})
+var controlsStatic3 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 6, Column: 78,
+	Text: "Delete",
+}
 
 var controlsProps1 = []vnode.Prop{{Name: "autofocus", Value: true}}
 

@@ -15,21 +15,27 @@ func (c *Files) Render() tui.Node { return block.Template(c.render) }
 func (c *Files) render(b *block.Builder) *vnode.Node {
 	b.Use(filesSource)
 	return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3},
-		b.Component(vnode.Node{
-			Tag: "FilePicker", Line: 3, Column: 5, Flag: vnode.FlagProps,
-			Component: &widgets.FilePicker{
-				Label: "Project",
-				Dir:   "counter",
-				FS:    ( /*line files.tui:6:11*/ project /*line files_tui.go:23*/),
-				OnActivate: block.Cached(b, 1, func() func(string) {
-					return func(event string) {
-						/*line files.tui:7:15*/ c.Log.info("Picked %s", event) /*line files_tui.go:26*/
-					}
-				}),
-			},
-			DynamicProps: filesDynamic1,
-		}),
+		c.renderFilePicker3(b),
 	))
+}
+
+// renderFilePicker3 builds the <FilePicker> on line 3.
+func (c *Files) renderFilePicker3(b *block.Builder) *vnode.Node {
+	child := &widgets.FilePicker{
+		Label: "Project",
+		Dir:   "counter",
+		FS:    ( /*line files.tui:6:11*/ project /*line files_tui.go:27*/),
+		OnActivate: block.Cached(b, 1, func() func(string) {
+			return func(event string) {
+				/*line files.tui:7:15*/ c.Log.info("Picked %s", event) /*line files_tui.go:30*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "FilePicker", Line: 3, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: filesDynamic1,
+	})
 }
 
 var filesSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Files", File: "files.tui"}}

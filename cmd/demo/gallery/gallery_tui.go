@@ -15,71 +15,192 @@ func (c *Gallery) Render() tui.Node { return block.Template(c.render) }
 func (c *Gallery) render(b *block.Builder) *vnode.Node {
 	b.Use(gallerySource)
 	return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "gallery"},
-		b.Component(vnode.Node{
-			Tag: "Controls", Line: 3, Column: 5, Flag: vnode.FlagProps,
-			Class:        "card",
-			Component:    &Controls{Log: ( /*line gallery.tui:3:74*/ c.log /*line gallery_tui.go:21*/)},
-			Props:        galleryProps1,
-			DynamicProps: galleryDynamic1,
-		}),
-		b.Component(vnode.Node{
-			Tag: "SignUp", Line: 4, Column: 5, Flag: vnode.FlagProps,
-			Class:        "card",
-			Component:    &SignUp{Log: ( /*line gallery.tui:4:59*/ c.log /*line gallery_tui.go:28*/)},
-			Props:        galleryProps2,
-			DynamicProps: galleryDynamic1,
-		}),
-		b.Component(vnode.Node{Tag: "Notes", Line: 5, Column: 5, Class: "card", Component: &Notes{}, Props: galleryProps3}),
-		b.Component(vnode.Node{
-			Tag: "Overlays", Line: 6, Column: 5, Flag: vnode.FlagProps,
-			Class:        "card",
-			Component:    &Overlays{Log: ( /*line gallery.tui:6:63*/ c.log /*line gallery_tui.go:36*/)},
-			Props:        galleryProps4,
-			DynamicProps: galleryDynamic1,
-		}),
-		b.Component(vnode.Node{
-			Tag: "Planets", Line: 7, Column: 5, Flag: vnode.FlagProps,
-			Class:        "card",
-			Component:    &Planets{Log: ( /*line gallery.tui:7:44*/ c.log /*line gallery_tui.go:43*/)},
-			Props:        galleryProps5,
-			DynamicProps: galleryDynamic1,
-		}),
-		b.Component(vnode.Node{
-			Tag: "Browser", Line: 8, Column: 5, Flag: vnode.FlagProps,
-			Class:        "card",
-			Component:    &Browser{Log: ( /*line gallery.tui:8:58*/ c.log /*line gallery_tui.go:50*/)},
-			Props:        galleryProps6,
-			DynamicProps: galleryDynamic1,
-		}),
-		b.Component(vnode.Node{
-			Tag: "Files", Line: 9, Column: 5, Flag: vnode.FlagProps,
-			Class:        "card",
-			Component:    &Files{Log: ( /*line gallery.tui:9:47*/ c.log /*line gallery_tui.go:57*/)},
-			Props:        galleryProps7,
-			DynamicProps: galleryDynamic1,
-		}),
-		b.Element(vnode.Node{Tag: "box", Line: 10, Column: 5, Class: "card", Props: galleryProps8},
-			b.Component(vnode.Node{
-				Tag: "Log", Line: 11, Column: 7, Flag: vnode.FlagProps,
-				Component:    &widgets.Log{Buffer: ( /*line gallery.tui:11:18*/ &c.log.lines /*line gallery_tui.go:64*/), Label: "Events", Wrap: true, ANSI: true},
-				DynamicProps: galleryDynamic2,
-			}),
-		),
-		b.Component(vnode.Node{
-			Tag: "Manual", Line: 13, Column: 5, Flag: vnode.FlagProps,
-			Class:        "card",
-			Component:    &Manual{Log: ( /*line gallery.tui:13:46*/ c.log /*line gallery_tui.go:71*/)},
-			Props:        galleryProps9,
-			DynamicProps: galleryDynamic1,
-		}),
-		b.Component(vnode.Node{Tag: "Listing", Line: 14, Column: 5, Class: "card", Component: &Listing{}, Props: galleryProps10}),
-		b.Component(vnode.Node{Tag: "Meters", Line: 15, Column: 5, Class: "card", Component: &Meters{}, Props: galleryProps11}),
-		b.Component(vnode.Node{Tag: "Charts", Line: 16, Column: 5, Class: "card", Component: &Charts{}, Props: galleryProps12}),
-		b.Component(vnode.Node{Tag: "Chat", Line: 17, Column: 5, Class: "card wide", Component: &Chat{}, Props: galleryProps13}),
+		c.renderControls3(b),
+		c.renderSignUp4(b),
+		c.renderNotes5(b),
+		c.renderOverlays6(b),
+		c.renderPlanets7(b),
+		c.renderBrowser8(b),
+		c.renderFiles9(b),
+		c.renderBox10(b),
+		c.renderManual13(b),
+		c.renderListing14(b),
+		c.renderMeters15(b),
+		c.renderCharts16(b),
+		c.renderChat17(b),
 	))
 }
 
-var gallerySource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Gallery", File: "gallery.tui", Line: 21, Column: 8, CSS: galleryStyle}}
+// renderControls3 builds the <Controls> on line 3.
+func (c *Gallery) renderControls3(b *block.Builder) *vnode.Node {
+	child := &Controls{Log: ( /*line gallery.tui:3:74*/ c.log /*line gallery_tui.go:36*/)}
+	return b.Component(vnode.Node{
+		Tag: "Controls", Line: 3, Column: 5, Flag: vnode.FlagProps,
+		Class:        "card",
+		Component:    child,
+		Props:        galleryProps1,
+		DynamicProps: galleryDynamic1,
+	})
+}
+
+// renderSignUp4 builds the <SignUp> on line 4.
+func (c *Gallery) renderSignUp4(b *block.Builder) *vnode.Node {
+	child := &SignUp{Log: ( /*line gallery.tui:4:59*/ c.log /*line gallery_tui.go:48*/)}
+	return b.Component(vnode.Node{
+		Tag: "SignUp", Line: 4, Column: 5, Flag: vnode.FlagProps,
+		Class:        "card",
+		Component:    child,
+		Props:        galleryProps2,
+		DynamicProps: galleryDynamic1,
+	})
+}
+
+// renderNotes5 builds the <Notes> on line 5.
+func (c *Gallery) renderNotes5(b *block.Builder) *vnode.Node {
+	child := &Notes{}
+	return b.Component(vnode.Node{
+		Tag: "Notes", Line: 5, Column: 5,
+		Class:     "card",
+		Component: child,
+		Props:     galleryProps3,
+	})
+}
+
+// renderOverlays6 builds the <Overlays> on line 6.
+func (c *Gallery) renderOverlays6(b *block.Builder) *vnode.Node {
+	child := &Overlays{Log: ( /*line gallery.tui:6:63*/ c.log /*line gallery_tui.go:71*/)}
+	return b.Component(vnode.Node{
+		Tag: "Overlays", Line: 6, Column: 5, Flag: vnode.FlagProps,
+		Class:        "card",
+		Component:    child,
+		Props:        galleryProps4,
+		DynamicProps: galleryDynamic1,
+	})
+}
+
+// renderPlanets7 builds the <Planets> on line 7.
+func (c *Gallery) renderPlanets7(b *block.Builder) *vnode.Node {
+	child := &Planets{Log: ( /*line gallery.tui:7:44*/ c.log /*line gallery_tui.go:83*/)}
+	return b.Component(vnode.Node{
+		Tag: "Planets", Line: 7, Column: 5, Flag: vnode.FlagProps,
+		Class:        "card",
+		Component:    child,
+		Props:        galleryProps5,
+		DynamicProps: galleryDynamic1,
+	})
+}
+
+// renderBrowser8 builds the <Browser> on line 8.
+func (c *Gallery) renderBrowser8(b *block.Builder) *vnode.Node {
+	child := &Browser{Log: ( /*line gallery.tui:8:58*/ c.log /*line gallery_tui.go:95*/)}
+	return b.Component(vnode.Node{
+		Tag: "Browser", Line: 8, Column: 5, Flag: vnode.FlagProps,
+		Class:        "card",
+		Component:    child,
+		Props:        galleryProps6,
+		DynamicProps: galleryDynamic1,
+	})
+}
+
+// renderFiles9 builds the <Files> on line 9.
+func (c *Gallery) renderFiles9(b *block.Builder) *vnode.Node {
+	child := &Files{Log: ( /*line gallery.tui:9:47*/ c.log /*line gallery_tui.go:107*/)}
+	return b.Component(vnode.Node{
+		Tag: "Files", Line: 9, Column: 5, Flag: vnode.FlagProps,
+		Class:        "card",
+		Component:    child,
+		Props:        galleryProps7,
+		DynamicProps: galleryDynamic1,
+	})
+}
+
+// renderBox10 builds the <box> on line 10.
+func (c *Gallery) renderBox10(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 10, Column: 5, Class: "card", Props: galleryProps8},
+		c.renderLog11(b),
+	)
+}
+
+// renderLog11 builds the <Log> on line 11.
+func (c *Gallery) renderLog11(b *block.Builder) *vnode.Node {
+	child := &widgets.Log{
+		Buffer: ( /*line gallery.tui:11:18*/ &c.log.lines /*line gallery_tui.go:127*/),
+		Label:  "Events",
+		Wrap:   true,
+		ANSI:   true,
+	}
+	return b.Component(vnode.Node{
+		Tag: "Log", Line: 11, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: galleryDynamic2,
+	})
+}
+
+// renderManual13 builds the <Manual> on line 13.
+func (c *Gallery) renderManual13(b *block.Builder) *vnode.Node {
+	child := &Manual{Log: ( /*line gallery.tui:13:46*/ c.log /*line gallery_tui.go:141*/)}
+	return b.Component(vnode.Node{
+		Tag: "Manual", Line: 13, Column: 5, Flag: vnode.FlagProps,
+		Class:        "card",
+		Component:    child,
+		Props:        galleryProps9,
+		DynamicProps: galleryDynamic1,
+	})
+}
+
+// renderListing14 builds the <Listing> on line 14.
+func (c *Gallery) renderListing14(b *block.Builder) *vnode.Node {
+	child := &Listing{}
+	return b.Component(vnode.Node{
+		Tag: "Listing", Line: 14, Column: 5,
+		Class:     "card",
+		Component: child,
+		Props:     galleryProps10,
+	})
+}
+
+// renderMeters15 builds the <Meters> on line 15.
+func (c *Gallery) renderMeters15(b *block.Builder) *vnode.Node {
+	child := &Meters{}
+	return b.Component(vnode.Node{
+		Tag: "Meters", Line: 15, Column: 5,
+		Class:     "card",
+		Component: child,
+		Props:     galleryProps11,
+	})
+}
+
+// renderCharts16 builds the <Charts> on line 16.
+func (c *Gallery) renderCharts16(b *block.Builder) *vnode.Node {
+	child := &Charts{}
+	return b.Component(vnode.Node{
+		Tag: "Charts", Line: 16, Column: 5,
+		Class:     "card",
+		Component: child,
+		Props:     galleryProps12,
+	})
+}
+
+// renderChat17 builds the <Chat> on line 17.
+func (c *Gallery) renderChat17(b *block.Builder) *vnode.Node {
+	child := &Chat{}
+	return b.Component(vnode.Node{
+		Tag: "Chat", Line: 17, Column: 5,
+		Class:     "card wide",
+		Component: child,
+		Props:     galleryProps13,
+	})
+}
+
+var gallerySource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "Gallery",
+		File: "gallery.tui",
+		Line: 21, Column: 8,
+		CSS: galleryStyle,
+	},
+}
 
 var galleryProps1 = []vnode.Prop{{Name: "title", Value: "Button · Checkbox · Switch · Radio"}}
 

@@ -15,12 +15,23 @@ func (c *Listing) Render() tui.Node { return block.Template(c.render) }
 func (c *Listing) render(b *block.Builder) *vnode.Node {
 	b.Use(listingSource)
 	return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "box", Line: 6, Column: 3},
-		b.Component(vnode.Node{
-			Tag: "code.Code", Line: 7, Column: 5, Flag: vnode.FlagProps,
-			Component:    &code.Code{Source: ( /*line listing.tui:7:24*/ listing /*line listing_tui.go:20*/), Language: "go", LineNumbers: true, TabWidth: 2},
-			DynamicProps: listingDynamic1,
-		}),
+		c.renderCode7(b),
 	))
+}
+
+// renderCode7 builds the <code.Code> on line 7.
+func (c *Listing) renderCode7(b *block.Builder) *vnode.Node {
+	child := &code.Code{
+		Source:      ( /*line listing.tui:7:24*/ listing /*line listing_tui.go:25*/),
+		Language:    "go",
+		LineNumbers: true,
+		TabWidth:    2,
+	}
+	return b.Component(vnode.Node{
+		Tag: "code.Code", Line: 7, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: listingDynamic1,
+	})
 }
 
 var listingSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Listing", File: "listing.tui"}}

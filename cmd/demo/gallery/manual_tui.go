@@ -15,19 +15,25 @@ func (c *Manual) Render() tui.Node { return block.Template(c.render) }
 func (c *Manual) render(b *block.Builder) *vnode.Node {
 	b.Use(manualSource)
 	return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "box", Line: 6, Column: 3},
-		b.Component(vnode.Node{
-			Tag: "markdown.Markdown", Line: 7, Column: 5, Flag: vnode.FlagProps,
-			Component: &markdown.Markdown{
-				Source: ( /*line manual.tui:7:32*/ manual /*line manual_tui.go:21*/),
-				OnLink: block.Cached(b, 1, func() func(string) {
-					return func(event string) {
-						/*line manual.tui:7:45*/ c.Log.info("Chose %s", event) /*line manual_tui.go:24*/
-					}
-				}),
-			},
-			DynamicProps: manualDynamic1,
-		}),
+		c.renderMarkdown7(b),
 	))
+}
+
+// renderMarkdown7 builds the <markdown.Markdown> on line 7.
+func (c *Manual) renderMarkdown7(b *block.Builder) *vnode.Node {
+	child := &markdown.Markdown{
+		Source: ( /*line manual.tui:7:32*/ manual /*line manual_tui.go:25*/),
+		OnLink: block.Cached(b, 1, func() func(string) {
+			return func(event string) {
+				/*line manual.tui:7:45*/ c.Log.info("Chose %s", event) /*line manual_tui.go:28*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "markdown.Markdown", Line: 7, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: manualDynamic1,
+	})
 }
 
 var manualSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Manual", File: "manual.tui"}}

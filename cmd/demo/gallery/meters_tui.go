@@ -15,55 +15,116 @@ func (c *Meters) Render() tui.Node { return block.Template(c.render) }
 func (c *Meters) render(b *block.Builder) *vnode.Node {
 	b.Use(metersSource)
 	return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "meters"},
-		b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "row"},
-			b.Component(vnode.Node{
-				Tag: "Spinner", Line: 4, Column: 7, Flag: vnode.FlagProps,
-				Component:    &widgets.Spinner{Label: "Spinner", Done: ( /*line meters.tui:4:36*/ !c.running.Get() /*line meters_tui.go:21*/)},
-				DynamicProps: metersDynamic1,
-			}),
-			b.Component(vnode.Node{
-				Tag: "Switch", Line: 5, Column: 7, Flag: vnode.FlagProps,
-				Component: &widgets.Switch{
-					Value: ( /*line meters.tui:5:21*/ c.running.Get() /*line meters_tui.go:27*/),
-					Label: "Run",
-					OnChange: block.Cached(b, 1, func() func(bool) {
-						return func(event bool) {
-							/*line meters.tui:5:21*/ c.running.Set(event) /*line meters_tui.go:31*/
-						}
-					}),
-				},
-				DynamicProps: metersDynamic2,
-			}),
-		),
-		b.Component(vnode.Node{
-			Tag: "Progress", Line: 7, Column: 5, Flag: vnode.FlagProps,
-			Component:    &widgets.Progress{Label: "Build", Value: 0.62, Indeterminate: ( /*line meters.tui:7:55*/ c.running.Get() /*line meters_tui.go:40*/)},
-			DynamicProps: metersDynamic3,
-		}),
-		b.Element(vnode.Node{Tag: "box", Line: 8, Column: 5},
-			b.Component(vnode.Node{
-				Tag: "Gauge", Line: 9, Column: 7,
-				Component: &widgets.Gauge{Label: "Quota", Value: 38, Warning: 70, Critical: 90},
-			}),
-			b.Component(vnode.Node{
-				Tag: "Gauge", Line: 10, Column: 7,
-				Component: &widgets.Gauge{Label: "Queue", Value: 76, Warning: 70, Critical: 90},
-			}),
-			b.Component(vnode.Node{
-				Tag: "Gauge", Line: 11, Column: 7,
-				Component: &widgets.Gauge{Label: "Heat ", Value: 94, Warning: 70, Critical: 90},
-			}),
-		),
-		b.Component(vnode.Node{
-			Tag: "Sparkline", Line: 13, Column: 5, Flag: vnode.FlagProps,
-			Class:        "accent",
-			Component:    &widgets.Sparkline{Label: "Visits", Values: ( /*line meters.tui:13:54*/ visits /*line meters_tui.go:60*/)},
-			DynamicProps: metersDynamic4,
-		}),
+		c.renderBox3(b),
+		c.renderProgress7(b),
+		c.renderBox8(b),
+		c.renderSparkline13(b),
 	))
 }
 
-var metersSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Meters", File: "meters.tui", Line: 17, Column: 8, CSS: metersStyle}}
+// renderBox3 builds the <box> on line 3.
+func (c *Meters) renderBox3(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "row"},
+		c.renderSpinner4(b),
+		c.renderSwitch5(b),
+	)
+}
+
+// renderSpinner4 builds the <Spinner> on line 4.
+func (c *Meters) renderSpinner4(b *block.Builder) *vnode.Node {
+	child := &widgets.Spinner{
+		Label: "Spinner",
+		Done:  ( /*line meters.tui:4:36*/ !c.running.Get() /*line meters_tui.go:37*/),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Spinner", Line: 4, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: metersDynamic1,
+	})
+}
+
+// renderSwitch5 builds the <Switch> on line 5.
+func (c *Meters) renderSwitch5(b *block.Builder) *vnode.Node {
+	child := &widgets.Switch{
+		Value: ( /*line meters.tui:5:21*/ c.running.Get() /*line meters_tui.go:49*/),
+		Label: "Run",
+		OnChange: block.Cached(b, 1, func() func(bool) {
+			return func(event bool) {
+				/*line meters.tui:5:21*/ c.running.Set(event) /*line meters_tui.go:53*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Switch", Line: 5, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: metersDynamic2,
+	})
+}
+
+// renderProgress7 builds the <Progress> on line 7.
+func (c *Meters) renderProgress7(b *block.Builder) *vnode.Node {
+	child := &widgets.Progress{
+		Label:         "Build",
+		Value:         0.62,
+		Indeterminate: ( /*line meters.tui:7:55*/ c.running.Get() /*line meters_tui.go:69*/),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Progress", Line: 7, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: metersDynamic3,
+	})
+}
+
+// renderBox8 builds the <box> on line 8.
+func (c *Meters) renderBox8(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 8, Column: 5},
+		c.renderGauge9(b),
+		c.renderGauge10(b),
+		c.renderGauge11(b),
+	)
+}
+
+// renderGauge9 builds the <Gauge> on line 9.
+func (c *Meters) renderGauge9(b *block.Builder) *vnode.Node {
+	child := &widgets.Gauge{Label: "Quota", Value: 38, Warning: 70, Critical: 90}
+	return b.Component(vnode.Node{Tag: "Gauge", Line: 9, Column: 7, Component: child})
+}
+
+// renderGauge10 builds the <Gauge> on line 10.
+func (c *Meters) renderGauge10(b *block.Builder) *vnode.Node {
+	child := &widgets.Gauge{Label: "Queue", Value: 76, Warning: 70, Critical: 90}
+	return b.Component(vnode.Node{Tag: "Gauge", Line: 10, Column: 7, Component: child})
+}
+
+// renderGauge11 builds the <Gauge> on line 11.
+func (c *Meters) renderGauge11(b *block.Builder) *vnode.Node {
+	child := &widgets.Gauge{Label: "Heat ", Value: 94, Warning: 70, Critical: 90}
+	return b.Component(vnode.Node{Tag: "Gauge", Line: 11, Column: 7, Component: child})
+}
+
+// renderSparkline13 builds the <Sparkline> on line 13.
+func (c *Meters) renderSparkline13(b *block.Builder) *vnode.Node {
+	child := &widgets.Sparkline{
+		Label:  "Visits",
+		Values: ( /*line meters.tui:13:54*/ visits /*line meters_tui.go:109*/),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Sparkline", Line: 13, Column: 5, Flag: vnode.FlagProps,
+		Class:        "accent",
+		Component:    child,
+		DynamicProps: metersDynamic4,
+	})
+}
+
+var metersSource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "Meters",
+		File: "meters.tui",
+		Line: 17, Column: 8,
+		CSS: metersStyle,
+	},
+}
 
 var metersDynamic1 = []string{"done"}
 

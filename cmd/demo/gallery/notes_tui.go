@@ -15,81 +15,137 @@ func (c *Notes) Render() tui.Node { return block.Template(c.render) }
 func (c *Notes) render(b *block.Builder) *vnode.Node {
 	b.Use(notesSource)
 	return b.Block(b.Open(11), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3},
-		b.Component(vnode.Node{
-			Tag: "Tabs", Line: 3, Column: 5,
-			Component: &widgets.Tabs{
-				Content: block.Cached(b, 3, func() tui.Node {
-					return b.Slot(1, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(6), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-							b.Component(vnode.Node{
-								Tag: "Tab", Line: 4, Column: 7,
-								Component: &widgets.Tab{
-									Title: "Draft",
-									Keep:  true,
-									Content: block.Cached(b, 1, func() tui.Node {
-										return b.Slot(2, func(b *block.Builder) *vnode.Node {
-											return b.Block(b.Open(3), b.Component(vnode.Node{
-												Tag: "TextArea", Line: 5, Column: 9, Flag: vnode.FlagProps,
-												Component:    &widgets.TextArea{Label: "Draft", Value: ( /*line notes.tui:5:40*/ draft /*line notes_tui.go:33*/)},
-												DynamicProps: notesDynamic1,
-											}))
-										})
-									}),
-								},
-							}),
-							b.Component(vnode.Node{
-								Tag: "Tab", Line: 7, Column: 7,
-								Component: &widgets.Tab{
-									Title: "Wide text",
-									Content: block.Cached(b, 2, func() tui.Node {
-										return b.Slot(4, func(b *block.Builder) *vnode.Node {
-											return b.Block(b.Open(5), b.Element(vnode.Node{
-												Tag: "text", Line: 8, Column: 9,
-												Text: "Columns hold for 日本語, 한국어 and emoji: 👩\u200d👩\u200d👧 🚀 ✌🏽",
-											}))
-										})
-									}),
-								},
-							}),
-							b.Component(vnode.Node{Tag: "Tab", Line: 10, Column: 7, Component: &widgets.Tab{Title: "Archive", Disabled: true}}),
-						))
-					})
-				}),
-			},
-		}),
-		b.Component(vnode.Node{
-			Tag: "Collapsible", Line: 12, Column: 5,
-			Component: &widgets.Collapsible{
-				Title: "What is a block?",
-				Open:  true,
-				Content: block.Cached(b, 4, func() tui.Node {
-					return b.Slot(7, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(8), b.Element(vnode.Node{
-							Tag: "text", Line: 13, Column: 7,
-							Class: "answer",
-							Text:  "A subtree whose shape cannot change. A patch visits only its dynamic nodes.",
-						}))
-					})
-				}),
-			},
-		}),
-		b.Component(vnode.Node{
-			Tag: "Collapsible", Line: 17, Column: 5,
-			Component: &widgets.Collapsible{
-				Title: "What is damage?",
-				Content: block.Cached(b, 5, func() tui.Node {
-					return b.Slot(9, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(10), b.Element(vnode.Node{Tag: "text", Line: 18, Column: 7, Class: "answer", Text: "The cells that a frame may have changed."}))
-					})
-				}),
-			},
-		}),
+		c.renderTabs3(b),
+		c.renderCollapsible12(b),
+		c.renderCollapsible17(b),
 	))
 }
 
-var notesSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Notes", File: "notes.tui", Line: 23, Column: 8, CSS: notesStyle}}
+// renderTabs3 builds the <Tabs> on line 3.
+func (c *Notes) renderTabs3(b *block.Builder) *vnode.Node {
+	child := &widgets.Tabs{
+		Content: block.Cached(b, 3, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return c.renderGroup4(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Tabs", Line: 3, Column: 5, Component: child})
+}
+
+// renderGroup4 builds the group that starts on line 4.
+func (c *Notes) renderGroup4(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(6), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderTab4(b),
+		c.renderTab7(b),
+		c.renderTab10(b),
+	))
+}
+
+// renderTab4 builds the <Tab> on line 4.
+func (c *Notes) renderTab4(b *block.Builder) *vnode.Node {
+	child := &widgets.Tab{
+		Title: "Draft",
+		Keep:  true,
+		Content: block.Cached(b, 1, func() tui.Node {
+			return b.Slot(2, func(b *block.Builder) *vnode.Node {
+				return c.renderTextArea5(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Tab", Line: 4, Column: 7, Component: child})
+}
+
+// renderTextArea5 builds the <TextArea> on line 5.
+func (c *Notes) renderTextArea5(b *block.Builder) *vnode.Node {
+	child := &widgets.TextArea{
+		Label: "Draft",
+		Value: ( /*line notes.tui:5:40*/ draft /*line notes_tui.go:63*/),
+	}
+	return b.Block(b.Open(3), b.Component(vnode.Node{
+		Tag: "TextArea", Line: 5, Column: 9, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: notesDynamic1,
+	}))
+}
+
+// renderTab7 builds the <Tab> on line 7.
+func (c *Notes) renderTab7(b *block.Builder) *vnode.Node {
+	child := &widgets.Tab{
+		Title: "Wide text",
+		Content: block.Cached(b, 2, func() tui.Node {
+			return b.Slot(4, func(b *block.Builder) *vnode.Node {
+				return c.renderText8(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Tab", Line: 7, Column: 7, Component: child})
+}
+
+// renderText8 builds the <text> on line 8.
+func (c *Notes) renderText8(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(5), b.Element(vnode.Node{Tag: "text", Line: 8, Column: 9, Text: notesText1}))
+}
+
+// renderTab10 builds the <Tab> on line 10.
+func (c *Notes) renderTab10(b *block.Builder) *vnode.Node {
+	child := &widgets.Tab{Title: "Archive", Disabled: true}
+	return b.Component(vnode.Node{Tag: "Tab", Line: 10, Column: 7, Component: child})
+}
+
+// renderCollapsible12 builds the <Collapsible> on line 12.
+func (c *Notes) renderCollapsible12(b *block.Builder) *vnode.Node {
+	child := &widgets.Collapsible{
+		Title: "What is a block?",
+		Open:  true,
+		Content: block.Cached(b, 4, func() tui.Node {
+			return b.Slot(7, func(b *block.Builder) *vnode.Node {
+				return c.renderText13(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Collapsible", Line: 12, Column: 5, Component: child})
+}
+
+// renderText13 builds the <text> on line 13.
+func (c *Notes) renderText13(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(8), b.Element(vnode.Node{Tag: "text", Line: 13, Column: 7, Class: "answer", Text: notesText2}))
+}
+
+// renderCollapsible17 builds the <Collapsible> on line 17.
+func (c *Notes) renderCollapsible17(b *block.Builder) *vnode.Node {
+	child := &widgets.Collapsible{
+		Title: "What is damage?",
+		Content: block.Cached(b, 5, func() tui.Node {
+			return b.Slot(9, func(b *block.Builder) *vnode.Node {
+				return c.renderText18(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Collapsible", Line: 17, Column: 5, Component: child})
+}
+
+// renderText18 builds the <text> on line 18.
+func (c *Notes) renderText18(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(10), b.Element(vnode.Node{
+		Tag: "text", Line: 18, Column: 7,
+		Class: "answer",
+		Text:  "The cells that a frame may have changed.",
+	}))
+}
+
+var notesSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Notes", File: "notes.tui", Line: 23, Column: 8, CSS: notesStyle},
+}
 
 var notesDynamic1 = []string{"value"}
+
+const notesText1 = "Columns hold for 日本語, 한국어 and emoji: 👩\u200d👩\u200d👧 " +
+	"🚀 ✌🏽"
+
+const notesText2 = "A subtree whose shape cannot change. A patch visits only its dynamic " +
+	"nodes."
 
 const notesStyle = `
 .answer { color: var(--muted) }

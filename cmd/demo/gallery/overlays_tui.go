@@ -15,126 +15,222 @@ func (c *Overlays) Render() tui.Node { return block.Template(c.render) }
 func (c *Overlays) render(b *block.Builder) *vnode.Node {
 	b.Use(overlaysSource)
 	return b.Block(b.Open(12), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3},
-		b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "overlays"},
-			b.Component(vnode.Node{
-				Tag: "Button", Line: 4, Column: 7,
-				Component: &widgets.Button{
-					OnPress: block.Cached(b, 1, func() func() {
-						return func() {
-							/*line overlays.tui:4:20*/ c.asking.Set(true) /*line overlays_tui.go:24*/
-						}
-					}),
-					Content: overlaysStatic1,
-				},
-			}),
-			overlaysStatic4,
-			b.Component(vnode.Node{
-				Tag: "Button", Line: 6, Column: 7,
-				Component: &widgets.Button{
-					OnPress: block.Cached(b, 3, func() func() {
-						return func() {
-							/*line overlays.tui:6:20*/ c.warn() /*line overlays_tui.go:36*/
-						}
-					}),
-					Content: overlaysStatic2,
-				},
-			}),
-			overlaysStatic5,
-			b.Component(vnode.Node{
-				Tag: "Tooltip", Line: 8, Column: 7,
-				Component: &widgets.Tooltip{
-					Text: "Here it is",
-					Content: block.Cached(b, 6, func() tui.Node {
-						return b.Slot(3, func(b *block.Builder) *vnode.Node {
-							return b.Block(b.Open(5), b.Component(vnode.Node{Tag: "Button", Line: 9, Column: 9, Component: &widgets.Button{Content: overlaysStatic3}}))
-						})
-					}),
-				},
-			}),
-			overlaysStatic6,
-			overlaysStatic7,
-			overlaysStatic8,
-			overlaysStatic9,
-			overlaysStatic10,
-		),
-		b.Component(vnode.Node{
-			Tag: "Modal", Line: 17, Column: 5, Flag: vnode.FlagProps,
-			Component: &widgets.Modal{
-				Open:  ( /*line overlays.tui:17:23*/ c.asking.Get() /*line overlays_tui.go:63*/),
-				Title: "Publish",
-				OnOpenChange: block.Cached(b, 7, func() func(bool) {
-					return func(event bool) {
-						/*line overlays.tui:17:23*/ c.asking.Set(event) /*line overlays_tui.go:67*/
-					}
-				}),
-				Footer: block.Cached(b, 12, func() tui.Node {
-					return b.Slot(6, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(9), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-							b.Component(vnode.Node{
-								Tag: "Button", Line: 20, Column: 9,
-								Component: &widgets.Button{
-									OnPress: block.Cached(b, 8, func() func() {
-										return func() {
-											/*line overlays.tui:20:22*/ c.asking.Set(false) /*line overlays_tui.go:78*/
-										}
-									}),
-									Content: overlaysStatic11,
-								},
-							}),
-							b.Component(vnode.Node{
-								Tag: "Button", Line: 21, Column: 9,
-								Class: "primary",
-								Component: &widgets.Button{
-									OnPress: block.Cached(b, 10, func() func() {
-										return func() {
-											/*line overlays.tui:21:38*/ c.publish() /*line overlays_tui.go:90*/
-										}
-									}),
-									Content: overlaysStatic12,
-								},
-							}),
-						))
-					})
-				}),
-				Content: block.Cached(b, 13, func() tui.Node {
-					return b.Slot(10, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(11), b.Element(vnode.Node{Tag: "text", Line: 18, Column: 7, Text: "Publish version 1.4 now?"}))
-					})
-				}),
-			},
-			DynamicProps: overlaysDynamic1,
-		}),
+		c.renderBox3(b),
+		c.renderModal17(b),
 	))
+}
+
+// renderBox3 builds the <box> on line 3.
+func (c *Overlays) renderBox3(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "overlays"},
+		c.renderButton4(b),
+		&overlaysStatic4,
+		c.renderButton6(b),
+		&overlaysStatic5,
+		c.renderTooltip8(b),
+		&overlaysStatic6,
+		&overlaysStatic7,
+		&overlaysStatic8,
+		&overlaysStatic9,
+		&overlaysStatic10,
+	)
+}
+
+// renderButton4 builds the <Button> on line 4.
+func (c *Overlays) renderButton4(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{
+		OnPress: block.Cached(b, 1, func() func() {
+			return func() {
+				/*line overlays.tui:4:20*/ c.asking.Set(true) /*line overlays_tui.go:44*/
+			}
+		}),
+		Content: &overlaysStatic1,
+	}
+	return b.Component(vnode.Node{Tag: "Button", Line: 4, Column: 7, Component: child})
+}
+
+// renderButton6 builds the <Button> on line 6.
+func (c *Overlays) renderButton6(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{
+		OnPress: block.Cached(b, 3, func() func() {
+			return func() {
+				/*line overlays.tui:6:20*/ c.warn() /*line overlays_tui.go:57*/
+			}
+		}),
+		Content: &overlaysStatic2,
+	}
+	return b.Component(vnode.Node{Tag: "Button", Line: 6, Column: 7, Component: child})
+}
+
+// renderTooltip8 builds the <Tooltip> on line 8.
+func (c *Overlays) renderTooltip8(b *block.Builder) *vnode.Node {
+	child := &widgets.Tooltip{
+		Text: "Here it is",
+		Content: block.Cached(b, 6, func() tui.Node {
+			return b.Slot(3, func(b *block.Builder) *vnode.Node {
+				return c.renderButton9(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Tooltip", Line: 8, Column: 7, Component: child})
+}
+
+// renderButton9 builds the <Button> on line 9.
+func (c *Overlays) renderButton9(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{Content: &overlaysStatic3}
+	return b.Block(b.Open(5), b.Component(vnode.Node{Tag: "Button", Line: 9, Column: 9, Component: child}))
+}
+
+// renderModal17 builds the <Modal> on line 17.
+func (c *Overlays) renderModal17(b *block.Builder) *vnode.Node {
+	child := &widgets.Modal{
+		Open:  ( /*line overlays.tui:17:23*/ c.asking.Get() /*line overlays_tui.go:87*/),
+		Title: "Publish",
+		OnOpenChange: block.Cached(b, 7, func() func(bool) {
+			return func(event bool) {
+				/*line overlays.tui:17:23*/ c.asking.Set(event) /*line overlays_tui.go:91*/
+			}
+		}),
+		Footer: block.Cached(b, 12, func() tui.Node {
+			return b.Slot(6, func(b *block.Builder) *vnode.Node {
+				return c.renderGroup20(b)
+			})
+		}),
+		Content: block.Cached(b, 13, func() tui.Node {
+			return b.Slot(10, func(b *block.Builder) *vnode.Node {
+				return c.renderText18(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Modal", Line: 17, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: overlaysDynamic1,
+	})
+}
+
+// renderGroup20 builds the group that starts on line 20.
+func (c *Overlays) renderGroup20(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(9), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderButton20(b),
+		c.renderButton21(b),
+	))
+}
+
+// renderButton20 builds the <Button> on line 20.
+func (c *Overlays) renderButton20(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{
+		OnPress: block.Cached(b, 8, func() func() {
+			return func() {
+				/*line overlays.tui:20:22*/ c.asking.Set(false) /*line overlays_tui.go:125*/
+			}
+		}),
+		Content: &overlaysStatic11,
+	}
+	return b.Component(vnode.Node{Tag: "Button", Line: 20, Column: 9, Component: child})
+}
+
+// renderButton21 builds the <Button> on line 21.
+func (c *Overlays) renderButton21(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{
+		OnPress: block.Cached(b, 10, func() func() {
+			return func() {
+				/*line overlays.tui:21:38*/ c.publish() /*line overlays_tui.go:138*/
+			}
+		}),
+		Content: &overlaysStatic12,
+	}
+	return b.Component(vnode.Node{Tag: "Button", Line: 21, Column: 9, Class: "primary", Component: child})
+}
+
+// renderText18 builds the <text> on line 18.
+func (c *Overlays) renderText18(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(11), b.Element(vnode.Node{Tag: "text", Line: 18, Column: 7, Text: "Publish version 1.4 now?"}))
 }
 
 var overlaysSource = &vnode.Source{
 	Format: 1,
-	Scope:  &vnode.Scope{Name: "Overlays", File: "overlays.tui", Line: 27, Column: 8, CSS: overlaysStyle},
+	Scope: &vnode.Scope{
+		Name: "Overlays",
+		File: "overlays.tui",
+		Line: 27, Column: 8,
+		CSS: overlaysStyle,
+	},
 }
 
-var overlaysStatic1 = block.Hoist(vnode.Node{Line: 4, Column: 38, Text: "Modal"})
+var overlaysStatic1 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 4, Column: 38,
+	Text: "Modal",
+}
 
-var overlaysStatic2 = block.Hoist(vnode.Node{Line: 6, Column: 31, Text: "Toast"})
+var overlaysStatic2 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 6, Column: 31,
+	Text: "Toast",
+}
 
-var overlaysStatic3 = block.Hoist(vnode.Node{Line: 9, Column: 17, Text: "Tooltip"})
+var overlaysStatic3 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 9, Column: 17,
+	Text: "Tooltip",
+}
 
-var overlaysStatic4 = block.Hoist(vnode.Node{Tag: "text", Line: 5, Column: 7, Text: "Traps the focus"})
+var overlaysStatic4 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Tag: "text", Line: 5, Column: 7,
+	Text: "Traps the focus",
+}
 
-var overlaysStatic5 = block.Hoist(vnode.Node{Tag: "text", Line: 7, Column: 7, Text: "Comes and goes"})
+var overlaysStatic5 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Tag: "text", Line: 7, Column: 7,
+	Text: "Comes and goes",
+}
 
-var overlaysStatic6 = block.Hoist(vnode.Node{Tag: "text", Line: 11, Column: 7, Text: "On hover, or on focus"})
+var overlaysStatic6 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Tag: "text", Line: 11, Column: 7,
+	Text: "On hover, or on focus",
+}
 
-var overlaysStatic7 = block.Hoist(vnode.Node{Tag: "text", Line: 12, Column: 7, Class: "key", Text: "ctrl+p"})
+var overlaysStatic7 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Tag: "text", Line: 12, Column: 7,
+	Class: "key",
+	Text:  "ctrl+p",
+}
 
-var overlaysStatic8 = block.Hoist(vnode.Node{Tag: "text", Line: 13, Column: 7, Text: "CommandPalette"})
+var overlaysStatic8 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Tag: "text", Line: 13, Column: 7,
+	Text: "CommandPalette",
+}
 
-var overlaysStatic9 = block.Hoist(vnode.Node{Tag: "text", Line: 14, Column: 7, Class: "key", Text: "?"})
+var overlaysStatic9 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Tag: "text", Line: 14, Column: 7,
+	Class: "key",
+	Text:  "?",
+}
 
-var overlaysStatic10 = block.Hoist(vnode.Node{Tag: "text", Line: 15, Column: 7, Text: "KeyHelp"})
+var overlaysStatic10 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Tag: "text", Line: 15, Column: 7,
+	Text: "KeyHelp",
+}
 
-var overlaysStatic11 = block.Hoist(vnode.Node{Line: 20, Column: 41, Text: "Not yet"})
+var overlaysStatic11 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 20, Column: 41,
+	Text: "Not yet",
+}
 
-var overlaysStatic12 = block.Hoist(vnode.Node{Line: 21, Column: 52, Text: "Publish"})
+var overlaysStatic12 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 21, Column: 52,
+	Text: "Publish",
+}
 
 var overlaysDynamic1 = []string{"open"}
 

@@ -15,27 +15,46 @@ func (c *Planets) Render() tui.Node { return block.Template(c.render) }
 func (c *Planets) render(b *block.Builder) *vnode.Node {
 	b.Use(planetsSource)
 	return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3},
-		b.Component(vnode.Node{
-			Tag: "Table", Line: 3, Column: 5, Flag: vnode.FlagProps,
-			Component: &widgets.Table[planet]{
-				Label:   "Planets",
-				Value:   2,
-				Items:   ( /*line planets.tui:6:14*/ planets /*line planets_tui.go:23*/),
-				Columns: ( /*line planets.tui:7:16*/ planetColumns /*line planets_tui.go:24*/),
-				Sort:    ( /*line planets.tui:8:13*/ bySize /*line planets_tui.go:25*/),
-				OnActivate: block.Cached(b, 1, func() func(planet) {
-					return /*line planets.tui:9:15*/ c.visit /*line planets_tui.go:27*/
-				}),
-			},
-			DynamicProps: planetsDynamic1,
-		}),
-		planetsStatic1,
+		c.renderTable3(b),
+		&planetsStatic1,
 	))
 }
 
-var planetsSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Planets", File: "planets.tui", Line: 15, Column: 8, CSS: planetsStyle}}
+// renderTable3 builds the <Table> on line 3.
+func (c *Planets) renderTable3(b *block.Builder) *vnode.Node {
+	child := &widgets.Table[planet]{
+		Label:   "Planets",
+		Value:   2,
+		Items:   ( /*line planets.tui:6:14*/ planets /*line planets_tui.go:28*/),
+		Columns: ( /*line planets.tui:7:16*/ planetColumns /*line planets_tui.go:29*/),
+		Sort:    ( /*line planets.tui:8:13*/ bySize /*line planets_tui.go:30*/),
+		OnActivate: block.Cached(b, 1, func() func(planet) {
+			return /*line planets.tui:9:15*/ c.visit /*line planets_tui.go:32*/
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Table", Line: 3, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: planetsDynamic1,
+	})
+}
 
-var planetsStatic1 = block.Hoist(vnode.Node{Tag: "text", Line: 11, Column: 5, Class: "note", Text: "In kilometres and Earth days. Click a title to sort."})
+var planetsSource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "Planets",
+		File: "planets.tui",
+		Line: 15, Column: 8,
+		CSS: planetsStyle,
+	},
+}
+
+var planetsStatic1 = vnode.Node{
+	Shape: vnode.ShapeElement | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Tag: "text", Line: 11, Column: 5,
+	Class: "note",
+	Text:  "In kilometres and Earth days. Click a title to sort.",
+}
 
 var planetsDynamic1 = []string{"items", "columns", "sort"}
 

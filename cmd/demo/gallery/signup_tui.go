@@ -14,92 +14,135 @@ func (c *SignUp) Render() tui.Node { return block.Template(c.render) }
 
 func (c *SignUp) render(b *block.Builder) *vnode.Node {
 	b.Use(signUpSource)
-	return b.Block(b.Open(10), b.Component(vnode.Node{
-		Tag: "Form", Line: 2, Column: 3,
-		Class: "sign-up",
-		Component: &widgets.Form{
-			OnSubmit: block.Cached(b, 1, func() func() {
-				return func() {
-					/*line signup.tui:2:31*/ c.Log.info("Signed up %q in %s", c.email.Get(), c.region.Get()) /*line signup_tui.go:23*/
-				}
-			}),
-			Content: block.Cached(b, 8, func() tui.Node {
-				return b.Slot(1, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(9), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-						b.Component(vnode.Node{
-							Tag: "Field", Line: 3, Column: 5,
-							Component: &widgets.Field{
-								Label:    "Email",
-								Required: true,
-								Content: block.Cached(b, 3, func() tui.Node {
-									return b.Slot(2, func(b *block.Builder) *vnode.Node {
-										return b.Block(b.Open(3), b.Component(vnode.Node{
-											Tag: "Input", Line: 4, Column: 7, Flag: vnode.FlagProps,
-											Component: &widgets.Input{
-												Value:    ( /*line signup.tui:4:20*/ c.email.Get() /*line signup_tui.go:39*/),
-												Validate: ( /*line signup.tui:4:40*/ checkEmail /*line signup_tui.go:40*/),
-												OnChange: block.Cached(b, 2, func() func(string) {
-													return func(event string) {
-														/*line signup.tui:4:20*/ c.email.Set(event) /*line signup_tui.go:43*/
-													}
-												}),
-											},
-											DynamicProps: signUpDynamic1,
-										}))
-									})
-								}),
-							},
-						}),
-						b.Component(vnode.Node{
-							Tag: "Field", Line: 6, Column: 5,
-							Component: &widgets.Field{
-								Label:    "Password",
-								Required: true,
-								Content: block.Cached(b, 4, func() tui.Node {
-									return b.Slot(4, func(b *block.Builder) *vnode.Node {
-										return b.Block(b.Open(5), b.Component(vnode.Node{Tag: "Input", Line: 7, Column: 7, Component: &widgets.Input{Password: true, Value: "correct horse"}}))
-									})
-								}),
-							},
-						}),
-						b.Component(vnode.Node{
-							Tag: "Field", Line: 9, Column: 5,
-							Component: &widgets.Field{
-								Label: "Region",
-								Content: block.Cached(b, 6, func() tui.Node {
-									return b.Slot(6, func(b *block.Builder) *vnode.Node {
-										return b.Block(b.Open(7), b.Component(vnode.Node{
-											Tag: "Select", Line: 10, Column: 7, Flag: vnode.FlagProps,
-											Component: &widgets.Select[string]{
-												Value: ( /*line signup.tui:10:21*/ c.region.Get() /*line signup_tui.go:74*/),
-												Items: ( /*line signup.tui:10:39*/ regions /*line signup_tui.go:75*/),
-												OnChange: block.Cached(b, 5, func() func(string) {
-													return func(event string) {
-														/*line signup.tui:10:21*/ c.region.Set(event) /*line signup_tui.go:78*/
-													}
-												}),
-											},
-											DynamicProps: signUpDynamic2,
-										}))
-									})
-								}),
-							},
-						}),
-						b.Component(vnode.Node{
-							Tag: "Button", Line: 12, Column: 5,
-							Class:     "primary",
-							Component: &widgets.Button{Submit: true, Content: signUpStatic1},
-						}),
-					))
-				})
-			}),
-		},
+	child := &widgets.Form{
+		OnSubmit: block.Cached(b, 1, func() func() {
+			return func() {
+				/*line signup.tui:2:31*/ c.Log.info("Signed up %q in %s", c.email.Get(), c.region.Get()) /*line signup_tui.go:20*/
+			}
+		}),
+		Content: block.Cached(b, 8, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return c.renderGroup3(b)
+			})
+		}),
+	}
+	return b.Block(b.Open(10), b.Component(vnode.Node{Tag: "Form", Line: 2, Column: 3, Class: "sign-up", Component: child}))
+}
+
+// renderGroup3 builds the group that starts on line 3.
+func (c *SignUp) renderGroup3(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(9), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderField3(b),
+		c.renderField6(b),
+		c.renderField9(b),
+		c.renderButton12(b),
+	))
+}
+
+// renderField3 builds the <Field> on line 3.
+func (c *SignUp) renderField3(b *block.Builder) *vnode.Node {
+	child := &widgets.Field{
+		Label:    "Email",
+		Required: true,
+		Content: block.Cached(b, 3, func() tui.Node {
+			return b.Slot(2, func(b *block.Builder) *vnode.Node {
+				return c.renderInput4(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Field", Line: 3, Column: 5, Component: child})
+}
+
+// renderInput4 builds the <Input> on line 4.
+func (c *SignUp) renderInput4(b *block.Builder) *vnode.Node {
+	child := &widgets.Input{
+		Value:    ( /*line signup.tui:4:20*/ c.email.Get() /*line signup_tui.go:59*/),
+		Validate: ( /*line signup.tui:4:40*/ checkEmail /*line signup_tui.go:60*/),
+		OnChange: block.Cached(b, 2, func() func(string) {
+			return func(event string) {
+				/*line signup.tui:4:20*/ c.email.Set(event) /*line signup_tui.go:63*/
+			}
+		}),
+	}
+	return b.Block(b.Open(3), b.Component(vnode.Node{
+		Tag: "Input", Line: 4, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: signUpDynamic1,
 	}))
 }
 
-var signUpSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "SignUp", File: "signup.tui", Line: 16, Column: 8, CSS: signUpStyle}}
+// renderField6 builds the <Field> on line 6.
+func (c *SignUp) renderField6(b *block.Builder) *vnode.Node {
+	child := &widgets.Field{
+		Label:    "Password",
+		Required: true,
+		Content: block.Cached(b, 4, func() tui.Node {
+			return b.Slot(4, func(b *block.Builder) *vnode.Node {
+				return c.renderInput7(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Field", Line: 6, Column: 5, Component: child})
+}
 
-var signUpStatic1 = block.Hoist(vnode.Node{Line: 12, Column: 36, Text: "Sign up"})
+// renderInput7 builds the <Input> on line 7.
+func (c *SignUp) renderInput7(b *block.Builder) *vnode.Node {
+	child := &widgets.Input{Password: true, Value: "correct horse"}
+	return b.Block(b.Open(5), b.Component(vnode.Node{Tag: "Input", Line: 7, Column: 7, Component: child}))
+}
+
+// renderField9 builds the <Field> on line 9.
+func (c *SignUp) renderField9(b *block.Builder) *vnode.Node {
+	child := &widgets.Field{
+		Label: "Region",
+		Content: block.Cached(b, 6, func() tui.Node {
+			return b.Slot(6, func(b *block.Builder) *vnode.Node {
+				return c.renderSelect10(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Field", Line: 9, Column: 5, Component: child})
+}
+
+// renderSelect10 builds the <Select> on line 10.
+func (c *SignUp) renderSelect10(b *block.Builder) *vnode.Node {
+	child := &widgets.Select[string]{
+		Value: ( /*line signup.tui:10:21*/ c.region.Get() /*line signup_tui.go:110*/),
+		Items: ( /*line signup.tui:10:39*/ regions /*line signup_tui.go:111*/),
+		OnChange: block.Cached(b, 5, func() func(string) {
+			return func(event string) {
+				/*line signup.tui:10:21*/ c.region.Set(event) /*line signup_tui.go:114*/
+			}
+		}),
+	}
+	return b.Block(b.Open(7), b.Component(vnode.Node{
+		Tag: "Select", Line: 10, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: signUpDynamic2,
+	}))
+}
+
+// renderButton12 builds the <Button> on line 12.
+func (c *SignUp) renderButton12(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{Submit: true, Content: &signUpStatic1}
+	return b.Component(vnode.Node{Tag: "Button", Line: 12, Column: 5, Class: "primary", Component: child})
+}
+
+var signUpSource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "SignUp",
+		File: "signup.tui",
+		Line: 16, Column: 8,
+		CSS: signUpStyle,
+	},
+}
+
+var signUpStatic1 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 12, Column: 36,
+	Text: "Sign up",
+}
 
 var signUpDynamic1 = []string{"value", "validate"}
 

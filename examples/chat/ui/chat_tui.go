@@ -15,213 +15,363 @@ func (c *Chat) Render() tui.Node { return block.Template(c.render) }
 func (c *Chat) render(b *block.Builder) *vnode.Node {
 	b.Use(chatSource)
 	return b.Block(b.Open(17), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-		b.Element(vnode.Node{
-			Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagStyle | vnode.FlagNeedHydration,
-			Class: "chat",
-			Style: b.Declare("max-height" /*line chat.tui:4:21*/, c.ctx.Size().Y /*line chat_tui.go:21*/),
-			Props: b.Props(
-				vnode.Prop{Name: "onKey.esc", Value: block.Cached(b, 1, func() any {
-					return tui.Listener{Description: "Cancel", Handle: func(_ *tui.Event) {
-						/*line chat.tui:5:12*/ c.escape() /*line chat_tui.go:25*/
-					}}
-				})},
-				vnode.Prop{Name: "onKey.capture.ctrl+f", Value: block.Cached(b, 2, func() any {
-					return tui.Listener{Description: "Find", Handle: func(_ *tui.Event) {
-						/*line chat.tui:6:23*/ c.openFind() /*line chat_tui.go:30*/
-					}}
-				})},
-				vnode.Prop{Name: "onKey.capture.pageup", Value: block.Cached(b, 3, func() any {
-					return tui.Listener{Handle: func(_ *tui.Event) {
-						/*line chat.tui:7:23*/ c.scroll(-1) /*line chat_tui.go:35*/
-					}}
-				})},
-				vnode.Prop{Name: "onKey.capture.pagedown", Value: block.Cached(b, 4, func() any {
-					return tui.Listener{Handle: func(_ *tui.Event) {
-						/*line chat.tui:8:25*/ c.scroll(1) /*line chat_tui.go:40*/
-					}}
-				})},
-				vnode.Prop{Name: "onKey.ctrl+o", Value: block.Cached(b, 5, func() any {
-					return tui.Listener{Description: "Copy", Handle: func(_ *tui.Event) {
-						/*line chat.tui:9:15*/ c.copyAnswer() /*line chat_tui.go:45*/
-					}}
-				})},
-				vnode.Prop{Name: "onKey.ctrl+c", Value: block.Cached(b, 6, func() any {
-					return tui.Listener{Description: "Quit", Handle: func(_ *tui.Event) {
-						/*line chat.tui:10:15*/ c.ctx.Quit() /*line chat_tui.go:50*/
-					}}
-				})},
-			),
-		},
-			func() *vnode.Node {
-				if /*line chat.tui:13:10*/ !c.ctx.Inline() /*line chat_tui.go:56*/ {
-					return b.Block(b.Open(3), b.Component(vnode.Node{
-						Tag: "Feed", Line: 12, Column: 5, Flag: vnode.FlagProps,
-						Component: &widgets.Feed[Message]{
-							Source: ( /*line chat.tui:15:12*/ &c.messages /*line chat_tui.go:60*/),
-							Text:   ( /*line chat.tui:16:11*/ c.searched /*line chat_tui.go:61*/),
-							Find:   ( /*line chat.tui:17:11*/ c.sought() /*line chat_tui.go:62*/),
-							Label:  "Transcript",
-							OnFind: block.Cached(b, 8, func() func(int, int) {
-								return /*line chat.tui:19:11*/ c.showMatches /*line chat_tui.go:65*/
-							}),
-							Row: block.Cached(b, 11, func() func(widgets.FeedRow[Message]) tui.Node {
-								return func(row widgets.FeedRow[Message]) tui.Node {
-									return b.Slot(1, func(b *block.Builder) *vnode.Node {
-										return b.Block(b.Open(2), b.Component(vnode.Node{
-											Tag: "MessageView", Line: 22, Column: 9, Flag: vnode.FlagProps,
-											Component: &MessageView{
-												Row: ( /*line chat.tui:22:27*/ row /*line chat_tui.go:73*/),
-												OnToggle: func(event bool) {
-													/*line chat.tui:22:39*/ c.toggle(row.Index, event) /*line chat_tui.go:75*/
-												},
-												OnCopy: block.Cached(b, 10, func() func(string) {
-													return /*line chat.tui:22:73*/ c.copy /*line chat_tui.go:78*/
-												}),
-											},
-											DynamicProps: chatDynamic1,
-										}))
-									})
-								}
-							}),
-						},
-						Props: b.Props(vnode.Prop{Name: vnode.RefProp, Value: block.Cached(b, 7, func() any {
-							return block.ComponentRef(func(view tui.Node) {
-								component, _ := view.(*widgets.Feed[Message])
-								/*line chat.tui:14:9*/ c.feed = component /*line chat_tui.go:90*/
-							})
-						})}),
-						DynamicProps: chatDynamic2,
-					}))
-				}
-				if /*line chat.tui:25:18*/ c.running.Get() != nil /*line chat_tui.go:96*/ {
-					return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "box", Line: 25, Column: 5, Class: "growing"},
-						b.Component(vnode.Node{
-							Tag: "MessageView", Line: 26, Column: 7, Flag: vnode.FlagProps,
-							Component: &MessageView{
-								Row:       ( /*line chat.tui:27:12*/ c.unprinted() /*line chat_tui.go:101*/),
-								Continued: ( /*line chat.tui:28:18*/ c.printed.Get().offset > 0 /*line chat_tui.go:102*/),
-								OnToggle: block.Cached(b, 12, func() func(bool) {
-									return func(event bool) {
-										/*line chat.tui:29:15*/ c.toggle(c.printed.Get().message, event) /*line chat_tui.go:105*/
-									}
-								}),
-							},
-							DynamicProps: chatDynamic3,
-						}),
-					))
-				}
-				return b.Empty(5)
-			}(),
-			b.Element(vnode.Node{Tag: "box", Line: 32, Column: 5, Class: "foot"},
-				block.List(b, 6, vnode.FlagUnkeyedFragment /*line chat.tui:33:26*/, &c.waiting /*line chat_tui.go:116*/, nil, func(b *block.Builder, request2 request, _ func() int) *vnode.Node {
-					return b.Block(b.Open(7), b.Element(vnode.Node{
-						Tag: "text", Line: 33, Column: 7, Flag: vnode.FlagText,
-						Class: "waiting",
-						Text:  b.Join("Next: " /*line chat.tui:33:63*/, request2.typed() /*line chat_tui.go:120*/),
-					}))
-				}),
-				b.Element(vnode.Node{Tag: "box", Line: 34, Column: 7, Class: "status"},
-					func() *vnode.Node {
-						if /*line chat.tui:35:21*/ c.running.Get() != nil /*line chat_tui.go:125*/ {
-							return b.Block(b.Open(8), b.Component(vnode.Node{Tag: "Spinner", Line: 35, Column: 9, Component: &widgets.Spinner{Label: "Working"}}))
-						}
-						return b.Empty(9)
-					}(),
-					b.Element(vnode.Node{Tag: "text", Line: 36, Column: 9, Flag: vnode.FlagText, Text: ( /*line chat.tui:36:20*/ c.status.Get() /*line chat_tui.go:130*/), Props: chatProps1}),
-					b.Element(vnode.Node{Tag: "text", Line: 37, Column: 9, Flag: vnode.FlagText, Class: "notice", Text: ( /*line chat.tui:37:30*/ c.Notice /*line chat_tui.go:131*/)}),
-				),
-				func() *vnode.Node {
-					if /*line chat.tui:39:15*/ c.finding.Get() /*line chat_tui.go:134*/ {
-						return b.Block(b.Open(13), b.Element(vnode.Node{Tag: "box", Line: 39, Column: 7, Class: "find"},
-							b.Component(vnode.Node{
-								Tag: "Input", Line: 40, Column: 9, Flag: vnode.FlagProps,
-								Component: &widgets.Input{
-									Value:       ( /*line chat.tui:41:17*/ c.query.Get() /*line chat_tui.go:139*/),
-									Placeholder: "Find",
-									OnChange: block.Cached(b, 13, func() func(string) {
-										return func(event string) {
-											/*line chat.tui:41:17*/ c.query.Set(event) /*line chat_tui.go:143*/
-										}
-									}),
-								},
-								Props: b.Props(
-									vnode.Prop{Name: "autofocus", Value: true},
-									vnode.Prop{Name: "onKey.enter.down", Value: block.Cached(b, 14, func() any {
-										return tui.Listener{Description: "Next", Handle: func(_ *tui.Event) {
-											/*line chat.tui:44:25*/ c.feed.FindNext() /*line chat_tui.go:151*/
-										}}
-									})},
-									vnode.Prop{Name: "onKey.up", Value: block.Cached(b, 15, func() any {
-										return tui.Listener{Description: "Previous", Handle: func(_ *tui.Event) {
-											/*line chat.tui:45:17*/ c.feed.FindPrevious() /*line chat_tui.go:156*/
-										}}
-									})},
-								),
-								DynamicProps: chatDynamic4,
-							}),
-							func() *vnode.Node {
-								if /*line chat.tui:47:18*/ c.reading.Get() /*line chat_tui.go:163*/ {
-									return b.Block(b.Open(10), b.Element(vnode.Node{Tag: "text", Line: 47, Column: 9, Text: "Reading…", Props: chatProps1}))
-								}
-								if /*line chat.tui:48:23*/ c.query.Get() != "" /*line chat_tui.go:166*/ {
-									return b.Block(b.Open(11), b.Element(vnode.Node{Tag: "text", Line: 48, Column: 9, Flag: vnode.FlagText, Text: ( /*line chat.tui:48:44*/ c.matches.Get() /*line chat_tui.go:167*/), Props: chatProps1}))
-								}
-								return b.Empty(12)
-							}(),
-						))
-					}
-					return b.Empty(14)
-				}(),
-				b.Component(vnode.Node{
-					Tag: "TextArea", Line: 50, Column: 7, Flag: vnode.FlagProps,
-					Hidden: ! /*line chat.tui:51:14*/ !c.finding.Get(), /*line chat_tui.go:177*/
-					Component: &widgets.TextArea{
-						Value:         ( /*line chat.tui:53:15*/ c.draft.Get() /*line chat_tui.go:179*/),
-						Label:         "Prompt",
-						Placeholder:   "Ask, or type / for commands, @ for files, ! for the shell",
-						History:       ( /*line chat.tui:56:16*/ c.sent.Get() /*line chat_tui.go:182*/),
-						Complete:      ( /*line chat.tui:57:17*/ c.complete /*line chat_tui.go:183*/),
-						ChipSize:      1000,
-						SubmitOnEnter: true,
-						OnChange: block.Cached(b, 17, func() func(string) {
-							return func(event string) {
-								/*line chat.tui:53:15*/ c.draft.Set(event) /*line chat_tui.go:188*/
-							}
-						}),
-						OnSubmit: block.Cached(b, 18, func() func(string) {
-							return /*line chat.tui:61:15*/ c.submit /*line chat_tui.go:192*/
-						}),
-					},
-					Props:        b.Props(vnode.Prop{Name: "autofocus", Value: true}, vnode.Prop{Name: vnode.RefProp, Value: /*line chat.tui:52:10*/ &c.prompt /*line chat_tui.go:195*/}),
-					DynamicProps: chatDynamic5,
-				}),
-				b.Component(vnode.Node{Tag: "KeyHelp", Line: 63, Column: 7, Component: &widgets.KeyHelp{}}),
-			),
-		),
-		func() *vnode.Node {
-			if /*line chat.tui:66:18*/ c.proposed.Get() != "" /*line chat_tui.go:202*/ {
-				return b.Block(b.Open(15), b.Component(vnode.Node{
-					Tag: "Permission", Line: 66, Column: 3, Flag: vnode.FlagProps,
-					Component: &Permission{
-						Command: ( /*line chat.tui:66:44*/ c.proposed.Get() /*line chat_tui.go:206*/),
-						OnAllow: block.Cached(b, 19, func() func() {
-							return /*line chat.tui:66:62*/ c.allow /*line chat_tui.go:208*/
-						}),
-						OnDeny: block.Cached(b, 20, func() func() {
-							return func() {
-								/*line chat.tui:66:76*/ c.proposed.Set("") /*line chat_tui.go:212*/
-							}
-						}),
-					},
-					DynamicProps: chatDynamic6,
-				}))
-			}
-			return b.Empty(16)
-		}(),
+		c.renderBox2(b),
+		c.renderIf66(b),
 	))
 }
 
-var chatSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Chat", File: "chat.tui", Line: 69, Column: 8, CSS: chatStyle}}
+// renderBox2 builds the <box> on line 2.
+func (c *Chat) renderBox2(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagStyle | vnode.FlagNeedHydration,
+		Class: "chat",
+		Style: b.Declare(
+			"max-height",
+			/*line chat.tui:4:22*/ c.ctx.Size().Y, /*line chat_tui.go:30*/
+		),
+		Props: b.Props(
+			vnode.Prop{Name: "onKey.esc", Value: block.Cached(b, 1, func() any {
+				return tui.Listener{Description: "Cancel", Handle: func(_ *tui.Event) {
+					/*line chat.tui:5:12*/ c.escape() /*line chat_tui.go:35*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.capture.ctrl+f", Value: block.Cached(b, 2, func() any {
+				return tui.Listener{Description: "Find", Handle: func(_ *tui.Event) {
+					/*line chat.tui:6:23*/ c.openFind() /*line chat_tui.go:40*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.capture.pageup", Value: block.Cached(b, 3, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+					/*line chat.tui:7:23*/ c.scroll(-1) /*line chat_tui.go:45*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.capture.pagedown", Value: block.Cached(b, 4, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+					/*line chat.tui:8:25*/ c.scroll(1) /*line chat_tui.go:50*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.ctrl+o", Value: block.Cached(b, 5, func() any {
+				return tui.Listener{Description: "Copy", Handle: func(_ *tui.Event) {
+					/*line chat.tui:9:15*/ c.copyAnswer() /*line chat_tui.go:55*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.ctrl+c", Value: block.Cached(b, 6, func() any {
+				return tui.Listener{Description: "Quit", Handle: func(_ *tui.Event) {
+					/*line chat.tui:10:15*/ c.ctx.Quit() /*line chat_tui.go:60*/
+				}}
+			})},
+		),
+	},
+		c.renderIf13(b),
+		c.renderBox32(b),
+	)
+}
+
+// renderIf13 builds the v-if on line 13.
+func (c *Chat) renderIf13(b *block.Builder) *vnode.Node {
+	if /*line chat.tui:13:10*/ !c.ctx.Inline() /*line chat_tui.go:72*/ {
+		return c.renderFeed12(b)
+	}
+	if /*line chat.tui:25:18*/ c.running.Get() != nil /*line chat_tui.go:75*/ {
+		return c.renderBox25(b)
+	}
+	return b.Empty(5)
+}
+
+// renderFeed12 builds the <Feed> on line 12.
+func (c *Chat) renderFeed12(b *block.Builder) *vnode.Node {
+	child := &widgets.Feed[Message]{
+		Source: ( /*line chat.tui:15:12*/ &c.messages /*line chat_tui.go:84*/),
+		Text:   ( /*line chat.tui:16:11*/ c.searched /*line chat_tui.go:85*/),
+		Find:   ( /*line chat.tui:17:11*/ c.sought() /*line chat_tui.go:86*/),
+		Label:  "Transcript",
+		OnFind: block.Cached(b, 8, func() func(int, int) {
+			return /*line chat.tui:19:11*/ c.showMatches /*line chat_tui.go:89*/
+		}),
+		Row: block.Cached(b, 11, func() func(widgets.FeedRow[Message]) tui.Node {
+			return func(row widgets.FeedRow[Message]) tui.Node {
+				return b.Slot(1, func(b *block.Builder) *vnode.Node {
+					return c.renderMessageView22(b, row)
+				})
+			}
+		}),
+	}
+	return b.Block(b.Open(3), b.Component(vnode.Node{
+		Tag: "Feed", Line: 12, Column: 5, Flag: vnode.FlagProps,
+		Component: child,
+		Props: b.Props(vnode.Prop{Name: vnode.RefProp, Value: block.Cached(b, 7, func() any {
+			return block.ComponentRef(func(view tui.Node) {
+				component, _ := view.(*widgets.Feed[Message])
+				/*line chat.tui:14:9*/ c.feed = component /*line chat_tui.go:105*/
+			})
+		})}),
+		DynamicProps: chatDynamic2,
+	}))
+}
+
+// renderMessageView22 builds the <MessageView> on line 22.
+func (c *Chat) renderMessageView22(b *block.Builder, row widgets.FeedRow[Message]) *vnode.Node {
+	child := &MessageView{
+		Row: ( /*line chat.tui:22:27*/ row /*line chat_tui.go:115*/),
+		OnToggle: func(event bool) {
+			/*line chat.tui:22:39*/ c.toggle(row.Index, event) /*line chat_tui.go:117*/
+		},
+		OnCopy: block.Cached(b, 10, func() func(string) {
+			return /*line chat.tui:22:73*/ c.copy /*line chat_tui.go:120*/
+		}),
+	}
+	return b.Block(b.Open(2), b.Component(vnode.Node{
+		Tag: "MessageView", Line: 22, Column: 9, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: chatDynamic1,
+	}))
+}
+
+// renderBox25 builds the <box> on line 25.
+func (c *Chat) renderBox25(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "box", Line: 25, Column: 5, Class: "growing"},
+		c.renderMessageView26(b),
+	))
+}
+
+// renderMessageView26 builds the <MessageView> on line 26.
+func (c *Chat) renderMessageView26(b *block.Builder) *vnode.Node {
+	child := &MessageView{
+		Row:       ( /*line chat.tui:27:12*/ c.unprinted() /*line chat_tui.go:140*/),
+		Continued: ( /*line chat.tui:28:18*/ c.printed.Get().offset > 0 /*line chat_tui.go:141*/),
+		OnToggle: block.Cached(b, 12, func() func(bool) {
+			return func(event bool) {
+				/*line chat.tui:29:15*/ c.toggle(c.printed.Get().message, event) /*line chat_tui.go:144*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "MessageView", Line: 26, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: chatDynamic3,
+	})
+}
+
+// renderBox32 builds the <box> on line 32.
+func (c *Chat) renderBox32(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 32, Column: 5, Class: "foot"},
+		c.renderLoop33(b),
+		c.renderBox34(b),
+		c.renderIf39(b),
+		c.renderTextArea50(b),
+		c.renderKeyHelp63(b),
+	)
+}
+
+// renderLoop33 builds the v-for on line 33.
+func (c *Chat) renderLoop33(b *block.Builder) *vnode.Node {
+	return block.List(
+		b, 6, vnode.FlagUnkeyedFragment,
+		/*line chat.tui:33:27*/ &c.waiting, /*line chat_tui.go:170*/
+		nil,
+		func(b *block.Builder, request2 request, _ func() int) *vnode.Node {
+			return c.renderText33(b, request2)
+		},
+	)
+}
+
+// renderText33 builds the <text> on line 33.
+func (c *Chat) renderText33(b *block.Builder, request2 request) *vnode.Node {
+	return b.Block(b.Open(7), b.Element(vnode.Node{
+		Tag: "text", Line: 33, Column: 7, Flag: vnode.FlagText,
+		Class: "waiting",
+		Text: b.Join(
+			"Next: ",
+			/*line chat.tui:33:64*/ request2.typed(), /*line chat_tui.go:185*/
+		),
+	}))
+}
+
+// renderBox34 builds the <box> on line 34.
+func (c *Chat) renderBox34(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 34, Column: 7, Class: "status"},
+		c.renderIf35(b),
+		c.renderText36(b),
+		c.renderText37(b),
+	)
+}
+
+// renderIf35 builds the v-if on line 35.
+func (c *Chat) renderIf35(b *block.Builder) *vnode.Node {
+	if /*line chat.tui:35:21*/ c.running.Get() != nil /*line chat_tui.go:201*/ {
+		return c.renderSpinner35(b)
+	}
+	return b.Empty(9)
+}
+
+// renderSpinner35 builds the <Spinner> on line 35.
+func (c *Chat) renderSpinner35(b *block.Builder) *vnode.Node {
+	child := &widgets.Spinner{Label: "Working"}
+	return b.Block(b.Open(8), b.Component(vnode.Node{Tag: "Spinner", Line: 35, Column: 9, Component: child}))
+}
+
+// renderText36 builds the <text> on line 36.
+func (c *Chat) renderText36(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 36, Column: 9, Flag: vnode.FlagText,
+		Text:  ( /*line chat.tui:36:20*/ c.status.Get() /*line chat_tui.go:217*/),
+		Props: chatProps1,
+	})
+}
+
+// renderText37 builds the <text> on line 37.
+func (c *Chat) renderText37(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 37, Column: 9, Flag: vnode.FlagText,
+		Class: "notice",
+		Text:  ( /*line chat.tui:37:30*/ c.Notice /*line chat_tui.go:227*/),
+	})
+}
+
+// renderIf39 builds the v-if on line 39.
+func (c *Chat) renderIf39(b *block.Builder) *vnode.Node {
+	if /*line chat.tui:39:15*/ c.finding.Get() /*line chat_tui.go:233*/ {
+		return c.renderBox39(b)
+	}
+	return b.Empty(14)
+}
+
+// renderBox39 builds the <box> on line 39.
+func (c *Chat) renderBox39(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(13), b.Element(vnode.Node{Tag: "box", Line: 39, Column: 7, Class: "find"},
+		c.renderInput40(b),
+		c.renderIf47(b),
+	))
+}
+
+// renderInput40 builds the <Input> on line 40.
+func (c *Chat) renderInput40(b *block.Builder) *vnode.Node {
+	child := &widgets.Input{
+		Value:       ( /*line chat.tui:41:17*/ c.query.Get() /*line chat_tui.go:250*/),
+		Placeholder: "Find",
+		OnChange: block.Cached(b, 13, func() func(string) {
+			return func(event string) {
+				/*line chat.tui:41:17*/ c.query.Set(event) /*line chat_tui.go:254*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Input", Line: 40, Column: 9, Flag: vnode.FlagProps,
+		Component: child,
+		Props: b.Props(
+			vnode.Prop{Name: "autofocus", Value: true},
+			vnode.Prop{Name: "onKey.enter.down", Value: block.Cached(b, 14, func() any {
+				return tui.Listener{Description: "Next", Handle: func(_ *tui.Event) {
+					/*line chat.tui:44:25*/ c.feed.FindNext() /*line chat_tui.go:265*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.up", Value: block.Cached(b, 15, func() any {
+				return tui.Listener{Description: "Previous", Handle: func(_ *tui.Event) {
+					/*line chat.tui:45:17*/ c.feed.FindPrevious() /*line chat_tui.go:270*/
+				}}
+			})},
+		),
+		DynamicProps: chatDynamic4,
+	})
+}
+
+// renderIf47 builds the v-if on line 47.
+func (c *Chat) renderIf47(b *block.Builder) *vnode.Node {
+	if /*line chat.tui:47:18*/ c.reading.Get() /*line chat_tui.go:280*/ {
+		return c.renderText47(b)
+	}
+	if /*line chat.tui:48:23*/ c.query.Get() != "" /*line chat_tui.go:283*/ {
+		return c.renderText48(b)
+	}
+	return b.Empty(12)
+}
+
+// renderText47 builds the <text> on line 47.
+func (c *Chat) renderText47(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(10), b.Element(vnode.Node{Tag: "text", Line: 47, Column: 9, Text: "Reading…", Props: chatProps1}))
+}
+
+// renderText48 builds the <text> on line 48.
+func (c *Chat) renderText48(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(11), b.Element(vnode.Node{
+		Tag: "text", Line: 48, Column: 9, Flag: vnode.FlagText,
+		Text:  ( /*line chat.tui:48:44*/ c.matches.Get() /*line chat_tui.go:298*/),
+		Props: chatProps1,
+	}))
+}
+
+// renderTextArea50 builds the <TextArea> on line 50.
+func (c *Chat) renderTextArea50(b *block.Builder) *vnode.Node {
+	child := &widgets.TextArea{
+		Value:         ( /*line chat.tui:53:15*/ c.draft.Get() /*line chat_tui.go:306*/),
+		Label:         "Prompt",
+		Placeholder:   "Ask, or type / for commands, @ for files, ! for the shell",
+		History:       ( /*line chat.tui:56:16*/ c.sent.Get() /*line chat_tui.go:309*/),
+		Complete:      ( /*line chat.tui:57:17*/ c.complete /*line chat_tui.go:310*/),
+		ChipSize:      1000,
+		SubmitOnEnter: true,
+		OnChange: block.Cached(b, 17, func() func(string) {
+			return func(event string) {
+				/*line chat.tui:53:15*/ c.draft.Set(event) /*line chat_tui.go:315*/
+			}
+		}),
+		OnSubmit: block.Cached(b, 18, func() func(string) {
+			return /*line chat.tui:61:15*/ c.submit /*line chat_tui.go:319*/
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "TextArea", Line: 50, Column: 7, Flag: vnode.FlagProps,
+		Hidden:    ! /*line chat.tui:51:14*/ !c.finding.Get(), /*line chat_tui.go:324*/
+		Component: child,
+		Props: b.Props(
+			vnode.Prop{Name: "autofocus", Value: true},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line chat.tui:52:10*/ &c.prompt /*line chat_tui.go:330*/),
+			},
+		),
+		DynamicProps: chatDynamic5,
+	})
+}
+
+// renderKeyHelp63 builds the <KeyHelp> on line 63.
+func (c *Chat) renderKeyHelp63(b *block.Builder) *vnode.Node {
+	child := &widgets.KeyHelp{}
+	return b.Component(vnode.Node{Tag: "KeyHelp", Line: 63, Column: 7, Component: child})
+}
+
+// renderIf66 builds the v-if on line 66.
+func (c *Chat) renderIf66(b *block.Builder) *vnode.Node {
+	if /*line chat.tui:66:18*/ c.proposed.Get() != "" /*line chat_tui.go:345*/ {
+		return c.renderPermission66(b)
+	}
+	return b.Empty(16)
+}
+
+// renderPermission66 builds the <Permission> on line 66.
+func (c *Chat) renderPermission66(b *block.Builder) *vnode.Node {
+	child := &Permission{
+		Command: ( /*line chat.tui:66:44*/ c.proposed.Get() /*line chat_tui.go:354*/),
+		OnAllow: block.Cached(b, 19, func() func() {
+			return /*line chat.tui:66:62*/ c.allow /*line chat_tui.go:356*/
+		}),
+		OnDeny: block.Cached(b, 20, func() func() {
+			return func() {
+				/*line chat.tui:66:76*/ c.proposed.Set("") /*line chat_tui.go:360*/
+			}
+		}),
+	}
+	return b.Block(b.Open(15), b.Component(vnode.Node{
+		Tag: "Permission", Line: 66, Column: 3, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: chatDynamic6,
+	}))
+}
+
+var chatSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Chat", File: "chat.tui", Line: 69, Column: 8, CSS: chatStyle},
+}
 
 var chatDynamic1 = []string{"row", "onToggle"}
 

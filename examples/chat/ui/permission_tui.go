@@ -14,70 +14,42 @@ func (c *Permission) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Permission) render(b *block.Builder) *vnode.Node {
 	b.Use(permissionSource)
+	child := &widgets.Modal{
+		Title: "Run this command?",
+		Open:  true,
+		OnClose: block.Cached(b, 1, func() func() {
+			return func() {
+				if c.OnDeny != nil {
+					/*line permission.tui:5:10*/ c.OnDeny() /*line permission_tui.go:23*/
+				}
+			}
+		}),
+		Footer: block.Cached(b, 6, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return c.renderGroup11(b)
+			})
+		}),
+		Content: block.Cached(b, 7, func() tui.Node {
+			return b.Slot(3, func(b *block.Builder) *vnode.Node {
+				return c.renderText9(b)
+			})
+		}),
+	}
 	return b.Block(b.Open(5), b.Component(vnode.Node{
 		Tag: "Modal", Line: 2, Column: 3,
-		Component: &widgets.Modal{
-			Title: "Run this command?",
-			Open:  true,
-			OnClose: block.Cached(b, 1, func() func() {
-				return func() {
-					if c.OnDeny != nil {
-						/*line permission.tui:5:10*/ c.OnDeny() /*line permission_tui.go:25*/
-					}
-				}
-			}),
-			Footer: block.Cached(b, 6, func() tui.Node {
-				return b.Slot(1, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(2), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-						b.Component(vnode.Node{
-							Tag: "Button", Line: 11, Column: 7,
-							Class: "primary",
-							Component: &widgets.Button{
-								Label: "Allow (y)",
-								OnPress: block.Cached(b, 4, func() func() {
-									return func() {
-										if c.OnAllow != nil {
-											/*line permission.tui:11:54*/ c.OnAllow() /*line permission_tui.go:40*/
-										}
-									}
-								}),
-							},
-						}),
-						b.Component(vnode.Node{
-							Tag: "Button", Line: 12, Column: 7,
-							Component: &widgets.Button{
-								Label: "Deny (n)",
-								OnPress: block.Cached(b, 5, func() func() {
-									return func() {
-										if c.OnDeny != nil {
-											/*line permission.tui:12:47*/ c.OnDeny() /*line permission_tui.go:53*/
-										}
-									}
-								}),
-							},
-							Props: permissionProps1,
-						}),
-					))
-				})
-			}),
-			Content: block.Cached(b, 7, func() tui.Node {
-				return b.Slot(3, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "text", Line: 9, Column: 5, Flag: vnode.FlagText, Class: "command", Text: b.Join("$ " /*line permission.tui:9:28*/, c.Command /*line permission_tui.go:65*/)}))
-				})
-			}),
-		},
+		Component: child,
 		Props: b.Props(
 			vnode.Prop{Name: "onKey.y", Value: block.Cached(b, 2, func() any {
 				return tui.Listener{Description: "Allow", Handle: func(_ *tui.Event) {
 					if c.OnAllow != nil {
-						/*line permission.tui:6:10*/ c.OnAllow() /*line permission_tui.go:73*/
+						/*line permission.tui:6:10*/ c.OnAllow() /*line permission_tui.go:45*/
 					}
 				}}
 			})},
 			vnode.Prop{Name: "onKey.n", Value: block.Cached(b, 3, func() any {
 				return tui.Listener{Description: "Deny", Handle: func(_ *tui.Event) {
 					if c.OnDeny != nil {
-						/*line permission.tui:7:10*/ c.OnDeny() /*line permission_tui.go:80*/
+						/*line permission.tui:7:10*/ c.OnDeny() /*line permission_tui.go:52*/
 					}
 				}}
 			})},
@@ -85,9 +57,65 @@ func (c *Permission) render(b *block.Builder) *vnode.Node {
 	}))
 }
 
+// renderGroup11 builds the group that starts on line 11.
+func (c *Permission) renderGroup11(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(2), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderButton11(b),
+		c.renderButton12(b),
+	))
+}
+
+// renderButton11 builds the <Button> on line 11.
+func (c *Permission) renderButton11(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{
+		Label: "Allow (y)",
+		OnPress: block.Cached(b, 4, func() func() {
+			return func() {
+				if c.OnAllow != nil {
+					/*line permission.tui:11:54*/ c.OnAllow() /*line permission_tui.go:75*/
+				}
+			}
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Button", Line: 11, Column: 7, Class: "primary", Component: child})
+}
+
+// renderButton12 builds the <Button> on line 12.
+func (c *Permission) renderButton12(b *block.Builder) *vnode.Node {
+	child := &widgets.Button{
+		Label: "Deny (n)",
+		OnPress: block.Cached(b, 5, func() func() {
+			return func() {
+				if c.OnDeny != nil {
+					/*line permission.tui:12:47*/ c.OnDeny() /*line permission_tui.go:90*/
+				}
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Button", Line: 12, Column: 7,
+		Component: child,
+		Props:     permissionProps1,
+	})
+}
+
+// renderText9 builds the <text> on line 9.
+func (c *Permission) renderText9(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(4), b.Element(vnode.Node{
+		Tag: "text", Line: 9, Column: 5, Flag: vnode.FlagText,
+		Class: "command",
+		Text:  b.Join("$ " /*line permission.tui:9:28*/, c.Command /*line permission_tui.go:107*/),
+	}))
+}
+
 var permissionSource = &vnode.Source{
 	Format: 1,
-	Scope:  &vnode.Scope{Name: "Permission", File: "permission.tui", Line: 17, Column: 8, CSS: permissionStyle},
+	Scope: &vnode.Scope{
+		Name: "Permission",
+		File: "permission.tui",
+		Line: 17, Column: 8,
+		CSS: permissionStyle,
+	},
 }
 
 var permissionProps1 = []vnode.Prop{{Name: "autofocus", Value: true}}

@@ -6,6 +6,7 @@ import (
 	"go/token"
 	"math"
 	"reflect"
+	"strings"
 	"sync"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
@@ -16,6 +17,7 @@ import (
 // As returns x as a value of type t. A list or a map takes that type, as a
 // composite literal would.
 func (e Env) As(x *expr.Expr, t reflect.Type) reflect.Value {
+	x = e.Branch(x)
 	if x.Kind == expr.Go {
 		return e.evalAs(x.Go, t)
 	}
@@ -92,6 +94,9 @@ func (e Env) evalAs(x ast.Expr, t reflect.Type) reflect.Value {
 	if literal, ok := x.(*ast.FuncLit); ok && t.Kind() == reflect.Func {
 		return e.function(literal, t)
 	}
+	if c, ok := expr.AsConditional(x); ok {
+		return e.conditionalAs(c, t)
+	}
 	return e.rawAs(e.raw(x), x, t)
 }
 
@@ -134,6 +139,12 @@ func (e Env) assignable(v Value, t reflect.Type) (reflect.Value, bool) {
 		}
 	}
 	to := reflect.New(t).Elem()
+	if long, ok := longInteger(v.Value); ok && t == anyType {
+		to.Set(reflect.ValueOf(long))
+		return to, true
+	} else if ok && isInteger(t.Kind()) {
+		return exactly(long, t)
+	}
 	switch v = v.concrete(); {
 	case v.meta != nil:
 		return to, false
@@ -144,6 +155,15 @@ func (e Env) assignable(v Value, t reflect.Type) (reflect.Value, bool) {
 		return to, true
 	}
 	return to, e.Loose() && e.adapt(v.Value, to)
+}
+
+func exactly(long source.LongInteger, t reflect.Type) (reflect.Value, bool) {
+	digits, negative := strings.CutPrefix(long.Digits, "-")
+	whole := constant.MakeFromLiteral(digits, token.INT, 0)
+	if negative {
+		whole = constant.UnaryOp(token.SUB, whole, 0)
+	}
+	return represent(whole, t)
 }
 
 func nillable(k reflect.Kind) bool {
@@ -215,7 +235,11 @@ func (e Env) conversion(x *ast.CallExpr, t reflect.Type) Value {
 		panic(e.errorf(x.Lparen, "a conversion to %s takes one value", typeName(t)))
 	}
 	arg := x.Args[0]
-	v := e.eval(arg).concrete()
+	v := e.eval(arg)
+	if _, long := longInteger(v.Value); long && (isInteger(t.Kind()) || t == anyType) {
+		return Value{Value: e.Assign(v, t, expr.Offset(arg.Pos()), e.text(arg))}
+	}
+	v = v.concrete()
 	if v.isNil() || v.untyped != nil && isNumber(t.Kind()) {
 		return Value{Value: e.Assign(v, t, expr.Offset(arg.Pos()), e.text(arg))}
 	}

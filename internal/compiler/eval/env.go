@@ -133,7 +133,7 @@ func (e Env) Resolve(name *ast.Ident) Value {
 		known = append(known, v.name)
 	}
 	cure := func(otherwise string) string {
-		return cmp.Or(e.Cures[name.Pos()], source.DidYouMean(name.Name, known, otherwise))
+		return cmp.Or(e.Cures[name.Pos()], expr.NameCure(name.Name), source.DidYouMean(name.Name, known, otherwise))
 	}
 	switch {
 	case name.Name == expr.Event:

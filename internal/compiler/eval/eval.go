@@ -12,6 +12,7 @@ import (
 // Reflected returns the value of x in its own type: a list is a []any, and a map
 // a map[string]any. It is the zero Value for nil.
 func (e Env) Reflected(x *expr.Expr) reflect.Value {
+	x = e.Branch(x)
 	switch x.Kind {
 	case expr.List:
 		return e.As(x, listType)

@@ -94,6 +94,9 @@ func TestExpressionsMeanWhatTheyDoInGo(t *testing.T) {
 		"Apply(func(n int) int { if m := n + X; m > 5 { return m }; return 0 })": 11,
 		"Count + Twice": 6, "Count.Get()": 2, "Peek(Count)": 2, "Points[0].Sum()": 2,
 		"fmt.Sprint(strconv.Atoi(`5`))": "5 <nil>", "fmt.Sprint(len(S))": "4", "string(append([]byte(`a`), S...))": "a" + d.S,
+		"Nil != nil ? Nil.X : 4": 4, "N < 0 ? 1 : F": float32(1), "N < 0 ? 1 : 2.5": 1.0, "N < 0 ? nil : List": []int(nil),
+		"N < 0 ? 1 : time.Since(time.Now())": time.Duration(1), "(N < 0 ? 1 : Points[9].X*2) / 2": 0, "N < 0 ? Count : Boom()": 2,
+		"Point2.Sum(Point)": 3, "(*Point2).Sum(&Point)": 3, "time.Duration.String(D)": "1.5s", "fmt.Stringer.String(D)": "1.5s",
 		"[N, {a: nil}]": []any{-7, map[string]any{"a": nil}},
 	} {
 		if got, err := value(t, code, d); err != nil || !reflect.DeepEqual(got, want) {
@@ -205,4 +208,14 @@ func FuzzEvaluate(f *testing.F) {
 			_, _ = handle(t, code, on)
 		}
 	})
+}
+
+func TestBranchesOfTwoTypesAreAnErrorWhicheverRuns(t *testing.T) {
+	for _, marked := range []string{"N < 0 ‸? N : S", "N > 0 ‸? N : S", "N < 0 ‸? 1 : `a`", "N < 0 ‸? S : nil", "N < 0 ‸? Count : F"} {
+		_, err := value(t, compilertest.Unmarked(marked), newData())
+		compilertest.Fault(t, marked, err, "the branches of ?: have mismatched types")
+	}
+	if got, err := value(t, "n > 0 ? n : `none`", object()); got != 7.0 {
+		t.Errorf("on JSON: got %v (%v)", got, err)
+	}
 }

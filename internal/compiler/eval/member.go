@@ -89,6 +89,9 @@ func (e Env) selector(x *ast.SelectorExpr) Value {
 		}
 		return valueOf(found)
 	}
+	if t, ok := of.meta.(reflect.Type); ok {
+		return e.methodExpression(t, x)
+	}
 	if of.meta != nil {
 		panic(e.unsupported(x.Pos(), "the interpreter cannot select from %s", e.text(x.X)))
 	}
@@ -107,13 +110,14 @@ func (e Env) Member(v reflect.Value, name *ast.Ident, owner string) reflect.Valu
 		return found
 	}
 	cure := source.DidYouMean(name.Name, members(v), "")
+	if Concrete(v).Kind() != reflect.Map {
+		cure = expr.MemberCure(owner, name.Name, cure)
+	}
 	switch v = Concrete(v); {
 	case !v.IsValid() || v.Kind() == reflect.Pointer && v.IsNil():
 		panic(e.errorf(name.Pos(), "%s is nil, so it has no %s", owner, name.Name).WithCure("guard it with v-if"))
 	case v.Kind() == reflect.Map:
 		panic(e.errorf(name.Pos(), "%s has no key %s", owner, name.Name).WithCure(cure))
-	case name.Name == "length":
-		cure = "write len(" + owner + ")"
 	case hasUnexported(v.Type(), name.Name):
 		panic(e.unexported(name))
 	}

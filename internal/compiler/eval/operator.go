@@ -58,6 +58,9 @@ func (e Env) undefined(at token.Pos, op token.Token, on Value) *source.Error {
 }
 
 func (e Env) binary(x *ast.BinaryExpr) Value {
+	if c, ok := expr.AsConditional(x); ok {
+		return e.conditional(c)
+	}
 	switch x.Op {
 	case token.LAND:
 		return valueOf(e.condition(x.X) && e.condition(x.Y))

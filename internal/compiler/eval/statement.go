@@ -130,6 +130,9 @@ func (e *Env) run(s ast.Stmt, t reflect.Type) (results []reflect.Value, returned
 		}
 		return results, true
 	case *ast.ExprStmt:
+		if c, ok := expr.AsConditional(s.X); ok {
+			return e.run(c.Statement(), t)
+		}
 		call, ok := ast.Unparen(s.X).(*ast.CallExpr)
 		if !ok {
 			panic(e.errorf(s.Pos(), "%s does nothing", e.text(s)).WithCure("a handler calls or assigns"))

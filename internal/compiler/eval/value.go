@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
+	"github.com/blocktui/blocktui/internal/compiler/source"
 )
 
 // Value is the result of an expression. The zero value is Go's nil.
@@ -36,10 +37,20 @@ func Untyped(c constant.Value) Value { return Value{untyped: c} }
 
 func (v Value) isNil() bool { return !v.IsValid() && v.untyped == nil && v.meta == nil }
 
-// concrete returns what is inside an interface.
+// concrete returns what is inside an interface, as it computes.
 func (v Value) concrete() Value {
 	v.Value = Concrete(v.Value)
+	if long, ok := longInteger(v.Value); ok {
+		v.Value = reflect.ValueOf(long.Float())
+	}
 	return v
+}
+
+func longInteger(v reflect.Value) (source.LongInteger, bool) {
+	if v = Concrete(v); v.Kind() != reflect.Struct {
+		return source.LongInteger{}, false
+	}
+	return reflect.TypeAssert[source.LongInteger](v)
 }
 
 // Concrete returns what is inside v, if it is an interface.

@@ -3,6 +3,7 @@ package expr
 import (
 	"go/token"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -10,27 +11,50 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
 )
 
-// ParseBinding reads a Go expression, a {name: value} map or an [a, b] list.
+// ParseBinding reads a Go expression, a {name: value} map, an [a, b] list, or a choice among those.
 func ParseBinding(file *source.File, code syntax.Fragment) *Expr {
-	if code = trim(code); kindOf(code.Text) == Go {
+	code = trim(code)
+	if kindOf(code.Text) == Go && !strings.Contains(code.Text, "?") {
 		return Parse(file, code)
 	}
-	b := binding{file, map[int]*brackets{}}
-	var open []*brackets
+	b := binding{file, map[int]*brackets{}, map[int]choiceMarks{}}
+	open := []*brackets{{}} // the outermost is the code itself
+	previous := token.COMMA
 	scan(file, code, func(tok token.Token, at int) {
-		switch last := len(open) - 1; {
+		inner := open[len(open)-1]
+		if slices.Contains(beforeExpressions, previous) {
+			inner.start = at
+		}
+		previous = tok
+		switch {
 		case tok == token.LPAREN || tok == token.LBRACK || tok == token.LBRACE:
-			b.brackets[at] = &brackets{}
+			b.brackets[at] = &brackets{depth: inner.depth + inner.questions + 1}
 			open = append(open, b.brackets[at])
-		case last < 0:
+		case isQuestion(file, tok, at):
+			b.choices[inner.start] = choiceMarks{question: at}
+			inner.asking = append(inner.asking, inner.start)
+			inner.questions++
+			if inner.depth+inner.questions > source.MaxDepth {
+				failDepth(file, at)
+			}
+		case tok == token.COLON && len(inner.asking) > 0:
+			start := inner.asking[len(inner.asking)-1]
+			inner.asking = inner.asking[:len(inner.asking)-1]
+			b.choices[start] = choiceMarks{b.choices[start].question, at}
+		case len(open) == 1:
 		case tok == token.RPAREN || tok == token.RBRACK || tok == token.RBRACE:
-			open[last].marks, open[last].end, open = append(open[last].marks, at), at+1, open[:last]
+			inner.marks, inner.end = append(inner.marks, at), at+1
+			open = open[:len(open)-1]
 		case tok == token.COMMA || tok == token.COLON:
-			open[last].marks = append(open[last].marks, at)
+			inner.marks = append(inner.marks, at)
+			inner.questions = 0
 		}
 	})
 	return b.parse(code)
 }
+
+// beforeExpressions holds the tokens after which a whole expression starts.
+var beforeExpressions = []token.Token{token.LPAREN, token.LBRACK, token.LBRACE, token.COMMA, token.COLON, question}
 
 // kindOf returns the form that code has, if its first and last brackets are a pair.
 func kindOf(code string) Kind {
@@ -46,20 +70,57 @@ func kindOf(code string) Kind {
 // binding is code that has been scanned once, however deep its lists nest.
 type binding struct {
 	file     *source.File
-	brackets map[int]*brackets // by the offset of the opening one
+	brackets map[int]*brackets   // by the offset of the opening one
+	choices  map[int]choiceMarks // by the offset of the condition
+}
+
+// choiceMarks is the offsets of a conditional's ? and :.
+type choiceMarks struct{ question, colon int }
+
+// choiceParts returns the condition and the branches of code, if it is a conditional.
+func (b binding) choiceParts(code syntax.Fragment) (parts [3]syntax.Fragment, ok bool) {
+	marks := b.choices[code.Pos]
+	question, colon := marks.question-code.Pos, marks.colon-code.Pos
+	if colon <= question || colon >= len(code.Text) {
+		return parts, false
+	}
+	parts[0] = slice(code, 0, question)
+	parts[1] = slice(code, question+1, colon)
+	parts[2] = slice(code, colon+1, len(code.Text))
+	return parts, true
+}
+
+// isGo reports whether code is neither a list nor a map, and chooses none.
+func (b binding) isGo(code syntax.Fragment) bool {
+	if parts, ok := b.choiceParts(code); ok {
+		return b.isGo(parts[1]) && b.isGo(parts[2])
+	}
+	// In Go's [2]int{1, 2}[0] the first bracket closes before the end, which tells it from a list.
+	pair := b.brackets[code.Pos]
+	return kindOf(code.Text) == Go || pair == nil || pair.end != code.Pos+len(code.Text)
 }
 
 // brackets is a pair of them.
 type brackets struct {
 	marks []int // the offsets of the commas and colons directly inside, and of the closing bracket
 	end   int
+
+	// While it is being scanned:
+	start  int   // of the expression that has been reached
+	asking []int // the starts of the conditionals that have no colon yet
+	// Depth is the levels around it, and questions those that conditionals add in this member.
+	depth, questions int
 }
 
 func (b binding) parse(code syntax.Fragment) *Expr {
 	e, pair := &Expr{Pos: code.Pos, Text: code.Text, Kind: kindOf(code.Text)}, b.brackets[code.Pos]
-	// In Go's [2]int{1, 2}[0] the first bracket closes before the end, which tells it from a list.
-	if e.Kind == Go || pair == nil || pair.end != code.Pos+len(code.Text) {
+	if b.isGo(code) {
 		return Parse(b.file, code)
+	}
+	if parts, ok := b.choiceParts(code); ok {
+		e.Kind = Choice
+		e.Items = []Item{{Value: Parse(b.file, parts[0])}, {Value: b.parse(parts[1])}, {Value: b.parse(parts[2])}}
+		return e
 	}
 	seen := map[string]bool{}
 	for _, m := range split(code, e.Kind, pair.marks) {

@@ -6,6 +6,7 @@ package expr
 import (
 	"go/ast"
 	"go/token"
+	"slices"
 )
 
 // Expr is a Go expression, a list or a map.
@@ -26,6 +27,8 @@ const (
 	Go   Kind = iota
 	List      // [a, b]
 	Map       // {name: value}
+	// Choice is a ? b : c with a list or a map in a branch. Its Items are those three.
+	Choice
 )
 
 // Item is a member of a list or a map.
@@ -73,6 +76,9 @@ func Names(node ast.Node, visit func(*ast.Ident)) {
 // Constant reports whether e is made of literals alone. It goes by syntax, so
 // that it gives one answer with and without the package's types.
 func (e *Expr) Constant() bool {
+	if e.Kind != Go {
+		return e.Kind != Choice && !slices.ContainsFunc(e.Items, func(item Item) bool { return !item.Value.Constant() })
+	}
 	constant := true
 	e.Inspect(func(n ast.Node) bool {
 		switch n := n.(type) {

@@ -2,6 +2,7 @@ package expr_test
 
 import (
 	"go/ast"
+	"go/types"
 	"strings"
 	"testing"
 
@@ -18,13 +19,48 @@ func shape(e *expr.Expr) string {
 	for _, item := range e.Items {
 		items = append(items, item.Key+"="+shape(item.Value))
 	}
-	return [...]string{e.Text, "list(" + strings.Join(items, " ") + ")", "map(" + strings.Join(items, " ") + ")"}[e.Kind]
+	inside := "(" + strings.Join(items, " ") + ")"
+	return [...]string{e.Text, "list" + inside, "map" + inside, "choice" + inside}[e.Kind]
+}
+
+// grouping shows every operation in brackets.
+func grouping(x ast.Expr) string {
+	if c, ok := expr.AsConditional(x); ok {
+		return "(" + grouping(c.If) + " ? " + grouping(c.Then) + " : " + grouping(c.Else) + ")"
+	}
+	switch x := x.(type) {
+	case *ast.BinaryExpr:
+		return "(" + grouping(x.X) + x.Op.String() + grouping(x.Y) + ")"
+	case *ast.SliceExpr:
+		return grouping(x.X) + "[" + grouping(x.Low) + ":" + grouping(x.High) + "]"
+	}
+	return types.ExprString(x)
+}
+
+func TestAConditionalBindsLoosestAndGroupsFromTheRight(t *testing.T) {
+	for code, want := range map[string]string{
+		"a || b == 1 ? c + d*e : f | g": "((a||(b==1)) ? (c+(d*e)) : (f|g))",
+		"a?b:c?d:e":                     "(a ? b : (c ? d : e))",
+		"a ? b ? c : d : e":             "(a ? (b ? c : d) : e)",
+		"(a ? 1 : 2) * -b - c - d":      "((((a ? 1 : 2)*-b)-c)-d)",
+		"s[a ? 1 : 2 : 3]":              "s[(a ? 1 : 2):3]",
+		"a\n  ? `?:`\n  : b.type":       "(a ? `?:` : b.type)",
+		"a?.5:-1":                       "(a ? .5 : -1)",
+	} {
+		file := compilertest.File(t, code)
+		if got := grouping(expr.ParseBinding(file, whole(file)).Go); got != want {
+			t.Errorf("%s: got %s, want %s", code, got, want)
+		}
+	}
 }
 
 func TestListsAndMapsAreToldFromGo(t *testing.T) {
 	for code, want := range map[string]string{
 		"[]":                              "list()",
 		"[a, f(b, c), ]":                  "list(=a =f(b, c))",
+		"{a: b ? c : d, e: f}":            "map(a=b ? c : d e=f)",
+		"a ? [b] : c ? d : {e: f}":        "choice(=a =list(=b) =choice(=c =d =map(e=f)))",
+		"[a ? {b: c} : d, e]":             "list(=choice(=a =map(b=c) =d) =e)",
 		"[]int{1}":                        "[]int{1}",
 		"[2]int{1, 2}[0]":                 "[2]int{1, 2}[0]",
 		"{a-b: c[1:], 'd e': [f], g}":     "map(a-b=c[1:] d e=list(=f) g=g)",
@@ -49,12 +85,20 @@ func TestAHandlerKeepsItsPositionsAndDescription(t *testing.T) {
 
 func TestBadExpressions(t *testing.T) {
 	for marked, want := range map[string]string{
-		"a +‸":                              "it ends too soon",
-		"a.type + b ‸c":                     "unexpected c",
-		"a ‸type":                           "unexpected 'type'",
-		"‸$event.Key":                       "only a handler has $event",
-		"a ‸b":                              "unexpected b",
-		"a ‸? b : c":                        "Go has no ?: operator",
+		"a +‸":           "it ends too soon",
+		"a.type + b ‸c":  "unexpected c",
+		"a ‸type":        "unexpected 'type'",
+		"‸$event.Key":    "only a handler has $event",
+		"a ‸b":           "unexpected b",
+		"a ‸? b":         "this ? has no : after it",
+		"f(a ‸? b, c)":   "this ? has no : after it",
+		"a ‸?? b":        "Go has no ?? operator",
+		"a‸?.b":          "Go has no ?. operator",
+		"a ? b :‸":       "it ends too soon",
+		"a ? b ‸= 1 : c": "write if a",
+		"‸$emit(`a`)":    "there is no $emit (an event is a func field",
+		"a + ‸$refs.b":   "there is no $refs",
+		strings.Repeat("a?[b,c]:", 1000) + "a‸?b:c": "limit of 1,000 levels",
 		"a ==‸= b":                          "Go compares with ==",
 		"a ‸= b":                            "did you mean ==?",
 		"a == ‸'bc'":                        "backquotes",
@@ -90,7 +134,7 @@ func TestImports(t *testing.T) {
 }
 
 func FuzzParsers(f *testing.F) {
-	for _, seed := range []string{"{a: [b, 1.5], 'c': d.e(f...)}", "(a, b) in c[1:]", "if a { b = $event } // c", "x \"os\"", "func(a int) { return }"} {
+	for _, seed := range []string{"{a: [b, 1.5], 'c': d.e(f...)}", "(a, b) in c[1:]", "if a { b = $event } // c", "x \"os\"", "func(a int) { return }", "a ? [b] : c[d?1:2:3]"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

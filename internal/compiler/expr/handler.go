@@ -49,7 +49,6 @@ func ParseHandler(file *source.File, code syntax.Fragment) *Handler {
 	code, description := cutComment(trim(code))
 	h := &Handler{Pos: code.Pos, Text: code.Text, Description: description}
 	code.Text = RenameEvent(code.Text, "$event", Event)
-	scan(file, code, nil)
 	parsed := parseGo(file, code, len(HandlerPrefix), func(text string) (*ast.File, error) {
 		return parser.ParseFile(fileSetAt(code.Pos-len(HandlerPrefix)), "", HandlerPrefix+text+HandlerSuffix, parser.SkipObjectResolution)
 	})

@@ -22,7 +22,6 @@ func Parse(file *source.File, code syntax.Fragment) *Expr {
 	case token.IsIdentifier(code.Text):
 		e.Go = &ast.Ident{NamePos: Pos(code.Pos), Name: code.Text}
 	default:
-		scan(file, code, nil)
 		e.Go = parseGo(file, code, 0, func(text string) (ast.Expr, error) {
 			return parser.ParseExprFrom(fileSetAt(code.Pos), "", text, parser.SkipObjectResolution)
 		})
@@ -33,11 +32,22 @@ func Parse(file *source.File, code syntax.Fragment) *Expr {
 
 // parseGo returns what parse makes of code, before which it puts prefix bytes.
 func parseGo[N ast.Node](file *source.File, code syntax.Fragment, prefix int, parse func(string) (N, error)) N {
-	root, err := parse(code.Text)
+	marks := conditionalMarks(file, code)
+	if len(marks) == 0 {
+		return parsePlain(file, code, code.Text, prefix, parse)
+	}
+	root := parsePlain(file, code, maskMarks(code, marks), prefix, parse)
+	regroup(file, root, marks)
+	return root
+}
+
+// parsePlain is parseGo for text, which is code without its conditionals.
+func parsePlain[N ast.Node](file *source.File, code syntax.Fragment, text string, prefix int, parse func(string) (N, error)) N {
+	root, err := parse(text)
 	if err == nil {
 		return root
 	}
-	root, maskedErr := parse(MaskKeywords(code.Text))
+	root, maskedErr := parse(MaskKeywords(text))
 	if maskedErr != nil {
 		// The reading that gets further is the one that was meant.
 		at, _ := firstFault(err)
@@ -81,6 +91,9 @@ func failGo(file *source.File, code syntax.Fragment, prefix int, err error) {
 		at, cause = len(code.Text), "it ends too soon"
 	}
 	cause = strings.Replace(cause, "expected 'EOF', found", "unexpected", 1)
+	if at < len(code.Text) {
+		cause = strings.Replace(cause, "'|'", "'"+code.Text[at:at+1]+"'", 1) // it may stand for a part of a conditional
+	}
 	source.Fail(file.Errorf(code.Pos+at, "bad expression: %s", cause).WithCure(goCure(code.Text, at)))
 }
 
@@ -88,11 +101,9 @@ func failGo(file *source.File, code syntax.Fragment, prefix int, err error) {
 func goCure(code string, at int) string {
 	switch rest := code[at:]; {
 	case strings.HasPrefix(rest, "'"):
-		return "a Go string takes `backquotes` or double quotes"
+		return StringCure
 	case strings.HasPrefix(rest, "$event"):
 		return "only a handler has $event"
-	case strings.HasPrefix(rest, "?"):
-		return "Go has no ?: operator; use v-if, a {name: condition} map or a method"
 	case strings.Contains(code, "===") || strings.Contains(code, "!=="):
 		return "Go compares with == and !="
 	case strings.Contains(code, "=>"):
@@ -101,6 +112,8 @@ func goCure(code string, at int) string {
 		return "an expression takes no entities; write the character itself"
 	case strings.HasPrefix(code, "{{"):
 		return "a directive's value is an expression already; remove the {{ }}"
+	case strings.Contains(code, "?"):
+		return conditionalCure
 	case strings.HasPrefix(rest, "="):
 		return "did you mean ==?"
 	case strings.HasPrefix(code, "{") || strings.HasPrefix(code, "["):

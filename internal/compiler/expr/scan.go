@@ -35,7 +35,10 @@ func scan(file *source.File, code syntax.Fragment, visit func(tok token.Token, a
 		case token.COMMA, token.SEMICOLON:
 			chain = 0
 		}
-		if tok.IsOperator() {
+		if tok == token.ILLEGAL && code.Text[unit.Offset(pos)] == '$' {
+			failDollar(file, syntax.Fragment{Pos: at, Text: code.Text[unit.Offset(pos):]})
+		}
+		if tok.IsOperator() || isQuestion(file, tok, at) {
 			chain++
 		}
 		if depth > source.MaxDepth || chain > maxChain {
@@ -44,5 +47,12 @@ func scan(file *source.File, code syntax.Fragment, visit func(tok token.Token, a
 		if visit != nil {
 			visit(tok, at)
 		}
+	}
+}
+
+func failDollar(file *source.File, rest syntax.Fragment) {
+	name, cure := dollarCure(rest.Text)
+	if name != "$event" { // that one is only out of place, which the parser says
+		source.Fail(file.Errorf(rest.Pos, "there is no %s", name).WithCure(cure))
 	}
 }

@@ -82,7 +82,11 @@ func ParseParams(file *source.File, code syntax.Fragment) *Params {
 	}
 	params := &Params{}
 	seen := map[string]bool{}
-	for _, item := range ParseBinding(file, code).Items {
+	fields := ParseBinding(file, code)
+	if fields.Kind != Map {
+		source.Fail(file.Errorf(code.Pos, "a slot's value takes a name, or {field, field: name}"))
+	}
+	for _, item := range fields.Items {
 		v := parseVar(file, syntax.Fragment{Pos: item.Value.Pos, Text: item.Value.Text})
 		if seen[v.Name] {
 			source.Fail(file.Errorf(v.Pos, "%s is declared twice", v.Name))

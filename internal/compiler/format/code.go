@@ -23,6 +23,9 @@ func binding(e *expr.Expr) string {
 	if e.Kind == expr.Go {
 		return gofmt("package p\n\nvar _ = ", e.Text, "\n")
 	}
+	if e.Kind == expr.Choice {
+		return binding(e.Items[0].Value) + " ? " + binding(e.Items[1].Value) + " : " + binding(e.Items[2].Value)
+	}
 	items := make([]string, len(e.Items))
 	for i, item := range e.Items {
 		if items[i] = binding(item.Value); e.Kind == expr.Map && item.KeyPos != item.Value.Pos {
@@ -53,7 +56,8 @@ func handler(h *expr.Handler) string {
 // gofmt formats code as the part of a file between head and tail. Code that was
 // written on one line stays on one.
 func gofmt(head, code, tail string) string {
-	text, found := strings.CutPrefix(gofmtFile(head, code, tail), strings.TrimSpace(head))
+	masked, marks := maskConditionals(code)
+	text, found := strings.CutPrefix(unmaskConditionals(gofmtFile(head, masked, tail), marks), strings.TrimSpace(head))
 	if !found {
 		return eachLine(code, func(line string) string { return strings.TrimLeft(line, " \t") })
 	}

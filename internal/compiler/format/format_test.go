@@ -76,3 +76,16 @@ func FuzzSource(f *testing.F) {
 		}
 	})
 }
+
+func TestConditionals(t *testing.T) {
+	for code, want := range map[string]string{
+		"a||b?c+1:d?`?`:s[e?1:2:3]": "a || b ? c+1 : d ? `?` : s[e ? 1 : 2:3]",
+		"{a:b?c:d}":                 "{a: b ? c : d}",
+		"a>1?{b:c}:[d.type?e:f]":    "a > 1 ? {b: c} : [d.type ? e : f]",
+	} {
+		want = "<template>\n  <box :class=\"" + want + "\" />\n</template>\n"
+		if got := formatted(t, compilertest.Wrap(`<box :class="`+code+`" />`)); got != want || formatted(t, got) != want {
+			t.Errorf("%s became\n%s\nand then\n%s", code, got, formatted(t, got))
+		}
+	}
+}

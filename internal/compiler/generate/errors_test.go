@@ -62,6 +62,16 @@ var mistakes = map[string]string{
 	`{{ strings.‸ToUper(Name) }}`:                      "did you mean ToUpper?",
 	`{{ ‸Count + Name }}`:                              "Count + Name (mismatched types int and string)",
 	`{{ strings.Repeat(Name, ‸Name) }}`:                "cannot use Name",
+	`{{ Count > 0 ‸? Count : Name }}`:                  "the branches of ?: have mismatched types int and string",
+	`{{ ‸Name ? 1 : 2 }}`:                              "a condition must be a bool",
+	`{{ ‸Count + (true ? Name : Name) }}`:              "Count + (true ? Name : Name) (mismatched types",
+	`<Card :size="true ? 1 : ‸300" />`:                 "300 … int8",
+	`<Input v-model.number="‸Name" />`:                 "v-model.number needs a number, and Name is string",
+	`<Input v-model.trim="‸Count" />`:                  "as string for the prop value",
+	`<Input v-model="‸Nmae" />`:                        "did you mean Name?",
+	`<Modal ‸v-model:opne="Name" />`:                   "did you mean open?",
+	`{{ ‸this.Name }}`:                                 "without this.",
+	`{{ Count.‸value }}`:                               "a ref unwraps itself",
 	`{{ ‸Save }}`:                                      "call it: Save()",
 	`{{ ‸Save() }}`:                                    "gives 0 values",
 	`<box v-if="‸Todos" />`:                            "a condition must be a bool, and Todos is []Todo (write len(Todos) > 0)",
@@ -102,7 +112,7 @@ var mistakes = map[string]string{
 	`<slot name="row" :id="‸Name" />`:                  "as int for id",
 	`‸<List items="Todos" />`:                          "write :items, since without the colon",
 	`<List :items="Todos">‸text</List>`:                "as in <template #",
-	`‸<Sum />`:                                         "cannot infer N for <Sum>",
+	`‸<List />`:                                        "cannot infer T for <List>",
 	`‸<Sum :values="[Name]" />`:                        "string does not satisfy int | float64",
 	`<List :items="Todos" :text="‸strings.ToUpper" />`: "as func(Todo) string for the prop text",
 	`<component :is="‸Name" />`:                        "cannot use Name",
@@ -130,15 +140,54 @@ func TestAMistakeIsReportedAtItsPlaceInTheTemplate(t *testing.T) {
 	}
 	result, err := generate.Run(generate.Options{Dir: compilertest.Module(t, files)})
 	first := map[string]error{}
+	places := map[string]bool{}
 	for _, err := range flatten(err) {
-		if fault, ok := errors.AsType[*source.Error](err); ok && first[filepath.Base(fault.File)] == nil {
+		fault, ok := errors.AsType[*source.Error](err)
+		if !ok {
+			continue
+		}
+		if first[filepath.Base(fault.File)] == nil {
 			first[filepath.Base(fault.File)] = err
 		}
+		place := fmt.Sprint(fault.File, fault.Line, fault.Column)
+		if places[place] {
+			t.Errorf("a second error at the same place: %v", err)
+		}
+		places[place] = true
 	}
 	for name, markup := range marked {
 		compilertest.Fault(t, compilertest.Wrap(markup), first[name], mistakes[markup])
 	}
 	if len(result.Written) > 0 {
 		t.Errorf("it wrote %s", strings.Join(result.Written, ", "))
+	}
+}
+
+var habits = map[string]string{
+	`{{ Count + ‸'%' }}`:                      "'%' is the number 37",
+	`{{ ‸Name[0] }}`:                          "write string(Name[0])",
+	`<text v-for="r in Name">{{ ‸r }}</text>`: "r is a rune, which shows as a number",
+	`<box v-if="Count == ‸'1'" />`:            "remove the quotes",
+	`{{ Count ‸/ Total * 100 }}`:              "write Count*100/Total",
+	`{{ string(Name[0]) }}{{ Name[0] == 'a' }}{{ Count * 100 / Total }}{{ Count / 100 * 100 }}`: "",
+}
+
+func TestAHabitOfJavaScriptIsWarnedOfOnceAndStillBuilds(t *testing.T) {
+	t.Parallel()
+	files, marked := map[string]string{"types.go": declarations}, map[string]string{}
+	for markup := range habits {
+		name := fmt.Sprint("case", len(marked))
+		marked[name+".tui"] = markup
+		files[name+".tui"] = compilertest.Wrap(compilertest.Unmarked(markup))
+		files["types.go"] += "\ntype " + name + " struct{ base }\n"
+	}
+	result, err := generate.Run(generate.Options{Dir: compilertest.Module(t, files)})
+	if err != nil || len(result.Written) != len(habits) || len(result.Warnings) != len(habits)-1 {
+		t.Fatalf("it wrote %d files, with the warnings %v and the error %v", len(result.Written), result.Warnings, err)
+	}
+	for _, warning := range result.Warnings {
+		fault, _ := errors.AsType[*source.Error](warning)
+		markup := marked[filepath.Base(fault.File)]
+		compilertest.Fault(t, compilertest.Wrap(markup), warning, "warning: … "+habits[markup])
 	}
 }

@@ -42,7 +42,7 @@ func (g *generator) assign(target ast.Expr, op token.Token, value ast.Expr, redr
 	if op == token.ASSIGN {
 		operand = g.assignable(value, p.typ, g.written(target))
 	} else {
-		operand = g.translate(value)
+		operand = g.translateFor(value, p.typ)
 		g.mustAssign(&ast.BinaryExpr{X: g.translate(target), OpPos: value.Pos(), Op: expr.Operator(op), Y: operand}, p.typ, g.written(target))
 	}
 	code := types.ExprString(operand)

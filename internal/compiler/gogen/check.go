@@ -5,18 +5,22 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"maps"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/source"
+	"github.com/blocktui/blocktui/internal/compiler/syntax"
 )
 
 // checker puts translated expressions to go/types, one at a time.
 type checker struct {
 	objects   map[string]types.Object // what each name in the generated code means, besides the package's own
 	checked   map[ast.Expr]types.TypeAndValue
-	inLiteral int // how many func literals are open
+	spelled   map[string]string // the conditionals as they were written, by their code
+	inLiteral int               // how many func literals are open
 }
 
 // noFiles serves because positions are offsets in the template, not in a file of Go's.
@@ -78,6 +82,10 @@ func valid(t types.Type) bool { return t.Underlying() != types.Typ[types.Invalid
 // typeError words one of go/types' errors as the template would.
 func (g *generator) typeError(fault types.Error) *source.Error {
 	ours := regexp.MustCompile(`"(?:\\.|[^"\\])*"|\.Get\(\)|\b(?:` + g.receiver + `|` + g.Types.Name() + `)\.`)
+	// The longest go first, as one conditional may lie within another.
+	for _, code := range slices.SortedFunc(maps.Keys(g.spelled), func(a, b string) int { return len(b) - len(a) }) {
+		fault.Msg = strings.ReplaceAll(fault.Msg, code, syntax.Condense(g.spelled[code]))
+	}
 	cause := ours.ReplaceAllStringFunc(fault.Msg, func(match string) string {
 		if match[0] == '"' {
 			return match
@@ -87,7 +95,7 @@ func (g *generator) typeError(fault types.Error) *source.Error {
 	cause, _, _ = strings.Cut(strings.ReplaceAll(cause, " value in argument to "+targetName, " for "), "\n")
 	err := g.errorf(fault.Pos, "%s", strings.TrimPrefix(cause, "invalid operation: "))
 	if strings.Contains(cause, "untyped rune") && strings.Contains(cause, "string") {
-		err.Cure = "a Go string takes `backquotes` or double quotes"
+		err.Cure = expr.StringCure
 	}
 	return err
 }

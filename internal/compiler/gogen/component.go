@@ -15,7 +15,7 @@ import (
 )
 
 // builtinComponents are in package tui.
-var builtinComponents = []string{"Teleport", "KeepAlive", "Suspense", "ErrorBoundary", "Transition"}
+var builtinComponents = []string{"Teleport", "KeepAlive", "Suspense", "ErrorBoundary", "Transition", "TransitionGroup"}
 
 // resolve returns the type that a tag names: the package's own, then tui's, then a stock widget.
 func (g *generator) resolve(e *ir.Element) types.Type {
@@ -102,51 +102,55 @@ func (g *generator) componentsIn(pkg *types.Package) (tags []string) {
 	return tags
 }
 
-// construct returns the value of a component, and what passes through to its root.
-func (g *generator) construct(e *ir.Element) (string, passed) {
+// construct returns the statements that make a component in the variable child, and what passes through to its root.
+func (g *generator) construct(e *ir.Element, child string) (string, passed) {
 	t := g.instantiate(e, g.resolve(e))
-	defer g.release(len(g.variables))
 	var (
-		rest   = passed{component: t}
+		rest   = passed{component: t, models: g.textModels(e, t)}
 		fields []string
 		later  strings.Builder // what a composite literal cannot set
-		value  = g.declare("", "child", types.NewPointer(t))
 	)
+	if g.row != nil && e.Flag.Has(vnode.FlagDynamicSlots) && !g.skipsUpdate(e, t) {
+		g.row.unfit = true
+	}
 	set := func(field *types.Var, code string) {
 		if _, path, _ := types.LookupFieldOrMethod(t, true, g.Types, field.Name()); len(path) > 1 {
-			later.WriteString(value.goName + "." + field.Name() + " = " + code + "\n")
+			later.WriteString(child + "." + field.Name() + " = " + code + "\n")
 		} else {
 			fields = append(fields, field.Name()+": "+code)
 		}
 	}
+	if types.Identical(t, g.tuiType("Transition")) && e.FollowsContent() {
+		fields = append(fields, "Auto: true")
+	}
 	for _, p := range e.Props {
-		if field := g.field(t, p.Name); field != nil {
-			g.attempt(func() { set(field, g.propValue(e, p, t, field)) })
-		} else {
+		switch field := g.field(t, p.Name); {
+		case field == nil:
 			rest.props = append(rest.props, p)
+		case !slices.Contains(rest.models, p):
+			g.attempt(func() { set(field, g.propValue(e, p, t, field)) })
 		}
 	}
 	for _, l := range e.Listeners {
-		if field := g.eventOf(t, l); field != nil {
-			g.attempt(func() { set(field, g.eventField(l, field.Type().Underlying().(*types.Signature))) })
-		} else {
+		switch field := g.eventOf(t, l); {
+		case field == nil:
 			rest.listeners = append(rest.listeners, l)
+		case !hasListener(rest.models, l):
+			g.attempt(func() { set(field, g.eventField(l, field.Type().Underlying().(*types.Signature))) })
 		}
 	}
 	for _, n := range e.Slots {
 		g.attempt(func() {
 			if slot, ok := n.(*ir.Slot); ok && slot.Dynamic == nil {
 				set(g.slot(e, t, slot))
-			} else {
-				later.WriteString(g.slotStatement(e, t, value.goName, n))
+				return
 			}
+			defer g.release(len(g.variables))
+			g.declare("", child, types.NewPointer(t)) // so that the variable of a loop over slots does not hide it
+			later.WriteString(g.slotStatement(e, t, child, n))
 		})
 	}
-	code := "&" + literal(g.typeString(t), fields)
-	if later.Len() > 0 {
-		code = "func() " + g.tui("Node") + " {\n" + value.goName + " := " + code + "\n" + later.String() + "return " + value.goName + "\n}()"
-	}
-	return code, rest
+	return child + " := &" + literal(g.typeString(t), fields) + "\n" + later.String(), rest
 }
 
 // eventOf returns the field that takes a listener, or nil if it passes through.

@@ -36,9 +36,9 @@ func (g *generator) mark(code string, offset int) string {
 	return fmt.Sprintf("%s%d %d*/ %s %s", directiveStart, offset, lead, code, resetDirective)
 }
 
-// directiveBytes estimates how much of line is directives.
-func directiveBytes(line string) int {
-	return strings.Count(line, resetDirective) * len("/*line 1000 2*/  /*line */")
+// directiveGrowth estimates how much longer line gets when its directives are filled in.
+func directiveGrowth(line string) int {
+	return strings.Count(line, resetDirective) * len("name.tui"+"name_tui.go:100")
 }
 
 // target is where a directive points. The zero value resets the position.

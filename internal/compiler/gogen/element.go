@@ -11,6 +11,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
+	"github.com/blocktui/blocktui/vnode"
 )
 
 // prop is the code of one of a node's props.
@@ -19,16 +20,18 @@ type prop struct {
 	static      bool
 }
 
+// element returns the statements that build an element or a component.
 func (g *generator) element(e *ir.Element) string {
 	var (
-		fields []string
-		rest   = passed{props: e.Props, listeners: e.Listeners}
+		fields     []string
+		statements string
+		rest       = passed{props: e.Props, listeners: e.Listeners}
 	)
 	g.attempt(func() { fields = g.attributes(e) })
 	if e.Component && e.Is == nil {
-		var value string
-		value, rest = g.construct(e)
-		fields = append(fields, "Component: "+value)
+		child := g.local("child")
+		statements, rest = g.construct(e, child)
+		fields = append(fields, "Component: "+child)
 	}
 	if props := g.props(e, rest); props != "" {
 		fields = append(fields, "Props: "+props)
@@ -37,17 +40,16 @@ func (g *generator) element(e *ir.Element) string {
 		fields = append(fields, "DynamicProps: "+g.global("Dynamic", literal("[]string", mapped(e.DynamicProps, strconv.Quote))))
 	}
 	node := literal(g.vnode("Node"), fields)
-	if e.Is != nil {
-		if len(e.Slots) > 0 {
-			panic(g.file.Errorf(e.Pos, "<component> takes no content").WithCure("set the fields of the value in :is"))
-		}
-		node = call(g.block("Dynamic"), node, g.valueAs(e.Is, g.tuiType("Node"), ":is"))
+	if e.Is != nil || e.Flag.Has(vnode.FlagFullProps) || len(rest.models) > 0 {
+		name := g.local("node")
+		statements += name + " := " + node + "\n"
+		g.attempt(func() { statements += g.lateProps(e, name, rest) })
+		node = name
 	}
-	g.attempt(func() { node = g.lateProps(e, node) })
 	if e.Component {
-		return call(g.builder+".Component", node)
+		return statements + "return " + g.inBlock(e.Site, call(g.builder+".Component", node)) + "\n"
 	}
-	return withChildren(g.builder+".Element", node, mapped(e.Children, g.node))
+	return statements + "return " + g.inBlock(e.Site, g.withChildren(g.builder+".Element", node, e.Children)) + "\n"
 }
 
 // attributes returns the fields of a node that do not depend on what kind it is.
@@ -85,6 +87,8 @@ type passed struct {
 	listeners []*ir.Listener
 	// component is the struct that they passed through, if any.
 	component types.Type
+	// models is the component's v-models that have modifiers, which go neither on it nor on its root.
+	models []*ir.Prop
 }
 
 // props returns a node's Props, or nothing if it has none.
@@ -124,7 +128,12 @@ func (g *generator) props(e *ir.Element, from passed) string {
 	return g.builder + ".Props(" + list(each) + ")"
 }
 
-func (p prop) literal() string { return "{Name: " + p.name + ", Value: " + p.value + "}" }
+func (p prop) literal() string {
+	if spansLines(p.value) {
+		return "{Name: " + p.name + ", Value: " + p.value + "}"
+	}
+	return literal("", []string{"Name: " + p.name, "Value: " + p.value})
+}
 
 func (g *generator) propList(props []prop) string {
 	return literal("[]"+g.vnode("Prop"), mapped(props, prop.literal))
@@ -133,6 +142,9 @@ func (g *generator) propList(props []prop) string {
 func (g *generator) elementProp(e *ir.Element, p *ir.Prop, fields func() []string) prop {
 	kind, name := p.ElementKind(g.file, e.Tag, fields), strconv.Quote(p.Name)
 	if value := p.ElementValue(g.file, kind); value != nil {
+		if text, ok := value.(string); ok {
+			return prop{name, g.quote(text), true}
+		}
 		return prop{name, fmt.Sprintf("%#v", value), true}
 	}
 	switch kind {
@@ -177,24 +189,44 @@ func (g *generator) componentRef(e *ir.Element, t types.Type) string {
 	return g.cached(e.Ref.Cache, "any", call(g.block("ComponentRef"), set))
 }
 
-// lateProps wraps a node in the calls that add the props whose names are not known yet.
-func (g *generator) lateProps(e *ir.Element, node string) string {
+// lateProps returns the statements that finish the variable node: its :is, the props whose names
+// are not known yet, and the v-models that stand between it and its component.
+func (g *generator) lateProps(e *ir.Element, node string, from passed) (statements string) {
+	step := func(function string, args ...string) {
+		statements += node + " = " + g.block(function) + "(" + list(append([]string{node}, args...)) + ")\n"
+	}
+	if e.Is != nil {
+		if len(e.Slots) > 0 {
+			panic(g.file.Errorf(e.Pos, "<component> takes no content").WithCure("set the fields of the value in :is"))
+		}
+		step("Dynamic", g.valueAs(e.Is, g.tuiType("Node"), ":is"))
+	}
 	for _, spread := range e.Spreads {
 		value, t := g.value(spread.Value)
 		except := mapped(spread.Except, strconv.Quote)
 		if spread.Name != nil {
-			node = call(g.block("Bind"), append([]string{node, g.stringValue(spread.Name, "the name of a prop"), value}, except...)...)
+			if g.row != nil && !isBasic(t) {
+				g.row.unfit = true // it may be turned into text, which can change while the value does not
+			}
+			step("Bind", append([]string{g.storedString(spread.Name, "the name of a prop"), g.store(spread.Value, value, t)}, except...)...)
 			continue
 		}
 		if of, isMap := t.Underlying().(*types.Map); !types.IsInterface(t) && (!isMap || kindOf(of.Key()) != reflect.String) {
 			panic(g.file.Errorf(spread.Value.Pos, "v-bind takes a map with string keys, not %s", g.describe(t)))
 		}
-		node = call(g.block("BindAll"), append([]string{node, value}, except...)...)
+		step("BindAll", append([]string{value}, except...)...)
 	}
 	for _, l := range e.Listeners {
 		if l.Dynamic != nil {
-			node = call(g.block("Listen"), node, g.stringValue(l.Dynamic, "the name of an event"), strconv.Quote(l.Modifiers), g.elementListener(l))
+			step("Listen", g.storedString(l.Dynamic, "the name of an event"), strconv.Quote(l.Modifiers), g.elementListener(l))
 		}
 	}
-	return node
+	for _, p := range from.models {
+		statements += g.model(node, p, from.component)
+	}
+	return statements
+}
+
+func (g *generator) storedString(x *expr.Expr, what string) string {
+	return g.store(x, g.stringValue(x, what), stringType)
 }

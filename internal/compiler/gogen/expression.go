@@ -41,6 +41,9 @@ func selecting(x ast.Expr, name string, at token.Pos) ast.Expr {
 
 // translateFor gives a pointer to a ref or a ListRef where one is wanted.
 func (g *generator) translateFor(x ast.Expr, wanted types.Type) ast.Expr {
+	if _, ok := expr.AsConditional(x); ok {
+		return g.conditional(x, wanted, nil)
+	}
 	translated, t := g.raw(x)
 	_, isRef := refValue(t)
 	if _, wantsList := listItem(wanted); wantsList && isRef {
@@ -155,7 +158,7 @@ func (g *generator) name(x *ast.Ident) (ast.Expr, types.Type) {
 	if strings.HasPrefix(g.file.Text[min(expr.Offset(x.End()), len(g.file.Text)):], ".") && !x.IsExported() {
 		cure = source.DidYouMean(x.Name, known, "if it is a package, name it in <import>")
 	}
-	panic(g.errorf(x.Pos(), "%s has no field or method %s", owner, x.Name).WithCure(cmp.Or(g.template.Cures[x.Pos()], cure)))
+	panic(g.errorf(x.Pos(), "%s has no field or method %s", owner, x.Name).WithCure(cmp.Or(g.template.Cures[x.Pos()], expr.NameCure(x.Name), cure)))
 }
 
 // outer returns a type parameter, a member of the package or one of Go's own names.
@@ -203,10 +206,8 @@ func (g *generator) mustMember(t types.Type, x *ast.SelectorExpr) types.Object {
 	if member := g.member(t, x.Sel.Name); member != nil {
 		return member
 	}
-	cure := source.DidYouMean(x.Sel.Name, g.members(t), "")
-	if x.Sel.Name == "length" {
-		cure = "write len(" + g.written(x.X) + ")"
-	} else if _, isMap := t.Underlying().(*types.Map); isMap {
+	cure := expr.MemberCure(g.written(x.X), x.Sel.Name, source.DidYouMean(x.Sel.Name, g.members(t), ""))
+	if _, isMap := t.Underlying().(*types.Map); isMap && x.Sel.Name != "length" {
 		cure = "write " + g.written(x.X) + "[`" + x.Sel.Name + "`]"
 	}
 	panic(g.errorf(x.Sel.Pos(), "%s has no field or method %s", g.describe(pointee(t)), x.Sel.Name).WithCure(cure))
@@ -227,22 +228,31 @@ func (g *generator) call(x *ast.CallExpr) ast.Expr {
 	translated := *x
 	var callee types.Type
 	translated.Fun, callee = unwrap(g.raw(x.Fun))
-	var params *types.Tuple
+	var signature *types.Signature
 	if callee != nil {
-		if signature, ok := callee.Underlying().(*types.Signature); ok {
-			params = signature.Params()
-		}
+		signature, _ = callee.Underlying().(*types.Signature)
 	}
 	translated.Args = make([]ast.Expr, len(x.Args))
 	for i, arg := range x.Args {
-		if i < params.Len() {
-			translated.Args[i] = g.translateFor(arg, params.At(i).Type())
-		} else {
-			translated.Args[i] = g.translate(arg)
-		}
+		translated.Args[i] = g.translateFor(arg, parameterType(signature, i, x.Ellipsis.IsValid()))
 	}
 	if length := g.listLength(&translated); length != nil {
 		return length
 	}
 	return &translated
+}
+
+// parameterType returns the type that the ith argument of a call needs, or nil. The signature may be nil.
+func parameterType(signature *types.Signature, i int, spread bool) types.Type {
+	if signature == nil {
+		return nil
+	}
+	last := signature.Params().Len() - 1
+	if signature.Variadic() && i >= last && !spread {
+		return signature.Params().At(last).Type().(*types.Slice).Elem()
+	}
+	if i > last {
+		return nil
+	}
+	return signature.Params().At(i).Type()
 }

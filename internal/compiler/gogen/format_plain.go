@@ -151,7 +151,8 @@ var unplain = [256][]string{
 func isPlain(before, rest []byte) bool {
 	switch rest[0] {
 	case '|':
-		return bytes.HasPrefix(rest, []byte("| vnode.Flag")) && bytes.Contains(before, []byte("Flag: ")) && !bytes.Contains(before, []byte(directiveStart)) ||
+		isField := bytes.Contains(before, []byte("Flag: ")) || bytes.HasPrefix(before, []byte("Shape: "))
+		return isField && bytes.HasPrefix(rest, []byte("| vnode.")) && !bytes.Contains(before, []byte(directiveStart)) ||
 			bytes.HasPrefix(rest, []byte("||")) || bytes.HasSuffix(before, []byte("|"))
 	case '/':
 		after := rest[tokenLength(rest):]

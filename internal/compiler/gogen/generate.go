@@ -45,9 +45,7 @@ func FileName(template string) string {
 // Constraint is the //go:build line of the struct's file, if it has one. The
 // error joins one *source.Error or more.
 func (p *Package) Generate(t *ir.Template, component *types.Named, constraint string) ([]byte, error) {
-	g := &generator{Package: p, template: t, file: t.File, component: component}
-	var code string
-	g.attempt(func() { code = g.document(constraint) })
+	g, code := p.draft(t, component, constraint)
 	if len(g.errors) > 0 {
 		return nil, errors.Join(g.errors...)
 	}
@@ -58,6 +56,19 @@ func (p *Package) Generate(t *ir.Template, component *types.Named, constraint st
 	return append(formatted, g.stylesheet...), nil
 }
 
+// Check finds the errors and warnings that [Package.Generate] would, without the time that formatting takes.
+func (p *Package) Check(t *ir.Template, component *types.Named) error {
+	g, _ := p.draft(t, component, "")
+	return errors.Join(g.errors...)
+}
+
+func (p *Package) draft(t *ir.Template, component *types.Named, constraint string) (g *generator, code string) {
+	g = &generator{Package: p, template: t, file: t.File, component: component, warnings: slices.Clone(t.Warnings)}
+	g.attempt(func() { code = g.document(constraint) })
+	p.Warnings = append(p.Warnings, g.warnings...)
+	return g, code
+}
+
 type generator struct {
 	*Package
 	template  *ir.Template
@@ -65,6 +76,7 @@ type generator struct {
 	component *types.Named
 	self      types.Type // the receiver's
 	errors    []error
+	warnings  []error
 
 	names
 	checker
@@ -74,6 +86,12 @@ type generator struct {
 	rows    map[*ir.For]func() string // gives the key of each open loop's row
 	row     *rowValues                // of the loop whose row is being split, if any
 	list    *expr.Loop                // the innermost loop over a ListRef
+	unfit   map[*ir.For]bool          // the loops whose rows could not be split
+
+	methods     []string // their declarations
+	methodNames map[string]bool
+	// These hold the keys of methodNames and shared in order, so that the latest can be taken back.
+	methodOrder, sharedValues []string
 
 	// stylesheet declares the one string that may span lines. It is added after formatting.
 	stylesheet string
@@ -89,7 +107,7 @@ func (g *generator) attempt(work func()) {
 	}
 	scope, inLiteral := len(g.variables), g.inLiteral
 	if err := source.Catch(work); err != nil {
-		g.errors = append(g.errors, err)
+		g.errors = addOnce(g.errors, err)
 		g.release(scope)
 		g.inLiteral = inLiteral
 	}
@@ -97,18 +115,20 @@ func (g *generator) attempt(work func()) {
 
 func (g *generator) document(constraint string) string {
 	g.shared, g.rows = map[string]string{}, map[*ir.For]func() string{}
+	g.unfit, g.methodNames, g.spelled = map[*ir.For]bool{}, map[string]bool{}, map[string]string{}
 	g.startNames()
 	origin := g.global("Source", g.source())
 	for _, h := range g.template.Hoists {
-		g.hoists = append(g.hoists, g.global("Static", g.hoist(h)))
+		g.hoists = append(g.hoists, g.hoist(h))
 	}
-	root := g.node(g.template.Root)
+	root := g.body(g.template.Root)
 
 	var out strings.Builder
 	receiver, method := g.receiver+" "+g.typeString(g.self), g.methodName()
 	fmt.Fprintf(&out, "// Render implements [%s.Node] with the template in %s.\n", g.qualifier(tuiPath), filepath.Base(g.file.Name))
 	fmt.Fprintf(&out, "func (%s) Render() %s { return %s(%s.%s) }\n\n", receiver, g.tui("Node"), g.block("Template"), g.receiver, method)
-	fmt.Fprintf(&out, "func (%s) %s%s {\n%s.Use(%s)\nreturn %s\n}\n\n", receiver, method, g.templateSignature(), g.builder, origin, root)
+	fmt.Fprintf(&out, "func (%s) %s%s {\n%s.Use(%s)\n%s}\n\n", receiver, method, g.templateSignature(), g.builder, origin, root)
+	out.WriteString(strings.Join(g.methods, ""))
 	out.WriteString(strings.Join(g.globals, "\n\n") + "\n")
 
 	head := Header + "\n\n"
@@ -167,6 +187,7 @@ func (g *generator) global(kind, value string) string {
 	}
 	name := g.globalName(kind)
 	g.shared[value] = name
+	g.sharedValues = append(g.sharedValues, value)
 	g.globals = append(g.globals, "var "+name+" = "+value)
 	return name
 }
@@ -188,43 +209,4 @@ func (g *generator) importDeclaration() string {
 		standard = append(standard, "")
 	}
 	return "import (\n" + strings.Join(append(standard, others...), "\n") + "\n)\n\n"
-}
-
-// lineWidth is how long a list may be and still go on one line.
-const lineWidth = 110
-
-// list joins the arguments of a call or the members of a literal.
-func list(items []string) string {
-	width := 0
-	for _, item := range items {
-		if width += len(item); width > 3*lineWidth || strings.Contains(item, "\n") {
-			return lines(items)
-		}
-	}
-	if line := strings.Join(items, ", "); len(line)-directiveBytes(line) <= lineWidth {
-		return line
-	}
-	return lines(items)
-}
-
-func lines(items []string) string { return "\n" + strings.Join(items, ",\n") + ",\n" }
-
-func literal(typ string, fields []string) string {
-	return typ + "{" + list(mapped(fields, func(field string) string {
-		// Without the brackets, gofmt would align other fields with the directives.
-		if name, value, _ := strings.Cut(field, ": "); strings.HasPrefix(value, directiveStart) && strings.HasSuffix(value, resetDirective) && !strings.Contains(name, `"`) {
-			return name + ": (" + value + ")"
-		}
-		return field
-	})) + "}"
-}
-
-func call(function string, args ...string) string {
-	for i := 1; i < len(args); i++ {
-		// Gofmt moves a directive before its comma, except in this one case. The brackets spare the exception.
-		if strings.HasPrefix(args[i], directiveStart) && strings.Contains(args[i-1], "\n") {
-			args[i] = "(" + args[i] + ")"
-		}
-	}
-	return function + "(" + strings.Join(args, ", ") + ")"
 }

@@ -146,3 +146,47 @@ func FuzzGenerate(f *testing.F) {
 		}
 	})
 }
+
+// nested returns depth levels of each thing that can hold others.
+func nested(depth int) string {
+	const level = `<box v-for="item in Items" :key="item.ID"><box v-if="item.On" @click="Count = item.ID">` +
+		`<text class="a">{{ Title }} and {{ Name }} and {{ item.Label }} and {{ Tone }} and {{ Count }}</text>`
+	static := strings.Repeat("<box>", depth) + strings.Repeat("many words ", 60) + strings.Repeat("</box>", depth)
+	slots := strings.Repeat(`<Panel :name="Name"><Each :items="Items" v-slot="{item}">{{ item.Label }}`, depth) +
+		strings.Repeat("</Each></Panel>", depth)
+	return strings.Repeat(level, depth) + static + strings.Repeat("</box></box>", depth) + slots
+}
+
+func TestNoFunctionIsLongAndNoLineWideOrDeep(t *testing.T) {
+	generate := generator(t)
+	lines := strings.Repeat(`<text :class="{on: Yes}" @click="Count++">{{ Title }}</text>`+"\n", 1100)
+	for name, text := range map[string]string{
+		"sections":   sample(1000),
+		"lines":      compilertest.Wrap(lines),
+		"a long row": compilertest.Wrap(`<box v-for="item in Items">` + lines + "</box>"),
+		"nested":     compilertest.Wrap(nested(20)),
+	} {
+		code, err := generate(text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		checkFormat(t, code)
+		var widest, deepest, longest, length int
+		for line := range strings.Lines(string(code)) {
+			depth := len(line) - len(strings.TrimLeft(line, "\t"))
+			widest, deepest = max(widest, len(line)+3*depth), max(deepest, depth)
+			switch {
+			case strings.HasPrefix(line, "func "):
+				length = 1
+			case depth > 0 && length > 0:
+				length++
+				longest = max(longest, length)
+			case line == "}\n":
+				length = 0
+			}
+		}
+		if widest > 140 || deepest > 6 || longest > 80 {
+			t.Errorf("%s: a line of %d columns, an indent of %d, and a function of %d lines", name, widest, deepest, longest)
+		}
+	}
+}

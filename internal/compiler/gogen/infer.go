@@ -77,8 +77,8 @@ func (g *generator) inferCure(e *ir.Element, t types.Type, param *types.TypePara
 func (g *generator) inferFromProps(found inference, e *ir.Element, t types.Type, constants bool) {
 	for _, p := range e.Props {
 		switch field := g.field(t, p.Name); {
-		case field == nil || constants != (p.Value == nil || p.Value.Constant()):
-		case constants && isNumeric(field.Type()): // min="0" says nothing of which kind of number
+		case field == nil || constants != countsLast(p):
+		case constants && p.Model == nil && isNumeric(field.Type()): // min="0" says nothing of which kind of number
 		case p.Value == nil:
 			found.unify(field.Type(), stringType)
 		default:
@@ -87,11 +87,21 @@ func (g *generator) inferFromProps(found inference, e *ir.Element, t types.Type,
 	}
 }
 
+// countsLast holds for a constant, and for a number that a v-model may have to turn into text.
+func countsLast(p *ir.Prop) bool {
+	return p.Value == nil || p.Value.Constant() || p.Model != nil && p.Model.Number
+}
+
 func (g *generator) inferFrom(found inference, wanted types.Type, x *expr.Expr) {
 	if x.Kind == expr.Go {
 		if t := g.valueType(g.translateFor(x.Go, wanted)); t != types.Typ[types.UntypedNil] {
 			found.unify(wanted, t)
 		}
+	}
+	if x.Kind == expr.Choice {
+		g.inferFrom(found, wanted, x.Items[1].Value)
+		g.inferFrom(found, wanted, x.Items[2].Value)
+		return
 	}
 	for _, item := range x.Items {
 		if container, ok := wanted.Underlying().(interface{ Elem() types.Type }); ok {

@@ -23,18 +23,21 @@ func (g *generator) listLoop(n *ir.For, list, item types.Type) string {
 	if !isPointer(list) {
 		list = types.NewPointer(list)
 	}
-	source := g.valueAs(n.Source, list, "v-for")
+	source := g.store(n.Source, g.valueAs(n.Source, list, "v-for"), list)
 
 	outerList := g.list
 	g.list = n.Loop
 	defer func() { g.list = outerList }()
 	var function string
-	captured := g.capturedBy(func() { function = g.listRow(n, item) })
+	captured := g.capturedBy(func() { function = g.later(func() string { return g.listRow(n, item) }) })
+	if g.row != nil && len(captured) > 0 {
+		g.row.hasProps = true // its rows must hear when what they capture is changed in place
+	}
 	values := "nil"
 	if len(captured) > 0 {
 		values = g.pairs(mapped(captured, (*variable).use))
 	}
-	return call(g.block("List"), g.builder, site(n.Site), g.flag(n.Flag), source, values, function)
+	return g.block("List") + "(" + lines([]string{g.builder + ", " + site(n.Site) + ", " + g.flag(n.Flag), source, values, function}) + ")"
 }
 
 // listRow returns the func that builds a row. The index is a call, so that only a row that shows it depends on it.
@@ -64,11 +67,14 @@ func (g *generator) capturedBy(work func()) (captured []*variable) {
 
 // binary translates an operation. In a row of a ListRef, key == ref depends only on its own answer.
 func (g *generator) binary(x *ast.BinaryExpr) ast.Expr {
-	left, leftType := g.raw(x.X)
-	right, rightType := g.raw(x.Y)
+	if _, ok := expr.AsConditional(x); ok {
+		return g.conditional(x, nil, nil)
+	}
+	left, right, leftType, rightType := g.operands(x)
 	plain := &ast.BinaryExpr{OpPos: x.OpPos, Op: x.Op}
 	plain.X, _ = unwrap(left, leftType)
 	plain.Y, _ = unwrap(right, rightType)
+	g.warnOfOperation(x, plain)
 	key, ref, refType := plain.X, right, rightType
 	switch g.list.KeySide(x) {
 	case nil:

@@ -12,33 +12,63 @@ import (
 func (g *generator) node(n ir.Node) (code string) {
 	g.attempt(func() {
 		switch n := n.(type) {
-		case *ir.Element:
-			code = g.inBlock(n.Site, g.element(n))
 		case *ir.Text:
-			code = g.inBlock(n.Site, call(g.builder+".Text", g.text(n.Parts), g.flag(n.Flag)))
-		case *ir.Fragment:
-			fields := []string{"Flag: " + g.flag(vnode.FlagStableFragment)}
-			if n.Key != nil {
-				fields = append(fields, "Key: "+g.key(n.Key))
-			}
-			code = g.inBlock(n.Site, withChildren(g.builder+".Fragment", literal(g.vnode("Node"), fields), mapped(n.Children, g.node)))
+			code = g.inBlock(n.Site, wrapped(g.builder+".Text", g.text(n.Parts), g.flag(n.Flag)))
 		case *ir.Empty:
 			code = call(g.builder+".Empty", site(n.Site))
-		case *ir.If:
-			code = g.choice(n)
-		case *ir.For:
-			code = g.forNode(n)
-		case *ir.Once:
-			code = call(g.builder+".Once", strconv.Itoa(int(n.Cache)), g.thunk("return "+g.node(n.Node)+"\n"))
-		case *ir.Memo:
-			code = g.memo(n)
-		case *ir.Outlet:
-			code = g.outlet(n)
 		case *ir.Hoist:
 			code = g.hoists[n.Index]
+		default:
+			code = g.nodeMethod(subjectOf(n), func() string { return g.body(n) })
 		}
 	})
 	return code
+}
+
+func subjectOf(n ir.Node) subject {
+	switch n := n.(type) {
+	case *ir.Element:
+		return tagSubject(n.Tag, n.Pos)
+	case *ir.Outlet:
+		return tagSubject("slot", n.Pos)
+	case *ir.For:
+		return loopSubject(n)
+	case *ir.If:
+		return subject{"If", "v-if", placeOf(n)}
+	case *ir.Once:
+		return subject{"Once", "v-once", placeOf(n)}
+	case *ir.Memo:
+		return subject{"Memo", "remembered nodes", placeOf(n)}
+	}
+	return subject{"Group", "group that starts", placeOf(n)}
+}
+
+// body returns statements that end by returning n's node.
+func (g *generator) body(n ir.Node) string {
+	var result string
+	switch n := n.(type) {
+	case *ir.Element:
+		return g.element(n)
+	case *ir.If:
+		return g.choice(n)
+	case *ir.For:
+		return g.forBody(n)
+	case *ir.Outlet:
+		return g.outlet(n)
+	case *ir.Memo:
+		return g.memo(n)
+	case *ir.Fragment:
+		fields := []string{"Flag: " + g.flag(vnode.FlagStableFragment)}
+		if n.Key != nil {
+			fields = append(fields, "Key: "+g.key(n.Key))
+		}
+		result = g.inBlock(n.Site, g.withChildren(g.builder+".Fragment", literal(g.vnode("Node"), fields), n.Children))
+	case *ir.Once:
+		result = call(g.builder+".Once", strconv.Itoa(int(n.Cache)), g.thunk("return "+g.node(n.Node)+"\n"))
+	default:
+		result = g.node(n)
+	}
+	return "return " + result + "\n"
 }
 
 func site(s ir.Site) string { return strconv.Itoa(int(s)) }
@@ -48,13 +78,6 @@ func (g *generator) inBlock(s ir.Site, root string) string {
 		return root
 	}
 	return call(g.builder+".Block", call(g.builder+".Open", site(s)), root)
-}
-
-func withChildren(function, node string, children []string) string {
-	if len(children) == 0 {
-		return call(function, node)
-	}
-	return function + "(" + node + "," + lines(children) + ")"
 }
 
 // thunk returns a func that builds a node.
@@ -93,7 +116,7 @@ func (g *generator) choice(n *ir.If) string {
 		g.attempt(func() { body.WriteString("if " + g.condition(branch.Condition)) })
 		body.WriteString(" {\nreturn " + g.node(branch.Node) + "\n}\n")
 	}
-	return g.thunk(body.String()) + "()"
+	return body.String()
 }
 
 func (g *generator) memo(n *ir.Memo) string {
@@ -107,7 +130,8 @@ func (g *generator) memo(n *ir.Memo) string {
 	if len(n.Deps) > 0 {
 		deps = g.pairs(mapped(n.Deps, g.code))
 	}
-	return call(g.block("Memo"), g.builder, strconv.Itoa(int(n.Cache)), key, deps, g.thunk("return "+g.node(n.Node)+"\n"))
+	args := []string{g.builder + ", " + strconv.Itoa(int(n.Cache)), key, deps, g.thunk("return " + g.node(n.Node) + "\n")}
+	return "return " + g.block("Memo") + "(" + lines(args) + ")\n"
 }
 
 // pairs makes one value of several, with their types kept so that none is boxed.
@@ -116,26 +140,5 @@ func (g *generator) pairs(values []string) string {
 		return values[0]
 	}
 	half := len(values) / 2
-	return call(g.block("Both"), g.pairs(values[:half]), g.pairs(values[half:]))
-}
-
-func (g *generator) hoist(h *ir.Hoist) string {
-	if h.Run {
-		return g.block("HoistRun") + "(" + lines(mapped(h.Nodes, g.static)) + ")"
-	}
-	return g.static(h.Nodes[0])
-}
-
-func (g *generator) static(n ir.Node) string {
-	if text, ok := n.(*ir.Text); ok {
-		content, _ := ir.Static(text.Parts)
-		return call(g.block("Hoist"), literal(g.vnode("Node"), []string{g.position(text.Pos), "Text: " + strconv.Quote(content)}))
-	}
-	e := n.(*ir.Element)
-	fields := g.attributes(e)
-	if len(e.Props) > 0 {
-		props := mapped(e.Props, func(p *ir.Prop) prop { return g.elementProp(e, p, nil) })
-		fields = append(fields, "Props: "+g.propList(props))
-	}
-	return withChildren(g.block("Hoist"), literal(g.vnode("Node"), fields), mapped(e.Children, g.static))
+	return g.block("Both") + "(" + list([]string{g.pairs(values[:half]), g.pairs(values[half:])}) + ")"
 }

@@ -22,8 +22,7 @@ func (g *generator) propValue(e *ir.Element, p *ir.Prop, component types.Type, f
 		g.row.hasProps = true
 	}
 	if reason := whyNotProp(component, field); reason != "" && p.Value != nil && !p.Value.Constant() {
-		warning := g.file.Errorf(p.Pos, "warning: %s of <%s> keeps its first value: %s", field.Name(), e.Tag, reason)
-		g.Warnings = append(g.Warnings, warning)
+		g.warn(p.Pos, "", "%s of <%s> keeps its first value: %s", field.Name(), e.Tag, reason)
 	}
 	return g.given(p, field.Type(), "the prop "+p.Name)
 }
@@ -51,5 +50,8 @@ func (g *generator) given(p *ir.Prop, t types.Type, what string) string {
 		literal = &ast.Ident{NamePos: at, Name: code}
 	}
 	g.mustAssign(literal, t, what)
+	if value.Kind() == constant.String {
+		return g.quote(constant.StringVal(value))
+	}
 	return code
 }

@@ -96,8 +96,11 @@ func (g *generator) content(s *ir.Slot) string {
 	if _, static := s.Root.(*ir.Hoist); static {
 		return g.node(s.Root)
 	}
-	root := g.later(func() string { return g.node(s.Root) })
-	return call(g.builder+".Slot", site(s.Site), "func"+g.templateSignature()+" {\nreturn "+root+"\n}")
+	return g.slotOf(s.Site, g.later(func() string { return g.node(s.Root) }))
+}
+
+func (g *generator) slotOf(at ir.Site, root string) string {
+	return call(g.builder+".Slot", site(at), "func"+g.templateSignature()+" {\nreturn "+root+"\n}")
 }
 
 // slotStatement gives child the slots that depend on a condition, a loop or a dynamic name.
@@ -115,13 +118,13 @@ func (g *generator) slotStatement(e *ir.Element, component types.Type, child str
 	}
 	s := n.(*ir.Slot)
 	if s.Dynamic != nil {
-		return call(g.block("SetSlot"), child, g.stringValue(s.Dynamic, "the name of a slot"), g.plainSlot(s)) + "\n"
+		return g.block("SetSlot") + "(" + list([]string{child, g.stringValue(s.Dynamic, "the name of a slot"), g.plainSlot(s)}) + ")\n"
 	}
 	field, value := g.slot(e, component, s)
 	return child + "." + field.Name() + " = " + value + "\n"
 }
 
-// outlet returns a <slot>: the content in the component's field, or the fallback.
+// outlet returns the statements of a <slot>: the content in the component's field, or the fallback.
 func (g *generator) outlet(o *ir.Outlet) string {
 	field, given := g.slotField(pointee(g.self), g.component.Obj().Name(), o.Name, o.Pos)
 	held := g.receiver + "." + field.Name()
@@ -131,7 +134,11 @@ func (g *generator) outlet(o *ir.Outlet) string {
 	} else if o.Value != nil || len(o.Props) > 0 {
 		panic(g.file.Errorf(o.Pos, "the slot %s takes no value", o.Name).WithCure("make " + field.Name() + " a tui.Slot[T]"))
 	}
-	return g.thunk("if "+held+" != nil {\nreturn "+call(g.builder+".Embed", site(o.Site), content)+"\n}\nreturn "+g.node(o.Fallback)+"\n") + "()"
+	embed, fallback := call(g.builder+".Embed", site(o.Site), content), g.node(o.Fallback)
+	if _, none := o.Fallback.(*ir.Empty); !none {
+		embed = g.builder + ".EmbedOr(" + lines([]string{site(o.Site), content, g.slotOf(o.Site, fallback)}) + ")"
+	}
+	return "if " + held + " != nil {\nreturn " + embed + "\n}\nreturn " + fallback + "\n"
 }
 
 // slotArgument returns what a scoped slot is given: a struct with a field for

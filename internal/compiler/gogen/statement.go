@@ -41,6 +41,9 @@ func (g *generator) statement(s ast.Stmt, of *types.Signature) string {
 		}
 		return "return " + g.line(g.results(s, of), s.Results[0])
 	case *ast.ExprStmt:
+		if c, ok := expr.AsConditional(s.X); ok {
+			return g.ifStatement(c.Statement(), of)
+		}
 		written, ok := ast.Unparen(s.X).(*ast.CallExpr)
 		if !ok {
 			panic(g.errorf(s.Pos(), "%s does nothing", g.written(s)).WithCure("a handler calls or assigns"))
@@ -77,7 +80,7 @@ func (g *generator) ifStatement(s *ast.IfStmt, of *types.Signature) string {
 	if s.Init != nil {
 		first = g.statement(s.Init, of)
 	}
-	code := "if " + g.condition(&expr.Expr{Pos: expr.Offset(s.Cond.Pos()), Text: g.written(s.Cond), Go: s.Cond}) + " " + g.statement(s.Body, of)
+	code := "if " + g.condition(g.standalone(s.Cond)) + " " + g.statement(s.Body, of)
 	if s.Else != nil {
 		code = strings.TrimSuffix(code, "\n") + " else " + g.statement(s.Else, of)
 	}

@@ -26,10 +26,7 @@ func (g *generator) value(x *expr.Expr) (string, types.Type) {
 		t := g.valueType(translated)
 		return g.marked(types.ExprString(translated), x), t
 	}
-	var t types.Type = types.NewSlice(anyType)
-	if x.Kind == expr.Map {
-		t = types.NewMap(stringType, anyType)
-	}
+	t := ownType(x)
 	return g.valueAs(x, t, ""), t
 }
 
@@ -45,6 +42,9 @@ func (g *generator) marked(code string, x *expr.Expr) string {
 func (g *generator) valueAs(x *expr.Expr, t types.Type, what string) string {
 	if x.Kind == expr.Go {
 		return g.marked(types.ExprString(g.assignable(x.Go, t, what)), x)
+	}
+	if x.Kind == expr.Choice {
+		return g.choiceAs(x, t, what)
 	}
 	var member func(expr.Item) string
 	switch under := t.Underlying().(type) {
@@ -97,6 +97,7 @@ func (g *generator) mustField(of types.Type, name string, at int) *types.Var {
 // basic returns x as a value that Join takes, and whether that is a string.
 func (g *generator) basic(x *expr.Expr) (code string, isString bool) {
 	code, t := g.value(x)
+	g.warnOfShownCharacter(x, t)
 	kind := kindOf(t)
 	if _, plain := types.Unalias(t).(*types.Basic); plain && kind != reflect.Invalid {
 		return g.store(x, code, t), kind == reflect.String
@@ -112,7 +113,7 @@ func (g *generator) text(parts []ir.Part) string {
 	isString := true
 	pieces := mapped(parts, func(part ir.Part) (code string) {
 		if part.Value == nil {
-			return strconv.Quote(part.Static)
+			return g.quote(part.Static)
 		}
 		g.attempt(func() { code, isString = g.basic(part.Value) })
 		return code
@@ -125,14 +126,14 @@ func (g *generator) text(parts []ir.Part) string {
 
 func (g *generator) class(parts []ir.Part) string {
 	return g.looks(parts, "Class", "Classes", func(item expr.Item) string {
-		return call(g.block("When"), g.storedCondition(item.Value), strconv.Quote(item.Key))
+		return wrapped(g.block("When"), g.storedCondition(item.Value), strconv.Quote(item.Key))
 	})
 }
 
 func (g *generator) style(parts []ir.Part) string {
 	return g.looks(parts, "Style", "Styles", func(item expr.Item) string {
 		value, _ := g.basic(item.Value)
-		return call(g.builder+".Declare", strconv.Quote(spelling.Property(item.Key)), value)
+		return wrapped(g.builder+".Declare", strconv.Quote(spelling.Property(item.Key)), value)
 	})
 }
 
@@ -142,7 +143,7 @@ func (g *generator) looks(parts []ir.Part, convert, join string, entry func(expr
 	pieces := mapped(parts, func(part ir.Part) string {
 		switch {
 		case part.Value == nil:
-			return strconv.Quote(part.Static)
+			return g.quote(part.Static)
 		case part.Value.Kind == expr.Map:
 			return entry(part.Value.Items[0])
 		}
@@ -151,7 +152,11 @@ func (g *generator) looks(parts []ir.Part, convert, join string, entry func(expr
 			return g.store(part.Value, code, t)
 		}
 		if !slices.Contains([]reflect.Kind{reflect.String, reflect.Slice, reflect.Array, reflect.Map, reflect.Interface}, kindOf(t)) {
-			panic(g.file.Errorf(part.Value.Pos, "a %s is a string, a list or a map, not %s", strings.ToLower(convert), g.describe(t)))
+			err := g.file.Errorf(part.Value.Pos, "a %s is a string, a list or a map, not %s", strings.ToLower(convert), g.describe(t))
+			if g.describe(t) == "rune" {
+				err.Cure = expr.StringCure
+			}
+			panic(err)
 		}
 		return g.store(part.Value, call(g.block(convert), code), stringType)
 	})

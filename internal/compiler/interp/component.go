@@ -3,6 +3,7 @@ package interp
 import (
 	"errors"
 	"reflect"
+	"slices"
 	"strings"
 	"time"
 
@@ -11,6 +12,7 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/names/fields"
+	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -18,8 +20,12 @@ import (
 func (r render) component(e *ir.Element, n vnode.Node) (vnode.Node, passed) {
 	if e.Is != nil {
 		// JSON can hold no component, so in a preview :is takes the name of one.
-		name, named := r.Any(e.Is).(string)
-		if !named || !r.Loose() {
+		var name string
+		named := false
+		if r.Loose() {
+			name, named = r.Any(e.Is).(string)
+		}
+		if !named {
 			if len(e.Slots) > 0 {
 				panic(r.errorf(e.Pos, "<component> takes no content").WithCure("set the fields of the value in :is"))
 			}
@@ -34,11 +40,15 @@ func (r render) component(e *ir.Element, n vnode.Node) (vnode.Node, passed) {
 	}
 	value, rest := r.instance(e)
 	for _, l := range e.Listeners {
-		if field := r.eventField(value, l); field.IsValid() {
-			field.Set(cached(r, l.Cache, func() reflect.Value { return r.handler(l, field.Type()) }))
-		} else {
+		switch field := r.eventField(value, l); {
+		case !field.IsValid():
 			rest.listeners = append(rest.listeners, l)
+		case !slices.ContainsFunc(rest.models, func(p *ir.Prop) bool { return p.Model.Listener == l }):
+			field.Set(cached(r, l.Cache, func() reflect.Value { return r.handler(l, field.Type()) }))
 		}
+	}
+	if transition, ok := value.Addr().Interface().(*tui.Transition); ok && e.FollowsContent() {
+		transition.Auto = true
 	}
 	for _, slot := range e.Slots {
 		r.giveSlot(e, value, slot)
@@ -76,6 +86,8 @@ func (r render) withProps(e *ir.Element, t reflect.Type) (reflect.Value, passed)
 			rest.props = append(rest.props, p)
 		case eval.HoldsRef(field.Type()):
 			panic(r.errorf(p.Pos, "%s of <%s> is its own state, not a prop", p.Name, e.Tag).WithCure("a prop is a plain field, or a pointer to a ref"))
+		case p.Model != nil && field.Kind() == reflect.String && r.eventField(value, p.Model.Listener).IsValid():
+			rest.models = append(rest.models, p)
 		default:
 			field.Set(r.given(p, field.Type()))
 		}

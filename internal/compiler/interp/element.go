@@ -26,6 +26,9 @@ func (r render) element(e *ir.Element) *vnode.Node {
 	}
 	n.Props = r.props(e, rest)
 	n = r.lateProps(e, n)
+	for _, p := range rest.models {
+		n = r.model(n, p, rest.component)
+	}
 	if e.Component {
 		return r.b.Component(n)
 	}
@@ -72,6 +75,8 @@ type passed struct {
 	listeners []*ir.Listener
 	// component is the struct that they passed through, if any.
 	component reflect.Type
+	// models is the component's v-models that have modifiers, which go neither on it nor on its root.
+	models []*ir.Prop
 }
 
 func (r render) props(e *ir.Element, from passed) (props []vnode.Prop) {

@@ -104,7 +104,14 @@ func (r render) outlet(o *ir.Outlet) *vnode.Node {
 		held = held.Call([]reflect.Value{r.slotArgument(o, held.Type().In(0))})[0]
 	}
 	content, _ := held.Interface().(vnode.View)
-	return r.b.Embed(int(o.Site), content)
+	if _, none := o.Fallback.(*ir.Empty); none {
+		return r.b.Embed(int(o.Site), content)
+	}
+	return r.b.EmbedOr(int(o.Site), content, r.b.Slot(int(o.Site), func(b *block.Builder) *vnode.Node {
+		inner := r
+		inner.b = b
+		return inner.node(o.Fallback)
+	}))
 }
 
 // slotArgument returns what a scoped slot is given: a struct with a field for

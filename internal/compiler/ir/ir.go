@@ -6,10 +6,12 @@ package ir
 import (
 	"go/ast"
 	"go/token"
+	"slices"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
+	"github.com/blocktui/blocktui/internal/names/spelling"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -25,6 +27,8 @@ type Template struct {
 	Names      []*ast.Ident // the first use of each name that only a field, a method or the package can give
 	// Cures says, by position, what to do about a name should it prove unknown.
 	Cures map[token.Pos]string
+	// Warnings holds a *source.Error for each thing that compiles but is almost surely not meant.
+	Warnings []error
 }
 
 // Node is an *Element, *Text, *Fragment, *Empty, *If, *For, *Once, *Memo,
@@ -72,6 +76,12 @@ type Element struct {
 	Text     []Part // the content, if it is text alone
 	Children []Node
 	Slots    []Node // a *Slot, or an *If or *For around slots
+}
+
+// FollowsContent reports whether e, which is a tui.Transition, is written as in Vue: with nothing that may set Show.
+func (e *Element) FollowsContent() bool {
+	decides := func(p *Prop) bool { return spelling.Same(p.Name, "show") || spelling.Same(p.Name, "auto") }
+	return len(e.Spreads) == 0 && !slices.ContainsFunc(e.Props, decides)
 }
 
 // Part is a piece of a text, a class or a style: Static, unless Value is set.
@@ -194,6 +204,12 @@ type Listener struct {
 
 // Description returns what the listener tells users about itself.
 func (l *Listener) Description() string { return l.Handlers[len(l.Handlers)-1].Description }
+
+// Model is a v-model with modifiers, which act on a prop that is a string.
+type Model struct {
+	Listener           *Listener
+	Trim, Number, Lazy bool
+}
 
 // Spread is a v-bind with a dynamic name, or with none and a map of props.
 type Spread struct {

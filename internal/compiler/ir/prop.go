@@ -1,6 +1,7 @@
 package ir
 
 import (
+	"cmp"
 	"go/constant"
 	"go/token"
 	"math"
@@ -27,6 +28,8 @@ type Prop struct {
 	Value *expr.Expr
 	// Constant is what Value comes to, if it is made of literals alone.
 	Constant any
+	// Model is set for the reading half of a v-model that has modifiers.
+	Model *Model
 }
 
 // ElementKind returns the kind of value that p has on an element: String, Bool,
@@ -40,9 +43,35 @@ func (p *Prop) ElementKind(file *source.File, tag string, fields func() []string
 		if fields != nil {
 			known, otherwise = append(known, fields()...), listing("its props are", fields())
 		}
-		source.Fail(file.Errorf(p.Pos, "<%s> has no prop %s", tag, p.Name).WithCure(source.DidYouMean(p.Name, known, otherwise)))
+		cure := cmp.Or(htmlCure(p.Name), source.DidYouMean(p.Name, known, otherwise))
+		source.Fail(file.Errorf(p.Pos, "<%s> has no prop %s", tag, p.Name).WithCure(cure))
 	}
 	return kind
+}
+
+// htmlCure says what to write in place of an attribute that people bring from the web, or returns nothing.
+func htmlCure(name string) string {
+	name = strings.ToLower(name)
+	switch name {
+	case "tabindex":
+		return "write focusable; Tab follows the order of the template"
+	case "hidden":
+		return `write v-show="condition"`
+	case "classname":
+		return "did you mean class?"
+	case "aria-label", "alt":
+		return "did you mean label?"
+	case "aria-live":
+		return "write live"
+	case "aria-checked", "aria-disabled":
+		return "did you mean " + strings.TrimPrefix(name, "aria-") + "?"
+	case "innerhtml", "innertext", "textcontent":
+		return "write {{ value }} inside the element"
+	}
+	if event, ok := strings.CutPrefix(name, "on"); ok && event != "" && interact.CheckListener(spelling.Listener(event)) == nil {
+		return "write @" + event
+	}
+	return ""
 }
 
 // ElementValue returns the value of p on an element, or nil if it must be computed.

@@ -28,6 +28,9 @@ func DecodeData(name string, data []byte) (map[string]any, error) {
 		return nil, err
 	}
 	start := len(f.Text) - len(strings.TrimLeft(f.Text, " \t\n"))
+	if rest := f.Text[start:]; strings.HasPrefix(rest, "/") || strings.HasPrefix(rest, "#") {
+		return nil, f.Errorf(start, "JSON has no comments").WithCure("remove this one")
+	}
 	if !strings.HasPrefix(f.Text[start:], "{") {
 		return nil, f.Errorf(start, "the data must be a JSON object").WithCure(`such as {"title": "Hello"}`)
 	}
@@ -44,6 +47,9 @@ func DecodeData(name string, data []byte) (map[string]any, error) {
 		at := strings.LastIndex(f.Text[:min(int(mismatch.Offset), len(f.Text))], number)
 		return nil, f.Errorf(at, "%s does not fit a float64", number)
 	}
+	if err == nil && mayHoldLongIntegers(f.Text) {
+		return withLongIntegers(f.Text)
+	}
 	return object, err
 }
 
@@ -58,8 +64,8 @@ func jsonFault(f *File, syntax *json.SyntaxError) *Error {
 		err.Cure = "remove the comma before it"
 	case rest[0] == '\'' || strings.HasPrefix(rest, "“"):
 		err.Cure = `JSON strings take straight double quotes`
-	case rest[0] == '/':
-		err.Cure = "JSON has no comments"
+	case rest[0] == '/' || rest[0] == '#':
+		err.Cure = "JSON has no comments; remove this one"
 	}
 	return err
 }

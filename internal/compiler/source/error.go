@@ -63,6 +63,11 @@ func (f *File) Errorf(offset int, format string, args ...any) *Error {
 	return &Error{File: f.Name, Line: line, Column: column, Cause: fmt.Sprintf(format, args...), Excerpt: excerpt(before, after)}
 }
 
+// Warnf is [File.Errorf] for something that compiles, but is almost surely not what was meant.
+func (f *File) Warnf(offset int, format string, args ...any) *Error {
+	return f.Errorf(offset, "warning: "+format, args...)
+}
+
 // Fail stops the work under the nearest Catch with err. It spares the deep
 // recursion of parsers and back ends an error check at every call.
 func Fail(err *Error) { panic(err) }

@@ -14,7 +14,7 @@ import (
 // Reflection cannot instantiate a generic type, so each comes in the two forms
 // that data without types of its own needs.
 var components = []tui.Node{
-	&tui.ErrorBoundary{}, &tui.KeepAlive{}, &tui.Suspense{}, &tui.Teleport{}, &tui.Transition{},
+	&tui.ErrorBoundary{}, &tui.KeepAlive{}, &tui.Suspense{}, &tui.Teleport{}, &tui.Transition{}, &tui.TransitionGroup{},
 
 	&widgets.BarChart{}, &widgets.Button{}, &widgets.Checkbox{}, &widgets.Collapsible{}, &widgets.CommandPalette{},
 	&widgets.Field{}, &widgets.FilePicker{}, &widgets.Form{}, &widgets.Gauge{}, &widgets.Input{}, &widgets.KeyHelp{},

@@ -46,14 +46,42 @@ func (p *parser) attribute() *Attr {
 func (p *parser) skipName() {
 	start := p.at
 	if head := p.until(nameStops + "[."); head != "" && strings.ContainsAny(head[len(head)-1:], ":@#") && p.accept("[") {
-		if p.until(Space + "]<>"); !p.accept("]") {
+		length := dynamicNameLength(p.text[p.at:])
+		if length < 0 {
 			p.fail(start, "add ], with no space before it", "the [ of a dynamic name is not closed")
 		}
+		p.at += length + len("]")
 	}
 	// A slash may be a key, as in @key./
 	for p.until(nameStops); p.sees("/") && !p.sees("/>") && strings.ContainsAny(p.text[p.at-1:p.at], ".+"); p.until(nameStops) {
 		p.at++
 	}
+}
+
+// dynamicNameLength returns where the ] is that closes the expression that text starts with, or -1.
+func dynamicNameLength(text string) int {
+	depth := 0
+	var quote byte
+	for i := 0; i < len(text) && text[i] != '\n'; i++ {
+		switch c := text[i]; {
+		case quote != 0 && c == quote:
+			quote = 0
+		case quote != 0 && quote != '`' && c == '\\':
+			i++
+		case quote != 0:
+		case c == '`' || c == '"' || c == '\'':
+			quote = c
+		case c == '[':
+			depth++
+		case c == ']' && depth == 0:
+			return i
+		case c == ']':
+			depth--
+		case strings.IndexByte(Space+"<>", c) >= 0:
+			return -1
+		}
+	}
+	return -1
 }
 
 func (p *parser) value(attr *Attr) Fragment {
@@ -122,8 +150,12 @@ func (p *parser) splitDirective(attr *Attr) {
 		rest = rest[1:]
 		if attr.Dynamic = strings.HasPrefix(rest, "["); attr.Dynamic {
 			rest = rest[1:]
-			attr.Arg = take("]")
-			rest = strings.TrimPrefix(rest, "]")
+			length := dynamicNameLength(rest)
+			if length < 0 {
+				p.fail(attr.Pos, "add ], with no space before it", "the [ of a dynamic name is not closed")
+			}
+			attr.Arg = Fragment{here(), rest[:length]}
+			rest = rest[length+len("]"):]
 		} else {
 			attr.Arg = take(".")
 		}

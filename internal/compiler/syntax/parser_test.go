@@ -106,3 +106,16 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestADynamicNameMayHoldBracketsAndStrings(t *testing.T) {
+	for _, name := range []string{"Keys[`del`]", "a[b[0]].c", "Keys[`] .`]", `Keys["a"]`} {
+		doc, err := syntax.Parse(compilertest.File(t, compilertest.Wrap("<box @["+name+`].stop="f" />`)))
+		if err != nil {
+			t.Fatal(err)
+		}
+		attr := doc.Template.Children[0].(*syntax.Element).Attrs[0]
+		if !attr.Dynamic || attr.Arg.Text != name || len(attr.Modifiers) != 1 || attr.Value.Text != "f" {
+			t.Errorf("%s: got %+v", name, attr)
+		}
+	}
+}

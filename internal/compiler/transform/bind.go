@@ -15,6 +15,7 @@ import (
 
 // vBind transforms a plain attribute, :name, :[name] or v-bind.
 func (t *transformer) vBind(e *ir.Element, from *syntax.Element, attr *syntax.Attr) {
+	t.warnOfMissingColon(from, attr)
 	switch name := attr.Prop(); {
 	case name == "":
 		t.spread(e, attr)
@@ -50,6 +51,7 @@ func (t *transformer) prop(attr *syntax.Attr) *ir.Prop {
 func (t *transformer) addProp(e *ir.Element, p *ir.Prop) {
 	if !e.Component {
 		p.ElementValue(t.file, p.ElementKind(t.file, e.Tag, nil))
+		t.warnOfShownRunes(p.Value)
 	}
 	if e.Props = append(e.Props, p); p.Value != nil && !p.Value.Constant() {
 		markDynamic(e, p.Name)

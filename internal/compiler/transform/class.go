@@ -45,8 +45,9 @@ func flatten(parts []ir.Part, value *expr.Expr, fold func(*expr.Expr) string) []
 			parts = append(parts, ir.Part{Value: leaf})
 		}
 	}
-	if value.Kind == expr.Go {
+	if value.Kind == expr.Go || value.Kind == expr.Choice {
 		add(value)
+		return parts
 	}
 	for i, item := range value.Items {
 		if value.Kind == expr.List {

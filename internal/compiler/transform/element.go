@@ -1,6 +1,7 @@
 package transform
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -104,7 +105,7 @@ type form struct{ arg, modifiers, value bool }
 
 var directives = map[string]form{
 	"bind": {arg: true, value: true}, "on": {arg: true, modifiers: true, value: true},
-	"model": {arg: true, value: true}, "slot": {arg: true, value: true},
+	"model": {arg: true, modifiers: true, value: true}, "slot": {arg: true, value: true},
 	"if": {value: true}, "else-if": {value: true}, "else": {}, "for": {value: true},
 	"show": {value: true}, "once": {}, "memo": {value: true},
 }
@@ -135,6 +136,9 @@ func repeats(a, b *syntax.Attr) bool {
 		return a.Directive == b.Directive || name != "class" && name != "style"
 	}
 	isBranch := func(attr *syntax.Attr) bool { return slices.Contains(branchDirectives, attr.Directive) }
+	if a.Directive == "model" && b.Directive == "model" {
+		return cmp.Or(a.Arg.Text, "value") == cmp.Or(b.Arg.Text, "value")
+	}
 	return isBranch(a) && isBranch(b) || a.Directive == "slot" && b.Directive == "slot" ||
 		a.Directive != "" && a.Directive == b.Directive && a.Arg.Text == b.Arg.Text && a.Dynamic == b.Dynamic && modifiers(a) == modifiers(b)
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
+	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
 )
 
@@ -28,10 +29,33 @@ func (t *transformer) vModel(e *ir.Element, from *syntax.Element, attr *syntax.A
 	if !expr.Assignable(target.Go) {
 		t.fail(target.Pos, "give it a ref or a field", "v-model cannot assign to %s", target.Text)
 	}
-	t.addProp(e, &ir.Prop{Pos: attr.Pos, Name: prop, Value: target})
+	value := &ir.Prop{Pos: attr.Pos, Name: prop, Value: target}
+	t.addProp(e, value)
 
 	at := expr.Pos(target.Pos)
 	assign := &ast.AssignStmt{Lhs: []ast.Expr{target.Go}, TokPos: at, Tok: token.ASSIGN, Rhs: []ast.Expr{&ast.Ident{NamePos: at, Name: expr.Event}}}
 	handler := &expr.Handler{Pos: target.Pos, Text: target.Text, Body: &ast.BlockStmt{Lbrace: at, List: []ast.Stmt{assign}, Rbrace: at}}
-	t.listen(e, &ir.Listener{Pos: attr.Pos, Event: event, Model: true}, handler)
+	listener := t.listen(e, &ir.Listener{Pos: attr.Pos, Event: event, Model: true}, handler)
+	if len(attr.Modifiers) > 0 {
+		value.Model = t.modelModifiers(attr)
+		value.Model.Listener = listener
+	}
+}
+
+func (t *transformer) modelModifiers(attr *syntax.Attr) *ir.Model {
+	model := &ir.Model{}
+	for _, modifier := range attr.Modifiers {
+		switch modifier.Text {
+		case "trim":
+			model.Trim = true
+		case "number":
+			model.Number = true
+		case "lazy":
+			model.Lazy = true
+		default:
+			cure := source.DidYouMean(modifier.Text, []string{"trim", "number", "lazy"}, "there are trim, number and lazy")
+			t.fail(modifier.Pos, cure, "v-model has no modifier %s", modifier.Text)
+		}
+	}
+	return model
 }

@@ -12,8 +12,10 @@ func TestModelIsAPropAndAListener(t *testing.T) {
 
 func TestBadModels(t *testing.T) {
 	refuse(t, map[string]string{
-		`<text ‸v-model="a" />`:             "has no value for v-model",
-		`<Input v-model="‸a + b" />`:        "cannot assign to a + b",
-		`<Input v-model="a" ‸:value="b" />`: "v-model sets value already",
+		`<text ‸v-model="a" />`:                   "has no value for v-model",
+		`<Input v-model.‸trimm="a" />`:            "no modifier trimm (did you mean trim?)",
+		`<Input v-model="a" ‸v-model.lazy="b" />`: "v-model.lazy repeats v-model",
+		`<Input v-model="‸a + b" />`:              "cannot assign to a + b",
+		`<Input v-model="a" ‸:value="b" />`:       "v-model sets value already",
 	})
 }

@@ -28,12 +28,15 @@ func (t *transformer) vOn(e *ir.Element, attr *syntax.Attr) {
 	if l.Modifiers == "" { // @click.stop needs no handler
 		code = t.value(attr)
 	}
-	t.listen(e, l, expr.ParseHandler(t.file, code))
+	handler := expr.ParseHandler(t.file, code)
+	t.warnOfRepeatedKey(attr)
+	t.warnOfHabits(handler.Body)
+	t.listen(e, l, handler)
 }
 
 // listen gives e a listener with one handler. It joins one for the same event,
-// as an @change joins a v-model.
-func (t *transformer) listen(e *ir.Element, l *ir.Listener, handler *expr.Handler) {
+// as an @change joins a v-model. The result is the one that then has the handler.
+func (t *transformer) listen(e *ir.Element, l *ir.Listener, handler *expr.Handler) *ir.Listener {
 	if i := slices.IndexFunc(e.Listeners, func(other *ir.Listener) bool {
 		return l.Dynamic == nil && other.Dynamic == nil && other.Name() == l.Name()
 	}); i >= 0 {
@@ -49,6 +52,7 @@ func (t *transformer) listen(e *ir.Element, l *ir.Listener, handler *expr.Handle
 			markDynamic(e, l.Name())
 		}
 	}
+	return l
 }
 
 func modifiers(attr *syntax.Attr) string {

@@ -92,6 +92,7 @@ func (s *scope) use(code ast.Node) {
 func (t *transformer) used(e *expr.Expr) *expr.Expr {
 	if e.Kind == expr.Go {
 		t.scope.use(e.Go)
+		t.warnOfHabits(e.Go)
 	}
 	for _, item := range e.Items {
 		t.used(item.Value)

@@ -16,7 +16,11 @@ func (t *transformer) text(run item) *ir.Text {
 	for _, p := range run.pieces {
 		if p.code == nil {
 			parts = append(parts, ir.Part{Static: syntax.Unescape(syntax.Condense(p.raw))})
-		} else if value := t.expression(*p.code); value.Constant() {
+			continue
+		}
+		value := t.expression(*p.code)
+		t.warnOfShownRunes(value)
+		if value.Constant() {
 			parts = append(parts, ir.Part{Static: block.Display(eval.Constant(t.file, value))})
 		} else {
 			parts = append(parts, ir.Part{Value: value})

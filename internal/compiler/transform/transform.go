@@ -43,6 +43,8 @@ type transformer struct {
 
 	static map[ir.Node]bool // the finished elements in which nothing can change
 
+	warned map[int]bool // the offsets of the warnings
+
 	sites  ir.Site
 	caches ir.Cache
 }

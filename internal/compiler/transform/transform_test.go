@@ -56,6 +56,10 @@ func TestMisplacedAttributesAndTags(t *testing.T) {
 	refuse(t, map[string]string{
 		`<text ‸v-fi="a" />`:               "unknown directive v-fi (did you mean v-if?)",
 		`<text ‸v-html="a" />`:             "never markup",
+		`<box ‸tabindex="0" />`:            "has no prop tabindex (write focusable",
+		`<box ‸onClick="f" />`:             "write @click",
+		`<box ‸@[a[b]="f" />`:              "is not closed",
+		`<box @click="‸$emit(1)" />`:       "declare OnPick",
 		`<text v-if:‸x="a" />`:             "v-if takes no argument",
 		`<text id="a" ‸:id="b" />`:         ":id repeats id",
 		`<template ‸class="a"></template>`: "makes no element",

@@ -7,7 +7,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strconv"
 	"strings"
 	"testing"
@@ -23,8 +22,7 @@ const ModulePath = expr.Module + "/trial"
 // Module writes files into a new module that builds with no network, and returns its folder.
 func Module(t testing.TB, files map[string]string) string {
 	t.Helper()
-	_, here, _, _ := runtime.Caller(0)
-	root, dir := filepath.Join(filepath.Dir(here), "..", "..", ".."), t.TempDir()
+	root, dir := checkout(t), t.TempDir()
 	requirements := strings.Replace(Read(t, filepath.Join(root, "go.mod")), expr.Module, ModulePath, 1)
 	Write(t, dir, map[string]string{
 		"go.mod": requirements + "\nrequire " + expr.Module + " v0.0.0\n\nreplace " + expr.Module + " => " + strconv.Quote(root) + "\n",
@@ -32,6 +30,21 @@ func Module(t testing.TB, files map[string]string) string {
 	})
 	Write(t, dir, files)
 	return dir
+}
+
+// startFolder is that of the package under test, wherever a test has gone since.
+var startFolder, _ = os.Getwd()
+
+// checkout returns the folder of blocktui's own module. A source file's path would not do, as -trimpath shortens it.
+func checkout(t testing.TB) string {
+	t.Helper()
+	for dir := startFolder; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
+			return dir
+		}
+	}
+	t.Fatalf("%s is in no module", startFolder)
+	return ""
 }
 
 // Write writes files, by their paths within dir.

@@ -60,7 +60,13 @@ func (w *writer) gap() string {
 
 func (w *writer) integer(in scope) string {
 	a, b := w.pick(in.ints...), w.pick(in.ints...)
-	return w.pick(a, a, a+"+"+b, a+"*2 - "+b, "("+a+" + 7)/2", a+" % 3", "max("+a+", 2)", "-"+a, a+"<<1|1", "int(Ratio*10)")
+	return w.pick(a, a, a+"+"+b, a+"*2 - "+b, "("+a+" + 7)/2", a+" % 3", "max("+a+", 2)", "-"+a, a+"<<1|1", "int(Ratio*10)",
+		"("+w.choice(in, a, b)+")", "int(Ratio*("+w.choice(in, "2", "4")+"))", "min("+w.choice(in, a+"-1", w.choice(in, "1", b))+", 9)")
+}
+
+func (w *writer) choice(in scope, then, otherwise string) string {
+	condition := w.pick(w.pick(in.bools...), w.pick(in.ints...)+" > 1", "!"+w.pick(in.bools...)+"||"+w.pick(in.bools...))
+	return condition + w.pick("?", " ? ", "\n? ") + then + w.pick(":", " : ") + otherwise
 }
 
 func (w *writer) condition(in scope) string {
@@ -69,14 +75,17 @@ func (w *writer) condition(in scope) string {
 }
 
 func (w *writer) interpolation(in scope) string {
-	return "{{" + w.pick("", " ") + w.pick(w.pick(in.strings...), w.pick(in.strings...), w.integer(in), w.condition(in), "Ratio/4", "Extra", "1+2") + " }}"
+	value := w.pick(w.pick(in.strings...), w.pick(in.strings...), w.integer(in), w.condition(in), "Ratio/4", "Extra", "1+2",
+		w.choice(in, w.pick(in.strings...), "`no`"), "("+w.choice(in, "1", w.pick("Ratio", "2.5", "Count"))+")/2")
+	return "{{" + w.pick("", " ") + value + " }}"
 }
 
 func (w *writer) attributes(in scope) (text string) {
 	for _, attribute := range []func() string{
 		func() string { return ` class="` + w.pick("card", "row", "on warm") + `"` },
 		func() string {
-			return ` :class="` + w.pick("Tone", "{on:"+w.condition(in)+"}", "[Tone,{card: "+w.condition(in)+", 'warm':true}]", "Classes") + `"`
+			return ` :class="` + w.pick("Tone", "{on:"+w.condition(in)+"}", "[Tone,{card: "+w.condition(in)+", 'warm':true}]", "Classes",
+				"[`on`, "+w.choice(in, "Tone", "`cool`")+"]", w.choice(in, "{on: Yes}", "[Tone]")) + `"`
 		},
 		func() string { return ` style="` + w.pick("color: green", "margin-left: 1;") + `"` },
 		func() string {
@@ -95,7 +104,8 @@ func (w *writer) attributes(in scope) (text string) {
 
 func (w *writer) handler(in scope) string {
 	return w.pick("Count=(Count+1)%5", "Yes = !Yes", "Rotate", "Title = "+w.pick(in.strings...)+"[:0]+Name", "User.ID = ("+w.integer(in)+")%7",
-		"if "+w.condition(in)+" { User.On=!User.On } else { Scores[`b`]++ }", "Yes, No = No, Yes", "Ratio += float64($event.Clicks-$event.Clicks+1)")
+		"if "+w.condition(in)+" { User.On=!User.On } else { Scores[`b`]++ }", "Yes, No = No, Yes", "Ratio += float64($event.Clicks-$event.Clicks+1)",
+		w.choice(in, "Rotate()", "Count.Set(1)"), "Ratio += "+w.choice(in, "1", "2"))
 }
 
 func (w *writer) children(in scope, depth int) (markup string) {
@@ -137,7 +147,7 @@ func (w *writer) element(in scope, depth int, directives string) string {
 	tag := func(name, attributes, content string) string {
 		return "<" + name + directives + attributes + ">" + content + "</" + name + ">"
 	}
-	kind := w.IntN(14)
+	kind := w.IntN(17)
 	if depth == 0 {
 		kind = w.IntN(6)
 	}
@@ -167,6 +177,13 @@ func (w *writer) element(in scope, depth int, directives string) string {
 		v, i := w.variable("v"), w.variable("i")
 		inner := in.with([]string{v + ".Label"}, []string{i}, []string{v + ".On"})
 		return tag("Each", ` :items="Items" v-slot="{item:`+v+`,index: `+i+`}"`, w.children(inner, depth-1))
+	case 11:
+		return tag(w.pick("Transition", "TransitionGroup"), w.pick("", " appear", ` name="fade"`), w.children(in, depth-1))
+	case 12:
+		model := w.pick(`.trim="Name"`, `.number="Count"`, `.lazy.number="Ratio"`, `.lazy.trim="User.Label"`)
+		return tag("Input", ` disabled v-model`+model, "") // the focus would not survive a fresh mount
+	case 13:
+		return tag("Button", " disabled", w.inline(in, 1))
 	}
 	return tag("box", w.attributes(in), w.children(in, depth-1))
 }

@@ -9,5 +9,7 @@ var Seeds = []string{
 	Wrap(`<Each :items="[1,2]" v-slot="{item:n}"><text v-memo=[n] v-show=!No>{{n%2}}</text></Each>`),
 	Wrap(`<Input v-model=User.Label v-bind=Attrs :[Prop]='"a"' @[Prop].stop v-once />`),
 	Wrap(`{{ func(a ...int) (b []Item) { return []Item{{ID: a[0]}} }(-Count)[0].On }}`),
+	Wrap(`<text :class="Yes?{a:No}:[Tone]" @click="No?Rotate():nil">{{Yes?Count:No?1:(Count>1?2:3)}}</text>`),
+	Wrap("<Transition mode=out-in><Input v-if=Yes v-model.number.lazy=Count @[Attrs[`]`].(string)].stop /></Transition>"),
 	"<import>s \"strings\"</import><template>{{s.Fields(`a\nb`)}}&lt;</template><style>.a{gap:1}</style>",
 }

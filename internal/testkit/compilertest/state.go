@@ -121,7 +121,7 @@ func (s *State) Rotate() {
 // Greet is a method that reads a ref.
 func (s *State) Greet(name string) string { return fmt.Sprint(name, s.Count.Get()) }
 
-// Panel is a hand-written component with two slots and an event.
+// Panel is a hand-written component with two slots, a fallback and an event.
 type Panel struct {
 	Name            string
 	Header, Content tui.Node
@@ -130,7 +130,8 @@ type Panel struct {
 
 // Render implements [tui.Node].
 func (p *Panel) Render() tui.Node {
-	return tui.Box(tui.Text("["+p.Name, p.Header, tui.Span("]")).On("click", func(*tui.Event) { p.OnPick("picked") }), p.Content)
+	header := tui.Text("["+p.Name, p.Header, tui.Span("]")).On("click", func(*tui.Event) { p.OnPick("picked") })
+	return tui.Box(header, tui.Or(p.Content, tui.Text("empty")))
 }
 
 // Each is a hand-written generic component with a scoped slot.

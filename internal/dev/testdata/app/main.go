@@ -59,3 +59,5 @@ func main() {
 	}
 	fmt.Println("finished")
 }
+
+func (f fruit) label() string { return f.name }
