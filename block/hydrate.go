@@ -21,6 +21,7 @@ func (r *Renderer[E]) Dehydrate() *Shell[E] {
 		return nil
 	}
 	r.root.children[0].walk(r.dry)
+	r.removeOverlays()
 	shell := &Shell[E]{r.root, r.runs, r.teleports}
 	r.root, r.runs, r.teleports = nil, map[runKey]*prototype[E]{}, nil
 	return shell

@@ -111,6 +111,8 @@ type engine struct {
 	rendering bool // a render function is running
 	past      pastLives
 	directors int // how many instances are transitions
+
+	everFrozen bool // until then, no instance need look for a frozen one around it
 }
 
 // Renderer keeps a host's elements in step with a component. Only one goroutine
@@ -123,6 +125,7 @@ type Renderer[E comparable] struct {
 	runs        map[runKey]*prototype[E]
 	noStructure *structure[E] // what plain leaves share; always empty
 	teleports   []*teleport[E]
+	overlays    []*overlay[E]
 	doubtedKeys []doubtedKey[E]
 	passages    map[E]*passage[E]
 }
@@ -163,6 +166,7 @@ func (r *Renderer[E]) Mount(view vnode.View, container E) {
 func (r *Renderer[E]) Unmount() {
 	if r.root != nil {
 		r.remove(r.root.children[0])
+		r.removeOverlays()
 		r.root = nil
 	}
 }

@@ -33,6 +33,8 @@ type frameState struct {
 	painted   *cell.Frame
 	shown     *cell.Grid // the grid with any covers on top
 
+	leaving reactive.Ref[bool]
+
 	observers     []*func(Stats)
 	stopAnimation func() bool // nil unless the next frame of a transition or an animation is due
 	animationDue  time.Time
@@ -45,6 +47,8 @@ func (a *App) update() {
 		a.frames.began = a.Now()
 	}
 	a.frames.rounds = 0
+	a.noteLeaving()
+	a.Router.BeginUpdate()
 	a.renderer.Frame(a.layOut)
 }
 

@@ -19,6 +19,10 @@ func (a *App) Handle(events []tcell.Event) {
 			if i > 0 || a.renderer.Pending() {
 				a.update()
 			}
+			if i > 0 && a.inbox.pending() {
+				a.inbox.run()
+				a.update()
+			}
 			if a.Ended() {
 				return
 			}
@@ -35,6 +39,9 @@ func (a *App) handle(event tcell.Event) {
 	case *tcell.EventKey, *key.Press:
 		a.press(event)
 	case *tcell.EventMouse:
+		if event.Buttons()&(tcell.ButtonPrimary|tcell.ButtonSecondary) != 0 {
+			a.Router.StopTyping()
+		}
 		a.Router.Point(event)
 	case *tcell.EventResize:
 		a.resize(event.Size())
@@ -62,6 +69,7 @@ func (a *App) press(event tcell.Event) {
 		return
 	}
 	a.prompted = true
+	a.Router.NoteKey(press.Name)
 	if a.Router.BreakSequence(press) {
 		a.update()
 	}

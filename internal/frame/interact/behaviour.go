@@ -20,6 +20,7 @@ type behaviour struct {
 	globalAt  *list.Element
 	traits
 	hadFocus *element.Element // what had the focus inside it when it was removed
+	opener   *element.Element // what had the focus before it trapped that, while it is put away
 	order    *reactive.Signal // of its children, once one has been asked for its index
 }
 

@@ -18,7 +18,9 @@ type focusState struct {
 	newcomers bool               // something has become focusable
 	traps     []*element.Element // all that are connected
 	open      []openTrap         // those that are shown, innermost last
+	entering  bool               // a trap has opened in this update
 	caret     *element.Element
+	typing    typing
 }
 
 // gap is where the focused element was, once it has been removed.
@@ -31,6 +33,12 @@ func (f *focusState) trap() *element.Element {
 		return nil
 	}
 	return f.open[len(f.open)-1].element
+}
+
+func isTrapping(trap *element.Element) bool { return behaviourOf(trap).trap && trap.Shown() }
+
+func (f *focusState) isNewTrap(e *element.Element) bool {
+	return isTrapping(e) && !slices.ContainsFunc(f.open, func(t openTrap) bool { return t.element == e })
 }
 
 // leave notes the place of an element that is about to go, if the focus must be found from there.
@@ -211,6 +219,9 @@ func isChain(chain []*element.Element, e *element.Element) bool {
 
 // mendFocus keeps the focus on something that the user can get at.
 func (r *Router) mendFocus() {
+	if r.trapMustWait() {
+		return
+	}
 	f := &r.focus
 	opener := r.updateTraps()
 	next := r.takeWanted()
@@ -220,14 +231,35 @@ func (r *Router) mendFocus() {
 	case r.inReach(opener):
 		next = opener
 	case r.inReach(f.element):
-		next = f.element
+		next = r.handedInward(f.element)
 	case f.element != nil || f.newcomers || f.trap() != nil:
 		next = r.substitute()
+	}
+	if f.entering && next != nil && next != f.trap() {
+		next.ScrollIntoView() // after each layout, since a dialog may take several to find its size
 	}
 	f.newcomers = false
 	f.gap = gap{}
 	r.setFocus(next)
 	r.markChain(&f.within, f.element, style.FocusWithin, nil) // it may have been moved
+}
+
+// handedInward returns the holder of the focus, or a tab stop that has appeared in one that held it for want of any.
+func (r *Router) handedInward(holder *element.Element) *element.Element {
+	if !r.focus.newcomers || holder == r.focus.trap() {
+		return holder
+	}
+	return r.firstStopIn(holder)
+}
+
+// firstStopIn returns the first tab stop of outer and those inside it, or else outer, which may be nil.
+func (r *Router) firstStopIn(outer *element.Element) *element.Element {
+	for inner := outer; inner != nil; inner = nextCandidate(inner, outer) {
+		if r.isTabStop(inner) {
+			return inner
+		}
+	}
+	return outer
 }
 
 func (r *Router) takeWanted() (next *element.Element) {
@@ -241,22 +273,20 @@ func (r *Router) takeWanted() (next *element.Element) {
 	}
 	r.focus.wanted, r.focus.returning = nil, nil
 	// A widget's root often only frames the part that takes keys.
-	for inner := next; inner != nil; inner = nextCandidate(inner, next) {
-		if r.isTabStop(inner) {
-			return inner
-		}
-	}
-	return next
+	return r.firstStopIn(next)
 }
 
 // updateTraps opens the traps that have appeared and closes those that have
 // gone. It returns the element that had the focus before a closed one opened.
 func (r *Router) updateTraps() (opener *element.Element) {
 	f := &r.focus
-	holds := func(e *element.Element) bool { return behaviourOf(e).trap && e.Shown() }
 	for i := len(f.open) - 1; i >= 0; i-- {
-		switch closed := f.open[i]; {
-		case holds(closed.element):
+		closed := f.open[i]
+		if !closed.element.Connected() {
+			behaviourOf(closed.element).opener = closed.opener
+		}
+		switch {
+		case isTrapping(closed.element):
 			continue
 		case i == len(f.open)-1:
 			opener = closed.opener
@@ -267,8 +297,11 @@ func (r *Router) updateTraps() (opener *element.Element) {
 		r.bindingsStale = true
 	}
 	for _, e := range f.traps {
-		if holds(e) && !slices.ContainsFunc(f.open, func(t openTrap) bool { return t.element == e }) {
-			f.open = append(f.open, openTrap{e, cmp.Or(opener, f.element)})
+		if f.isNewTrap(e) {
+			b := behaviourOf(e)
+			f.open = append(f.open, openTrap{e, cmp.Or(b.opener, opener, f.element)})
+			b.opener = nil
+			f.entering = true
 			r.bindingsStale = true
 		}
 	}
