@@ -37,6 +37,7 @@ type Instance struct {
 	broken    bool // it could not be set up, so it shows nothing
 	idle      bool // it is a fallback that is not needed, so it shows nothing
 	asleep    bool
+	frozen    bool
 	ended     bool
 	updateDue bool // its Updated hooks are queued
 }

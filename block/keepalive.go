@@ -126,7 +126,10 @@ func (r *Renderer[E]) setAsleep(m *record[E], asleep bool) {
 		moment = Deactivated
 	}
 	m.walk(func(inner *record[E]) {
-		if inner.is(vnode.ShapeComponent) && inner.instance.asleep != asleep {
+		if !inner.is(vnode.ShapeComponent) || inner.instance.asleep == asleep {
+			return
+		}
+		if asleep || !inner.instance.Frozen() {
 			inner.instance.asleep = asleep
 			inner.instance.schedule(moment)
 		}

@@ -17,8 +17,8 @@ const (
 	Mounted Moment = iota
 	Updated
 	Unmounted
-	Activated   // a keep-alive has brought it back
-	Deactivated // a keep-alive has put it away
+	Activated   // a keep-alive has brought it back, or it is no longer frozen
+	Deactivated // a keep-alive has put it away, or it has been frozen
 )
 
 type hook struct {

@@ -50,15 +50,19 @@ func (c *Context) OnUpdated(hook func()) {
 // OnUnmounted runs hook when the component is removed, or the app ends.
 func (c *Context) OnUnmounted(hook func()) { c.instance.On(block.Unmounted, hook) }
 
-// OnActivated runs hook when a [KeepAlive] brings the component back.
+// OnActivated runs hook when a [KeepAlive] or a [Freeze] brings the component back.
 func (c *Context) OnActivated(hook func()) { c.instance.On(block.Activated, hook) }
 
-// OnDeactivated runs hook when a [KeepAlive] puts the component away.
+// OnDeactivated runs hook when a [KeepAlive] or a [Freeze] puts the component away.
 func (c *Context) OnDeactivated(hook func()) { c.instance.On(block.Deactivated, hook) }
 
 // OnFrame runs hook after each frame. One that writes a ref causes another frame.
 func (c *Context) OnFrame(hook func(Stats)) {
-	c.OnUnmounted(c.app.Observe(func(s app.Stats) { c.instance.Guard(func() { hook(Stats(s)) }) }))
+	c.OnUnmounted(c.app.Observe(func(s app.Stats) {
+		if !c.instance.Frozen() {
+			c.instance.Guard(func() { hook(Stats(s)) })
+		}
+	}))
 }
 
 func (c *Context) life() *app.Lifetime {

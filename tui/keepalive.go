@@ -7,6 +7,7 @@ import (
 
 // KeepAlive keeps the components that leave its content, so that each returns
 // with its state, scroll offsets and focus. Their timers and tasks go on meanwhile.
+// For pages that are pushed and popped, see widgets.Screens.
 type KeepAlive struct {
 	Max     int // how many are kept out of sight, the latest first; zero is all
 	Content Node

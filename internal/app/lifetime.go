@@ -62,6 +62,10 @@ func (t *timer) fire() {
 	if _, live := t.owner.timers[t]; !live {
 		return
 	}
+	if t.owner.instance.Frozen() {
+		t.fireOnResuming()
+		return
+	}
 	if t.period > 0 {
 		missed := max(t.owner.app.Now().Sub(t.due), 0) / t.period
 		t.due = t.due.Add((missed + 1) * t.period)
@@ -70,6 +74,17 @@ func (t *timer) fire() {
 		delete(t.owner.timers, t)
 	}
 	t.owner.instance.Guard(t.fn)
+}
+
+// fireOnResuming leaves the call to a watcher, since those of a frozen instance wait until it resumes.
+func (t *timer) fireOnResuming() {
+	var due reactive.Ref[bool]
+	var stop func()
+	stop = block.Watch(t.owner.instance, due.Get, func(_, _ bool) {
+		stop()
+		t.fire()
+	})
+	due.Set(true)
 }
 
 func (t *timer) stop() {

@@ -23,6 +23,8 @@ type Scheduler struct {
 	// Guarded by graph.
 	queue    effectQueue
 	deferred []*Effect // for the next frame, unless their place has changed since
+	held     []*Effect // until Release
+	holds    func(Job) bool
 	frame    uint32
 	worker   *Worker // the one in Frame, if any
 	// chain counts the effects that led, one triggering the next, to the running one.
@@ -98,6 +100,9 @@ func (s *Scheduler) next() due {
 	}
 	e := heap.Pop(&s.queue).(*Effect)
 	e.place = nowhere
+	if s.keepsBack(e) {
+		return due{effect: e}
+	}
 	if e.frame != s.frame {
 		e.frame, e.runs = s.frame, 0
 	}
