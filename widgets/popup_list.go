@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/widgets/internal/find"
 	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
@@ -98,15 +99,15 @@ func (p *listPopup) search(now, before popupSearch) {
 	p.choose(min(max(position, 0), len(p.matches)-1))
 }
 
-// matchingTexts returns the indexes of the texts that hold filter in any letter
-// case, with those that start with it first.
+// matchingTexts returns the indexes of the texts that hold filter whatever their
+// case and accents, with those that start with it first.
 func matchingTexts(texts []string, filter string) []int {
 	var starting, holding []int
-	filter = strings.ToLower(filter)
+	filter = find.Fold(filter)
 	for i, text := range texts {
 		if filter == "" {
 			starting = append(starting, i)
-		} else if at := strings.Index(strings.ToLower(text), filter); at == 0 {
+		} else if at := strings.Index(find.Fold(text), filter); at == 0 {
 			starting = append(starting, i)
 		} else if at > 0 {
 			holding = append(holding, i)
@@ -130,6 +131,9 @@ func (p *listPopup) bounds() image.Rectangle {
 }
 
 func (p *listPopup) Render() tui.Node {
+	if p.ctx.Leaving() {
+		return nil
+	}
 	window, r := &p.cursor.window, p.bounds()
 	dismiss := func(*tui.Event) { p.list.close() }
 	rows := window.Content().On("mousemove", p.hover).On("click", func(event *tui.Event) {

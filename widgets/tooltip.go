@@ -88,12 +88,18 @@ func (b *tooltipBubble) place() {
 	anchor, size := b.Anchor.VisibleBounds(), b.root.Bounds().Size()
 	b.anchored.Set(!anchor.Empty())
 	if !anchor.Empty() {
-		place := popupPlace{anchor: anchor, size: size, fullHeight: size.Y, above: b.Above, screen: b.ctx.Size()}
+		place := popupPlace{anchor: anchor, size: size, screen: b.ctx.Size()}
+		if b.Above {
+			place.side = PopoverTop
+		}
 		b.at.Set(place.bounds().Min)
 	}
 }
 
 func (b *tooltipBubble) Render() tui.Node {
+	if b.ctx.Leaving() {
+		return nil
+	}
 	b.ctx.Size() // a resize places it again
 	at := b.at.Get()
 	tip := tui.Text(b.Text).Class("tooltip").ClassIf(!b.anchored.Get(), "adrift").Ref(&b.root).Role("tooltip").Live().

@@ -15,12 +15,14 @@ import (
 // that data without types of its own needs.
 var components = []tui.Node{
 	&tui.ErrorBoundary{}, &tui.KeepAlive{}, &tui.Suspense{}, &tui.Teleport{}, &tui.Transition{}, &tui.TransitionGroup{},
+	&tui.Freeze{},
 
 	&widgets.BarChart{}, &widgets.Button{}, &widgets.Checkbox{}, &widgets.Collapsible{}, &widgets.CommandPalette{},
 	&widgets.Field{}, &widgets.FilePicker{}, &widgets.Form{}, &widgets.Gauge{}, &widgets.Input{}, &widgets.KeyHelp{},
 	&widgets.LineChart{}, &widgets.Log{}, &widgets.Modal{}, &widgets.Progress{}, &widgets.Sparkline{}, &widgets.Spinner{},
 	&widgets.Split{}, &widgets.Switch{}, &widgets.Tab{}, &widgets.Tabs{}, &widgets.TextArea{}, &widgets.Toast{},
 	&widgets.Toasts{}, &widgets.Tooltip{},
+	&widgets.Menu{}, &widgets.Popover{}, &widgets.Screens{},
 	&widgets.Canvas{},
 
 	&widgets.Feed[any]{}, &widgets.Feed[string]{},
