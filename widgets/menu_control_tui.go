@@ -20,48 +20,65 @@ func (c *menuControl) render(b *block.Builder) *vnode.Node {
 			vnode.Prop{Name: "focusable", Value: true},
 			vnode.Prop{Name: "autofocus", Value: true},
 			vnode.Prop{Name: "role", Value: "menu"},
-			vnode.Prop{Name: "label", Value: /*line menu_control.tui:7:10*/ c.Label /*line menu_control_tui.go:23*/},
-			vnode.Prop{Name: "value", Value: /*line menu_control.tui:8:10*/ c.spoken() /*line menu_control_tui.go:24*/},
+			vnode.Prop{
+				Name:  "label",
+				Value: ( /*line menu_control.tui:7:10*/ c.Label /*line menu_control_tui.go:25*/),
+			},
+			vnode.Prop{
+				Name:  "value",
+				Value: ( /*line menu_control.tui:8:10*/ c.spoken() /*line menu_control_tui.go:29*/),
+			},
 			vnode.Prop{Name: "onKey.up.menu:up.down.menu:down.home.menu:first.end.menu:last", Value: block.Cached(b, 1, func() any {
-				return tui.Listener{Handle: /*line menu_control.tui:9:64*/ c.move /*line menu_control_tui.go:26*/}
+				return tui.Listener{Handle: /*line menu_control.tui:9:64*/ c.move /*line menu_control_tui.go:32*/}
 			})},
 			vnode.Prop{Name: "onKey.left.menu:left", Value: block.Cached(b, 2, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line menu_control.tui:10:23*/ c.left() /*line menu_control_tui.go:30*/
+					/*line menu_control.tui:10:23*/ c.left() /*line menu_control_tui.go:36*/
 				}}
 			})},
 			vnode.Prop{Name: "onKey.right.menu:right", Value: block.Cached(b, 3, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line menu_control.tui:11:25*/ c.right() /*line menu_control_tui.go:35*/
+					/*line menu_control.tui:11:25*/ c.right() /*line menu_control_tui.go:41*/
 				}}
 			})},
 			vnode.Prop{Name: "onKey.enter.space.menu:choose", Value: block.Cached(b, 4, func() any {
 				return tui.Listener{Description: "Choose", Handle: func(_ *tui.Event) {
-					/*line menu_control.tui:12:32*/ c.choose() /*line menu_control_tui.go:40*/
+					/*line menu_control.tui:12:32*/ c.choose() /*line menu_control_tui.go:46*/
 				}}
 			})},
 			vnode.Prop{Name: "onKey.esc.menu:close", Value: block.Cached(b, 5, func() any {
 				return tui.Listener{Description: "Close", Handle: func(_ *tui.Event) {
-					/*line menu_control.tui:13:23*/ c.escape() /*line menu_control_tui.go:45*/
+					/*line menu_control.tui:13:23*/ c.escape() /*line menu_control_tui.go:51*/
 				}}
 			})},
 			vnode.Prop{Name: "onKey.tab.menu:leave", Value: block.Cached(b, 6, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line menu_control.tui:14:23*/ c.Menu.close() /*line menu_control_tui.go:50*/
+					/*line menu_control.tui:14:23*/ c.Menu.close() /*line menu_control_tui.go:56*/
 				}}
 			})},
 			vnode.Prop{Name: "onKey", Value: block.Cached(b, 7, func() any {
-				return tui.Listener{Handle: /*line menu_control.tui:15:8*/ c.jump /*line menu_control_tui.go:54*/}
+				return tui.Listener{Handle: /*line menu_control.tui:15:8*/ c.jump /*line menu_control_tui.go:60*/}
 			})},
 		),
 		DynamicProps: menuControlDynamic1,
 	},
-		b.Component(vnode.Node{
-			Tag: "MenuList", Line: 17, Column: 5, Flag: vnode.FlagProps,
-			Component:    &menuList{Menu: ( /*line menu_control.tui:17:19*/ c.Menu /*line menu_control_tui.go:61*/), Items: ( /*line menu_control.tui:17:33*/ c.Items /*line menu_control_tui.go:61*/), Holder: ( /*line menu_control.tui:17:49*/ &c.top /*line menu_control_tui.go:61*/), Highlighted: true},
-			DynamicProps: menuControlDynamic2,
-		}),
+		c.renderMenuList17(b),
 	))
+}
+
+// renderMenuList17 builds the <MenuList> on line 17.
+func (c *menuControl) renderMenuList17(b *block.Builder) *vnode.Node {
+	child := &menuList{
+		Menu:        ( /*line menu_control.tui:17:19*/ c.Menu /*line menu_control_tui.go:72*/),
+		Items:       ( /*line menu_control.tui:17:33*/ c.Items /*line menu_control_tui.go:73*/),
+		Holder:      ( /*line menu_control.tui:17:49*/ &c.top /*line menu_control_tui.go:74*/),
+		Highlighted: true,
+	}
+	return b.Component(vnode.Node{
+		Tag: "MenuList", Line: 17, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: menuControlDynamic2,
+	})
 }
 
 var menuControlSource = &vnode.Source{Format: 1}

@@ -15,80 +15,145 @@ func (c *menuRow) render(b *block.Builder) *vnode.Node {
 	b.Use(menuRowSource)
 	return b.Block(b.Open(9), b.Element(vnode.Node{
 		Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagClass | vnode.FlagProps | vnode.FlagNeedHydration,
-		Class: b.Classes("menu-item", block.When( /*line menu_row.tui:4:21*/ c.highlighted() /*line menu_row_tui.go:18*/, "selected")),
+		Class: b.Classes(
+			"menu-item",
+			block.When(
+				/*line menu_row.tui:4:21*/ c.highlighted(), /*line menu_row_tui.go:21*/
+				"selected",
+			),
+		),
 		Props: b.Props(
 			vnode.Prop{Name: "role", Value: "menuitem"},
-			vnode.Prop{Name: "label", Value: /*line menu_row.tui:7:10*/ c.label() /*line menu_row_tui.go:21*/},
-			vnode.Prop{Name: "state", Value: /*line menu_row.tui:8:10*/ c.state() /*line menu_row_tui.go:22*/},
-			vnode.Prop{Name: "checked", Value: /*line menu_row.tui:9:12*/ c.Item.Checked /*line menu_row_tui.go:23*/},
-			vnode.Prop{Name: "disabled", Value: /*line menu_row.tui:10:13*/ c.Item.Disabled /*line menu_row_tui.go:24*/},
+			vnode.Prop{
+				Name:  "label",
+				Value: ( /*line menu_row.tui:7:10*/ c.label() /*line menu_row_tui.go:29*/),
+			},
+			vnode.Prop{
+				Name:  "state",
+				Value: ( /*line menu_row.tui:8:10*/ c.state() /*line menu_row_tui.go:33*/),
+			},
+			vnode.Prop{
+				Name:  "checked",
+				Value: ( /*line menu_row.tui:9:12*/ c.Item.Checked /*line menu_row_tui.go:37*/),
+			},
+			vnode.Prop{
+				Name:  "disabled",
+				Value: ( /*line menu_row.tui:10:13*/ c.Item.Disabled /*line menu_row_tui.go:41*/),
+			},
 			vnode.Prop{Name: "onMousemove", Value: block.Cached(b, 1, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line menu_row.tui:11:14*/ c.List.hover(c.Index) /*line menu_row_tui.go:27*/
+					/*line menu_row.tui:11:14*/ c.List.hover(c.Index) /*line menu_row_tui.go:45*/
 				}}
 			})},
 			vnode.Prop{Name: "onClick", Value: block.Cached(b, 2, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line menu_row.tui:12:10*/ c.List.activate(c.Index, false) /*line menu_row_tui.go:32*/
+					/*line menu_row.tui:12:10*/ c.List.activate(c.Index, false) /*line menu_row_tui.go:50*/
 				}}
 			})},
-			vnode.Prop{Name: vnode.RefProp, Value: /*line menu_row.tui:5:6*/ &c.element /*line menu_row_tui.go:35*/},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line menu_row.tui:5:6*/ &c.element /*line menu_row_tui.go:55*/),
+			},
 		),
 		DynamicProps: menuRowDynamic1,
 	},
-		b.Element(vnode.Node{
-			Tag: "text", Line: 14, Column: 5, Flag: vnode.FlagText,
-			Class: "menu-mark",
-			Text:  ( /*line menu_row.tui:14:31*/ either(c.Item.Checked, "✓", "") /*line menu_row_tui.go:42*/),
-		}),
-		b.Element(vnode.Node{Tag: "text", Line: 15, Column: 5, Flag: vnode.FlagText, Class: "menu-label", Text: ( /*line menu_row.tui:15:30*/ c.label() /*line menu_row_tui.go:44*/)}),
-		func() *vnode.Node {
-			if /*line menu_row.tui:16:14*/ c.hint() != "" /*line menu_row_tui.go:46*/ {
-				return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "text", Line: 16, Column: 5, Flag: vnode.FlagText, Class: "menu-hint", Text: ( /*line menu_row.tui:16:49*/ c.hint() /*line menu_row_tui.go:47*/)}))
-			}
-			return b.Empty(2)
-		}(),
-		func() *vnode.Node {
-			if /*line menu_row.tui:17:18*/ c.expanded() /*line menu_row_tui.go:52*/ {
-				return b.Block(b.Open(3), b.Component(vnode.Node{
-					Tag: "Teleport", Line: 17, Column: 5,
-					Component: &tui.Teleport{
-						Content: block.Cached(b, 4, func() tui.Node {
-							return b.Slot(4, func(b *block.Builder) *vnode.Node {
-								return b.Block(b.Open(7), b.Component(vnode.Node{
-									Tag: "PopoverPanel", Line: 18, Column: 7, Flag: vnode.FlagProps,
-									Component: &popoverPanel{
-										Anchor:    ( /*line menu_row.tui:18:27*/ c.anchor /*line menu_row_tui.go:61*/),
-										Side:      "right",
-										Menu:      true,
-										Nested:    true,
-										KeepFocus: true,
-										Content: block.Cached(b, 3, func() tui.Node {
-											return b.Slot(5, func(b *block.Builder) *vnode.Node {
-												return b.Block(b.Open(6), b.Component(vnode.Node{
-													Tag: "MenuList", Line: 19, Column: 9, Flag: vnode.FlagProps,
-													Component: &menuList{
-														Menu:        ( /*line menu_row.tui:20:15*/ c.List.Menu /*line menu_row_tui.go:71*/),
-														Parent:      ( /*line menu_row.tui:21:17*/ c.List /*line menu_row_tui.go:72*/),
-														Holder:      ( /*line menu_row.tui:22:17*/ &c.List.submenu /*line menu_row_tui.go:73*/),
-														Items:       ( /*line menu_row.tui:23:16*/ c.Item.Items /*line menu_row_tui.go:74*/),
-														Highlighted: ( /*line menu_row.tui:24:22*/ c.List.byKey /*line menu_row_tui.go:75*/),
-													},
-													DynamicProps: menuRowDynamic2,
-												}))
-											})
-										}),
-									},
-									DynamicProps: menuRowDynamic3,
-								}))
-							})
-						}),
-					},
-				}))
-			}
-			return b.Empty(8)
-		}(),
+		c.renderText14(b),
+		c.renderText15(b),
+		c.renderIf16(b),
+		c.renderIf17(b),
 	))
+}
+
+// renderText14 builds the <text> on line 14.
+func (c *menuRow) renderText14(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 14, Column: 5, Flag: vnode.FlagText,
+		Class: "menu-mark",
+		Text:  ( /*line menu_row.tui:14:31*/ either(c.Item.Checked, "✓", "") /*line menu_row_tui.go:72*/),
+	})
+}
+
+// renderText15 builds the <text> on line 15.
+func (c *menuRow) renderText15(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 15, Column: 5, Flag: vnode.FlagText,
+		Class: "menu-label",
+		Text:  ( /*line menu_row.tui:15:30*/ c.label() /*line menu_row_tui.go:81*/),
+	})
+}
+
+// renderIf16 builds the v-if on line 16.
+func (c *menuRow) renderIf16(b *block.Builder) *vnode.Node {
+	if /*line menu_row.tui:16:14*/ c.hint() != "" /*line menu_row_tui.go:87*/ {
+		return c.renderText16(b)
+	}
+	return b.Empty(2)
+}
+
+// renderText16 builds the <text> on line 16.
+func (c *menuRow) renderText16(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(1), b.Element(vnode.Node{
+		Tag: "text", Line: 16, Column: 5, Flag: vnode.FlagText,
+		Class: "menu-hint",
+		Text:  ( /*line menu_row.tui:16:49*/ c.hint() /*line menu_row_tui.go:98*/),
+	}))
+}
+
+// renderIf17 builds the v-if on line 17.
+func (c *menuRow) renderIf17(b *block.Builder) *vnode.Node {
+	if /*line menu_row.tui:17:18*/ c.expanded() /*line menu_row_tui.go:104*/ {
+		return c.renderTeleport17(b)
+	}
+	return b.Empty(8)
+}
+
+// renderTeleport17 builds the <Teleport> on line 17.
+func (c *menuRow) renderTeleport17(b *block.Builder) *vnode.Node {
+	child := &tui.Teleport{
+		Content: block.Cached(b, 4, func() tui.Node {
+			return b.Slot(4, func(b *block.Builder) *vnode.Node {
+				return c.renderPopoverPanel18(b)
+			})
+		}),
+	}
+	return b.Block(b.Open(3), b.Component(vnode.Node{Tag: "Teleport", Line: 17, Column: 5, Component: child}))
+}
+
+// renderPopoverPanel18 builds the <PopoverPanel> on line 18.
+func (c *menuRow) renderPopoverPanel18(b *block.Builder) *vnode.Node {
+	child := &popoverPanel{
+		Anchor:    ( /*line menu_row.tui:18:27*/ c.anchor /*line menu_row_tui.go:125*/),
+		Side:      "right",
+		Menu:      true,
+		Nested:    true,
+		KeepFocus: true,
+		Content: block.Cached(b, 3, func() tui.Node {
+			return b.Slot(5, func(b *block.Builder) *vnode.Node {
+				return c.renderMenuList19(b)
+			})
+		}),
+	}
+	return b.Block(b.Open(7), b.Component(vnode.Node{
+		Tag: "PopoverPanel", Line: 18, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: menuRowDynamic3,
+	}))
+}
+
+// renderMenuList19 builds the <MenuList> on line 19.
+func (c *menuRow) renderMenuList19(b *block.Builder) *vnode.Node {
+	child := &menuList{
+		Menu:        ( /*line menu_row.tui:20:15*/ c.List.Menu /*line menu_row_tui.go:146*/),
+		Parent:      ( /*line menu_row.tui:21:17*/ c.List /*line menu_row_tui.go:147*/),
+		Holder:      ( /*line menu_row.tui:22:17*/ &c.List.submenu /*line menu_row_tui.go:148*/),
+		Items:       ( /*line menu_row.tui:23:16*/ c.Item.Items /*line menu_row_tui.go:149*/),
+		Highlighted: ( /*line menu_row.tui:24:22*/ c.List.byKey /*line menu_row_tui.go:150*/),
+	}
+	return b.Block(b.Open(6), b.Component(vnode.Node{
+		Tag: "MenuList", Line: 19, Column: 9, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: menuRowDynamic2,
+	}))
 }
 
 var menuRowSource = &vnode.Source{Format: 1}

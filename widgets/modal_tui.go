@@ -13,94 +13,145 @@ func (c *Modal) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Modal) render(b *block.Builder) *vnode.Node {
 	b.Use(modalSource)
-	return func() *vnode.Node {
-		if /*line modal.tui:3:8*/ c.shows() /*line modal_tui.go:17*/ {
-			return b.Block(b.Open(7), b.Element(block.BindAll(vnode.Node{
-				Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagFullProps,
-				Class: "modal",
-				Style: ( /*line modal.tui:6:10*/ c.backdropStyle() /*line modal_tui.go:21*/),
-				Props: b.Props(
-					vnode.Prop{Name: "onMousedown.capture", Value: block.Cached(b, 1, func() any {
-						return tui.Listener{Handle: func(_ *tui.Event) {
-							/*line modal.tui:8:22*/ c.press() /*line modal_tui.go:25*/
-						}}
-					})},
-					vnode.Prop{Name: "onMousedown.self", Value: block.Cached(b, 2, func() any {
-						return tui.Listener{Handle: func(_ *tui.Event) {
-							/*line modal.tui:9:19*/ c.pressOutside() /*line modal_tui.go:30*/
-						}}
-					})},
-					vnode.Prop{Name: "onClick.self", Value: block.Cached(b, 3, func() any {
-						return tui.Listener{Handle: func(_ *tui.Event) {
-							/*line modal.tui:10:15*/ c.releaseOutside() /*line modal_tui.go:35*/
-						}}
-					})},
-					vnode.Prop{Name: "onMousedown.stop", Value: block.Cached(b, 4, func() any {
-						return tui.Listener{Handle: func(_ *tui.Event) {
-						}}
-					})},
-					vnode.Prop{Name: "onClick.stop", Value: block.Cached(b, 5, func() any {
-						return tui.Listener{Handle: func(_ *tui.Event) {
-						}}
-					})},
-					vnode.Prop{Name: "onDblclick.stop", Value: block.Cached(b, 6, func() any {
-						return tui.Listener{Handle: func(_ *tui.Event) {
-						}}
-					})},
-					vnode.Prop{Name: "onWheel.stop", Value: block.Cached(b, 7, func() any {
-						return tui.Listener{Handle: func(_ *tui.Event) {
-						}}
-					})},
-					vnode.Prop{Name: vnode.RefProp, Value: /*line modal.tui:5:6*/ &c.backdrop /*line modal_tui.go:54*/},
-				),
-			}, ( /*line modal.tui:7:10*/ c.escape() /*line modal_tui.go:56*/)),
-				b.Element(vnode.Node{
-					Tag: "box", Line: 16, Column: 5, Flag: vnode.FlagClass | vnode.FlagStyle | vnode.FlagProps,
-					Class: b.Classes("modal-dialog", block.When( /*line modal.tui:18:21*/ c.footer.pinned() /*line modal_tui.go:59*/, "pinned")),
-					Style: ( /*line modal.tui:20:12*/ c.dialogStyle() /*line modal_tui.go:60*/),
-					Props: b.Props(
-						vnode.Prop{Name: "title", Value: /*line modal.tui:21:12*/ c.Title /*line modal_tui.go:62*/},
-						vnode.Prop{Name: "trap", Value: true},
-						vnode.Prop{Name: "role", Value: "dialog"},
-						vnode.Prop{Name: "label", Value: /*line modal.tui:24:12*/ c.Title /*line modal_tui.go:65*/},
-						vnode.Prop{Name: vnode.RefProp, Value: /*line modal.tui:19:8*/ &c.dialog /*line modal_tui.go:66*/},
-					),
-					DynamicProps: modalDynamic1,
-				},
-					func() *vnode.Node {
-						if c.Content != nil {
-							return b.Embed(1, c.Content)
-						}
-						return b.Empty(2)
-					}(),
-					func() *vnode.Node {
-						if /*line modal.tui:27:15*/ c.Footer != nil /*line modal_tui.go:77*/ {
-							return b.Block(b.Open(5), b.Element(vnode.Node{
-								Tag: "box", Line: 27, Column: 7, Flag: vnode.FlagStyle,
-								Class: "modal-footer",
-								Style: ( /*line modal.tui:27:80*/ c.footer.style() /*line modal_tui.go:81*/),
-								Props: b.Props(vnode.Prop{Name: vnode.RefProp, Value: /*line modal.tui:27:55*/ &c.footer.element /*line modal_tui.go:82*/}),
-							},
-								func() *vnode.Node {
-									if c.Footer != nil {
-										return b.Embed(3, c.Footer)
-									}
-									return b.Empty(4)
-								}(),
-							))
-						}
-						return b.Empty(6)
-					}(),
-				),
-				b.Component(vnode.Node{
-					Tag: "OverlayRoom", Line: 31, Column: 5, Flag: vnode.FlagProps,
-					Component:    &overlayRoom{Lines: ( /*line modal.tui:31:23*/ c.lines /*line modal_tui.go:97*/)},
-					DynamicProps: modalDynamic2,
-				}),
-			))
-		}
-		return b.Empty(8)
-	}()
+	if /*line modal.tui:3:8*/ c.shows() /*line modal_tui.go:16*/ {
+		return c.renderBox2(b)
+	}
+	return b.Empty(8)
+}
+
+// renderBox2 builds the <box> on line 2.
+func (c *Modal) renderBox2(b *block.Builder) *vnode.Node {
+	node := vnode.Node{
+		Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagFullProps,
+		Class: "modal",
+		Style: ( /*line modal.tui:6:10*/ c.backdropStyle() /*line modal_tui.go:27*/),
+		Props: b.Props(
+			vnode.Prop{Name: "onMousedown.capture", Value: block.Cached(b, 1, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+					/*line modal.tui:8:22*/ c.press() /*line modal_tui.go:31*/
+				}}
+			})},
+			vnode.Prop{Name: "onMousedown.self", Value: block.Cached(b, 2, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+					/*line modal.tui:9:19*/ c.pressOutside() /*line modal_tui.go:36*/
+				}}
+			})},
+			vnode.Prop{Name: "onClick.self", Value: block.Cached(b, 3, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+					/*line modal.tui:10:15*/ c.releaseOutside() /*line modal_tui.go:41*/
+				}}
+			})},
+			vnode.Prop{Name: "onMousedown.stop", Value: block.Cached(b, 4, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+				}}
+			})},
+			vnode.Prop{Name: "onClick.stop", Value: block.Cached(b, 5, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+				}}
+			})},
+			vnode.Prop{Name: "onDblclick.stop", Value: block.Cached(b, 6, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+				}}
+			})},
+			vnode.Prop{Name: "onWheel.stop", Value: block.Cached(b, 7, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+				}}
+			})},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line modal.tui:5:6*/ &c.backdrop /*line modal_tui.go:62*/),
+			},
+		),
+	}
+	node = block.BindAll(node /*line modal.tui:7:9*/, c.escape() /*line modal_tui.go:66*/)
+	return b.Block(b.Open(7), b.Element(node,
+		c.renderBox16(b),
+		c.renderOverlayRoom31(b),
+	))
+}
+
+// renderBox16 builds the <box> on line 16.
+func (c *Modal) renderBox16(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "box", Line: 16, Column: 5, Flag: vnode.FlagClass | vnode.FlagStyle | vnode.FlagProps,
+		Class: b.Classes(
+			"modal-dialog",
+			block.When(
+				/*line modal.tui:18:21*/ c.footer.pinned(), /*line modal_tui.go:80*/
+				"pinned",
+			),
+		),
+		Style: ( /*line modal.tui:20:12*/ c.dialogStyle() /*line modal_tui.go:84*/),
+		Props: b.Props(
+			vnode.Prop{
+				Name:  "title",
+				Value: ( /*line modal.tui:21:12*/ c.Title /*line modal_tui.go:88*/),
+			},
+			vnode.Prop{Name: "trap", Value: true},
+			vnode.Prop{Name: "role", Value: "dialog"},
+			vnode.Prop{
+				Name:  "label",
+				Value: ( /*line modal.tui:24:12*/ c.Title /*line modal_tui.go:94*/),
+			},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line modal.tui:19:8*/ &c.dialog /*line modal_tui.go:98*/),
+			},
+		),
+		DynamicProps: modalDynamic1,
+	},
+		c.renderSlot26(b),
+		c.renderIf27(b),
+	)
+}
+
+// renderSlot26 builds the <slot> on line 26.
+func (c *Modal) renderSlot26(b *block.Builder) *vnode.Node {
+	if c.Content != nil {
+		return b.Embed(1, c.Content)
+	}
+	return b.Empty(2)
+}
+
+// renderIf27 builds the v-if on line 27.
+func (c *Modal) renderIf27(b *block.Builder) *vnode.Node {
+	if /*line modal.tui:27:15*/ c.Footer != nil /*line modal_tui.go:118*/ {
+		return c.renderBox27(b)
+	}
+	return b.Empty(6)
+}
+
+// renderBox27 builds the <box> on line 27.
+func (c *Modal) renderBox27(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(5), b.Element(vnode.Node{
+		Tag: "box", Line: 27, Column: 7, Flag: vnode.FlagStyle,
+		Class: "modal-footer",
+		Style: ( /*line modal.tui:27:80*/ c.footer.style() /*line modal_tui.go:129*/),
+		Props: b.Props(vnode.Prop{
+			Name:  vnode.RefProp,
+			Value: ( /*line modal.tui:27:55*/ &c.footer.element /*line modal_tui.go:132*/),
+		}),
+	},
+		c.renderSlot28(b),
+	))
+}
+
+// renderSlot28 builds the <slot> on line 28.
+func (c *Modal) renderSlot28(b *block.Builder) *vnode.Node {
+	if c.Footer != nil {
+		return b.Embed(3, c.Footer)
+	}
+	return b.Empty(4)
+}
+
+// renderOverlayRoom31 builds the <OverlayRoom> on line 31.
+func (c *Modal) renderOverlayRoom31(b *block.Builder) *vnode.Node {
+	child := &overlayRoom{Lines: ( /*line modal.tui:31:23*/ c.lines /*line modal_tui.go:149*/)}
+	return b.Component(vnode.Node{
+		Tag: "OverlayRoom", Line: 31, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: modalDynamic2,
+	})
 }
 
 var modalSource = &vnode.Source{Format: 1}

@@ -13,77 +13,120 @@ func (c *popoverPanel) Render() tui.Node { return block.Template(c.render) }
 
 func (c *popoverPanel) render(b *block.Builder) *vnode.Node {
 	b.Use(popoverPanelSource)
-	return func() *vnode.Node {
-		if /*line popover_panel.tui:2:16*/ !c.ctx.Leaving() /*line popover_panel_tui.go:17*/ {
-			return b.Block(b.Open(5), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-				func() *vnode.Node {
-					if /*line popover_panel.tui:4:10*/ !c.Nested /*line popover_panel_tui.go:20*/ {
-						return b.Block(b.Open(1), b.Element(vnode.Node{
-							Tag: "box", Line: 3, Column: 5, Flag: vnode.FlagStyle | vnode.FlagNeedHydration,
-							Class: "popover-backdrop",
-							Style: ( /*line popover_panel.tui:6:12*/ c.backdropStyle() /*line popover_panel_tui.go:24*/),
-							Props: b.Props(
-								vnode.Prop{Name: "onMousedown.prevent", Value: block.Cached(b, 1, func() any {
-									return tui.Listener{Handle: func(_ *tui.Event) {
-									}}
-								})},
-								vnode.Prop{Name: "onMousemove", Value: block.Cached(b, 2, func() any {
-									return tui.Listener{Handle: /*line popover_panel.tui:8:16*/ c.outside /*line popover_panel_tui.go:31*/}
-								})},
-								vnode.Prop{Name: "onClick", Value: block.Cached(b, 3, func() any {
-									return tui.Listener{Handle: /*line popover_panel.tui:9:12*/ c.outside /*line popover_panel_tui.go:34*/}
-								})},
-								vnode.Prop{Name: "onClick.middle", Value: block.Cached(b, 4, func() any {
-									return tui.Listener{Handle: /*line popover_panel.tui:10:19*/ c.outside /*line popover_panel_tui.go:37*/}
-								})},
-								vnode.Prop{Name: "onClick.right", Value: block.Cached(b, 5, func() any {
-									return tui.Listener{Handle: /*line popover_panel.tui:11:18*/ c.outside /*line popover_panel_tui.go:40*/}
-								})},
-								vnode.Prop{Name: "onWheel", Value: block.Cached(b, 6, func() any {
-									return tui.Listener{Handle: /*line popover_panel.tui:12:12*/ c.outside /*line popover_panel_tui.go:43*/}
-								})},
-							),
-						}))
-					}
-					return b.Empty(2)
-				}(),
-				b.Element(vnode.Node{
-					Tag: "box", Line: 14, Column: 5, Flag: vnode.FlagClass | vnode.FlagStyle | vnode.FlagProps | vnode.FlagNeedHydration,
-					Class: b.Classes("popover", block.When( /*line popover_panel.tui:16:27*/ c.Menu /*line popover_panel_tui.go:52*/, "menu-popover")),
-					Style: ( /*line popover_panel.tui:18:12*/ c.panelStyle() /*line popover_panel_tui.go:53*/),
-					Props: b.Props(
-						vnode.Prop{Name: "title", Value: /*line popover_panel.tui:19:12*/ c.Title /*line popover_panel_tui.go:55*/},
-						vnode.Prop{Name: "trap", Value: /*line popover_panel.tui:20:11*/ !c.KeepFocus /*line popover_panel_tui.go:56*/},
-						vnode.Prop{Name: "role", Value: /*line popover_panel.tui:21:11*/ c.role() /*line popover_panel_tui.go:57*/},
-						vnode.Prop{Name: "label", Value: /*line popover_panel.tui:22:12*/ c.Label /*line popover_panel_tui.go:58*/},
-						vnode.Prop{Name: "onMousedown", Value: block.Cached(b, 7, func() any {
-							return tui.Listener{Handle: /*line popover_panel.tui:23:16*/ c.press /*line popover_panel_tui.go:60*/}
-						})},
-						vnode.Prop{Name: "onKey.esc.popover:close", Value: block.Cached(b, 8, func() any {
-							return tui.Listener{Description: "Close", Handle: func(_ *tui.Event) {
-								/*line popover_panel.tui:24:30*/ call(c.OnClose) /*line popover_panel_tui.go:64*/
-							}}
-						})},
-						vnode.Prop{Name: vnode.RefProp, Value: /*line popover_panel.tui:17:8*/ &c.panel /*line popover_panel_tui.go:67*/},
-					),
-					DynamicProps: popoverPanelDynamic1,
-				},
-					func() *vnode.Node {
-						if c.Content != nil {
-							return b.Embed(3, c.Content)
-						}
-						return b.Empty(4)
-					}(),
-				),
-				b.Component(vnode.Node{
-					Tag: "OverlayRoom", Line: 28, Column: 5, Flag: vnode.FlagProps,
-					Component:    &overlayRoom{Lines: ( /*line popover_panel.tui:28:23*/ c.lines /*line popover_panel_tui.go:80*/)},
-					DynamicProps: popoverPanelDynamic2,
-				}),
-			))
-		}
-		return b.Empty(6)
-	}()
+	if /*line popover_panel.tui:2:16*/ !c.ctx.Leaving() /*line popover_panel_tui.go:16*/ {
+		return c.renderGroup4(b)
+	}
+	return b.Empty(6)
+}
+
+// renderGroup4 builds the group that starts on line 4.
+func (c *popoverPanel) renderGroup4(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(5), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderIf4(b),
+		c.renderBox14(b),
+		c.renderOverlayRoom28(b),
+	))
+}
+
+// renderIf4 builds the v-if on line 4.
+func (c *popoverPanel) renderIf4(b *block.Builder) *vnode.Node {
+	if /*line popover_panel.tui:4:10*/ !c.Nested /*line popover_panel_tui.go:33*/ {
+		return c.renderBox3(b)
+	}
+	return b.Empty(2)
+}
+
+// renderBox3 builds the <box> on line 3.
+func (c *popoverPanel) renderBox3(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(1), b.Element(vnode.Node{
+		Tag: "box", Line: 3, Column: 5, Flag: vnode.FlagStyle | vnode.FlagNeedHydration,
+		Class: "popover-backdrop",
+		Style: ( /*line popover_panel.tui:6:12*/ c.backdropStyle() /*line popover_panel_tui.go:44*/),
+		Props: b.Props(
+			vnode.Prop{Name: "onMousedown.prevent", Value: block.Cached(b, 1, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+				}}
+			})},
+			vnode.Prop{Name: "onMousemove", Value: block.Cached(b, 2, func() any {
+				return tui.Listener{Handle: /*line popover_panel.tui:8:16*/ c.outside /*line popover_panel_tui.go:51*/}
+			})},
+			vnode.Prop{Name: "onClick", Value: block.Cached(b, 3, func() any {
+				return tui.Listener{Handle: /*line popover_panel.tui:9:12*/ c.outside /*line popover_panel_tui.go:54*/}
+			})},
+			vnode.Prop{Name: "onClick.middle", Value: block.Cached(b, 4, func() any {
+				return tui.Listener{Handle: /*line popover_panel.tui:10:19*/ c.outside /*line popover_panel_tui.go:57*/}
+			})},
+			vnode.Prop{Name: "onClick.right", Value: block.Cached(b, 5, func() any {
+				return tui.Listener{Handle: /*line popover_panel.tui:11:18*/ c.outside /*line popover_panel_tui.go:60*/}
+			})},
+			vnode.Prop{Name: "onWheel", Value: block.Cached(b, 6, func() any {
+				return tui.Listener{Handle: /*line popover_panel.tui:12:12*/ c.outside /*line popover_panel_tui.go:63*/}
+			})},
+		),
+	}))
+}
+
+// renderBox14 builds the <box> on line 14.
+func (c *popoverPanel) renderBox14(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "box", Line: 14, Column: 5, Flag: vnode.FlagClass | vnode.FlagStyle | vnode.FlagProps | vnode.FlagNeedHydration,
+		Class: b.Classes(
+			"popover",
+			block.When( /*line popover_panel.tui:16:27*/ c.Menu /*line popover_panel_tui.go:75*/, "menu-popover"),
+		),
+		Style: ( /*line popover_panel.tui:18:12*/ c.panelStyle() /*line popover_panel_tui.go:77*/),
+		Props: b.Props(
+			vnode.Prop{
+				Name:  "title",
+				Value: ( /*line popover_panel.tui:19:12*/ c.Title /*line popover_panel_tui.go:81*/),
+			},
+			vnode.Prop{
+				Name:  "trap",
+				Value: ( /*line popover_panel.tui:20:11*/ !c.KeepFocus /*line popover_panel_tui.go:85*/),
+			},
+			vnode.Prop{
+				Name:  "role",
+				Value: ( /*line popover_panel.tui:21:11*/ c.role() /*line popover_panel_tui.go:89*/),
+			},
+			vnode.Prop{
+				Name:  "label",
+				Value: ( /*line popover_panel.tui:22:12*/ c.Label /*line popover_panel_tui.go:93*/),
+			},
+			vnode.Prop{Name: "onMousedown", Value: block.Cached(b, 7, func() any {
+				return tui.Listener{Handle: /*line popover_panel.tui:23:16*/ c.press /*line popover_panel_tui.go:96*/}
+			})},
+			vnode.Prop{Name: "onKey.esc.popover:close", Value: block.Cached(b, 8, func() any {
+				return tui.Listener{Description: "Close", Handle: func(_ *tui.Event) {
+					/*line popover_panel.tui:24:30*/ call(c.OnClose) /*line popover_panel_tui.go:100*/
+				}}
+			})},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line popover_panel.tui:17:8*/ &c.panel /*line popover_panel_tui.go:105*/),
+			},
+		),
+		DynamicProps: popoverPanelDynamic1,
+	},
+		c.renderSlot26(b),
+	)
+}
+
+// renderSlot26 builds the <slot> on line 26.
+func (c *popoverPanel) renderSlot26(b *block.Builder) *vnode.Node {
+	if c.Content != nil {
+		return b.Embed(3, c.Content)
+	}
+	return b.Empty(4)
+}
+
+// renderOverlayRoom28 builds the <OverlayRoom> on line 28.
+func (c *popoverPanel) renderOverlayRoom28(b *block.Builder) *vnode.Node {
+	child := &overlayRoom{Lines: ( /*line popover_panel.tui:28:23*/ c.lines /*line popover_panel_tui.go:124*/)}
+	return b.Component(vnode.Node{
+		Tag: "OverlayRoom", Line: 28, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: popoverPanelDynamic2,
+	})
 }
 
 var popoverPanelSource = &vnode.Source{Format: 1}

@@ -13,59 +13,85 @@ func (c *Popover) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Popover) render(b *block.Builder) *vnode.Node {
 	b.Use(popoverSource)
-	return b.Block(b.Open(10), b.Element(block.BindAll(vnode.Node{
+	node := vnode.Node{
 		Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagFullProps,
-		Class: b.Classes("popover-anchor", block.When( /*line popover.tui:2:44*/ c.Anchor == nil /*line popover_tui.go:18*/, "empty")),
-		Props: b.Props(vnode.Prop{Name: vnode.RefProp, Value: /*line popover.tui:2:64*/ &c.anchor /*line popover_tui.go:19*/}),
-	}, ( /*line popover.tui:2:81*/ c.anchorListeners() /*line popover_tui.go:20*/)),
-		func() *vnode.Node {
-			if c.Anchor != nil {
-				return b.Embed(1, c.Anchor)
-			}
-			return b.Empty(2)
-		}(),
-		func() *vnode.Node {
-			if /*line popover.tui:4:18*/ c.shows() /*line popover_tui.go:28*/ {
-				return b.Block(b.Open(3), b.Component(vnode.Node{
-					Tag: "Teleport", Line: 4, Column: 5,
-					Component: &tui.Teleport{
-						Content: block.Cached(b, 3, func() tui.Node {
-							return b.Slot(4, func(b *block.Builder) *vnode.Node {
-								return b.Block(b.Open(8), b.Component(vnode.Node{
-									Tag: "PopoverPanel", Line: 5, Column: 7, Flag: vnode.FlagProps,
-									Component: &popoverPanel{
-										Anchor:    ( /*line popover.tui:6:15*/ c.anchorBounds /*line popover_tui.go:37*/),
-										Side:      ( /*line popover.tui:7:13*/ c.Side /*line popover_tui.go:38*/),
-										Align:     ( /*line popover.tui:8:14*/ c.Align /*line popover_tui.go:39*/),
-										Title:     ( /*line popover.tui:9:14*/ c.Title /*line popover_tui.go:40*/),
-										Label:     ( /*line popover.tui:10:14*/ c.Label /*line popover_tui.go:41*/),
-										KeepFocus: ( /*line popover.tui:11:19*/ c.KeepFocus /*line popover_tui.go:42*/),
-										OnClose: block.Cached(b, 1, func() func() {
-											return func() {
-												/*line popover.tui:12:14*/ c.dismiss() /*line popover_tui.go:45*/
-											}
-										}),
-										Content: block.Cached(b, 2, func() tui.Node {
-											return b.Slot(5, func(b *block.Builder) *vnode.Node {
-												return func() *vnode.Node {
-													if c.Content != nil {
-														return b.Embed(6, c.Content)
-													}
-													return b.Empty(7)
-												}()
-											})
-										}),
-									},
-									DynamicProps: popoverDynamic1,
-								}))
-							})
-						}),
-					},
-				}))
-			}
-			return b.Empty(9)
-		}(),
+		Class: b.Classes(
+			"popover-anchor",
+			block.When( /*line popover.tui:2:44*/ c.Anchor == nil /*line popover_tui.go:20*/, "empty"),
+		),
+		Props: b.Props(vnode.Prop{
+			Name:  vnode.RefProp,
+			Value: ( /*line popover.tui:2:64*/ &c.anchor /*line popover_tui.go:24*/),
+		}),
+	}
+	node = block.BindAll(node /*line popover.tui:2:80*/, c.anchorListeners() /*line popover_tui.go:27*/)
+	return b.Block(b.Open(10), b.Element(node,
+		c.renderSlot3(b),
+		c.renderIf4(b),
 	))
+}
+
+// renderSlot3 builds the <slot> on line 3.
+func (c *Popover) renderSlot3(b *block.Builder) *vnode.Node {
+	if c.Anchor != nil {
+		return b.Embed(1, c.Anchor)
+	}
+	return b.Empty(2)
+}
+
+// renderIf4 builds the v-if on line 4.
+func (c *Popover) renderIf4(b *block.Builder) *vnode.Node {
+	if /*line popover.tui:4:18*/ c.shows() /*line popover_tui.go:44*/ {
+		return c.renderTeleport4(b)
+	}
+	return b.Empty(9)
+}
+
+// renderTeleport4 builds the <Teleport> on line 4.
+func (c *Popover) renderTeleport4(b *block.Builder) *vnode.Node {
+	child := &tui.Teleport{
+		Content: block.Cached(b, 3, func() tui.Node {
+			return b.Slot(4, func(b *block.Builder) *vnode.Node {
+				return c.renderPopoverPanel5(b)
+			})
+		}),
+	}
+	return b.Block(b.Open(3), b.Component(vnode.Node{Tag: "Teleport", Line: 4, Column: 5, Component: child}))
+}
+
+// renderPopoverPanel5 builds the <PopoverPanel> on line 5.
+func (c *Popover) renderPopoverPanel5(b *block.Builder) *vnode.Node {
+	child := &popoverPanel{
+		Anchor:    ( /*line popover.tui:6:15*/ c.anchorBounds /*line popover_tui.go:65*/),
+		Side:      ( /*line popover.tui:7:13*/ c.Side /*line popover_tui.go:66*/),
+		Align:     ( /*line popover.tui:8:14*/ c.Align /*line popover_tui.go:67*/),
+		Title:     ( /*line popover.tui:9:14*/ c.Title /*line popover_tui.go:68*/),
+		Label:     ( /*line popover.tui:10:14*/ c.Label /*line popover_tui.go:69*/),
+		KeepFocus: ( /*line popover.tui:11:19*/ c.KeepFocus /*line popover_tui.go:70*/),
+		OnClose: block.Cached(b, 1, func() func() {
+			return func() {
+				/*line popover.tui:12:14*/ c.dismiss() /*line popover_tui.go:73*/
+			}
+		}),
+		Content: block.Cached(b, 2, func() tui.Node {
+			return b.Slot(5, func(b *block.Builder) *vnode.Node {
+				return c.renderSlot14(b)
+			})
+		}),
+	}
+	return b.Block(b.Open(8), b.Component(vnode.Node{
+		Tag: "PopoverPanel", Line: 5, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: popoverDynamic1,
+	}))
+}
+
+// renderSlot14 builds the <slot> on line 14.
+func (c *Popover) renderSlot14(b *block.Builder) *vnode.Node {
+	if c.Content != nil {
+		return b.Embed(6, c.Content)
+	}
+	return b.Empty(7)
 }
 
 var popoverSource = &vnode.Source{Format: 1}

@@ -143,7 +143,8 @@ func (p *listPopup) Render() tui.Node {
 	})
 	return tui.Group(
 		&overlayRoom{Lines: func() int { return p.bounds().Max.Y }},
-		tui.Box().Class("select-backdrop").On("click", dismiss).On("click.right", dismiss).On("wheel", dismiss),
+		tui.Box().Class("select-backdrop").On("wheel", dismiss).
+			On("click", dismiss).On("click.middle", dismiss).On("click.right", dismiss),
 		tui.Box(rows, tui.If(p.count.Get() == 0, tui.Text(p.list.empty()).Class("select-empty"))).
 			Class("select-popup").Class(p.list.class).ClassIf(r.Dy() < 3, "cramped").Role("listbox").Ref(&window.Element).
 			Style(fmt.Sprintf("left: %d; top: %d; width: %d; height: %d", r.Min.X, r.Min.Y, r.Dx(), r.Dy())),

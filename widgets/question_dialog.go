@@ -24,6 +24,8 @@ func (d *questionDialog) Setup(ctx *tui.Context) {
 	d.text.Set(d.question.Value)
 }
 
+func (d *questionDialog) inputLabel() string { return cmp.Or(d.question.Message, d.question.Title) }
+
 // keys returns a confirm's listeners. In a prompt those keys edit the text.
 func (d *questionDialog) keys() map[string]any {
 	if d.Asking.wantsText {

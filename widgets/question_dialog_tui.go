@@ -3,8 +3,6 @@
 package widgets
 
 import (
-	"cmp"
-
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/vnode"
@@ -15,124 +13,206 @@ func (c *questionDialog) Render() tui.Node { return block.Template(c.render) }
 
 func (c *questionDialog) render(b *block.Builder) *vnode.Node {
 	b.Use(questionDialogSource)
-	return b.Block(b.Open(14), b.Component(block.BindAll(vnode.Node{
+	child := &Modal{
+		Open:  true,
+		Title: ( /*line question_dialog.tui:2:37*/ c.question.Title /*line question_dialog_tui.go:18*/),
+		OnClose: block.Cached(b, 1, func() func() {
+			return func() {
+				/*line question_dialog.tui:2:77*/ c.decline() /*line question_dialog_tui.go:21*/
+			}
+		}),
+		Footer: block.Cached(b, 5, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return c.renderGroup18(b)
+			})
+		}),
+		Content: block.Cached(b, 10, func() tui.Node {
+			return b.Slot(3, func(b *block.Builder) *vnode.Node {
+				return c.renderGroup3(b)
+			})
+		}),
+	}
+	node := vnode.Node{
 		Tag: "Modal", Line: 2, Column: 3, Flag: vnode.FlagFullProps,
-		Class: "question",
-		Component: &Modal{
-			Open:  true,
-			Title: ( /*line question_dialog.tui:2:37*/ c.question.Title /*line question_dialog_tui.go:23*/),
-			OnClose: block.Cached(b, 1, func() func() {
-				return func() {
-					/*line question_dialog.tui:2:77*/ c.decline() /*line question_dialog_tui.go:26*/
-				}
-			}),
-			Footer: block.Cached(b, 5, func() tui.Node {
-				return b.Slot(1, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(2), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-						b.Component(vnode.Node{
-							Tag: "Button", Line: 18, Column: 7, Flag: vnode.FlagProps,
-							Component: &Button{
-								Label: ( /*line question_dialog.tui:19:14*/ c.question.No /*line question_dialog_tui.go:35*/),
-								OnPress: block.Cached(b, 3, func() func() {
-									return func() {
-										/*line question_dialog.tui:22:14*/ c.decline() /*line question_dialog_tui.go:38*/
-									}
-								}),
-							},
-							Props: b.Props(
-								vnode.Prop{Name: "autofocus", Value: /*line question_dialog.tui:20:18*/ !c.Asking.wantsText && c.question.Danger /*line question_dialog_tui.go:43*/},
-								vnode.Prop{Name: "onMousedown.prevent", Value: block.Cached(b, 2, func() any {
-									return tui.Listener{Handle: func(_ *tui.Event) {
-									}}
-								})},
-							),
-							DynamicProps: questionDialogDynamic1,
-						}),
-						b.Component(vnode.Node{
-							Tag: "Button", Line: 24, Column: 7, Flag: vnode.FlagProps,
-							Class: b.Classes(block.When( /*line question_dialog.tui:26:24*/ !c.question.Danger /*line question_dialog_tui.go:53*/, "primary"), block.When( /*line question_dialog.tui:26:50*/ c.question.Danger /*line question_dialog_tui.go:53*/, "danger")),
-							Component: &Button{
-								Label: ( /*line question_dialog.tui:25:14*/ c.question.Yes /*line question_dialog_tui.go:55*/),
-								OnPress: block.Cached(b, 4, func() func() {
-									return func() {
-										/*line question_dialog.tui:28:14*/ c.agree() /*line question_dialog_tui.go:58*/
-									}
-								}),
-							},
-							Props:        b.Props(vnode.Prop{Name: "autofocus", Value: /*line question_dialog.tui:27:18*/ !c.Asking.wantsText && !c.question.Danger /*line question_dialog_tui.go:62*/}),
-							DynamicProps: questionDialogDynamic2,
-						}),
-					))
-				})
-			}),
-			Content: block.Cached(b, 10, func() tui.Node {
-				return b.Slot(3, func(b *block.Builder) *vnode.Node {
-					return b.Block(b.Open(13), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-						func() *vnode.Node {
-							if /*line question_dialog.tui:3:14*/ c.question.Message != "" /*line question_dialog_tui.go:72*/ {
-								return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "text", Line: 3, Column: 5, Flag: vnode.FlagText, Class: "question-message", Text: ( /*line question_dialog.tui:3:66*/ c.question.Message /*line question_dialog_tui.go:73*/)}))
-							}
-							return b.Empty(5)
-						}(),
-						func() *vnode.Node {
-							if /*line question_dialog.tui:4:13*/ c.question.Content != nil /*line question_dialog_tui.go:78*/ {
-								return b.Block(b.Open(7), b.Element(vnode.Node{Tag: "box", Line: 4, Column: 5, Class: "question-content"},
-									b.Block(b.Open(6), b.Component(block.Dynamic(vnode.Node{Tag: "component", Line: 5, Column: 7} /*line question_dialog.tui:5:19*/, c.question.Content /*line question_dialog_tui.go:80*/))),
-								))
-							}
-							return b.Empty(8)
-						}(),
-						func() *vnode.Node {
-							if /*line question_dialog.tui:7:14*/ c.Asking.wantsText /*line question_dialog_tui.go:86*/ {
-								return b.Block(b.Open(11), b.Component(vnode.Node{
-									Tag: "Form", Line: 7, Column: 5, Flag: vnode.FlagNeedPatch,
-									Class: "question-form",
-									Component: &Form{
-										OnSubmit: block.Cached(b, 7, func() func() {
-											return func() {
-												if c.OnReply != nil {
-													/*line question_dialog.tui:7:74*/ c.OnReply(c.text.Get(), true) /*line question_dialog_tui.go:94*/
-												}
-											}
-										}),
-										Content: block.Cached(b, 9, func() tui.Node {
-											return b.Slot(9, func(b *block.Builder) *vnode.Node {
-												return b.Block(b.Open(10), b.Component(vnode.Node{
-													Tag: "Input", Line: 8, Column: 7, Flag: vnode.FlagProps,
-													Component: &Input{
-														Value:       ( /*line question_dialog.tui:9:15*/ c.text.Get() /*line question_dialog_tui.go:103*/),
-														Label:       ( /*line question_dialog.tui:11:16*/ cmp.Or(c.question.Message, c.question.Title) /*line question_dialog_tui.go:104*/),
-														Placeholder: ( /*line question_dialog.tui:12:20*/ c.question.Placeholder /*line question_dialog_tui.go:105*/),
-														Password:    ( /*line question_dialog.tui:13:17*/ c.question.Password /*line question_dialog_tui.go:106*/),
-														Validate:    ( /*line question_dialog.tui:14:17*/ c.question.Validate /*line question_dialog_tui.go:107*/),
-														OnChange: block.Cached(b, 8, func() func(string) {
-															return func(event string) {
-																/*line question_dialog.tui:9:15*/ c.text.Set(event) /*line question_dialog_tui.go:110*/
-															}
-														}),
-													},
-													Props:        questionDialogProps1,
-													DynamicProps: questionDialogDynamic3,
-												}))
-											})
-										}),
-									},
-									Props: b.Props(vnode.Prop{Name: vnode.RefProp, Value: block.Cached(b, 6, func() any {
-										return block.ComponentRef(func(view tui.Node) {
-											component, _ := view.(*Form)
-											/*line question_dialog.tui:7:37*/ c.form = component /*line question_dialog_tui.go:123*/
-										})
-									})}),
-								}))
-							}
-							return b.Empty(12)
-						}(),
-					))
-				})
-			}),
-		},
+		Class:        "question",
+		Component:    child,
 		DynamicProps: questionDialogDynamic4,
-	}, ( /*line question_dialog.tui:2:61*/ c.keys() /*line question_dialog_tui.go:135*/))))
+	}
+	node = block.BindAll(node /*line question_dialog.tui:2:60*/, c.keys() /*line question_dialog_tui.go:41*/)
+	return b.Block(b.Open(14), b.Component(node))
+}
+
+// renderGroup18 builds the group that starts on line 18.
+func (c *questionDialog) renderGroup18(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(2), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderButton18(b),
+		c.renderButton24(b),
+	))
+}
+
+// renderButton18 builds the <Button> on line 18.
+func (c *questionDialog) renderButton18(b *block.Builder) *vnode.Node {
+	child := &Button{
+		Label: ( /*line question_dialog.tui:19:14*/ c.question.No /*line question_dialog_tui.go:56*/),
+		OnPress: block.Cached(b, 3, func() func() {
+			return func() {
+				/*line question_dialog.tui:22:14*/ c.decline() /*line question_dialog_tui.go:59*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Button", Line: 18, Column: 7, Flag: vnode.FlagProps,
+		Component: child,
+		Props: b.Props(
+			vnode.Prop{
+				Name:  "autofocus",
+				Value: ( /*line question_dialog.tui:20:18*/ !c.Asking.wantsText && c.question.Danger /*line question_dialog_tui.go:69*/),
+			},
+			vnode.Prop{Name: "onMousedown.prevent", Value: block.Cached(b, 2, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+				}}
+			})},
+		),
+		DynamicProps: questionDialogDynamic1,
+	})
+}
+
+// renderButton24 builds the <Button> on line 24.
+func (c *questionDialog) renderButton24(b *block.Builder) *vnode.Node {
+	child := &Button{
+		Label: ( /*line question_dialog.tui:25:14*/ c.question.Yes /*line question_dialog_tui.go:83*/),
+		OnPress: block.Cached(b, 4, func() func() {
+			return func() {
+				/*line question_dialog.tui:28:14*/ c.agree() /*line question_dialog_tui.go:86*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Button", Line: 24, Column: 7, Flag: vnode.FlagProps,
+		Class: b.Classes(
+			block.When(
+				/*line question_dialog.tui:26:24*/ !c.question.Danger, /*line question_dialog_tui.go:94*/
+				"primary",
+			),
+			block.When(
+				/*line question_dialog.tui:26:50*/ c.question.Danger, /*line question_dialog_tui.go:98*/
+				"danger",
+			),
+		),
+		Component: child,
+		Props: b.Props(vnode.Prop{
+			Name:  "autofocus",
+			Value: ( /*line question_dialog.tui:27:18*/ !c.Asking.wantsText && !c.question.Danger /*line question_dialog_tui.go:105*/),
+		}),
+		DynamicProps: questionDialogDynamic2,
+	})
+}
+
+// renderGroup3 builds the group that starts on line 3.
+func (c *questionDialog) renderGroup3(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(13), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+		c.renderIf3(b),
+		c.renderIf4(b),
+		c.renderIf7(b),
+	))
+}
+
+// renderIf3 builds the v-if on line 3.
+func (c *questionDialog) renderIf3(b *block.Builder) *vnode.Node {
+	if /*line question_dialog.tui:3:14*/ c.question.Message != "" /*line question_dialog_tui.go:122*/ {
+		return c.renderText3(b)
+	}
+	return b.Empty(5)
+}
+
+// renderText3 builds the <text> on line 3.
+func (c *questionDialog) renderText3(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(4), b.Element(vnode.Node{
+		Tag: "text", Line: 3, Column: 5, Flag: vnode.FlagText,
+		Class: "question-message",
+		Text:  ( /*line question_dialog.tui:3:66*/ c.question.Message /*line question_dialog_tui.go:133*/),
+	}))
+}
+
+// renderIf4 builds the v-if on line 4.
+func (c *questionDialog) renderIf4(b *block.Builder) *vnode.Node {
+	if /*line question_dialog.tui:4:13*/ c.question.Content != nil /*line question_dialog_tui.go:139*/ {
+		return c.renderBox4(b)
+	}
+	return b.Empty(8)
+}
+
+// renderBox4 builds the <box> on line 4.
+func (c *questionDialog) renderBox4(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(7), b.Element(vnode.Node{Tag: "box", Line: 4, Column: 5, Class: "question-content"},
+		c.renderComponent5(b),
+	))
+}
+
+// renderComponent5 builds the <component> on line 5.
+func (c *questionDialog) renderComponent5(b *block.Builder) *vnode.Node {
+	node := vnode.Node{Tag: "component", Line: 5, Column: 7}
+	node = block.Dynamic(node /*line question_dialog.tui:5:19*/, c.question.Content /*line question_dialog_tui.go:155*/)
+	return b.Block(b.Open(6), b.Component(node))
+}
+
+// renderIf7 builds the v-if on line 7.
+func (c *questionDialog) renderIf7(b *block.Builder) *vnode.Node {
+	if /*line question_dialog.tui:7:14*/ c.Asking.wantsText /*line question_dialog_tui.go:161*/ {
+		return c.renderForm7(b)
+	}
+	return b.Empty(12)
+}
+
+// renderForm7 builds the <Form> on line 7.
+func (c *questionDialog) renderForm7(b *block.Builder) *vnode.Node {
+	child := &Form{
+		OnSubmit: block.Cached(b, 7, func() func() {
+			return func() {
+				if c.OnReply != nil {
+					/*line question_dialog.tui:7:74*/ c.OnReply(c.text.Get(), true) /*line question_dialog_tui.go:173*/
+				}
+			}
+		}),
+		Content: block.Cached(b, 9, func() tui.Node {
+			return b.Slot(9, func(b *block.Builder) *vnode.Node {
+				return c.renderInput8(b)
+			})
+		}),
+	}
+	return b.Block(b.Open(11), b.Component(vnode.Node{
+		Tag: "Form", Line: 7, Column: 5, Flag: vnode.FlagNeedPatch,
+		Class:     "question-form",
+		Component: child,
+		Props: b.Props(vnode.Prop{Name: vnode.RefProp, Value: block.Cached(b, 6, func() any {
+			return block.ComponentRef(func(view tui.Node) {
+				component, _ := view.(*Form)
+				/*line question_dialog.tui:7:37*/ c.form = component /*line question_dialog_tui.go:190*/
+			})
+		})}),
+	}))
+}
+
+// renderInput8 builds the <Input> on line 8.
+func (c *questionDialog) renderInput8(b *block.Builder) *vnode.Node {
+	child := &Input{
+		Value:       ( /*line question_dialog.tui:9:15*/ c.text.Get() /*line question_dialog_tui.go:199*/),
+		Label:       ( /*line question_dialog.tui:11:14*/ c.inputLabel() /*line question_dialog_tui.go:200*/),
+		Placeholder: ( /*line question_dialog.tui:12:20*/ c.question.Placeholder /*line question_dialog_tui.go:201*/),
+		Password:    ( /*line question_dialog.tui:13:17*/ c.question.Password /*line question_dialog_tui.go:202*/),
+		Validate:    ( /*line question_dialog.tui:14:17*/ c.question.Validate /*line question_dialog_tui.go:203*/),
+		OnChange: block.Cached(b, 8, func() func(string) {
+			return func(event string) {
+				/*line question_dialog.tui:9:15*/ c.text.Set(event) /*line question_dialog_tui.go:206*/
+			}
+		}),
+	}
+	return b.Block(b.Open(10), b.Component(vnode.Node{
+		Tag: "Input", Line: 8, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		Props:        questionDialogProps1,
+		DynamicProps: questionDialogDynamic3,
+	}))
 }
 
 var questionDialogSource = &vnode.Source{Format: 1}

@@ -14,101 +14,155 @@ func (c *Screens) Render() tui.Node { return block.Template(c.render) }
 func (c *Screens) render(b *block.Builder) *vnode.Node {
 	b.Use(screensSource)
 	return b.Block(b.Open(15), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "screens"},
-		func() *vnode.Node {
-			if /*line screens.tui:3:13*/ c.Breadcrumbs /*line screens_tui.go:18*/ {
-				return b.Block(b.Open(5), b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "screens-trail"},
-					func() *vnode.Node {
-						type values struct {
-							entry  *screenEntry
-							index  bool
-							index2 string
-							index3 int
-						}
-						rows := block.NewRows[values](b, 1, c)
-						for index, entry := range /*line screens.tui:4:39*/ c.stack.Get() /*line screens_tui.go:28*/ {
-							v := rows.Add()
-							v.entry = /*line screens.tui:4:54*/ entry /*line screens_tui.go:30*/
-							if /*line screens.tui:5:20*/ index > 0 /*line screens_tui.go:31*/ {
-								v.index = true
-							}
-							v.index2 = /*line screens.tui:6:63*/ c.crumb(entry, index) /*line screens_tui.go:34*/
-							v.index3 = index
-						}
-						return rows.Fragment(block.RowKind[values, *Screens]{
-							Key: func(v *values) vnode.Key {
-								return vnode.KeyOf(v.entry)
-							},
-							Build: func(b *block.Builder, c *Screens, v *values) *vnode.Node {
-								index := v.index3
-								return b.Block(b.Open(4), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment, Key: vnode.KeyOf(v.entry)},
-									func() *vnode.Node {
-										if v.index {
-											return b.Block(b.Open(2), b.Element(vnode.Node{Tag: "text", Line: 5, Column: 9, Class: "screens-separator", Text: "›"}))
-										}
-										return b.Empty(3)
-									}(),
-									b.Element(vnode.Node{
-										Tag: "text", Line: 6, Column: 9, Flag: vnode.FlagText | vnode.FlagProps,
-										Class: "screens-crumb",
-										Text:  v.index2,
-										Props: b.Props(vnode.Prop{Name: "onClick", Value: tui.Listener{Handle: func(_ *tui.Event) {
-											/*line screens.tui:6:42*/ c.PopTo(index + 1) /*line screens_tui.go:55*/
-										}}}),
-										DynamicProps: screensDynamic1,
-									}),
-								))
-							},
-						})
-					}(),
-				))
-			}
-			return b.Empty(6)
-		}(),
-		b.For(7, vnode.Node{Flag: vnode.FlagKeyedFragment}, func() {
-			for _, entry := range /*line screens.tui:9:30*/ c.mounted() /*line screens_tui.go:68*/ {
-				b.Row(b.Block(b.Open(14), b.Component(vnode.Node{
-					Tag: "tui.Freeze", Line: 9, Column: 5, Flag: vnode.FlagProps | vnode.FlagDynamicSlots,
-					Key: vnode.KeyOf( /*line screens.tui:9:49*/ entry /*line screens_tui.go:71*/),
-					Component: &tui.Freeze{
-						Frozen: ( /*line screens.tui:9:63*/ c.isCovered(entry) /*line screens_tui.go:73*/),
-						Content: b.Slot(8, func(b *block.Builder) *vnode.Node {
-							return b.Block(b.Open(13), b.Component(vnode.Node{
-								Tag: "ScreenFrame", Line: 10, Column: 7, Flag: vnode.FlagProps | vnode.FlagDynamicSlots,
-								Component: &screenFrame{
-									Entry:   ( /*line screens.tui:10:27*/ entry /*line screens_tui.go:78*/),
-									TitleOf: ( /*line screens.tui:10:43*/ c.titleOf /*line screens_tui.go:79*/),
-									OnBack: func() {
-										/*line screens.tui:10:59*/ c.close(entry) /*line screens_tui.go:81*/
-									},
-									Content: b.Slot(9, func(b *block.Builder) *vnode.Node {
-										return func() *vnode.Node {
-											if /*line screens.tui:11:20*/ entry.view == nil /*line screens_tui.go:85*/ {
-												return func() *vnode.Node {
-													if c.Content != nil {
-														return b.Embed(10, c.Content)
-													}
-													return b.Empty(11)
-												}()
-											}
-											return b.Empty(12)
-										}()
-									}),
-								},
-								DynamicProps: screensDynamic2,
-							}))
-						}),
-					},
-					DynamicProps: screensDynamic3,
-				})))
-			}
-		}),
+		c.renderIf3(b),
+		c.renderLoop9(b),
 	))
+}
+
+// renderIf3 builds the v-if on line 3.
+func (c *Screens) renderIf3(b *block.Builder) *vnode.Node {
+	if /*line screens.tui:3:13*/ c.Breadcrumbs /*line screens_tui.go:24*/ {
+		return c.renderBox3(b)
+	}
+	return b.Empty(6)
+}
+
+// renderBox3 builds the <box> on line 3.
+func (c *Screens) renderBox3(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(5), b.Element(vnode.Node{Tag: "box", Line: 3, Column: 5, Class: "screens-trail"},
+		c.renderLoop4(b),
+	))
+}
+
+// renderLoop4 builds the v-for on line 4.
+func (c *Screens) renderLoop4(b *block.Builder) *vnode.Node {
+	rows := block.NewRows[screensRow1](b, 1, c)
+	for index, entry := range /*line screens.tui:4:39*/ c.stack.Get() /*line screens_tui.go:40*/ {
+		v := rows.Add()
+		v.entry = /*line screens.tui:4:54*/ entry /*line screens_tui.go:42*/
+		if /*line screens.tui:5:20*/ index > 0 /*line screens_tui.go:43*/ {
+			v.index = true
+		}
+		v.index2 = /*line screens.tui:6:63*/ c.crumb(entry, index) /*line screens_tui.go:46*/
+		v.index3 = index
+	}
+	return rows.Fragment(block.RowKind[screensRow1, *Screens]{
+		Key: func(v *screensRow1) vnode.Key {
+			return vnode.KeyOf(v.entry)
+		},
+		Build: func(b *block.Builder, c *Screens, v *screensRow1) *vnode.Node {
+			return c.renderGroup5(b, v)
+		},
+	})
+}
+
+// renderGroup5 builds the group that starts on line 5.
+func (c *Screens) renderGroup5(b *block.Builder, v *screensRow1) *vnode.Node {
+	return b.Block(b.Open(4), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment, Key: vnode.KeyOf(v.entry)},
+		c.renderIf5(b, v),
+		c.renderText6(b, v),
+	))
+}
+
+// renderIf5 builds the v-if on line 5.
+func (c *Screens) renderIf5(b *block.Builder, v *screensRow1) *vnode.Node {
+	if v.index {
+		return c.renderText5(b, v)
+	}
+	return b.Empty(3)
+}
+
+// renderText5 builds the <text> on line 5.
+func (c *Screens) renderText5(b *block.Builder, v *screensRow1) *vnode.Node {
+	return b.Block(b.Open(2), b.Element(vnode.Node{Tag: "text", Line: 5, Column: 9, Class: "screens-separator", Text: "›"}))
+}
+
+// renderText6 builds the <text> on line 6.
+func (c *Screens) renderText6(b *block.Builder, v *screensRow1) *vnode.Node {
+	index := v.index3
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 6, Column: 9, Flag: vnode.FlagText | vnode.FlagProps,
+		Class: "screens-crumb",
+		Text:  v.index2,
+		Props: b.Props(vnode.Prop{Name: "onClick", Value: tui.Listener{Handle: func(_ *tui.Event) {
+			/*line screens.tui:6:42*/ c.PopTo(index + 1) /*line screens_tui.go:88*/
+		}}}),
+		DynamicProps: screensDynamic1,
+	})
+}
+
+// renderLoop9 builds the v-for on line 9.
+func (c *Screens) renderLoop9(b *block.Builder) *vnode.Node {
+	return b.For(7, vnode.Node{Flag: vnode.FlagKeyedFragment}, func() {
+		for _, entry := range /*line screens.tui:9:26*/ c.mounted() /*line screens_tui.go:97*/ {
+			b.Row(c.renderFreeze9(b, entry))
+		}
+	})
+}
+
+// renderFreeze9 builds the <Freeze> on line 9.
+func (c *Screens) renderFreeze9(b *block.Builder, entry *screenEntry) *vnode.Node {
+	child := &tui.Freeze{
+		Frozen: ( /*line screens.tui:9:59*/ c.isCovered(entry) /*line screens_tui.go:106*/),
+		Content: b.Slot(8, func(b *block.Builder) *vnode.Node {
+			return c.renderScreenFrame10(b, entry)
+		}),
+	}
+	return b.Block(b.Open(14), b.Component(vnode.Node{
+		Tag: "Freeze", Line: 9, Column: 5, Flag: vnode.FlagProps | vnode.FlagDynamicSlots,
+		Key:          vnode.KeyOf( /*line screens.tui:9:45*/ entry /*line screens_tui.go:113*/),
+		Component:    child,
+		DynamicProps: screensDynamic4,
+	}))
+}
+
+// renderScreenFrame10 builds the <ScreenFrame> on line 10.
+func (c *Screens) renderScreenFrame10(b *block.Builder, entry *screenEntry) *vnode.Node {
+	child := &screenFrame{
+		Entry:   ( /*line screens.tui:10:27*/ entry /*line screens_tui.go:122*/),
+		TitleOf: ( /*line screens.tui:10:43*/ c.titleOf /*line screens_tui.go:123*/),
+		OnBack: func() {
+			/*line screens.tui:10:59*/ c.close(entry) /*line screens_tui.go:125*/
+		},
+		Content: b.Slot(9, func(b *block.Builder) *vnode.Node {
+			return c.renderIf11(b, entry)
+		}),
+	}
+	return b.Block(b.Open(13), b.Component(vnode.Node{
+		Tag: "ScreenFrame", Line: 10, Column: 7, Flag: vnode.FlagProps | vnode.FlagDynamicSlots,
+		Component:    child,
+		DynamicProps: screensDynamic3,
+	}))
+}
+
+// renderIf11 builds the v-if on line 11.
+func (c *Screens) renderIf11(b *block.Builder, entry *screenEntry) *vnode.Node {
+	if /*line screens.tui:11:20*/ entry.view == nil /*line screens_tui.go:140*/ {
+		return c.renderSlot11(b)
+	}
+	return b.Empty(12)
+}
+
+// renderSlot11 builds the <slot> on line 11.
+func (c *Screens) renderSlot11(b *block.Builder) *vnode.Node {
+	if c.Content != nil {
+		return b.Embed(10, c.Content)
+	}
+	return b.Empty(11)
 }
 
 var screensSource = &vnode.Source{Format: 1}
 
 var screensDynamic1 = []string{"onClick"}
 
-var screensDynamic2 = []string{"entry", "title-of", "onBack"}
+// screensRow1 is all that a row of the v-for on line 4 shows.
+type screensRow1 struct {
+	entry  *screenEntry
+	index  bool
+	index2 string
+	index3 int
+}
 
-var screensDynamic3 = []string{"frozen"}
+var screensDynamic3 = []string{"entry", "title-of", "onBack"}
+
+var screensDynamic4 = []string{"frozen"}

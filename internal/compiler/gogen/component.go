@@ -15,7 +15,7 @@ import (
 )
 
 // builtinComponents are in package tui.
-var builtinComponents = []string{"Teleport", "KeepAlive", "Suspense", "ErrorBoundary", "Transition", "TransitionGroup"}
+var builtinComponents = []string{"Teleport", "KeepAlive", "Suspense", "ErrorBoundary", "Transition", "TransitionGroup", "Freeze"}
 
 // resolve returns the type that a tag names: the package's own, then tui's, then a stock widget.
 func (g *generator) resolve(e *ir.Element) types.Type {
