@@ -2,6 +2,7 @@ package generate
 
 import (
 	"errors"
+	"go/token"
 	"go/types"
 	"slices"
 
@@ -14,6 +15,7 @@ const tuiPath = expr.Module + "/tui"
 
 // imports holds the types of the packages that a wave needs.
 type imports struct {
+	files  *token.FileSet
 	types  map[string]*types.Package
 	faults map[string]error // why each of the others is not there
 }
@@ -24,11 +26,12 @@ func (r *run) load(wave []*unit) (*imports, error) {
 		paths = append(paths, u.needs...)
 	}
 	slices.Sort(paths)
-	loaded, err := packages.Load(&packages.Config{Dir: r.Dir, Env: r.Env, Mode: packages.NeedName | packages.NeedTypes}, slices.Compact(paths)...)
+	config := &packages.Config{Dir: r.Dir, Env: r.Env, Mode: packages.NeedName | packages.NeedTypes, Fset: token.NewFileSet()}
+	loaded, err := packages.Load(config, slices.Compact(paths)...)
 	if err != nil {
 		return nil, goCommandError(err)
 	}
-	found := &imports{types: map[string]*types.Package{}, faults: map[string]error{}}
+	found := &imports{files: config.Fset, types: map[string]*types.Package{}, faults: map[string]error{}}
 	for _, p := range loaded {
 		// One with errors in its functions still has its declarations.
 		if p.Types != nil && p.Name != "" {

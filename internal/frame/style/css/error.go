@@ -18,6 +18,8 @@ type Error struct {
 	Cause        string
 	// Cure is the likely remedy, or empty.
 	Cure string
+	// Choices are the names that a misspelt one was compared with.
+	Choices []string
 }
 
 // Error returns the cause and the cure. The caller knows the file, so it adds the place.
@@ -52,6 +54,7 @@ func (e *Error) Hint(cure string) *Error {
 
 // Suggest makes the cure the name that word is closest to, if any is close.
 func (e *Error) Suggest(word string, names []string) *Error {
+	e.Choices = names
 	// The names of custom properties are the user's, and an escape can put anything in one.
 	if name, ok := suggest.Closest(word, names); ok && !strings.ContainsFunc(name, unicode.IsControl) {
 		e.Cure = guess + name + "?"
