@@ -38,6 +38,7 @@ var commands = []command{
 	renderCommand,
 	explainCommand,
 	fmtCommand,
+	lspCommand,
 	versionCommand,
 }
 

@@ -8,4 +8,6 @@
 //	live       the app's side: swaps templates and stylesheets
 //	notice     errors and news over the app
 //	preview    one template on JSON data, in the command's own process
+//
+// "blocktui lsp" is here too: lsp speaks the protocol, and assist has the answers.
 package dev

@@ -1,0 +1,149 @@
+package assist
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/blocktui/blocktui/internal/compiler/ir"
+	"github.com/blocktui/blocktui/internal/compiler/source"
+	"github.com/blocktui/blocktui/internal/compiler/transform"
+	"github.com/blocktui/blocktui/internal/frame/style"
+)
+
+// Diagnostic is an error or a warning.
+type Diagnostic struct {
+	Span
+	Message string
+	Warning bool
+	Fix     *Fix // nil unless the message asks "did you mean"
+}
+
+// Diagnose returns what the compiler would say of the document, in the order of the text.
+func (d *Document) Diagnose() (found []Diagnostic) {
+	var err error
+	switch {
+	case d.File == nil && d.Served():
+		return []Diagnostic{{Message: d.fault.Error()}}
+	case d.isTemplate():
+		err = d.checkTemplate()
+	case d.isAppSheet():
+		_, err = style.Parse(d.File.Text)
+	}
+	for _, fault := range flattened(err) {
+		next := d.diagnostic(fault)
+		if !slices.ContainsFunc(found, func(old Diagnostic) bool { return old.Span == next.Span && old.Message == next.Message }) {
+			found = append(found, next)
+		}
+	}
+	slices.SortStableFunc(found, func(a, b Diagnostic) int { return a.Pos - b.Pos })
+	return found
+}
+
+func flattened(err error) (faults []error) {
+	joined, ok := err.(interface{ Unwrap() []error })
+	if !ok {
+		return slices.DeleteFunc([]error{err}, func(err error) bool { return err == nil })
+	}
+	for _, inner := range joined.Unwrap() {
+		faults = append(faults, flattened(inner)...)
+	}
+	return faults
+}
+
+// compile also returns a template whose only faults are in its <style>, so that those hide no others.
+func (d *Document) compile() (*ir.Template, error) {
+	compiled, err := transform.Compile(d.File)
+	sheet := spanOf(d.section("style"))
+	if err == nil {
+		return compiled, nil
+	}
+	_, sheetErr := style.Parse(d.written(sheet))
+	if sheetErr == nil {
+		return nil, err
+	}
+	blank := strings.Map(func(r rune) rune {
+		if r == '\n' {
+			return r
+		}
+		return ' '
+	}, d.written(sheet))
+	unstyled, blankErr := source.Decode(d.path, []byte(d.File.Text[:sheet.Pos]+blank+d.File.Text[sheet.End:]))
+	if blankErr == nil {
+		compiled, blankErr = transform.Compile(unstyled)
+	}
+	faults := []error{blankErr}
+	for _, fault := range flattened(sheetErr) {
+		if inSheet, ok := errors.AsType[*style.Error](fault); ok {
+			inSheet.Offset += sheet.Pos
+		}
+		faults = append(faults, fault)
+	}
+	return compiled, errors.Join(faults...)
+}
+
+func (d *Document) checkTemplate() error {
+	compiled, err := d.compile()
+	if compiled == nil {
+		return err
+	}
+	subject, loadErr := d.subject()
+	switch {
+	case errors.Is(loadErr, errNoFolder):
+		return errors.Join(err, errors.Join(compiled.Warnings...))
+	case loadErr != nil:
+		return errors.Join(err, errors.Join(compiled.Warnings...), d.aboutGo("types are not checked", loadErr))
+	}
+	checkErr := subject.Fault
+	if subject.Ownerless {
+		subject.Package.Warnings = compiled.Warnings
+	} else {
+		checkErr = subject.Package.Check(compiled, subject.Component)
+	}
+	if checkErr != nil && len(subject.Broken) > 0 {
+		checkErr = errors.Join(checkErr, d.aboutGo("the Go code has an error", subject.Broken[0]))
+	}
+	return errors.Join(err, checkErr, errors.Join(subject.Package.Warnings...))
+}
+
+// aboutGo returns a warning at the top of the file, for a fault that lies outside it.
+func (d *Document) aboutGo(consequence string, cause error) error {
+	return d.File.Warnf(0, "%s: %s", consequence, source.Printable(cause.Error()))
+}
+
+func (d *Document) diagnostic(fault error) Diagnostic {
+	var found Diagnostic
+	cause, cure := fault.Error(), ""
+	if located, ok := errors.AsType[*source.Error](fault); ok {
+		found.Span = d.faultyText(d.File.Offset(located.Line, located.Column))
+		cause, cure = located.Cause, located.Cure
+	} else if located, ok := errors.AsType[*style.Error](fault); ok {
+		found.Span = d.faultyText(located.Offset)
+		found.End = max(found.End, min(located.Offset+located.Length, len(d.File.Text)))
+		cause, cure = located.Cause, located.Cure
+	}
+	found.Message, found.Warning = strings.CutPrefix(cause, "warning: ")
+	if cure != "" {
+		found.Message += " (" + cure + ")"
+	}
+	found.Fix = d.fix(found.Pos, found.Message)
+	return found
+}
+
+// faultyText returns what to underline for a fault at an offset: a name with any sign before it, or else one character.
+func (d *Document) faultyText(at int) Span {
+	at = min(at, len(d.File.Text))
+	first, size := utf8.DecodeRuneInString(d.File.Text[at:])
+	others := "-"
+	if p := d.placeAt(at + size); p.kind == inCode {
+		others = ""
+	}
+	if first == '\n' {
+		return Span{Pos: at, End: at}
+	}
+	if !strings.ContainsRune("<:@#$.", first) && d.word(at, others).End == at {
+		return Span{Pos: at, End: at + size}
+	}
+	return Span{Pos: at, End: d.word(at+size, others).End}
+}
