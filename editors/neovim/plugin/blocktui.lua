@@ -1,0 +1,2 @@
+vim.filetype.add({ extension = { tui = 'tui' } })
+vim.lsp.enable('blocktui')
