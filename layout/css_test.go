@@ -48,6 +48,8 @@ func setProperty(s *Style, name, value string) {
 		s.Grow = parseNumber(value)
 	case "flex-shrink":
 		s.Shrink = ShrinkBy(parseNumber(value))
+	case "aspect-ratio":
+		s.AspectRatio = parseNumber(value)
 	case "order":
 		s.Order = int(parseNumber(value))
 	case "border":

@@ -14,7 +14,9 @@ const (
 	knowsMinWidth
 	knowsMaxWidth
 	knowsRows
-	untouched // it is a root, and nothing in it has been marked since its last layout began
+	widthRestsOnHeight // a box with an aspect ratio has had a part in its intrinsic widths
+	askedAtHeight      // it has asked a child for a width at a height, so its own widths may rest on memos
+	untouched          // it is a root, and nothing in it has been marked since its last layout began
 
 	pending = stale | unplaced | nudged | floatsChanged | childForgot
 )

@@ -46,7 +46,11 @@ func (e *Engine) newFlex(s *Style, items []item, size pair, definite bool) flex 
 		f.gap[a] = s.gap(a, f.block[a])
 	}
 	for i := range items {
-		e.resolve(&items[i], f.block)
+		it := &items[i]
+		e.resolve(it, f.block)
+		if f.main == horizontal && f.block[vertical] >= 0 && f.stretchesAtOnce(it) { // §9.8
+			it.height = max(f.block[vertical]-it.margins(vertical), 0)
+		}
 	}
 	return f
 }
@@ -55,8 +59,13 @@ func (e *Engine) placeFlex(b *Box, in *interior) flow {
 	if b.first == nil {
 		return flow{}
 	}
+	block := in.size
+	if b.Style().hasRatio() {
+		block[vertical] = e.heightForShares(b, in)
+	}
 	items, inFlow := e.collectItems(b)
-	f := e.newFlex(b.Style(), items[:inFlow], in.size, in.definite)
+	f := e.newFlex(b.Style(), items[:inFlow], block, in.definite)
+	f.size = in.size
 	f.determineBaseSizes()
 	f.collectLines(f.size[f.main])
 	f.resolveFlexibleLengths()
@@ -101,20 +110,23 @@ func (e *Engine) flexHeight(b *Box, width, wrapAt float64) (height float64) {
 }
 
 // flexWidth returns an intrinsic width as browsers work it out, which is simpler than §9.9.
-func (e *Engine) flexWidth(b *Box, kind widthKind) (width float64) {
-	if width, ok := e.listWidth(b, kind); ok {
-		return width
+func (e *Engine) flexWidth(b *Box, kind widthKind, height float64) (width float64) {
+	if height < 0 {
+		if width, ok := e.listWidth(b, kind); ok {
+			return width
+		}
 	}
 	items, inFlow := e.collectItems(b)
 	defer e.items.give(items)
 	s := b.Style()
-	f := e.newFlex(s, items[:inFlow], pair{indefinite, indefinite}, false)
 	if kind == maxContent && s.wrapsColumns() && s.heightLimit() < unlimited {
+		f := e.newFlex(s, items[:inFlow], pair{indefinite, indefinite}, false)
 		return f.wrappedColumnsWidth()
 	}
+	f := e.newFlex(s, items[:inFlow], pair{indefinite, height}, height >= 0)
 	var sum float64
 	for i := range f.items {
-		contribution := f.widthContribution(&f.items[i], kind)
+		contribution := f.contribution(&f.items[i], kind)
 		width = max(width, contribution)
 		sum += contribution
 	}
@@ -135,6 +147,9 @@ func (f *flex) wrappedColumnsWidth() float64 {
 	f.collectLines(f.style.heightLimit())
 	for i := range f.lines {
 		f.determineLineSize(&f.lines[i])
+	}
+	for i := range f.items {
+		f.items[i].noteRatio()
 	}
 	width := f.linesSize()
 	f.Engine.lines.give(f.lines)

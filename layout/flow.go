@@ -76,19 +76,19 @@ func (s *Style) heightLimit() float64 {
 	return max(max(limit, s.MinHeight.size(indefinite, 0))-s.edges(vertical, 0), 0)
 }
 
-// measureWidth returns an intrinsic width of b's content box.
-func (e *Engine) measureWidth(b *Box, kind widthKind) float64 {
-	width, s := e.flowWidth(b, kind), b.Style()
+// measureWidth returns an intrinsic width of b's content box, whose height may be indefinite.
+func (e *Engine) measureWidth(b *Box, kind widthKind, height float64) float64 {
+	width, s := e.flowWidth(b, kind, height), b.Style()
 	if s.mayTakeGutter(vertical) && s.heightLimit() < unlimited {
 		// A box that is sure to scroll makes room for its bar, or else the bar would wrap its widest line.
-		if limit := s.heightLimit(); e.flowHeight(b, e.flowWidth(b, maxContent), limit) > limit+noise {
+		if limit := s.heightLimit(); e.flowHeight(b, e.flowWidth(b, maxContent, height), limit) > limit+noise {
 			width++
 		}
 	}
 	return width
 }
 
-func (e *Engine) flowWidth(b *Box, kind widthKind) float64 {
+func (e *Engine) flowWidth(b *Box, kind widthKind, height float64) float64 {
 	switch {
 	case b.content != nil:
 		narrowest, widest := b.content.Widths()
@@ -99,7 +99,7 @@ func (e *Engine) flowWidth(b *Box, kind widthKind) float64 {
 	case b.Style().Display == DisplayGrid:
 		return e.gridWidth(b, kind)
 	}
-	return e.flexWidth(b, kind)
+	return e.flexWidth(b, kind, height)
 }
 
 // measureHeight returns the height of the border box that b's content needs.

@@ -11,6 +11,7 @@ type item struct {
 	min, max  pair
 	size, pos pair
 
+	height float64 // the one that is definite before the width is known, or indefinite
 	base   float64 // the flex base size
 	ascent float64 // from the top of the margin box to the baseline
 	area   [2]span // in a grid
@@ -35,6 +36,7 @@ func (e *Engine) resolve(it *item, block pair) {
 		it.edges[a] = s.edges(a, it.basis)
 	}
 	it.resolveHeights(block[vertical])
+	it.height = it.preferred[vertical]
 	width := block[horizontal]
 	it.preferred[horizontal] = e.resolveWidth(it, s.Width, width, indefinite)
 	it.min[horizontal] = max(e.resolveWidth(it, s.MinWidth, width, 0), it.edges[horizontal])
@@ -83,7 +85,13 @@ func (it *item) stretches(a axis, align Align) bool {
 }
 
 func (e *Engine) intrinsicWidth(it *item, kind widthKind) float64 {
-	return e.contentWidth(it.box, kind) + it.edges[horizontal]
+	width := e.contentWidth(it.box, kind)
+	if it.box.flags&widthRestsOnHeight != 0 && it.height >= 0 {
+		it.box.parent.flags |= askedAtHeight
+		size := pair{0, max(it.clamp(vertical, it.height)-it.edges[vertical], 0)}
+		width = e.ask(it.box, question{topic: askMinWidth + topic(kind), size: size})
+	}
+	return width + it.edges[horizontal]
 }
 
 func (e *Engine) fitContent(it *item, available float64) float64 {
@@ -98,8 +106,8 @@ func (e *Engine) widthContribution(it *item, kind widthKind) float64 {
 	width := it.preferred[horizontal]
 	switch {
 	case width >= 0:
-	case it.takesWidthFromHeight():
-		width = e.ratioWidth(it, it.preferred[vertical])
+	case it.style.hasRatio() && it.height >= 0:
+		width = e.ratioWidth(it, it.height)
 	default:
 		width = it.limitWidth(e.intrinsicWidth(it, kind))
 	}

@@ -25,6 +25,9 @@ func (b *Box) mayBeList() bool {
 	if b.chunks() == nil {
 		return false
 	}
+	if s := b.Style(); s.hasRatio() && s.growsToContent(vertical) {
+		return false
+	}
 	_, hearsSlides := b.observer.(SlideObserver)
 	return hearsSlides && b.Style().Display == DisplayFlex && b.Style().Wrap == NoWrap
 }

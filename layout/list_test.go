@@ -36,7 +36,7 @@ var (
 		"overflow: auto | auto | hidden | scroll", "overflow-y: auto", "flex-direction: row | column-reverse | row-reverse | column",
 		"flex-shrink: 0", "flex-grow: 1", "height: 9 | 50% | 7.5", "max-height: 8", "min-height: 0", "width: 20 | 33% | max-content",
 		"gap: 1 | 2 | 0", "padding: 1 | 4%", "border: single", "align-items: start | center | stretch", "align-self: start",
-		"justify-content: center | end | space-between", "top: 0.5 | 1",
+		"justify-content: center | end | space-between", "top: 0.5 | 1", "aspect-ratio: 0 | 2",
 	}
 	// These leave a list a list, as long as it need not shrink its rows.
 	rowStyles = palette{
@@ -46,7 +46,7 @@ var (
 	}
 	unrulyStyles = palette{
 		"height: 1 | 3 | 50% | 1.5", "width: 5 | 100% | fit-content", "flex-grow: 1", "margin: auto | 10%", "order: 1",
-		"align-self: baseline", "overflow: hidden | auto", "top: 10%", "flex-basis: 0 | 25%", "min-height: 0",
+		"align-self: baseline", "overflow: hidden | auto", "top: 10%", "flex-basis: 0 | 25%", "min-height: 0", "aspect-ratio: 0 | 1 | 4",
 	}
 )
 

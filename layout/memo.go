@@ -37,6 +37,10 @@ const (
 	askHeight   topic = iota // the content's height; size[vertical] is where columns wrap
 	askBaseline              // the distance from the top to the first baseline
 	askSpill                 // whether anything inside lies beyond limit
+	// These are asked only where there is an aspect ratio.
+	askMinWidth // an intrinsic width, when the content box is as high as size[vertical]
+	askMaxWidth
+	askFilledHeight // askHeight, when the children may stretch to size[vertical] and take shares of it
 )
 
 // A memo is a question with its answer. A box keeps every one that its parent's layout rests on:
@@ -139,7 +143,7 @@ func (k widthKind) flag() flags { return knowsMinWidth << k }
 func (e *Engine) contentWidth(b *Box, kind widthKind) float64 {
 	if b.flags&kind.flag() == 0 {
 		e.count(b)
-		b.widths[kind] = e.measureWidth(b, kind)
+		b.widths[kind] = e.measureWidth(b, kind, indefinite)
 		b.flags |= kind.flag()
 	}
 	return b.widths[kind]
@@ -197,6 +201,10 @@ func (e *Engine) answer(b *Box, q question) float64 {
 		return e.measureHeight(b, q.space())
 	case askBaseline:
 		return e.measureBaseline(b, q.space())
+	case askMinWidth, askMaxWidth:
+		return e.measureWidth(b, widthKind(q.topic-askMinWidth), q.size[vertical])
+	case askFilledHeight:
+		return e.measureFilledHeight(b, q.space())
 	}
 	return e.measureSpill(b, q)
 }
@@ -243,7 +251,7 @@ func (e *Engine) askAgain(b *Box) {
 		}
 	}
 	// Only these widths depend on heights; a child never forgets its widths unprompted.
-	if s := b.Style(); s.wrapsColumns() || s.mayTakeGutter(vertical) {
+	if s := b.Style(); s.wrapsColumns() || s.mayTakeGutter(vertical) || b.flags&(widthRestsOnHeight|askedAtHeight) != 0 {
 		e.widthsHold(b)
 	}
 }
@@ -271,10 +279,14 @@ func (e *Engine) answersHold(b *Box) bool {
 }
 
 func (e *Engine) widthsHold(b *Box) bool {
+	rested := b.flags & widthRestsOnHeight
 	for _, kind := range [...]widthKind{maxContent, minContent} {
-		if b.flags&kind.flag() != 0 && e.measureWidth(b, kind) != b.widths[kind] {
+		if b.flags&kind.flag() != 0 && e.measureWidth(b, kind, indefinite) != b.widths[kind] {
 			return false
 		}
+	}
+	if b.flags&widthRestsOnHeight != rested {
+		return false // the parent has more to ask
 	}
 	return b.flags&knowsRows == 0 || b.measureRows() == b.rows
 }

@@ -28,7 +28,7 @@ var everyday = palette{
 	"align-items: start | center | baseline", "align-self: end | stretch | baseline", "justify-self: center",
 	"grid-template-columns: 1fr 2fr | auto 5 auto | repeat(auto-fit, minmax(6, 1fr)) | fit-content(6) min-content",
 	"grid-template-rows: 1fr 1fr | 2 auto | 25%", "grid-auto-flow: column | dense",
-	"grid-column: span 2 | 1 / -1 | 2 | -4", "grid-row: span 2 | 2",
+	"grid-column: span 2 | 1 / -1 | 2 | -4", "grid-row: span 2 | 2", "aspect-ratio: 0 | 0.5 | 2 | 5", "aspect-ratio: 1 | 3",
 }
 
 type maker struct {
@@ -204,8 +204,16 @@ func TestAbsurdValuesDoNoHarm(t *testing.T) {
 		"grid-template-columns: 1e300fr NaNfr -1fr | 1e-300fr 1e300 | repeat(auto-fit, 0) | minmax(1e300%, -1) fit-content(NaN)",
 		"grid-column: 0 | span 0 | span -3 | 40 / -40 | nowhere | span nowhere / 1",
 	}
-	for name := range strings.FieldsSeq("width height min-width max-height margin padding gap top left flex-grow flex-shrink flex-basis") {
+	for name := range strings.FieldsSeq("width height min-width max-height margin padding gap top left flex-grow flex-shrink flex-basis aspect-ratio") {
 		p = append(p, name+numbers)
 	}
 	testRandomChanges(t, p, *seeds/20)
+}
+
+// A ratio makes widths depend on heights, which the everyday mix seldom reaches.
+func TestIncrementalEqualsFreshAroundRatios(t *testing.T) {
+	testRandomChanges(t, palette{
+		"aspect-ratio: 0 | 0.5 | 2 | 5", "aspect-ratio: 0 | 3", "flex-direction: row", "flex-direction: row | column", "display: grid",
+		"height: 2 | 6 | 50%", "width: 9 | max-content", "align-items: start", "flex-grow: 1", "overflow: auto", "max-height: 4",
+	}, *seeds/4)
 }

@@ -1,5 +1,7 @@
 package layout
 
+import "math"
+
 // What aspect-ratio does to an item's automatic sizes (CSS Sizing 4 §4 and 5).
 
 func (s *Style) ratio() float64 { return factor(s.AspectRatio) }
@@ -41,16 +43,98 @@ func (e *Engine) ratioWidth(it *item, height float64) float64 {
 // ratioHeight returns the automatic height of an item with a ratio.
 func (e *Engine) ratioHeight(it *item) float64 {
 	height := it.heightAt(it.size[horizontal])
-	if it.style.growsToContent(vertical) && !it.box.isSingleRow() {
-		height = max(height, e.contentHeight(it))
+	if it.style.growsToContent(vertical) {
+		height = max(height, e.heightInside(it))
 	}
 	return height
 }
 
-// isSingleRow reports whether b's one flex line takes whatever height b has, so that its content asks for none.
-func (b *Box) isSingleRow() bool {
+// heightInside returns the height that the content of an item with a ratio needs. The ratio's own height is definite for that.
+func (e *Engine) heightInside(it *item) float64 {
+	b := it.box
+	if b.content != nil {
+		return e.contentHeight(it)
+	}
+	size := pair{it.size[horizontal], it.clamp(vertical, it.heightAt(it.size[horizontal]))}
+	return e.ask(b, space{size, it.basis, true}.question(askFilledHeight))
+}
+
+func (e *Engine) measureFilledHeight(b *Box, room space) float64 {
 	s := b.Style()
-	return b.content == nil && s.Display == DisplayFlex && s.mainAxis() == horizontal && s.Wrap == NoWrap
+	size, edges := s.interior(room, s.fixedGutters()).size, s.edges(vertical, room.basis)
+	if s.Display == DisplayFlex {
+		return e.filledHeight(b, size) + edges
+	}
+	items, inFlow := e.collectItems(b)
+	g := e.newGrid(s, items[:inFlow], size, true)
+	g.sizeColumns(size[horizontal], maxContent)
+	g.alignTracks(horizontal, size[horizontal])
+	g.sizeRows(size[vertical])
+	height := g.tracksSize(vertical)
+	g.release()
+	e.items.give(items)
+	return height + edges
+}
+
+// heightForShares returns what the children's percentages refer to. If content has made a column higher
+// than its ratio would, that is still the ratio's height.
+func (e *Engine) heightForShares(b *Box, in *interior) float64 {
+	s, height := b.Style(), in.size[vertical]
+	if s.mainAxis() == horizontal || !s.Height.automatic() || !s.growsToContent(vertical) {
+		return height
+	}
+	outer := pair{in.view.hi[horizontal] + float64(s.Border.Right), in.view.hi[vertical] + float64(s.Border.Bottom)}
+	byRatio := max(outer[horizontal]/s.ratio()-(outer[vertical]-height), 0)
+	if byRatio < height && math.Abs(e.filledHeight(b, pair{in.size[horizontal], byRatio})-height) < noise {
+		return byRatio
+	}
+	return height
+}
+
+// filledHeight returns the height that a flex container's children need in a content box of a definite size.
+func (e *Engine) filledHeight(b *Box, size pair) (height float64) {
+	s := b.Style()
+	items, inFlow := e.collectItems(b)
+	f := e.newFlex(s, items[:inFlow], size, true)
+	f.determineBaseSizes()
+	f.collectLines(f.size[f.main])
+	if f.main == horizontal {
+		f.resolveFlexibleLengths()
+		f.determineCrossSizes()
+	}
+	switch {
+	case f.main == vertical:
+		for i := range f.lines {
+			height = max(height, f.lines[i].length)
+		}
+	case s.Wrap == NoWrap:
+		for i := range f.items {
+			height = max(height, f.items[i].outer(vertical)) // those that stretch have no height yet
+		}
+	default:
+		height = f.linesSize()
+	}
+	e.lines.give(f.lines)
+	e.items.give(items)
+	return height
+}
+
+// contribution is widthContribution. It notes on the container if its height could make a difference.
+func (f *flex) contribution(it *item, kind widthKind) float64 {
+	width := f.widthContribution(it, kind)
+	it.noteRatio()
+	return width
+}
+
+func (it *item) noteRatio() {
+	if it.style.hasRatio() || it.box.flags&widthRestsOnHeight != 0 && it.asksContentForWidth() {
+		it.box.parent.flags |= widthRestsOnHeight
+	}
+}
+
+func (it *item) asksContentForWidth() bool {
+	s := it.style
+	return it.preferred[horizontal] < 0 || s.Width.fromContent() || s.MinWidth.fromContent() || s.MaxWidth.fromContent()
 }
 
 // stretchesAtOnce reports whether an item stretches across the container itself, and not a line that is yet to be sized.
@@ -58,26 +142,13 @@ func (f *flex) stretchesAtOnce(it *item) bool {
 	return f.style.Wrap == NoWrap && it.stretches(f.cross, f.alignment(it))
 }
 
-// takesWidthFromHeight reports whether the item has a ratio and a height of its own.
-func (it *item) takesWidthFromHeight() bool {
-	return it.style.hasRatio() && it.preferred[vertical] >= 0
-}
-
-// definiteHeight returns the height that an item in a row has before any flexing, or indefinite (Flexbox §9.8).
-func (f *flex) definiteHeight(it *item) float64 {
-	if f.block[vertical] >= 0 && f.stretchesAtOnce(it) {
-		return max(f.block[vertical]-it.margins(vertical), 0)
-	}
-	return it.preferred[vertical]
-}
-
 // ratioBaseSize returns the flex base size that stands in for the content's (Flexbox §9.2.3 B).
 func (f *flex) ratioBaseSize(it *item) float64 {
 	if f.main == vertical {
 		return it.heightAt(it.size[horizontal])
 	}
-	if height := f.definiteHeight(it); height >= 0 {
-		return it.widthAt(height)
+	if it.height >= 0 {
+		return it.widthAt(it.height)
 	}
 	return it.limitWidth(f.intrinsicWidth(it, maxContent))
 }
@@ -91,18 +162,25 @@ func (f *flex) ratioMinimum(it *item, least float64) float64 {
 		}
 		return max(min(least, it.heightAt(it.max[horizontal])), it.heightAt(width))
 	}
-	if height := f.definiteHeight(it); height >= 0 {
-		return max(least, it.widthAt(height))
+	if it.height >= 0 {
+		return max(least, it.widthAt(it.height))
 	}
 	return it.limitWidth(least)
 }
 
-// followFlexedHeights gives the items of a column that have a ratio the widths that go with their flexed heights.
+// followFlexedHeights gives the items of a column that have or hold a ratio the widths that go with their flexed heights.
 func (f *flex) followFlexedHeights(items []item) {
 	for i := range items {
 		it := &items[i]
-		if it.style.hasRatio() && it.preferred[horizontal] < 0 && !f.stretchesAtOnce(it) {
-			it.size[horizontal] = it.clamp(horizontal, f.ratioWidth(it, it.size[vertical]))
+		follows := it.style.hasRatio() || it.box.flags&widthRestsOnHeight != 0 && it.definite
+		if !follows || it.preferred[horizontal] >= 0 || f.stretchesAtOnce(it) {
+			continue
+		}
+		it.height = it.size[vertical]
+		if it.style.hasRatio() {
+			it.size[horizontal] = it.clamp(horizontal, f.ratioWidth(it, it.height))
+		} else {
+			f.sizeWidth(it, f.size[horizontal], false)
 		}
 	}
 }

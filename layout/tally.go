@@ -205,7 +205,7 @@ func (it *item) marginEdge(s side) float64 {
 
 func (f *flex) totalWidths(t *totals, kind widthKind) {
 	for i := range f.items {
-		contribution := f.widthContribution(&f.items[i], kind)
+		contribution := f.contribution(&f.items[i], kind)
 		t.sum += contribution
 		t.hi = max(t.hi, contribution)
 		// Fractions would add up differently in another order.

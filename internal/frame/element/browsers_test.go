@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"testing"
 )
 
@@ -17,6 +18,9 @@ var caseFiles = flag.String("cases", "testdata/*.jsonl", "files written by testd
 
 // tolerance allows for rounding to a cell, and for the browsers' own precision.
 const tolerance = 0.52
+
+// knownDifferences is the cases that show what the manual says of aspect-ratio under "Differences from CSS".
+var knownDifferences = []string{"ratio-2-39"}
 
 type browserCase struct {
 	Name, Size, Sheet, Template string
@@ -92,10 +96,13 @@ func TestAgreesWithBrowsers(t *testing.T) {
 				t.Fatal(err)
 			}
 			all++
-			if err := c.fault(); err != nil {
-				t.Errorf("%s: %v", c.Name, err)
-			} else {
+			switch err, known := c.fault(), slices.Contains(knownDifferences, c.Name); {
+			case err == nil && known:
+				t.Errorf("%s no longer differs", c.Name)
+			case err == nil:
 				right++
+			case !known:
+				t.Errorf("%s: %v", c.Name, err)
 			}
 		}
 		t.Logf("%s: %d of %d", file, right, all)
