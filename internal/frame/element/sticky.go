@@ -135,7 +135,7 @@ func stick(box, view, limit span, startInset, endInset layout.Length) (offset in
 		offset = min(max(view.end-inset-box.end, limit.start-box.start), 0)
 	}
 	if inset, ok := cellsOf(startInset, view.end-view.start); ok {
-		offset += max(min(view.start+inset-box.start-offset, limit.end-box.end-offset), 0)
+		offset += max(min(view.start+inset-box.start-offset, max(limit.end-box.end, 0)-offset), 0)
 	}
 	return offset
 }

@@ -15,11 +15,14 @@ import (
 type relations struct {
 	tree       *Tree
 	links      []*link
-	askedBelow selector.Fact // by targets under it that have a combinator of their own
+	further    map[question]*link // those after the first few
+	askedBelow selector.Fact      // by targets under it that have a combinator of their own
 	queued     bool
 	// Which ways its children have looked along their siblings.
 	askedBack, askedAhead bool
 }
+
+const fewLinks = 8
 
 // question is a relation as one sheet uses it.
 type question struct {
@@ -74,11 +77,22 @@ func (t *Tree) needRelations(n *Node) *relations {
 
 func (t *Tree) linkOf(n *Node, q question) *link {
 	r := t.needRelations(n)
-	if i := slices.IndexFunc(r.links, func(l *link) bool { return l.question == q }); i >= 0 {
-		return r.links[i]
+	few := r.links[:min(len(r.links), fewLinks)]
+	if i := slices.IndexFunc(few, func(l *link) bool { return l.question == q }); i >= 0 {
+		return few[i]
 	}
-	r.links = append(r.links, &link{question: q})
-	return r.links[len(r.links)-1]
+	if l := r.further[q]; l != nil {
+		return l
+	}
+	l := &link{question: q}
+	r.links = append(r.links, l)
+	if len(r.links) > fewLinks {
+		if r.further == nil {
+			r.further = map[question]*link{}
+		}
+		r.further[q] = l
+	}
+	return l
 }
 
 func (m matcher) related(n *Node, r *selector.Relation) bool {
