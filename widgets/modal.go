@@ -140,7 +140,8 @@ func (*Modal) Styles() string {
 	}
 	.modal-footer { flex: none; flex-flow: row wrap; justify-content: end; column-gap: 2; margin-top: 1 }
 	.modal-dialog.pinned {
-		max-height: calc(var(--modal-room, 100%) - var(--modal-footer)); margin-bottom: var(--modal-footer); border-bottom: none;
+		max-height: calc(var(--modal-room, 100%) - var(--modal-footer));
+		margin-bottom: var(--modal-footer); border-bottom: none;
 	}
 	.modal-dialog.pinned > .modal-footer {
 		position: fixed; margin: 0; padding: inherit; padding-block: 1 0; border: inherit; border-top: none;

@@ -97,7 +97,7 @@ func (s *Screens) open(screen tui.Node, depth int, onClose func()) {
 		return
 	}
 	entry := &screenEntry{view: screen, first: depth == 0, onClose: onClose}
-	if returner, ok := screen.(interface{ opened(close func()) }); ok {
+	if returner, ok := screen.(interface{ opened(closeScreen func()) }); ok {
 		returner.opened(func() { s.close(entry) })
 	}
 	s.keep(depth, entry)

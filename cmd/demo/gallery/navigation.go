@@ -34,7 +34,8 @@ func (n *Navigation) commands() []widgets.MenuItem {
 
 func (n *Navigation) formatItems() (items []widgets.MenuItem) {
 	for _, format := range formats {
-		items = append(items, widgets.MenuItem{Label: format, Checked: format == n.format.Get(), Run: func() { n.format.Set(format) }})
+		choose := func() { n.format.Set(format) }
+		items = append(items, widgets.MenuItem{Label: format, Checked: format == n.format.Get(), Run: choose})
 	}
 	return items
 }
