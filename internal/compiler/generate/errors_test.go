@@ -70,6 +70,8 @@ var mistakes = map[string]string{
 	`<Input v-model.trim="‸Count" />`:                  "as string for the prop value",
 	`<Input v-model="‸Nmae" />`:                        "did you mean Name?",
 	`<Modal ‸v-model:opne="Name" />`:                   "did you mean open?",
+	`<Transition mode="‸outin" />`:                     "has no mode outin (did you mean out-in?)",
+	`<TransitionGroup tag="‸ul" />`:                    "has no tag ul (write box or text)",
 	`{{ ‸this.Name }}`:                                 "without this.",
 	`{{ Count.‸value }}`:                               "a ref unwraps itself",
 	`{{ ‸Save }}`:                                      "call it: Save()",

@@ -120,7 +120,11 @@ func (g *generator) construct(e *ir.Element, child string) (string, passed) {
 			fields = append(fields, field.Name()+": "+code)
 		}
 	}
-	if types.Identical(t, g.tuiType("Transition")) && e.FollowsContent() {
+	isTransition := types.Identical(t, g.tuiType("Transition"))
+	if isTransition || e.Tag == "TransitionGroup" && types.Identical(t, g.tuiType(e.Tag)) {
+		e.CheckTransition(g.file)
+	}
+	if isTransition && e.FollowsContent() {
 		fields = append(fields, "Auto: true")
 	}
 	for _, p := range e.Props {

@@ -47,8 +47,12 @@ func (r render) component(e *ir.Element, n vnode.Node) (vnode.Node, passed) {
 			field.Set(cached(r, l.Cache, func() reflect.Value { return r.handler(l, field.Type()) }))
 		}
 	}
-	if transition, ok := value.Addr().Interface().(*tui.Transition); ok && e.FollowsContent() {
-		transition.Auto = true
+	switch builtin := value.Addr().Interface().(type) {
+	case *tui.Transition:
+		e.CheckTransition(r.Template.File)
+		builtin.Auto = builtin.Auto || e.FollowsContent()
+	case *tui.TransitionGroup:
+		e.CheckTransition(r.Template.File)
 	}
 	for _, slot := range e.Slots {
 		r.giveSlot(e, value, slot)

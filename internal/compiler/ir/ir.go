@@ -6,12 +6,10 @@ package ir
 import (
 	"go/ast"
 	"go/token"
-	"slices"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
-	"github.com/blocktui/blocktui/internal/names/spelling"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -76,12 +74,6 @@ type Element struct {
 	Text     []Part // the content, if it is text alone
 	Children []Node
 	Slots    []Node // a *Slot, or an *If or *For around slots
-}
-
-// FollowsContent reports whether e, which is a tui.Transition, is written as in Vue: with nothing that may set Show.
-func (e *Element) FollowsContent() bool {
-	decides := func(p *Prop) bool { return spelling.Same(p.Name, "show") || spelling.Same(p.Name, "auto") }
-	return len(e.Spreads) == 0 && !slices.ContainsFunc(e.Props, decides)
 }
 
 // Part is a piece of a text, a class or a style: Static, unless Value is set.

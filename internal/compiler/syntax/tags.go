@@ -28,6 +28,9 @@ var htmlCures = func() map[string]string {
 		"input":                                                                      "did you mean <Input>?",
 		"textarea":                                                                   "did you mean <TextArea>?",
 		"select":                                                                     "did you mean <Select>?",
+		"transition":                                                                 "did you mean <Transition>?",
+		"teleport":                                                                   "did you mean <Teleport>?",
+		"suspense":                                                                   "did you mean <Suspense>?",
 		"table":                                                                      "did you mean <Table>?",
 	} {
 		for tag := range strings.FieldsSeq(tags) {

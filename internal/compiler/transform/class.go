@@ -31,6 +31,9 @@ func (t *transformer) class(e *ir.Element, attr *syntax.Attr) {
 		}
 		return item.Key
 	})
+	for _, part := range parts {
+		t.warnOfShownRunes(part.Value)
+	}
 	e.Class = append(e.Class, parts...)
 	markLooks(e, parts, "class", vnode.FlagClass)
 }

@@ -12,6 +12,7 @@ func TestHabitsOfJavaScriptAreWarnedOf(t *testing.T) {
 		`{{ ‸'a' }}`:                          "takes backquotes: `a`",
 		`{{ N + ‸'s' }}`:                      "'s' is the number 115",
 		"{{ On ? `y` : ‸'n' }}":               "'n' is the number 110",
+		`<box :class="On ? Tone : ‸'b'" />`:   "takes backquotes",
 		`<box :title="‸'#' + N" />`:           "'#' is the number 35",
 		`<box :style="{width: N + ‸'%'}" />`:  "'%' is the number 37",
 		"<box :title=\"`Pods (‸${N})`\" />":   "Go does not fill in ${N} (write fmt.Sprintf(`…%v…`, N)",
