@@ -62,7 +62,8 @@ func (SavedRows[V]) innerLoops() (loops innerLoops) {
 // also what spares keep from copying them.
 func sameValues[V any](before, now *V, loops innerLoops) bool {
 	for _, loop := range loops {
-		loop.kind.shareIfSame(unsafe.Add(unsafe.Pointer(before), loop.offset), unsafe.Add(unsafe.Pointer(now), loop.offset), loop.inside)
+		old, fresh := unsafe.Add(unsafe.Pointer(before), loop.offset), unsafe.Add(unsafe.Pointer(now), loop.offset)
+		loop.kind.shareIfSame(old, fresh, loop.inside)
 	}
 	return memoryOf(before) == memoryOf(now) || same.At(before, now)
 }

@@ -15,7 +15,8 @@ type ModelOptions struct {
 	Prop string
 	// Trim drops the white space around the text.
 	Trim bool
-	// Number reads the text as a number of the value's type. No text is zero, and any other that is not such a number sets nothing.
+	// Number reads the text as a number of the value's type.
+	// No text is zero, and any other that is not such a number sets nothing.
 	Number bool
 	// Lazy waits for Enter, or for the focus to leave.
 	Lazy bool

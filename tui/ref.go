@@ -81,7 +81,9 @@ type WatchOptions struct {
 
 // WatchWith is [Watch] with options, for a changed that starts something and returns the
 // way to end it, or nil. That is called before the next call of changed, and when the watcher ends.
-func WatchWith[T any](ctx *Context, options WatchOptions, read func() T, changed func(now, before T) (cleanUp func())) (stop func()) {
+func WatchWith[T any](
+	ctx *Context, options WatchOptions, read func() T, changed func(now, before T) (cleanUp func()),
+) (stop func()) {
 	var (
 		latest  T
 		pending func()

@@ -41,7 +41,9 @@ func TestAGroupComesToRestAsAFreshMountAfterAnyEdits(t *testing.T) {
 		hidden tui.Ref[string]
 	)
 	app := show(t, 14, 30, func() tui.Node {
-		rows := tui.For(names.Get(), func(name string, _ int) tui.Node { return tui.Text(name).Key(name).Show(name != hidden.Get()) })
+		rows := tui.For(names.Get(), func(name string, _ int) tui.Node {
+			return tui.Text(name).Key(name).Show(name != hidden.Get())
+		})
 		return tui.Box(&tui.TransitionGroup{Content: rows}, tui.Text("end"))
 	}, sliding)
 	all := []string{"a", "b", "c", "d", "e", "f"}

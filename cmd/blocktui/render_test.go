@@ -179,8 +179,8 @@ func TestRenderWarnsOfAHabitAndGoesOn(t *testing.T) {
 
 func TestLongIntegersKeepTheirDigitsAndComputeAsFloats(t *testing.T) {
 	inFolder(t, map[string]string{
-		"t.tui": "<template><text v-for='id in ids' :key='id'>{{ id }} {{ fmt.Sprintf(`%d`, id) }} {{ id > 0 ? id / 1e15 : id }}</text>" +
-			"{{ int64(ids[0]) }}</template>",
+		"t.tui": "<template><text v-for='id in ids' :key='id'>{{ id }} {{ fmt.Sprintf(`%d`, id) }} " +
+			"{{ id > 0 ? id / 1e15 : id }}</text>{{ int64(ids[0]) }}</template>",
 		"t.json":       `{"ids": [9007199254740993, -123456789012345678901, -123456789012345678902]}`,
 		"comment.json": "// ids\n{}",
 	})
@@ -192,7 +192,8 @@ func TestLongIntegersKeepTheirDigitsAndComputeAsFloats(t *testing.T) {
 	if got := blocktui("", "render", "-size", "80x4", "-data", "t.json", "t.tui"); got != (outcome{out: want}) {
 		t.Errorf("got %+v", got)
 	}
-	if got := blocktui("", "render", "-data", "comment.json", "t.tui"); !strings.HasPrefix(got.err, "comment.json:1:1: JSON has no comments (remove") {
+	got := blocktui("", "render", "-data", "comment.json", "t.tui")
+	if !strings.HasPrefix(got.err, "comment.json:1:1: JSON has no comments (remove") {
 		t.Errorf("a comment: got %+v", got)
 	}
 }

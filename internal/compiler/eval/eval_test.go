@@ -211,7 +211,9 @@ func FuzzEvaluate(f *testing.F) {
 }
 
 func TestBranchesOfTwoTypesAreAnErrorWhicheverRuns(t *testing.T) {
-	for _, marked := range []string{"N < 0 ‸? N : S", "N > 0 ‸? N : S", "N < 0 ‸? 1 : `a`", "N < 0 ‸? S : nil", "N < 0 ‸? Count : F"} {
+	for _, marked := range []string{
+		"N < 0 ‸? N : S", "N > 0 ‸? N : S", "N < 0 ‸? 1 : `a`", "N < 0 ‸? S : nil", "N < 0 ‸? Count : F",
+	} {
 		_, err := value(t, compilertest.Unmarked(marked), newData())
 		compilertest.Fault(t, marked, err, "the branches of ?: have mismatched types")
 	}

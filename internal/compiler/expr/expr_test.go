@@ -134,7 +134,10 @@ func TestImports(t *testing.T) {
 }
 
 func FuzzParsers(f *testing.F) {
-	for _, seed := range []string{"{a: [b, 1.5], 'c': d.e(f...)}", "(a, b) in c[1:]", "if a { b = $event } // c", "x \"os\"", "func(a int) { return }", "a ? [b] : c[d?1:2:3]"} {
+	for _, seed := range []string{
+		"{a: [b, 1.5], 'c': d.e(f...)}", "(a, b) in c[1:]", "if a { b = $event } // c", "x \"os\"", "func(a int) { return }",
+		"a ? [b] : c[d?1:2:3]",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

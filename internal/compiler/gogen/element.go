@@ -208,7 +208,8 @@ func (g *generator) lateProps(e *ir.Element, node string, from passed) (statemen
 			if g.row != nil && !isBasic(t) {
 				g.row.unfit = true // it may be turned into text, which can change while the value does not
 			}
-			step("Bind", append([]string{g.storedString(spread.Name, "the name of a prop"), g.store(spread.Value, value, t)}, except...)...)
+			name := g.storedString(spread.Name, "the name of a prop")
+			step("Bind", append([]string{name, g.store(spread.Value, value, t)}, except...)...)
 			continue
 		}
 		if of, isMap := t.Underlying().(*types.Map); !types.IsInterface(t) && (!isMap || kindOf(of.Key()) != reflect.String) {

@@ -158,7 +158,8 @@ func (g *generator) name(x *ast.Ident) (ast.Expr, types.Type) {
 	if strings.HasPrefix(g.file.Text[min(expr.Offset(x.End()), len(g.file.Text)):], ".") && !x.IsExported() {
 		cure = source.DidYouMean(x.Name, known, "if it is a package, name it in <import>")
 	}
-	panic(g.errorf(x.Pos(), "%s has no field or method %s", owner, x.Name).WithCure(cmp.Or(g.template.Cures[x.Pos()], expr.NameCure(x.Name), cure)))
+	cure = cmp.Or(g.template.Cures[x.Pos()], expr.NameCure(x.Name), cure)
+	panic(g.errorf(x.Pos(), "%s has no field or method %s", owner, x.Name).WithCure(cure))
 }
 
 // outer returns a type parameter, a member of the package or one of Go's own names.

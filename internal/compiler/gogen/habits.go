@@ -47,7 +47,8 @@ func (g *generator) warnOfShownCharacter(x *expr.Expr, t types.Type) {
 	case *ast.Ident, *ast.SelectorExpr:
 		isCharacter = basic.Name() == "rune"
 	case *ast.IndexExpr:
-		isCharacter = basic.Name() == "rune" || basic.Kind() == types.Byte && kindOf(g.valueType(g.translate(written.X))) == reflect.String
+		ofString := basic.Kind() == types.Byte && kindOf(g.valueType(g.translate(written.X))) == reflect.String
+		isCharacter = basic.Name() == "rune" || ofString
 	}
 	if isCharacter {
 		cure := "write string(" + x.Text + "), or int(" + x.Text + ") for the number"
@@ -60,14 +61,16 @@ func (g *generator) warnOfOperation(written, translated *ast.BinaryExpr) {
 	switch {
 	case written.Op == token.MUL && isLiteral(written.Y, token.INT) && g.written(ast.Unparen(written.Y)) == "100":
 		quotient, ok := ast.Unparen(written.X).(*ast.BinaryExpr)
-		if ok && quotient.Op == token.QUO && !isLiteral(quotient.Y, token.INT) && kindOf(g.valueType(translated.X)) == reflect.Int {
+		isShare := ok && quotient.Op == token.QUO && !isLiteral(quotient.Y, token.INT)
+		if isShare && kindOf(g.valueType(translated.X)) == reflect.Int {
 			cure := "write " + g.written(quotient.X) + "*100/" + g.written(quotient.Y)
 			g.warn(expr.Offset(quotient.OpPos), cure, "this division of integers drops its fraction before it is multiplied")
 		}
 	case expr.IsComparison(written.Op) && isLiteral(written.Y, token.CHAR):
 		if t := g.valueType(translated.X); t == types.Typ[types.Int] || kindOf(t) == reflect.Float64 {
 			const format = "%s is a character's number in Go, and %s is %s"
-			g.warn(expr.Offset(written.Y.Pos()), "remove the quotes", format, g.written(written.Y), g.written(written.X), g.describe(t))
+			at := expr.Offset(written.Y.Pos())
+			g.warn(at, "remove the quotes", format, g.written(written.Y), g.written(written.X), g.describe(t))
 		}
 	}
 }

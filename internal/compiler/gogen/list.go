@@ -37,7 +37,8 @@ func (g *generator) listLoop(n *ir.For, list, item types.Type) string {
 	if len(captured) > 0 {
 		values = g.pairs(mapped(captured, (*variable).use))
 	}
-	return g.block("List") + "(" + lines([]string{g.builder + ", " + site(n.Site) + ", " + g.flag(n.Flag), source, values, function}) + ")"
+	args := []string{g.builder + ", " + site(n.Site) + ", " + g.flag(n.Flag), source, values, function}
+	return g.block("List") + "(" + lines(args) + ")"
 }
 
 // listRow returns the func that builds a row. The index is a call, so that only a row that shows it depends on it.

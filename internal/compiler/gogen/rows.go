@@ -27,7 +27,8 @@ func (g *generator) forBody(n *ir.For) string {
 		g.unfit[n] = true
 	}
 	loop := g.loop(n, func() string { return call(g.builder+".Row", g.node(n.Row)) + "\n" })
-	return "return " + call(g.builder+".For", site(n.Site), g.vnode("Node")+"{Flag: "+g.flag(n.Flag)+"}", "func() {\n"+loop+"}") + "\n"
+	fragment := g.vnode("Node") + "{Flag: " + g.flag(n.Flag) + "}"
+	return "return " + call(g.builder+".For", site(n.Site), fragment, "func() {\n"+loop+"}") + "\n"
 }
 
 // splitLoop is the code of a loop whose rows are split in two.

@@ -118,7 +118,8 @@ func (g *generator) slotStatement(e *ir.Element, component types.Type, child str
 	}
 	s := n.(*ir.Slot)
 	if s.Dynamic != nil {
-		return g.block("SetSlot") + "(" + list([]string{child, g.stringValue(s.Dynamic, "the name of a slot"), g.plainSlot(s)}) + ")\n"
+		name := g.stringValue(s.Dynamic, "the name of a slot")
+		return g.block("SetSlot") + "(" + list([]string{child, name, g.plainSlot(s)}) + ")\n"
 	}
 	field, value := g.slot(e, component, s)
 	return child + "." + field.Name() + " = " + value + "\n"

@@ -152,7 +152,8 @@ func (g *generator) looks(parts []ir.Part, convert, join string, entry func(expr
 			return g.store(part.Value, code, t)
 		}
 		if !slices.Contains([]reflect.Kind{reflect.String, reflect.Slice, reflect.Array, reflect.Map, reflect.Interface}, kindOf(t)) {
-			err := g.file.Errorf(part.Value.Pos, "a %s is a string, a list or a map, not %s", strings.ToLower(convert), g.describe(t))
+			const format = "a %s is a string, a list or a map, not %s"
+			err := g.file.Errorf(part.Value.Pos, format, strings.ToLower(convert), g.describe(t))
 			if g.describe(t) == "rune" {
 				err.Cure = expr.StringCure
 			}

@@ -144,8 +144,9 @@ func (t *transformer) warnOfRepeatedKey(attr *syntax.Attr) {
 	}
 	for i := 1; i < len(attr.Modifiers); i++ {
 		key := attr.Modifiers[i]
-		startsAnother := i > 1 && attr.Modifiers[i-2].Text == "then" || i+1 < len(attr.Modifiers) && attr.Modifiers[i+1].Text == "then"
-		if key.Text == attr.Modifiers[i-1].Text && !startsAnother {
+		followsSequence := i > 1 && attr.Modifiers[i-2].Text == "then"
+		startsSequence := i+1 < len(attr.Modifiers) && attr.Modifiers[i+1].Text == "then"
+		if key.Text == attr.Modifiers[i-1].Text && !followsSequence && !startsSequence {
 			cure := "for a sequence, write @key." + key.Text + ".then." + key.Text
 			t.warn(key.Pos, cure, "%s runs on a single %s", attr.Name, key.Text)
 		}
@@ -158,8 +159,8 @@ func (t *transformer) warnOfMissingColon(from *syntax.Element, attr *syntax.Attr
 		return
 	}
 	value := strings.TrimSpace(attr.Value.Text)
-	isCode := attr.Name == "class" && (strings.HasPrefix(value, "{") || strings.HasPrefix(value, "[") || strings.Contains(value, " ? "))
-	if isCode || attr.Name == "key" && from.Directive("for") != nil {
+	isCode := strings.HasPrefix(value, "{") || strings.HasPrefix(value, "[") || strings.Contains(value, " ? ")
+	if attr.Name == "class" && isCode || attr.Name == "key" && from.Directive("for") != nil {
 		t.warn(attr.Pos, "did you mean :"+attr.Name+"?", "this %s is plain text, and is not worked out", attr.Name)
 	}
 }

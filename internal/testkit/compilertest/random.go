@@ -61,7 +61,8 @@ func (w *writer) gap() string {
 func (w *writer) integer(in scope) string {
 	a, b := w.pick(in.ints...), w.pick(in.ints...)
 	return w.pick(a, a, a+"+"+b, a+"*2 - "+b, "("+a+" + 7)/2", a+" % 3", "max("+a+", 2)", "-"+a, a+"<<1|1", "int(Ratio*10)",
-		"("+w.choice(in, a, b)+")", "int(Ratio*("+w.choice(in, "2", "4")+"))", "min("+w.choice(in, a+"-1", w.choice(in, "1", b))+", 9)")
+		"("+w.choice(in, a, b)+")", "int(Ratio*("+w.choice(in, "2", "4")+"))",
+		"min("+w.choice(in, a+"-1", w.choice(in, "1", b))+", 9)")
 }
 
 func (w *writer) choice(in scope, then, otherwise string) string {
@@ -84,8 +85,8 @@ func (w *writer) attributes(in scope) (text string) {
 	for _, attribute := range []func() string{
 		func() string { return ` class="` + w.pick("card", "row", "on warm") + `"` },
 		func() string {
-			return ` :class="` + w.pick("Tone", "{on:"+w.condition(in)+"}", "[Tone,{card: "+w.condition(in)+", 'warm':true}]", "Classes",
-				"[`on`, "+w.choice(in, "Tone", "`cool`")+"]", w.choice(in, "{on: Yes}", "[Tone]")) + `"`
+			return ` :class="` + w.pick("Tone", "{on:"+w.condition(in)+"}", "[Tone,{card: "+w.condition(in)+", 'warm':true}]",
+				"Classes", "[`on`, "+w.choice(in, "Tone", "`cool`")+"]", w.choice(in, "{on: Yes}", "[Tone]")) + `"`
 		},
 		func() string { return ` style="` + w.pick("color: green", "margin-left: 1;") + `"` },
 		func() string {
@@ -104,7 +105,8 @@ func (w *writer) attributes(in scope) (text string) {
 
 func (w *writer) handler(in scope) string {
 	return w.pick("Count=(Count+1)%5", "Yes = !Yes", "Rotate", "Title = "+w.pick(in.strings...)+"[:0]+Name", "User.ID = ("+w.integer(in)+")%7",
-		"if "+w.condition(in)+" { User.On=!User.On } else { Scores[`b`]++ }", "Yes, No = No, Yes", "Ratio += float64($event.Clicks-$event.Clicks+1)",
+		"if "+w.condition(in)+" { User.On=!User.On } else { Scores[`b`]++ }", "Yes, No = No, Yes",
+		"Ratio += float64($event.Clicks-$event.Clicks+1)",
 		w.choice(in, "Rotate()", "Count.Set(1)"), "Ratio += "+w.choice(in, "1", "2"))
 }
 
