@@ -46,7 +46,8 @@ var (
 	}
 	unrulyStyles = palette{
 		"height: 1 | 3 | 50% | 1.5", "width: 5 | 100% | fit-content", "flex-grow: 1", "margin: auto | 10%", "order: 1",
-		"align-self: baseline", "overflow: hidden | auto", "top: 10%", "flex-basis: 0 | 25%", "min-height: 0", "aspect-ratio: 0 | 1 | 4",
+		"align-self: baseline", "overflow: hidden | auto", "top: 10%", "flex-basis: 0 | 25%", "min-height: 0",
+		"aspect-ratio: 0 | 1 | 4",
 	}
 )
 

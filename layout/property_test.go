@@ -204,7 +204,8 @@ func TestAbsurdValuesDoNoHarm(t *testing.T) {
 		"grid-template-columns: 1e300fr NaNfr -1fr | 1e-300fr 1e300 | repeat(auto-fit, 0) | minmax(1e300%, -1) fit-content(NaN)",
 		"grid-column: 0 | span 0 | span -3 | 40 / -40 | nowhere | span nowhere / 1",
 	}
-	for name := range strings.FieldsSeq("width height min-width max-height margin padding gap top left flex-grow flex-shrink flex-basis aspect-ratio") {
+	const names = "width height min-width max-height margin padding gap top left flex-grow flex-shrink flex-basis aspect-ratio"
+	for name := range strings.FieldsSeq(names) {
 		p = append(p, name+numbers)
 	}
 	testRandomChanges(t, p, *seeds/20)
@@ -213,7 +214,8 @@ func TestAbsurdValuesDoNoHarm(t *testing.T) {
 // A ratio makes widths depend on heights, which the everyday mix seldom reaches.
 func TestIncrementalEqualsFreshAroundRatios(t *testing.T) {
 	testRandomChanges(t, palette{
-		"aspect-ratio: 0 | 0.5 | 2 | 5", "aspect-ratio: 0 | 3", "flex-direction: row", "flex-direction: row | column", "display: grid",
+		"aspect-ratio: 0 | 0.5 | 2 | 5", "aspect-ratio: 0 | 3", "flex-direction: row", "flex-direction: row | column",
+		"display: grid",
 		"height: 2 | 6 | 50%", "width: 9 | max-content", "align-items: start", "flex-grow: 1", "overflow: auto", "max-height: 4",
 	}, *seeds/4)
 }

@@ -24,7 +24,8 @@ func showStyled(t *testing.T, width, height int, sheet string, nodes ...*node) *
 func TestGeneratedContent(t *testing.T) {
 	line := txt("", "b", span("", "c").as("q")).as("q").with("data-n", 1)
 	row := box("flex-direction: row; gap: 1", txt("", "x")).as("q")
-	s := showStyled(t, 20, 3, `.q::before { content: "<" } .q::after { content: attr(data-n) ">" } :first-child:last-child { color: red }`, line, row)
+	s := showStyled(t, 20, 3, `.q::before { content: "<" } .q::after { content: attr(data-n) ">" }
+		:first-child:last-child { color: red }`, line, row)
 	s.expect("<b<c>1>", "< x >")
 	s.expectStyle(2, 1, cell.Style{Fg: red})
 	if row.FirstChild() != row.LastChild() || row.FirstChild().Next() != nil || row.FirstChild().Prev() != nil {
@@ -75,7 +76,8 @@ func TestGradientsAreSampledInTheMiddleOfEachCell(t *testing.T) {
 		"linear-gradient(to top right, red 50%, blue 50%) lime": {red, red, blue, blue},
 	} {
 		t.Run(gradient, func(t *testing.T) {
-			s := show(t, 9, 2, box("width: 4; height: 1; background: "+gradient), txt("", " ", span("background: "+gradient, "abcd")))
+			s := show(t, 9, 2, box("width: 4; height: 1; background: "+gradient),
+				txt("", " ", span("background: "+gradient, "abcd")))
 			for x, colour := range want {
 				s.expectStyle(x, 0, cell.Style{Bg: colour})
 				s.expectStyle(x+1, 1, cell.Style{Bg: colour})

@@ -44,9 +44,11 @@ var declarations = strings.Split(`color: red|color: #00f8|color: ansi-green|back
 	`width: N|width: 1N|width: 33%|height: N|height: 2N; flex-shrink: 0|flex-shrink: 0|flex-grow: 1|padding: 1|margin: 0 N|gap: 1|`+
 	`flex-direction: row|flex-direction: column-reverse|flex-wrap: wrap|align-items: center|align-self: flex-start|`+
 	`white-space: pre|white-space: normal|overflow-wrap: normal|text-align: center|text-align: right|pointer-events: none|`+
-	`position: sticky; top: 0|position: sticky; top: N; left: 1|position: sticky; bottom: 1|position: sticky; inset: 0; z-index: 1|`+
+	`position: sticky; top: 0|position: sticky; top: N; left: 1|position: sticky; bottom: 1|`+
+	`position: sticky; inset: 0; z-index: 1|`+
 	`background: linear-gradient(red, #00f8)|background: linear-gradient(N0deg, currentcolor, blue)|color: light-dark(red, blue)|`+
-	`aspect-ratio: N|aspect-ratio: 3|line-clamp: 1|line-clamp: 2|text-transform: uppercase|text-transform: capitalize|width: N0vw|`+
+	`aspect-ratio: N|aspect-ratio: 3|line-clamp: 1|line-clamp: 2|text-transform: uppercase|text-transform: capitalize|`+
+	`width: N0vw|`+
 	`animation: glow 1s -0.Ns infinite|animation: slide 1s -0.Ns|`+
 	`overflow-anchor: none|overflow-anchor: end|`+
 	`white-space: nowrap; overflow: hidden; text-overflow: ellipsis`, "|")

@@ -86,7 +86,8 @@ func TestAnAnimationGoesOnThroughOtherChanges(t *testing.T) {
 }
 
 func TestKeyframesBelongToTheirScope(t *testing.T) {
-	scope := NewScope("A", mustParse(t, "@keyframes grow { from { width: 5 } } .a, :deep(.b) { animation: grow 1s } .c { animation: late 1s }"))
+	scope := NewScope("A", mustParse(t, `@keyframes grow { from { width: 5 } }
+		.a, :deep(.b) { animation: grow 1s } .c { animation: late 1s }`))
 	p := newPage(t, keyframesSheet+".d { animation: grow 1s }")
 	a := p.top.add("box.a", scope)
 	p.expect(a, "width: 5")

@@ -76,6 +76,7 @@ func (x *index) causesOfList(use listUse) causes {
 		}
 	}
 	x.listCauses[use] = all
+	x.hasLargeLists = x.hasLargeLists || use.list.Large
 	return all
 }
 

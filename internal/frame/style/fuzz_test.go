@@ -59,9 +59,11 @@ func FuzzParse(f *testing.F) {
 	}
 	f.Add(`@layer a.b, c; @media not screen and (9 <= width < 99), (prefers-color-scheme: dark) { @layer { .a:hover :deep(> .b) { --a: 1 } } }`)
 	f.Add(`:root, :global(#x):is(Card, :nth-last-child(-2n + 1)) { color: color-mix(in srgb, hsl(1turn 5% 5% / .5) 9%, var(--text)) }`)
-	f.Add(`.a, :deep(.b) { &:has(> [k|="v" i] ~ :empty) { top: 1vh } @media (width > 1) { left: 1 } &::before { content: "a" attr(id) } }`)
+	f.Add(`.a, :deep(.b) { &:has(> [k|="v" i] ~ :empty) { top: 1vh }
+		@media (width > 1) { left: 1 } &::before { content: "a" attr(id) } }`)
 	f.Add(`@keyframes k { from, 20% { width: 9; animation-timing-function: steps(2) } } .a { animation: k 1s -.1s 2.5 alternate }`)
-	f.Add(`.a::selection, .a::placeholder { background: repeating-linear-gradient(9deg, oklch(.5 .1 9) 1 2, 30%, light-dark(red, blue)) }`)
+	f.Add(`.a::selection, .a::placeholder {
+		background: repeating-linear-gradient(9deg, oklch(.5 .1 9) 1 2, 30%, light-dark(red, blue)) }`)
 	f.Fuzz(func(t *testing.T, source string) {
 		sheet, err := Parse(source)
 		if checkError(t, source, err); err == nil {

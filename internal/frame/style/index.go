@@ -17,6 +17,7 @@ type index struct {
 	scripts         map[scriptName][]*script
 	scriptsAskMedia bool // some @keyframes are inside @media
 	listCauses      map[listUse]causes
+	hasLargeLists   bool
 	attributes      map[string]bool // that any rule asks for
 	// longestRun is the most + combinators in a row, and so how many later siblings a change can reach.
 	longestRun int
@@ -165,5 +166,9 @@ func (e *entry) isDeep() bool { return e.anchor > 0 || e.anchor == selector.Insi
 
 // applies reports whether the entry styles n, whose profile holds it. With a tree, it notes what it looks at.
 func (e *entry) applies(n *Node, noting *Tree) bool {
-	return e.certain || (e.media == nil || e.media.holds) && matcher{pattern: &e.pattern, tree: noting}.matches(n.subject())
+	if e.certain || e.media != nil && !e.media.holds {
+		return e.certain
+	}
+	n = n.subject()
+	return matcher{pattern: &e.pattern, tree: noting, known: noting.knownFor(n)}.matches(n)
 }

@@ -92,7 +92,8 @@ func (f *keyframe) add(tokens []css.Token) *Error {
 	case err != nil:
 		return err
 	case d.important:
-		return tokens[len(tokens)-1].Errorf("a keyframe cannot be !important").Hint("it beats all but important declarations as it is")
+		return tokens[len(tokens)-1].Errorf("a keyframe cannot be !important").
+			Hint("it beats all but important declarations as it is")
 	case d.property == nil:
 		return name.Errorf("a custom property cannot be animated").Hint("animate the properties that use it")
 	case d.property.name == "animation-timing-function":

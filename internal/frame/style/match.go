@@ -41,8 +41,26 @@ type matcher struct {
 }
 
 type listAt struct {
-	list *selector.List
-	node *Node
+	list  *selector.List
+	node  *Node
+	scope *Scope
+}
+
+// answers is what is known of large lists for one subject. All its rules share that, as many may be nested in one.
+type answers struct {
+	subject *Node
+	known   map[listAt]outcome
+}
+
+// knownFor returns nil if there is no tree, or nothing worth keeping.
+func (t *Tree) knownFor(subject *Node) map[listAt]outcome {
+	if t == nil || !t.rules.hasLargeLists {
+		return nil
+	}
+	if t.answers.subject != subject {
+		t.answers = answers{subject, map[listAt]outcome{}}
+	}
+	return t.answers.known
 }
 
 type outcome uint8
@@ -137,7 +155,7 @@ func (m matcher) nested(n *Node, c *selector.Compound, distance int) outcome {
 }
 
 func (m matcher) anyOf(n *Node, group selector.Group, distance int) outcome {
-	key := listAt{group.List, n}
+	key := listAt{group.List, n, m.scope}
 	if result, ok := m.known[key]; ok {
 		return result
 	}
@@ -211,7 +229,8 @@ func (n *Node) admits(c *selector.Compound, refused map[*selector.List]bool) boo
 		}
 		refuses, known := refused[group.List]
 		if !known {
-			refuses = !slices.ContainsFunc(group.Selectors, func(s selector.Selector) bool { return n.admits(&s.Compounds[0], refused) })
+			admitted := func(s selector.Selector) bool { return n.admits(&s.Compounds[0], refused) }
+			refuses = !slices.ContainsFunc(group.Selectors, admitted)
 		}
 		if group.Large {
 			refused[group.List] = refuses

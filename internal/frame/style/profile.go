@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"unique"
+
+	"github.com/blocktui/blocktui/internal/frame/style/selector"
 )
 
 // profile is the rules that can match a node, given its kind and names. Nodes that have the same share one.
@@ -98,10 +100,14 @@ func (x *index) candidates(n *Node) []candidate {
 	slices.SortFunc(names, func(a, b name) int { return cmp.Or(cmp.Compare(a.sort, b.sort), cmp.Compare(a.text, b.text)) })
 
 	var found []candidate
+	var refused map[*selector.List]bool
+	if x.hasLargeLists {
+		refused = map[*selector.List]bool{}
+	}
 	for _, name := range slices.Compact(names) {
 		for i, scope := range scopes {
 			for _, e := range x.buckets[bucket{scope, name}] {
-				if n.admits(&e.compounds[0], nil) {
+				if n.admits(&e.compounds[0], refused) {
 					found = append(found, candidate{e, e.tier(len(scopes) - i)})
 				}
 			}

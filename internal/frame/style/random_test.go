@@ -32,9 +32,11 @@ func (s *scene) compound() string {
 			":nth-child(odd)", ":nth-child(-n+2)", ":nth-last-child(even)", ":not(.a)", ":not(:hover, #x)", ":is(.b, :last-child)")
 	}
 	if s.IntN(3) == 0 {
-		c += pick(s, ":empty", ":not(:empty)", "[k]", "[k^=v]", "[class*=a]", "[id]", ":is(.a *)", ":not(.b > *)", ":is(.a + *, :hover ~ *)",
-			":has(.a)", ":has(> :hover)", ":has(+ .b)", ":has(~ [k])", ":not(:has(text))", ":has(> .a + .b, .c :empty)", ":has(.a ~ * > .b)",
-			":has(:nth-child(2))", ":has(~ :last-child.a)", ":has(:is(.b *))", ":has(:is(.a + *))", ":has(Card)", ":has(:is(:focus ~ * > *))")
+		c += pick(s, ":empty", ":not(:empty)", "[k]", "[k^=v]", "[class*=a]", "[id]", ":is(.a *)", ":not(.b > *)",
+			":is(.a + *, :hover ~ *)",
+			":has(.a)", ":has(> :hover)", ":has(+ .b)", ":has(~ [k])", ":not(:has(text))",
+			":has(> .a + .b, .c :empty)", ":has(.a ~ * > .b)", ":has(:nth-child(2))", ":has(~ :last-child.a)",
+			":has(:is(.b *))", ":has(:is(.a + *))", ":has(Card)", ":has(:is(:focus ~ * > *))")
 	}
 	return c
 }
@@ -50,14 +52,16 @@ func (s *scene) selector() string {
 func (s *scene) rule(depth int) string {
 	selector := s.selector()
 	if depth > 0 {
-		selector = strings.ReplaceAll(pick(s, "C", "&:hover", "> C", "~ C", "& + &", "C &", ":not(&) > C", "C:has(> &)", ":deep(C)"), "C", s.compound())
+		form := pick(s, "C", "&:hover", "> C", "~ C", "& + &", "C &", ":not(&) > C", "C:has(> &)", ":deep(C)")
+		selector = strings.ReplaceAll(form, "C", s.compound())
 	}
 	if s.IntN(4) == 0 {
 		selector += ", " + s.compound()
 	}
 	switch n := s.IntN(20); {
 	case n < 3:
-		return selector + pick(s, "::before", "::after") + "{" + pick(s, `content: "x";`, "content: none;", "") + s.declarations() + "}"
+		return selector + pick(s, "::before", "::after") + "{" +
+			pick(s, `content: "x";`, "content: none;", "") + s.declarations() + "}"
 	case n < 4:
 		return selector + "::placeholder {" + s.declarations() + "}"
 	case n < 5:
@@ -190,7 +194,8 @@ func compareStyles(n, twin *Node) error {
 	got, want := *n.Computed(), uncached(twin)
 	same := got.Layout.Equal(want.Layout) && got.Value("--v") == want.Value("--v") && got.Value("--w") == want.Value("--w") &&
 		got.Value("transition-duration") == want.Value("transition-duration")
-	for _, name := range []string{"content", "background-image", "position", "top", "left", "animation-name", "animation-duration"} {
+	for _, name := range []string{"content", "background-image", "position", "top", "left",
+		"animation-name", "animation-duration"} {
 		same = same && got.Value(name) == want.Value(name)
 	}
 	got.Layout, got.variables, got.transition, got.effects = want.Layout, want.variables, want.transition, want.effects
@@ -219,7 +224,8 @@ func checkCandidates(n *Node) error {
 			if n.isGenerated() {
 				return nil
 			}
-			got := slices.ContainsFunc(new(*n.profile).part(e.selector.Pseudo).candidates, func(c candidate) bool { return c.entry == e })
+			part := new(*n.profile).part(e.selector.Pseudo)
+			got := slices.ContainsFunc(part.candidates, func(c candidate) bool { return c.entry == e })
 			if (got && e.applies(n, nil)) != want {
 				return fmt.Errorf("%s matches %s.%s: %t", e.sheet.source[e.selector.Offset:][:e.selector.Length], n.Tag(), n.Class(), !want)
 			}
@@ -264,7 +270,9 @@ func nestedPlainly(n *Node, p *pattern, i int) bool {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(p.compounds[i].Relations, func(r *selector.Relation) bool { return !question{r, p.scope}.search(n) })
+	return !slices.ContainsFunc(p.compounds[i].Relations, func(r *selector.Relation) bool {
+		return !question{r, p.scope}.search(n)
+	})
 }
 
 func TestIncrementalEqualsFresh(t *testing.T) {

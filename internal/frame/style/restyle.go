@@ -30,6 +30,7 @@ func (t *Tree) Restyle(now time.Time) Result {
 		}
 	}
 	t.queue.tasks = t.queue.tasks[:0]
+	t.answers = answers{}
 	t.pruneMotions()
 	return t.result
 }

@@ -120,3 +120,25 @@ func TestSheetsWithoutTheRarerFeaturesKeepNothingForThem(t *testing.T) {
 		t.Error("the tree has work to do")
 	}
 }
+
+type countedElement struct {
+	element
+	asked int
+}
+
+func (e *countedElement) Attribute(string) (string, bool) {
+	e.asked++
+	return "", false
+}
+
+func TestRulesNestedInOneListMatchItOnce(t *testing.T) {
+	const selectors, rules = 100, 200
+	p := newPage(t, strings.Repeat("[a], ", selectors-1)+"[a] {"+strings.Repeat("> .b { order: 1 }", rules)+"}")
+	parent := new(countedElement)
+	parent.Init(parent, "box", nil)
+	p.top.InsertAfter(&parent.Node, nil)
+	p.expect(parent.add("box.b", nil), "order: 0")
+	if parent.asked != selectors {
+		t.Errorf("the parent was asked %d times, want %d", parent.asked, selectors)
+	}
+}

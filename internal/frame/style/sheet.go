@@ -187,7 +187,8 @@ func (p *sheetParser) atRule(tokens []css.Token, end css.Token, in block) *Error
 		return end.Unexpected()
 	}
 	return keyword.Errorf("unknown at-rule %s", keyword.Quote()).
-		Hint("only @media, @layer and @keyframes are supported").Suggest("@"+keyword.Text, []string{"@media", "@layer", "@keyframes"})
+		Hint("only @media, @layer and @keyframes are supported").
+		Suggest("@"+keyword.Text, []string{"@media", "@layer", "@keyframes"})
 }
 
 func (p *sheetParser) layerRule(keyword css.Token, prelude []css.Token, end css.Token, in block) *Error {

@@ -27,8 +27,8 @@ func (all Errors) Unwrap() []error {
 }
 
 func (all Errors) locate(source string) Errors {
-	for _, err := range all {
-		err.Locate(source)
+	for i, err := range all {
+		all[i] = err.Locate(source)
 	}
 	return all
 }

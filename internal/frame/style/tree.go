@@ -42,6 +42,7 @@ type Tree struct {
 	reported cache[string, struct{}]
 
 	cascade cascade
+	answers answers
 	key     []byte // scratch
 }
 

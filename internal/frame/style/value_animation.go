@@ -95,7 +95,8 @@ func splitAnimation(tokens []css.Token, longhands []*property) ([][]css.Token, *
 			keyword("ease"), keyword("normal"), keyword("none"), keyword("running"), keyword("none"))
 		given := make([]bool, len(longhands))
 		for _, t := range animation {
-			part := slices.IndexFunc(longhands, func(p *property) bool { return !given[p.index-longhands[0].index] && reads(p, t) })
+			takes := func(p *property) bool { return !given[p.index-longhands[0].index] && reads(p, t) }
+			part := slices.IndexFunc(longhands, takes)
 			if part < 0 {
 				return nil, strayInAnimation(t)
 			}
