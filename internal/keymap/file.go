@@ -131,6 +131,9 @@ func splitKeys(value string) (keys []string, err error) {
 	if value == "," {
 		return []string{value}, nil
 	}
+	if inside := unquoted(value); isQuotedList(inside) {
+		value = inside
+	}
 	for value != "" {
 		var item string
 		item, value = cutKey(value)
@@ -140,6 +143,12 @@ func splitKeys(value string) (keys []string, err error) {
 		keys = append(keys, item)
 	}
 	return keys, nil
+}
+
+// isQuotedList reports whether what stood in a pair of quotes is several keys, as in "j, down".
+func isQuotedList(inside string) bool {
+	commaIsWord := strings.HasPrefix(inside, ",") || strings.Contains(inside, " ,")
+	return strings.Contains(inside, ",") && !commaIsWord && !strings.ContainsAny(inside, quotes)
 }
 
 // cutKey returns the first key or sequence of a list, and what follows its comma.

@@ -28,6 +28,7 @@ func TestKeysAsPeopleWriteThem(t *testing.T) {
 		"Ctrl + Shift + Page Up": "ctrl+shift+pageup", "C-d, ctrl+D": "ctrl+d", "↑": "up", "G": "G", "Shift+g": "G",
 		"g  g,G": "g g|G", "<Leader> g": "space g", "C-x C-s": "ctrl+x ctrl+s", "a, b,": "a|b",
 		`"g g"`: "g g", `["g g", 'x', ","]`: "g g|x|,", "[a, b]": "a|b", "“g g”": "g g", `" "`: "space",
+		`"a, C-n"`: "a|ctrl+n", `"g , x"`: "g , x", `"ctrl+,"`: "ctrl+,",
 		",": ",", "ctrl+,": "ctrl+,", "ctrl+,, x": "ctrl+,|x", "g ,": "g ,", "comma": ",", "+, -": "+|-", "ctrl++, x": "ctrl++|x",
 		"=": "=", "[, ]": "[|]", "[": "[", "[ ]": "[ ]", `"`: `"`, "'": "'",
 		"#": "#", "x, #": "x|#", "#, x": "#|x", "x # the top": "x", "x\t#top": "x", `"g #"`: "g #",
