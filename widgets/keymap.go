@@ -27,9 +27,10 @@ func Keymap() *tui.Keymap {
 	}
 	keymap.Overlap("list", "table", "tree", "files", "file-filter")
 	keymap.Overlap("files", "file-filter")
-	keymap.Overlap("edit", "textarea", "form", "popup", "commands", "number", "date")
+	keymap.Overlap("edit", "textarea", "form", "popup", "commands", "date", "calendar")
 	keymap.Overlap("popup", "select")
 	keymap.Overlap("scroll", "find", "diff")
 	keymap.Overlap("find", "diff")
+	keymap.Overlap("confirm", "modal", "button")
 	return keymap
 }

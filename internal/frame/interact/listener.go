@@ -184,7 +184,9 @@ func (b *behaviour) setListener(name string, value any) {
 		}
 		b.listeners = append(b.listeners, listener{filter: f, name: name, handler: handler})
 		b.moveLast(len(b.listeners) - 1)
-		b.router.gaining = b
+		if b.element.Connected() { // one that is being mounted gets all its listeners in order
+			b.router.gaining = b
+		}
 	}
 	b.listenersChanged()
 }
