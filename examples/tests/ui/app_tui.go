@@ -35,85 +35,165 @@ func (c *App) render(b *block.Builder) *vnode.Node {
 			})},
 		),
 	},
-		b.Component(vnode.Node{
-			Tag: "Screens", Line: 8, Column: 5,
-			Component: &widgets.Screens{
-				Title: "Tests",
-				Content: block.Cached(b, 4, func() tui.Node {
-					return b.Slot(1, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(2), b.Component(vnode.Node{
-							Tag: "Overview", Line: 9, Column: 7, Flag: vnode.FlagProps,
-							Component:    &Overview{Session: ( /*line app.tui:9:24*/ c.Session /*line app_tui.go:46*/), Keymap: ( /*line app.tui:9:42*/ c.Keymap /*line app_tui.go:46*/)},
-							DynamicProps: appDynamic1,
-						}))
-					})
-				}),
-			},
-		}),
-		func() *vnode.Node {
-			if /*line app.tui:11:14*/ c.Session.problem.Get() != "" /*line app_tui.go:54*/ {
-				return b.Block(b.Open(3), b.Element(vnode.Node{
-					Tag: "text", Line: 11, Column: 5, Flag: vnode.FlagText,
-					Class: "problem error",
-					Text:  ( /*line app.tui:11:67*/ c.Session.problem.Get() /*line app_tui.go:58*/),
-					Props: appProps1,
-				}))
-			}
-			return b.Empty(4)
-		}(),
-		b.Element(vnode.Node{Tag: "box", Line: 12, Column: 5, Class: "status"},
-			func() *vnode.Node {
-				if /*line app.tui:13:19*/ c.Session.running.Get() /*line app_tui.go:66*/ {
-					return b.Block(b.Open(5), b.Component(vnode.Node{Tag: "Spinner", Line: 13, Column: 7, Component: &widgets.Spinner{Label: "Running"}}))
-				}
-				return b.Block(b.Open(6), b.Element(vnode.Node{Tag: "text", Line: 14, Column: 7, Text: "Done", Props: appProps1}))
-			}(),
-			func() *vnode.Node {
-				type values struct {
-					class string
-					text  string
-				}
-				rows := block.NewRows[values](b, 7, c)
-				for _, part := range /*line app.tui:15:25*/ c.tallies() /*line app_tui.go:77*/ {
-					v := rows.Add()
-					v.class = /*line app.tui:15:46*/ part.class /*line app_tui.go:79*/
-					v.text = /*line app.tui:15:61*/ part.text   /*line app_tui.go:80*/
-				}
-				return rows.Fragment(block.RowKind[values, *App]{
-					Build: func(b *block.Builder, c *App, v *values) *vnode.Node {
-						return b.Block(b.Open(8), b.Element(vnode.Node{Tag: "text", Line: 15, Column: 7, Flag: vnode.FlagText | vnode.FlagClass, Class: v.class, Text: v.text}))
-					},
-				})
-			}(),
-		),
-		b.Component(vnode.Node{Tag: "KeyHelp", Line: 17, Column: 5, Component: &widgets.KeyHelp{}}),
-		b.Component(vnode.Node{Tag: "CommandPalette", Line: 18, Column: 5, Component: &widgets.CommandPalette{}}),
-		b.Component(vnode.Node{
-			Tag: "Modal", Line: 19, Column: 5, Flag: vnode.FlagProps,
-			Component: &widgets.Modal{
-				Open:  ( /*line app.tui:19:23*/ c.helpOpen.Get() /*line app_tui.go:94*/),
-				Title: "Keys",
-				OnOpenChange: block.Cached(b, 5, func() func(bool) {
-					return func(event bool) {
-						/*line app.tui:19:23*/ c.helpOpen.Set(event) /*line app_tui.go:98*/
-					}
-				}),
-				Content: block.Cached(b, 6, func() tui.Node {
-					return b.Slot(9, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(10), b.Component(vnode.Node{Tag: "KeyHelp", Line: 20, Column: 7, Component: &widgets.KeyHelp{Full: true}}))
-					})
-				}),
-			},
-			DynamicProps: appDynamic2,
-		}),
+		c.renderScreens8(b),
+		c.renderIf11(b),
+		c.renderBox12(b),
+		c.renderKeyHelp17(b),
+		c.renderCommandPalette18(b),
+		c.renderModal19(b),
 	))
 }
 
-var appSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "App", File: "app.tui", Line: 25, Column: 8, CSS: appStyle}}
+// renderScreens8 builds the <Screens> on line 8.
+func (c *App) renderScreens8(b *block.Builder) *vnode.Node {
+	child := &widgets.Screens{
+		Title: "Tests",
+		Content: block.Cached(b, 4, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return c.renderOverview9(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{Tag: "Screens", Line: 8, Column: 5, Component: child})
+}
+
+// renderOverview9 builds the <Overview> on line 9.
+func (c *App) renderOverview9(b *block.Builder) *vnode.Node {
+	child := &Overview{
+		Session: ( /*line app.tui:9:24*/ c.Session /*line app_tui.go:63*/),
+		Keymap:  ( /*line app.tui:9:42*/ c.Keymap /*line app_tui.go:64*/),
+	}
+	return b.Block(b.Open(2), b.Component(vnode.Node{
+		Tag: "Overview", Line: 9, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: appDynamic1,
+	}))
+}
+
+// renderIf11 builds the v-if on line 11.
+func (c *App) renderIf11(b *block.Builder) *vnode.Node {
+	if /*line app.tui:11:14*/ c.Session.problem.Get() != "" /*line app_tui.go:75*/ {
+		return c.renderText11(b)
+	}
+	return b.Empty(4)
+}
+
+// renderText11 builds the <text> on line 11.
+func (c *App) renderText11(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(3), b.Element(vnode.Node{
+		Tag: "text", Line: 11, Column: 5, Flag: vnode.FlagText,
+		Class: "problem error",
+		Text:  ( /*line app.tui:11:67*/ c.Session.problem.Get() /*line app_tui.go:86*/),
+		Props: appProps1,
+	}))
+}
+
+// renderBox12 builds the <box> on line 12.
+func (c *App) renderBox12(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 12, Column: 5, Class: "status"},
+		c.renderIf13(b),
+		c.renderLoop15(b),
+	)
+}
+
+// renderIf13 builds the v-if on line 13.
+func (c *App) renderIf13(b *block.Builder) *vnode.Node {
+	if /*line app.tui:13:19*/ c.Session.running.Get() /*line app_tui.go:101*/ {
+		return c.renderSpinner13(b)
+	}
+	return c.renderText14(b)
+}
+
+// renderSpinner13 builds the <Spinner> on line 13.
+func (c *App) renderSpinner13(b *block.Builder) *vnode.Node {
+	child := &widgets.Spinner{Label: "Running"}
+	return b.Block(b.Open(5), b.Component(vnode.Node{Tag: "Spinner", Line: 13, Column: 7, Component: child}))
+}
+
+// renderText14 builds the <text> on line 14.
+func (c *App) renderText14(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(6), b.Element(vnode.Node{Tag: "text", Line: 14, Column: 7, Text: "Done", Props: appProps1}))
+}
+
+// renderLoop15 builds the v-for on line 15.
+func (c *App) renderLoop15(b *block.Builder) *vnode.Node {
+	rows := block.NewRows[appRow1](b, 7, c)
+	for _, part := range /*line app.tui:15:25*/ c.tallies() /*line app_tui.go:121*/ {
+		v := rows.Add()
+		v.class = /*line app.tui:15:46*/ part.class /*line app_tui.go:123*/
+		v.text = /*line app.tui:15:61*/ part.text   /*line app_tui.go:124*/
+	}
+	return rows.Fragment(block.RowKind[appRow1, *App]{
+		Build: func(b *block.Builder, c *App, v *appRow1) *vnode.Node {
+			return c.renderText15(b, v)
+		},
+	})
+}
+
+// renderText15 builds the <text> on line 15.
+func (c *App) renderText15(b *block.Builder, v *appRow1) *vnode.Node {
+	return b.Block(b.Open(8), b.Element(vnode.Node{
+		Tag: "text", Line: 15, Column: 7, Flag: vnode.FlagText | vnode.FlagClass,
+		Class: v.class,
+		Text:  v.text,
+	}))
+}
+
+// renderKeyHelp17 builds the <KeyHelp> on line 17.
+func (c *App) renderKeyHelp17(b *block.Builder) *vnode.Node {
+	child := &widgets.KeyHelp{}
+	return b.Component(vnode.Node{Tag: "KeyHelp", Line: 17, Column: 5, Component: child})
+}
+
+// renderCommandPalette18 builds the <CommandPalette> on line 18.
+func (c *App) renderCommandPalette18(b *block.Builder) *vnode.Node {
+	child := &widgets.CommandPalette{}
+	return b.Component(vnode.Node{Tag: "CommandPalette", Line: 18, Column: 5, Component: child})
+}
+
+// renderModal19 builds the <Modal> on line 19.
+func (c *App) renderModal19(b *block.Builder) *vnode.Node {
+	child := &widgets.Modal{
+		Open:  ( /*line app.tui:19:23*/ c.helpOpen.Get() /*line app_tui.go:157*/),
+		Title: "Keys",
+		OnOpenChange: block.Cached(b, 5, func() func(bool) {
+			return func(event bool) {
+				/*line app.tui:19:23*/ c.helpOpen.Set(event) /*line app_tui.go:161*/
+			}
+		}),
+		Content: block.Cached(b, 6, func() tui.Node {
+			return b.Slot(9, func(b *block.Builder) *vnode.Node {
+				return c.renderKeyHelp20(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Modal", Line: 19, Column: 5, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: appDynamic2,
+	})
+}
+
+// renderKeyHelp20 builds the <KeyHelp> on line 20.
+func (c *App) renderKeyHelp20(b *block.Builder) *vnode.Node {
+	child := &widgets.KeyHelp{Full: true}
+	return b.Block(b.Open(10), b.Component(vnode.Node{Tag: "KeyHelp", Line: 20, Column: 7, Component: child}))
+}
+
+var appSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "App", File: "app.tui", Line: 25, Column: 8, CSS: appStyle},
+}
 
 var appDynamic1 = []string{"session", "keymap"}
 
 var appProps1 = []vnode.Prop{{Name: "live", Value: true}}
+
+// appRow1 is all that a row of the v-for on line 15 shows.
+type appRow1 struct {
+	class string
+	text  string
+}
 
 var appDynamic2 = []string{"open"}
 

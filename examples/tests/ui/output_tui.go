@@ -15,95 +15,165 @@ func (c *Output) Render() tui.Node { return block.Template(c.render) }
 func (c *Output) render(b *block.Builder) *vnode.Node {
 	b.Use(outputSource)
 	return b.Block(b.Open(6), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "output"},
-		b.Element(vnode.Node{Tag: "text", Line: 3, Column: 5, Class: "title"},
-			func() *vnode.Node {
-				if /*line output.tui:4:16*/ c.status() != "" /*line output_tui.go:20*/ {
-					return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "span", Line: 4, Column: 7, Flag: vnode.FlagText, Text: ( /*line output.tui:4:35*/ c.status() + "  " /*line output_tui.go:21*/)}))
-				}
-				return b.Empty(2)
-			}(),
-			b.Text( /*line output.tui:4:63*/ c.ScreenTitle() /*line output_tui.go:25*/, vnode.FlagText),
-		),
-		b.Component(vnode.Node{
-			Tag: "Log", Line: 6, Column: 5, Flag: vnode.FlagProps,
-			Component: &widgets.Log{
-				Buffer:  ( /*line output.tui:8:13*/ c.Test.Output /*line output_tui.go:30*/),
-				Find:    ( /*line output.tui:9:11*/ c.query.Get() /*line output_tui.go:31*/),
-				Wrap:    ( /*line output.tui:10:11*/ !c.unwrap.Get() /*line output_tui.go:32*/),
-				FromTop: true,
-				ANSI:    true,
-				Label:   "Output",
-				OnFind: block.Cached(b, 2, func() func(int, int) {
-					return /*line output.tui:15:11*/ c.showMatches /*line output_tui.go:37*/
-				}),
-				Empty: outputStatic1,
-			},
-			Props: b.Props(
-				vnode.Prop{Name: "autofocus", Value: true},
-				vnode.Prop{Name: "onKey.output:find", Value: block.Cached(b, 3, func() any {
-					return tui.Listener{Description: "Find", Handle: func(_ *tui.Event) {
-						/*line output.tui:16:22*/ c.openFind() /*line output_tui.go:45*/
-					}}
-				})},
-				vnode.Prop{Name: "onKey.output:rerun", Value: block.Cached(b, 4, func() any {
-					return tui.Listener{Description: "Run again", Handle: func(_ *tui.Event) {
-						/*line output.tui:17:23*/ c.rerun() /*line output_tui.go:50*/
-					}}
-				})},
-				vnode.Prop{Name: "onKey.output:wrap", Value: block.Cached(b, 5, func() any {
-					return tui.Listener{Description: "Wrap", Handle: func(_ *tui.Event) {
-						/*line output.tui:18:22*/ c.unwrap.Set(!c.unwrap.Get()) /*line output_tui.go:55*/
-					}}
-				})},
-				vnode.Prop{Name: "onKey.output:copy", Value: block.Cached(b, 6, func() any {
-					return tui.Listener{Description: "Copy", Handle: func(_ *tui.Event) {
-						/*line output.tui:19:22*/ c.copyAll() /*line output_tui.go:60*/
-					}}
-				})},
-				vnode.Prop{Name: vnode.RefProp, Value: /*line output.tui:7:8*/ &c.log /*line output_tui.go:63*/},
-			),
-			DynamicProps: outputDynamic1,
-		}),
-		b.Element(vnode.Node{Tag: "box", Line: 23, Column: 5, Flag: vnode.FlagNeedPatch, Class: "find", Hidden: ! /*line output.tui:23:15*/ c.finding.Get() /*line output_tui.go:67*/},
-			b.Component(vnode.Node{
-				Tag: "Input", Line: 24, Column: 7, Flag: vnode.FlagProps,
-				Component: &widgets.Input{
-					Value:       ( /*line output.tui:26:15*/ c.query.Get() /*line output_tui.go:71*/),
-					Placeholder: "Find",
-					OnChange: block.Cached(b, 9, func() func(string) {
-						return func(event string) {
-							/*line output.tui:26:15*/ c.query.Set(event) /*line output_tui.go:75*/
-						}
-					}),
-				},
-				Props: b.Props(
-					vnode.Prop{Name: "onKey.search:accept", Value: block.Cached(b, 10, func() any {
-						return tui.Listener{Description: "To the output", Handle: func(_ *tui.Event) {
-							/*line output.tui:28:26*/ c.log.Focus() /*line output_tui.go:82*/
-						}}
-					})},
-					vnode.Prop{Name: "onKey.search:clear", Value: block.Cached(b, 11, func() any {
-						return tui.Listener{Description: "Clear", Handle: func(_ *tui.Event) {
-							/*line output.tui:29:25*/ c.closeFind() /*line output_tui.go:87*/
-						}}
-					})},
-					vnode.Prop{Name: vnode.RefProp, Value: /*line output.tui:25:10*/ &c.search /*line output_tui.go:90*/},
-				),
-				DynamicProps: outputDynamic2,
-			}),
-			func() *vnode.Node {
-				if /*line output.tui:31:16*/ c.query.Get() != "" /*line output_tui.go:95*/ {
-					return b.Block(b.Open(4), b.Element(vnode.Node{Tag: "text", Line: 31, Column: 7, Flag: vnode.FlagText, Text: ( /*line output.tui:31:37*/ c.matches.Get() /*line output_tui.go:96*/), Props: outputProps1}))
-				}
-				return b.Empty(5)
-			}(),
-		),
+		c.renderText3(b),
+		c.renderLog6(b),
+		c.renderBox23(b),
 	))
 }
 
-var outputSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Output", File: "output.tui", Line: 36, Column: 8, CSS: outputStyle}}
+// renderText3 builds the <text> on line 3.
+func (c *Output) renderText3(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "text", Line: 3, Column: 5, Class: "title"},
+		c.renderIf4(b),
+		b.Text(
+			/*line output.tui:4:63*/ c.ScreenTitle(), /*line output_tui.go:29*/
+			vnode.FlagText,
+		),
+	)
+}
 
-var outputStatic1 = block.Hoist(vnode.Node{Line: 21, Column: 24, Text: "No output"})
+// renderIf4 builds the v-if on line 4.
+func (c *Output) renderIf4(b *block.Builder) *vnode.Node {
+	if /*line output.tui:4:16*/ c.status() != "" /*line output_tui.go:37*/ {
+		return c.renderSpan4(b)
+	}
+	return b.Empty(2)
+}
+
+// renderSpan4 builds the <span> on line 4.
+func (c *Output) renderSpan4(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(1), b.Element(vnode.Node{
+		Tag: "span", Line: 4, Column: 7, Flag: vnode.FlagText,
+		Text: ( /*line output.tui:4:35*/ c.status() + "  " /*line output_tui.go:47*/),
+	}))
+}
+
+// renderLog6 builds the <Log> on line 6.
+func (c *Output) renderLog6(b *block.Builder) *vnode.Node {
+	child := &widgets.Log{
+		Buffer:  ( /*line output.tui:8:13*/ c.Test.Output /*line output_tui.go:54*/),
+		Find:    ( /*line output.tui:9:11*/ c.query.Get() /*line output_tui.go:55*/),
+		Wrap:    ( /*line output.tui:10:11*/ !c.unwrap.Get() /*line output_tui.go:56*/),
+		FromTop: true,
+		ANSI:    true,
+		Label:   "Output",
+		OnFind: block.Cached(b, 2, func() func(int, int) {
+			return /*line output.tui:15:11*/ c.showMatches /*line output_tui.go:61*/
+		}),
+		Empty: &outputStatic1,
+	}
+	return b.Component(vnode.Node{
+		Tag: "Log", Line: 6, Column: 5, Flag: vnode.FlagProps,
+		Component: child,
+		Props: b.Props(
+			vnode.Prop{Name: "autofocus", Value: true},
+			vnode.Prop{Name: "onKey.output:find", Value: block.Cached(b, 3, func() any {
+				return tui.Listener{Description: "Find", Handle: func(_ *tui.Event) {
+					/*line output.tui:16:22*/ c.openFind() /*line output_tui.go:72*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.output:rerun", Value: block.Cached(b, 4, func() any {
+				return tui.Listener{Description: "Run again", Handle: func(_ *tui.Event) {
+					/*line output.tui:17:23*/ c.rerun() /*line output_tui.go:77*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.output:wrap", Value: block.Cached(b, 5, func() any {
+				return tui.Listener{Description: "Wrap", Handle: func(_ *tui.Event) {
+					/*line output.tui:18:22*/ c.unwrap.Set(!c.unwrap.Get()) /*line output_tui.go:82*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.output:copy", Value: block.Cached(b, 6, func() any {
+				return tui.Listener{Description: "Copy", Handle: func(_ *tui.Event) {
+					/*line output.tui:19:22*/ c.copyAll() /*line output_tui.go:87*/
+				}}
+			})},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line output.tui:7:8*/ &c.log /*line output_tui.go:92*/),
+			},
+		),
+		DynamicProps: outputDynamic1,
+	})
+}
+
+// renderBox23 builds the <box> on line 23.
+func (c *Output) renderBox23(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "box", Line: 23, Column: 5, Flag: vnode.FlagNeedPatch,
+		Class:  "find",
+		Hidden: ! /*line output.tui:23:15*/ c.finding.Get(), /*line output_tui.go:104*/
+	},
+		c.renderInput24(b),
+		c.renderIf31(b),
+	)
+}
+
+// renderInput24 builds the <Input> on line 24.
+func (c *Output) renderInput24(b *block.Builder) *vnode.Node {
+	child := &widgets.Input{
+		Value:       ( /*line output.tui:26:15*/ c.query.Get() /*line output_tui.go:114*/),
+		Placeholder: "Find",
+		OnChange: block.Cached(b, 9, func() func(string) {
+			return func(event string) {
+				/*line output.tui:26:15*/ c.query.Set(event) /*line output_tui.go:118*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Input", Line: 24, Column: 7, Flag: vnode.FlagProps,
+		Component: child,
+		Props: b.Props(
+			vnode.Prop{Name: "onKey.search:accept", Value: block.Cached(b, 10, func() any {
+				return tui.Listener{Description: "To the output", Handle: func(_ *tui.Event) {
+					/*line output.tui:28:26*/ c.log.Focus() /*line output_tui.go:128*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.search:clear", Value: block.Cached(b, 11, func() any {
+				return tui.Listener{Description: "Clear", Handle: func(_ *tui.Event) {
+					/*line output.tui:29:25*/ c.closeFind() /*line output_tui.go:133*/
+				}}
+			})},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line output.tui:25:10*/ &c.search /*line output_tui.go:138*/),
+			},
+		),
+		DynamicProps: outputDynamic2,
+	})
+}
+
+// renderIf31 builds the v-if on line 31.
+func (c *Output) renderIf31(b *block.Builder) *vnode.Node {
+	if /*line output.tui:31:16*/ c.query.Get() != "" /*line output_tui.go:147*/ {
+		return c.renderText31(b)
+	}
+	return b.Empty(5)
+}
+
+// renderText31 builds the <text> on line 31.
+func (c *Output) renderText31(b *block.Builder) *vnode.Node {
+	return b.Block(b.Open(4), b.Element(vnode.Node{
+		Tag: "text", Line: 31, Column: 7, Flag: vnode.FlagText,
+		Text:  ( /*line output.tui:31:37*/ c.matches.Get() /*line output_tui.go:157*/),
+		Props: outputProps1,
+	}))
+}
+
+var outputSource = &vnode.Source{
+	Format: 1,
+	Scope: &vnode.Scope{
+		Name: "Output",
+		File: "output.tui",
+		Line: 36, Column: 8,
+		CSS: outputStyle,
+	},
+}
+
+var outputStatic1 = vnode.Node{
+	Shape: vnode.ShapeText | vnode.ShapeRetained, Flag: vnode.FlagHoisted,
+	Line: 21, Column: 24,
+	Text: "No output",
+}
 
 var outputDynamic1 = []string{"buffer", "find", "wrap"}
 

@@ -16,150 +16,204 @@ func (c *Overview) Render() tui.Node { return block.Template(c.render) }
 func (c *Overview) render(b *block.Builder) *vnode.Node {
 	b.Use(overviewSource)
 	return b.Block(b.Open(7), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "overview"},
-		b.Component(vnode.Node{
-			Tag: "Input", Line: 3, Column: 5, Flag: vnode.FlagProps,
-			Component: &widgets.Input{
-				Value:       ( /*line overview.tui:5:13*/ c.filter.Get() /*line overview_tui.go:22*/),
-				Placeholder: "Filter",
-				OnChange: block.Cached(b, 2, func() func(string) {
-					return func(event string) {
-						/*line overview.tui:5:13*/ c.filter.Set(event) /*line overview_tui.go:26*/
-					}
-				}),
-			},
-			Props: b.Props(
-				vnode.Prop{Name: "onKey.search:accept", Value: block.Cached(b, 3, func() any {
-					return tui.Listener{Description: "To the tests", Handle: func(_ *tui.Event) {
-						/*line overview.tui:7:24*/ c.rows.Focus() /*line overview_tui.go:33*/
-					}}
-				})},
-				vnode.Prop{Name: "onKey.search:clear", Value: block.Cached(b, 4, func() any {
-					return tui.Listener{Description: "Clear", Handle: func(_ *tui.Event) {
-						/*line overview.tui:8:23*/ c.filter.Set("") /*line overview_tui.go:38*/
-						/*line overview.tui:8:36*/ c.rows.Focus() /*line overview_tui.go:39*/
-					}}
-				})},
-				vnode.Prop{Name: vnode.RefProp, Value: /*line overview.tui:4:8*/ &c.search /*line overview_tui.go:42*/},
-			),
-			DynamicProps: overviewDynamic1,
-		}),
-		b.Component(vnode.Node{
-			Tag: "Menu", Line: 10, Column: 5, Flag: vnode.FlagProps,
-			Component: &widgets.Menu{
-				Items: ( /*line overview.tui:10:27*/ c.menu() /*line overview_tui.go:49*/),
-				Label: "Test",
-				Content: block.Cached(b, 19, func() tui.Node {
-					return b.Slot(1, func(b *block.Builder) *vnode.Node {
-						return b.Block(b.Open(4), b.Component(vnode.Node{
-							Tag: "Table", Line: 11, Column: 7, Flag: vnode.FlagProps,
-							Component: &widgets.Table[results.Test]{
-								SelectedItem: ( /*line overview.tui:13:29*/ c.current.Get() /*line overview_tui.go:56*/),
-								Source:       ( /*line overview.tui:14:15*/ &c.Session.results.Tests /*line overview_tui.go:57*/),
-								Columns:      ( /*line overview.tui:15:18*/ columns /*line overview_tui.go:58*/),
-								ItemKey:      ( /*line overview.tui:16:19*/ results.Test.Key /*line overview_tui.go:59*/),
-								Sort:         ( /*line overview.tui:17:15*/ failuresFirst /*line overview_tui.go:60*/),
-								Filter:       ( /*line overview.tui:18:15*/ c.filter.Get() /*line overview_tui.go:61*/),
-								Keep:         ( /*line overview.tui:19:13*/ c.keep /*line overview_tui.go:62*/),
-								Multiple:     true,
-								Label:        "Tests",
-								OnSelectedItemChange: block.Cached(b, 7, func() func(results.Test) {
-									return func(event results.Test) {
-										/*line overview.tui:13:29*/ c.current.Set(event) /*line overview_tui.go:67*/
-									}
-								}),
-								OnActivate: block.Cached(b, 8, func() func(results.Test) {
-									return /*line overview.tui:23:17*/ c.open /*line overview_tui.go:71*/
-								}),
-								Empty: block.Cached(b, 18, func() tui.Node {
-									return b.Slot(2, func(b *block.Builder) *vnode.Node {
-										return b.Block(b.Open(3), b.Text( /*line overview.tui:34:26*/ c.whyEmpty() /*line overview_tui.go:75*/, vnode.FlagText))
-									})
-								}),
-							},
-							Props: b.Props(
-								vnode.Prop{Name: "autofocus", Value: true},
-								vnode.Prop{Name: "onKey.list:activate.capture", Value: block.Cached(b, 9, func() any {
-									return tui.Listener{Description: "Output", Handle: func(_ *tui.Event) {
-										/*line overview.tui:24:34*/ c.openSelected() /*line overview_tui.go:83*/
-									}}
-								})},
-								vnode.Prop{Name: "onKey.tests:rerun.capture", Value: block.Cached(b, 10, func() any {
-									return tui.Listener{Description: "Run again", Handle: func(_ *tui.Event) {
-										/*line overview.tui:25:32*/ c.rerun() /*line overview_tui.go:88*/
-									}}
-								})},
-								vnode.Prop{Name: "onKey.tests:rerun-failed.capture", Value: block.Cached(b, 11, func() any {
-									return tui.Listener{Description: "Run failed", Handle: func(_ *tui.Event) {
-										/*line overview.tui:26:39*/ c.rerunFailed() /*line overview_tui.go:93*/
-									}}
-								})},
-								vnode.Prop{Name: "onKey.tests:rerun-all.capture", Value: block.Cached(b, 12, func() any {
-									return tui.Listener{Description: "Run all", Handle: func(_ *tui.Event) {
-										/*line overview.tui:27:36*/ c.rerunAll() /*line overview_tui.go:98*/
-									}}
-								})},
-								vnode.Prop{Name: "onKey.tests:filter.capture", Value: block.Cached(b, 13, func() any {
-									return tui.Listener{Description: "Filter", Handle: func(_ *tui.Event) {
-										/*line overview.tui:28:33*/ c.search.Focus() /*line overview_tui.go:103*/
-									}}
-								})},
-								vnode.Prop{Name: "onKey.tests:only-failed", Value: block.Cached(b, 14, func() any {
-									return tui.Listener{Description: "Hide or show passed", Handle: func(_ *tui.Event) {
-										/*line overview.tui:29:30*/ c.onlyFailed.Set(!c.onlyFailed.Get()) /*line overview_tui.go:108*/
-									}}
-								})},
-								vnode.Prop{Name: "onKey.tests:package-output", Value: block.Cached(b, 15, func() any {
-									return tui.Listener{Description: "Package's output", Handle: func(_ *tui.Event) {
-										/*line overview.tui:30:33*/ c.openPackage() /*line overview_tui.go:113*/
-									}}
-								})},
-								vnode.Prop{Name: "onKey.tests:copy-name", Value: block.Cached(b, 16, func() any {
-									return tui.Listener{Description: "Copy name", Handle: func(_ *tui.Event) {
-										/*line overview.tui:31:28*/ c.copyNames() /*line overview_tui.go:118*/
-									}}
-								})},
-								vnode.Prop{Name: "onKey.tests:copy-command", Value: block.Cached(b, 17, func() any {
-									return tui.Listener{Description: "Copy command", Handle: func(_ *tui.Event) {
-										/*line overview.tui:32:31*/ c.copyCommand() /*line overview_tui.go:123*/
-									}}
-								})},
-								vnode.Prop{Name: vnode.RefProp, Value: block.Cached(b, 6, func() any {
-									return block.ComponentRef(func(view tui.Node) {
-										component, _ := view.(*widgets.Table[results.Test])
-										/*line overview.tui:12:11*/ c.table = component /*line overview_tui.go:129*/
-									})
-								})},
-							),
-							DynamicProps: overviewDynamic2,
-						}))
-					})
-				}),
-			},
-			Props:        b.Props(vnode.Prop{Name: vnode.RefProp, Value: /*line overview.tui:10:12*/ &c.rows /*line overview_tui.go:138*/}),
-			DynamicProps: overviewDynamic3,
-		}),
-		func() *vnode.Node {
-			if /*line overview.tui:38:10*/ c.current.Get().Output != nil && c.current.Get().Status == results.Failed /*line overview_tui.go:142*/ {
-				return b.Block(b.Open(5), b.Component(vnode.Node{
-					Tag: "Log", Line: 37, Column: 5, Flag: vnode.FlagProps,
-					Class:        "preview",
-					Component:    &widgets.Log{Buffer: ( /*line overview.tui:40:13*/ c.current.Get().Output /*line overview_tui.go:146*/), Wrap: true, ANSI: true, Label: "Why it failed"},
-					DynamicProps: overviewDynamic4,
-				}))
-			}
-			return b.Empty(6)
-		}(),
+		c.renderInput3(b),
+		c.renderMenu10(b),
+		c.renderIf38(b),
 	))
+}
+
+// renderInput3 builds the <Input> on line 3.
+func (c *Overview) renderInput3(b *block.Builder) *vnode.Node {
+	child := &widgets.Input{
+		Value:       ( /*line overview.tui:5:13*/ c.filter.Get() /*line overview_tui.go:28*/),
+		Placeholder: "Filter",
+		OnChange: block.Cached(b, 2, func() func(string) {
+			return func(event string) {
+				/*line overview.tui:5:13*/ c.filter.Set(event) /*line overview_tui.go:32*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Input", Line: 3, Column: 5, Flag: vnode.FlagProps,
+		Component: child,
+		Props: b.Props(
+			vnode.Prop{Name: "onKey.search:accept", Value: block.Cached(b, 3, func() any {
+				return tui.Listener{Description: "To the tests", Handle: func(_ *tui.Event) {
+					/*line overview.tui:7:24*/ c.rows.Focus() /*line overview_tui.go:42*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.search:clear", Value: block.Cached(b, 4, func() any {
+				return tui.Listener{Description: "Clear", Handle: func(_ *tui.Event) {
+					/*line overview.tui:8:23*/ c.filter.Set("") /*line overview_tui.go:47*/
+					/*line overview.tui:8:36*/ c.rows.Focus() /*line overview_tui.go:48*/
+				}}
+			})},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line overview.tui:4:8*/ &c.search /*line overview_tui.go:53*/),
+			},
+		),
+		DynamicProps: overviewDynamic1,
+	})
+}
+
+// renderMenu10 builds the <Menu> on line 10.
+func (c *Overview) renderMenu10(b *block.Builder) *vnode.Node {
+	child := &widgets.Menu{
+		Items: ( /*line overview.tui:10:27*/ c.menu() /*line overview_tui.go:63*/),
+		Label: "Test",
+		Content: block.Cached(b, 19, func() tui.Node {
+			return b.Slot(1, func(b *block.Builder) *vnode.Node {
+				return c.renderTable11(b)
+			})
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Menu", Line: 10, Column: 5, Flag: vnode.FlagProps,
+		Component: child,
+		Props: b.Props(vnode.Prop{
+			Name:  vnode.RefProp,
+			Value: ( /*line overview.tui:10:12*/ &c.rows /*line overview_tui.go:76*/),
+		}),
+		DynamicProps: overviewDynamic3,
+	})
+}
+
+// renderTable11 builds the <Table> on line 11.
+func (c *Overview) renderTable11(b *block.Builder) *vnode.Node {
+	child := &widgets.Table[results.Test]{
+		SelectedItem: ( /*line overview.tui:13:29*/ c.current.Get() /*line overview_tui.go:85*/),
+		Source:       ( /*line overview.tui:14:15*/ &c.Session.results.Tests /*line overview_tui.go:86*/),
+		Columns:      ( /*line overview.tui:15:18*/ columns /*line overview_tui.go:87*/),
+		ItemKey:      ( /*line overview.tui:16:19*/ results.Test.Key /*line overview_tui.go:88*/),
+		Sort:         ( /*line overview.tui:17:15*/ failuresFirst /*line overview_tui.go:89*/),
+		Filter:       ( /*line overview.tui:18:15*/ c.filter.Get() /*line overview_tui.go:90*/),
+		Keep:         ( /*line overview.tui:19:13*/ c.keep /*line overview_tui.go:91*/),
+		Multiple:     true,
+		Label:        "Tests",
+		OnSelectedItemChange: block.Cached(b, 7, func() func(results.Test) {
+			return func(event results.Test) {
+				/*line overview.tui:13:29*/ c.current.Set(event) /*line overview_tui.go:96*/
+			}
+		}),
+		OnActivate: block.Cached(b, 8, func() func(results.Test) {
+			return /*line overview.tui:23:17*/ c.open /*line overview_tui.go:100*/
+		}),
+		Empty: block.Cached(b, 18, func() tui.Node {
+			return b.Slot(2, func(b *block.Builder) *vnode.Node {
+				return b.Block(b.Open(3), b.Text(
+					/*line overview.tui:34:26*/ c.whyEmpty(), /*line overview_tui.go:105*/
+					vnode.FlagText,
+				))
+			})
+		}),
+	}
+	return b.Block(b.Open(4), b.Component(vnode.Node{
+		Tag: "Table", Line: 11, Column: 7, Flag: vnode.FlagProps,
+		Component: child,
+		Props: b.Props(
+			vnode.Prop{Name: "autofocus", Value: true},
+			vnode.Prop{Name: "onKey.list:activate.capture", Value: block.Cached(b, 9, func() any {
+				return tui.Listener{Description: "Output", Handle: func(_ *tui.Event) {
+					/*line overview.tui:24:34*/ c.openSelected() /*line overview_tui.go:118*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.tests:rerun.capture", Value: block.Cached(b, 10, func() any {
+				return tui.Listener{Description: "Run again", Handle: func(_ *tui.Event) {
+					/*line overview.tui:25:32*/ c.rerun() /*line overview_tui.go:123*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.tests:rerun-failed.capture", Value: block.Cached(b, 11, func() any {
+				return tui.Listener{Description: "Run failed", Handle: func(_ *tui.Event) {
+					/*line overview.tui:26:39*/ c.rerunFailed() /*line overview_tui.go:128*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.tests:rerun-all.capture", Value: block.Cached(b, 12, func() any {
+				return tui.Listener{Description: "Run all", Handle: func(_ *tui.Event) {
+					/*line overview.tui:27:36*/ c.rerunAll() /*line overview_tui.go:133*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.tests:filter.capture", Value: block.Cached(b, 13, func() any {
+				return tui.Listener{Description: "Filter", Handle: func(_ *tui.Event) {
+					/*line overview.tui:28:33*/ c.search.Focus() /*line overview_tui.go:138*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.tests:only-failed", Value: block.Cached(b, 14, func() any {
+				return tui.Listener{Description: "Hide or show passed", Handle: func(_ *tui.Event) {
+					/*line overview.tui:29:30*/ c.onlyFailed.Set(!c.onlyFailed.Get()) /*line overview_tui.go:143*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.tests:package-output", Value: block.Cached(b, 15, func() any {
+				return tui.Listener{Description: "Package's output", Handle: func(_ *tui.Event) {
+					/*line overview.tui:30:33*/ c.openPackage() /*line overview_tui.go:148*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.tests:copy-name", Value: block.Cached(b, 16, func() any {
+				return tui.Listener{Description: "Copy name", Handle: func(_ *tui.Event) {
+					/*line overview.tui:31:28*/ c.copyNames() /*line overview_tui.go:153*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.tests:copy-command", Value: block.Cached(b, 17, func() any {
+				return tui.Listener{Description: "Copy command", Handle: func(_ *tui.Event) {
+					/*line overview.tui:32:31*/ c.copyCommand() /*line overview_tui.go:158*/
+				}}
+			})},
+			vnode.Prop{Name: vnode.RefProp, Value: block.Cached(b, 6, func() any {
+				return block.ComponentRef(func(view tui.Node) {
+					component, _ := view.(*widgets.Table[results.Test])
+					/*line overview.tui:12:11*/ c.table = component /*line overview_tui.go:164*/
+				})
+			})},
+		),
+		DynamicProps: overviewDynamic2,
+	}))
+}
+
+// renderIf38 builds the v-if on line 38.
+func (c *Overview) renderIf38(b *block.Builder) *vnode.Node {
+	if /*line overview.tui:38:10*/ c.current.Get().Output != nil && c.current.Get().Status == results.Failed /*line overview_tui.go:174*/ {
+		return c.renderLog37(b)
+	}
+	return b.Empty(6)
+}
+
+// renderLog37 builds the <Log> on line 37.
+func (c *Overview) renderLog37(b *block.Builder) *vnode.Node {
+	child := &widgets.Log{
+		Buffer: ( /*line overview.tui:40:13*/ c.current.Get().Output /*line overview_tui.go:183*/),
+		Wrap:   true,
+		ANSI:   true,
+		Label:  "Why it failed",
+	}
+	return b.Block(b.Open(5), b.Component(vnode.Node{
+		Tag: "Log", Line: 37, Column: 5, Flag: vnode.FlagProps,
+		Class:        "preview",
+		Component:    child,
+		DynamicProps: overviewDynamic4,
+	}))
 }
 
 var overviewSource = &vnode.Source{
 	Format: 1,
-	Scope:  &vnode.Scope{Name: "Overview", File: "overview.tui", Line: 52, Column: 8, CSS: overviewStyle},
+	Scope: &vnode.Scope{
+		Name: "Overview",
+		File: "overview.tui",
+		Line: 52, Column: 8,
+		CSS: overviewStyle,
+	},
 }
 
 var overviewDynamic1 = []string{"value"}
 
-var overviewDynamic2 = []string{"selected-item", "source", "columns", "item-key", "sort", "filter", "keep"}
+var overviewDynamic2 = []string{
+	"selected-item",
+	"source",
+	"columns",
+	"item-key",
+	"sort",
+	"filter",
+	"keep",
+}
 
 var overviewDynamic3 = []string{"items"}
 
