@@ -97,10 +97,11 @@ func listing(bindings map[string]string) string {
 
 func TestTheKeymapAndTheManualListEveryStockBinding(t *testing.T) {
 	want := listing(bindingsInSource(t))
+	block := "```ini\n" + want + "```\n"
 	lastBlock := regexp.MustCompile("(?s)```ini\n[^`]*```\n$")
 	for path, rewrite := range map[string]func(old string) string{
 		"keymap.txt":            func(string) string { return want },
-		"../docs/stock-keys.md": func(old string) string { return lastBlock.ReplaceAllString(old, "") + "```ini\n" + want + "```\n" },
+		"../docs/stock-keys.md": func(old string) string { return lastBlock.ReplaceAllString(old, "") + block },
 	} {
 		data, err := os.ReadFile(path)
 		if err != nil {

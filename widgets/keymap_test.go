@@ -26,7 +26,8 @@ func withKeys(t *testing.T, file string) tui.Option {
 
 func TestTheStockKeymapReadsItsOwnFile(t *testing.T) {
 	keymap := widgets.Keymap()
-	if err := errors.Join(tui.Configure(tui.WithKeymap(keymap)).Err, keymap.Read("all", strings.NewReader(keymap.String()))); err != nil {
+	err := errors.Join(tui.Configure(tui.WithKeymap(keymap)).Err, keymap.Read("all", strings.NewReader(keymap.String())))
+	if err != nil {
 		t.Fatal(err)
 	}
 }
@@ -46,7 +47,8 @@ func TestAKeymapIsCheckedBeforeTheAppStarts(t *testing.T) {
 	if err := os.WriteFile(path, []byte("\nfind:next = j\n"), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	if err := keymap.Load(path); err == nil || !strings.HasPrefix(err.Error(), path+`:2: find:next: "j" clashes with scroll:down`) {
+	err = keymap.Load(path)
+	if err == nil || !strings.HasPrefix(err.Error(), path+`:2: find:next: "j" clashes with scroll:down`) {
 		t.Errorf("a clash gives %v", err)
 	}
 }
@@ -167,7 +169,8 @@ func TestLettersOnATable(t *testing.T) {
 	app.Press("r")
 	app.Expect(before...)
 
-	app = tuitest.Start(t, table(func(widgets.TableCell[string]) tui.Node { return &widgets.Input{} }).Bind("r.capture", "", count), 20, 3)
+	field := func(widgets.TableCell[string]) tui.Node { return &widgets.Input{} }
+	app = tuitest.Start(t, table(field).Bind("r.capture", "", count), 20, 3)
 	app.Press("r")
 	app.Click(image.Pt(4, 1))
 	app.Type("carrot")

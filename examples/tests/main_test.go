@@ -15,7 +15,8 @@ import (
 
 func TestSplitArgs(t *testing.T) {
 	for args, want := range map[string]string{
-		"": "[./...] []", "./a ./b": "[./a ./b] []", "./a -run X": "[./a] [-run X]", "./a -- -race": "[./a] [-race]", "-race": "[./...] [-race]",
+		"": "[./...] []", "./a ./b": "[./a ./b] []", "./a -run X": "[./a] [-run X]",
+		"./a -- -race": "[./a] [-race]", "-race": "[./...] [-race]",
 	} {
 		if got := fmt.Sprint(splitArgs(strings.Fields(args))); got != want {
 			t.Errorf("%q: got %s, want %s", args, got, want)

@@ -51,7 +51,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		return data
 	}
 	for name, text := range map[string]string{
-		"clean": clean, "BOM": "\uFEFF" + clean, "CRLF": strings.ReplaceAll(clean, "\n", "\r\n"), "CR": strings.ReplaceAll(clean, "\n", "\r"),
+		"clean": clean, "BOM": "\uFEFF" + clean, "CRLF": strings.ReplaceAll(clean, "\n", "\r\n"),
+		"CR":       strings.ReplaceAll(clean, "\n", "\r"),
 		"UTF-16LE": string(wide(binary.LittleEndian, "\uFEFF"+clean)), "UTF-16BE, no mark": string(wide(binary.BigEndian, clean)),
 		"blank lines": strings.ReplaceAll(clean, "\n", " \n\t\n  "), "no last line end": strings.TrimSpace(clean),
 		"case":     "LEADER = Comma\nList:Page-Down = CTRL+D\nTABLE:REVERSE=é",
@@ -86,16 +87,20 @@ func TestFaultsNameThePlaceAndTheCure(t *testing.T) {
 		"leader = none":                `keys:1: the leader is one key`,
 		"#\nlist:down = \xe9":          `keys:2: byte 0xE9 is not UTF-8`,
 
-		"table:reverse = j":                       `keys:1: table:reverse: "j" clashes with list:down, which has "j" by default`,
-		"list:first = C-d\nlist:down = Ctrl+D":    `keys:2: list:down: "ctrl+d" clashes with list:first, which has "ctrl+d" from keys:1`,
-		"list:first = g g\ntable:reverse = g":     `keys:2: table:reverse: "g" clashes with list:first, which has "g g" from keys:1`,
+		"table:reverse = j": `keys:1: table:reverse: "j" clashes with list:down, which has "j" by default`,
+
+		"list:first = C-d\nlist:down = Ctrl+D": `keys:2: list:down: "ctrl+d" clashes with list:first, ` +
+			`which has "ctrl+d" from keys:1`,
+		"list:first = g g\ntable:reverse = g": `keys:2: table:reverse: "g" clashes with list:first, ` +
+			`which has "g g" from keys:1`,
 		"table:reverse = j\nlist:down = j":        `keys:1: table:reverse: "j" clashes with list:down, which has "j" from keys:2`,
 		"\n\nleader = j":                          `keys:3: app:find: "j f" clashes with list:down`,
 		"list:down = x\nlist:frist = y\nnonsense": "(did you mean list:first?)\nkeys:3: ",
 
-		"list:down = " + strings.Repeat("a,", 17):   "at most 16 keys",
-		"list:down = " + strings.Repeat("a", 1000):  "keys:1: the line is longer than the limit",
-		strings.Repeat("nonsense\n", 1000):          "keys:20: \"nonsense\" has no = (write a name and its keys, as in list:down = j, ctrl+n)\nand more",
+		"list:down = " + strings.Repeat("a,", 17):  "at most 16 keys",
+		"list:down = " + strings.Repeat("a", 1000): "keys:1: the line is longer than the limit",
+		strings.Repeat("nonsense\n", 1000): "keys:20: \"nonsense\" has no = " +
+			"(write a name and its keys, as in list:down = j, ctrl+n)\nand more",
 		strings.Repeat("# a comment\n", 1<<20/12+1): "keys: the keymap is larger than the limit of 1 MiB",
 	} {
 		m := sample()
@@ -137,7 +142,9 @@ func TestMistakesInCode(t *testing.T) {
 
 // FuzzRead holds that an error is safe to print, and that a keymap which was read prints as a file that reads the same.
 func FuzzRead(f *testing.F) {
-	for _, seed := range []string{"leader = ,\nlist:first = g g, leader #", `[table]` + "\n" + `reverse = ["[", "]", '"']`, "\x1b = \x1b"} {
+	for _, seed := range []string{
+		"leader = ,\nlist:first = g g, leader #", `[table]` + "\n" + `reverse = ["[", "]", '"']`, "\x1b = \x1b",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -45,7 +45,8 @@ func Decode(data []byte) (string, *Fault) {
 	text = strings.TrimLeft(text, string(byteOrderMark))
 	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	if !whole {
-		return text, &Fault{len(text), "the file starts as " + wide.name + ", but is cut or damaged here", "save it again as UTF-8"}
+		cause := "the file starts as " + wide.name + ", but is cut or damaged here"
+		return text, &Fault{len(text), cause, "save it again as UTF-8"}
 	}
 	text = strings.TrimSuffix(text, "\x1a") // DOS tools end a file with Ctrl+Z
 	if at := strings.IndexByte(text, 0); at >= 0 {

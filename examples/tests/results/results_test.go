@@ -117,12 +117,14 @@ func TestLaterRuns(t *testing.T) {
 	expectRows(t, &r, "p A queued", "p A/x queued", "p B FAIL", "p Bench FAIL", "p C FAIL")
 	play(&r, "start", "fail") // as when TestMain exits
 	r.End(true)
-	expectRows(t, &r, "p (package failed) FAIL", "p A stopped", "p A/x stopped", "p B FAIL", "p Bench FAIL", "p C FAIL")
+	expectRows(t, &r, "p (package failed) FAIL", "p A stopped", "p A/x stopped",
+		"p B FAIL", "p Bench FAIL", "p C FAIL")
 
 	r.Begin(nil)
 	play(&r, "start", "run B")
 	r.End(false)
-	expectRows(t, &r, "p (package failed) stopped", "p A stopped", "p A/x stopped", "p B stopped", "p Bench stopped", "p C stopped")
+	expectRows(t, &r, "p (package failed) stopped", "p A stopped", "p A/x stopped",
+		"p B stopped", "p Bench stopped", "p C stopped")
 
 	r.Begin(nil)
 	play(&r, "start", "run B", "pass B", "run Bench", "pass") // the others have been deleted

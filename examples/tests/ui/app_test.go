@@ -94,7 +94,8 @@ func (r *rig) expectText(texts ...string) {
 
 func (r *rig) expectTests(names string) {
 	r.t.Helper()
-	got := slices.DeleteFunc(strings.Fields(r.String()), func(word string) bool { return !strings.HasPrefix(word, "Test") || word == "Test" })
+	isOther := func(word string) bool { return !strings.HasPrefix(word, "Test") || word == "Test" }
+	got := slices.DeleteFunc(strings.Fields(r.String()), isOther)
 	if strings.Join(got, " ") != names {
 		r.t.Errorf("want the tests %s:\n%s", names, r)
 	}
@@ -218,7 +219,8 @@ func TestTheMenuAndHelpShowTheUsersKeys(t *testing.T) {
 	}
 	r.Press("esc", "y")
 	r.expectText("y … n Copy name")
-	if err := Keymap().Read("keys", strings.NewReader("tests:rerun = j")); !strings.Contains(fmt.Sprint(err), "clashes with list:down") {
+	err := Keymap().Read("keys", strings.NewReader("tests:rerun = j"))
+	if !strings.Contains(fmt.Sprint(err), "clashes with list:down") {
 		t.Errorf("a key that the table would take gives %v", err)
 	}
 }

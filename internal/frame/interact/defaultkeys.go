@@ -33,7 +33,8 @@ func (a defaultAction) Handle(event *Event) {
 	case "focus:next", "focus:previous":
 		event.Prevented = r.MoveFocus(event.Binding == "focus:next")
 	default:
-		event.Prevented = r.scrollNearest(r.focus.element, func(e *element.Element) image.Point { return keyScroll(event.Binding, e) })
+		delta := func(e *element.Element) image.Point { return keyScroll(event.Binding, e) }
+		event.Prevented = r.scrollNearest(r.focus.element, delta)
 	}
 }
 

@@ -13,7 +13,8 @@ func TestCanonical(t *testing.T) {
 		"Ctrl+S": "ctrl+s", "shift+ctrl+Left": "ctrl+shift+left", "alt+shift+x": "alt+shift+x", "Escape": "esc",
 		"shift+tab": "shift+tab", "ctrl+space": "ctrl+space", "ctrl+]": "ctrl+]", "F12": "f12", "pgdn": "pagedown",
 		"Ctrl+D": "ctrl+d", "ctrl-d": "ctrl+d", "C-d": "ctrl+d", "<C-d>": "ctrl+d", "^D": "ctrl+d", "Control-D": "ctrl+d",
-		"C-M-x": "ctrl+alt+x", "S-Tab": "shift+tab", "C--": "ctrl+-", "-": "-", "^": "^", "<": "<", "<CR>": "enter", "SPC": "space",
+		"C-M-x": "ctrl+alt+x", "S-Tab": "shift+tab", "C--": "ctrl+-", "-": "-", "^": "^", "<": "<", "<CR>": "enter",
+		"SPC":            "space",
 		"ctrl-page-down": "ctrl+pagedown",
 	} {
 		if got, err := Canonical(name); got != want {
@@ -22,7 +23,8 @@ func TestCanonical(t *testing.T) {
 	}
 	for name, want := range map[string]string{
 		"entr": "did you mean enter?", "": "period", "ctrl+": "unknown key", "hyper+x": "after any of ctrl+",
-		"crtl-S": "did you mean ctrl+s?", "alt+entr": "did you mean alt+enter?", "a+b": "unknown key", "q,esc": "separate keys with dots",
+		"crtl-S": "did you mean ctrl+s?", "alt+entr": "did you mean alt+enter?", "a+b": "unknown key",
+		"q,esc": "separate keys with dots",
 	} {
 		if _, err := Canonical(name); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want %q", name, err, want)

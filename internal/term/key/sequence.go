@@ -51,7 +51,7 @@ func CheckBinding(name string) error {
 	scope, action, _ := strings.Cut(name, ":")
 	isWord := func(s string) bool { return s != "" && strings.Trim(s, "abcdefghijklmnopqrstuvwxyz0123456789-") == "" }
 	if !isWord(scope) || !isWord(action) {
-		return fmt.Errorf("%q cannot name a binding: write scope:action in small letters, digits and hyphens, as in file:save-all", name)
+		return fmt.Errorf("%q cannot name a binding: write scope:action in small letters, digits and hyphens", name)
 	}
 	return nil
 }
