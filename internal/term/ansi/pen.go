@@ -2,7 +2,6 @@ package ansi
 
 import (
 	"fmt"
-	"strconv"
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
 )
@@ -69,7 +68,7 @@ func (p *Pen) Set(out []byte, style cell.Style) []byte {
 	}
 	start := len(out)
 	out = appendChanges(out, from, to)
-	if from != (cell.Style{}) {
+	if from != (cell.Style{}) && (takesAway(from, to) || !p.Profile.VT220) {
 		middle := len(out)
 		out = appendChanges(append(out, "0;"...), cell.Style{}, to)
 		if len(out)-middle < middle-start || !p.Profile.VT220 {
@@ -82,6 +81,12 @@ func (p *Pen) Set(out []byte, style cell.Style) []byte {
 	return out
 }
 
+// takesAway is false of a change that only sets colours, which a reset cannot make shorter.
+func takesAway(from, to cell.Style) bool {
+	losesColor := from.Fg != 0 && to.Fg == 0 || from.Bg != 0 && to.Bg == 0
+	return losesColor || from.Attr != to.Attr || from.Stroke != to.Stroke
+}
+
 var attrCodes = [...]struct {
 	attr    cell.Attr
 	on, off string
@@ -92,6 +97,19 @@ var attrCodes = [...]struct {
 
 // appendChanges appends SGR parameters, each followed by a separator.
 func appendChanges(out []byte, from, to cell.Style) []byte {
+	if from.Attr != to.Attr || from.Stroke != to.Stroke {
+		out = appendStroke(appendAttrs(out, from, to), from, to)
+	}
+	if from.Fg != to.Fg {
+		out = appendColor(out, to.Fg, 30)
+	}
+	if from.Bg != to.Bg {
+		out = appendColor(out, to.Bg, 40)
+	}
+	return out
+}
+
+func appendAttrs(out []byte, from, to cell.Style) []byte {
 	const intensity = cell.Bold | cell.Dim // one code turns off both
 	if from.Attr&^to.Attr&intensity != 0 {
 		out = append(out, "22;"...)
@@ -103,13 +121,6 @@ func appendChanges(out []byte, from, to cell.Style) []byte {
 		} else if from.Attr&^to.Attr&code.attr != 0 {
 			out = append(out, code.off...)
 		}
-	}
-	out = appendStroke(out, from, to)
-	if from.Fg != to.Fg {
-		out = appendColor(out, to.Fg, 30)
-	}
-	if from.Bg != to.Bg {
-		out = appendColor(out, to.Bg, 40)
 	}
 	return out
 }
@@ -151,9 +162,17 @@ func appendColor(out []byte, color cell.Color, base uint8) []byte {
 	}
 }
 
+// appendParams writes the digits itself, since a screen of true colour has five numbers for each cell.
 func appendParams(out []byte, params ...uint8) []byte {
 	for _, param := range params {
-		out = append(strconv.AppendUint(out, uint64(param), 10), ';')
+		switch {
+		case param >= 100:
+			out = append(out, '0'+param/100, '0'+param/10%10, '0'+param%10, ';')
+		case param >= 10:
+			out = append(out, '0'+param/10, '0'+param%10, ';')
+		default:
+			out = append(out, '0'+param, ';')
+		}
 	}
 	return out
 }
