@@ -23,7 +23,7 @@ func (a *App) PrintNode(view vnode.View) error {
 	picture, err := Still(view, Config{
 		Public: a.config.Public, Clock: a.config.Clock, Warn: a.Warn, Render: a.config.Render,
 		Width: size.X, Height: size.Y, FitHeight: true, TaskWait: -1,
-		Sheets: a.config.Sheets, Theme: a.Tree.Theme(), Light: a.Window.light, Monochrome: a.Monochrome(),
+		Sheets: a.config.Sheets, Theme: a.Tree.Theme(), Light: a.Window.light.Get(), Monochrome: a.Monochrome(),
 		AmbiguousWide: a.config.AmbiguousWide, ScreenReader: a.config.ScreenReader, ParallelRenders: a.config.ParallelRenders,
 	})
 	if err != nil {

@@ -7,7 +7,11 @@ func Shared[T any](a *App) *T {
 	key := reflect.TypeFor[T]()
 	value, ok := a.shared.Load(key)
 	if !ok {
-		value, _ = a.shared.LoadOrStore(key, new(T))
+		value = new(T)
+		if part, ok := value.(interface{ joinApp(*App) }); ok {
+			part.joinApp(a)
+		}
+		value, _ = a.shared.LoadOrStore(key, value)
 	}
 	return value.(*T)
 }

@@ -16,7 +16,7 @@ type Window struct {
 	Abilities reactive.Ref[screen.Abilities]
 	Copied    reactive.Ref[clipboard.Copy]
 
-	light     bool       // only for whoever has the turn
+	light     reactive.Ref[bool]
 	copying   sync.Mutex // keeps the terminal and the tools to one order
 	clipboard *clipboard.Clipboard
 }
@@ -28,7 +28,7 @@ func (a *App) DescribeWindow() {
 }
 
 func (a *App) setDark(dark bool) {
-	a.Window.light = !dark
+	a.Window.light.Set(!dark)
 	a.Tree.SetDark(dark)
 }
 

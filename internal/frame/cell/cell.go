@@ -49,7 +49,10 @@ type Style struct {
 type Cell struct {
 	Text  string // one grapheme cluster, free of control characters
 	Style Style
+	Tile  Tile
 	Width uint8
+	// Opaque says that the tile's pixels hide the cell's background. In Tile it would make a cell larger.
+	Opaque bool
 }
 
 // Blank returns an empty cell in the given style.

@@ -5,11 +5,13 @@ import (
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/surface"
+	"github.com/blocktui/blocktui/layout"
 )
 
 // Drawing is a [surface.Surface]. As an interface, it keeps that code out of an app that draws nothing.
 type Drawing interface {
 	Row(y int) []surface.Cell
+	Picture() surface.Picture
 	Watch(surface.Viewer)
 	Flush()
 }
@@ -19,6 +21,7 @@ type viewer struct {
 	element  *Element
 	drawing  Drawing
 	content  image.Rectangle // where the screen has it, from the element's corner
+	natural  layout.Content
 	watching bool
 }
 
@@ -50,6 +53,22 @@ func (e *Element) SetDrawing(d Drawing) {
 		e.extra.viewer = &viewer{element: e, drawing: d}
 	}
 	e.damage(e.ownRect())
+}
+
+// SetNaturalSize has layout measure a box by what it draws, in place of its children. Nil undoes that.
+func (e *Element) SetNaturalSize(content layout.Content) {
+	if e.Draws() {
+		e.viewer().natural = content
+	}
+	e.box.SetContent(content)
+}
+
+// drawLike shows in a clone what the original draws.
+func (e *Element) drawLike(original *Element) {
+	if v := original.viewer(); v != nil {
+		e.needExtra().viewer = &viewer{element: e, drawing: v.drawing}
+		e.SetNaturalSize(v.natural)
+	}
 }
 
 // PlaceDrawing follows a change to the content box of e, which has a drawing.

@@ -46,6 +46,7 @@ func (t *Tree) Clone(e *Element) *Element {
 	}
 	clone.node.InitFrom((*observer)(clone), &e.node)
 	clone.initBox()
+	clone.drawLike(e)
 	for child := e.first(); child != nil; child = child.next() {
 		if !child.is(isGenerated) {
 			t.Insert(t.Clone(child), clone, clone.last())

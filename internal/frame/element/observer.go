@@ -43,6 +43,9 @@ func (o *observer) Restyled(*style.Computed) {
 		e.noteOrder()
 		e.Parent().dropIndex()
 	}
+	if old != nil && old.ObjectFit != now.ObjectFit && e.Draws() {
+		e.Announce()
+	}
 	if now.Layout.Clips() {
 		e.needScroller()
 	}
@@ -129,6 +132,9 @@ func (e *Element) commitBox() {
 		e.commitRect(was, rect)
 	}
 	e.commitContent()
+	if e.Draws() {
+		e.PlaceDrawing()
+	}
 	if e.scroller() != nil && e.commitExtent() {
 		resized = true
 	}

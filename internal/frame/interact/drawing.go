@@ -6,18 +6,24 @@ import (
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/element"
+	"github.com/blocktui/blocktui/internal/frame/style"
 	"github.com/blocktui/blocktui/internal/frame/surface"
 	"github.com/blocktui/blocktui/internal/reactive"
 )
 
-// SurfaceProp is the prop whose value is a [*Drawing]. Templates reach it through the Canvas widget.
-const SurfaceProp = "surface"
+// The props that templates reach only through the Canvas and Image widgets.
+const (
+	SurfaceProp     = "surface"     // a *Drawing
+	NaturalSizeProp = "naturalSize" // a layout.Content
+)
 
 // Drawing is a surface that takes its size from an element.
 type Drawing struct {
 	surface.Surface
 	// Fitted is the surface's size, for those who must follow it.
 	Fitted reactive.Ref[image.Point]
+	// ObjectFit is the element's object-fit.
+	ObjectFit reactive.Ref[style.ObjectFit]
 }
 
 // A fitter is a Drawing. As an interface, it keeps that code out of an app that draws nothing.
@@ -35,6 +41,7 @@ func (d *Drawing) fit(b *behaviour) {
 			b.owner.Name(), size.X, size.Y, d.Size().X, d.Size().Y, cell.MaxSide, surface.MaxCells))
 	}
 	d.Fitted.Set(d.Size())
+	d.ObjectFit.Set(b.element.Computed().ObjectFit)
 }
 
 func (b *behaviour) setDrawing(value any) {

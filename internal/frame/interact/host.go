@@ -6,6 +6,7 @@ import (
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/frame/element"
 	"github.com/blocktui/blocktui/internal/frame/style"
+	"github.com/blocktui/blocktui/layout"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -45,6 +46,9 @@ func (h Host) SetProp(e *element.Element, name string, value any) {
 		h.router.setData(e, name, value)
 	case name == SurfaceProp:
 		h.router.need(e).setDrawing(value)
+	case name == NaturalSizeProp:
+		content, _ := value.(layout.Content)
+		e.SetNaturalSize(content)
 	case vnode.IsListener(name):
 		h.router.need(e).setListener(name, value)
 	case strings.TrimRight(name, vnode.OuterMark) == vnode.RefProp:

@@ -61,6 +61,7 @@ func isBlank(c *cell.Cell) bool {
 
 // veil lays a translucent colour over a cell, and over its text.
 func (p palette) veil(c *cell.Cell, color style.Color) {
+	c.DropTile() // the terminal cannot tint pixels
 	c.Style.Bg = p.mixBackgrounds(c.Style.Bg, color.Base, color.Alpha)
 	if !isBlank(c) {
 		c.Style.Fg = mix(p.foreground(c.Style.Fg), p.background(color.Base), color.Alpha)
@@ -120,6 +121,7 @@ func (p palette) fade(under, over cell.Cell, alpha uint8) cell.Cell {
 		faded.Style.Stroke = over.Style.Stroke.WithColor(mix(p.background(under.Style.Bg), line, alpha))
 	}
 	faded.Style.Bg = p.mixBackgrounds(under.Style.Bg, over.Style.Bg, alpha)
+	faded.DropTile()
 	return faded
 }
 

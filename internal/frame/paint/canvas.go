@@ -137,6 +137,7 @@ func (c *canvas) put(at *cell.Cell, glyph string, width uint8, with pen) {
 		fg = mix(c.background(at.Style.Bg), c.foreground(fg), with.color.Alpha)
 	}
 	at.Text, at.Width = glyph, width
+	at.DropTile()
 	at.Style.Fg, at.Style.Attr, at.Style.Link = fg, with.attr, with.link
 	at.Style.Stroke = 0
 	if with.attr&cell.Underline != 0 {

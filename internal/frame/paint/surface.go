@@ -3,6 +3,7 @@ package paint
 import (
 	"image"
 
+	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/element"
 	"github.com/blocktui/blocktui/internal/frame/style"
 	"github.com/blocktui/blocktui/internal/frame/surface"
@@ -30,6 +31,24 @@ func (c *canvas) drawSurface(it *element.Item) {
 					row[x].Style.Bg = drawn.Ink.Bg
 				}
 				c.put(&row[x], drawn.Text, 1, base.with(drawn.Ink))
+			}
+		}
+	}
+	if picture := drawing.Picture(); picture.ID != 0 {
+		c.layTiles(drawing, bounds.Min, picture.Area.Add(bounds.Min).Intersect(visible))
+	}
+}
+
+// layTiles marks the cells in r as those of the picture of a drawing with the given corner.
+func (c *canvas) layTiles(drawing element.Drawing, corner image.Point, r image.Rectangle) {
+	picture := drawing.Picture()
+	origin := picture.Area.Min.Add(corner)
+	for y := r.Min.Y; y < r.Max.Y; y++ {
+		cells, row := drawing.Row(y-corner.Y), c.grid.Row(y)
+		for x := r.Min.X; x < min(r.Max.X, corner.X+len(cells)); x++ {
+			if drawn := &cells[x-corner.X]; drawn.Width == 1 {
+				row[x].Tile = cell.Tile{Picture: picture.ID, X: uint16(x - origin.X), Y: uint16(y - origin.Y)}
+				row[x].Opaque = drawn.Ink.Bg != 0
 			}
 		}
 	}

@@ -28,6 +28,7 @@ type Computed struct {
 	Opacity        float32
 	ZIndex         ZIndex
 	OverflowAnchor OverflowAnchor
+	ObjectFit      ObjectFit
 
 	transition transitionLists
 	effects    *effects // nil if they all have their initial values

@@ -120,6 +120,7 @@ func table() []row {
 		{"overflow-y", box(overflow, func(s *layout.Style) *layout.Overflow { return &s.OverflowY })},
 		{"overflow", shorthand(bySide, "overflow-x", "overflow-y")},
 		{"overflow-anchor", field(overflowAnchor, func(c *Computed) *OverflowAnchor { return &c.OverflowAnchor })},
+		{"object-fit", field(objectFit, func(c *Computed) *ObjectFit { return &c.ObjectFit })},
 		{"scrollbar-width", box(scrollbarWidth, func(s *layout.Style) *bool { return &s.NoScrollbars })},
 		{"scrollbar-color", inherits(scrollbarColors())},
 

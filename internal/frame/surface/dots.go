@@ -136,7 +136,9 @@ func (s *Surface) joinHalves(upper, lower dot) Cell {
 	switch {
 	case !upper.lit && !lower.lit:
 		return Cell{}
-	case upper == lower, upper.lit && lower.lit && s.Monochrome:
+	case upper.lit && lower.lit && s.Monochrome:
+		return Cell{Text: fullBlock, Ink: Ink{Fg: upper.color}}
+	case upper == lower:
 		// The background too, since the block of some fonts leaves a seam.
 		return Cell{Text: fullBlock, Ink: Ink{Fg: upper.color, Bg: upper.color}}
 	case !upper.lit, lower.lit && lower.color == 0:

@@ -44,6 +44,7 @@ type Surface struct {
 	size       image.Point
 	metrics    text.Metrics
 	rows       []row
+	picture    Picture
 	viewers    []Viewer
 
 	touched []int       // the rows that were written to since the last Flush

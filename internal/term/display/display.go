@@ -54,8 +54,11 @@ type Display struct {
 	held         bool // see Hold
 	mayBeWrapped bool // the terminal may have joined rows of an inline frame to others
 
-	recheck []image.Rectangle
-	fitted  []cell.Cell
+	pictures pictures
+
+	recheck   []image.Rectangle
+	fitted    []cell.Cell
+	underTile cell.Cell
 }
 
 // New returns the display for a terminal of the given size, not yet entered.
@@ -71,6 +74,7 @@ func New(profile ansi.Profile, inline bool, size image.Point) *Display {
 // sent before painting, since some terminals print what they do not understand.
 func (d *Display) Enter(adopt *cell.Grid, queries string) {
 	d.out = d.pen.Reset(d.out)
+	d.pictures.away = false
 	adopted := adopt != nil
 	d.cursorVisible, d.painted, d.stale = true, adopted, false
 	d.place.shape++
@@ -97,6 +101,7 @@ func (d *Display) Enter(adopt *cell.Grid, queries string) {
 
 // Leave gives the terminal back. An inline frame stays above the cursor if keep is set.
 func (d *Display) Leave(keep bool) {
+	d.leavePictures(keep && d.inline && !d.held)
 	d.out = d.pen.Set(d.out, cell.Style{})
 	d.Release()
 	if d.inline {
@@ -183,6 +188,7 @@ func (d *Display) Draw(frame *cell.Frame) (changed int) {
 	} else {
 		d.paintDamage(frame)
 	}
+	d.placePictures(everything)
 	d.placeCursor()
 	if d.at.Y != cursorRow {
 		d.place.shape++
@@ -234,6 +240,7 @@ func (d *Display) fit(grid *cell.Grid, y int) []cell.Cell {
 // erase blanks the terminal. It makes a new grid, since a repaint reads the old one.
 func (d *Display) erase() {
 	d.stale = false
+	d.hidePictures()
 	d.out = d.pen.Set(d.out, cell.Style{})
 	if d.inline {
 		d.eraseInline()

@@ -133,6 +133,7 @@ func (d *Display) trim(y int, row []cell.Cell, end int) bool {
 		return false
 	}
 	changed := d.changed
+	d.pictures.cover(shown)
 	for x := range row {
 		if !alike(&row[x], &shown[x]) {
 			changed++
@@ -141,7 +142,7 @@ func (d *Display) trim(y int, row []cell.Cell, end int) bool {
 	}
 	d.moveTo(0, y)
 	d.out = append(d.pen.Set(d.out, cell.Style{}), eraseLine...)
-	used := d.pen.Used(row)
+	used := max(d.pen.Used(row), endOfTiles(row))
 	copy(shown[used:], row[used:])
 	d.paint(y, row, 0, used)
 	d.changed = changed

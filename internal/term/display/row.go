@@ -7,7 +7,7 @@ import (
 
 // alike ignores what cannot be seen: the colour and weight of a space.
 func alike(a, b *cell.Cell) bool {
-	if a.Text != b.Text {
+	if a.Text != b.Text || a.Tile != b.Tile {
 		return false
 	}
 	return a.Style == b.Style && a.Width == b.Width ||
@@ -52,7 +52,13 @@ func (d *Display) put(y int, row []cell.Cell, x int) (reach int) {
 	if !alike(c, &shown[x]) {
 		d.changed += end - x
 	}
+	if d.pictures.showing > 0 {
+		d.pictures.cover(shown[x:end])
+	}
 	copy(shown[x:end], row[x:end])
+	if c.Tile.Picture != 0 {
+		c = d.takeTile(y, x)
+	}
 	if int(c.Width) != end-x { // half of a cluster
 		blank := cell.Blank(c.Style)
 		c = &blank
@@ -90,7 +96,7 @@ func (d *Display) advanceTo(y, x int) {
 		start := len(d.out)
 		gap := d.shown.Row(y)[from:x]
 		for i := range gap {
-			if c := &gap[i]; len(c.Text) == 1 && d.pen.Suits(c) {
+			if c := &gap[i]; len(c.Text) == 1 && c.Tile.Picture == 0 && d.pen.Suits(c) {
 				d.out = d.pen.Profile.AppendGlyph(d.out, c)
 			}
 		}
@@ -105,8 +111,9 @@ func (d *Display) advanceTo(y, x int) {
 
 // erasable reports whether erasing leaves a cell that looks like c. Inline rows
 // are never erased in colour, since terminals disagree on how such cells reflow.
+// Nor do they all erase a sixel along with its cells.
 func (d *Display) erasable(c *cell.Cell) bool {
-	if c.Text != " " {
+	if c.Text != " " || c.Tile.Picture != 0 || d.pictures.showing > 0 {
 		return false
 	}
 	style := d.pen.Reduce(c.Style)

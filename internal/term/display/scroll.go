@@ -20,7 +20,9 @@ func (d *Display) shift(frame *cell.Frame, shift cell.Shift) {
 		return
 	}
 	shift.Area = area
-	if d.inline || max(shift.Lines, -shift.Lines) >= area.Dy() || !d.worthScrolling(frame, shift) {
+	// Terminals disagree on what margins do to a picture.
+	canScroll := !d.inline && d.pictures.showing == 0
+	if !canScroll || max(shift.Lines, -shift.Lines) >= area.Dy() || !d.worthScrolling(frame, shift) {
 		d.recheck = append(d.recheck, area)
 		return
 	}

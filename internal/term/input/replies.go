@@ -19,6 +19,13 @@ const (
 	AskModel      = "\x1b[>c"
 	AskKeyFlags   = "\x1b[?u" // kitty's keyboard protocol
 	AskPosition   = "\x1b[6n"
+
+	AskCellPixels   = "\x1b[16t"
+	AskWindowPixels = "\x1b[14t"
+	AskSixelColors  = "\x1b[?1;1;0S" // XTSMGRAPHICS
+	// AskKittyGraphics offers a picture of one pixel, which is neither kept nor shown.
+	AskKittyGraphics = "\x1b_Gi=1,a=q,t=d,f=24,s=1,v=1;AAAA\x1b\\"
+
 	// AskAttributes is answered by every terminal. Nearly all answer in order, so its
 	// answer shows that the queries before it have had any answer that they will get.
 	AskAttributes = "\x1b[c"
@@ -32,7 +39,7 @@ type Reply struct {
 	tcell.EventTime
 	Query   string
 	Numbers []int  // the answer's parameters, as the terminal gave them
-	Text    string // for AskVersion
+	Text    string // for AskVersion and AskKittyGraphics
 }
 
 // Number returns one of the answer's parameters, or zero if it has too few.
@@ -48,7 +55,8 @@ func (d *Decoder) isReport(sequence []byte) bool {
 		return false
 	}
 	isPosition := d.Positions > 0 && isDigit(sequence[2]) && sequence[len(sequence)-1] == 'R'
-	return isPosition || sequence[2] == '?' || sequence[2] == '>'
+	isSize := isDigit(sequence[2]) && sequence[len(sequence)-1] == 't'
+	return isPosition || isSize || sequence[2] == '?' || sequence[2] == '>'
 }
 
 // report returns nil for one that is of no use.
@@ -67,6 +75,8 @@ func (d *Decoder) report(sequence []byte) tcell.Event {
 	case "R":
 		d.Positions--
 		reply.Query = AskPosition
+	case "t", "?S":
+		return graphicsReport(form, reply)
 	case "?n":
 		return schemeReport(reply)
 	default:
@@ -96,6 +106,22 @@ func schemeReport(report *Reply) tcell.Event {
 	return &Background{EventTime: Now(), Dark: value == dark}
 }
 
+// graphicsReport tells the sizes and the number of colours apart, by the numbers that they start with.
+func graphicsReport(form string, reply *Reply) tcell.Event {
+	const windowSize, cellSize, colors, success = 4, 6, 1, 0
+	switch {
+	case form == "t" && reply.Number(0) == windowSize:
+		reply.Query = AskWindowPixels
+	case form == "t" && reply.Number(0) == cellSize:
+		reply.Query = AskCellPixels
+	case form == "?S" && reply.Number(0) == colors && reply.Number(1) == success:
+		reply.Query = AskSixelColors
+	default:
+		return nil
+	}
+	return reply
+}
+
 // stringReply reads a control string, given without its ESC and terminator.
 func stringReply(body []byte) tcell.Event {
 	if spec, ok := bytes.CutPrefix(body, []byte("]11;")); ok {
@@ -105,6 +131,9 @@ func stringReply(body []byte) tcell.Event {
 	}
 	if version, ok := bytes.CutPrefix(body, []byte("P>|")); ok {
 		return &Reply{Query: AskVersion, Text: string(version)}
+	}
+	if answer, ok := bytes.CutPrefix(body, []byte("_Gi=1;")); ok {
+		return &Reply{Query: AskKittyGraphics, Text: string(answer)}
 	}
 	return nil
 }

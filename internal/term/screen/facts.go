@@ -17,6 +17,7 @@ type facts struct {
 	graphemes    modeState
 	schemes      modeState
 	keys         keyFacts
+	graphics     graphicsFacts
 }
 
 // modeState is a terminal's answer about a mode (DECRPM).
@@ -44,6 +45,7 @@ func (s *Screen) factQueries() string {
 // with returns the facts after a reply.
 func (f facts) with(reply *input.Reply) facts {
 	f.keys = f.keys.with(reply)
+	f.graphics = f.graphics.with(reply)
 	switch reply.Query {
 	case input.AskAttributes:
 		f.settled = true

@@ -84,6 +84,8 @@ func (s *Screen) useAnswers() {
 	s.learn()
 	s.sendModes(s.wantedModes())
 	s.usePositions()
+	s.learnGraphics()
+	s.askGraphics()
 	s.flush()
 }
 

@@ -48,6 +48,8 @@ type Screen struct {
 	placing placing
 	loan    loan
 
+	graphics graphicsInquiry
+
 	abilities Abilities
 	notify    func(title, body string, id int) string // nil if the terminal has no notifications
 	notices   int
@@ -194,6 +196,7 @@ func (s *Screen) Draw(frame *cell.Frame) Written {
 	} else {
 		cells = s.display.Draw(frame)
 	}
+	s.askGraphics()
 	return Written{Cells: cells, Bytes: s.flush()}
 }
 
@@ -218,6 +221,7 @@ func (s *Screen) catchUp() {
 			s.display.ForgetRow()
 		}
 		s.noteResize()
+		s.graphics.due = s.graphics.due || s.graphics.known != (Graphics{})
 	}
 	s.display.SetLight(s.reader.light.Load())
 }
