@@ -3,6 +3,7 @@ package widgets_test
 import (
 	"image"
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/blocktui/blocktui/tui"
@@ -191,5 +192,15 @@ func TestCanvasTextIsSelectedWhereTheStyleAllows(t *testing.T) {
 	app.Click(image.Pt(10, 3))
 	if got := app.Clipboard(); got != "four" {
 		t.Errorf("a double click copied %q", got)
+	}
+}
+
+func TestCanvasPastTheLimitIsCutWithAWarning(t *testing.T) {
+	var s tui.Surface
+	var warnings []string
+	warn := tui.WithWarnings(func(err error) { warnings = append(warnings, err.Error()) })
+	tuitest.Start(t, tui.Use(&widgets.Canvas{Surface: &s}).Style("flex: none; width: 5000; height: 100000"), 9, 2, warn)
+	if len(warnings) == 0 || !strings.Contains(warnings[0], "5000×100000 cells is cut to 4096×1024") || s.Size() != image.Pt(4096, 1024) {
+		t.Errorf("the size is %v, and the warnings are %q", s.Size(), warnings)
 	}
 }

@@ -17,6 +17,7 @@ func TestAnAppNeedsNoCgoAndLinksNothingHeavy(t *testing.T) {
 	for _, heavy := range []string{
 		"internal/compiler", "internal/dev", "inspect", "go/parser", "goldmark", "chroma",
 		"x/image/font", "x/crypto", "gopsutil", "fsnotify", "net/http", "x/vt", "creack/pty", "go.lsp.dev",
+		"image/png", "image/jpeg", "image/gif", "image/draw", "x/image/draw", "x/ansi", "term/graphics", "tui/raster",
 	} {
 		if strings.Contains(string(packages), heavy) {
 			t.Errorf("tui and widgets link %s", heavy)

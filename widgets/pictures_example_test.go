@@ -91,3 +91,20 @@ func ExampleLineChart() {
 	// |   └┬─────┬─────┬─────┬────┬─────┬─────┬
 	// |   0s    10s   20s   30s  40s   50s  60s
 }
+
+func ExampleCanvas() {
+	wave := &widgets.Canvas{Draw: func(s *tui.Surface) {
+		plot := s.Braille()
+		size := plot.Size()
+		for x := range size.X {
+			y := (1 - math.Sin(float64(x)/6)) / 2 * float64(size.Y-1)
+			plot.Point(x, int(math.Round(y)), tui.RGB(90, 160, 255))
+		}
+		s.Text(0, 2, "sin", tui.Pen{Bold: true})
+	}}
+	printFramed(tui.Use(wave).Style("height: 3"), 32)
+	// Output:
+	// | ⢀⠔⠊⠉⠉⠑⠤⡀           ⣀⠔⠊⠉⠉⠒⠤⡀
+	// |⠔⠁      ⠈⠢⣀       ⡠⠊       ⠈⠢⡀
+	// |sin        ⠑⠤⣀⣀⡠⠔⠊           ⠈⠑⠤
+}

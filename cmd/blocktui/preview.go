@@ -11,6 +11,7 @@ import (
 	"github.com/blocktui/blocktui/widgets/code"
 	"github.com/blocktui/blocktui/widgets/diff"
 	"github.com/blocktui/blocktui/widgets/markdown"
+	"github.com/blocktui/blocktui/widgets/picture"
 	"github.com/blocktui/blocktui/widgets/terminal"
 )
 
@@ -26,7 +27,7 @@ func dataFlag(flags *flag.FlagSet) *string {
 
 // previewOptions gives the interpreter every widget.
 func previewOptions() interp.Options {
-	return interp.Options{Components: stock.Components(&markdown.Markdown{}, &code.Code{}, &diff.Diff{}, &terminal.Terminal{})}
+	return interp.Options{Components: stock.Components(&markdown.Markdown{}, &code.Code{}, &diff.Diff{}, &picture.Image{}, &terminal.Terminal{})}
 }
 
 // oneTemplate returns the only argument.

@@ -26,6 +26,7 @@ const (
 var heavyWidgets = map[string]string{
 	"Code":     widgetsPath + "/code",
 	"Diff":     widgetsPath + "/diff",
+	"Image":    widgetsPath + "/picture",
 	"Markdown": widgetsPath + "/markdown",
 	"Terminal": widgetsPath + "/terminal",
 }

@@ -31,6 +31,7 @@ var programs = map[string]func(args []string) error{
 	"direct":  runDirectly,
 	"pane":    runInPane,
 	"flood":   runFlood,
+	"picture": runPicture,
 }
 
 var programLog *os.File

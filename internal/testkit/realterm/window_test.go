@@ -134,7 +134,8 @@ func (w *window) run(name string, args ...string) string {
 // startDisplay lets the server pick a number that is free.
 func (w *window) startDisplay() {
 	w.t.Helper()
-	server := exec.Command("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "1280x800x24")
+	server := exec.Command("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "1280x800x24",
+		"-fbdir", w.dir)
 	numbers, err := server.StdoutPipe()
 	w.check(err)
 	w.launch(server)

@@ -194,3 +194,18 @@ func TestTheCursorRestsInAPagerAsItScrolls(t *testing.T) {
 		}
 	})
 }
+
+func TestHalfBlocksOfAnyColoursAreLitWithoutColour(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		term := show(t, &widgets.Canvas{Draw: func(s *tui.Surface) {
+			s.HalfBlocks().Line(0, 0, 2, 0, tui.RGB(255, 0, 0))
+			s.HalfBlocks().Point(0, 1, tui.RGB(255, 0, 0))
+			s.HalfBlocks().Point(1, 1, tui.RGB(0, 0, 255))
+		}}, settings["NO_COLOR"])
+		for x, want := range []string{"█", "█", "▀"} {
+			if got := term.Cell(x, 1); got.Text != want || got.Style != (cell.Style{}) {
+				t.Errorf("cell %d is %+v, want a plain %s", x, got, want)
+			}
+		}
+	})
+}

@@ -4,6 +4,8 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"image"
+	"image/color"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -15,6 +17,7 @@ import (
 	"github.com/blocktui/blocktui/widgets/code"
 	"github.com/blocktui/blocktui/widgets/diff"
 	"github.com/blocktui/blocktui/widgets/markdown"
+	"github.com/blocktui/blocktui/widgets/picture"
 	pane "github.com/blocktui/blocktui/widgets/terminal"
 )
 
@@ -221,6 +224,15 @@ var specimens = []specimen{
 			return &widgets.BarChart{Label: "Sales", Items: []widgets.Bar{{Label: "North", Value: 3}, {Label: "West", Value: -1, Class: "error"}}}
 		})},
 	{name: "LineChart", says: "Traffic, img, in ends at 80, up ends at 10", build: with(traffic)},
+	{name: "Image", marked: "▀", plain: "▄", says: "Slope, img",
+		build: with(func() tui.Node {
+			slope := image.NewRGBA(image.Rect(0, 0, 2, 2))
+			slope.Set(0, 0, color.RGBA{255, 80, 80, 255})
+			slope.Set(1, 1, color.RGBA{255, 80, 80, 255})
+			return tui.Use(&picture.Image{Label: "Slope", Source: slope}).Style("width: 2")
+		})},
+	{name: "Image/missing", says: "a.png, img, file does not exist",
+		build: with(func() tui.Node { return &picture.Image{Path: "a.png", FS: fstest.MapFS{}} })},
 	{name: "Canvas", marked: "█", plain: "▀", says: "Board, img",
 		build: with(func() tui.Node {
 			return &widgets.Canvas{Label: "Board", Draw: func(s *tui.Surface) {
