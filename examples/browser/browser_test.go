@@ -3,7 +3,10 @@
 package main
 
 import (
+	"bytes"
 	"errors"
+	"image"
+	"image/png"
 	"os"
 	"path/filepath"
 	"strings"
@@ -65,5 +68,24 @@ func TestBrowser(t *testing.T) {
 	app.Locate("gone no such")
 	if app.Press("q"); !app.Ended() {
 		t.Error("q did not quit")
+	}
+}
+
+func TestPicturesArePreviewed(t *testing.T) {
+	top := t.TempDir()
+	var file bytes.Buffer
+	if err := errors.Join(
+		png.Encode(&file, image.NewGray(image.Rect(0, 0, 8, 8))),
+		os.WriteFile(filepath.Join(top, "photo.dat"), file.Bytes(), 0o600),
+		os.WriteFile(filepath.Join(top, "CUT.PNG"), file.Bytes()[:40], 0o600),
+	); err != nil {
+		t.Fatal(err)
+	}
+	app := tuitest.Start(t, newBrowser(top), 72, 14)
+	app.Wait()
+	for name, want := range map[string]string{"photo.dat": " " + strings.Repeat("▀", 20) + " ", "CUT.PNG": "CUT.PNG: the file is cut short"} {
+		app.Click(app.Locate("   " + name))
+		app.Wait()
+		app.Locate(want)
 	}
 }

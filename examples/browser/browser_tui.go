@@ -9,6 +9,7 @@ import (
 	"github.com/blocktui/blocktui/widgets"
 	"github.com/blocktui/blocktui/widgets/code"
 	"github.com/blocktui/blocktui/widgets/markdown"
+	"github.com/blocktui/blocktui/widgets/picture"
 )
 
 // Render implements [tui.Node] with the template in browser.tui.
@@ -16,9 +17,9 @@ func (c *Browser) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Browser) render(b *block.Builder) *vnode.Node {
 	b.Use(browserSource)
-	return b.Block(b.Open(5), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
+	return b.Block(b.Open(6), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
 		c.renderBox2(b),
-		c.renderKeyHelp29(b),
+		c.renderKeyHelp30(b),
 	))
 }
 
@@ -30,12 +31,12 @@ func (c *Browser) renderBox2(b *block.Builder) *vnode.Node {
 		Props: b.Props(
 			vnode.Prop{Name: "onKey.q", Value: block.Cached(b, 1, func() any {
 				return tui.Listener{Description: "Quit", Handle: func(_ *tui.Event) {
-					/*line browser.tui:2:29*/ c.ctx.Quit() /*line browser_tui.go:33*/
+					/*line browser.tui:2:29*/ c.ctx.Quit() /*line browser_tui.go:34*/
 				}}
 			})},
 			vnode.Prop{Name: "onKey.m", Value: block.Cached(b, 2, func() any {
 				return tui.Listener{Description: "Markdown source", Handle: func(_ *tui.Event) {
-					/*line browser.tui:2:57*/ c.Source.Set(!c.Source.Get()) /*line browser_tui.go:38*/
+					/*line browser.tui:2:57*/ c.Source.Set(!c.Source.Get()) /*line browser_tui.go:39*/
 				}}
 			})},
 		),
@@ -49,14 +50,14 @@ func (c *Browser) renderBox2(b *block.Builder) *vnode.Node {
 func (c *Browser) renderTree3(b *block.Builder) *vnode.Node {
 	child := &widgets.Tree[Entry]{
 		Label:      "Files",
-		Items:      ( /*line browser.tui:7:12*/ c.Top /*line browser_tui.go:52*/),
-		Text:       ( /*line browser.tui:8:13*/ nameOf /*line browser_tui.go:53*/),
-		ItemKey:    ( /*line browser.tui:9:17*/ pathOf /*line browser_tui.go:54*/),
-		Branch:     ( /*line browser.tui:10:15*/ isFolder /*line browser_tui.go:55*/),
-		StartsOpen: ( /*line browser.tui:11:18*/ c.isTop /*line browser_tui.go:56*/),
-		Load:       ( /*line browser.tui:12:13*/ readFolder /*line browser_tui.go:57*/),
+		Items:      ( /*line browser.tui:7:12*/ c.Top /*line browser_tui.go:53*/),
+		Text:       ( /*line browser.tui:8:13*/ nameOf /*line browser_tui.go:54*/),
+		ItemKey:    ( /*line browser.tui:9:17*/ pathOf /*line browser_tui.go:55*/),
+		Branch:     ( /*line browser.tui:10:15*/ isFolder /*line browser_tui.go:56*/),
+		StartsOpen: ( /*line browser.tui:11:18*/ c.isTop /*line browser_tui.go:57*/),
+		Load:       ( /*line browser.tui:12:13*/ readFolder /*line browser_tui.go:58*/),
 		OnSelect: block.Cached(b, 3, func() func(Entry) {
-			return /*line browser.tui:13:13*/ c.show /*line browser_tui.go:59*/
+			return /*line browser.tui:13:13*/ c.show /*line browser_tui.go:60*/
 		}),
 	}
 	return b.Component(vnode.Node{
@@ -75,90 +76,106 @@ func (c *Browser) renderBox15(b *block.Builder) *vnode.Node {
 		Class: "pane preview",
 		Props: b.Props(vnode.Prop{
 			Name:  "title",
-			Value: ( /*line browser.tui:15:36*/ c.Preview.Get().Name /*line browser_tui.go:78*/),
+			Value: ( /*line browser.tui:15:36*/ c.Preview.Get().Name /*line browser_tui.go:79*/),
 		}),
 		DynamicProps: browserDynamic2,
 	},
 		c.renderIf16(b),
-		c.renderText26(b),
+		c.renderText27(b),
 	)
 }
 
 // renderIf16 builds the v-if on line 16.
 func (c *Browser) renderIf16(b *block.Builder) *vnode.Node {
-	if /*line browser.tui:16:20*/ c.Preview.Get().Markdown && !c.Source.Get() /*line browser_tui.go:89*/ {
+	if /*line browser.tui:16:20*/ c.Preview.Get().Markdown && !c.Source.Get() /*line browser_tui.go:90*/ {
 		return c.renderMarkdown16(b)
 	}
-	if /*line browser.tui:17:21*/ c.Preview.Get().Binary /*line browser_tui.go:92*/ {
-		return c.renderCode17(b)
+	if /*line browser.tui:17:22*/ c.Preview.Get().Picture /*line browser_tui.go:93*/ {
+		return c.renderImage17(b)
 	}
-	if /*line browser.tui:19:17*/ c.Preview.Get().Text != "" /*line browser_tui.go:95*/ {
+	if /*line browser.tui:18:21*/ c.Preview.Get().Binary /*line browser_tui.go:96*/ {
 		return c.renderCode18(b)
 	}
-	return b.Empty(4)
+	if /*line browser.tui:20:17*/ c.Preview.Get().Text != "" /*line browser_tui.go:99*/ {
+		return c.renderCode19(b)
+	}
+	return b.Empty(5)
 }
 
 // renderMarkdown16 builds the <Markdown> on line 16.
 func (c *Browser) renderMarkdown16(b *block.Builder) *vnode.Node {
 	child := &markdown.Markdown{
-		Source: ( /*line browser.tui:16:78*/ c.Preview.Get().Text /*line browser_tui.go:104*/),
+		Source: ( /*line browser.tui:16:78*/ c.Preview.Get().Text /*line browser_tui.go:108*/),
 	}
 	return b.Block(b.Open(1), b.Component(vnode.Node{
 		Tag: "Markdown", Line: 16, Column: 7, Flag: vnode.FlagProps,
-		Key:          vnode.KeyOf( /*line browser.tui:16:55*/ c.Preview.Get().Path /*line browser_tui.go:108*/),
+		Key:          vnode.KeyOf( /*line browser.tui:16:55*/ c.Preview.Get().Path /*line browser_tui.go:112*/),
 		Component:    child,
 		DynamicProps: browserDynamic3,
 	}))
 }
 
-// renderCode17 builds the <Code> on line 17.
-func (c *Browser) renderCode17(b *block.Builder) *vnode.Node {
-	child := &code.Code{
-		Source: ( /*line browser.tui:17:66*/ c.Preview.Get().Text /*line browser_tui.go:117*/),
+// renderImage17 builds the <Image> on line 17.
+func (c *Browser) renderImage17(b *block.Builder) *vnode.Node {
+	child := &picture.Image{
+		Path: ( /*line browser.tui:17:46*/ c.Preview.Get().Path /*line browser_tui.go:121*/),
 	}
 	return b.Block(b.Open(2), b.Component(vnode.Node{
-		Tag: "Code", Line: 17, Column: 7, Flag: vnode.FlagProps,
-		Key:          vnode.KeyOf( /*line browser.tui:17:43*/ c.Preview.Get().Path /*line browser_tui.go:121*/),
+		Tag: "Image", Line: 17, Column: 7, Flag: vnode.FlagProps,
+		Class:        "picture",
 		Component:    child,
-		DynamicProps: browserDynamic3,
+		DynamicProps: browserDynamic4,
 	}))
 }
 
 // renderCode18 builds the <Code> on line 18.
 func (c *Browser) renderCode18(b *block.Builder) *vnode.Node {
 	child := &code.Code{
-		Source:      ( /*line browser.tui:21:15*/ c.Preview.Get().Text /*line browser_tui.go:130*/),
-		Filename:    ( /*line browser.tui:22:17*/ c.Preview.Get().Name /*line browser_tui.go:131*/),
-		TabWidth:    4,
-		LineNumbers: true,
+		Source: ( /*line browser.tui:18:66*/ c.Preview.Get().Text /*line browser_tui.go:134*/),
 	}
 	return b.Block(b.Open(3), b.Component(vnode.Node{
 		Tag: "Code", Line: 18, Column: 7, Flag: vnode.FlagProps,
-		Key:          vnode.KeyOf( /*line browser.tui:20:12*/ c.Preview.Get().Path /*line browser_tui.go:137*/),
+		Key:          vnode.KeyOf( /*line browser.tui:18:43*/ c.Preview.Get().Path /*line browser_tui.go:138*/),
 		Component:    child,
-		DynamicProps: browserDynamic4,
+		DynamicProps: browserDynamic3,
 	}))
 }
 
-// renderText26 builds the <text> on line 26.
-func (c *Browser) renderText26(b *block.Builder) *vnode.Node {
+// renderCode19 builds the <Code> on line 19.
+func (c *Browser) renderCode19(b *block.Builder) *vnode.Node {
+	child := &code.Code{
+		Source:      ( /*line browser.tui:22:15*/ c.Preview.Get().Text /*line browser_tui.go:147*/),
+		Filename:    ( /*line browser.tui:23:17*/ c.Preview.Get().Name /*line browser_tui.go:148*/),
+		TabWidth:    4,
+		LineNumbers: true,
+	}
+	return b.Block(b.Open(4), b.Component(vnode.Node{
+		Tag: "Code", Line: 19, Column: 7, Flag: vnode.FlagProps,
+		Key:          vnode.KeyOf( /*line browser.tui:21:12*/ c.Preview.Get().Path /*line browser_tui.go:154*/),
+		Component:    child,
+		DynamicProps: browserDynamic5,
+	}))
+}
+
+// renderText27 builds the <text> on line 27.
+func (c *Browser) renderText27(b *block.Builder) *vnode.Node {
 	return b.Element(vnode.Node{
-		Tag: "text", Line: 26, Column: 7, Flag: vnode.FlagText | vnode.FlagClass,
+		Tag: "text", Line: 27, Column: 7, Flag: vnode.FlagText | vnode.FlagClass,
 		Class: b.Classes(
 			"note",
 			block.When(
-				/*line browser.tui:26:40*/ c.Preview.Get().Failed, /*line browser_tui.go:150*/
+				/*line browser.tui:27:40*/ c.Preview.Get().Failed, /*line browser_tui.go:167*/
 				"failed",
 			),
 		),
-		Text: ( /*line browser.tui:26:60*/ c.Preview.Get().Note /*line browser_tui.go:154*/),
+		Text: ( /*line browser.tui:27:60*/ c.Preview.Get().Note /*line browser_tui.go:171*/),
 	})
 }
 
-// renderKeyHelp29 builds the <KeyHelp> on line 29.
-func (c *Browser) renderKeyHelp29(b *block.Builder) *vnode.Node {
+// renderKeyHelp30 builds the <KeyHelp> on line 30.
+func (c *Browser) renderKeyHelp30(b *block.Builder) *vnode.Node {
 	child := &widgets.KeyHelp{}
-	return b.Component(vnode.Node{Tag: "KeyHelp", Line: 29, Column: 3, Component: child})
+	return b.Component(vnode.Node{Tag: "KeyHelp", Line: 30, Column: 3, Component: child})
 }
 
 var browserSource = &vnode.Source{
@@ -166,7 +183,7 @@ var browserSource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Browser",
 		File: "browser.tui",
-		Line: 32, Column: 8,
+		Line: 33, Column: 8,
 		CSS: browserStyle,
 	},
 }
@@ -179,7 +196,9 @@ var browserDynamic2 = []string{"title"}
 
 var browserDynamic3 = []string{"source"}
 
-var browserDynamic4 = []string{"source", "filename"}
+var browserDynamic4 = []string{"path"}
+
+var browserDynamic5 = []string{"source", "filename"}
 
 const browserStyle = `
 .browser           { flex: 1; min-height: 0; flex-direction: row }
@@ -187,6 +206,7 @@ const browserStyle = `
 .pane:focus-within { border: heavy var(--focus) }
 .files             { flex: 0 0 30% }
 .preview           { flex: 1; min-width: 0; padding: 0 1 }
+.picture           { flex: 1 }
 .note              { color: var(--muted); flex: none }
 .failed            { color: var(--error) }
 `

@@ -70,6 +70,7 @@ type Preview struct {
 	Text             string
 	Note             string // under the text, or in its place
 	Markdown, Binary bool
+	Picture          bool
 	Failed           bool
 }
 
@@ -105,7 +106,19 @@ func (p *Preview) read() error {
 	return err
 }
 
+// isPicture goes by the content, and then by the name, so that a damaged picture is said to be one.
+func isPicture(name string, data []byte) bool {
+	signatures := []string{"\x89PNG", "\xff\xd8\xff", "GIF87a", "GIF89a"}
+	hasSignature := slices.ContainsFunc(signatures, func(start string) bool { return bytes.HasPrefix(data, []byte(start)) })
+	return hasSignature || slices.Contains([]string{".png", ".jpg", ".jpeg", ".gif"}, strings.ToLower(filepath.Ext(name)))
+}
+
 func (p *Preview) fill(data []byte, size int64) {
+	if isPicture(p.Name, data) {
+		p.Picture = true
+		p.Note = fmt.Sprint("A picture, ", size, " bytes")
+		return
+	}
 	text, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)
 	if p.Binary = err != nil || bytes.IndexByte(text, 0) >= 0; p.Binary {
 		data = data[:min(len(data), binaryLimit)]

@@ -1,5 +1,5 @@
 // Browser is a read-only file browser: a Tree that loads folders as they open,
-// and a preview by Code or Markdown. It takes a folder, or shows the current one.
+// and a preview by Code, Markdown or Image. It takes a folder, or shows the current one.
 package main
 
 import (

@@ -27,13 +27,14 @@ func (c *Gallery) render(b *block.Builder) *vnode.Node {
 		c.renderListing14(b),
 		c.renderMeters15(b),
 		c.renderCharts16(b),
-		c.renderChat17(b),
+		c.renderDrawings17(b),
+		c.renderChat18(b),
 	))
 }
 
 // renderControls3 builds the <Controls> on line 3.
 func (c *Gallery) renderControls3(b *block.Builder) *vnode.Node {
-	child := &Controls{Log: ( /*line gallery.tui:3:74*/ c.log /*line gallery_tui.go:36*/)}
+	child := &Controls{Log: ( /*line gallery.tui:3:74*/ c.log /*line gallery_tui.go:37*/)}
 	return b.Component(vnode.Node{
 		Tag: "Controls", Line: 3, Column: 5, Flag: vnode.FlagProps,
 		Class:        "card",
@@ -45,7 +46,7 @@ func (c *Gallery) renderControls3(b *block.Builder) *vnode.Node {
 
 // renderSignUp4 builds the <SignUp> on line 4.
 func (c *Gallery) renderSignUp4(b *block.Builder) *vnode.Node {
-	child := &SignUp{Log: ( /*line gallery.tui:4:59*/ c.log /*line gallery_tui.go:48*/)}
+	child := &SignUp{Log: ( /*line gallery.tui:4:59*/ c.log /*line gallery_tui.go:49*/)}
 	return b.Component(vnode.Node{
 		Tag: "SignUp", Line: 4, Column: 5, Flag: vnode.FlagProps,
 		Class:        "card",
@@ -68,7 +69,7 @@ func (c *Gallery) renderNotes5(b *block.Builder) *vnode.Node {
 
 // renderOverlays6 builds the <Overlays> on line 6.
 func (c *Gallery) renderOverlays6(b *block.Builder) *vnode.Node {
-	child := &Overlays{Log: ( /*line gallery.tui:6:63*/ c.log /*line gallery_tui.go:71*/)}
+	child := &Overlays{Log: ( /*line gallery.tui:6:63*/ c.log /*line gallery_tui.go:72*/)}
 	return b.Component(vnode.Node{
 		Tag: "Overlays", Line: 6, Column: 5, Flag: vnode.FlagProps,
 		Class:        "card",
@@ -80,7 +81,7 @@ func (c *Gallery) renderOverlays6(b *block.Builder) *vnode.Node {
 
 // renderPlanets7 builds the <Planets> on line 7.
 func (c *Gallery) renderPlanets7(b *block.Builder) *vnode.Node {
-	child := &Planets{Log: ( /*line gallery.tui:7:44*/ c.log /*line gallery_tui.go:83*/)}
+	child := &Planets{Log: ( /*line gallery.tui:7:44*/ c.log /*line gallery_tui.go:84*/)}
 	return b.Component(vnode.Node{
 		Tag: "Planets", Line: 7, Column: 5, Flag: vnode.FlagProps,
 		Class:        "card",
@@ -92,7 +93,7 @@ func (c *Gallery) renderPlanets7(b *block.Builder) *vnode.Node {
 
 // renderBrowser8 builds the <Browser> on line 8.
 func (c *Gallery) renderBrowser8(b *block.Builder) *vnode.Node {
-	child := &Browser{Log: ( /*line gallery.tui:8:58*/ c.log /*line gallery_tui.go:95*/)}
+	child := &Browser{Log: ( /*line gallery.tui:8:58*/ c.log /*line gallery_tui.go:96*/)}
 	return b.Component(vnode.Node{
 		Tag: "Browser", Line: 8, Column: 5, Flag: vnode.FlagProps,
 		Class:        "card",
@@ -104,7 +105,7 @@ func (c *Gallery) renderBrowser8(b *block.Builder) *vnode.Node {
 
 // renderFiles9 builds the <Files> on line 9.
 func (c *Gallery) renderFiles9(b *block.Builder) *vnode.Node {
-	child := &Files{Log: ( /*line gallery.tui:9:47*/ c.log /*line gallery_tui.go:107*/)}
+	child := &Files{Log: ( /*line gallery.tui:9:47*/ c.log /*line gallery_tui.go:108*/)}
 	return b.Component(vnode.Node{
 		Tag: "Files", Line: 9, Column: 5, Flag: vnode.FlagProps,
 		Class:        "card",
@@ -124,7 +125,7 @@ func (c *Gallery) renderBox10(b *block.Builder) *vnode.Node {
 // renderLog11 builds the <Log> on line 11.
 func (c *Gallery) renderLog11(b *block.Builder) *vnode.Node {
 	child := &widgets.Log{
-		Buffer: ( /*line gallery.tui:11:18*/ &c.log.lines /*line gallery_tui.go:127*/),
+		Buffer: ( /*line gallery.tui:11:18*/ &c.log.lines /*line gallery_tui.go:128*/),
 		Label:  "Events",
 		Wrap:   true,
 		ANSI:   true,
@@ -138,7 +139,7 @@ func (c *Gallery) renderLog11(b *block.Builder) *vnode.Node {
 
 // renderManual13 builds the <Manual> on line 13.
 func (c *Gallery) renderManual13(b *block.Builder) *vnode.Node {
-	child := &Manual{Log: ( /*line gallery.tui:13:46*/ c.log /*line gallery_tui.go:141*/)}
+	child := &Manual{Log: ( /*line gallery.tui:13:46*/ c.log /*line gallery_tui.go:142*/)}
 	return b.Component(vnode.Node{
 		Tag: "Manual", Line: 13, Column: 5, Flag: vnode.FlagProps,
 		Class:        "card",
@@ -181,14 +182,25 @@ func (c *Gallery) renderCharts16(b *block.Builder) *vnode.Node {
 	})
 }
 
-// renderChat17 builds the <Chat> on line 17.
-func (c *Gallery) renderChat17(b *block.Builder) *vnode.Node {
-	child := &Chat{}
+// renderDrawings17 builds the <Drawings> on line 17.
+func (c *Gallery) renderDrawings17(b *block.Builder) *vnode.Node {
+	child := &Drawings{}
 	return b.Component(vnode.Node{
-		Tag: "Chat", Line: 17, Column: 5,
-		Class:     "card wide",
+		Tag: "Drawings", Line: 17, Column: 5,
+		Class:     "card",
 		Component: child,
 		Props:     galleryProps13,
+	})
+}
+
+// renderChat18 builds the <Chat> on line 18.
+func (c *Gallery) renderChat18(b *block.Builder) *vnode.Node {
+	child := &Chat{}
+	return b.Component(vnode.Node{
+		Tag: "Chat", Line: 18, Column: 5,
+		Class:     "card wide",
+		Component: child,
+		Props:     galleryProps14,
 	})
 }
 
@@ -197,7 +209,7 @@ var gallerySource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Gallery",
 		File: "gallery.tui",
-		Line: 21, Column: 8,
+		Line: 22, Column: 8,
 		CSS: galleryStyle,
 	},
 }
@@ -230,7 +242,9 @@ var galleryProps11 = []vnode.Prop{{Name: "title", Value: "Progress · Gauge · S
 
 var galleryProps12 = []vnode.Prop{{Name: "title", Value: "LineChart · BarChart"}}
 
-var galleryProps13 = []vnode.Prop{{Name: "title", Value: "Feed"}}
+var galleryProps13 = []vnode.Prop{{Name: "title", Value: "Canvas · Image"}}
+
+var galleryProps14 = []vnode.Prop{{Name: "title", Value: "Feed"}}
 
 const galleryStyle = `
 .gallery {
