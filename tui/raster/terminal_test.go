@@ -29,7 +29,7 @@ const (
 type answers map[string]string
 
 var (
-	kitty = answers{askKitty: "\x1b_Gi=1;OK\x1b\\", askCell: "\x1b[6;20;10t", askAttributes: "\x1b[?62;c"}
+	kitty = answers{askKitty: "\x1b_Gi=31;OK\x1b\\", askCell: "\x1b[6;20;10t", askAttributes: "\x1b[?62;c"}
 	sixel = answers{askWindow: "\x1b[4;120;240t", askColors: "\x1b[?1;0;16S", askAttributes: "\x1b[?62;4;22c"}
 )
 
@@ -99,7 +99,7 @@ func red(t *testing.T) *raster.Bitmap {
 
 func TestPixelsAreSentWhereTheTerminalSaysThatItHasThem(t *testing.T) {
 	tmux := answers{askName: "\x1bP>|tmux 3.4\x1b\\", askCell: kitty[askCell], askAttributes: sixel[askAttributes]}
-	refusing := answers{askKitty: "\x1b_Gi=1;ENOTSUPPORTED\x1b\\", askCell: kitty[askCell], askAttributes: kitty[askAttributes]}
+	refusing := answers{askKitty: "\x1b_Gi=31;ENOTSUPPORTED\x1b\\", askCell: kitty[askCell], askAttributes: kitty[askAttributes]}
 	for name, c := range map[string]struct {
 		says        answers
 		env         string

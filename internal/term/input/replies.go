@@ -24,7 +24,7 @@ const (
 	AskWindowPixels = "\x1b[14t"
 	AskSixelColors  = "\x1b[?1;1;0S" // XTSMGRAPHICS
 	// AskKittyGraphics offers a picture of one pixel, which is neither kept nor shown.
-	AskKittyGraphics = "\x1b_Gi=1,a=q,t=d,f=24,s=1,v=1;AAAA\x1b\\"
+	AskKittyGraphics = "\x1b_Gi=31,a=q,t=d,f=24,s=1,v=1;AAAA\x1b\\"
 
 	// AskAttributes is answered by every terminal. Nearly all answer in order, so its
 	// answer shows that the queries before it have had any answer that they will get.
@@ -132,7 +132,7 @@ func stringReply(body []byte) tcell.Event {
 	if version, ok := bytes.CutPrefix(body, []byte("P>|")); ok {
 		return &Reply{Query: AskVersion, Text: string(version)}
 	}
-	if answer, ok := bytes.CutPrefix(body, []byte("_Gi=1;")); ok {
+	if answer, ok := bytes.CutPrefix(body, []byte("_Gi=31;")); ok {
 		return &Reply{Query: AskKittyGraphics, Text: string(answer)}
 	}
 	return nil

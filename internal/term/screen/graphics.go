@@ -21,7 +21,8 @@ type graphicsFacts struct {
 	kitty, sixel bool
 	sixelColors  int
 	cell, window image.Point // in pixels
-	rounds       int         // answers to AskAttributes
+	awaited      bool        // the queries are out, and the answer to AskAttributes will follow theirs
+	answered     bool        // they have been, at least once
 }
 
 func (f graphicsFacts) with(reply *input.Reply) graphicsFacts {
@@ -29,7 +30,8 @@ func (f graphicsFacts) with(reply *input.Reply) graphicsFacts {
 	switch reply.Query {
 	case input.AskAttributes:
 		f.sixel = len(reply.Numbers) > 0 && slices.Contains(reply.Numbers[1:], sixelAttribute)
-		f.rounds++
+		f.answered = f.answered || f.awaited
+		f.awaited = false
 	case input.AskKittyGraphics:
 		f.kitty = reply.Text == "OK"
 	case input.AskSixelColors:
@@ -46,7 +48,6 @@ func (f graphicsFacts) with(reply *input.Reply) graphicsFacts {
 type graphicsInquiry struct {
 	report func(Graphics) // nil until someone wants to know
 	due    bool
-	round  int // the answer to AskAttributes that the others come before; zero until they are asked for
 	known  Graphics
 }
 
@@ -68,8 +69,10 @@ func (s *Screen) askGraphics() {
 	if !s.mayHaveGraphics() {
 		return
 	}
-	first := g.round == 0
-	g.round = s.facts.graphics.rounds + 1
+	first := !s.facts.graphics.answered
+	s.reader.mu.Lock()
+	s.reader.facts.graphics.awaited = true
+	s.reader.mu.Unlock()
 	s.display.Send(input.AskCellPixels + input.AskWindowPixels)
 	if first && s.facts.graphics.sixel {
 		s.display.Send(input.AskSixelColors)
@@ -94,7 +97,7 @@ func (s *Screen) mayHaveGraphics() bool {
 // learnGraphics follows new facts. The screen's lock is held.
 func (s *Screen) learnGraphics() {
 	g := &s.graphics
-	if g.round == 0 || s.facts.graphics.rounds < g.round {
+	if !s.facts.graphics.answered || s.facts.graphics.awaited {
 		return
 	}
 	if found := s.findGraphics(); found != g.known {
