@@ -238,7 +238,8 @@ func TestARefFieldIsALiveColumn(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			loads := liveLoads(50)
-			table := &widgets.Table[*liveLoad]{Items: loads, Columns: columns, Sort: widgets.Sort{Column: "CPU", Descending: true}}
+			sort := widgets.Sort{Column: "CPU", Descending: true}
+			table := &widgets.Table[*liveLoad]{Items: loads, Columns: columns, Sort: sort}
 			app := tuitest.Start(t, table, 30, 3, noScrollbars)
 			app.Expect("Name    ▼ CPU  Label", "p49        49  #9", "p48        48  #8")
 			app.Do(func() { loads[3].CPU.Set(1234567) })

@@ -151,7 +151,8 @@ func (b *board) expectSelected(t *testing.T, app *tuitest.App, name string) {
 	t.Helper()
 	item := b.item.Get()
 	if item.Name != name || b.key.Get() != shareKey(item) || b.rows.At(b.rows.Position()) != item {
-		t.Fatalf("the key is %q, the item %v and the position %d, want %s, on\n%s", b.key.Get(), item, b.rows.Position(), name, app)
+		t.Fatalf("the key is %q, the item %v and the position %d, want %s, on\n%s",
+			b.key.Get(), item, b.rows.Position(), name, app)
 	}
 	if got := strings.TrimSpace(app.Find(".selected").Text); !strings.HasSuffix(got, name) {
 		t.Fatalf("%q shows as selected, want %q", got, name)

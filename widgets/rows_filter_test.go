@@ -1,6 +1,7 @@
 package widgets_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -57,6 +58,18 @@ func TestKeepFollowsTheRefsThatItReads(t *testing.T) {
 	})
 }
 
+func TestAWriteThatKeepReadsIsAnsweredOnce(t *testing.T) {
+	var most tui.Ref[int]
+	var counts []int
+	list := &widgets.List[int]{
+		Items: countTo(2000), Keep: func(n int) bool { return n <= most.Get() },
+		OnCount: func(n int) { counts = append(counts, n) },
+	}
+	app := tuitest.Start(t, list, 10, 3)
+	app.Do(func() { most.Set(1499) })
+	expectEqual(t, fmt.Sprint(counts), "[1 1500]")
+}
+
 func TestATablesFilterLooksInEveryColumn(t *testing.T) {
 	table := &widgets.Table[planet]{Items: planets, Filter: "2 ar", Cell: func(c widgets.TableCell[planet]) tui.Node {
 		return tui.If(c.Column == "Name", c.Marked(strings.ToUpper(c.Text)))
@@ -84,13 +97,15 @@ func TestAFilterLooksAtNoMoreRowsThanItMust(t *testing.T) {
 }
 
 func TestEveryFilterIgnoresCaseAccentsAndForm(t *testing.T) {
-	for item, typed := range map[string]string{"São": "sao", "Cafe\u0301": "CAFÉ", "ΟΔΌΣ": "οδος", "\u1112\u1161\u11ab": "한"} {
+	for item, typed := range map[string]string{
+		"São": "sao", "Cafe\u0301": "CAFÉ", "ΟΔΌΣ": "οδος", "\u1112\u1161\u11ab": "한",
+	} {
 		chosen := ""
 		palette := &widgets.CommandPalette{Open: true, Commands: []widgets.Command{
 			{Title: "x"}, {Title: item, Run: func() { chosen = item }},
 		}}
 		selector := &widgets.Select[string]{Items: []string{"x", item}, OnChange: func(s string) { chosen = s }}
-		for _, widget := range []tui.Node{palette, selector}[:1] {
+		for _, widget := range []tui.Node{palette, selector} {
 			chosen = ""
 			app := tuitest.Start(t, widget, 30, 10)
 			app.Type(typed + "\n")

@@ -73,7 +73,7 @@ func (f *flatRows[T]) setup(ctx *tui.Context, owner flatOwner[T], fields flatFie
 	f.set.setup(ctx, f, &f.cursor)
 	f.set.checks.bind(ctx, &f.set, fields.checked, fields.onChecked)
 	f.cursor.pressed = func(e *tui.Event, position int) bool { return f.set.checks.press(e, position, e.At.X) }
-	f.watchers.setup(func() { f.note(changedByEdits) }, func() { f.note(changedItems) })
+	f.watchers.setup(ctx, func() { f.note(changedByEdits) }, func() { f.note(changedItems) })
 	f.items.watch(ctx, fields.items, fields.source, func(edits []tui.ListEdit[T]) {
 		f.edits = append(f.edits, edits...)
 		f.note(changeOf(edits))

@@ -98,11 +98,13 @@ func (f *flatRows[T]) watchItems(changes *rowChanges, edits []tui.ListEdit[T]) [
 		written = append(f.watchers.written(), f.focus.takeLeft()...)
 	}
 	const many = 64 // and over a quarter of the items: sorting afresh is then quicker
-	if len(written) > max(many, f.items.len()/4) {
+	// New watchers know nothing of what the old ones had yet to tell, so all the items are looked at.
+	readsOthers := f.hasRefs && (!hadRefs || changes.has(changedSort|changedWords|changedTexts|changedKeep))
+	if !changes.has(changedItems) && (readsOthers || len(written) > max(many, f.items.len()/4)) {
 		*changes, written = *changes|changedItems, nil
+		f.owner.describe(changes)
 	}
-	readsOthers := f.hasRefs && (!hadRefs || changes.has(changedSort|changedWords|changedTexts))
-	if readsOthers || changes.has(changedItems|changedKeep) {
+	if changes.has(changedItems | changedKeep) {
 		f.watchers.restart(f.items.len(), f.itemReader())
 	} else {
 		f.watchers.catchUp()

@@ -172,7 +172,11 @@ func markedText(words find.Words, text string) *tui.Tag {
 
 // markedSpan is markedText for a part of a text.
 func markedSpan(words find.Words, text string) *tui.Tag {
-	if matches := words.Matches(text); matches != nil {
+	return spanWithMarks(text, words.Matches(text))
+}
+
+func spanWithMarks(text string, matches []tui.Range) *tui.Tag {
+	if matches != nil {
 		return tui.Span("", find.Spans(text, matches, -1)...)
 	}
 	return tui.Span(text)

@@ -16,30 +16,41 @@ type itemWatchers struct {
 	view itemWatchersView
 	ctx  *tui.Context // nil until that is mounted
 
-	read func(index int) // reads what an item depends on; nil while nothing is watched
-	wake func()
+	read  func(index int) // reads what an item depends on; nil while nothing is watched
+	ready func()
+
+	batches int // of writes
+	told    tui.Ref[int]
 
 	tickets order.Tickets
 	stops   []func()         // by group of tickets
-	fired   map[int]struct{} // groups in which a ref was written
-	stale   map[int]struct{} // groups that are to be watched again
+	stale   map[int]struct{} // groups in which a ref was written, or an item came or went
 }
 
-type itemWatchersView func(*tui.Context)
+// itemWatchersView is that component. It shows nothing.
+type itemWatchersView func() *itemWatchers
 
 // Setup is called by the app.
-func (v itemWatchersView) Setup(ctx *tui.Context) { v(ctx) }
+func (v itemWatchersView) Setup(ctx *tui.Context) {
+	w := v()
+	w.ctx = ctx
+	w.ready()
+}
 
-// Render implements [tui.Node].
-func (itemWatchersView) Render() tui.Node { return nil }
-
-// setup takes what to call when a ref is written, and when the watchers can first start.
-func (w *itemWatchers) setup(wake, ready func()) {
-	*w = itemWatchers{wake: wake}
-	w.view = func(ctx *tui.Context) {
-		w.ctx = ctx
-		ready()
+// Render implements [tui.Node]. It runs once all the watchers that are due have, so the widget answers them together.
+func (v itemWatchersView) Render() tui.Node {
+	if w := v(); len(w.stale) > 0 {
+		w.batches++
+		w.told.Set(w.batches)
 	}
+	return nil
+}
+
+// setup takes what to call when refs have been written, and when the watchers can first start.
+func (w *itemWatchers) setup(ctx *tui.Context, wake, ready func()) {
+	w.view, w.ctx, w.ready = func() *itemWatchers { return w }, nil, ready
+	w.restart(0, nil)
+	tui.Watch(ctx, w.told.Get, func(_, _ int) { wake() })
 }
 
 // node belongs in the widget's render.
@@ -59,11 +70,11 @@ func (w *itemWatchers) restart(count int, read func(index int)) {
 			stop()
 		}
 	}
-	w.read, w.stops, w.tickets, w.fired, w.stale = read, nil, order.Tickets{}, nil, nil
+	w.read, w.stops, w.tickets, w.stale = read, nil, order.Tickets{}, nil
 	if !w.active() {
 		return
 	}
-	w.fired, w.stale = map[int]struct{}{}, map[int]struct{}{}
+	w.stale = map[int]struct{}{}
 	w.tickets.Reset(count)
 	for group := range count/itemsPerWatcher + 1 {
 		w.watch(group)
@@ -82,31 +93,25 @@ func (w *itemWatchers) splice(index, removed, inserted int) {
 	}
 }
 
-// written returns the indexes of the items whose refs may have been written since it was last called.
+// written returns the indexes of the items whose refs may have been written since catchUp was last called.
+// The neighbours of edited items are among them, since catchUp may stop a watcher that has yet to fire.
 func (w *itemWatchers) written() (indexes []int) {
-	for group := range w.fired {
-		w.stale[group] = struct{}{}
+	for group := range w.stale {
 		w.members(group, func(index int) { indexes = append(indexes, index) })
 	}
-	w.fired = emptied(w.fired)
 	slices.Sort(indexes)
 	return indexes
 }
 
-// catchUp watches the items that splice and written have named. It comes before they are placed, or a write could fall between.
+// catchUp watches those items again. It comes before they are placed, or a write could fall between.
 func (w *itemWatchers) catchUp() {
+	if len(w.stale) == 0 {
+		return
+	}
 	for group := range w.stale {
 		w.watch(group)
 	}
-	w.stale = emptied(w.stale)
-}
-
-// emptied makes a new set, as a cleared one would take as long to walk as when it was largest.
-func emptied(set map[int]struct{}) map[int]struct{} {
-	if len(set) == 0 {
-		return set
-	}
-	return map[int]struct{}{}
+	w.stale = map[int]struct{}{} // a cleared map would take as long to walk as when it was largest
 }
 
 func (w *itemWatchers) members(group int, visit func(index int)) {
@@ -133,7 +138,7 @@ func (w *itemWatchers) watch(group int) {
 		runs++
 		return runs
 	}, func(_, _ int) {
-		w.fired[group] = struct{}{}
-		w.wake()
+		w.stale[group] = struct{}{}
+		w.ctx.Rerender()
 	})
 }

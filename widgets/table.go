@@ -194,9 +194,9 @@ func (*Table[T]) Styles() string {
 	.table-row > text.row-check, .table-part > text.row-check { margin-right: -2 }
 	.table-part { flex: none; flex-direction: row; gap: 2 }
 	.table-scrolled { flex: 1; min-width: 0; flex-direction: row; overflow: clip }
-	.table-cell.editing { overflow: visible; text-align: left }
+	.table-cell.editing { text-align: left }
 	.table .table-cell > .table-editor {
-		margin-right: -1; padding: 0; border: none; font-weight: normal; text-decoration: underline;
+		padding: 0; border: none; font-weight: normal; text-decoration: underline;
 		color: var(--text) !important; background: var(--surface) !important;
 	}
 	.table-editor :deep(.input-selection) { text-decoration: reverse }

@@ -124,7 +124,8 @@ func (c *tableColumn[T]) inspect(items *rowItems[T], slotted bool) {
 		item := items.pointer(i)
 		if c.field.missingFrom(item) {
 			if needsField {
-				panic(fmt.Errorf("table column %q: %T has no exported field %s: name one in Field, or set Text", c.Title, *item, c.field.name))
+				panic(fmt.Errorf("table column %q: %T has no exported field %s: name one in Field, or set Text",
+					c.Title, *item, c.field.name))
 			}
 			return
 		}

@@ -112,7 +112,8 @@ func (e *cellEditor[T]) render() *tui.Tag {
 		e.draft.Set(text)
 		e.problem.Set("")
 	}
-	return tui.Box(tui.Use(input).Class("table-editor").Autofocus().On("focusout", func(*tui.Event) { e.commit() })).Class("editing")
+	editor := tui.Use(input).Class("table-editor").Autofocus().On("focusout", func(*tui.Event) { e.commit() })
+	return tui.Box(editor).Class("editing")
 }
 
 // message returns what is wrong with the text, if anything.

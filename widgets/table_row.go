@@ -28,7 +28,8 @@ func (t *Table[T]) renderHeader() tui.Node {
 	}
 	return tui.Box(
 		at(marks, titles[:s.fixed]),
-		tui.Box(at(-s.left.Get(), titles[s.fixed:])).Class("table-scrolled").Style("margin-left: "+strconv.Itoa(t.columnStart(s.fixed))),
+		tui.Box(at(-s.left.Get(), titles[s.fixed:])).Class("table-scrolled").
+			Style("margin-left: "+strconv.Itoa(t.columnStart(s.fixed))),
 	).Class("table-header")
 }
 
@@ -75,7 +76,7 @@ func (t *Table[T]) withFixed(fixed, rest *tui.Tag) *tui.Tag {
 }
 
 // renderLine makes the columns from first up to end one text, so that new values need no
-// layout. Only a cell that has classes or matches takes elements of its own.
+// layout. Only a match, or a cell that has classes, takes an element of its own.
 func (t *Table[T]) renderLine(row tableRow[T], first, end int) *tui.Tag {
 	s, set := &t.state, &t.rows.set
 	var spans []tui.Node
@@ -84,6 +85,7 @@ func (t *Table[T]) renderLine(row tableRow[T], first, end int) *tui.Tag {
 	}
 	var line strings.Builder
 	line.Grow(s.width)
+	done := 0 // bytes of the line that are in spans
 	for i := first; i < end; i++ {
 		c := &s.columns[i]
 		if i > first {
@@ -91,22 +93,22 @@ func (t *Table[T]) renderLine(row tableRow[T], first, end int) *tui.Tag {
 		}
 		start := line.Len()
 		c.pad(&line, c.text(row.item), s.ruler)
-		before, text := line.String()[:start], line.String()[start:]
+		text := line.String()[start:]
 		matches := set.words.Matches(text)
-		if c.Class == nil && matches == nil && i != row.current {
+		if c.Class != nil || i == row.current {
+			cell := t.classed(spanWithMarks(text, matches).Class("table-cell"), row, i)
+			spans, done = append(spans, tui.Span(line.String()[done:start]), cell), line.Len()
 			continue
 		}
-		cell := tui.Span(text)
-		if matches != nil {
-			cell = tui.Span("", find.Spans(text, matches, -1)...)
+		for _, match := range matches {
+			marked := tui.Span(text[match.Start:match.End]).Class(find.Class(false))
+			spans, done = append(spans, tui.Span(line.String()[done:start+match.Start]), marked), start+match.End
 		}
-		spans = append(spans, tui.Span(before), t.classed(cell.Class("table-cell"), row, i))
-		line = strings.Builder{}
 	}
 	if spans == nil {
 		return tui.Text(line.String())
 	}
-	return tui.Text("", append(spans, tui.Span(line.String()))...)
+	return tui.Text("", append(spans, tui.Span(line.String()[done:]))...)
 }
 
 func (t *Table[T]) classed(cell *tui.Tag, row tableRow[T], column int) *tui.Tag {

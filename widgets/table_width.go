@@ -14,6 +14,7 @@ const mostEditsFollowed = 32
 type cellWidths struct {
 	title        string
 	cells, spare []cellWidth // by index
+	most         int         // of their widths
 }
 
 type cellWidth struct{ index, width int }
@@ -32,10 +33,21 @@ func (c *tableColumn[T]) measure(items *rowItems[T], edits []tui.ListEdit[T], kn
 		if edits == nil || len(edits) > mostEditsFollowed || known.title != c.Title {
 			known.title, known.cells = c.Title, known.cells[:0]
 		}
-		known.cells = keptCells(known.cells, edits)
-		width = max(width, known.widest(items.len(), func(index int) int { return ruler.Width(c.text(items.pointer(index))) }))
+		if !sparesSample(edits, known.cells) {
+			known.cells = keptCells(known.cells, edits)
+			known.most = known.widest(items.len(), func(index int) int { return ruler.Width(c.text(items.pointer(index))) })
+		}
+		width = max(width, known.most)
 	}
 	c.least = c.clamp(width)
+}
+
+// sparesSample reports whether there is a sample, and edits only replace items that are not in it.
+func sparesSample[T any](edits []tui.ListEdit[T], cells []cellWidth) bool {
+	return len(cells) > 0 && !slices.ContainsFunc(edits, func(edit tui.ListEdit[T]) bool {
+		_, isSampled := slices.BinarySearchFunc(cells, edit.At, func(cell cellWidth, index int) int { return cell.index - index })
+		return isSampled || edit.Kind != tui.EditReplace
+	})
 }
 
 // keptCells returns the cells that edits have left as they were, under their new indexes.

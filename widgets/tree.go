@@ -2,14 +2,11 @@ package widgets
 
 import (
 	"context"
-	"fmt"
 	"iter"
 	"strconv"
-	"strings"
 
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/internal/find"
-	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
 // Tree shows items that hold other items, and lets the user open them and select
@@ -139,37 +136,6 @@ func (t *Tree[T]) itemAt(position int) T { return t.state.root.rowAt(position).i
 
 func (t *Tree[T]) keyAt(position int) string { return t.state.root.rowAt(position).key }
 
-// mark shows a row as selected, or with nil, none.
-func (t *Tree[T]) mark(n *treeNode[T]) {
-	position := -1
-	if n != nil {
-		position = n.position()
-	}
-	t.state.selected = n
-	t.cursor.moveTo(position)
-	t.state.ctx.Rerender()
-}
-
-// announce tells OnSelect of a row's item, unless that is the one it last heard of.
-func (t *Tree[T]) announce(n *treeNode[T]) {
-	if n == nil {
-		t.notice = rowNotice[T]{}
-		return
-	}
-	identity := rowNotice[T]{key: n.key}
-	if t.ItemKey == nil {
-		identity.item = n.item // texts need not differ
-	}
-	t.notice.send(t.OnSelect, n.item, identity)
-}
-
-func (t *Tree[T]) ask(n *treeNode[T]) {
-	t.state.asked = n
-	if n.key != t.value.Get() {
-		t.value.Set(n.key)
-	}
-}
-
 // Render implements [tui.Node].
 func (t *Tree[T]) Render() tui.Node {
 	text, state := "", ""
@@ -186,58 +152,6 @@ func (t *Tree[T]) Render() tui.Node {
 		root.On("key.space.tree:toggle", t.onKey)
 	}
 	return root
-}
-
-// condition returns a row's mark, and the same in words.
-func (t *Tree[T]) condition(n *treeNode[T]) (mark, words string) {
-	switch {
-	case n.err != nil:
-		return "▸ ", "failed, "
-	case !t.isBranch(n):
-		return "  ", ""
-	case n.cancel != nil:
-		return "▾ ", "loading, "
-	case n.open:
-		return "▾ ", "expanded, "
-	}
-	return "▸ ", "collapsed, "
-}
-
-func (t *Tree[T]) renderRow(position int) *tui.Tag {
-	n := t.state.root.rowAt(position)
-	mark, _ := t.condition(n)
-	lead := tui.Span(t.indent(n.depth), tui.Span(mark).On("mousedown", func(e *tui.Event) {
-		if e.Button == tui.LeftButton {
-			t.toggle(n)
-		}
-	}).On("dblclick.stop", func(*tui.Event) {}).Class("tree-mark"))
-	var note tui.Node
-	switch {
-	case n.err != nil:
-		note = tui.Span(" " + virtual.OneLine(n.err.Error())).Class("tree-error")
-	case n.cancel != nil:
-		note = tui.Span(" loading…").Class("tree-loading")
-	}
-	check := t.set.checks.mark(position, tui.Span)
-	if t.Row == nil {
-		return tui.Text("", check, lead, markedSpan(t.set.words, virtual.OneLine(rowText(t.Text, n.item))), note).Class("tree-row")
-	}
-	content := t.Row(TreeRow[T]{n.item, n.depth, n.open, position == t.cursor.at, t.set.checks.has(position), t.Filter})
-	return t.watchFocus(tui.Box(
-		tui.Text("", check, lead).Class("tree-fixed"), tui.Use(content).Key(n.key), tui.Text("", note).Class("tree-fixed"),
-	), n).Class("tree-row")
-}
-
-// indent stops growing where it would push a row out of sight. Deeper rows show their level instead.
-func (t *Tree[T]) indent(depth int) string {
-	const leastIndent, leastText = 8, 12
-	cells := 2 * depth
-	if cells > leastIndent { // so that other rows do not depend on the width
-		if most := max(t.cursor.window.Element.Size().X-t.set.checks.width()-leastText, leastIndent); cells > most {
-			return fmt.Sprintf("%*d ", most-1, depth+1)
-		}
-	}
-	return strings.Repeat(" ", cells)
 }
 
 func (t *Tree[T]) onKey(e *tui.Event) {

@@ -71,7 +71,8 @@ func TestAFilterOpensTheWayToItsMatchesAndClosesItAgain(t *testing.T) {
 }
 
 func TestAFilterEndsInATreeThatDoesNot(t *testing.T) {
-	tree := &widgets.Tree[int]{Items: []int{0}, ItemKey: strconv.Itoa, Filter: "x", Children: func(n int) []int { return []int{n + 1} }}
+	next := func(n int) []int { return []int{n + 1} }
+	tree := &widgets.Tree[int]{Items: []int{0}, ItemKey: strconv.Itoa, Filter: "x", Children: next}
 	tuitest.Start(t, tree, 14, 2).Expect()
 }
 

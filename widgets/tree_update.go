@@ -19,6 +19,9 @@ type treeState[T any] struct {
 	sifted      bool // a filter has been at the nodes
 	newWords    bool // the selection has yet to answer them
 
+	marks       map[string]tui.Node
+	markPressed bool // by the press that is on its way out to the rows
+
 	due   tui.Ref[rowChanges]
 	edits []tui.ListEdit[T] // that are due
 }
@@ -32,13 +35,13 @@ type treeSource[T any] struct {
 
 // Setup is called by the app.
 func (t *Tree[T]) Setup(ctx *tui.Context) {
-	t.state = treeState[T]{ctx: ctx, root: &treeNode[T]{depth: -1, open: true}}
+	t.state = treeState[T]{ctx: ctx, root: &treeNode[T]{depth: -1, open: true}, marks: map[string]tui.Node{}}
 	t.notice, t.keys.nodes = rowNotice[T]{}, nil
 	t.value.Bind(ctx, &t.Value, &t.OnChange)
 	t.set.setup(ctx, t, &t.cursor)
 	t.set.checks.bind(ctx, &t.set, &t.Checked, &t.OnCheckedChange)
-	t.cursor.pressed = func(e *tui.Event, position int) bool { return t.set.checks.press(e, position, e.At.X) }
-	t.watchers.setup(func() { t.note(changedByEdits) }, func() { t.note(changedKeep) })
+	t.cursor.pressed = t.press
+	t.watchers.setup(ctx, func() { t.note(changedByEdits) }, func() { t.note(changedKeep) })
 
 	// These only note what the last watcher must do, so that props which change together are answered once.
 	t.items.watch(ctx, &t.Items, &t.Source, func(edits []tui.ListEdit[T]) {
@@ -91,17 +94,6 @@ func (t *Tree[T]) update(changes rowChanges) {
 	if changes.has(changedSelection) {
 		t.followValue()
 	}
-}
-
-func (t *Tree[T]) followValue() {
-	s := &t.state
-	if n := findRow(t.value.Get(), s.asked, s.root); n != nil {
-		t.cursor.untouched = t.cursor.untouched && n == s.selected
-		t.mark(n)
-		t.cursor.reveal()
-		t.announce(n)
-	}
-	t.set.publish()
 }
 
 // edit answers edits of the top level, and writes to the refs that the filter read. It counts only the rows under those items.
@@ -197,109 +189,4 @@ func (t *Tree[T]) showRows(mounted, changed []*treeNode[T]) {
 	})
 	t.reselect(changed, shown)
 	t.showFocus()
-}
-
-// reselect finds the selected row after some branches have changed.
-func (t *Tree[T]) reselect(changed []*treeNode[T], wasInView bool) {
-	s, before := &t.state, t.state.selected
-	n := findRow(t.value.Get(), before, changed...)
-	arrived := n != nil && n != before
-	if n == nil {
-		n = s.standIn(before, t.cursor.at)
-	}
-	// A key that has not been among the rows is kept: it may be yet to load.
-	asks := before != nil && before.key == t.value.Get()
-	isSearch := s.newWords && len(t.set.words) > 0
-	switch {
-	case n == nil:
-	case arrived && (n.matches || before == nil || !isSearch):
-		t.cursor.untouched = false
-	case isSearch:
-		if !n.matches {
-			n = s.root.firstMatch(n)
-		}
-		asks, t.cursor.untouched = true, false
-	case t.cursor.staysAtTop() && t.cursor.belowView(n.position()):
-		n = s.root.rowAt(0)
-	}
-	t.mark(n)
-	if wasInView || arrived || s.newWords {
-		t.cursor.reveal()
-	}
-	s.newWords = false
-	if asks && n != nil {
-		t.ask(n)
-	}
-	t.announce(n)
-	if s.wanted == nil {
-		t.set.publish()
-	}
-}
-
-func (t *Tree[T]) wantKey(key string) {
-	s := &t.state
-	switch asked := t.set.binding.asked; {
-	case key == "" && s.root.rows > 0:
-		key = s.root.rowAt(0).key
-	case asked >= 0 && asked < s.root.rows:
-		s.asked = s.root.rowAt(asked)
-	}
-	t.value.Set(key)
-	t.set.binding.forget(s.root.rows > 0)
-	t.note(changedSelection)
-}
-
-func (t *Tree[T]) wantItem(item T) {
-	switch {
-	case t.ItemKey == nil:
-		t.state.wanted = &item
-		t.note(changedSelection)
-	case t.ItemKey(item) != t.set.binding.key:
-		t.wantKey(t.ItemKey(item))
-	}
-}
-
-// seekWanted selects the row of the item that the parent has named, if it is among the rows.
-func (t *Tree[T]) seekWanted() {
-	s, wanted := &t.state, t.state.wanted
-	if wanted == nil {
-		return
-	}
-	s.wanted = nil
-	if n := s.root.firstRow(func(n *treeNode[T]) bool { return sameItem(n.item, *wanted) }); n != nil {
-		t.choose(n.position())
-	}
-	t.note(changedSelection)
-}
-
-// watchFocus is for a row that may hold something focusable.
-func (t *Tree[T]) watchFocus(row *tui.Tag, n *treeNode[T]) *tui.Tag {
-	s := &t.state
-	return row.On("focusin", func(*tui.Event) {
-		if n.isRow() {
-			s.focused, s.focusInside = n, true
-			t.cursor.keep(n.position())
-		}
-	}).On("focusout", func(*tui.Event) {
-		s.focusInside = false
-		if s.sifted && n.spared {
-			t.note(changedKeep)
-		}
-	})
-}
-
-// showFocus moves the kept row to where its node now is.
-func (t *Tree[T]) showFocus() {
-	switch n := t.state.focused; {
-	case n == nil:
-	case n.isRow():
-		t.cursor.moveKept(n.position(), t.state.focusInside)
-	default:
-		t.release()
-	}
-}
-
-func (t *Tree[T]) release() {
-	t.state.focused, t.state.focusInside = nil, false
-	t.cursor.keep(-1)
 }

@@ -25,7 +25,8 @@ func (s *sheet) Row(index int) *tui.Tag {
 	if index != s.input {
 		return tui.Textf("%d", index)
 	}
-	return tui.Box(tui.Use(&widgets.Input{}).Style("border: none; padding: 0")).On("focusin", func(*tui.Event) { s.window.Keep(index) })
+	return tui.Box(tui.Use(&widgets.Input{}).Style("border: none; padding: 0")).
+		On("focusin", func(*tui.Event) { s.window.Keep(index) })
 }
 
 func (*sheet) IndexAt(line int) int { return line }

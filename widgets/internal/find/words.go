@@ -27,7 +27,7 @@ func (w Words) Pass(text string) bool {
 // Narrows reports whether every text that passes w also passes other.
 func (w Words) Narrows(other Words) bool {
 	for _, word := range other {
-		if !slices.ContainsFunc(w, func(own Query) bool { return strings.Contains(own.folded, word.folded) }) {
+		if !slices.ContainsFunc(w, func(own Query) bool { return own.Narrows(word) }) {
 			return false
 		}
 	}
@@ -39,6 +39,9 @@ func (w Words) Matches(text string) (matches []tui.Range) {
 	var all []tui.Range
 	for _, word := range w {
 		all = append(all, word.Matches(text)...)
+	}
+	if len(all) < 2 {
+		return all
 	}
 	slices.SortFunc(all, func(a, b tui.Range) int { return a.Start - b.Start })
 	for _, match := range all {
