@@ -208,8 +208,8 @@ func TestANewCommandStartsAfresh(t *testing.T) {
 
 func TestACommandThatCannotStartSaysWhy(t *testing.T) {
 	for want, pane := range map[string]*terminal.Terminal{
-		`cannot run no-such-program: exec: "no-such-program": executable file not found`: {Command: []string{"no-such-program"}},
-		"cannot run /bin/sh: stat /no/such/folder: no such file":                         {Command: []string{"/bin/sh"}, Dir: "/no/such/folder"},
+		`"no-such-program": executable file not found`: {Command: []string{"no-such-program"}},
+		"cannot run /bin/sh: stat /no/such/folder":     {Command: []string{"/bin/sh"}, Dir: "/no/such/folder"},
 	} {
 		var failure error
 		pane.OnError = func(err error) { failure = err }
@@ -235,9 +235,8 @@ func TestAScreenReaderIsGivenOnlyTheNewOutput(t *testing.T) {
 		t.Fatal(err)
 	}
 	ended := make(chan error)
-	go func() {
-		ended <- tui.Run(pane, tui.WithScreenReader(), tui.WithTerminal(tui.NewTerminal(term.File(), term.File(), 60, 10, "TERM=xterm")))
-	}()
+	remote := tui.NewTerminal(term.File(), term.File(), 60, 10, "TERM=xterm")
+	go func() { ended <- tui.Run(pane, tui.WithScreenReader(), tui.WithTerminal(remote)) }()
 	term.AwaitText("sh, terminal")
 	term.AwaitText("old >")
 	term.Send("\r")

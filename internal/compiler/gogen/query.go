@@ -145,7 +145,8 @@ func (q *Query) Members(x ast.Expr) (members []types.Object) {
 		names := q.Names()
 		if i := slices.IndexFunc(names, func(o types.Object) bool { return o.Name() == name.Name }); i >= 0 {
 			if imported, ok := names[i].(*types.PkgName); ok {
-				return slices.DeleteFunc(objectsIn(imported.Imported().Scope()), func(o types.Object) bool { return !o.Exported() })
+				all := objectsIn(imported.Imported().Scope())
+				return slices.DeleteFunc(all, func(o types.Object) bool { return !o.Exported() })
 			}
 		}
 	}
@@ -209,7 +210,8 @@ func (q *Query) OwnSlots() []*types.Var { return q.fieldsOf(pointee(q.g.self)).S
 
 func (q *Query) fieldsOf(component types.Type) (fields Fields) {
 	for _, field := range q.g.fields(component) {
-		switch _, isSlot := q.g.slotValue(field.Type()); {
+		_, isSlot := q.g.slotValue(field.Type())
+		switch {
 		case isEvent(field):
 			fields.Events = append(fields.Events, field)
 		case isSlot:

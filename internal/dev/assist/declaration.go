@@ -33,8 +33,10 @@ func (w *Workspace) declaration(path string, line int, name string) (found decla
 		}
 		names, doc := declares(node, group)
 		for _, declared := range names {
-			if at := files.PositionFor(declared.Pos(), false); declared.Name == name && at.Line == line {
-				return declaration{Location{file, Span{Pos: at.Offset, End: at.Offset + len(name)}}, strings.TrimSpace(doc.Text())}
+			at := files.PositionFor(declared.Pos(), false)
+			if declared.Name == name && at.Line == line {
+				written := Span{Pos: at.Offset, End: at.Offset + len(name)}
+				return declaration{Location{file, written}, strings.TrimSpace(doc.Text())}
 			}
 		}
 	}

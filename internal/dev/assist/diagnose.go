@@ -33,7 +33,8 @@ func (d *Document) Diagnose() (found []Diagnostic) {
 	}
 	for _, fault := range flattened(err) {
 		next := d.diagnostic(fault)
-		if !slices.ContainsFunc(found, func(old Diagnostic) bool { return old.Span == next.Span && old.Message == next.Message }) {
+		same := func(old Diagnostic) bool { return old.Span == next.Span && old.Message == next.Message }
+		if !slices.ContainsFunc(found, same) {
 			found = append(found, next)
 		}
 	}

@@ -109,5 +109,6 @@ func (d *Document) wrongWord(p place, at int, cause, meant string) []Span {
 // mentioned reports whether a cause holds a word, perhaps spelt as CSS or Go spells it.
 func mentioned(word, cause string) bool {
 	plain := func(text string) string { return strings.ToLower(strings.ReplaceAll(text, "-", "")) }
-	return slices.Contains(strings.FieldsFunc(plain(cause), func(r rune) bool { return strings.ContainsRune(` "<>:.,()`, r) }), plain(word))
+	words := strings.FieldsFunc(plain(cause), func(r rune) bool { return strings.ContainsRune(` "<>:.,()`, r) })
+	return slices.Contains(words, plain(word))
 }

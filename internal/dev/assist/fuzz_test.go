@@ -10,7 +10,8 @@ import (
 
 const sample = `<import>"os"</import><template><List v-for="(n, i) in Items[1:]" :items="Items" #row="{item: é}" :[Name]="1"
 @select.once="func(x int) { y := x; Name = os.Args[y] } // 😀" style="color: red" :class="{a: n > 1}"><slot name="a"/>
-<!-- c -->{{ (é).(any) ? ` + "`a`" + ` : $event }}</List></template><style>@media (width < 2) { .a:hover { --x: var(--y); /* c */ } }</style>`
+<!-- c -->{{ (é).(any) ? ` + "`a`" + ` : $event }}</List></template>
+<style>@media (width < 2) { .a:hover { --x: var(--y); /* c */ } }</style>`
 
 // askAll puts every question about an offset, and checks that the answers lie in the text.
 func askAll(t *testing.T, d *Document, at int) {

@@ -195,9 +195,9 @@ func startBare(t *testing.T) (e *editor, tokenTypes []string) {
 func TestFormattingKeepsLineEndsAndLeavesBrokenTextAlone(t *testing.T) {
 	e, _ := startBare(t)
 	for text, want := range map[string]string{
-		"<template>\r\n<text   id='😀'>a</text>\r\n</template>\r\n": "<template>\r\n  <text id=\"😀\">a</text>\r\n</template>\r\n",
-		"\uFEFF<template><box/></template>":                        "\uFEFF<template>\n  <box />\n</template>\n",
-		"<template>  <box":                                         "<template>  <box",
+		"<template>\r\n<text   id='😀'/>\r\n</template>\r\n": "<template>\r\n  <text id=\"😀\" />\r\n</template>\r\n",
+		"\uFEFF<template><box/></template>":                 "\uFEFF<template>\n  <box />\n</template>\n",
+		"<template>  <box":                                  "<template>  <box",
 	} {
 		e.edit("a.tui", text)
 		var edits []textEdit

@@ -141,7 +141,8 @@ func TestABrokenPackageIsReportedAndThenForgiven(t *testing.T) {
 	e.edit("page.tui", "<template><text>{{ Title }}</text></template>")
 	e.awaitDiagnostics("page.tui", "types are not checked")
 
-	compilertest.Write(t, e.dir, map[string]string{"page.go": "package app\nimport `no/such`\ntype Page struct{ Title such.Thing }"})
+	const unresolved = "package app\nimport `no/such`\ntype Page struct{ Title such.Thing }"
+	compilertest.Write(t, e.dir, map[string]string{"page.go": unresolved})
 	e.awaitDiagnostics("page.tui", "the Go code has an error")
 	compilertest.Write(t, e.dir, map[string]string{"go.mod": "modul"})
 	e.awaitDiagnostics("page.tui", "go.mod")

@@ -200,6 +200,7 @@ func (s *server) write(message jsonrpc2.Message) {
 func (s *server) initialize(params *protocol.InitializeParams) *protocol.InitializeResult {
 	s.initialized = true
 	s.client = params.Capabilities
+	quickFix := []protocol.CodeActionKind{protocol.CodeActionKindQuickFix}
 	return &protocol.InitializeResult{
 		ServerInfo: protocol.ServerInfo{Name: "blocktui"},
 		Capabilities: protocol.ServerCapabilities{
@@ -213,7 +214,7 @@ func (s *server) initialize(params *protocol.InitializeParams) *protocol.Initial
 			HoverProvider:              protocol.Boolean(true),
 			DefinitionProvider:         protocol.Boolean(true),
 			DocumentFormattingProvider: protocol.Boolean(true),
-			CodeActionProvider:         &protocol.CodeActionOptions{CodeActionKinds: []protocol.CodeActionKind{protocol.CodeActionKindQuickFix}},
+			CodeActionProvider:         &protocol.CodeActionOptions{CodeActionKinds: quickFix},
 			SemanticTokensProvider:     &protocol.SemanticTokensOptions{Legend: legend(), Full: protocol.Boolean(true)},
 		},
 	}

@@ -98,8 +98,9 @@ func TestEditsInPartsAndTheEditorsOwnURI(t *testing.T) {
 // longTemplate has 1,000 lines, each with a class, a text and a handler, and then a last one.
 func longTemplate(last string) string {
 	var markup strings.Builder
+	const line = `<text :class="{hot: count > %d}" @click="count = %[1]d">Row %[1]d: {{ Current.Title }}</text>`
 	for i := range 1000 {
-		fmt.Fprintf(&markup, "<text :class=\"{hot: count > %d}\" @click=\"count = %[1]d\">Row %[1]d: {{ Current.Title }}</text>\n", i)
+		fmt.Fprintf(&markup, line+"\n", i)
 	}
 	return inTodo("<box>\n" + markup.String() + last + "</box>")
 }

@@ -19,7 +19,8 @@ var tokenTypes = map[assist.Kind]string{
 }
 
 func legend() protocol.SemanticTokensLegend {
-	return protocol.SemanticTokensLegend{TokenTypes: slices.Compact(slices.Sorted(maps.Values(tokenTypes))), TokenModifiers: []string{}}
+	types := slices.Compact(slices.Sorted(maps.Values(tokenTypes)))
+	return protocol.SemanticTokensLegend{TokenTypes: types, TokenModifiers: []string{}}
 }
 
 // tokens gives five numbers for each token, whose place counts from the one before. None may span lines.

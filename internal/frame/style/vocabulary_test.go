@@ -8,8 +8,9 @@ import (
 
 func TestKeywordsAreThoseThatAPropertyTakes(t *testing.T) {
 	for property, want := range map[string]string{
-		"flex-direction": "column row-reverse", "display": "flex grid none", "width": "auto fit-content", "font-weight": "bold normal",
-		"border": "round heavy red", "background": "transparent ansi-red", "justify-content": "center space-between",
+		"flex-direction": "column row-reverse", "display": "flex grid none", "width": "auto fit-content",
+		"font-weight": "bold normal",
+		"border":      "round heavy red", "background": "transparent ansi-red", "justify-content": "center space-between",
 		"text-decoration": "underline wavy", "overflow": "hidden scroll", "grid-auto-flow": "row dense", "flex": "none",
 		"transition-timing-function": "ease-in linear", "align-items": "stretch flex-start", "font-style": "italic",
 	} {

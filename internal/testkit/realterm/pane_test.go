@@ -103,7 +103,8 @@ func TestAProgramInAPaneShowsWhatItDoesInTmux(t *testing.T) {
 					return difference == ""
 				})
 				if !alike {
-					t.Fatalf("after %+v, %s\nin tmux:\n%s\nin the pane:\n%s", step, difference, direct.kind.text(direct), pane.kind.text(pane))
+					want, got := direct.kind.text(direct), pane.kind.text(pane)
+					t.Fatalf("after %+v, %s\nin tmux:\n%s\nin the pane:\n%s", step, difference, want, got)
 				}
 			}
 		})

@@ -154,8 +154,8 @@ func TestOnlyTheRowsThatChangedAreReported(t *testing.T) {
 
 func randomOutput(r *rand.Rand) string {
 	pieces := []string{
-		"a", "word ", "a longer run of text", "漢", "e\u0301", "👍🏽", "❤\ufe0f", "\xe6", "\r\n", "\r\n", "\n\n\n", "\r", "\b", "\t",
-		"\x1bM", "\x1b7", "\x1b8", "\x1b[44m", "\x1b[m", "\x1b[4h", "\x1b[4l", "\x1b[!p", "\x1b]0;é\a", "\x1b[\n",
+		"a", "word ", "a longer run of text", "漢", "e\u0301", "👍🏽", "❤\ufe0f", "\xe6", "\r\n", "\r\n", "\n\n\n",
+		"\r", "\b", "\t", "\x1bM", "\x1b7", "\x1b8", "\x1b[44m", "\x1b[m", "\x1b[4h", "\x1b[4l", "\x1b[!p", "\x1b]0;é\a", "\x1b[\n",
 	}
 	var output strings.Builder
 	for range 30 {
@@ -185,7 +185,8 @@ func describe(e *Emulator, line int) string {
 	return text.String()
 }
 
-// One emulator gets its output whole, so it scrolls ahead. The other gets single bytes, and is copied only where it reports a change.
+// One emulator gets its output whole, so it scrolls ahead. The other gets single bytes,
+// and is copied only where it reports a change.
 func TestCuttingTheOutputChangesNothingAndEveryChangeIsReported(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
 	whole, cut := fed(9, 5, ""), fed(9, 5, "")
