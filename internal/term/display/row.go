@@ -36,7 +36,7 @@ func (d *Display) paint(y int, row []cell.Cell, start, end int) {
 		switch {
 		case x >= covered && alike(c, &shown[x]):
 			x++
-		case x >= max(covered, spaces) && d.erasable(c):
+		case x >= max(covered, spaces) && mayStartRun(row, x) && d.erasable(c):
 			x, spaces = d.eraseBlanks(y, row, x, end)
 		default:
 			covered = max(covered, min(x+d.put(y, row, x), len(row)))
@@ -107,6 +107,11 @@ func (d *Display) advanceTo(y, x int) {
 		}
 	}
 	d.moveTo(x, y)
+}
+
+// mayStartRun is false of a cell whose neighbour has another background, as in a heat map. It is never worth erasing.
+func mayStartRun(row []cell.Cell, x int) bool {
+	return x+1 == len(row) || row[x+1].Style.Bg == row[x].Style.Bg
 }
 
 // erasable reports whether erasing leaves a cell that looks like c. Inline rows
