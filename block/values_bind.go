@@ -5,6 +5,7 @@ import (
 	"image"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/blocktui/blocktui/internal/names/spelling"
 	"github.com/blocktui/blocktui/internal/reactive/same"
@@ -58,6 +59,9 @@ func BindAll(n vnode.Node, props any, except ...string) vnode.Node {
 // Listen returns n with a listener for an event that is known only now, as
 // @[event] gives. An empty event adds none.
 func Listen(n vnode.Node, event, modifiers string, listener any) vnode.Node {
+	if dot := strings.IndexByte(event, '.'); dot > 0 && strings.Contains(event, ":") { // a binding's name keeps its hyphens
+		event, modifiers = event[:dot], event[dot:]+modifiers
+	}
 	if event != "" {
 		n.Props = append(slices.Clip(n.Props), vnode.Prop{Name: spelling.Listener(event) + modifiers, Value: listener})
 	}
