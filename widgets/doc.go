@@ -9,6 +9,8 @@
 //   - Events are fields whose names start with On.
 //   - Disabled keeps the focus, keys and the mouse from it.
 //   - Its colours come from the theme, and any rule of the app overrides its own.
+//
+// [Model], [Control] and package virtual give a widget of your own the same habits.
 package widgets
 
 //go:generate go run ../internal/compiler/stock/regenerate
