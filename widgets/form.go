@@ -38,18 +38,25 @@ func (f *Form) Setup(ctx *tui.Context) { tui.Provide(ctx, f) }
 // Submit calls OnSubmit if all is valid. Otherwise it shows every error, and
 // gives the focus to the first.
 func (f *Form) Submit() {
+	if f.check() && f.OnSubmit != nil {
+		f.OnSubmit()
+	}
+}
+
+// check is Submit without the event. It reports whether all is valid.
+func (f *Form) check() bool {
 	var first, focus *tui.Element
 	for _, part := range f.parts.Get() {
-		if whole, target := part.elements(); !part.check() && (first == nil || readsBefore(whole, first)) {
+		whole, target := part.elements()
+		if !part.check() && (first == nil || readsBefore(whole, first)) {
 			first, focus = whole, target
 		}
 	}
 	if first != nil {
 		first.ScrollIntoView()
 		focus.Focus()
-	} else if f.OnSubmit != nil {
-		f.OnSubmit()
 	}
+	return first == nil
 }
 
 // readsBefore orders elements by their place, since a field that appeared later

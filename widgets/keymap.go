@@ -29,6 +29,7 @@ func Keymap() *tui.Keymap {
 	keymap.Overlap("files", "file-filter")
 	keymap.Overlap("edit", "textarea", "form", "popup", "commands", "date", "calendar")
 	keymap.Overlap("popup", "select")
+	keymap.Overlap("form", "number", "date", "slider")
 	keymap.Overlap("scroll", "find", "diff")
 	keymap.Overlap("find", "diff")
 	keymap.Overlap("confirm", "modal", "button")

@@ -37,13 +37,13 @@ func (c *Screens) renderBox3(b *block.Builder) *vnode.Node {
 // renderLoop4 builds the v-for on line 4.
 func (c *Screens) renderLoop4(b *block.Builder) *vnode.Node {
 	rows := block.NewRows[screensRow1](b, 1, c)
-	for index, entry := range /*line screens.tui:4:39*/ c.stack.Get() /*line screens_tui.go:40*/ {
+	for index, entry2 := range /*line screens.tui:4:39*/ c.stack.Get() /*line screens_tui.go:40*/ {
 		v := rows.Add()
-		v.entry = /*line screens.tui:4:54*/ entry /*line screens_tui.go:42*/
+		v.entry = /*line screens.tui:4:54*/ entry2 /*line screens_tui.go:42*/
 		if /*line screens.tui:5:20*/ index > 0 /*line screens_tui.go:43*/ {
 			v.index = true
 		}
-		v.index2 = /*line screens.tui:6:63*/ c.crumb(entry, index) /*line screens_tui.go:46*/
+		v.index2 = /*line screens.tui:6:63*/ c.crumb(entry2, index) /*line screens_tui.go:46*/
 		v.index3 = index
 	}
 	return rows.Fragment(block.RowKind[screensRow1, *Screens]{
@@ -94,38 +94,38 @@ func (c *Screens) renderText6(b *block.Builder, v *screensRow1) *vnode.Node {
 // renderLoop9 builds the v-for on line 9.
 func (c *Screens) renderLoop9(b *block.Builder) *vnode.Node {
 	return b.For(7, vnode.Node{Flag: vnode.FlagKeyedFragment}, func() {
-		for _, entry := range /*line screens.tui:9:26*/ c.mounted() /*line screens_tui.go:97*/ {
-			b.Row(c.renderFreeze9(b, entry))
+		for _, entry2 := range /*line screens.tui:9:26*/ c.mounted() /*line screens_tui.go:97*/ {
+			b.Row(c.renderFreeze9(b, entry2))
 		}
 	})
 }
 
 // renderFreeze9 builds the <Freeze> on line 9.
-func (c *Screens) renderFreeze9(b *block.Builder, entry *screenEntry) *vnode.Node {
+func (c *Screens) renderFreeze9(b *block.Builder, entry2 *screenEntry) *vnode.Node {
 	child := &tui.Freeze{
-		Frozen: ( /*line screens.tui:9:59*/ c.isCovered(entry) /*line screens_tui.go:106*/),
+		Frozen: ( /*line screens.tui:9:59*/ c.isCovered(entry2) /*line screens_tui.go:106*/),
 		Content: b.Slot(8, func(b *block.Builder) *vnode.Node {
-			return c.renderScreenFrame10(b, entry)
+			return c.renderScreenFrame10(b, entry2)
 		}),
 	}
 	return b.Block(b.Open(14), b.Component(vnode.Node{
 		Tag: "Freeze", Line: 9, Column: 5, Flag: vnode.FlagProps | vnode.FlagDynamicSlots,
-		Key:          vnode.KeyOf( /*line screens.tui:9:45*/ entry /*line screens_tui.go:113*/),
+		Key:          vnode.KeyOf( /*line screens.tui:9:45*/ entry2 /*line screens_tui.go:113*/),
 		Component:    child,
 		DynamicProps: screensDynamic4,
 	}))
 }
 
 // renderScreenFrame10 builds the <ScreenFrame> on line 10.
-func (c *Screens) renderScreenFrame10(b *block.Builder, entry *screenEntry) *vnode.Node {
+func (c *Screens) renderScreenFrame10(b *block.Builder, entry2 *screenEntry) *vnode.Node {
 	child := &screenFrame{
-		Entry:   ( /*line screens.tui:10:27*/ entry /*line screens_tui.go:122*/),
+		Entry:   ( /*line screens.tui:10:27*/ entry2 /*line screens_tui.go:122*/),
 		TitleOf: ( /*line screens.tui:10:43*/ c.titleOf /*line screens_tui.go:123*/),
 		OnBack: func() {
-			/*line screens.tui:10:59*/ c.close(entry) /*line screens_tui.go:125*/
+			/*line screens.tui:10:59*/ c.close(entry2) /*line screens_tui.go:125*/
 		},
 		Content: b.Slot(9, func(b *block.Builder) *vnode.Node {
-			return c.renderIf11(b, entry)
+			return c.renderIf11(b, entry2)
 		}),
 	}
 	return b.Block(b.Open(13), b.Component(vnode.Node{
@@ -136,8 +136,8 @@ func (c *Screens) renderScreenFrame10(b *block.Builder, entry *screenEntry) *vno
 }
 
 // renderIf11 builds the v-if on line 11.
-func (c *Screens) renderIf11(b *block.Builder, entry *screenEntry) *vnode.Node {
-	if /*line screens.tui:11:20*/ entry.view == nil /*line screens_tui.go:140*/ {
+func (c *Screens) renderIf11(b *block.Builder, entry2 *screenEntry) *vnode.Node {
+	if /*line screens.tui:11:20*/ entry2.view == nil /*line screens_tui.go:140*/ {
 		return c.renderSlot11(b)
 	}
 	return b.Empty(12)

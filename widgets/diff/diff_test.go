@@ -143,12 +143,12 @@ func TestUnchangedLinesFold(t *testing.T) {
 }
 
 func TestLongLinesPanUnderTheirNumbers(t *testing.T) {
-	app := tuitest.Start(t, &diff.Diff{New: "0123456789abcdefghij\n"}, 15, 2)
-	app.Expect("  1 +012345678…")
+	app := tuitest.Start(t, &diff.Diff{New: "0123456789abcdefghij\n", Filename: "a"}, 15, 2)
+	app.Expect("a  +1 -0", "  1 +012345678…")
 	app.Press("right", "right", "right")
-	app.Expect("  1 +abcdefghij")
+	app.Expect("a  +1 -0", "  1 +abcdefghij")
 	app.Press("left", "left")
-	app.Expect("  1 +012345678…")
+	app.Expect("a  +1 -0", "  1 +012345678…")
 }
 
 func TestWhatCannotBeSeenIsShown(t *testing.T) {

@@ -23,7 +23,8 @@ const (
 type painter struct {
 	ruler tui.Ruler
 	looks looks
-	left  int // the columns that are panned out of view
+	width func() int // of the view
+	left  int        // the columns that are panned out of view
 
 	doc     *patch.Document
 	digits  int // of the highest line number
@@ -62,8 +63,12 @@ func (p *painter) line(index int, shown numbers) *tui.Tag {
 	}
 	line := &p.doc.Lines[index]
 	text := tui.Text("", p.spans(index)...).Class("diff-text")
-	if p.left > 0 {
-		text.Style("margin-left: " + strconv.Itoa(-p.left))
+	left := p.left
+	if left > 0 && line.Kind > patch.Prose && line.Hunk == patch.None { // a heading slides only as far as shows its end
+		left = min(left, p.ruler.Width(p.format().Show(line.Text))-p.width())
+	}
+	if left > 0 {
+		text.Style("margin-left: " + strconv.Itoa(-left))
 	}
 	var gutter tui.Node
 	if content := p.gutter(index, shown); content != "" {
@@ -146,9 +151,9 @@ func (p *painter) ending(index int) (words string) {
 	return words
 }
 
-// overflow returns how many columns of a row's longest line do not fit in a width.
-func (p *painter) overflow(r row, sideBySide bool, width int) (columns int) {
-	shown := bothNumbers
+// overflow returns how many columns of a row's longest line do not fit in the view.
+func (p *painter) overflow(r row, sideBySide bool) (columns int) {
+	shown, width := bothNumbers, p.width()
 	if p.isSplit(r, sideBySide) {
 		shown, width = newNumber, (width-1)/2
 	}

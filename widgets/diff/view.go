@@ -26,7 +26,7 @@ type view struct {
 
 func (v *view) setUp(ctx *tui.Context, doc *patch.Document, s shape, l looks) {
 	v.ctx, v.shape = ctx, s
-	v.painter = painter{ruler: ctx.Ruler(), looks: l}
+	v.painter = painter{ruler: ctx.Ruler(), looks: l, width: func() int { return v.window.Element.Size().X }}
 	v.window.Setup(v)
 	v.show(doc, false)
 }
@@ -213,7 +213,7 @@ func (v *view) pan(columns int) bool {
 	hidden := 0
 	for position := v.window.Top(); v.inView(position) && position < v.layout.height(); position++ {
 		if index, closed := v.layout.at(position); closed == patch.None {
-			hidden = max(hidden, p.overflow(v.layout.rows[index], v.shape.sideBySide, v.window.Element.Size().X))
+			hidden = max(hidden, p.overflow(v.layout.rows[index], v.shape.sideBySide))
 		}
 	}
 	left := max(min(p.left+columns, max(hidden, p.left)), 0)

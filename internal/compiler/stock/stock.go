@@ -31,6 +31,11 @@ var components = []tui.Node{
 	&widgets.Select[any]{}, &widgets.Select[string]{},
 	&widgets.Table[any]{}, &widgets.Table[string]{},
 	&widgets.Tree[any]{}, &widgets.Tree[string]{},
+
+	&widgets.DatePicker{}, &widgets.Step{}, &widgets.Wizard{},
+	&widgets.MultiSelect[any]{}, &widgets.MultiSelect[string]{},
+	&widgets.NumberInput[float64]{}, &widgets.NumberInput[int]{},
+	&widgets.Slider[float64]{}, &widgets.Slider[int]{},
 }
 
 // Components returns a new map from each tag to the struct types that it may

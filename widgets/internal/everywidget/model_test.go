@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 	"testing/fstest"
+	"time"
 
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/template"
@@ -20,6 +21,8 @@ type bound struct {
 	Index tui.Ref[int]
 	Share tui.Ref[float64]
 	Sort  tui.Ref[widgets.Sort]
+	Texts tui.Ref[[]string]
+	Day   tui.Ref[time.Time]
 
 	Fruit   []string
 	Columns []widgets.Column[string]
@@ -27,13 +30,16 @@ type bound struct {
 }
 
 func (b *bound) String() string {
-	return fmt.Sprintf("on=%v text=%s index=%d share=%v sort=%s.", b.On.Get(), b.Text.Get(), b.Index.Get(), b.Share.Get(), b.Sort.Get().Column)
+	more := fmt.Sprintf(" texts=%v day=%s", b.Texts.Get(), b.Day.Get().Format(time.DateOnly))
+	return fmt.Sprintf("on=%v text=%s index=%d share=%v sort=%s.", b.On.Get(), b.Text.Get(), b.Index.Get(), b.Share.Get(), b.Sort.Get().Column) + more
 }
 
 func (b *bound) reset() {
 	b.On.Set(false)
 	b.Text.Set("apple")
 	b.Index.Set(0)
+	b.Texts.Set(nil)
+	b.Day.Set(time.Time{})
 	b.Share.Set(0.5)
 	b.Sort.Set(widgets.Sort{})
 }
@@ -44,6 +50,13 @@ func TestVModelWorksBothWays(t *testing.T) {
 		{`<Switch v-model="On" />`, "space", "on=true"},
 		{`<RadioGroup v-model="Text" :items="Fruit" />`, "down", "text=banana"},
 		{`<Select v-model="Text" :items="Fruit" />`, "c enter", "text=cherry"},
+		{`<MultiSelect v-model="Texts" :items="Fruit" />`, "space end space", "texts=[apple cherry]"},
+		{`<NumberInput v-model="Index" min="0" max="50" />`, "4 2", "index=42"},
+		{`<NumberInput v-model="Share" step="0.25" />`, "up", "share=0.75"},
+		{`<Slider v-model="Index" max="10" />`, "end", "index=10"},
+		{`<Slider v-model="Share" max="1" />`, "left", "share=0.49"},
+		{`<DatePicker v-model="Day" />`, "2 0 2 6 1 2 2 4", "day=2026-12-24"},
+		{`<Wizard v-model="Text"><Step title="apple" /><Step title="pear" /></Wizard>`, "enter", "text=pear"},
 		{`<Input v-model="Text" />`, "end s", "text=apples"},
 		{`<TextArea v-model="Text" />`, "end s", "text=apples"},
 		{`<FilePicker v-model="Text" :FS="Files" />`, "end enter", "text=b.go"},
