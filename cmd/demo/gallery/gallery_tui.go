@@ -17,24 +17,28 @@ func (c *Gallery) render(b *block.Builder) *vnode.Node {
 	return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3, Class: "gallery"},
 		c.renderControls3(b),
 		c.renderSignUp4(b),
-		c.renderNotes5(b),
-		c.renderOverlays6(b),
-		c.renderPlanets7(b),
-		c.renderBrowser8(b),
-		c.renderFiles9(b),
-		c.renderBox10(b),
-		c.renderManual13(b),
-		c.renderListing14(b),
-		c.renderMeters15(b),
-		c.renderCharts16(b),
-		c.renderDrawings17(b),
-		c.renderChat18(b),
+		c.renderOrder5(b),
+		c.renderRelease6(b),
+		c.renderNotes7(b),
+		c.renderOverlays8(b),
+		c.renderNavigation9(b),
+		c.renderPlanets10(b),
+		c.renderBrowser11(b),
+		c.renderFiles12(b),
+		c.renderBox13(b),
+		c.renderManual16(b),
+		c.renderListing17(b),
+		c.renderChanges18(b),
+		c.renderMeters19(b),
+		c.renderCharts20(b),
+		c.renderDrawings21(b),
+		c.renderChat22(b),
 	))
 }
 
 // renderControls3 builds the <Controls> on line 3.
 func (c *Gallery) renderControls3(b *block.Builder) *vnode.Node {
-	child := &Controls{Log: ( /*line gallery.tui:3:74*/ c.log /*line gallery_tui.go:37*/)}
+	child := &Controls{Log: ( /*line gallery.tui:3:74*/ c.log /*line gallery_tui.go:41*/)}
 	return b.Component(vnode.Node{
 		Tag: "Controls", Line: 3, Column: 5, Flag: vnode.FlagProps,
 		Class:        "card",
@@ -46,7 +50,7 @@ func (c *Gallery) renderControls3(b *block.Builder) *vnode.Node {
 
 // renderSignUp4 builds the <SignUp> on line 4.
 func (c *Gallery) renderSignUp4(b *block.Builder) *vnode.Node {
-	child := &SignUp{Log: ( /*line gallery.tui:4:59*/ c.log /*line gallery_tui.go:49*/)}
+	child := &SignUp{Log: ( /*line gallery.tui:4:59*/ c.log /*line gallery_tui.go:53*/)}
 	return b.Component(vnode.Node{
 		Tag: "SignUp", Line: 4, Column: 5, Flag: vnode.FlagProps,
 		Class:        "card",
@@ -56,22 +60,23 @@ func (c *Gallery) renderSignUp4(b *block.Builder) *vnode.Node {
 	})
 }
 
-// renderNotes5 builds the <Notes> on line 5.
-func (c *Gallery) renderNotes5(b *block.Builder) *vnode.Node {
-	child := &Notes{}
+// renderOrder5 builds the <Order> on line 5.
+func (c *Gallery) renderOrder5(b *block.Builder) *vnode.Node {
+	child := &Order{Log: ( /*line gallery.tui:5:70*/ c.log /*line gallery_tui.go:65*/)}
 	return b.Component(vnode.Node{
-		Tag: "Notes", Line: 5, Column: 5,
-		Class:     "card",
-		Component: child,
-		Props:     galleryProps3,
+		Tag: "Order", Line: 5, Column: 5, Flag: vnode.FlagProps,
+		Class:        "card",
+		Component:    child,
+		Props:        galleryProps3,
+		DynamicProps: galleryDynamic1,
 	})
 }
 
-// renderOverlays6 builds the <Overlays> on line 6.
-func (c *Gallery) renderOverlays6(b *block.Builder) *vnode.Node {
-	child := &Overlays{Log: ( /*line gallery.tui:6:63*/ c.log /*line gallery_tui.go:72*/)}
+// renderRelease6 builds the <Release> on line 6.
+func (c *Gallery) renderRelease6(b *block.Builder) *vnode.Node {
+	child := &Release{Log: ( /*line gallery.tui:6:59*/ c.log /*line gallery_tui.go:77*/)}
 	return b.Component(vnode.Node{
-		Tag: "Overlays", Line: 6, Column: 5, Flag: vnode.FlagProps,
+		Tag: "Release", Line: 6, Column: 5, Flag: vnode.FlagProps,
 		Class:        "card",
 		Component:    child,
 		Props:        galleryProps4,
@@ -79,23 +84,22 @@ func (c *Gallery) renderOverlays6(b *block.Builder) *vnode.Node {
 	})
 }
 
-// renderPlanets7 builds the <Planets> on line 7.
-func (c *Gallery) renderPlanets7(b *block.Builder) *vnode.Node {
-	child := &Planets{Log: ( /*line gallery.tui:7:44*/ c.log /*line gallery_tui.go:84*/)}
+// renderNotes7 builds the <Notes> on line 7.
+func (c *Gallery) renderNotes7(b *block.Builder) *vnode.Node {
+	child := &Notes{}
 	return b.Component(vnode.Node{
-		Tag: "Planets", Line: 7, Column: 5, Flag: vnode.FlagProps,
-		Class:        "card",
-		Component:    child,
-		Props:        galleryProps5,
-		DynamicProps: galleryDynamic1,
+		Tag: "Notes", Line: 7, Column: 5,
+		Class:     "card",
+		Component: child,
+		Props:     galleryProps5,
 	})
 }
 
-// renderBrowser8 builds the <Browser> on line 8.
-func (c *Gallery) renderBrowser8(b *block.Builder) *vnode.Node {
-	child := &Browser{Log: ( /*line gallery.tui:8:58*/ c.log /*line gallery_tui.go:96*/)}
+// renderOverlays8 builds the <Overlays> on line 8.
+func (c *Gallery) renderOverlays8(b *block.Builder) *vnode.Node {
+	child := &Overlays{Log: ( /*line gallery.tui:8:63*/ c.log /*line gallery_tui.go:100*/)}
 	return b.Component(vnode.Node{
-		Tag: "Browser", Line: 8, Column: 5, Flag: vnode.FlagProps,
+		Tag: "Overlays", Line: 8, Column: 5, Flag: vnode.FlagProps,
 		Class:        "card",
 		Component:    child,
 		Props:        galleryProps6,
@@ -103,11 +107,11 @@ func (c *Gallery) renderBrowser8(b *block.Builder) *vnode.Node {
 	})
 }
 
-// renderFiles9 builds the <Files> on line 9.
-func (c *Gallery) renderFiles9(b *block.Builder) *vnode.Node {
-	child := &Files{Log: ( /*line gallery.tui:9:47*/ c.log /*line gallery_tui.go:108*/)}
+// renderNavigation9 builds the <Navigation> on line 9.
+func (c *Gallery) renderNavigation9(b *block.Builder) *vnode.Node {
+	child := &Navigation{Log: ( /*line gallery.tui:9:66*/ c.log /*line gallery_tui.go:112*/)}
 	return b.Component(vnode.Node{
-		Tag: "Files", Line: 9, Column: 5, Flag: vnode.FlagProps,
+		Tag: "Navigation", Line: 9, Column: 5, Flag: vnode.FlagProps,
 		Class:        "card",
 		Component:    child,
 		Props:        galleryProps7,
@@ -115,33 +119,23 @@ func (c *Gallery) renderFiles9(b *block.Builder) *vnode.Node {
 	})
 }
 
-// renderBox10 builds the <box> on line 10.
-func (c *Gallery) renderBox10(b *block.Builder) *vnode.Node {
-	return b.Element(vnode.Node{Tag: "box", Line: 10, Column: 5, Class: "card", Props: galleryProps8},
-		c.renderLog11(b),
-	)
-}
-
-// renderLog11 builds the <Log> on line 11.
-func (c *Gallery) renderLog11(b *block.Builder) *vnode.Node {
-	child := &widgets.Log{
-		Buffer: ( /*line gallery.tui:11:18*/ &c.log.lines /*line gallery_tui.go:128*/),
-		Label:  "Events",
-		Wrap:   true,
-		ANSI:   true,
-	}
+// renderPlanets10 builds the <Planets> on line 10.
+func (c *Gallery) renderPlanets10(b *block.Builder) *vnode.Node {
+	child := &Planets{Log: ( /*line gallery.tui:10:44*/ c.log /*line gallery_tui.go:124*/)}
 	return b.Component(vnode.Node{
-		Tag: "Log", Line: 11, Column: 7, Flag: vnode.FlagProps,
+		Tag: "Planets", Line: 10, Column: 5, Flag: vnode.FlagProps,
+		Class:        "card",
 		Component:    child,
-		DynamicProps: galleryDynamic2,
+		Props:        galleryProps8,
+		DynamicProps: galleryDynamic1,
 	})
 }
 
-// renderManual13 builds the <Manual> on line 13.
-func (c *Gallery) renderManual13(b *block.Builder) *vnode.Node {
-	child := &Manual{Log: ( /*line gallery.tui:13:46*/ c.log /*line gallery_tui.go:142*/)}
+// renderBrowser11 builds the <Browser> on line 11.
+func (c *Gallery) renderBrowser11(b *block.Builder) *vnode.Node {
+	child := &Browser{Log: ( /*line gallery.tui:11:58*/ c.log /*line gallery_tui.go:136*/)}
 	return b.Component(vnode.Node{
-		Tag: "Manual", Line: 13, Column: 5, Flag: vnode.FlagProps,
+		Tag: "Browser", Line: 11, Column: 5, Flag: vnode.FlagProps,
 		Class:        "card",
 		Component:    child,
 		Props:        galleryProps9,
@@ -149,58 +143,115 @@ func (c *Gallery) renderManual13(b *block.Builder) *vnode.Node {
 	})
 }
 
-// renderListing14 builds the <Listing> on line 14.
-func (c *Gallery) renderListing14(b *block.Builder) *vnode.Node {
+// renderFiles12 builds the <Files> on line 12.
+func (c *Gallery) renderFiles12(b *block.Builder) *vnode.Node {
+	child := &Files{Log: ( /*line gallery.tui:12:47*/ c.log /*line gallery_tui.go:148*/)}
+	return b.Component(vnode.Node{
+		Tag: "Files", Line: 12, Column: 5, Flag: vnode.FlagProps,
+		Class:        "card",
+		Component:    child,
+		Props:        galleryProps10,
+		DynamicProps: galleryDynamic1,
+	})
+}
+
+// renderBox13 builds the <box> on line 13.
+func (c *Gallery) renderBox13(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{Tag: "box", Line: 13, Column: 5, Class: "card", Props: galleryProps11},
+		c.renderLog14(b),
+	)
+}
+
+// renderLog14 builds the <Log> on line 14.
+func (c *Gallery) renderLog14(b *block.Builder) *vnode.Node {
+	child := &widgets.Log{
+		Buffer: ( /*line gallery.tui:14:18*/ &c.log.lines /*line gallery_tui.go:168*/),
+		Label:  "Events",
+		Wrap:   true,
+		ANSI:   true,
+	}
+	return b.Component(vnode.Node{
+		Tag: "Log", Line: 14, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: galleryDynamic2,
+	})
+}
+
+// renderManual16 builds the <Manual> on line 16.
+func (c *Gallery) renderManual16(b *block.Builder) *vnode.Node {
+	child := &Manual{Log: ( /*line gallery.tui:16:46*/ c.log /*line gallery_tui.go:182*/)}
+	return b.Component(vnode.Node{
+		Tag: "Manual", Line: 16, Column: 5, Flag: vnode.FlagProps,
+		Class:        "card",
+		Component:    child,
+		Props:        galleryProps12,
+		DynamicProps: galleryDynamic1,
+	})
+}
+
+// renderListing17 builds the <Listing> on line 17.
+func (c *Gallery) renderListing17(b *block.Builder) *vnode.Node {
 	child := &Listing{}
 	return b.Component(vnode.Node{
-		Tag: "Listing", Line: 14, Column: 5,
-		Class:     "card",
-		Component: child,
-		Props:     galleryProps10,
-	})
-}
-
-// renderMeters15 builds the <Meters> on line 15.
-func (c *Gallery) renderMeters15(b *block.Builder) *vnode.Node {
-	child := &Meters{}
-	return b.Component(vnode.Node{
-		Tag: "Meters", Line: 15, Column: 5,
-		Class:     "card",
-		Component: child,
-		Props:     galleryProps11,
-	})
-}
-
-// renderCharts16 builds the <Charts> on line 16.
-func (c *Gallery) renderCharts16(b *block.Builder) *vnode.Node {
-	child := &Charts{}
-	return b.Component(vnode.Node{
-		Tag: "Charts", Line: 16, Column: 5,
-		Class:     "card",
-		Component: child,
-		Props:     galleryProps12,
-	})
-}
-
-// renderDrawings17 builds the <Drawings> on line 17.
-func (c *Gallery) renderDrawings17(b *block.Builder) *vnode.Node {
-	child := &Drawings{}
-	return b.Component(vnode.Node{
-		Tag: "Drawings", Line: 17, Column: 5,
+		Tag: "Listing", Line: 17, Column: 5,
 		Class:     "card",
 		Component: child,
 		Props:     galleryProps13,
 	})
 }
 
-// renderChat18 builds the <Chat> on line 18.
-func (c *Gallery) renderChat18(b *block.Builder) *vnode.Node {
-	child := &Chat{}
+// renderChanges18 builds the <Changes> on line 18.
+func (c *Gallery) renderChanges18(b *block.Builder) *vnode.Node {
+	child := &Changes{}
 	return b.Component(vnode.Node{
-		Tag: "Chat", Line: 18, Column: 5,
-		Class:     "card wide",
+		Tag: "Changes", Line: 18, Column: 5,
+		Class:     "card",
 		Component: child,
 		Props:     galleryProps14,
+	})
+}
+
+// renderMeters19 builds the <Meters> on line 19.
+func (c *Gallery) renderMeters19(b *block.Builder) *vnode.Node {
+	child := &Meters{}
+	return b.Component(vnode.Node{
+		Tag: "Meters", Line: 19, Column: 5,
+		Class:     "card",
+		Component: child,
+		Props:     galleryProps15,
+	})
+}
+
+// renderCharts20 builds the <Charts> on line 20.
+func (c *Gallery) renderCharts20(b *block.Builder) *vnode.Node {
+	child := &Charts{}
+	return b.Component(vnode.Node{
+		Tag: "Charts", Line: 20, Column: 5,
+		Class:     "card",
+		Component: child,
+		Props:     galleryProps16,
+	})
+}
+
+// renderDrawings21 builds the <Drawings> on line 21.
+func (c *Gallery) renderDrawings21(b *block.Builder) *vnode.Node {
+	child := &Drawings{}
+	return b.Component(vnode.Node{
+		Tag: "Drawings", Line: 21, Column: 5,
+		Class:     "card",
+		Component: child,
+		Props:     galleryProps17,
+	})
+}
+
+// renderChat22 builds the <Chat> on line 22.
+func (c *Gallery) renderChat22(b *block.Builder) *vnode.Node {
+	child := &Chat{}
+	return b.Component(vnode.Node{
+		Tag: "Chat", Line: 22, Column: 5,
+		Class:     "card wide",
+		Component: child,
+		Props:     galleryProps18,
 	})
 }
 
@@ -209,7 +260,7 @@ var gallerySource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "Gallery",
 		File: "gallery.tui",
-		Line: 22, Column: 8,
+		Line: 26, Column: 8,
 		CSS: galleryStyle,
 	},
 }
@@ -220,31 +271,39 @@ var galleryDynamic1 = []string{"log"}
 
 var galleryProps2 = []vnode.Prop{{Name: "title", Value: "Form · Input · Select"}}
 
-var galleryProps3 = []vnode.Prop{{Name: "title", Value: "Tabs · TextArea · Collapsible"}}
+var galleryProps3 = []vnode.Prop{{Name: "title", Value: "NumberInput · DatePicker · Slider"}}
 
-var galleryProps4 = []vnode.Prop{{Name: "title", Value: "Modal · Toast · Tooltip"}}
+var galleryProps4 = []vnode.Prop{{Name: "title", Value: "Wizard · MultiSelect"}}
 
-var galleryProps5 = []vnode.Prop{{Name: "title", Value: "Table"}}
+var galleryProps5 = []vnode.Prop{{Name: "title", Value: "Tabs · TextArea · Collapsible"}}
 
-var galleryProps6 = []vnode.Prop{{Name: "title", Value: "Tree · Split · List"}}
+var galleryProps6 = []vnode.Prop{{Name: "title", Value: "Modal · Toast · Tooltip"}}
 
-var galleryProps7 = []vnode.Prop{{Name: "title", Value: "FilePicker"}}
+var galleryProps7 = []vnode.Prop{{Name: "title", Value: "Screens · Menu · Popover"}}
 
-var galleryProps8 = []vnode.Prop{{Name: "title", Value: "Log"}}
+var galleryProps8 = []vnode.Prop{{Name: "title", Value: "Table"}}
+
+var galleryProps9 = []vnode.Prop{{Name: "title", Value: "Tree · Split · List"}}
+
+var galleryProps10 = []vnode.Prop{{Name: "title", Value: "FilePicker"}}
+
+var galleryProps11 = []vnode.Prop{{Name: "title", Value: "Log"}}
 
 var galleryDynamic2 = []string{"buffer"}
 
-var galleryProps9 = []vnode.Prop{{Name: "title", Value: "Markdown"}}
+var galleryProps12 = []vnode.Prop{{Name: "title", Value: "Markdown"}}
 
-var galleryProps10 = []vnode.Prop{{Name: "title", Value: "Code"}}
+var galleryProps13 = []vnode.Prop{{Name: "title", Value: "Code"}}
 
-var galleryProps11 = []vnode.Prop{{Name: "title", Value: "Progress · Gauge · Sparkline"}}
+var galleryProps14 = []vnode.Prop{{Name: "title", Value: "Diff"}}
 
-var galleryProps12 = []vnode.Prop{{Name: "title", Value: "LineChart · BarChart"}}
+var galleryProps15 = []vnode.Prop{{Name: "title", Value: "Progress · Gauge · Sparkline"}}
 
-var galleryProps13 = []vnode.Prop{{Name: "title", Value: "Canvas · Image"}}
+var galleryProps16 = []vnode.Prop{{Name: "title", Value: "LineChart · BarChart"}}
 
-var galleryProps14 = []vnode.Prop{{Name: "title", Value: "Feed"}}
+var galleryProps17 = []vnode.Prop{{Name: "title", Value: "Canvas · Image"}}
+
+var galleryProps18 = []vnode.Prop{{Name: "title", Value: "Feed"}}
 
 const galleryStyle = `
 .gallery {
