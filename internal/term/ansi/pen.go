@@ -81,6 +81,28 @@ func (p *Pen) Set(out []byte, style cell.Style) []byte {
 	return out
 }
 
+// Recolor is Set for a change of nothing but true colours, which every cell of a picture
+// or a heat map has. For any other it does nothing, and reports false.
+func (p *Pen) Recolor(out []byte, to *cell.Style) (_ []byte, ok bool) {
+	from := &p.current
+	newFg, newBg := from.Fg != to.Fg, from.Bg != to.Bg
+	restIsSame := from.Attr == to.Attr && from.Stroke == to.Stroke && from.Link == to.Link
+	losesColor := newFg && to.Fg == 0 || newBg && to.Bg == 0
+	if p.Profile.Colors != TrueColor || !p.Profile.VT220 || !restIsSame || losesColor || !newFg && !newBg {
+		return out, false
+	}
+	out = append(out, "\x1b["...)
+	if newFg {
+		out = appendColor(out, to.Fg, 30)
+	}
+	if newBg {
+		out = appendColor(out, to.Bg, 40)
+	}
+	from.Fg, from.Bg = to.Fg, to.Bg
+	out[len(out)-1] = 'm'
+	return out, true
+}
+
 // takesAway is false of a change that only sets colours, which a reset cannot make shorter.
 func takesAway(from, to cell.Style) bool {
 	losesColor := from.Fg != 0 && to.Fg == 0 || from.Bg != 0 && to.Bg == 0

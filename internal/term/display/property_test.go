@@ -70,6 +70,17 @@ func (s *scene) scribble(area image.Rectangle) {
 	}
 }
 
+// mosaic fills an area as a picture does: with spaces and half blocks that differ only in colour.
+func (s *scene) mosaic(area image.Rectangle) {
+	style := s.style()
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		for x := area.Min.X; x < area.Max.X; x++ {
+			style.Fg, style.Bg = colors[s.IntN(len(colors))], colors[s.IntN(len(colors))]
+			s.grid.Row(y)[x] = cell.Cell{Text: []string{" ", "▀", "▄"}[s.IntN(3)], Style: style, Width: 1}
+		}
+	}
+}
+
 // mend turns the halves of clusters that were cut into spaces.
 func mend(row []cell.Cell) {
 	for x, c := range row {
@@ -94,6 +105,9 @@ func (s *scene) next() *cell.Frame {
 	}
 	for range s.IntN(3) {
 		s.scribble(s.area())
+	}
+	if s.IntN(4) == 0 {
+		s.mosaic(s.area())
 	}
 	for y := range before {
 		row := s.grid.Row(y)

@@ -41,6 +41,9 @@ func (d *Display) paint(y int, row []cell.Cell, start, end int) {
 		default:
 			covered = max(covered, min(x+d.put(y, row, x), len(row)))
 			x += max(int(c.Width), 1)
+			if x >= covered && x < end && row[x].Style != c.Style {
+				x = d.putRecolored(y, row, x, end)
+			}
 		}
 	}
 }
@@ -82,9 +85,42 @@ func (d *Display) put(y int, row []cell.Cell, x int) (reach int) {
 	return reach
 }
 
+// putRecolored is a quick put for as many cells from x as need only other colours. It returns the first that needs more.
+func (d *Display) putRecolored(y int, row []cell.Cell, x, end int) int {
+	if d.at.X != x || d.at.Y != y || d.pictures.showing > 0 {
+		return x
+	}
+	shown, start := d.shown.Row(y), x
+	for ; x < end; x++ {
+		c, was := &row[x], &shown[x]
+		isBlank := c.Text == " "
+		differs := c.Style.Bg != was.Style.Bg || !isBlank && c.Style.Fg != was.Style.Fg
+		inRun := isBlank && (mayStartRun(row, x) || c.Style.Bg == row[x-1].Style.Bg)
+		if !differs || inRun || !d.isPixel(c) {
+			break
+		}
+		out, ok := d.pen.Recolor(d.out, &c.Style)
+		if !ok {
+			break
+		}
+		d.out = append(out, c.Text...)
+		*was = *c
+	}
+	d.changed += x - start
+	d.wroteUpTo(x)
+	return x
+}
+
+// isPixel reports whether a cell has one of the glyphs that colours are drawn with.
+func (d *Display) isPixel(c *cell.Cell) bool {
+	isHalfBlock := (c.Text == "▀" || c.Text == "▄") && !d.pen.Profile.ASCII
+	return (c.Text == " " || isHalfBlock) && c.Width == 1 && c.Tile.Picture == 0
+}
+
 // wroteUpTo forgets the column at the right edge, where terminals leave the cursor differently.
 func (d *Display) wroteUpTo(x int) {
-	if d.at.X = x; x >= d.size.X {
+	d.at.X = x
+	if x >= d.size.X {
 		d.at.X = unknown
 	}
 }
