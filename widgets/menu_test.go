@@ -171,3 +171,15 @@ func TestAMenuWithNothingToChoose(t *testing.T) {
 		}
 	}
 }
+
+func TestARightClickSelectsTheRowThatTheMenuIsFor(t *testing.T) {
+	selected := 0
+	list := &widgets.List[string]{Items: []string{"one", "two", "three"}, OnChange: func(index int) { selected = index }}
+	a := startMenu(t, &widgets.Menu{Items: fileItems, Content: list})
+	a.RightClick(a.Locate("three"))
+	a.Press("enter")
+	a.expectClosed("New")
+	if selected != 2 {
+		t.Errorf("row %d is selected", selected)
+	}
+}

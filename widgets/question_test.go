@@ -141,3 +141,23 @@ func TestAQuestionMakesRoomInAnInlineApp(t *testing.T) {
 	a.Press("n")
 	a.Expect("app")
 }
+
+// askingAtOnce is a component that asks as it is set up.
+type askingAtOnce struct{ answer tui.Ref[bool] }
+
+func (a *askingAtOnce) Setup(ctx *tui.Context) {
+	widgets.Confirm(ctx, widgets.Question{Message: "Resume?"}, a.answer.Set)
+}
+
+func (a *askingAtOnce) Render() tui.Node { return tui.Textf("resumed: %v", a.answer.Get()) }
+
+func TestAQuestionFromSetupSurvivesHydration(t *testing.T) {
+	frame, err := tui.RenderFrame(&askingAtOnce{}, 30, 8)
+	if err != nil {
+		t.Fatal(err)
+	}
+	app := tuitest.Start(t, &askingAtOnce{}, 30, 8, tui.WithSavedFrame(frame))
+	app.Locate("Resume?")
+	app.Press("y")
+	app.Expect("resumed: true")
+}
