@@ -89,6 +89,9 @@ func (p *fakePicture) lay(frame *cell.Frame, area image.Rectangle) {
 func (r *rig) picturesDiffer(frame *cell.Frame, fakes map[cell.PictureID]*fakePicture) string {
 	cursor, _ := r.screen.Cursor()
 	origin, rows := cursor.Y-r.at.Y, min(frame.Grid.Bounds().Dy(), r.size.Y)
+	if !r.inline {
+		origin = 0 // after a scroll with margins the display does not know where the cursor is
+	}
 	layers := map[image.Point]cell.Tile{}
 	for y := range rows {
 		for x, want := range frame.Grid.Row(y + r.top) {
