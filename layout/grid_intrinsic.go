@@ -68,7 +68,8 @@ func (g *grid) minimumContribution(it *item, a axis) float64 {
 	spansAuto, most := false, gaps(g.gap[a], len(tracks))
 	for i := range tracks {
 		spansAuto = spansAuto || tracks[i].min == sizeAuto
-		if most += tracks[i].amount; tracks[i].max != sizeFixed {
+		most += tracks[i].amount
+		if tracks[i].max != sizeFixed {
 			most = unlimited
 		}
 	}
@@ -224,7 +225,8 @@ func (g *grid) contributionFor(r round, it *item, a axis) float64 {
 
 // distribute shares space among the open tracks up to their limits, and then beyond.
 func (r round) distribute(tracks []track, space float64) {
-	if space = shareEqually(tracks, space, r.headroom); space < noise {
+	space = shareEqually(tracks, space, r.headroom)
+	if space < noise {
 		return
 	}
 	preferred := false

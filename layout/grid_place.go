@@ -128,7 +128,8 @@ func (p *placer) advance(at cursor, rows, columns span) cursor {
 		first, last, at.column = columns.start, columns.start, columns.start
 	}
 	for ; at.row+rows.len() <= p.lastRow; at = (cursor{at.row + 1, first}) {
-		if at.column = p.firstFree(rows.at(at.row), columns.at(at.column)); at.column <= last {
+		at.column = p.firstFree(rows.at(at.row), columns.at(at.column))
+		if at.column <= last {
 			return at
 		}
 	}

@@ -137,7 +137,8 @@ func (e *Engine) sizeWidth(it *item, room float64, stretch bool) {
 		return
 	}
 	width := it.preferred[horizontal]
-	switch room -= it.margins(horizontal); {
+	room -= it.margins(horizontal)
+	switch {
 	case width >= 0:
 	case stretch:
 		width = room

@@ -208,7 +208,8 @@ func (g *grid) sizeRatioWidth(it *item, area pair) {
 // sizeByRatio is sizeWidth for an item with a ratio, which fills its room only if it has no definite height.
 func (e *Engine) sizeByRatio(it *item, room, height float64, fills bool) {
 	width := it.preferred[horizontal]
-	switch room -= it.margins(horizontal); {
+	room -= it.margins(horizontal)
+	switch {
 	case width >= 0:
 	case height >= 0:
 		width = e.ratioWidth(it, height)

@@ -27,7 +27,8 @@ func RenderFrame(root Node, width, height int, options ...Option) (Frame, error)
 		return Frame{}, fmt.Errorf("cannot render at %dx%d: a side is from 1 to %d cells", width, height, cell.MaxSide)
 	}
 	config := Configure(options...)
-	if config.Width, config.Height = width, height; height == 0 {
+	config.Width, config.Height = width, height
+	if height == 0 {
 		config.Height, config.FitHeight = app.DefaultSize.Y, true // @media rules need a screen
 	}
 	picture, err := app.Still(root, config)

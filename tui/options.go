@@ -33,7 +33,8 @@ func WithContext(ctx context.Context) Option {
 func WithStyles(name, css string) Option {
 	sheet, err := element.ParseSheet(name, css)
 	return func(c *app.Config) {
-		if c.Err = errors.Join(c.Err, err); err == nil {
+		c.Err = errors.Join(c.Err, err)
+		if err == nil {
 			c.Sheets = append(c.Sheets, sheet)
 		}
 	}

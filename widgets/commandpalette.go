@@ -67,7 +67,8 @@ func (p *CommandPalette) choose(command Command) {
 
 func (p *CommandPalette) runPending() {
 	command := p.pending
-	if p.pending = nil; command == nil {
+	p.pending = nil
+	if command == nil {
 		return
 	}
 	if command.Run != nil {

@@ -141,7 +141,8 @@ func (c *LineChart) cutToTail(lines []Series, width int) (count int) {
 func (c *LineChart) yScale(lines []Series, rows int) (scale pictureScale, ticks []float64) {
 	scale, fixed := fixedScale(c.Min, c.Max)
 	if !fixed {
-		if scale = (pictureScale{math.MaxFloat64, -math.MaxFloat64}); c.Fill {
+		scale = (pictureScale{math.MaxFloat64, -math.MaxFloat64})
+		if c.Fill {
 			scale = pictureScale{}
 		}
 		for _, line := range lines {

@@ -121,7 +121,8 @@ func (p *linePlot) writeRow(to *picture, origin image.Point, y int, classes []li
 		dots, class := cell.area, ""
 		switch {
 		case cell.line != 0:
-			if dots, class = cell.line, classes[cell.lineSeries].line; cell.areaSeries == cell.lineSeries {
+			dots, class = cell.line, classes[cell.lineSeries].line
+			if cell.areaSeries == cell.lineSeries {
 				dots |= cell.area
 			}
 		case cell.area != 0:

@@ -20,7 +20,8 @@ func (r *rowItems[T]) watch(ctx *tui.Context, items *[]T, source **tui.ListRef[T
 		edits  []tui.ListEdit[T]
 	}
 	tui.Watch(ctx, func() reading {
-		if r.source = *source; r.source == nil {
+		r.source = *source
+		if r.source == nil {
 			r.slice, r.cursor = *items, tui.ListCursor[T]{}
 			return reading{slice: r.slice}
 		}

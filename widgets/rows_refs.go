@@ -37,7 +37,8 @@ func holdsRefs(item reflect.Value) bool {
 		return typeHoldsRefs(v.Type(), depth)
 	case reflect.Slice, reflect.Array, reflect.Map:
 		for _, element := range v.Seq2() {
-			if element = followed(element); element.IsValid() && isRef(element.Type()) {
+			element = followed(element)
+			if element.IsValid() && isRef(element.Type()) {
 				return true
 			}
 		}

@@ -157,7 +157,8 @@ func fitColumns[T any](columns []tableColumn[T], width int) int {
 	flexible := make([]*tableColumn[T], 0, len(columns))
 	for i := range columns {
 		c := &columns[i]
-		if c.width, room = c.least, room-columnGap; c.Flex > 0 && c.Width <= 0 {
+		c.width, room = c.least, room-columnGap
+		if c.Flex > 0 && c.Width <= 0 {
 			flexible, shares = append(flexible, c), shares+c.Flex
 		} else {
 			room -= c.width
@@ -167,7 +168,8 @@ func fitColumns[T any](columns []tableColumn[T], width int) int {
 	for i := 0; i < len(flexible); i++ {
 		c := flexible[i]
 		share := room * c.Flex / shares
-		if c.width = c.clamp(max(share, c.least)); c.width != share {
+		c.width = c.clamp(max(share, c.least))
+		if c.width != share {
 			room, shares = room-c.width, shares-c.Flex
 			flexible, i = append(flexible[:i], flexible[i+1:]...), -1
 		}

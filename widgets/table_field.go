@@ -119,7 +119,8 @@ func titlesOf[T any](items *rowItems[T]) (titles []string) {
 		case v.Kind() != reflect.Struct || isOpaque(v.Type()):
 			return []string{"Value"}
 		default:
-			if titles = exportedFields(v.Type()); titles == nil {
+			titles = exportedFields(v.Type())
+			if titles == nil {
 				panic(fmt.Errorf("table: %v has no exported fields: export some, or set Columns with Text", v.Type()))
 			}
 			return titles

@@ -126,7 +126,8 @@ func (t *Tabs) step(from *Tab, way int) {
 		at = 0
 	}
 	for range tabs {
-		if at = (at + way + len(tabs)) % len(tabs); !tabs[at].heading.Get().disabled {
+		at = (at + way + len(tabs)) % len(tabs)
+		if !tabs[at].heading.Get().disabled {
 			t.choose(tabs[at])
 			return
 		}

@@ -61,7 +61,8 @@ func (t *Toast) restart() {
 }
 
 func (t *Toast) hover(event *tui.Event) {
-	if t.hovered = event.Type == "mouseenter"; !t.gone.Get() {
+	t.hovered = event.Type == "mouseenter"
+	if !t.gone.Get() {
 		t.restart()
 	}
 }

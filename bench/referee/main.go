@@ -94,7 +94,8 @@ func measure(command []string, w workload) (r scene.Result, err error) {
 		if _, err := t.pty.WriteString(string(w.key)); err != nil {
 			return r, err
 		}
-		if shown, err = t.await(want); err != nil {
+		shown, err = t.await(want)
+		if err != nil {
 			return r, fmt.Errorf("key %d: %w", i+1, err)
 		}
 		latencies[i] = shown.Sub(sent)

@@ -78,7 +78,8 @@ func run(args []string, s streams) (status int) {
 	}
 	var names []string
 	for _, c := range commands {
-		if names = append(names, c.name); c.name == name {
+		names = append(names, c.name)
+		if c.name == name {
 			return c.run(args, s)
 		}
 	}

@@ -45,7 +45,8 @@ func loadPreview(path, dataPath string) (*preview, error) {
 		return nil, err
 	}
 	p := &preview{data: map[string]any{}}
-	if p.program, err = interp.New(compiled, previewOptions()); err == nil && dataPath != "" {
+	p.program, err = interp.New(compiled, previewOptions())
+	if err == nil && dataPath != "" {
 		p.data, err = source.ReadData(dataPath)
 	}
 	return p, err

@@ -120,14 +120,16 @@ func (p *Preview) fill(data []byte, size int64) {
 		return
 	}
 	text, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)
-	if p.Binary = err != nil || bytes.IndexByte(text, 0) >= 0; p.Binary {
+	p.Binary = err != nil || bytes.IndexByte(text, 0) >= 0
+	if p.Binary {
 		data = data[:min(len(data), binaryLimit)]
 		p.Text, p.Note = hex.Dump(data), "Binary, "
 	} else {
 		p.Text = string(text)
 		p.Markdown = len(text) <= markdownLimit && strings.EqualFold(filepath.Ext(p.Name), ".md")
 	}
-	if p.Note += fmt.Sprint(size, " bytes"); int64(len(data)) < size {
+	p.Note += fmt.Sprint(size, " bytes")
+	if int64(len(data)) < size {
 		p.Note += fmt.Sprintf("; the first %d KiB shown", len(data)>>10)
 	}
 }

@@ -27,7 +27,8 @@ func readAuthorizedKeys(file string) (keys map[string]bool, problems []error) {
 	}
 	keys = map[string]bool{}
 	for i, line := range strings.Split(string(data), "\n") {
-		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+		line = strings.TrimSpace(line)
+		if line == "" || line[0] == '#' {
 			continue
 		}
 		switch key, _, options, _, err := ssh.ParseAuthorizedKey([]byte(line)); {

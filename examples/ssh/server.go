@@ -68,7 +68,8 @@ func (s *server) serveConnection(ctx context.Context, conn net.Conn) {
 		log.Printf("%s: refused: %q", conn.RemoteAddr(), err)
 		return
 	}
-	if _ = conn.SetDeadline(time.Time{}); ctx.Err() != nil {
+	_ = conn.SetDeadline(time.Time{})
+	if ctx.Err() != nil {
 		return
 	}
 	go ssh.DiscardRequests(requests) // a connection stalls unless both streams are read

@@ -60,18 +60,21 @@ func (s *session) describeTerminal(request *ssh.Request) (ok bool) {
 			Columns, Rows, XPixels, YPixels uint32
 			Modes                           string
 		}
-		if ok = s.terminal == nil && ssh.Unmarshal(request.Payload, &pty) == nil; ok {
+		ok = s.terminal == nil && ssh.Unmarshal(request.Payload, &pty) == nil
+		if ok {
 			s.env["TERM"] = pty.Term
 			s.resize(pty.Columns, pty.Rows)
 		}
 	case "env": // 6.4
 		var env struct{ Name, Value string }
-		if ok = s.terminal == nil && ssh.Unmarshal(request.Payload, &env) == nil && slices.Contains(acceptedEnv, env.Name); ok {
+		ok = s.terminal == nil && ssh.Unmarshal(request.Payload, &env) == nil && slices.Contains(acceptedEnv, env.Name)
+		if ok {
 			s.env[env.Name] = env.Value
 		}
 	case "window-change": // 6.7
 		var window struct{ Columns, Rows, XPixels, YPixels uint32 }
-		if ok = ssh.Unmarshal(request.Payload, &window) == nil; ok {
+		ok = ssh.Unmarshal(request.Payload, &window) == nil
+		if ok {
 			s.resize(window.Columns, window.Rows)
 		}
 	}

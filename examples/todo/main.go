@@ -48,7 +48,8 @@ func (t *Todo) matching(filter string) []*Task {
 }
 
 func (t *Todo) add(title string) {
-	if title = strings.TrimSpace(title); title != "" {
+	title = strings.TrimSpace(title)
+	if title != "" {
 		t.lastID++
 		t.Tasks.Set(append(t.Tasks.Get(), &Task{ID: t.lastID, Title: title}))
 	}

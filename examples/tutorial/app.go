@@ -21,7 +21,8 @@ type App struct {
 }
 
 func (a *App) add(name string) {
-	if name = strings.TrimSpace(name); name != "" {
+	name = strings.TrimSpace(name)
+	if name != "" {
 		a.Items.Set(append(a.Items.Get(), Item{Name: name}))
 	}
 	a.Draft.Set("")

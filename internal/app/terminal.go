@@ -56,7 +56,8 @@ func openTerminal(config Config) (screen.Terminal, error) {
 // takeTerminal makes a terminal ready to draw on. The claim is nil unless it is the process's own.
 func takeTerminal(terminal screen.Terminal, config Config) (claim *process.Claim, err error) {
 	if config.Screen == nil && config.Remote == nil {
-		if claim, err = claimForeground(config.Context); err != nil {
+		claim, err = claimForeground(config.Context)
+		if err != nil {
 			closeUnused(terminal)
 			return nil, err
 		}
@@ -73,7 +74,8 @@ func takeTerminal(terminal screen.Terminal, config Config) (claim *process.Claim
 		return nil, err
 	}
 	if config.Screen != nil && isLocal(config.Screen) {
-		if claim, err = process.NewClaim(); err != nil {
+		claim, err = process.NewClaim()
+		if err != nil {
 			terminal.Fini()
 			return nil, err
 		}

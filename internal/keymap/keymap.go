@@ -32,7 +32,8 @@ type change struct {
 // Define makes a name known, with its default keys.
 func (m *Map) Define(name string, written []string) {
 	keys, err := parseKeys(written)
-	if err = cmp.Or(key.CheckBinding(name), err); err != nil {
+	err = cmp.Or(key.CheckBinding(name), err)
+	if err != nil {
 		m.faults = append(m.faults, fmt.Errorf("Keymap.Define: %s: %w", name, err))
 		return
 	}

@@ -87,7 +87,8 @@ func (e encoding) decode(data []byte) (text string, whole bool) {
 		r := e.read(data)
 		if e.unit == 2 && utf16.IsSurrogate(r) && len(data) >= 4 {
 			data = data[2:]
-			if r = utf16.DecodeRune(r, e.read(data)); r == utf8.RuneError {
+			r = utf16.DecodeRune(r, e.read(data))
+			if r == utf8.RuneError {
 				return out.String(), false
 			}
 		}

@@ -29,7 +29,8 @@ func (o *outline) details() []line {
 		return append(lines, line{text: fmt.Sprint(len(elements), " elements")})
 	}
 	e := elements[0]
-	if lines = append(lines, geometry(e)...); e.Computed() == nil {
+	lines = append(lines, geometry(e)...)
+	if e.Computed() == nil {
 		return lines
 	}
 

@@ -111,7 +111,8 @@ func (in *inspector) takeMouse(event *tcell.EventMouse) bool {
 	case !in.active || event.Buttons()&wheel != 0:
 		return false
 	default:
-		if in.hovered = in.host.Tree.HitTest(at).Element; pressed {
+		in.hovered = in.host.Tree.HitTest(at).Element
+		if pressed {
 			in.tree.reveal(in.hovered)
 		}
 	}
@@ -131,7 +132,8 @@ func (in *inspector) refresh() {
 		p := &in.panel
 		p.open.Set(in.open)
 		p.active.Set(in.active)
-		if in.Tints = nil; !in.open {
+		in.Tints = nil
+		if !in.open {
 			return
 		}
 		if stats := in.host.Stats(); stats.Frame != in.seen {

@@ -54,7 +54,8 @@ func (o *outline) list(nodes []node, depth int) {
 		if text := n.values().Text; text != "" {
 			r.text = fmt.Sprintf("%.40q", text)
 		}
-		if o.rows = append(o.rows, r); r.open {
+		o.rows = append(o.rows, r)
+		if r.open {
 			o.list(children, depth+1)
 		}
 	}

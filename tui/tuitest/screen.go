@@ -91,7 +91,8 @@ func (a *App) Locate(text string) image.Point {
 	for y, line := range grid.Lines() {
 		offset := strings.Index(line, text)
 		for x, c := range grid.Row(y) {
-			if offset -= len(c.Text); offset < 0 && offset+len(c.Text) >= 0 {
+			offset -= len(c.Text)
+			if offset < 0 && offset+len(c.Text) >= 0 {
 				return image.Pt(x, y)
 			}
 		}

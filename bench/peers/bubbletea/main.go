@@ -50,7 +50,8 @@ func (m model) View() tea.View {
 			label, value := scene.Label(i), strconv.Itoa(m.board.Values[i])
 			lines[r] = label + strings.Repeat(" ", m.board.PanelW-2-len(label)-len(value)) + green.Render(value)
 		}
-		if panels = append(panels, panel.Render(strings.Join(lines, "\n"))); len(panels) == scene.Columns {
+		panels = append(panels, panel.Render(strings.Join(lines, "\n")))
+		if len(panels) == scene.Columns {
 			rows, panels = append(rows, lipgloss.JoinHorizontal(lipgloss.Top, panels...)), nil
 		}
 	}

@@ -51,7 +51,8 @@ func (l *frameLog) record(frame tui.Stats) {
 }
 
 func (l *frameLog) show() {
-	if l.waiting = false; l.watched {
+	l.waiting = false
+	if l.watched {
 		l.showing = true
 		l.shown.Set(l.frames)
 	}

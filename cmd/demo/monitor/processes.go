@@ -46,7 +46,8 @@ func (m *processMeter) read(ctx context.Context) ([]Process, error) {
 		before, known := m.before[pid]
 		p, spent := before, cpuTime(ctx, handle)
 		if !known || spent != before.Time || (m.round+int(pid))%idleRounds == 0 {
-			if p, err = m.describe(ctx, handle); err != nil && spent == Unknown {
+			p, err = m.describe(ctx, handle)
+			if err != nil && spent == Unknown {
 				continue // it has ended
 			}
 		}

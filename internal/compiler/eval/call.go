@@ -33,7 +33,8 @@ func (e Env) arguments(x *ast.CallExpr, t reflect.Type) []reflect.Value {
 	if count == 1 && !spread && (t.NumIn() > 1 || t.IsVariadic()) {
 		if inner, ok := ast.Unparen(x.Args[0]).(*ast.CallExpr); ok {
 			results := e.call(inner)
-			if count = len(results); count == 0 {
+			count = len(results)
+			if count == 0 {
 				panic(e.errorf(inner.Pos(), "%s gives 0 values where one is needed", e.text(inner)))
 			}
 			argument = func(i int, as reflect.Type) reflect.Value { return e.rawAs(results[i], inner, as) }

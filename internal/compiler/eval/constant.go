@@ -29,7 +29,8 @@ func (e Env) constantBinary(x *ast.BinaryExpr, left, right Value) Value {
 	defined := integers
 	switch op {
 	case token.EQL, token.NEQ, token.LSS, token.LEQ, token.GTR, token.GEQ:
-		if defined = ordered || op == token.EQL || op == token.NEQ; defined {
+		defined = ordered || op == token.EQL || op == token.NEQ
+		if defined {
 			return Untyped(constant.MakeBool(constant.Compare(a, op, b)))
 		}
 	case token.ADD:

@@ -70,7 +70,8 @@ func FindField(of reflect.Value, name string) (field reflect.Value, exported boo
 	for _, f := range visibleFields(of.Type()) {
 		if spelling.Same(name, f.Name) {
 			if found, err := of.FieldByIndexErr(f.Index); err == nil {
-				if field = found; f.IsExported() {
+				field = found
+				if f.IsExported() {
 					return field, true
 				}
 			}
@@ -134,7 +135,8 @@ func (e Env) assignable(v Value, t reflect.Type) (reflect.Value, bool) {
 			return represent(v.untyped, t)
 		}
 		typed, ok := represent(v.untyped, v.defaultType())
-		if v = (Value{Value: typed}); !ok {
+		v = (Value{Value: typed})
+		if !ok {
 			return typed, false
 		}
 	}
@@ -145,7 +147,8 @@ func (e Env) assignable(v Value, t reflect.Type) (reflect.Value, bool) {
 	} else if ok && isInteger(t.Kind()) {
 		return exactly(long, t)
 	}
-	switch v = v.concrete(); {
+	v = v.concrete()
+	switch {
 	case v.meta != nil:
 		return to, false
 	case !v.IsValid():

@@ -137,7 +137,8 @@ func (e Env) dereference(x *ast.StarExpr) Value {
 	if t, ok := v.meta.(reflect.Type); ok {
 		return Value{meta: reflect.PointerTo(t)}
 	}
-	switch v = e.unwrap(v, x.X).concrete(); {
+	v = e.unwrap(v, x.X).concrete()
+	switch {
 	case v.Kind() != reflect.Pointer:
 		panic(e.errorf(x.Pos(), "%s is %s, not a pointer", e.text(x.X), v.describe()))
 	case v.IsNil():

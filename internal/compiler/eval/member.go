@@ -13,7 +13,8 @@ import (
 
 // member returns an exported field or method of v, or a key if v is a map.
 func member(v reflect.Value, name string) (reflect.Value, bool) {
-	if v = Concrete(v); !v.IsValid() {
+	v = Concrete(v)
+	if !v.IsValid() {
 		return v, false
 	}
 	receiver := v
@@ -28,7 +29,8 @@ func member(v reflect.Value, name string) (reflect.Value, bool) {
 	if method, ok := revealedMethod(v, name); ok {
 		return method, true
 	}
-	switch v = reflect.Indirect(v); v.Kind() {
+	v = reflect.Indirect(v)
+	switch v.Kind() {
 	case reflect.Struct:
 		if f, ok := v.Type().FieldByName(name); ok && f.IsExported() {
 			field, err := v.FieldByIndexErr(f.Index)
@@ -47,13 +49,15 @@ func member(v reflect.Value, name string) (reflect.Value, bool) {
 
 // members lists what member can find, to suggest one.
 func members(v reflect.Value) (names []string) {
-	if v = Concrete(v); !v.IsValid() {
+	v = Concrete(v)
+	if !v.IsValid() {
 		return nil
 	}
 	for method := range pointerTo(v).Type().Methods() {
 		names = append(names, method.Name)
 	}
-	switch v = reflect.Indirect(v); {
+	v = reflect.Indirect(v)
+	switch {
 	case v.Kind() == reflect.Struct:
 		for _, f := range reflect.VisibleFields(v.Type()) {
 			if f.IsExported() {
@@ -113,7 +117,8 @@ func (e Env) Member(v reflect.Value, name *ast.Ident, owner string) reflect.Valu
 	if Concrete(v).Kind() != reflect.Map {
 		cure = expr.MemberCure(owner, name.Name, cure)
 	}
-	switch v = Concrete(v); {
+	v = Concrete(v)
+	switch {
 	case !v.IsValid() || v.Kind() == reflect.Pointer && v.IsNil():
 		panic(e.errorf(name.Pos(), "%s is nil, so it has no %s", owner, name.Name).WithCure("guard it with v-if"))
 	case v.Kind() == reflect.Map:

@@ -49,7 +49,8 @@ func revealedField(of reflect.Value, f reflect.StructField) (reflect.Value, bool
 	if err != nil {
 		return field, false
 	}
-	if field = reflect.NewAt(field.Type(), unsafe.Pointer(field.UnsafeAddr())).Elem(); !of.CanAddr() {
+	field = reflect.NewAt(field.Type(), unsafe.Pointer(field.UnsafeAddr())).Elem()
+	if !of.CanAddr() {
 		field = field.Convert(field.Type()) // part of a copy, so it must not be assignable
 	}
 	return field, true

@@ -47,7 +47,8 @@ func (v Value) concrete() Value {
 }
 
 func longInteger(v reflect.Value) (source.LongInteger, bool) {
-	if v = Concrete(v); v.Kind() != reflect.Struct {
+	v = Concrete(v)
+	if v.Kind() != reflect.Struct {
 		return source.LongInteger{}, false
 	}
 	return reflect.TypeAssert[source.LongInteger](v)
@@ -63,7 +64,8 @@ func Concrete(v reflect.Value) reflect.Value {
 
 // describe names v's type for an error.
 func (v Value) describe() string {
-	switch v = v.concrete(); {
+	v = v.concrete()
+	switch {
 	case v.untyped != nil:
 		return "untyped " + typeName(v.defaultType())
 	case v.meta != nil:
@@ -149,7 +151,8 @@ func Variable(v reflect.Value) reflect.Value {
 
 // refPointer returns a pointer to the ref that v is or points to.
 func refPointer(v reflect.Value) (reflect.Value, bool) {
-	if v = Concrete(v); !v.IsValid() || !IsRef(v.Type()) {
+	v = Concrete(v)
+	if !v.IsValid() || !IsRef(v.Type()) {
 		return v, false
 	}
 	return pointerTo(v), true

@@ -126,7 +126,8 @@ func (b binding) parse(code syntax.Fragment) *Expr {
 	for _, m := range split(code, e.Kind, pair.marks) {
 		item := Item{KeyPos: m.key.Pos}
 		if e.Kind == Map {
-			if item.Key = parseKey(b.file, m); seen[item.Key] {
+			item.Key = parseKey(b.file, m)
+			if seen[item.Key] {
 				source.Fail(b.file.Errorf(item.KeyPos, "the key %s is given twice", item.Key))
 			}
 			seen[item.Key] = true

@@ -56,7 +56,8 @@ func ParseImports(file *source.File, code syntax.Fragment) []Import {
 			source.Fail(file.Errorf(imports[i].Pos, "%s is not an import path", spec.Path.Value).WithCure(cure))
 		}
 		if spec.Name != nil {
-			if imports[i].Name = spec.Name.Name; spec.Name.Name == "." || spec.Name.Name == "_" {
+			imports[i].Name = spec.Name.Name
+			if spec.Name.Name == "." || spec.Name.Name == "_" {
 				source.Fail(file.Errorf(imports[i].Pos, "a template cannot import a package as %s", spec.Name.Name).WithCure(cure))
 			}
 		}

@@ -87,7 +87,8 @@ func firstFault(err error) (at int, cause string) {
 // failGo reports the first of go/parser's errors in code, which had prefix bytes put before it.
 func failGo(file *source.File, code syntax.Fragment, prefix int, err error) {
 	at, cause := firstFault(err)
-	if at = max(at-prefix, 0); at >= len(code.Text) {
+	at = max(at-prefix, 0)
+	if at >= len(code.Text) {
 		at, cause = len(code.Text), "it ends too soon"
 	}
 	cause = strings.Replace(cause, "expected 'EOF', found", "unexpected", 1)

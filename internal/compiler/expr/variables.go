@@ -44,7 +44,8 @@ func ParseLoop(file *source.File, code syntax.Fragment) *Loop {
 		loop.Index = parseVar(file, second)
 		names = slice(names, 0, len(first))
 	}
-	if loop.Value = parseVar(file, names); loop.Value.Name == loop.Index.Name && loop.Value.Name != "_" {
+	loop.Value = parseVar(file, names)
+	if loop.Value.Name == loop.Index.Name && loop.Value.Name != "_" {
 		source.Fail(file.Errorf(loop.Index.Pos, "%s is declared twice", loop.Index.Name))
 	}
 	loop.Source = ParseBinding(file, slice(code, match[1], len(code.Text)))
@@ -77,7 +78,8 @@ type Field struct {
 
 // ParseParams reads the value of a v-slot.
 func ParseParams(file *source.File, code syntax.Fragment) *Params {
-	if code = trim(code); !strings.HasPrefix(code.Text, "{") {
+	code = trim(code)
+	if !strings.HasPrefix(code.Text, "{") {
 		return &Params{Whole: parseVar(file, code)}
 	}
 	params := &Params{}

@@ -75,7 +75,8 @@ func params(p *expr.Params) string {
 	}
 	fields := make([]string, len(p.Fields))
 	for i, f := range p.Fields {
-		if fields[i] = f.Var.Name; f.Name != f.Var.Name {
+		fields[i] = f.Var.Name
+		if f.Name != f.Var.Name {
 			fields[i] = expr.QuoteKey(f.Name) + ": " + f.Var.Name
 		}
 	}

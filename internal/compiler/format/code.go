@@ -28,7 +28,8 @@ func binding(e *expr.Expr) string {
 	}
 	items := make([]string, len(e.Items))
 	for i, item := range e.Items {
-		if items[i] = binding(item.Value); e.Kind == expr.Map && item.KeyPos != item.Value.Pos {
+		items[i] = binding(item.Value)
+		if e.Kind == expr.Map && item.KeyPos != item.Value.Pos {
 			items[i] = expr.QuoteKey(item.Key) + ": " + items[i]
 		}
 	}
@@ -65,7 +66,8 @@ func gofmt(head, code, tail string) string {
 	if strings.HasSuffix(head, "\n") {
 		text = eachLine(text, func(line string) string { return strings.TrimPrefix(line, "\t") })
 	}
-	if text = strings.TrimSpace(text); strings.Contains(code, "\n") {
+	text = strings.TrimSpace(text)
+	if strings.Contains(code, "\n") {
 		return text
 	}
 	lines := strings.Split(text, "\n")

@@ -95,7 +95,8 @@ func setGaps(all []atom, in surroundings) {
 		group := all[start : i+1]
 		kind := gapBetween(previous, group, in)
 		if previous != nil && (isSlot(*previous) || isSlot(all[i])) {
-			if kind = free; mixed && first < i && i <= last {
+			kind = free
+			if mixed && first < i && i <= last {
 				kind = space
 			}
 		}

@@ -31,7 +31,8 @@ func (p *printer) flat(n syntax.Node, around surroundings, room int) (text strin
 		text = p.word(n)
 		return text, fits()
 	}
-	if text = p.flatStart(e); !fits() {
+	text = p.flatStart(e)
+	if !fits() {
 		return "", false
 	}
 	in := around.inside(e)
@@ -49,10 +50,12 @@ func (p *printer) flat(n syntax.Node, around surroundings, room int) (text strin
 			text += " "
 		}
 		inner := "</" + e.Tag + ">"
-		if ok = a.gap != lineBreak; ok && a.node != nil {
+		ok = a.gap != lineBreak
+		if ok && a.node != nil {
 			inner, ok = p.flat(a.node, in, room-utf8.RuneCountInString(text))
 		}
-		if text += inner; !ok || !fits() {
+		text += inner
+		if !ok || !fits() {
 			return "", false
 		}
 	}

@@ -103,7 +103,8 @@ func findTypes(files []*ast.File, name string) (matches []*owner, all []string) 
 			}
 			for _, spec := range group.Specs {
 				spec := spec.(*ast.TypeSpec)
-				if all = append(all, spec.Name.Name); spelling.Same(name, spec.Name.Name) && !spec.Assign.IsValid() {
+				all = append(all, spec.Name.Name)
+				if spelling.Same(name, spec.Name.Name) && !spec.Assign.IsValid() {
 					matches = append(matches, &owner{spec: spec, file: file})
 				}
 			}

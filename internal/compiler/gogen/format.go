@@ -17,7 +17,8 @@ import (
 func gofmt(draft []byte) (formatted []byte, err error) {
 	pieces := lift(draft)
 	file := pieces[0]
-	if file.code, err = format.Source(file.code); err != nil {
+	file.code, err = format.Source(file.code)
+	if err != nil {
 		return nil, err
 	}
 	var others []*piece
@@ -74,9 +75,11 @@ func lift(draft []byte) []*piece {
 	for line := range bytes.Lines(draft) {
 		if line[0] == '}' {
 			inner, outer := open[len(open)-1], open[len(open)-2]
-			if open = open[:len(open)-1]; len(inner.code) > 0 {
+			open = open[:len(open)-1]
+			if len(inner.code) > 0 {
 				pieces, outer.inside = append(pieces, inner), append(outer.inside, inner)
-				if outer.code = append(outer.code, '_'); inner.isList() {
+				outer.code = append(outer.code, '_')
+				if inner.isList() {
 					outer.code = append(outer.code, ',')
 				}
 				outer.code = append(outer.code, '\n')

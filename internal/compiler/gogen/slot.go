@@ -24,7 +24,8 @@ func (g *generator) slotField(component types.Type, owner, name string, at int) 
 		given, ok = g.slotValue(field.Type())
 		return ok
 	}
-	if field = g.field(component, name); field == nil || !isSlot(field) {
+	field = g.field(component, name)
+	if field == nil || !isSlot(field) {
 		panic(ir.NoSlot(g.file, at, owner, name, g.spellings(component, isSlot)))
 	}
 	return field, given

@@ -153,7 +153,8 @@ func (g *generator) valueTypes(values []ast.Expr, places int) (kinds []types.Typ
 		}
 		return kinds
 	}
-	if kinds = append(kinds, result.Type); result.HasOk() {
+	kinds = append(kinds, result.Type)
+	if result.HasOk() {
 		kinds = append(kinds, types.Typ[types.Bool])
 	}
 	return kinds

@@ -125,7 +125,8 @@ func (r render) text(parts []ir.Part) string {
 	}
 	pieces := make([]any, len(parts))
 	for i, part := range parts {
-		if pieces[i] = part.Static; part.Value != nil {
+		pieces[i] = part.Static
+		if part.Value != nil {
 			pieces[i] = r.display(part.Value)
 		}
 	}

@@ -56,7 +56,8 @@ func New(t *ir.Template, options Options) (*Program, error) {
 		p.names[cmp.Or(imported.Name, path.Base(imported.Path))] = pkg
 	}
 	p.source = &vnode.Source{Format: block.Format, Scope: cmp.Or(options.Scope, Scope(t))}
-	if p.styled = p.source; t.Style == nil && options.Scope == nil {
+	p.styled = p.source
+	if t.Style == nil && options.Scope == nil {
 		p.styled = &vnode.Source{Format: block.Format}
 	}
 	err := source.Catch(func() {

@@ -107,7 +107,8 @@ func (p *Prop) Literal(file *source.File, kind reflect.Kind, isDuration bool) co
 	case kind == reflect.String || kind == reflect.Interface:
 		return constant.MakeString(p.Text.Text)
 	case kind == reflect.Bool:
-		if wanted = "true or false"; text == "" || text == p.Name || text == "true" || text == "false" {
+		wanted = "true or false"
+		if text == "" || text == p.Name || text == "true" || text == "false" {
 			return constant.MakeBool(text != "false")
 		}
 	case isDuration:

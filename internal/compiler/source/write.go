@@ -24,7 +24,8 @@ func WriteFile(path string, data []byte) error {
 		return fmt.Errorf("cannot write %s: %w", path, err)
 	}
 	_, err = draft.Write(data)
-	if err = errors.Join(err, draft.Close(), os.Chmod(draft.Name(), mode)); err == nil {
+	err = errors.Join(err, draft.Close(), os.Chmod(draft.Name(), mode))
+	if err == nil {
 		err = os.Rename(draft.Name(), path)
 	}
 	if err != nil {

@@ -31,7 +31,8 @@ func (p *parser) attribute() *Attr {
 		p.fail(p.at, `bind the attribute: :name="value"`, "{{ }} cannot stand inside a tag")
 	}
 	p.skipName()
-	if attr.Name = p.text[attr.Pos:p.at]; attr.Name == "" {
+	attr.Name = p.text[attr.Pos:p.at]
+	if attr.Name == "" {
 		p.fail(p.at, `write name="value"`, "unexpected %c in a start tag", p.text[p.at])
 	}
 	p.splitDirective(attr)
@@ -137,18 +138,21 @@ func (p *parser) splitDirective(attr *Attr) {
 		rest = rest[len(taken.Text):]
 		return taken
 	}
-	if attr.Directive = shorthands[rest[0]]; attr.Directive == "" {
+	attr.Directive = shorthands[rest[0]]
+	if attr.Directive == "" {
 		if !strings.HasPrefix(rest, "v-") {
 			return
 		}
 		rest = rest[len("v-"):]
-		if attr.Directive = take(":.").Text; attr.Directive == "" {
+		attr.Directive = take(":.").Text
+		if attr.Directive == "" {
 			p.fail(attr.Pos, "", "v- needs the name of a directive")
 		}
 	}
 	if rest != "" && rest[0] != '.' {
 		rest = rest[1:]
-		if attr.Dynamic = strings.HasPrefix(rest, "["); attr.Dynamic {
+		attr.Dynamic = strings.HasPrefix(rest, "[")
+		if attr.Dynamic {
 			rest = rest[1:]
 			length := dynamicNameLength(rest)
 			if length < 0 {

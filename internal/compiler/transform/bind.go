@@ -28,7 +28,8 @@ func (t *transformer) vBind(e *ir.Element, from *syntax.Element, attr *syntax.At
 	case name == "key":
 		// A loop gives its rows their key.
 		if from.Directive("for") == nil {
-			if e.Key = t.key(attr); attr.Directive != "" {
+			e.Key = t.key(attr)
+			if attr.Directive != "" {
 				t.open(e)
 			}
 		}
@@ -53,7 +54,8 @@ func (t *transformer) addProp(e *ir.Element, p *ir.Prop) {
 		p.ElementValue(t.file, p.ElementKind(t.file, e.Tag, nil))
 		t.warnOfShownRunes(p.Value)
 	}
-	if e.Props = append(e.Props, p); p.Value != nil && !p.Value.Constant() {
+	e.Props = append(e.Props, p)
+	if p.Value != nil && !p.Value.Constant() {
 		markDynamic(e, p.Name)
 	}
 	for _, spread := range e.Spreads {

@@ -20,7 +20,8 @@ func (t *transformer) vMemo(it item, key *expr.Expr) ir.Node {
 	}
 	deps := make([]*expr.Expr, len(list.Items))
 	for i, item := range list.Items {
-		if deps[i] = item.Value; item.Value.Kind != expr.Go {
+		deps[i] = item.Value
+		if item.Value.Kind != expr.Go {
 			t.fail(item.Value.Pos, cure, "v-memo watches Go values, not lists or maps")
 		}
 	}

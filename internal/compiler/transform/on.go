@@ -48,7 +48,8 @@ func (t *transformer) listen(e *ir.Element, l *ir.Listener, handler *expr.Handle
 	l.Handlers = append(l.Handlers, handler)
 	// A cached handler would keep the first row's variables for ever.
 	if t.scope.captures(func() { t.scope.use(handler.Body) }) {
-		if l.Cache = 0; l.Dynamic == nil {
+		l.Cache = 0
+		if l.Dynamic == nil {
 			markDynamic(e, l.Name())
 		}
 	}

@@ -35,7 +35,8 @@ func findElement(nodes []ir.Node, pos int) (found *ir.Element, hoisted bool) {
 		if e, ok := n.(*ir.Element); ok && e.Pos == pos {
 			return e, false
 		}
-		if found, hoisted = findElement(childrenOf(n), pos); found != nil {
+		found, hoisted = findElement(childrenOf(n), pos)
+		if found != nil {
 			_, isHoist := n.(*ir.Hoist)
 			return found, hoisted || isHoist
 		}

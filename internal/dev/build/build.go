@@ -45,7 +45,8 @@ func Find(folder string) (App, error) {
 		module = filepath.Dir(module)
 	}
 	here, _ := os.Getwd()
-	if here, _ = filepath.EvalSymlinks(here); !watch.Inside(module, here) {
+	here, _ = filepath.EvalSymlinks(here)
+	if !watch.Inside(module, here) {
 		here = module
 	}
 	return App{dir, module, here}, nil
@@ -184,7 +185,8 @@ func (a App) Build(ctx context.Context, sources *Sources, scratch string) (binar
 	if err != nil {
 		return "", err
 	}
-	if binary = filepath.Join(folder, filepath.Base(a.Dir)); runtime.GOOS == "windows" {
+	binary = filepath.Join(folder, filepath.Base(a.Dir))
+	if runtime.GOOS == "windows" {
 		binary += ".exe"
 	}
 	args := []string{"build", "-buildvcs=false", "-overlay", overlay, "-o", binary}

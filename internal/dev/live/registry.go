@@ -77,7 +77,8 @@ func findComponent(names eval.Package, tag string) (found reflect.Type) {
 	for name, value := range names {
 		t, ok := value.(reflect.Type)
 		if ok && spelling.Same(name, tag) && t.Kind() == reflect.Struct && reflect.PointerTo(t).Implements(reflect.TypeFor[vnode.View]()) {
-			if found = t; name == tag {
+			found = t
+			if name == tag {
 				break
 			}
 		}

@@ -108,7 +108,8 @@ func markup(t *ir.Template) string {
 }
 
 func (t *template) use(program *interp.Program, css *vnode.Scope) {
-	if t.css = css; t.scope != nil {
+	t.css = css
+	if t.scope != nil {
 		if css == nil {
 			css = t.scope
 		}

@@ -70,7 +70,8 @@ func (b *Board) Take(event tcell.Event) bool {
 // Update implements [app.Cover].
 func (b *Board) Update() bool {
 	wasShowing := b.showing
-	if b.showing = b.shownProblem()+b.status != ""; b.showing || wasShowing {
+	b.showing = b.shownProblem()+b.status != ""
+	if b.showing || wasShowing {
 		b.Do(func() { b.view.Set(content{shorten(b.shownProblem()), b.status, b.place()}) })
 	}
 	return b.Commit()

@@ -106,7 +106,8 @@ func (p *preview) reload(a *app.App) {
 	a.Do(func() {
 		good = p.shown.Get()
 		next, err := p.load(good)
-		if p.trial = err; err == nil {
+		p.trial = err
+		if err == nil {
 			p.show(next)
 		}
 	})

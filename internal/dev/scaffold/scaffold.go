@@ -84,7 +84,8 @@ func write(folder string, files map[string][]byte) (made []string, err error) {
 		}
 		made = append(made, file.Name())
 		_, err = file.Write(data)
-		if err = errors.Join(err, file.Close()); err != nil {
+		err = errors.Join(err, file.Close())
+		if err != nil {
 			return made, err
 		}
 	}

@@ -39,7 +39,8 @@ func startChild(cmd *exec.Cmd, scratch string) (*child, error) {
 	c.modes, _ = term.GetState(int(terminalFile().Fd())) // without them, only the screen is put back
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = os.Stdin, os.Stdout, os.Stderr
 	var err error
-	if c.end, err = wire.Start(cmd, scratch); err != nil {
+	c.end, err = wire.Start(cmd, scratch)
+	if err != nil {
 		return nil, err
 	}
 	var watching sync.WaitGroup

@@ -96,7 +96,8 @@ func (s *supervisor) hear(report wire.Report) {
 		delete(s.outcomes, o.Path)
 	default:
 		was := s.outcomes[o.Path]
-		if s.outcomes[o.Path] = o; o.Rebuild && (was == nil || !was.Rebuild) {
+		s.outcomes[o.Path] = o
+		if o.Rebuild && (was == nil || !was.Rebuild) {
 			s.startJob(true)
 		}
 	}

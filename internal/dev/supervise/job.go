@@ -29,7 +29,8 @@ func (s *supervisor) startJob(building bool) {
 	go func() {
 		defer close(j.done)
 		defer cancel()
-		if j.sources, j.err = s.app.List(ctx); j.err == nil {
+		j.sources, j.err = s.app.List(ctx)
+		if j.err == nil {
 			j.err = s.app.Generate(ctx, j.sources)
 		}
 		if j.err == nil && building {

@@ -15,7 +15,8 @@ func (s *supervisor) startStandIn() error {
 	if err != nil {
 		return err
 	}
-	if s.child, err = startChild(exec.Command(self, "dev"), s.scratch); err == nil {
+	s.child, err = startChild(exec.Command(self, "dev"), s.scratch)
+	if err == nil {
 		s.child.standIn = true
 	}
 	return err

@@ -43,7 +43,8 @@ type supervisor struct {
 // Run runs the main package in a folder until its user quits it, and returns its exit status.
 func Run(folder string, args []string) (status int, err error) {
 	s := &supervisor{args: args, outcomes: map[string]*wire.Outcome{}}
-	if s.app, err = build.Find(folder); err != nil {
+	s.app, err = build.Find(folder)
+	if err != nil {
 		return 0, err
 	}
 	signals := make(chan os.Signal, 1)
@@ -56,7 +57,8 @@ func Run(folder string, args []string) (status int, err error) {
 
 	s.now = snapshot{}
 	s.sources.Store(&build.Sources{})
-	if s.watcher, err = watch.New(s.wanted); err != nil {
+	s.watcher, err = watch.New(s.wanted)
+	if err != nil {
 		return 0, err
 	}
 	defer s.watcher.Close()
@@ -64,7 +66,8 @@ func Run(folder string, args []string) (status int, err error) {
 	if s.read(found); err != nil {
 		return 0, err
 	}
-	if s.scratch, err = os.MkdirTemp("", "blocktui-dev-"); err != nil {
+	s.scratch, err = os.MkdirTemp("", "blocktui-dev-")
+	if err != nil {
 		return 0, err
 	}
 	defer func() {
@@ -200,7 +203,8 @@ func (s *supervisor) childEnded() (status int, quit bool) {
 		}
 		return c.cmd.ProcessState.ExitCode(), true
 	}
-	if s.problem = failure; s.job != nil {
+	s.problem = failure
+	if s.job != nil {
 		s.startJob(true) // a fix may be on its way already
 	}
 	return 0, false

@@ -92,7 +92,8 @@ func (w *Watcher) add(folder string, deep bool) (files []string, err error) {
 			}
 		case entry.IsDir() && deep && !skipped(path):
 			inner, innerErr := w.add(path, deep)
-			if files = append(files, inner...); !errors.Is(innerErr, fs.ErrNotExist) && !errors.Is(innerErr, fs.ErrPermission) {
+			files = append(files, inner...)
+			if !errors.Is(innerErr, fs.ErrNotExist) && !errors.Is(innerErr, fs.ErrPermission) {
 				err = errors.Join(err, innerErr)
 			}
 		}

@@ -32,7 +32,8 @@ func Capture(grid *cell.Grid, metrics text.Metrics) Frame {
 		for x, row := 0, grid.Row(y); x < len(row); {
 			r, cells := nextRun(row[x:])
 			r.x, r.y = x, y
-			if x += cells; r.style == (cell.Style{}) {
+			x += cells
+			if r.style == (cell.Style{}) {
 				trimmed := strings.TrimLeft(r.text, " ")
 				if !text.Joins(" ", trimmed) {
 					r.x, r.text = r.x+len(r.text)-len(trimmed), strings.TrimRight(trimmed, " ")

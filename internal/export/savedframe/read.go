@@ -102,7 +102,8 @@ func (r *reader) readRun(line string) (err error) {
 	if n := len(r.runs); n > 0 && (next.y < r.runs[n-1].y || next.y == r.runs[n-1].y && next.x < r.column) {
 		return errors.New("this text starts before the end of the one above")
 	}
-	if next.text, line, err = quoted(line); err != nil {
+	next.text, line, err = quoted(line)
+	if err != nil {
 		return err
 	}
 	// These have no picture, and would move the cells after them.

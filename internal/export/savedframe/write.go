@@ -45,7 +45,8 @@ func (f Frame) Encode() ([]byte, error) {
 			out = strconv.AppendQuote(append(out, " link="...), url)
 		}
 	}
-	if out = append(out, "\n"+lastLine+"\n"...); len(out) > MaxBytes {
+	out = append(out, "\n"+lastLine+"\n"...)
+	if len(out) > MaxBytes {
 		return nil, errTooLarge
 	}
 	return out, nil

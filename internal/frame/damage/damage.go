@@ -33,7 +33,8 @@ func (s *Set) Full() bool { return s.full }
 
 // Add puts the part of r that is on the screen in the set.
 func (s *Set) Add(r image.Rectangle) {
-	if r = r.Intersect(s.bounds); r.Empty() || s.full {
+	r = r.Intersect(s.bounds)
+	if r.Empty() || s.full {
 		return
 	}
 	s.full = r == s.bounds

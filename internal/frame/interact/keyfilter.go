@@ -70,7 +70,8 @@ func (f *keyFilter) hold(held string) (err error) {
 			if strings.Contains(name, " ") {
 				return fmt.Errorf("in a sequence, join %s to its key, as in %sx.then.s", strings.TrimSuffix(held, "+"), held)
 			}
-			if group.keys[i], err = key.Canonical(held + name); err != nil {
+			group.keys[i], err = key.Canonical(held + name)
+			if err != nil {
 				return err
 			}
 		}

@@ -80,7 +80,8 @@ func (c *canvas) drawTitle(it *element.Item) {
 	look, title := it.Element.Computed(), it.Element.Title()
 	width := 0
 	for cluster := range c.metrics.Glyphs(title) {
-		if width += titlePiece(cluster).Width; width > it.Rect.Dx() {
+		width += titlePiece(cluster).Width
+		if width > it.Rect.Dx() {
 			break
 		}
 	}
@@ -105,7 +106,8 @@ func (c *canvas) drawTitle(it *element.Item) {
 	write(space)
 	for cluster := range c.metrics.Glyphs(title) {
 		piece := titlePiece(cluster)
-		if room -= piece.Width; room < 0 {
+		room -= piece.Width
+		if room < 0 {
 			break
 		}
 		write(piece)

@@ -67,7 +67,8 @@ func (c *canvas) fill(r image.Rectangle, color style.Color) {
 		c.wipe(r, cell.Style{Bg: color.Base})
 		return
 	}
-	if r = r.Intersect(c.area); color.Alpha == 0 {
+	r = r.Intersect(c.area)
+	if color.Alpha == 0 {
 		return
 	}
 	for y := r.Min.Y; y < r.Max.Y; y++ {

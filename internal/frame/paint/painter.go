@@ -147,7 +147,8 @@ func (p *Painter) Highlight(spans []cell.Span) {
 
 // Flash turns on or off the tinting of the cells that each frame repaints.
 func (p *Painter) Flash(on bool) {
-	if p.overlay.flash = on; !on {
+	p.overlay.flash = on
+	if !on {
 		p.ClearFlash()
 	}
 }

@@ -229,7 +229,8 @@ func (t *Tree) shareLayout() *layout.Style {
 	shared, ok := t.layouts.entries[string(key)]
 	if !ok {
 		shared = new(c.layout)
-		if shared.Grid = nil; !shared.Equal(&c.layout) {
+		shared.Grid = nil
+		if !shared.Equal(&c.layout) {
 			shared.Grid = new(c.grid)
 		}
 		t.layouts.put(string(key), shared, 16*len(key))

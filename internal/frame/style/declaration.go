@@ -95,7 +95,8 @@ func wideKeywordOf(value []css.Token) (keyword wideKeyword) {
 
 // read sets the keyword or the setters from a value without var().
 func (d *declaration) read(value []css.Token) (err *Error) {
-	if d.keyword = wideKeywordOf(value); d.keyword != 0 {
+	d.keyword = wideKeywordOf(value)
+	if d.keyword != 0 {
 		return nil
 	}
 	p, parts := d.property, [][]css.Token{value}

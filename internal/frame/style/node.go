@@ -217,7 +217,8 @@ func (n *Node) State() State { return n.state }
 // SetState puts the node in the given states, or takes it out of them.
 func (n *Node) SetState(states State, on bool) {
 	old := n.state
-	if n.state &^= states; on {
+	n.state &^= states
+	if on {
 		n.state |= states
 	}
 	n.changed(selector.Fact(old ^ n.state))

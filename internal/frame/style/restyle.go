@@ -133,7 +133,8 @@ func (t *Tree) restyle(n *Node, todo work) (down work) {
 	old := n.computed
 	next := t.animate(n, t.resolve(n), todo)
 	if old != nil {
-		if next = t.keepParts(old, next); next == old {
+		next = t.keepParts(old, next)
+		if next == old {
 			return 0
 		}
 	}

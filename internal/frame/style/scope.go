@@ -59,7 +59,8 @@ func (t *Tree) scopesAreStale() bool {
 	for i := range t.rules.witnesses {
 		w := &t.rules.witnesses[i]
 		if w.node.depthUnder(t.root) < 0 {
-			if w.node = t.root.lastInScope(w.scope); w.node == nil {
+			w.node = t.root.lastInScope(w.scope)
+			if w.node == nil {
 				return true
 			}
 		}
@@ -107,7 +108,8 @@ func (f *scopeFinder) add(scope *Scope, user *Node) {
 		return
 	}
 	sheet := scope.Sheet()
-	if f.rules.scopes[scope] = sheet; sheet == nil {
+	f.rules.scopes[scope] = sheet
+	if sheet == nil {
 		return
 	}
 	deep, global := f.rules.add(sheet, scope)

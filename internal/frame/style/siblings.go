@@ -128,7 +128,8 @@ func (n *Node) disturbLater(facts selector.Fact) {
 		return
 	}
 	for range parent.profile.tree.rules.longestRun {
-		if n = n.after(); n == nil {
+		n = n.after()
+		if n == nil {
 			return
 		}
 		n.changed(selector.Before)

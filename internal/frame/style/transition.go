@@ -187,7 +187,8 @@ func (r retarget) one(p *property, current *transition) (transition, bool) {
 	case current != nil:
 		next.from = &Computed{Layout: new(layout.Style)}
 		current.apply(next.from, r.now)
-		if next.origin = next.from; p.equal(current.origin, r.target) {
+		next.origin = next.from
+		if p.equal(current.origin, r.target) {
 			next.origin = current.to
 			next.shortening = min(math.Abs(current.progress(r.now)*current.shortening+1-current.shortening), 1)
 		}

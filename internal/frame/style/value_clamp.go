@@ -30,7 +30,8 @@ func parseComparison(t css.Token) (layout.Length, *Error) {
 	}
 	values := make([]layout.Length, len(parts))
 	for i, part := range parts {
-		if values[i], err = parseCompared(part); err != nil {
+		values[i], err = parseCompared(part)
+		if err != nil {
 			return none, err
 		}
 	}

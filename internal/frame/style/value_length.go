@@ -142,7 +142,8 @@ func calculate(group css.Token) (sum, *Error) {
 	term, err := operand(group.Args[0])
 	for rest := group.Args[1:]; len(rest) > 0 && err == nil; rest = rest[2:] {
 		var next sum
-		switch next, err = operand(rest[1]); {
+		next, err = operand(rest[1])
+		switch {
 		case err != nil:
 		case rest[0].Is("+"):
 			total, term = total.plus(term), next

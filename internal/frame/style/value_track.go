@@ -73,7 +73,8 @@ func parseRepeat(t css.Token) (layout.Repeat, *Error) {
 	count, automatic := autoRuns.find(t.Args[0])
 	if !automatic {
 		var err *Error
-		if count, err = parseInteger(t.Args[0]); err != nil || count < 1 {
+		count, err = parseInteger(t.Args[0])
+		if err != nil || count < 1 {
 			return layout.Repeat{}, autoRuns.unknown(t.Args[0], "a whole number from 1")
 		}
 	}
@@ -149,7 +150,8 @@ func parseTrack(t css.Token) (track layout.Track, err *Error) {
 		if _, unit, _ := t.Args[0].Number(); unit == "fr" {
 			return track, t.Args[0].Errorf("a minimum cannot be in fr")
 		}
-		if track.Min, err = parseBreadth(t.Args[0]); err == nil {
+		track.Min, err = parseBreadth(t.Args[0])
+		if err == nil {
 			track.Max, err = parseBreadth(t.Args[2])
 		}
 	case "fit-content":
@@ -182,7 +184,8 @@ func formatTemplate(runs []layout.Repeat) string {
 	}
 	texts := make([]string, len(runs))
 	for i, run := range runs {
-		switch texts[i] = formatRun(run); {
+		texts[i] = formatRun(run)
+		switch {
 		case run.Count < 0:
 			texts[i] = "repeat(" + autoRuns.nameOf(run.Count) + ", " + texts[i] + ")"
 		case run.Count > 0:

@@ -175,7 +175,8 @@ func (x *expander) expand(tokens []css.Token) ([]css.Token, *Error) {
 		if start := len(expanded); isVar(t) {
 			var value []css.Token
 			value, err = x.substitute(t)
-			if expanded = append(expanded, value...); len(value) > 0 {
+			expanded = append(expanded, value...)
+			if len(value) > 0 {
 				expanded[start].Spaced = true // or it would read as one token with the one before
 			}
 		} else {

@@ -16,7 +16,8 @@ type lineWalk struct {
 // advance moves to the next cluster. Past the last, the column is greater than any.
 func (w *lineWalk) advance() {
 	for w.column, w.width = w.column+w.width, 0; w.width == 0; {
-		if w.start = w.end; w.start == len(w.text) {
+		w.start = w.end
+		if w.start == len(w.text) {
 			w.column = math.MaxInt32
 			return
 		}
@@ -45,7 +46,8 @@ func (p *Paragraph) replaceShapedLine(runs []Run) (from, to int) {
 	d := p.detail
 	old := lineWalk{text: d.text, marks: append(marks[:0], d.marks...), segments: append(segments[:0], d.segments...)}
 	p.store(runs)
-	if d = p.shaped(); d.hardLines != 1 {
+	d = p.shaped()
+	if d.hardLines != 1 {
 		return 0, math.MaxInt32
 	}
 	now := lineWalk{text: d.text, marks: d.marks, segments: d.segments}

@@ -28,7 +28,8 @@ func (m Metrics) clusterWidth(cluster string) (cells int) {
 // Most terminals add up the widths of the characters, so only an emoji gets fewer cells than that.
 func (m Metrics) firstGlyph(cluster string) (size, cells int) {
 	base, size := utf8.DecodeRuneInString(cluster)
-	if cells = runeWidth(base); cells == 1 {
+	cells = runeWidth(base)
+	if cells == 1 {
 		cells = int(m.narrow(base))
 	}
 	previous := base

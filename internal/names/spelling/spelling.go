@@ -32,7 +32,8 @@ func Property(key string) string {
 	var name []byte
 	for i, c := range []byte(key) {
 		if 'A' <= c && c <= 'Z' {
-			if c += 'a' - 'A'; i > 0 && key[i-1] != '-' {
+			c += 'a' - 'A'
+			if i > 0 && key[i-1] != '-' {
 				name = append(name, '-')
 			}
 		}

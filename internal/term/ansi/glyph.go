@@ -56,7 +56,8 @@ func (p *Profile) AppendLines(out []byte, text string) []byte {
 	for line := range strings.SplitSeq(strings.TrimSuffix(text, "\n"), "\n") {
 		for piece := range strings.SplitAfterSeq(strings.TrimSuffix(line, "\r"), "\t") {
 			piece, tab := strings.CutSuffix(piece, "\t")
-			if out = p.AppendText(out, piece); tab {
+			out = p.AppendText(out, piece)
+			if tab {
 				out = append(out, '\t')
 			}
 		}

@@ -53,7 +53,8 @@ func (s Stroke) Name() (name string) {
 	if mask&tcell.ModMeta != 0 {
 		mask |= tcell.ModAlt
 	}
-	switch name = names[code]; {
+	name = names[code]
+	switch {
 	case name != "":
 	case code == tcell.KeyBacktab:
 		name, mask = "tab", mask|tcell.ModShift

@@ -121,10 +121,12 @@ func inside(e *element.Element, matches func(*element.Element) bool) bool {
 
 func (n *Narrator) followFocus() {
 	e, before, heard := n.router.Focused(), n.focused, n.heard
-	if n.focused = e; e == nil {
+	n.focused = e
+	if e == nil {
 		return
 	}
-	if n.heard = describe(e); e == before {
+	n.heard = describe(e)
+	if e == before {
 		n.say(n.heard.since(heard), nil, image.Rectangle{})
 	} else if words := n.heard.String(); words != "" {
 		n.say(words+", focused", nil, image.Rectangle{})

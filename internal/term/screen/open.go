@@ -25,7 +25,8 @@ func Open(options Options) (Terminal, error) {
 	local := options.Tty == nil
 	if local {
 		var err error
-		if options.Tty, err = openControlling(); errors.Is(err, errors.ErrUnsupported) {
+		options.Tty, err = openControlling()
+		if errors.Is(err, errors.ErrUnsupported) {
 			if !options.Linear {
 				return adaptStock(local, tcell.NewScreen)
 			}

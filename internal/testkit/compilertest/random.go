@@ -192,7 +192,8 @@ func (w *writer) element(in scope, depth int, directives string) string {
 
 func (w *writer) inline(in scope, depth int) (markup string) {
 	for range 1 + w.IntN(3) {
-		switch markup += w.gap(); {
+		markup += w.gap()
+		switch {
 		case depth > 0 && w.IntN(3) == 0:
 			markup += w.structured(in, func(in scope, directives string) string {
 				if w.IntN(4) == 0 {

@@ -34,7 +34,8 @@ func (b *Buffer) Type(text string) { b.replace(typing, b.selection.Range(), b.co
 
 // Insert puts text in place of the selection, as a step of its own in the history.
 func (b *Buffer) Insert(text string) {
-	if text = b.conform(text); text != "" {
+	text = b.conform(text)
+	if text != "" {
 		b.replace(other, b.selection.Range(), text)
 	}
 }

@@ -31,7 +31,8 @@ func (b *Buffer) fitBefore(end, width int) int {
 	for end > 0 {
 		start := b.Previous(end)
 		_, cells := b.glyph(start, end)
-		if width -= cells; width < 0 {
+		width -= cells
+		if width < 0 {
 			break
 		}
 		end = start
@@ -82,7 +83,8 @@ func (w *Window) Offset(b *Buffer, column int) int {
 	for at < len(b.text) {
 		next := b.Next(at)
 		_, cells := b.glyph(at, next)
-		if column -= cells; column < 0 {
+		column -= cells
+		if column < 0 {
 			break
 		}
 		at = next

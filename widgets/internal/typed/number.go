@@ -55,7 +55,8 @@ func readDigits(text, mark string) (number string, ok bool) {
 		return "", false
 	}
 	whole = cmp.Or(whole, "0")
-	if fraction = strings.TrimRight(fraction, "0"); fraction == "" {
+	fraction = strings.TrimRight(fraction, "0")
+	if fraction == "" {
 		return whole, true
 	}
 	return whole + "." + fraction, true

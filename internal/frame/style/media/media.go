@@ -25,7 +25,8 @@ func Parse(tokens []css.Token) (Query, *css.Error) {
 	}
 	queries := make([]Query, len(parts))
 	for i, part := range parts {
-		if queries[i], err = condition(part); err != nil {
+		queries[i], err = condition(part)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -62,7 +63,8 @@ func condition(tokens []css.Token) (Query, *css.Error) {
 		if negate {
 			q = not(q)
 		}
-		if terms = append(terms, q); i+1 == len(tokens) {
+		terms = append(terms, q)
+		if i+1 == len(tokens) {
 			break
 		}
 		word := tokens[i+1].Name(css.Ident)
