@@ -23,12 +23,12 @@ var formSpecimens = []specimen{
 	{name: "Slider", enter: tab, keys: right, marked: "━", plain: "─", lasting: true, says: "Volume, slider, 40, focused", answers: "41",
 		build: func(off bool) tui.Node { return &widgets.Slider[int]{Label: "Volume", Value: 40, Disabled: off} }},
 	{name: "DatePicker", enter: tab, keys: down + right, marked: "25", plain: "29",
-		says: "Due, combobox, 2026-12-24, focused", answers: "Calendar, Friday 25 December 2026",
+		says: "Due, combobox, 2026-12-24, focused", answers: "dialog / Calendar, Friday 25 December 2026",
 		build: func(off bool) tui.Node {
 			return &widgets.DatePicker{Label: "Due", Value: time.Date(2026, 12, 24, 0, 0, 0, 0, time.UTC), Disabled: off}
 		}},
 	{name: "Wizard", enter: tab, keys: "\r", marked: "✓", plain: "›", says: "Host, textbox, focused",
-		answers: "✓ Server here / › Login 2 of 2 / Finish, button / Back, button / User, textbox, focused", build: wizard},
+		answers: "✓ Server here / › Login 2 of 2 / form / Finish, button / Back, button / User, textbox, focused", build: wizard},
 	{name: "Step", enter: tab, says: "Host, textbox, focused", build: wizard},
 }
 
