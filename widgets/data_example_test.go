@@ -87,3 +87,9 @@ func ExampleFeed() {
 	//   structure cannot
 	//   change.
 }
+
+func ExampleMatcher() {
+	matches := widgets.Matcher("paulo sao")
+	fmt.Println(matches("São Paulo"), matches("Saône"))
+	// Output: true false
+}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/widgets"
 )
 
 // History is the app, from history.tui.
@@ -34,8 +35,9 @@ func (h *History) Setup(ctx *tui.Context) {
 
 func (h *History) match() (found []Commit) {
 	query := strings.ToLower(h.Query.Get())
+	matches := widgets.Matcher(query)
 	for _, c := range h.Commits.Get() {
-		if strings.HasPrefix(c.Hash, query) || strings.Contains(strings.ToLower(c.Subject), query) {
+		if strings.HasPrefix(c.Hash, query) || matches(c.Subject) {
 			found = append(found, c)
 		}
 	}

@@ -56,15 +56,14 @@ func (p *Processes) dropLostSelection(now, before []process) {
 	}
 }
 
-// matching returns the processes that hold every word of a filter, in any letter case.
+// matching returns the processes that hold every word of a filter.
 func matching(all []process, filter string) []process {
-	words := strings.Fields(strings.ToLower(filter))
-	if len(words) == 0 {
+	if strings.TrimSpace(filter) == "" {
 		return all
 	}
+	matches := widgets.Matcher(filter)
 	return slices.DeleteFunc(slices.Clone(all), func(p process) bool {
-		text := strings.ToLower(strings.Join([]string{pidOf(p), p.Name, p.User, p.Command}, " "))
-		return slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) })
+		return !matches(strings.Join([]string{pidOf(p), p.Name, p.User, p.Command}, " "))
 	})
 }
 
