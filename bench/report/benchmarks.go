@@ -30,6 +30,10 @@ var suites = []suite{
 	{section: "apps", runs: [][2]string{{"bench/frames", "TwoApps|RefGet"}}, bySize: true},
 	{section: "crowd", runs: [][2]string{{"bench/frames", "TenThousandApps"}}, once: true},
 	{section: "feed", runs: [][2]string{{"widgets", "Feed"}}, bySize: true},
+	{section: "table", runs: [][2]string{{"bench/frames", "LiveTable"}}},
+	{section: "diff", runs: [][2]string{{"bench/frames", "DiffStep|DiffOpen"}}, bySize: true},
+	{section: "canvas", runs: [][2]string{{"bench/frames", "FullCanvas|OneCell"}}, bySize: true},
+	{section: "editor", runs: [][2]string{{"internal/dev/lsp", "DiagnosticsAfterAnEdit|CompletionAfterAnEdit"}}, bySize: true},
 	{section: "stages", bySize: true, runs: [][2]string{
 		{"widgets", "Step|MoveSelection|MouseMove"},
 		{"layout", "Nested/mixed|Nested/grids|FirstLayout"},
