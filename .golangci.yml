@@ -110,6 +110,7 @@ linters:
             - github.com/blocktui/blocktui/internal/frame
             - github.com/blocktui/blocktui/internal/names
             - github.com/blocktui/blocktui/internal/term
+            - github.com/blocktui/blocktui/internal/textfile
           deny:
             - {pkg: github.com/blocktui/blocktui, desc: a terminal is given frames and knows no app}
         export:

@@ -7,7 +7,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/app"
 	"github.com/blocktui/blocktui/internal/frame/interact"
-	"github.com/blocktui/blocktui/internal/keymap"
+	"github.com/blocktui/blocktui/internal/term/keymap"
 )
 
 // Keymap changes the keys of named bindings, for [WithKeymap]. The zero value knows no
