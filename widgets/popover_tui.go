@@ -17,77 +17,80 @@ func (c *Popover) render(b *block.Builder) *vnode.Node {
 		Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagFullProps,
 		Class: b.Classes(
 			"popover-anchor",
-			block.When( /*line popover.tui:2:44*/ c.Anchor == nil /*line popover_tui.go:20*/, "empty"),
+			block.When( /*line popover.tui:4:18*/ c.Anchor == nil /*line popover_tui.go:20*/, "empty"),
 		),
 		Props: b.Props(vnode.Prop{
 			Name:  vnode.RefProp,
-			Value: ( /*line popover.tui:2:64*/ &c.anchor /*line popover_tui.go:24*/),
+			Value: ( /*line popover.tui:5:6*/ &c.anchor /*line popover_tui.go:24*/),
 		}),
 	}
-	node = block.BindAll(node /*line popover.tui:2:80*/, c.anchorListeners() /*line popover_tui.go:27*/)
+	node = block.BindAll(
+		node,
+		/*line popover.tui:6:10*/ c.anchorListeners(), /*line popover_tui.go:29*/
+	)
 	return b.Block(b.Open(10), b.Element(node,
-		c.renderSlot3(b),
-		c.renderIf4(b),
+		c.renderSlot8(b),
+		c.renderIf9(b),
 	))
 }
 
-// renderSlot3 builds the <slot> on line 3.
-func (c *Popover) renderSlot3(b *block.Builder) *vnode.Node {
+// renderSlot8 builds the <slot> on line 8.
+func (c *Popover) renderSlot8(b *block.Builder) *vnode.Node {
 	if c.Anchor != nil {
 		return b.Embed(1, c.Anchor)
 	}
 	return b.Empty(2)
 }
 
-// renderIf4 builds the v-if on line 4.
-func (c *Popover) renderIf4(b *block.Builder) *vnode.Node {
-	if /*line popover.tui:4:18*/ c.shows() /*line popover_tui.go:44*/ {
-		return c.renderTeleport4(b)
+// renderIf9 builds the v-if on line 9.
+func (c *Popover) renderIf9(b *block.Builder) *vnode.Node {
+	if /*line popover.tui:9:18*/ c.shows() /*line popover_tui.go:47*/ {
+		return c.renderTeleport9(b)
 	}
 	return b.Empty(9)
 }
 
-// renderTeleport4 builds the <Teleport> on line 4.
-func (c *Popover) renderTeleport4(b *block.Builder) *vnode.Node {
+// renderTeleport9 builds the <Teleport> on line 9.
+func (c *Popover) renderTeleport9(b *block.Builder) *vnode.Node {
 	child := &tui.Teleport{
 		Content: block.Cached(b, 3, func() tui.Node {
 			return b.Slot(4, func(b *block.Builder) *vnode.Node {
-				return c.renderPopoverPanel5(b)
+				return c.renderPopoverPanel10(b)
 			})
 		}),
 	}
-	return b.Block(b.Open(3), b.Component(vnode.Node{Tag: "Teleport", Line: 4, Column: 5, Component: child}))
+	return b.Block(b.Open(3), b.Component(vnode.Node{Tag: "Teleport", Line: 9, Column: 5, Component: child}))
 }
 
-// renderPopoverPanel5 builds the <PopoverPanel> on line 5.
-func (c *Popover) renderPopoverPanel5(b *block.Builder) *vnode.Node {
+// renderPopoverPanel10 builds the <PopoverPanel> on line 10.
+func (c *Popover) renderPopoverPanel10(b *block.Builder) *vnode.Node {
 	child := &popoverPanel{
-		Anchor:    ( /*line popover.tui:6:15*/ c.anchorBounds /*line popover_tui.go:65*/),
-		Side:      ( /*line popover.tui:7:13*/ c.Side /*line popover_tui.go:66*/),
-		Align:     ( /*line popover.tui:8:14*/ c.Align /*line popover_tui.go:67*/),
-		Title:     ( /*line popover.tui:9:14*/ c.Title /*line popover_tui.go:68*/),
-		Label:     ( /*line popover.tui:10:14*/ c.Label /*line popover_tui.go:69*/),
-		KeepFocus: ( /*line popover.tui:11:19*/ c.KeepFocus /*line popover_tui.go:70*/),
+		Anchor:    ( /*line popover.tui:11:15*/ c.anchorBounds /*line popover_tui.go:68*/),
+		Side:      ( /*line popover.tui:12:13*/ c.Side /*line popover_tui.go:69*/),
+		Align:     ( /*line popover.tui:13:14*/ c.Align /*line popover_tui.go:70*/),
+		Title:     ( /*line popover.tui:14:14*/ c.Title /*line popover_tui.go:71*/),
+		Label:     ( /*line popover.tui:15:14*/ c.Label /*line popover_tui.go:72*/),
+		KeepFocus: ( /*line popover.tui:16:19*/ c.KeepFocus /*line popover_tui.go:73*/),
 		OnClose: block.Cached(b, 1, func() func() {
 			return func() {
-				/*line popover.tui:12:14*/ c.dismiss() /*line popover_tui.go:73*/
+				/*line popover.tui:17:14*/ c.dismiss() /*line popover_tui.go:76*/
 			}
 		}),
 		Content: block.Cached(b, 2, func() tui.Node {
 			return b.Slot(5, func(b *block.Builder) *vnode.Node {
-				return c.renderSlot14(b)
+				return c.renderSlot19(b)
 			})
 		}),
 	}
 	return b.Block(b.Open(8), b.Component(vnode.Node{
-		Tag: "PopoverPanel", Line: 5, Column: 7, Flag: vnode.FlagProps,
+		Tag: "PopoverPanel", Line: 10, Column: 7, Flag: vnode.FlagProps,
 		Component:    child,
 		DynamicProps: popoverDynamic1,
 	}))
 }
 
-// renderSlot14 builds the <slot> on line 14.
-func (c *Popover) renderSlot14(b *block.Builder) *vnode.Node {
+// renderSlot19 builds the <slot> on line 19.
+func (c *Popover) renderSlot19(b *block.Builder) *vnode.Node {
 	if c.Content != nil {
 		return b.Embed(6, c.Content)
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/blocktui/blocktui/tui"
@@ -27,7 +28,9 @@ func startAsker(t *testing.T, content tui.Node, options ...tui.Option) *asker {
 	return a
 }
 
-func (a *asker) note(values ...any) { a.answers += fmt.Sprint(values) }
+func (a *asker) note(values ...any) {
+	a.answers += "[" + strings.TrimSpace(fmt.Sprintln(values...)) + "]"
+}
 
 func (a *asker) confirm(question widgets.Question) (withdraw func()) {
 	a.Do(func() { withdraw = widgets.Confirm(a.ctx, question, func(yes bool) { a.note(yes) }) })

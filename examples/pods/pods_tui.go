@@ -40,107 +40,150 @@ func (c *Pods) render(b *block.Builder) *vnode.Node {
 			})},
 		),
 	},
-		b.Component(vnode.Node{
-			Tag: "Table", Line: 9, Column: 5, Flag: vnode.FlagProps,
-			Component: &widgets.Table[Pod]{
-				SelectedItem: ( /*line pods.tui:11:27*/ c.current.Get() /*line pods_tui.go:46*/),
-				Checked:      ( /*line pods.tui:12:21*/ c.checked.Get() /*line pods_tui.go:47*/),
-				Source:       ( /*line pods.tui:13:13*/ &c.pods /*line pods_tui.go:48*/),
-				Columns:      ( /*line pods.tui:14:16*/ columns /*line pods_tui.go:49*/),
-				ItemKey:      ( /*line pods.tui:15:17*/ Pod.key /*line pods_tui.go:50*/),
-				RowClass:     ( /*line pods.tui:16:18*/ Pod.class /*line pods_tui.go:51*/),
-				Filter:       ( /*line pods.tui:17:13*/ c.filter.Get() /*line pods_tui.go:52*/),
-				Keep:         ( /*line pods.tui:18:11*/ c.keep /*line pods_tui.go:53*/),
-				Sort:         widgets.Sort{Column: "CPU", Descending: true},
-				Multiple:     true,
-				FixedColumns: 1,
-				Label:        "Pods",
-				OnSelectedItemChange: block.Cached(b, 6, func() func(Pod) {
-					return func(event Pod) {
-						/*line pods.tui:11:27*/ c.current.Set(event) /*line pods_tui.go:60*/
-					}
-				}),
-				OnCheckedChange: block.Cached(b, 7, func() func([]string) {
-					return func(event []string) {
-						/*line pods.tui:12:21*/ c.checked.Set(event) /*line pods_tui.go:65*/
-					}
-				}),
-				OnCount: block.Cached(b, 8, func() func(int) {
-					return func(event int) {
-						/*line pods.tui:23:12*/ c.shown.Set(event) /*line pods_tui.go:70*/
-					}
-				}),
-				OnEdit: block.Cached(b, 9, func() func(widgets.CellEdit[Pod]) {
-					return /*line pods.tui:24:11*/ c.setOwner /*line pods_tui.go:74*/
-				}),
-			},
-			Props: b.Props(
-				vnode.Prop{Name: "onKey.g", Value: block.Cached(b, 10, func() any {
-					return tui.Listener{Description: "First", Handle: func(_ *tui.Event) {
-						/*line pods.tui:25:12*/ c.table.MoveTo(0) /*line pods_tui.go:80*/
-					}}
-				})},
-				vnode.Prop{Name: "onKey.G", Value: block.Cached(b, 11, func() any {
-					return tui.Listener{Description: "Last", Handle: func(_ *tui.Event) {
-						/*line pods.tui:26:12*/ c.table.MoveTo(c.table.Len() - 1) /*line pods_tui.go:85*/
-					}}
-				})},
-				vnode.Prop{Name: vnode.RefProp, Value: block.Cached(b, 5, func() any {
-					return block.ComponentRef(func(view tui.Node) {
-						component, _ := view.(*widgets.Table[Pod])
-						/*line pods.tui:10:9*/ c.table = component /*line pods_tui.go:91*/
-					})
-				})},
-			),
-			DynamicProps: podsDynamic1,
-		}),
-		b.Element(vnode.Node{
-			Tag: "text", Line: 28, Column: 5, Flag: vnode.FlagText,
-			Class: "status",
-			Text: b.Join(
-				/*line pods.tui:28:26*/ c.shown.Get(), /*line pods_tui.go:101*/
-				" pods · ",
-				/*line pods.tui:28:47*/ len(c.checked.Get()), /*line pods_tui.go:103*/
-				" checked · ",
-				/*line pods.tui:28:74*/ c.current.Get().Name, /*line pods_tui.go:105*/
-				" ",
-				/*line pods.tui:28:93*/ c.current.Get().CPU, /*line pods_tui.go:107*/
-				"m",
-			),
-		}),
-		b.Element(vnode.Node{
-			Tag: "box", Line: 29, Column: 5, Flag: vnode.FlagNeedHydration | vnode.FlagNeedPatch,
-			Class: "search",
-			Props: b.Props(
-				vnode.Prop{Name: "onKey.enter.esc", Value: block.Cached(b, 12, func() any {
-					return tui.Listener{Handle: func(_ *tui.Event) {
-						/*line pods.tui:29:51*/ c.ctx.FocusPrevious() /*line pods_tui.go:117*/
-					}}
-				})},
-				vnode.Prop{Name: vnode.RefProp, Value: /*line pods.tui:29:11*/ &c.search /*line pods_tui.go:120*/},
-			),
-		},
-			b.Component(vnode.Node{
-				Tag: "Input", Line: 30, Column: 7, Flag: vnode.FlagProps,
-				Component: &widgets.Input{
-					Value:       ( /*line pods.tui:30:20*/ c.filter.Get() /*line pods_tui.go:126*/),
-					Placeholder: "Filter",
-					OnChange: block.Cached(b, 13, func() func(string) {
-						return func(event string) {
-							/*line pods.tui:30:20*/ c.filter.Set(event) /*line pods_tui.go:130*/
-						}
-					}),
-				},
-				DynamicProps: podsDynamic2,
-			}),
-		),
-		b.Component(vnode.Node{Tag: "KeyHelp", Line: 32, Column: 5, Component: &widgets.KeyHelp{}}),
+		c.renderTable9(b),
+		c.renderText28(b),
+		c.renderBox31(b),
+		c.renderKeyHelp34(b),
 	))
 }
 
-var podsSource = &vnode.Source{Format: 1, Scope: &vnode.Scope{Name: "Pods", File: "pods.tui", Line: 36, Column: 8, CSS: podsStyle}}
+// renderTable9 builds the <Table> on line 9.
+func (c *Pods) renderTable9(b *block.Builder) *vnode.Node {
+	child := &widgets.Table[Pod]{
+		SelectedItem: ( /*line pods.tui:11:27*/ c.current.Get() /*line pods_tui.go:53*/),
+		Checked:      ( /*line pods.tui:12:21*/ c.checked.Get() /*line pods_tui.go:54*/),
+		Source:       ( /*line pods.tui:13:13*/ &c.pods /*line pods_tui.go:55*/),
+		Columns:      ( /*line pods.tui:14:16*/ columns /*line pods_tui.go:56*/),
+		ItemKey:      ( /*line pods.tui:15:17*/ Pod.key /*line pods_tui.go:57*/),
+		RowClass:     ( /*line pods.tui:16:18*/ Pod.class /*line pods_tui.go:58*/),
+		Filter:       ( /*line pods.tui:17:13*/ c.filter.Get() /*line pods_tui.go:59*/),
+		Keep:         ( /*line pods.tui:18:11*/ c.keep /*line pods_tui.go:60*/),
+		Sort:         widgets.Sort{Column: "CPU", Descending: true},
+		Multiple:     true,
+		FixedColumns: 1,
+		Label:        "Pods",
+		OnSelectedItemChange: block.Cached(b, 6, func() func(Pod) {
+			return func(event Pod) {
+				/*line pods.tui:11:27*/ c.current.Set(event) /*line pods_tui.go:67*/
+			}
+		}),
+		OnCheckedChange: block.Cached(b, 7, func() func([]string) {
+			return func(event []string) {
+				/*line pods.tui:12:21*/ c.checked.Set(event) /*line pods_tui.go:72*/
+			}
+		}),
+		OnCount: block.Cached(b, 8, func() func(int) {
+			return func(event int) {
+				/*line pods.tui:23:12*/ c.shown.Set(event) /*line pods_tui.go:77*/
+			}
+		}),
+		OnEdit: block.Cached(b, 9, func() func(widgets.CellEdit[Pod]) {
+			return /*line pods.tui:24:11*/ c.setOwner /*line pods_tui.go:81*/
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Table", Line: 9, Column: 5, Flag: vnode.FlagProps,
+		Component: child,
+		Props: b.Props(
+			vnode.Prop{Name: "onKey.g", Value: block.Cached(b, 10, func() any {
+				return tui.Listener{Description: "First", Handle: func(_ *tui.Event) {
+					/*line pods.tui:25:12*/ c.table.MoveTo(0) /*line pods_tui.go:90*/
+				}}
+			})},
+			vnode.Prop{Name: "onKey.G", Value: block.Cached(b, 11, func() any {
+				return tui.Listener{Description: "Last", Handle: func(_ *tui.Event) {
+					/*line pods.tui:26:12*/ c.table.MoveTo(c.table.Len() - 1) /*line pods_tui.go:95*/
+				}}
+			})},
+			vnode.Prop{Name: vnode.RefProp, Value: block.Cached(b, 5, func() any {
+				return block.ComponentRef(func(view tui.Node) {
+					component, _ := view.(*widgets.Table[Pod])
+					/*line pods.tui:10:9*/ c.table = component /*line pods_tui.go:101*/
+				})
+			})},
+		),
+		DynamicProps: podsDynamic1,
+	})
+}
 
-var podsDynamic1 = []string{"selected-item", "checked", "source", "columns", "item-key", "row-class", "filter", "keep"}
+// renderText28 builds the <text> on line 28.
+func (c *Pods) renderText28(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "text", Line: 28, Column: 5, Flag: vnode.FlagText,
+		Class: "status",
+		Text: b.Join(
+			/*line pods.tui:29:7*/ c.shown.Get(), /*line pods_tui.go:115*/
+			" pods · ",
+			/*line pods.tui:29:28*/ len(c.checked.Get()), /*line pods_tui.go:117*/
+			" checked · ",
+			/*line pods.tui:29:55*/ c.current.Get().Name, /*line pods_tui.go:119*/
+			" ",
+			/*line pods.tui:29:74*/ c.current.Get().CPU, /*line pods_tui.go:121*/
+			"m",
+		),
+	})
+}
+
+// renderBox31 builds the <box> on line 31.
+func (c *Pods) renderBox31(b *block.Builder) *vnode.Node {
+	return b.Element(vnode.Node{
+		Tag: "box", Line: 31, Column: 5, Flag: vnode.FlagNeedHydration | vnode.FlagNeedPatch,
+		Class: "search",
+		Props: b.Props(
+			vnode.Prop{Name: "onKey.enter.esc", Value: block.Cached(b, 12, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+					/*line pods.tui:31:51*/ c.ctx.FocusPrevious() /*line pods_tui.go:135*/
+				}}
+			})},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line pods.tui:31:11*/ &c.search /*line pods_tui.go:140*/),
+			},
+		),
+	},
+		c.renderInput32(b),
+	)
+}
+
+// renderInput32 builds the <Input> on line 32.
+func (c *Pods) renderInput32(b *block.Builder) *vnode.Node {
+	child := &widgets.Input{
+		Value:       ( /*line pods.tui:32:20*/ c.filter.Get() /*line pods_tui.go:151*/),
+		Placeholder: "Filter",
+		OnChange: block.Cached(b, 13, func() func(string) {
+			return func(event string) {
+				/*line pods.tui:32:20*/ c.filter.Set(event) /*line pods_tui.go:155*/
+			}
+		}),
+	}
+	return b.Component(vnode.Node{
+		Tag: "Input", Line: 32, Column: 7, Flag: vnode.FlagProps,
+		Component:    child,
+		DynamicProps: podsDynamic2,
+	})
+}
+
+// renderKeyHelp34 builds the <KeyHelp> on line 34.
+func (c *Pods) renderKeyHelp34(b *block.Builder) *vnode.Node {
+	child := &widgets.KeyHelp{}
+	return b.Component(vnode.Node{Tag: "KeyHelp", Line: 34, Column: 5, Component: child})
+}
+
+var podsSource = &vnode.Source{
+	Format: 1,
+	Scope:  &vnode.Scope{Name: "Pods", File: "pods.tui", Line: 38, Column: 8, CSS: podsStyle},
+}
+
+var podsDynamic1 = []string{
+	"selected-item",
+	"checked",
+	"source",
+	"columns",
+	"item-key",
+	"row-class",
+	"filter",
+	"keep",
+}
 
 var podsDynamic2 = []string{"value"}
 
