@@ -29,7 +29,7 @@ func startAsker(t *testing.T, content tui.Node, options ...tui.Option) *asker {
 }
 
 func (a *asker) note(values ...any) {
-	a.answers += "[" + strings.TrimSpace(fmt.Sprintln(values...)) + "]"
+	a.answers += "[" + strings.TrimSuffix(fmt.Sprintln(values...), "\n") + "]"
 }
 
 func (a *asker) confirm(question widgets.Question) (withdraw func()) {

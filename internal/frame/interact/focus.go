@@ -19,6 +19,7 @@ type focusState struct {
 	traps     []*element.Element // all that are connected
 	open      []openTrap         // those that are shown, innermost last
 	entering  bool               // a trap has opened in this update
+	standIn   *element.Element   // it was given the focus while it had no tab stop
 	caret     *element.Element
 	typing    typing
 }
@@ -238,6 +239,9 @@ func (r *Router) mendFocus() {
 	if f.entering && next != nil && next != f.trap() {
 		next.ScrollIntoView() // after each layout, since a dialog may take several to find its size
 	}
+	if next != f.standIn {
+		f.standIn = nil
+	}
 	f.newcomers = false
 	f.gap = gap{}
 	r.setFocus(next)
@@ -246,7 +250,7 @@ func (r *Router) mendFocus() {
 
 // handedInward returns the holder of the focus, or a tab stop that has appeared in one that held it for want of any.
 func (r *Router) handedInward(holder *element.Element) *element.Element {
-	if !r.focus.newcomers || holder == r.focus.trap() {
+	if !r.focus.newcomers || holder != r.focus.standIn || holder == r.focus.trap() {
 		return holder
 	}
 	return r.firstStopIn(holder)
@@ -273,7 +277,11 @@ func (r *Router) takeWanted() (next *element.Element) {
 	}
 	r.focus.wanted, r.focus.returning = nil, nil
 	// A widget's root often only frames the part that takes keys.
-	return r.firstStopIn(next)
+	next = r.firstStopIn(next)
+	if next != nil && !r.isTabStop(next) {
+		r.focus.standIn = next
+	}
+	return next
 }
 
 // updateTraps opens the traps that have appeared and closes those that have
