@@ -125,7 +125,7 @@ func TestAnAnswerInTheSameReadAsTheKeyThatAsks(t *testing.T) {
 			}
 		}}
 		in, keys := io.Pipe()
-		go fmt.Fprint(keys, "x\rAda\ry\x03") //nolint:errcheck // a failure shows as a wrong answer
+		go fmt.Fprint(keys, "x\rAda\ry\x03") // a failure shows as a wrong answer
 		terminal := tui.NewTerminal(in, io.Discard, 40, 10, "TERM=xterm-256color")
 		err := tui.Run(tui.Box(&contextOf{&ctx}, input), tui.WithTerminal(terminal))
 		if err != nil || answer != "Ada true" {

@@ -16,7 +16,7 @@ type feedRow[T any] struct {
 // feedRows is a Feed as its column sees it, which keeps those methods out of the widget's own.
 type feedRows[T any] Feed[T]
 
-// NewRow implements [column.ColumnOwner].
+// NewRow implements [column.Owner].
 func (r *feedRows[T]) NewRow(index int) (*feedRow[T], tui.Node) {
 	f, row := (*Feed[T])(r), new(feedRow[T])
 	f.fill(row, index)
@@ -34,7 +34,7 @@ func lineOfOffset(lines []tui.Range, offset int) int {
 	return max(sort.Search(len(lines), func(i int) bool { return lines[i].Start > offset })-1, 0)
 }
 
-// Arranged implements [column.ColumnOwner].
+// Arranged implements [column.Owner].
 func (r *feedRows[T]) Arranged() {
 	r.state.overflows.Set(r.column.MaxTop() > 0)
 	(*Feed[T])(r).revealMatch()

@@ -2,7 +2,7 @@ package widgets
 
 import "github.com/blocktui/blocktui/tui"
 
-// Result, embedded in a screen, lets that screen hand a T to the caller of [PushFor].
+// Result is embedded in a screen, and lets that screen hand a T to the caller of [PushFor].
 type Result[T any] struct{ visit *screenVisit[T] }
 
 // screenVisit is one opening of a screen that has a result.
@@ -24,7 +24,7 @@ func (r *Result[T]) Return(value T) {
 
 func (r *Result[T]) opened(closeScreen func()) { r.visit = &screenVisit[T]{close: closeScreen} }
 
-func (r *Result[T]) result() *Result[T] { return r }
+func (r *Result[T]) result() *Result[T] { return r } //nolint:unused // PushFor calls it through a generic interface
 
 // ResultScreen is a component that embeds a [Result].
 type ResultScreen[T any] interface {

@@ -2,6 +2,7 @@ package raster_test
 
 import (
 	"context"
+	"errors"
 	"image"
 	"image/color"
 	"image/draw"
@@ -79,7 +80,9 @@ func run(t *testing.T, root tui.Node, says answers, env ...string) *terminal {
 	go func() { ended <- tui.Run(root, tui.WithTerminal(remote), tui.WithContext(ctx)) }()
 	term.end = sync.OnceFunc(func() {
 		cancel()
-		<-ended
+		if err := <-ended; err != nil && !errors.Is(err, context.Canceled) {
+			t.Error(err)
+		}
 		close(term.input)
 		_ = in.Close()
 	})

@@ -120,7 +120,7 @@ func (g *generator) isSteadyValue(x ast.Expr) bool {
 
 // steadyPath returns the type at the end of a.b.c, or nil if anything but a ref is read through a pointer.
 func (g *generator) steadyPath(x ast.Expr) types.Type {
-	var owner types.Type = g.self
+	owner := g.self
 	name, isName := x.(*ast.Ident)
 	if selected, ok := x.(*ast.SelectorExpr); ok {
 		owner, name = g.steadyPath(selected.X), selected.Sel

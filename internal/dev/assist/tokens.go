@@ -3,7 +3,6 @@ package assist
 import (
 	"go/token"
 	"slices"
-	"strings"
 
 	lex "github.com/tdewolff/parse/v2/css"
 
@@ -141,7 +140,7 @@ func (h *highlighter) code(code syntax.Fragment) {
 			h.add(Keyword, t.Fragment)
 		case t.kind.IsLiteral():
 			h.add(Number, t.Fragment)
-		case !t.opens() && !t.closes() && !strings.Contains(".,;:", t.Text):
+		case !t.opens() && !t.closes() && !slices.Contains([]string{".", ",", ";", ":"}, t.Text):
 			h.add(Operator, t.Fragment)
 		}
 	}

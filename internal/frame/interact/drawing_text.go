@@ -36,16 +36,18 @@ func textOfCells(cells []surface.Cell) string {
 // widenInDrawing is widen for an anchor in a drawing, which is tied to its cell.
 func (s *selection) widenInDrawing(metrics text.Metrics, belongs func(rune) bool) bool {
 	y := s.anchor.at.Y + s.origin.Y
-	for _, line := range appendDrawnLines(nil, s.anchor.element, y, y+1, s.origin) {
-		stretch := line.around(min(s.anchor.offset, line.end), belongs)
-		s.head = s.anchor
-		if stretch.start < stretch.end {
-			s.anchor = line.boundaryWith(metrics, stretch.start)
-			s.head = line.boundaryWith(metrics, stretch.end-1)
-		}
-		return true
+	lines := appendDrawnLines(nil, s.anchor.element, y, y+1, s.origin)
+	if len(lines) == 0 {
+		return false
 	}
-	return false
+	line := lines[0]
+	stretch := line.around(min(s.anchor.offset, line.end), belongs)
+	s.head = s.anchor
+	if stretch.start < stretch.end {
+		s.anchor = line.boundaryWith(metrics, stretch.start)
+		s.head = line.boundaryWith(metrics, stretch.end-1)
+	}
+	return true
 }
 
 // boundaryWith returns the boundary at the cluster that holds one of the line's bytes.

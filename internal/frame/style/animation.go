@@ -45,8 +45,8 @@ func (t *Tree) play(n *Node, target *Computed, todo work) []pose {
 		p.target, p.playbacks = target, t.playbacksOf(n, target, p.playbacks)
 		n.markAnimated()
 	}
-	poses := append(t.cascade.poses[:0], make([]pose, len(longhands))...)
-	t.cascade.poses = poses
+	t.cascade.poses = append(t.cascade.poses[:0], make([]pose, len(longhands))...)
+	poses := t.cascade.poses
 	p.posed, p.wait = t.now, never
 	for i := range p.playbacks {
 		p.wait = min(p.wait, p.playbacks[i].pose(t.now, poses))

@@ -44,7 +44,7 @@ func viewportUnit(t css.Token) string {
 		return ""
 	}
 	_, unit, _ := t.Number()
-	if len(unit) > 0 && strings.Contains("sld", unit[:1]) {
+	if len(unit) > 0 && strings.ContainsAny(unit[:1], "sld") {
 		unit = unit[1:]
 	}
 	if unit == "vw" || unit == "vh" || unit == "vmin" || unit == "vmax" {

@@ -99,11 +99,12 @@ func (d *Display) putRecolored(y int, row []cell.Cell, x, end int) int {
 		if !differs || inRun || !d.isPixel(c) {
 			break
 		}
-		out, ok := d.pen.Recolor(d.out, &c.Style)
+		var ok bool
+		d.out, ok = d.pen.Recolor(d.out, &c.Style)
 		if !ok {
 			break
 		}
-		d.out = append(out, c.Text...)
+		d.out = append(d.out, c.Text...)
 		*was = *c
 	}
 	d.changed += x - start

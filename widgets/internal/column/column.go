@@ -18,7 +18,7 @@ import (
 type Column[R any] struct {
 	virtual.Viewport
 
-	owner    ColumnOwner[R]
+	owner    Owner[R]
 	count    int
 	mounted  tui.Ref[[]*Mounted[R]] // by index
 	focused  *Mounted[R]            // stays mounted, in view or not
@@ -34,8 +34,8 @@ type Column[R any] struct {
 	passes    int  // that have measured new rows since the view was last covered
 }
 
-// ColumnOwner is a widget with a column. R is what it keeps for a mounted row.
-type ColumnOwner[R any] interface {
+// Owner is a widget with a column. R is what it keeps for a mounted row.
+type Owner[R any] interface {
 	// NewRow returns the state and the content of a row that is about to be mounted.
 	NewRow(index int) (R, tui.Node)
 	// Arranged is called whenever the rows in view have been measured and placed.
@@ -73,7 +73,7 @@ type columnView[R any] struct {
 }
 
 // Setup is called from the widget's Setup. The column starts empty, and follows its end.
-func (c *Column[R]) Setup(ctx *tui.Context, owner ColumnOwner[R]) {
+func (c *Column[R]) Setup(ctx *tui.Context, owner Owner[R]) {
 	c.owner, c.count, c.focused, c.following, c.passes = owner, 0, nil, true, 0
 	c.place, c.view, c.heights, c.rewrap = place{}, columnView[R]{}, heightSample{}, rewrap[R]{}
 	c.mounted.Set(nil)

@@ -153,5 +153,5 @@ func (p *parser) codeLine(parents int) (raw string, ok bool) {
 func (p *parser) seesSpareCode() bool {
 	line := strings.TrimRight(p.peek(0), " ")
 	isSignature := line == "--" || line == "---"
-	return line != "" && strings.Contains(" +-", line[:1]) && !isSignature && !p.seesNames(0)
+	return line != "" && strings.ContainsAny(line[:1], " +-") && !isSignature && !p.seesNames(0)
 }

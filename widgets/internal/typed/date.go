@@ -125,7 +125,7 @@ func sortWords(words []string) (written writtenDate, ok bool) {
 			written.month, written.numbers = written.numbers[last], written.numbers[:last]
 		case weekdayOf(word) >= 0 && written.weekday < 0:
 			written.weekday = weekdayOf(word)
-		case !strings.Contains(" st nd rd th of the 年 日 년 일 ", " "+word+" "):
+		case !slices.Contains(strings.Fields("st nd rd th of the 年 日 년 일"), word):
 			return written, false
 		}
 	}

@@ -54,13 +54,13 @@ func (c Calendar) after(words []string, way int) []time.Time {
 	var day time.Time
 	switch by, unit := way*int(count), words[1]; {
 	case err != nil:
-	case strings.HasPrefix("days", unit):
+	case abbreviates(unit, "days"):
 		day = c.Today.AddDate(0, 0, by)
-	case strings.HasPrefix("weeks", unit):
+	case abbreviates(unit, "weeks"):
 		day = c.Today.AddDate(0, 0, 7*by)
-	case strings.HasPrefix("months", unit):
+	case abbreviates(unit, "months"):
 		day = AddMonths(c.Today, by)
-	case strings.HasPrefix("years", unit):
+	case abbreviates(unit, "years"):
 		day = AddMonths(c.Today, 12*by)
 	}
 	if day.Year() < firstYear || day.Year() > lastYear {
@@ -86,3 +86,5 @@ func (c Calendar) weekday(which string, weekday int) []time.Time {
 	}
 	return nil
 }
+
+func abbreviates(short, word string) bool { return strings.HasPrefix(word, short) }

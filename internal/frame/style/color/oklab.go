@@ -24,9 +24,9 @@ func oklch(t css.Token) (Color, *css.Error) {
 // fromOklab goes through the cone responses and linear sRGB. What sRGB cannot show is clipped, as browsers do.
 func fromOklab(light, a, b, alpha float64) Color {
 	light = clamp(light)
-	long := math.Pow(light+0.3963377774*a+0.2158037573*b, 3)
-	medium := math.Pow(light-0.1055613458*a-0.0638541728*b, 3)
-	short := math.Pow(light-0.0894841775*a-1.2914855480*b, 3)
+	long := cube(light + 0.3963377774*a + 0.2158037573*b)
+	medium := cube(light - 0.1055613458*a - 0.0638541728*b)
+	short := cube(light - 0.0894841775*a - 1.2914855480*b)
 	return fromFractions(
 		encodeGamma(4.0767416621*long-3.3077115913*medium+0.2309699292*short),
 		encodeGamma(-1.2684380046*long+2.6097574011*medium-0.3413193965*short),
@@ -40,3 +40,5 @@ func encodeGamma(linear float64) float64 {
 	}
 	return 1.055*math.Pow(linear, 1/2.4) - 0.055
 }
+
+func cube(x float64) float64 { return x * x * x }
