@@ -84,8 +84,9 @@ func (t *Table[T]) measure(edits []tui.ListEdit[T]) {
 	if len(s.widths) != len(s.columns) {
 		s.widths = make([]cellWidths, len(s.columns))
 	}
+	sample := sampleReader[T]{items: &t.rows.items}
 	for i := range s.columns {
-		s.columns[i].measure(&t.rows.items, edits, &s.widths[i], s.ruler)
+		s.columns[i].measure(&sample, edits, &s.widths[i], s.ruler)
 	}
 }
 

@@ -19,8 +19,21 @@ type cellWidths struct {
 
 type cellWidth struct{ index, width int }
 
+// sampleReader finds each item of the sample once, however many columns measure it.
+type sampleReader[T any] struct {
+	items *rowItems[T]
+	found [columnSample]*T
+}
+
+func (r *sampleReader[T]) at(nth, index int) *T {
+	if r.found[nth] == nil {
+		r.found[nth] = r.items.pointer(index)
+	}
+	return r.found[nth]
+}
+
 // measure sets the least width of the column. Edits, if any, lead from the items that known has seen to these.
-func (c *tableColumn[T]) measure(items *rowItems[T], edits []tui.ListEdit[T], known *cellWidths, ruler tui.Ruler) {
+func (c *tableColumn[T]) measure(sample *sampleReader[T], edits []tui.ListEdit[T], known *cellWidths, ruler tui.Ruler) {
 	if c.Width > 0 {
 		c.least = c.clamp(c.Width)
 		return
@@ -35,7 +48,8 @@ func (c *tableColumn[T]) measure(items *rowItems[T], edits []tui.ListEdit[T], kn
 		}
 		if !sparesSample(edits, known.cells) {
 			known.cells = keptCells(known.cells, edits)
-			known.most = known.widest(items.len(), func(index int) int { return ruler.Width(c.text(items.pointer(index))) })
+			widthOf := func(nth, index int) int { return ruler.Width(c.text(sample.at(nth, index))) }
+			known.most = known.widest(sample.items.len(), widthOf)
 		}
 		width = max(width, known.most)
 	}
@@ -66,7 +80,7 @@ func keptCells[T any](cells []cellWidth, edits []tui.ListEdit[T]) []cellWidth {
 }
 
 // widest returns the greatest width in the sample of so many items, and measures the cells that are new to it.
-func (w *cellWidths) widest(count int, measure func(index int) int) (widest int) {
+func (w *cellWidths) widest(count int, measure func(nth, index int) int) (widest int) {
 	known, sample := w.cells, w.spare[:0]
 	for index := range sampleOf(count) {
 		for len(known) > 0 && known[0].index < index {
@@ -76,7 +90,7 @@ func (w *cellWidths) widest(count int, measure func(index int) int) (widest int)
 		if len(known) > 0 && known[0].index == index {
 			cell = known[0]
 		} else {
-			cell.width = measure(index)
+			cell.width = measure(len(sample), index)
 		}
 		sample, widest = append(sample, cell), max(widest, cell.width)
 	}

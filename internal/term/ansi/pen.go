@@ -174,7 +174,8 @@ func appendColor(out []byte, color cell.Color, base uint8) []byte {
 		return appendParams(out, base+9)
 	case !indexed:
 		r, g, b := color.Channels()
-		return appendParams(out, base+8, 2, r, g, b)
+		out = append(out, '0'+base/10, '8', ';', '2', ';')
+		return appendParams(out, r, g, b)
 	case index < 8:
 		return appendParams(out, base+index)
 	case index < 16:
