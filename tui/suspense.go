@@ -16,7 +16,7 @@ type Suspense struct {
 
 	tasks   Ref[int]
 	waiting *Computed[bool]
-	state   suspenseState
+	state   *suspenseState // a pointer, so that a Suspense stays comparable
 }
 
 // suspenseState is for the app's own code only.
@@ -29,7 +29,7 @@ type suspenseState struct {
 // Setup is called by the app.
 func (s *Suspense) Setup(ctx *Context) {
 	s.waiting = NewComputed(ctx, func() bool { return s.tasks.Get() > 0 })
-	s.state = suspenseState{}
+	s.state = new(suspenseState)
 	s.state.outer, _ = Inject[*Suspense](ctx)
 	ctx.instance.On(block.Updated, func() {
 		if s.state.hidden {
