@@ -26,6 +26,7 @@ func (t *transformer) component(e *ir.Element, from *syntax.Element) {
 			e.Tag, e.Site = is.Value.Text, t.site()
 		}
 	}
+	t.warnOfLoneZeroLimit(from)
 	t.out.Components = append(t.out.Components, e)
 	if slices.Contains(blockComponents, e.Tag) {
 		t.open(e)
