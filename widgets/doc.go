@@ -8,6 +8,7 @@
 //     keeps its own value, which starts as Value and follows changes to it.
 //   - Events are fields whose names start with On.
 //   - Disabled keeps the focus, keys and the mouse from it.
+//   - One that takes the focus and has methods, such as [Table] or [Input], has Focus among them.
 //   - Its colours come from the theme, and any rule of the app overrides its own.
 //
 // [Model], [Control] and package virtual give a widget of your own the same habits.

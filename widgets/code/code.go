@@ -41,6 +41,15 @@ type Code struct {
 // Setup is called by the app.
 func (c *Code) Setup(ctx *tui.Context) { c.rows.setUp(ctx, c) }
 
+// Focus gives the widget the focus. With FitHeight it takes that only while it has a use for keys.
+func (c *Code) Focus() {
+	if c.FitHeight {
+		c.rows.column.element.Focus()
+	} else {
+		c.rows.window.Element.Focus()
+	}
+}
+
 // FindNext goes to the next match of Find. After the last comes the first.
 func (c *Code) FindNext() { c.rows.stepMatch(1) }
 

@@ -79,6 +79,9 @@ func (s source) subject() [2]string {
 	return [2]string{firstLine, s.filename}
 }
 
+// Focus gives the widget the focus.
+func (d *Diff) Focus() { d.view.window.Element.Focus() }
+
 // NextHunk scrolls to the next group of changes, and marks it.
 func (d *Diff) NextHunk() { d.view.step(d.view.layout.hunks, 1) }
 

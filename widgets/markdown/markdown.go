@@ -1,9 +1,9 @@
 // Package markdown is a viewer for Markdown. It stands apart from package widgets
 // so that only the apps that use it link a parser and a highlighter.
 //
-// A document keeps its source as a tree of blocks. Its tail is the part that more
-// text could still change; the rest is settled. A view builds nodes for the blocks
-// and, in a long document, only for those in a window of rows around what is in view.
+// The code has a few words of its own. A document keeps its source as a tree of blocks. Its tail
+// is the part that more text could still change; the rest is settled. A view builds nodes for the
+// blocks and, in a long document, only for those in a window of rows around what is in view.
 package markdown
 
 import (
@@ -45,6 +45,9 @@ type Markdown struct {
 
 // Setup is called by the app.
 func (m *Markdown) Setup(ctx *tui.Context) { m.view = newView(ctx, m) }
+
+// Focus gives the widget the focus, which it takes only while it has a use for keys.
+func (m *Markdown) Focus() { m.root.Focus() }
 
 // FindNext goes to the next match of Find. After the last comes the first.
 func (m *Markdown) FindNext() { m.stepMatch(1) }
