@@ -40,9 +40,9 @@ type memo struct {
 type memoDeps[D any] struct{ last, next D }
 
 // Cached returns what create returned on the instance's first render. It keeps
-// a handler the same from one render to the next. Inlined, it would have each compiled twice.
+// a handler the same from one render to the next.
 //
-//go:noinline
+//go:noinline // or each handler is compiled twice
 func Cached[T any](b *Builder, index int, create func() T) T {
 	if value, ok := b.cache.values[index].(T); ok {
 		return value

@@ -11,7 +11,7 @@ import (
 )
 
 // Keymap changes the keys of named bindings, for [WithKeymap]. The zero value knows no
-// name; widgets.Keymap returns one that knows those of the stock widgets.
+// name; widgets.NewKeymap returns one that knows those of the stock widgets.
 //
 // Each of a binding's keys is one key, or a sequence with spaces between its keys:
 // "ctrl+d", "C-d", "g g", "leader f". [Run] returns any mistake, before the app starts.

@@ -43,8 +43,8 @@ func (c *Context) Bell() {
 	}
 }
 
-// Notify shows a desktop notification. A terminal that is not known to have them rings its bell.
-func (c *Context) Notify(title, body string) {
+// NotifyDesktop shows a desktop notification. A terminal that is not known to have them rings its bell.
+func (c *Context) NotifyDesktop(title, body string) {
 	if terminal := c.app.Terminal(); terminal != nil {
 		terminal.Notify(title, body)
 	}

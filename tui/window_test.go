@@ -31,7 +31,7 @@ func TestTitleBellAndNotificationsShowInATest(t *testing.T) {
 	app.Do(func() {
 		root.ctx.SetTitle("a\x1bb")
 		root.ctx.Bell()
-		root.ctx.Notify("Build", "passed")
+		root.ctx.NotifyDesktop("Build", "passed")
 	})
 	sent := []tuitest.Notification{{Title: "Build", Body: "passed"}}
 	if app.Title() != "a␛b" || app.Bells() != 1 || !slices.Equal(app.Notifications(), sent) {

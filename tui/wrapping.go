@@ -30,5 +30,5 @@ func (w *Wrapping) Len() int { return w.lines.Len() }
 // Line returns the bytes of a line, with the spaces that hang at its end but no line end.
 func (w *Wrapping) Line(n int) Range { return Range(w.lines.Line(n)) }
 
-// Find returns the line that holds a byte. Where the text wraps, that is the later line.
-func (w *Wrapping) Find(offset int) int { return w.lines.Find(offset) }
+// LineAt returns the line that holds a byte. Where the text wraps, that is the later line.
+func (w *Wrapping) LineAt(offset int) int { return w.lines.Find(offset) }

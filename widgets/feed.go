@@ -21,7 +21,7 @@ type Feed[T any] struct {
 	Text func(T) string
 	// Find is a text to mark and go to, whatever its case and accents.
 	Find     string
-	Label    string
+	Label    string // for screen readers
 	Disabled bool
 
 	Row   tui.Slot[FeedRow[T]] // shown in place of an item's text
@@ -99,8 +99,8 @@ func (f *Feed[T]) Setup(ctx *tui.Context) {
 	f.serveRequests()
 }
 
-// ScrollTo puts the item with a key at the top of the view, if there is one. It looks from the last item back.
-func (f *Feed[T]) ScrollTo(key string) {
+// ScrollToKey puts the item with a key at the top of the view, if there is one. It looks from the last item back.
+func (f *Feed[T]) ScrollToKey(key string) {
 	f.ask(func() {
 		for index := f.items.len() - 1; index >= 0 && f.ItemKey != nil; index-- {
 			if f.ItemKey(f.items.at(index)) == key {

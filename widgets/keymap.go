@@ -12,8 +12,8 @@ import (
 //go:embed keymap.txt
 var stockKeys string
 
-// Keymap returns a new keymap that knows the names and default keys of every stock widget's bindings.
-func Keymap() *tui.Keymap {
+// NewKeymap returns a new keymap that knows the names and default keys of every stock widget's bindings.
+func NewKeymap() *tui.Keymap {
 	keymap := new(tui.Keymap)
 	for line := range strings.Lines(stockKeys) {
 		name, keys, isBinding := strings.Cut(strings.TrimSpace(line), " = ")

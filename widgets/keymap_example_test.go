@@ -7,8 +7,8 @@ import (
 	"github.com/blocktui/blocktui/widgets"
 )
 
-func ExampleKeymap() {
-	keymap := widgets.Keymap()
+func ExampleNewKeymap() {
+	keymap := widgets.NewKeymap()
 	keymap.Define("notes:save", "ctrl+s", "leader w")
 	keymap.Overlap("notes", "edit", "textarea")
 	keymap.Set("scroll:first", "home", "g g")

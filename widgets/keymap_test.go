@@ -16,7 +16,7 @@ import (
 // withKeys returns the option for a keymap file over the stock names and app:save.
 func withKeys(t *testing.T, file string) tui.Option {
 	t.Helper()
-	keymap := widgets.Keymap()
+	keymap := widgets.NewKeymap()
 	keymap.Define("app:save", "ctrl+s")
 	if err := keymap.Read("keys", strings.NewReader(file)); err != nil {
 		t.Fatal(err)
@@ -25,7 +25,7 @@ func withKeys(t *testing.T, file string) tui.Option {
 }
 
 func TestTheStockKeymapReadsItsOwnFile(t *testing.T) {
-	keymap := widgets.Keymap()
+	keymap := widgets.NewKeymap()
 	err := errors.Join(tui.Configure(tui.WithKeymap(keymap)).Err, keymap.Read("all", strings.NewReader(keymap.String())))
 	if err != nil {
 		t.Fatal(err)
@@ -33,7 +33,7 @@ func TestTheStockKeymapReadsItsOwnFile(t *testing.T) {
 }
 
 func TestAKeymapIsCheckedBeforeTheAppStarts(t *testing.T) {
-	keymap := widgets.Keymap()
+	keymap := widgets.NewKeymap()
 	keymap.Set("edit:undoo", "ctrl+u")
 	err := tui.Run(tui.Func(func() tui.Node { panic("it started") }), tui.WithKeymap(keymap))
 	if err == nil || !strings.Contains(err.Error(), "did you mean edit:undo?") {

@@ -30,8 +30,8 @@ type List[T any] struct {
 	Checked  []string
 	// Filter shows only the items whose text has all its words, whatever their case and accents, and marks them.
 	Filter string
-	// Keep shows only the items for which it holds. It is asked again when a ref that it read changes.
-	Keep func(T) bool
+	// Where shows only the items for which it holds. It is asked again when a ref that it read changes.
+	Where func(T) bool
 	// RowClass gives a row's classes. Those of the widget are muted, primary, accent, success, warning and error.
 	RowClass  func(T) string
 	RowHeight int // in lines; at least 1
@@ -100,7 +100,7 @@ func (l *List[T]) CheckedItems() []T { return l.rows.checkedItems() }
 func (l *List[T]) props() rowProps[T] {
 	return rowProps[T]{
 		itemKey: l.ItemKey, selectedKey: l.SelectedKey, selectedItem: &l.SelectedItem,
-		multiple: l.Multiple, filter: l.Filter, keep: l.Keep, class: l.RowClass,
+		multiple: l.Multiple, filter: l.Filter, where: l.Where, class: l.RowClass,
 		onKey: l.OnSelectedKeyChange, onItem: l.OnSelectedItemChange,
 		onSelect: l.OnSelect, onCount: l.OnCount,
 	}

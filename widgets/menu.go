@@ -17,7 +17,7 @@ type Menu struct {
 	At           image.Point // the cell of the screen where keys or Open show a context menu; the default is its corner
 	Open         bool
 	OnOpenChange func(bool)
-	OnSelect     func(MenuItem) // after the item's own Run
+	OnRun        func(MenuItem) // after the item's own Run
 	Disabled     bool           // it does not open; Content still works
 
 	open    Model[bool]
@@ -130,7 +130,7 @@ func (m *Menu) runPending() {
 	m.pending = nil
 	if item != nil {
 		call(item.Run)
-		emit(m.OnSelect, *item)
+		emit(m.OnRun, *item)
 	}
 }
 

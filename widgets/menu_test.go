@@ -27,7 +27,7 @@ type menuApp struct {
 
 func startMenu(t *testing.T, menu *widgets.Menu, beside ...tui.Node) *menuApp {
 	a := &menuApp{t: t}
-	menu.OnSelect = func(item widgets.MenuItem) { a.chosen = append(a.chosen, item.Label) }
+	menu.OnRun = func(item widgets.MenuItem) { a.chosen = append(a.chosen, item.Label) }
 	a.App = tuitest.Start(t, tui.Box(menu, tui.Group(beside...)).Style("flex: 1"), 30, 8)
 	return a
 }

@@ -9,12 +9,12 @@ import (
 	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
-// MultiSelect is a list in which the user ticks any number of items. Typing filters them. It mounts only the rows in view.
+// MultiSelect is a list in which the user checks any number of items. Typing filters them. It mounts only the rows in view.
 type MultiSelect[T any] struct {
 	Items []T
 	// Text gives an item's text. By default an item is printed as in a template.
 	Text func(T) string
-	// Value is the ticked items. A new one has them in the order of Items, and then any that are not among those.
+	// Value is the checked items. A new one has them in the order of Items, and then any that are not among those.
 	Value    []T
 	Label    string // for screen readers; the default is its [Field]'s
 	Disabled bool

@@ -22,7 +22,7 @@ type overlayScope struct {
 func TestScreensAndPopupsInInterpretedTemplates(t *testing.T) {
 	for _, c := range []struct{ markup, keys, want string }{
 		{`<Screens ref="Stack"><Button @press="Stack.Push(Next)">Go</Button></Screens>`, "enter", "next screen"},
-		{`<Menu :items="Items" @select="Chosen = $event.Label"><text>chose {{ Chosen }}</text></Menu>`,
+		{`<Menu :items="Items" @run="Chosen = $event.Label"><text>chose {{ Chosen }}</text></Menu>`,
 			"shift+f10 enter", "chose New"},
 		{`<box @key.m="Open = true"><Menu v-model:open="Open" :items="Items" /></box>`, "m esc m", "Sort"},
 		{`<Popover v-model:open="Open" side="top" align="end">

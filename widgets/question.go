@@ -11,8 +11,9 @@ type Question struct {
 	Title   string
 	Message string
 	Content tui.Node // shown under Message, such as the command that is to run
-	Yes, No string   // the buttons: Yes and No by default, and for a prompt OK and Cancel
-	Danger  bool     // colours Yes, and starts a confirm on No
+	// The texts of the buttons: Yes and No by default, and for a prompt OK and Cancel.
+	YesLabel, NoLabel string
+	Danger            bool // colours the button for yes, and starts a confirm on the other
 
 	// These are the props of a prompt's [Input].
 	Value       string

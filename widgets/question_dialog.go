@@ -19,8 +19,8 @@ type questionDialog struct {
 
 func (d *questionDialog) Setup(ctx *tui.Context) {
 	d.ctx, d.question = ctx, d.Asking.question
-	d.question.Yes = cmp.Or(d.question.Yes, either(d.Asking.wantsText, "OK", "Yes"))
-	d.question.No = cmp.Or(d.question.No, either(d.Asking.wantsText, "Cancel", "No"))
+	d.question.YesLabel = cmp.Or(d.question.YesLabel, either(d.Asking.wantsText, "OK", "Yes"))
+	d.question.NoLabel = cmp.Or(d.question.NoLabel, either(d.Asking.wantsText, "Cancel", "No"))
 	d.text.Set(d.question.Value)
 }
 
@@ -32,8 +32,8 @@ func (d *questionDialog) keys() map[string]any {
 		return nil
 	}
 	return map[string]any{
-		"onKey.y.confirm:yes":         tui.Listener{Handle: func(*tui.Event) { d.agree() }, Description: d.question.Yes},
-		"onKey.n.confirm:no":          tui.Listener{Handle: func(*tui.Event) { d.decline() }, Description: d.question.No},
+		"onKey.y.confirm:yes":         tui.Listener{Handle: func(*tui.Event) { d.agree() }, Description: d.question.YesLabel},
+		"onKey.n.confirm:no":          tui.Listener{Handle: func(*tui.Event) { d.decline() }, Description: d.question.NoLabel},
 		"onKey.left.confirm:previous": func(*tui.Event) { d.ctx.FocusPrevious() },
 		"onKey.right.confirm:next":    func(*tui.Event) { d.ctx.FocusNext() },
 	}

@@ -53,7 +53,7 @@ func (c *questionDialog) renderGroup18(b *block.Builder) *vnode.Node {
 // renderButton18 builds the <Button> on line 18.
 func (c *questionDialog) renderButton18(b *block.Builder) *vnode.Node {
 	child := &Button{
-		Label: ( /*line question_dialog.tui:19:14*/ c.question.No /*line question_dialog_tui.go:56*/),
+		Label: ( /*line question_dialog.tui:19:14*/ c.question.NoLabel /*line question_dialog_tui.go:56*/),
 		OnPress: block.Cached(b, 3, func() func() {
 			return func() {
 				/*line question_dialog.tui:22:14*/ c.decline() /*line question_dialog_tui.go:59*/
@@ -80,7 +80,7 @@ func (c *questionDialog) renderButton18(b *block.Builder) *vnode.Node {
 // renderButton24 builds the <Button> on line 24.
 func (c *questionDialog) renderButton24(b *block.Builder) *vnode.Node {
 	child := &Button{
-		Label: ( /*line question_dialog.tui:25:14*/ c.question.Yes /*line question_dialog_tui.go:83*/),
+		Label: ( /*line question_dialog.tui:25:14*/ c.question.YesLabel /*line question_dialog_tui.go:83*/),
 		OnPress: block.Cached(b, 4, func() func() {
 			return func() {
 				/*line question_dialog.tui:28:14*/ c.agree() /*line question_dialog_tui.go:86*/

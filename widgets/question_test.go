@@ -65,7 +65,7 @@ func TestConfirm(t *testing.T) {
 	}
 	a.confirm(widgets.Question{Danger: true})
 	a.Press("enter")
-	a.confirm(widgets.Question{Yes: "Erase"})
+	a.confirm(widgets.Question{YesLabel: "Erase"})
 	a.Click(a.Locate("Erase"))
 	a.expectAnswers("[true][true][false][false][false][false][true]")
 }

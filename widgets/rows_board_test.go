@@ -29,7 +29,7 @@ type board struct {
 	fromSource bool
 	multiple   bool
 	unkeyed    bool // the parent does not hold the selected key
-	keep       func(share) bool
+	where      func(share) bool
 	class      func(share) string
 	content    func(share) tui.Node // in place of the name
 	refuses    string               // a key that the parent will not select or check
@@ -107,19 +107,19 @@ func (b *board) view() tui.Node {
 				Items: items, Source: source, Text: list.Text, Row: list.Row, ItemKey: shareKey, RowClass: b.class,
 				SelectedKey: key, OnSelectedKeyChange: onKey, SelectedItem: item, OnSelectedItemChange: onItem,
 				Multiple: b.multiple, Checked: b.checked.Get(), OnCheckedChange: b.check,
-				Filter: b.filter.Get(), Keep: b.keep, OnCount: b.count.Set,
+				Filter: b.filter.Get(), Where: b.where, OnCount: b.count.Set,
 			},
 			"table": &widgets.Table[share]{
 				Items: items, Source: source, Columns: table.Columns, Cell: table.Cell, ItemKey: shareKey, RowClass: b.class,
 				SelectedKey: key, OnSelectedKeyChange: onKey, SelectedItem: item, OnSelectedItemChange: onItem,
 				Multiple: b.multiple, Checked: b.checked.Get(), OnCheckedChange: b.check,
-				Filter: b.filter.Get(), Keep: b.keep, OnCount: b.count.Set, Sort: b.sort.Get(), OnSortChange: b.sort.Set,
+				Filter: b.filter.Get(), Where: b.where, OnCount: b.count.Set, Sort: b.sort.Get(), OnSortChange: b.sort.Set,
 			},
 			"tree": &widgets.Tree[share]{
 				Items: items, Source: source, Text: tree.Text, Row: tree.Row, ItemKey: shareKey, RowClass: b.class,
 				SelectedKey: key, OnSelectedKeyChange: onKey, SelectedItem: item, OnSelectedItemChange: onItem,
 				Multiple: b.multiple, Checked: b.checked.Get(), OnCheckedChange: b.check,
-				Filter: b.filter.Get(), Keep: b.keep, OnCount: b.count.Set,
+				Filter: b.filter.Get(), Where: b.where, OnCount: b.count.Set,
 			},
 		}[b.kind]
 		if b.rows == nil {

@@ -12,7 +12,7 @@ const (
 	changedSort
 	changedWords // of the filter
 	changedTexts // that the filter looks in
-	changedKeep
+	changedWhere
 	changedSelection
 )
 

@@ -19,7 +19,7 @@ import (
 func newRichBoard(kind string, fromSource bool, least *tui.Ref[int]) *board {
 	return &board{
 		kind: kind, fromSource: fromSource, multiple: true,
-		keep:  func(s share) bool { return s.Price >= least.Get() },
+		where: func(s share) bool { return s.Price >= least.Get() },
 		class: func(s share) string { return []string{"", "error"}[s.Price%2] },
 	}
 }
@@ -27,7 +27,7 @@ func newRichBoard(kind string, fromSource bool, least *tui.Ref[int]) *board {
 // wantedRows works out the rows from the board's state alone.
 func (b *board) wantedRows() []share {
 	rows := slices.DeleteFunc(itemsOf(&b.shares), func(s share) bool {
-		return !b.keep(s) || !strings.Contains(strings.ToLower(s.Name), b.filter.Get())
+		return !b.where(s) || !strings.Contains(strings.ToLower(s.Name), b.filter.Get())
 	})
 	if sort := b.sort.Get(); sort.Column != "" {
 		slices.SortStableFunc(rows, func(x, y share) int {
@@ -91,7 +91,7 @@ func (b *board) expectLikeFresh(t *testing.T, app *tuitest.App, least *tui.Ref[i
 	app.Resize(24, height)
 }
 
-// mixes says that a handler may both edit the items and write the ref that Keep reads. A Source then takes
+// mixes says that a handler may both edit the items and write the ref that Where reads. A Source then takes
 // the two in turn, so the row that stands in for a hidden one may be another than with Items.
 func mixes(seed uint64) bool { return seed%2 == 1 }
 

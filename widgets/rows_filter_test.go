@@ -45,7 +45,7 @@ func TestAFilterShowsAndMarksItsMatches(t *testing.T) {
 func TestKeepFollowsTheRefsThatItReads(t *testing.T) {
 	eachBoard(t, "a,bb,c,dd", func(t *testing.T, b *board) {
 		var onlyLong tui.Ref[bool]
-		b.keep = func(s share) bool { return len(s.Name) > 1 || !onlyLong.Get() }
+		b.where = func(s share) bool { return len(s.Name) > 1 || !onlyLong.Get() }
 		app := b.start(t, 4)
 		app.Press("down", "down")
 		app.Do(func() { onlyLong.Set(true) })
@@ -62,7 +62,7 @@ func TestAWriteThatKeepReadsIsAnsweredOnce(t *testing.T) {
 	var most tui.Ref[int]
 	var counts []int
 	list := &widgets.List[int]{
-		Items: countTo(2000), Keep: func(n int) bool { return n <= most.Get() },
+		Items: countTo(2000), Where: func(n int) bool { return n <= most.Get() },
 		OnCount: func(n int) { counts = append(counts, n) },
 	}
 	app := tuitest.Start(t, list, 10, 3)

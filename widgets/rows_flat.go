@@ -79,7 +79,7 @@ func (f *flatRows[T]) setup(ctx *tui.Context, owner flatOwner[T], fields flatFie
 		f.note(changeOf(edits))
 	})
 	noteChanges(ctx, f.note, changedWords, func() string { return owner.props().filter })
-	noteChanges(ctx, f.note, changedKeep, func() func(T) bool { return owner.props().keep })
+	noteChanges(ctx, f.note, changedWhere, func() func(T) bool { return owner.props().where })
 	noteChanges(ctx, f.note, changedSelection, f.selection.value.Get)
 }
 

@@ -74,7 +74,7 @@ func (f *flatRows[T]) update(changes rowChanges, shown bool) {
 // needsOrder reports whether someone depends on the order of the rows while they are hidden.
 func (f *flatRows[T]) needsOrder() bool {
 	props := f.props()
-	isFiltered := props.filter != "" || props.keep != nil
+	isFiltered := props.filter != "" || props.where != nil
 	return isFiltered || f.order.isRead || props.bindsSelection() || f.selection.wanted.keyed
 }
 
@@ -99,12 +99,12 @@ func (f *flatRows[T]) watchItems(changes *rowChanges, edits []tui.ListEdit[T]) [
 	}
 	const many = 64 // and over a quarter of the items: sorting afresh is then quicker
 	// New watchers know nothing of what the old ones had yet to tell, so all the items are looked at.
-	readsOthers := f.hasRefs && (!hadRefs || changes.has(changedSort|changedWords|changedTexts|changedKeep))
+	readsOthers := f.hasRefs && (!hadRefs || changes.has(changedSort|changedWords|changedTexts|changedWhere))
 	if !changes.has(changedItems) && (readsOthers || len(written) > max(many, f.items.len()/4)) {
 		*changes, written = *changes|changedItems, nil
 		f.owner.describe(changes)
 	}
-	if changes.has(changedItems | changedKeep) {
+	if changes.has(changedItems | changedWhere) {
 		f.watchers.restart(f.items.len(), f.itemReader())
 	} else {
 		f.watchers.catchUp()
@@ -125,13 +125,13 @@ func (f *flatRows[T]) itemReader() func(index int) {
 		cells = f.owner.liveCells()
 	}
 	searches := f.hasRefs && props.filter != ""
-	if props.keep == nil && !searches && cells == nil && rule.Value == nil {
+	if props.where == nil && !searches && cells == nil && rule.Value == nil {
 		return nil
 	}
 	return func(index int) {
 		item := f.items.pointer(index)
-		if props.keep != nil {
-			props.keep(*item)
+		if props.where != nil {
+			props.where(*item)
 		}
 		if searches {
 			f.owner.searchText(item)
@@ -158,7 +158,7 @@ func (f *flatRows[T]) arrange() {
 	rule.Keeps = f.keeper()
 	sortedAnew := f.sort(rule, sort)
 	switch {
-	case sortedAnew, o.since.has(changedKeep), o.since.has(changedTexts) && len(before) > 0:
+	case sortedAnew, o.since.has(changedWhere), o.since.has(changedTexts) && len(before) > 0:
 		o.rows.Filter(count, rule)
 	case !o.since.has(changedWords):
 	case len(f.set.words) > 0 && f.set.words.Narrows(before):
@@ -196,8 +196,8 @@ func (f *flatRows[T]) sort(rule order.Rule[T], sort rowSort) (anew bool) {
 
 // keeper returns what says whether the item at an index shows, or nil if all do.
 func (f *flatRows[T]) keeper() func(index int) bool {
-	keep, words := f.props().keep, f.set.words
-	if keep == nil && len(words) == 0 {
+	where, words := f.props().where, f.set.words
+	if where == nil && len(words) == 0 {
 		return nil
 	}
 	return func(index int) bool {
@@ -205,7 +205,7 @@ func (f *flatRows[T]) keeper() func(index int) bool {
 			return true // or the next letter that the user types would run a command
 		}
 		item := f.items.pointer(index)
-		return (keep == nil || keep(*item)) && (len(words) == 0 || words.Pass(f.owner.searchText(item)))
+		return (where == nil || where(*item)) && (len(words) == 0 || words.Pass(f.owner.searchText(item)))
 	}
 }
 

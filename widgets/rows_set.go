@@ -17,7 +17,7 @@ type rowProps[T any] struct {
 	selectedItem *T
 	multiple     bool
 	filter       string
-	keep         func(T) bool
+	where        func(T) bool
 	class        func(T) string
 
 	onKey    func(string)

@@ -12,7 +12,7 @@ type Slider[T Number] struct {
 	Value    T
 	Min, Max T              // from 0 to 100 if both are zero
 	Step     T              // the default is 1, or a hundredth of a range that is no longer than that
-	Text     func(T) string // gives the value's text, such as with a unit
+	Format   func(T) string // writes the value, such as with a unit
 	Label    string         // for screen readers; the default is its [Field]'s
 	Disabled bool
 	OnChange func(T)
@@ -108,8 +108,8 @@ func (s *Slider[T]) wheel(event *tui.Event) {
 }
 
 func (s *Slider[T]) textOf(value T) string {
-	if s.Text != nil {
-		return s.Text(value)
+	if s.Format != nil {
+		return s.Format(value)
 	}
 	return formatNumber(value)
 }

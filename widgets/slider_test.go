@@ -13,7 +13,7 @@ import (
 
 func TestASliderMovesByKeysAndMouse(t *testing.T) {
 	percent := func(n int) string { return fmt.Sprint(n, "%") }
-	app := tuitest.Start(t, &widgets.Slider[int]{Value: 50, Text: percent}, 16, 1)
+	app := tuitest.Start(t, &widgets.Slider[int]{Value: 50, Format: percent}, 16, 1)
 	app.Expect("━━━━━●─────  50%")
 	app.Press("pageup", "right")
 	app.Expect("━━━━━━●────  61%")

@@ -33,8 +33,8 @@ type Table[T any] struct {
 	Checked  []string
 	// Filter shows only the items whose cells have all its words between them, whatever their case and accents.
 	Filter string
-	// Keep shows only the items for which it holds. It is asked again when a ref that it read changes.
-	Keep func(T) bool
+	// Where shows only the items for which it holds. It is asked again when a ref that it read changes.
+	Where func(T) bool
 	// RowClass gives a row's classes. Those of the widget are muted, primary, accent, success, warning and error.
 	RowClass func(T) string
 	// Sort is the order of the rows. With OnSortChange it is bound as Value is.
@@ -113,7 +113,7 @@ func (t *Table[T]) CheckedItems() []T { return t.rows.checkedItems() }
 func (t *Table[T]) props() rowProps[T] {
 	return rowProps[T]{
 		itemKey: t.ItemKey, selectedKey: t.SelectedKey, selectedItem: &t.SelectedItem,
-		multiple: t.Multiple, filter: t.Filter, keep: t.Keep, class: t.RowClass,
+		multiple: t.Multiple, filter: t.Filter, where: t.Where, class: t.RowClass,
 		onKey: t.OnSelectedKeyChange, onItem: t.OnSelectedItemChange,
 		onSelect: t.OnSelect, onCount: t.OnCount,
 	}

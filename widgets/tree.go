@@ -42,9 +42,9 @@ type Tree[T any] struct {
 	// Filter shows only the items whose text has all its words, whatever their case and accents, and marks them.
 	// The branches that lead to those open, and what is inside them passes too.
 	Filter string
-	// Keep shows only the items for which it holds, and the branches that lead to them.
+	// Where shows only the items for which it holds, and the branches that lead to them.
 	// It is asked again when a ref that it read changes.
-	Keep func(T) bool
+	Where func(T) bool
 	// RowClass gives a row's classes. Those of the widget are muted, primary, accent, success, warning and error.
 	RowClass func(T) string
 	Label    string
@@ -126,7 +126,7 @@ func (t *Tree[T]) CheckedItems() []T {
 func (t *Tree[T]) props() rowProps[T] {
 	return rowProps[T]{
 		itemKey: t.ItemKey, selectedKey: t.SelectedKey, selectedItem: &t.SelectedItem,
-		multiple: t.Multiple, filter: t.Filter, keep: t.Keep, class: t.RowClass,
+		multiple: t.Multiple, filter: t.Filter, where: t.Where, class: t.RowClass,
 		onKey: t.OnSelectedKeyChange, onItem: t.OnSelectedItemChange,
 		onSelect: t.OnSelect, onCount: t.OnCount,
 	}

@@ -39,7 +39,7 @@ func (t *Tree[T]) sift(newWords bool) {
 	if s.sifted {
 		t.unsift(newWords)
 	}
-	s.sifted = t.Keep != nil || len(t.set.words) > 0
+	s.sifted = t.Where != nil || len(t.set.words) > 0
 	if !s.sifted {
 		t.watchers.restart(0, nil)
 		return
@@ -75,7 +75,7 @@ func (t *Tree[T]) unsift(newWords bool) {
 func (t *Tree[T]) siftNode(n *treeNode[T], insideMatch bool) (found bool) {
 	words := t.set.words
 	hasWords := len(words) > 0 && words.Pass(rowText(t.Text, n.item))
-	isKept, leads := t.Keep == nil || t.Keep(n.item), false
+	isKept, leads := t.Where == nil || t.Where(n.item), false
 	for _, child := range n.children {
 		found = t.siftNode(child, insideMatch || hasWords) || found
 		leads = leads || !child.hidden
@@ -91,14 +91,14 @@ func (t *Tree[T]) siftNode(n *treeNode[T], insideMatch bool) (found bool) {
 
 // itemReader returns what reads every ref that the filter may read under a top item, or nil if there can be none.
 func (t *Tree[T]) itemReader() func(index int) {
-	root, keep := t.state.root, t.Keep
+	root, where := t.state.root, t.Where
 	searches := len(t.set.words) > 0 && len(root.children) > 0 && holdsRefs(reflect.ValueOf(&root.children[0].item))
-	if keep == nil && !searches {
+	if where == nil && !searches {
 		return nil
 	}
 	read := func(n *treeNode[T]) {
-		if keep != nil {
-			keep(n.item)
+		if where != nil {
+			where(n.item)
 		}
 		if searches {
 			rowText(t.Text, n.item)

@@ -13,7 +13,7 @@ func (t *Tree[T]) watchFocus(row *tui.Tag, n *treeNode[T]) *tui.Tag {
 	}).On("focusout", func(*tui.Event) {
 		s.focusInside = false
 		if s.sifted && n.spared {
-			t.note(changedKeep)
+			t.note(changedWhere)
 		}
 	})
 }

@@ -41,7 +41,7 @@ func (t *Tree[T]) Setup(ctx *tui.Context) {
 	t.set.setup(ctx, t, &t.cursor)
 	t.set.checks.bind(ctx, &t.set, &t.Checked, &t.OnCheckedChange)
 	t.cursor.pressed = t.press
-	t.watchers.setup(ctx, func() { t.note(changedByEdits) }, func() { t.note(changedKeep) })
+	t.watchers.setup(ctx, func() { t.note(changedByEdits) }, func() { t.note(changedWhere) })
 
 	// These only note what the last watcher must do, so that props which change together are answered once.
 	t.items.watch(ctx, &t.Items, &t.Source, func(edits []tui.ListEdit[T]) {
@@ -56,7 +56,7 @@ func (t *Tree[T]) Setup(ctx *tui.Context) {
 		t.note(changedLook)
 	})
 	noteChanges(ctx, t.note, changedWords, func() string { return t.Filter })
-	noteChanges(ctx, t.note, changedKeep, func() func(T) bool { return t.Keep })
+	noteChanges(ctx, t.note, changedWhere, func() func(T) bool { return t.Where })
 	noteChanges(ctx, t.note, changedSelection, t.value.Get)
 	// By pointer, since the same changes may be due twice in a row.
 	tui.Watch(ctx, func() *rowChanges { return new(t.state.due.Get()) }, func(due, _ *rowChanges) { t.update(*due) })
@@ -77,7 +77,7 @@ func (t *Tree[T]) update(changes rowChanges) {
 	s.edits = nil
 	s.due.Set(0)
 	switch {
-	case changes.has(changedItems | changedWords | changedKeep):
+	case changes.has(changedItems | changedWords | changedWhere):
 		if changes.has(changedItems | changedByEdits) {
 			t.adopt(s.root, t.items.all())
 			t.retryOpening()

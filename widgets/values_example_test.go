@@ -30,7 +30,7 @@ func ExampleDatePicker() {
 }
 
 func ExampleSlider() {
-	printFirstFrame(&widgets.Slider[int]{Value: 50, Step: 5, Text: func(n int) string { return fmt.Sprint(n, "%") }})
+	printFirstFrame(&widgets.Slider[int]{Value: 50, Step: 5, Format: func(n int) string { return fmt.Sprint(n, "%") }})
 	// Output:
 	// ━━━━━━━━━●─────────  50%
 }

@@ -52,7 +52,7 @@ type Pods struct {
 	filter      tui.Ref[string]
 	onlyFailing tui.Ref[bool]
 	shown       tui.Ref[int]
-	keep        func(Pod) bool
+	where       func(Pod) bool
 
 	ctx    *tui.Context
 	table  *widgets.Table[Pod]
@@ -62,7 +62,7 @@ type Pods struct {
 // Setup is called by the app.
 func (p *Pods) Setup(ctx *tui.Context) {
 	p.ctx = ctx
-	p.keep = func(pod Pod) bool { return pod.failing() || !p.onlyFailing.Get() }
+	p.where = func(pod Pod) bool { return pod.failing() || !p.onlyFailing.Get() }
 	random := rand.New(rand.NewPCG(1, 1))
 	pods := make([]Pod, p.Count)
 	for i := range pods {

@@ -57,7 +57,7 @@ func (c *Pods) renderTable9(b *block.Builder) *vnode.Node {
 		ItemKey:      ( /*line pods.tui:15:17*/ Pod.key /*line pods_tui.go:57*/),
 		RowClass:     ( /*line pods.tui:16:18*/ Pod.class /*line pods_tui.go:58*/),
 		Filter:       ( /*line pods.tui:17:13*/ c.filter.Get() /*line pods_tui.go:59*/),
-		Keep:         ( /*line pods.tui:18:11*/ c.keep /*line pods_tui.go:60*/),
+		Where:        ( /*line pods.tui:18:12*/ c.where /*line pods_tui.go:60*/),
 		Sort:         widgets.Sort{Column: "CPU", Descending: true},
 		Multiple:     true,
 		FixedColumns: 1,
@@ -182,7 +182,7 @@ var podsDynamic1 = []string{
 	"item-key",
 	"row-class",
 	"filter",
-	"keep",
+	"where",
 }
 
 var podsDynamic2 = []string{"value"}

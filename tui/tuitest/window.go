@@ -13,7 +13,7 @@ import (
 	"github.com/blocktui/blocktui/tui"
 )
 
-// Notification is what an app gave to [tui.Context.Notify].
+// Notification is what an app gave to [tui.Context.NotifyDesktop].
 type Notification struct{ Title, Body string }
 
 // window is a terminal that keeps what the simulated screen has no place for.

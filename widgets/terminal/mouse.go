@@ -91,7 +91,7 @@ func (t *Terminal) mouseUp(event *tui.Event) {
 	}
 	v.selection.held = false
 	v.selection.rest()
-	if text := t.Selection(); text != "" && t.ctx.CopiesOnSelect() {
+	if text := t.SelectedText(); text != "" && t.ctx.CopiesOnSelect() {
 		t.ctx.Copy(text)
 	}
 }

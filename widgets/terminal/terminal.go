@@ -130,8 +130,8 @@ func (t *Terminal) Send(text string) {
 	t.typeIn(func(*emulator.Emulator) string { return text })
 }
 
-// Selection returns the text that the user has selected.
-func (t *Terminal) Selection() (text string) {
+// SelectedText returns the text that the user has selected.
+func (t *Terminal) SelectedText() (text string) {
 	t.with(func(e *emulator.Emulator) { text = t.view.selection.text(e) })
 	return text
 }

@@ -149,7 +149,7 @@ func TestSelectingCopiesTheTextAsItWasPrinted(t *testing.T) {
 	}
 	for i, want := range []string{"", "/a/long/漢字/path", "see /a/long/漢字/path now"} {
 		app.Click(image.Pt(3, 1))
-		if got := pane.Selection(); got != want {
+		if got := pane.SelectedText(); got != want {
 			t.Errorf("%d clicks selected %q, want %q", i+1, got, want)
 		}
 	}
@@ -164,7 +164,7 @@ func TestDraggingPastTheEdgeScrolls(t *testing.T) {
 	app.Advance(50 * time.Millisecond)
 	app.Advance(50 * time.Millisecond)
 	app.Hover(image.Pt(1, 0))
-	if got, want := pane.Selection(), "line 17\nline 18\nline 19\nline 20\nend"; got != want || app.Clipboard() != "" {
+	if got, want := pane.SelectedText(), "line 17\nline 18\nline 19\nline 20\nend"; got != want || app.Clipboard() != "" {
 		t.Errorf("selected %q, want %q, and copied %q", got, want, app.Clipboard())
 	}
 }

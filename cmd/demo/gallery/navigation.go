@@ -66,7 +66,7 @@ func (n *Navigation) rename() {
 }
 
 func (n *Navigation) remove() {
-	question := widgets.Question{Title: "Delete", Message: "Delete the report?", Yes: "Delete", Danger: true}
+	question := widgets.Question{Title: "Delete", Message: "Delete the report?", YesLabel: "Delete", Danger: true}
 	widgets.Confirm(n.ctx, question, func(yes bool) {
 		if yes {
 			n.Log.warn("Nothing is deleted in a demo")

@@ -124,9 +124,9 @@ func (c *Order) renderField9(b *block.Builder) *vnode.Node {
 // renderSlider10 builds the <Slider> on line 10.
 func (c *Order) renderSlider10(b *block.Builder) *vnode.Node {
 	child := &widgets.Slider[int]{
-		Value: ( /*line order.tui:10:21*/ c.roast.Get() /*line order_tui.go:127*/),
-		Step:  5,
-		Text:  ( /*line order.tui:10:46*/ percent /*line order_tui.go:129*/),
+		Value:  ( /*line order.tui:10:21*/ c.roast.Get() /*line order_tui.go:127*/),
+		Step:   5,
+		Format: ( /*line order.tui:10:48*/ percent /*line order_tui.go:129*/),
 		OnChange: block.Cached(b, 6, func() func(int) {
 			return func(event int) {
 				/*line order.tui:10:21*/ c.roast.Set(event) /*line order_tui.go:132*/
@@ -159,7 +159,7 @@ var orderStatic1 = vnode.Node{
 
 var orderDynamic1 = []string{"value"}
 
-var orderDynamic2 = []string{"value", "text"}
+var orderDynamic2 = []string{"value", "format"}
 
 const orderStyle = `
 .order { justify-content: center }

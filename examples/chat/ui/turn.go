@@ -116,9 +116,9 @@ func (c *Chat) notify(reply Message) {
 	switch {
 	case c.ctx.WindowFocused():
 	case reply.Problem != "":
-		c.ctx.Notify(reply.Title, reply.Problem)
+		c.ctx.NotifyDesktop(reply.Title, reply.Problem)
 	default:
-		c.ctx.Notify(reply.Title, "Finished")
+		c.ctx.NotifyDesktop(reply.Title, "Finished")
 	}
 }
 

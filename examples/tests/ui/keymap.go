@@ -7,7 +7,7 @@ import (
 
 // Keymap returns the app's default keys, for a user's file to change.
 func Keymap() *tui.Keymap {
-	keymap := widgets.Keymap()
+	keymap := widgets.NewKeymap()
 	keymap.Define("app:quit", "q")
 	keymap.Define("app:help", "?")
 	keymap.Define("app:stop", "x")

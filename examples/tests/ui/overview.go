@@ -17,17 +17,17 @@ type Overview struct {
 	current    tui.Ref[results.Test] // the selected one
 	filter     tui.Ref[string]
 	onlyFailed tui.Ref[bool]
-	keep       func(results.Test) bool // made once, since a new func has the table filter all rows again
+	where      func(results.Test) bool // made once, since a new func has the table filter all rows again
 
-	ctx          *tui.Context
-	table        *widgets.Table[results.Test]
-	search, rows tui.Element
+	ctx    *tui.Context
+	table  *widgets.Table[results.Test]
+	search tui.Element
 }
 
 // Setup is called by the app.
 func (o *Overview) Setup(ctx *tui.Context) {
 	o.ctx = ctx
-	o.keep = func(test results.Test) bool { return !o.onlyFailed.Get() || test.Status < results.Skipped }
+	o.where = func(test results.Test) bool { return !o.onlyFailed.Get() || test.Status < results.Skipped }
 }
 
 var failuresFirst = widgets.Sort{Column: "Status"}

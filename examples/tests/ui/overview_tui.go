@@ -39,13 +39,13 @@ func (c *Overview) renderInput3(b *block.Builder) *vnode.Node {
 		Props: b.Props(
 			vnode.Prop{Name: "onKey.search:accept", Value: block.Cached(b, 3, func() any {
 				return tui.Listener{Description: "To the tests", Handle: func(_ *tui.Event) {
-					/*line overview.tui:7:24*/ c.rows.Focus() /*line overview_tui.go:42*/
+					/*line overview.tui:7:24*/ c.table.Focus() /*line overview_tui.go:42*/
 				}}
 			})},
 			vnode.Prop{Name: "onKey.search:clear", Value: block.Cached(b, 4, func() any {
 				return tui.Listener{Description: "Clear", Handle: func(_ *tui.Event) {
 					/*line overview.tui:8:23*/ c.filter.Set("") /*line overview_tui.go:47*/
-					/*line overview.tui:8:36*/ c.rows.Focus() /*line overview_tui.go:48*/
+					/*line overview.tui:8:36*/ c.table.Focus() /*line overview_tui.go:48*/
 				}}
 			})},
 			vnode.Prop{
@@ -60,9 +60,9 @@ func (c *Overview) renderInput3(b *block.Builder) *vnode.Node {
 // renderMenu10 builds the <Menu> on line 10.
 func (c *Overview) renderMenu10(b *block.Builder) *vnode.Node {
 	child := &widgets.Menu{
-		Items: ( /*line overview.tui:10:27*/ c.menu() /*line overview_tui.go:63*/),
+		Items: ( /*line overview.tui:10:16*/ c.menu() /*line overview_tui.go:63*/),
 		Label: "Test",
-		Content: block.Cached(b, 19, func() tui.Node {
+		Content: block.Cached(b, 18, func() tui.Node {
 			return b.Slot(1, func(b *block.Builder) *vnode.Node {
 				return c.renderTable11(b)
 			})
@@ -70,11 +70,7 @@ func (c *Overview) renderMenu10(b *block.Builder) *vnode.Node {
 	}
 	return b.Component(vnode.Node{
 		Tag: "Menu", Line: 10, Column: 5, Flag: vnode.FlagProps,
-		Component: child,
-		Props: b.Props(vnode.Prop{
-			Name:  vnode.RefProp,
-			Value: ( /*line overview.tui:10:12*/ &c.rows /*line overview_tui.go:76*/),
-		}),
+		Component:    child,
 		DynamicProps: overviewDynamic3,
 	})
 }
@@ -82,27 +78,27 @@ func (c *Overview) renderMenu10(b *block.Builder) *vnode.Node {
 // renderTable11 builds the <Table> on line 11.
 func (c *Overview) renderTable11(b *block.Builder) *vnode.Node {
 	child := &widgets.Table[results.Test]{
-		SelectedItem: ( /*line overview.tui:13:29*/ c.current.Get() /*line overview_tui.go:85*/),
-		Source:       ( /*line overview.tui:14:15*/ &c.Session.results.Tests /*line overview_tui.go:86*/),
-		Columns:      ( /*line overview.tui:15:18*/ columns /*line overview_tui.go:87*/),
-		ItemKey:      ( /*line overview.tui:16:19*/ results.Test.Key /*line overview_tui.go:88*/),
-		Sort:         ( /*line overview.tui:17:15*/ failuresFirst /*line overview_tui.go:89*/),
-		Filter:       ( /*line overview.tui:18:15*/ c.filter.Get() /*line overview_tui.go:90*/),
-		Keep:         ( /*line overview.tui:19:13*/ c.keep /*line overview_tui.go:91*/),
+		SelectedItem: ( /*line overview.tui:13:29*/ c.current.Get() /*line overview_tui.go:81*/),
+		Source:       ( /*line overview.tui:14:15*/ &c.Session.results.Tests /*line overview_tui.go:82*/),
+		Columns:      ( /*line overview.tui:15:18*/ columns /*line overview_tui.go:83*/),
+		ItemKey:      ( /*line overview.tui:16:19*/ results.Test.Key /*line overview_tui.go:84*/),
+		Sort:         ( /*line overview.tui:17:15*/ failuresFirst /*line overview_tui.go:85*/),
+		Filter:       ( /*line overview.tui:18:15*/ c.filter.Get() /*line overview_tui.go:86*/),
+		Where:        ( /*line overview.tui:19:14*/ c.where /*line overview_tui.go:87*/),
 		Multiple:     true,
 		Label:        "Tests",
-		OnSelectedItemChange: block.Cached(b, 7, func() func(results.Test) {
+		OnSelectedItemChange: block.Cached(b, 6, func() func(results.Test) {
 			return func(event results.Test) {
-				/*line overview.tui:13:29*/ c.current.Set(event) /*line overview_tui.go:96*/
+				/*line overview.tui:13:29*/ c.current.Set(event) /*line overview_tui.go:92*/
 			}
 		}),
-		OnActivate: block.Cached(b, 8, func() func(results.Test) {
-			return /*line overview.tui:23:17*/ c.open /*line overview_tui.go:100*/
+		OnActivate: block.Cached(b, 7, func() func(results.Test) {
+			return /*line overview.tui:23:17*/ c.open /*line overview_tui.go:96*/
 		}),
-		Empty: block.Cached(b, 18, func() tui.Node {
+		Empty: block.Cached(b, 17, func() tui.Node {
 			return b.Slot(2, func(b *block.Builder) *vnode.Node {
 				return b.Block(b.Open(3), b.Text(
-					/*line overview.tui:34:26*/ c.whyEmpty(), /*line overview_tui.go:105*/
+					/*line overview.tui:34:26*/ c.whyEmpty(), /*line overview_tui.go:101*/
 					vnode.FlagText,
 				))
 			})
@@ -113,55 +109,55 @@ func (c *Overview) renderTable11(b *block.Builder) *vnode.Node {
 		Component: child,
 		Props: b.Props(
 			vnode.Prop{Name: "autofocus", Value: true},
-			vnode.Prop{Name: "onKey.list:activate.capture", Value: block.Cached(b, 9, func() any {
+			vnode.Prop{Name: "onKey.list:activate.capture", Value: block.Cached(b, 8, func() any {
 				return tui.Listener{Description: "Output", Handle: func(_ *tui.Event) {
-					/*line overview.tui:24:34*/ c.openSelected() /*line overview_tui.go:118*/
+					/*line overview.tui:24:34*/ c.openSelected() /*line overview_tui.go:114*/
 				}}
 			})},
-			vnode.Prop{Name: "onKey.tests:rerun.capture", Value: block.Cached(b, 10, func() any {
+			vnode.Prop{Name: "onKey.tests:rerun.capture", Value: block.Cached(b, 9, func() any {
 				return tui.Listener{Description: "Run again", Handle: func(_ *tui.Event) {
-					/*line overview.tui:25:32*/ c.rerun() /*line overview_tui.go:123*/
+					/*line overview.tui:25:32*/ c.rerun() /*line overview_tui.go:119*/
 				}}
 			})},
-			vnode.Prop{Name: "onKey.tests:rerun-failed.capture", Value: block.Cached(b, 11, func() any {
+			vnode.Prop{Name: "onKey.tests:rerun-failed.capture", Value: block.Cached(b, 10, func() any {
 				return tui.Listener{Description: "Run failed", Handle: func(_ *tui.Event) {
-					/*line overview.tui:26:39*/ c.rerunFailed() /*line overview_tui.go:128*/
+					/*line overview.tui:26:39*/ c.rerunFailed() /*line overview_tui.go:124*/
 				}}
 			})},
-			vnode.Prop{Name: "onKey.tests:rerun-all.capture", Value: block.Cached(b, 12, func() any {
+			vnode.Prop{Name: "onKey.tests:rerun-all.capture", Value: block.Cached(b, 11, func() any {
 				return tui.Listener{Description: "Run all", Handle: func(_ *tui.Event) {
-					/*line overview.tui:27:36*/ c.rerunAll() /*line overview_tui.go:133*/
+					/*line overview.tui:27:36*/ c.rerunAll() /*line overview_tui.go:129*/
 				}}
 			})},
-			vnode.Prop{Name: "onKey.tests:filter.capture", Value: block.Cached(b, 13, func() any {
+			vnode.Prop{Name: "onKey.tests:filter.capture", Value: block.Cached(b, 12, func() any {
 				return tui.Listener{Description: "Filter", Handle: func(_ *tui.Event) {
-					/*line overview.tui:28:33*/ c.search.Focus() /*line overview_tui.go:138*/
+					/*line overview.tui:28:33*/ c.search.Focus() /*line overview_tui.go:134*/
 				}}
 			})},
-			vnode.Prop{Name: "onKey.tests:only-failed", Value: block.Cached(b, 14, func() any {
+			vnode.Prop{Name: "onKey.tests:only-failed", Value: block.Cached(b, 13, func() any {
 				return tui.Listener{Description: "Hide or show passed", Handle: func(_ *tui.Event) {
-					/*line overview.tui:29:30*/ c.onlyFailed.Set(!c.onlyFailed.Get()) /*line overview_tui.go:143*/
+					/*line overview.tui:29:30*/ c.onlyFailed.Set(!c.onlyFailed.Get()) /*line overview_tui.go:139*/
 				}}
 			})},
-			vnode.Prop{Name: "onKey.tests:package-output", Value: block.Cached(b, 15, func() any {
+			vnode.Prop{Name: "onKey.tests:package-output", Value: block.Cached(b, 14, func() any {
 				return tui.Listener{Description: "Package's output", Handle: func(_ *tui.Event) {
-					/*line overview.tui:30:33*/ c.openPackage() /*line overview_tui.go:148*/
+					/*line overview.tui:30:33*/ c.openPackage() /*line overview_tui.go:144*/
 				}}
 			})},
-			vnode.Prop{Name: "onKey.tests:copy-name", Value: block.Cached(b, 16, func() any {
+			vnode.Prop{Name: "onKey.tests:copy-name", Value: block.Cached(b, 15, func() any {
 				return tui.Listener{Description: "Copy name", Handle: func(_ *tui.Event) {
-					/*line overview.tui:31:28*/ c.copyNames() /*line overview_tui.go:153*/
+					/*line overview.tui:31:28*/ c.copyNames() /*line overview_tui.go:149*/
 				}}
 			})},
-			vnode.Prop{Name: "onKey.tests:copy-command", Value: block.Cached(b, 17, func() any {
+			vnode.Prop{Name: "onKey.tests:copy-command", Value: block.Cached(b, 16, func() any {
 				return tui.Listener{Description: "Copy command", Handle: func(_ *tui.Event) {
-					/*line overview.tui:32:31*/ c.copyCommand() /*line overview_tui.go:158*/
+					/*line overview.tui:32:31*/ c.copyCommand() /*line overview_tui.go:154*/
 				}}
 			})},
-			vnode.Prop{Name: vnode.RefProp, Value: block.Cached(b, 6, func() any {
+			vnode.Prop{Name: vnode.RefProp, Value: block.Cached(b, 5, func() any {
 				return block.ComponentRef(func(view tui.Node) {
 					component, _ := view.(*widgets.Table[results.Test])
-					/*line overview.tui:12:11*/ c.table = component /*line overview_tui.go:164*/
+					/*line overview.tui:12:11*/ c.table = component /*line overview_tui.go:160*/
 				})
 			})},
 		),
@@ -171,7 +167,7 @@ func (c *Overview) renderTable11(b *block.Builder) *vnode.Node {
 
 // renderIf38 builds the v-if on line 38.
 func (c *Overview) renderIf38(b *block.Builder) *vnode.Node {
-	if /*line overview.tui:38:10*/ c.current.Get().Output != nil && c.current.Get().Status == results.Failed /*line overview_tui.go:174*/ {
+	if /*line overview.tui:38:10*/ c.current.Get().Output != nil && c.current.Get().Status == results.Failed /*line overview_tui.go:170*/ {
 		return c.renderLog37(b)
 	}
 	return b.Empty(6)
@@ -180,7 +176,7 @@ func (c *Overview) renderIf38(b *block.Builder) *vnode.Node {
 // renderLog37 builds the <Log> on line 37.
 func (c *Overview) renderLog37(b *block.Builder) *vnode.Node {
 	child := &widgets.Log{
-		Buffer: ( /*line overview.tui:40:13*/ c.current.Get().Output /*line overview_tui.go:183*/),
+		Buffer: ( /*line overview.tui:40:13*/ c.current.Get().Output /*line overview_tui.go:179*/),
 		Wrap:   true,
 		ANSI:   true,
 		Label:  "Why it failed",
@@ -212,7 +208,7 @@ var overviewDynamic2 = []string{
 	"item-key",
 	"sort",
 	"filter",
-	"keep",
+	"where",
 }
 
 var overviewDynamic3 = []string{"items"}

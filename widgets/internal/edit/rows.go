@@ -48,7 +48,7 @@ func (r *Rows) Update(b *Buffer, change Splice, width int) {
 }
 
 // Find returns the row that holds offset. Where a line wraps, that is the later row.
-func (r *Rows) Find(offset int) int { return r.wrapping.Find(offset) }
+func (r *Rows) Find(offset int) int { return r.wrapping.LineAt(offset) }
 
 // Column returns the cells of a row before offset. Spaces that hang stay in the cell after the width.
 func (r *Rows) Column(b *Buffer, row, offset int) int {
