@@ -63,7 +63,9 @@ func TestListsABusyProcessFollowsAResizeAndQuits(t *testing.T) {
 	tt.AwaitText("CPU %")
 	name := startBusy(t)
 	tt.Await(name+" with some CPU use", func(e *termtest.Emulator) bool {
-		return slices.ContainsFunc(e.Lines(), func(row string) bool { return strings.Contains(row, name) && strings.ContainsAny(row, "━╸") })
+		return slices.ContainsFunc(e.Lines(), func(row string) bool {
+			return strings.Contains(row, name) && strings.ContainsAny(row, "━╸")
+		})
 	})
 
 	tt.Resize(80, 24)
@@ -94,7 +96,8 @@ func TestCtrlCQuitsFromAField(t *testing.T) {
 func TestPipedItPrintsOneFrameOfRealFigures(t *testing.T) {
 	output, err := command(t, "demo").Output()
 	frame := string(output)
-	if err != nil || strings.Count(frame, "CPU %") != 1 || strings.Contains(frame, "\x1b") || strings.Contains(frame, "sample data") {
+	isOnePlainFrame := strings.Count(frame, "CPU %") == 1 && !strings.Contains(frame, "\x1b")
+	if err != nil || !isOnePlainFrame || strings.Contains(frame, "sample data") {
 		t.Errorf("%v:\n%s", err, frame)
 	}
 	for _, figure := range []string{`CPU ─+ \d+%`, `used .* \d+%`, `Processes ─+ \d+`} {
@@ -115,7 +118,8 @@ func TestFlags(t *testing.T) {
 		var message strings.Builder
 		cmd := command(t, "demo", c.arg)
 		cmd.Stdout, cmd.Stderr = io.Discard, &message
-		if _ = cmd.Run(); cmd.ProcessState.ExitCode() != c.status || !strings.Contains(message.String(), c.message) {
+		_ = cmd.Run() // its status is checked
+		if cmd.ProcessState.ExitCode() != c.status || !strings.Contains(message.String(), c.message) {
 			t.Errorf("%s: %v, %q", c.arg, cmd.ProcessState, &message)
 		}
 	}

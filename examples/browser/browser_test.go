@@ -83,7 +83,10 @@ func TestPicturesArePreviewed(t *testing.T) {
 	}
 	app := tuitest.Start(t, newBrowser(top), 72, 14)
 	app.Wait()
-	for name, want := range map[string]string{"photo.dat": " " + strings.Repeat("▀", 20) + " ", "CUT.PNG": "CUT.PNG: the file is cut short"} {
+	for name, want := range map[string]string{
+		"photo.dat": " " + strings.Repeat("▀", 20) + " ",
+		"CUT.PNG":   "CUT.PNG: the file is cut short",
+	} {
 		app.Click(app.Locate("   " + name))
 		app.Wait()
 		app.Locate(want)

@@ -76,7 +76,8 @@ func TestMovingOnCancelsASlowDiff(t *testing.T) {
 
 func TestAFailedLogEndsTheApp(t *testing.T) {
 	broken := func(context.Context, ...string) (string, error) { return "", errors.New("not a git repository") }
-	if _, err := tui.RenderString(&History{Git: broken}, 44); err == nil || !strings.Contains(err.Error(), "not a git repository") {
+	_, err := tui.RenderString(&History{Git: broken}, 44)
+	if err == nil || !strings.Contains(err.Error(), "not a git repository") {
 		t.Errorf("got %v", err)
 	}
 }

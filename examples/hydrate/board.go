@@ -29,9 +29,11 @@ func (b *board) Setup(ctx *tui.Context) {
 	ctx.OnUnmounted(func() { b.last = ctx.Frame() })
 }
 
+func (d departure) text() string { return d.time + "  " + d.to }
+
 func (b *board) Render() tui.Node {
 	return tui.Box(
-		&widgets.List[departure]{Label: "Departures", Items: b.rows, Text: func(d departure) string { return d.time + "  " + d.to }},
+		&widgets.List[departure]{Label: "Departures", Items: b.rows, Text: departure.text},
 		tui.Text("Arrows move, q quits").Style("color: var(--muted)"),
 	).Title("Departures").Style("width: 36; padding: 0 1; border: round").Bind("q", "Quit", b.ctx.Quit)
 }

@@ -10,13 +10,14 @@ import (
 
 func TestFinishedPackagesBecomePrintedLines(t *testing.T) {
 	finish := map[string]chan bool{"a": make(chan bool), "b": make(chan bool)}
-	app := tuitest.Start(t, &installer{Packages: []string{"a", "b"}, Install: func(_ context.Context, name string, report func(float64)) error {
+	install := func(_ context.Context, name string, report func(float64)) error {
 		if name == "b" {
 			report(0.5)
 		}
 		<-finish[name]
 		return nil
-	}}, 26, 4, tui.WithInline())
+	}
+	app := tuitest.Start(t, &installer{Packages: []string{"a", "b"}, Install: install}, 26, 4, tui.WithInline())
 	app.WaitFor("50%")
 	close(finish["a"])
 	app.WaitFor("Installed 1 of 2")
@@ -31,7 +32,8 @@ func TestFinishedPackagesBecomePrintedLines(t *testing.T) {
 }
 
 func TestWithoutATerminalAllTheWorkIsDone(t *testing.T) {
-	app := &installer{Packages: []string{"a", "b", "c", "d", "e"}, Install: func(context.Context, string, func(float64)) error { return nil }}
+	install := func(context.Context, string, func(float64)) error { return nil }
+	app := &installer{Packages: []string{"a", "b", "c", "d", "e"}, Install: install}
 	if frame, err := tui.RenderString(app, 30); err != nil || frame != "✓ Installed 5 of 5" {
 		t.Errorf("got %q and %v", frame, err)
 	}

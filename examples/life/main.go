@@ -27,6 +27,7 @@ type Life struct {
 
 func newLife(seed uint64) *Life { return &Life{random: rand.New(rand.NewPCG(seed, 0))} }
 
+// Setup is called by the app.
 func (l *Life) Setup(ctx *tui.Context) {
 	l.ctx = ctx
 	l.World.Set(&World{})

@@ -9,6 +9,7 @@ import (
 
 //go:generate go run github.com/blocktui/blocktui/cmd/blocktui generate
 
+// Shells is the app, from shells.tui.
 type Shells struct {
 	panes tui.ListRef[*pane]
 	ctx   *tui.Context
@@ -16,6 +17,7 @@ type Shells struct {
 
 type pane struct{ title tui.Ref[string] }
 
+// Setup is called by the app.
 func (s *Shells) Setup(ctx *tui.Context) {
 	s.ctx = ctx
 	s.panes.Append(new(pane), new(pane))

@@ -20,7 +20,8 @@ func main() {
 	cache, _ := os.UserCacheDir()
 	address := flag.String("addr", "127.0.0.1:2222", "the `address` to listen on")
 	keys := flag.String("keys", filepath.Join(home, ".ssh", "authorized_keys"), "the `file` of public keys that may connect")
-	hostKey := flag.String("hostkey", filepath.Join(cache, "blocktui-ssh", "host_key"), "the `file` of the server's key, made if it is missing")
+	usualHostKey := filepath.Join(cache, "blocktui-ssh", "host_key")
+	hostKey := flag.String("hostkey", usualHostKey, "the `file` of the server's key, made if it is missing")
 	flag.Parse()
 	log.SetFlags(0)
 	if err := run(*address, *keys, *hostKey); err != nil {

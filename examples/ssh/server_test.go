@@ -46,7 +46,8 @@ func TestManyConnections(t *testing.T) {
 		g.press("\r")
 	}
 	for i, g := range guests {
-		g.await(80, 24, fmt.Sprintf("│  Hello, guest%d. Your screen is 80x24.  │", i), "│  Everyone's count: 200 ", "Enter adds, q leaves")
+		greeting := fmt.Sprintf("│  Hello, guest%d. Your screen is 80x24.  │", i)
+		g.await(80, 24, greeting, "│  Everyone's count: 200 ", "Enter adds, q leaves")
 	}
 	busyHeap, busyStacks := memory()
 	each := (busyHeap - heap + busyStacks - stacks) / connections
@@ -90,12 +91,14 @@ func TestOnlyListedKeysAreAdmitted(t *testing.T) {
 	line := func(key ssh.Signer) string {
 		return strings.TrimSpace(string(ssh.MarshalAuthorizedKey(key.PublicKey()))) + "\r\n"
 	}
-	check(t, os.WriteFile(s.keysFile, []byte("\ufeff"+line(stranger)+"\r\n# note\r\nnonsense\r\nrestrict "+line(restricted)), 0o600))
+	keys := "\ufeff" + line(stranger) + "\r\n# note\r\nnonsense\r\nrestrict " + line(restricted)
+	check(t, os.WriteFile(s.keysFile, []byte(keys), 0o600))
 	if !admitted(stranger) || admitted(restricted) || admitted(s.key) {
 		t.Error("the changed file was not kept to")
 	}
 	_, problems := readAuthorizedKeys(s.keysFile)
-	if got := fmt.Sprint(problems); len(problems) != 2 || !strings.Contains(got, ":4: skipped") || !strings.Contains(got, ":5: skipped: options") {
+	got := fmt.Sprint(problems)
+	if len(problems) != 2 || !strings.Contains(got, ":4: skipped") || !strings.Contains(got, ":5: skipped: options") {
 		t.Errorf("problems: %s", got)
 	}
 	check(t, os.Remove(s.keysFile))

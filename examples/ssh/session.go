@@ -16,7 +16,9 @@ import (
 const maxWidth, maxHeight = 500, 200
 
 // acceptedEnv is what a client may say about its terminal.
-var acceptedEnv = []string{"COLORTERM", "NO_COLOR", "COLORFGBG", "LANG", "LC_ALL", "LC_CTYPE", "RUNEWIDTH_EASTASIAN", "BLOCKTUI_SCREEN_READER"}
+var acceptedEnv = []string{
+	"COLORTERM", "NO_COLOR", "COLORFGBG", "LANG", "LC_ALL", "LC_CTYPE", "RUNEWIDTH_EASTASIAN", "BLOCKTUI_SCREEN_READER",
+}
 
 // session is one session channel (RFC 4254, section 6).
 type session struct {

@@ -21,7 +21,8 @@ func TestItTakesPartInAForm(t *testing.T) {
 }
 
 func TestAloneItKeepsItsValueAndShowsItsError(t *testing.T) {
-	app := tuitest.Start(t, tui.Box(&TimeList{Value: 300, Validate: notAtNight}, &widgets.Button{Label: "Other"}), 20, 5, noScrollbars)
+	root := tui.Box(&TimeList{Value: 300, Validate: notAtNight}, &widgets.Button{Label: "Other"})
+	app := tuitest.Start(t, root, 20, 5, noScrollbars)
 	app.Press("up")
 	if stats := app.Stats(); stats.Rendered != 3 || stats.Mounted != 0 {
 		t.Errorf("a step rendered more than the widget and two rows: %+v", stats)

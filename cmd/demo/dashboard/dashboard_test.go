@@ -141,7 +141,8 @@ func TestEveryCoreShows(t *testing.T) {
 		machine.CPU = func(context.Context) (monitor.CPU, error) { return monitor.CPU{Cores: cores}, nil }
 		app := tuitest.Start(t, &Dashboard{Machine: machine}, c.width, c.height)
 		hot := app.FindAll("Cores .critical, Cores .error")
-		if gauges := len(app.FindAll("Cores Gauge")); gauges != c.gauges || len(hot) == 0 || !hot[0].Bounds.In(app.Find("Cores").Bounds) {
+		gauges := len(app.FindAll("Cores Gauge"))
+		if gauges != c.gauges || len(hot) == 0 || !hot[0].Bounds.In(app.Find("Cores").Bounds) {
 			t.Errorf("%+v: %d gauges, and the last core shows at %v:\n%s", c, gauges, hot, app)
 		}
 	}
@@ -201,7 +202,8 @@ func TestProcessesAsTheyComeAndGo(t *testing.T) {
 	chosen, other := all[0], all[1]
 	app.Press("down")
 	read(other, monitor.Process{PID: 9, Name: "busier", CPU: 99}, chosen)
-	if row := app.Find(".table-row.selected"); row.Center.Y != app.Locate("␛[2J").Y || row.Center.Y != app.Locate("busier").Y+1 {
+	row := app.Find(".table-row.selected")
+	if row.Center.Y != app.Locate("␛[2J").Y || row.Center.Y != app.Locate("busier").Y+1 {
 		t.Errorf("the selection is on %q", row.Text)
 	}
 	app.Press("enter")
@@ -238,7 +240,8 @@ func TestMovingTheSelectionPaintsTwoRows(t *testing.T) {
 func TestFormats(t *testing.T) {
 	for _, c := range [][2]string{
 		{size(999), "999"}, {size(1000), "1.0K"}, {size(99.96 * 1024), "100K"}, {size(1023.9 * 1024), "1.0M"},
-		{rate(0), "0 B/s"}, {rate(999_600), "1.0 MB/s"}, {rate(1500), "1.5 kB/s"}, {tick(2.5e6), "2.5M"}, {tick(-5e4), " 50k"}, {tick(0.25), ""},
+		{rate(0), "0 B/s"}, {rate(999_600), "1.0 MB/s"}, {rate(1500), "1.5 kB/s"},
+		{tick(2.5e6), "2.5M"}, {tick(-5e4), " 50k"}, {tick(0.25), ""},
 		{span(59 * time.Second), "0m 59s"}, {span(25 * time.Hour), "1d 01h"}, {ago(-0.30000000000000004), "-0.3s"},
 	} {
 		if c[0] != c[1] {

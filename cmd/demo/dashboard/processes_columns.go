@@ -42,7 +42,8 @@ var processColumns = []struct {
 	}},
 	{130, processColumn{Width: barWidth, Unsortable: true, Class: heat, Text: bar}},
 	{50, processColumn{
-		Title: "Memory", Width: 8, Align: widgets.AlignRight, Descending: true, Text: func(p process) string { return size(p.Memory) },
+		Title: "Memory", Width: 8, Align: widgets.AlignRight, Descending: true,
+		Text:    func(p process) string { return size(p.Memory) },
 		Compare: by(func(p process) float64 { return p.Memory }),
 	}},
 	{110, processColumn{

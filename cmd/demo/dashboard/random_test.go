@@ -77,8 +77,11 @@ var (
 	randomKeys = strings.Fields(`tab tab tab tab shift+tab enter enter space space esc esc up down down left right home end
 		pageup pagedown backspace delete shift+left shift+right shift+down ctrl+left ctrl+right ctrl+a ctrl+k ctrl+u ctrl+w
 		ctrl+y ctrl+z alt+z alt+enter ctrl+p ctrl+pagedown f10 shift+f10 a e j k o r s t f 2 3 / ? é 日`)
-	randomPastes = []string{"", "two\r\nlines\tand a tab", "👩‍👩‍👧 日本語 e\u0301", "\x1b[2J\x07\xff", strings.Repeat("long words ", 40)}
-	randomSizes  = []image.Point{{}, {1, 1}, {7, 3}, {41, 17}, {80, 24}, {80, 24}, {80, 24}, {119, 37}, {160, 45}}
+	randomPastes = []string{
+		"", "two\r\nlines\tand a tab", "👩‍👩‍👧 日本語 e\u0301",
+		"\x1b[2J\x07\xff", strings.Repeat("long words ", 40),
+	}
+	randomSizes = []image.Point{{}, {1, 1}, {7, 3}, {41, 17}, {80, 24}, {80, 24}, {80, 24}, {119, 37}, {160, 45}}
 )
 
 func pick[T any](r *rand.Rand, from []T) T { return from[r.IntN(len(from))] }
@@ -133,7 +136,8 @@ func runSession(t *testing.T, r *rand.Rand, page string, most int) int {
 	var history []string
 	fail := func(other, fault string) {
 		if fault != "" {
-			t.Fatalf("after %d actions, ending %q, the screen differs from %s: %s", len(history), history[max(len(history)-8, 0):], other, fault)
+			last := history[max(len(history)-8, 0):]
+			t.Fatalf("after %d actions, ending %q, the screen differs from %s: %s", len(history), last, other, fault)
 		}
 	}
 	live.hideShortcuts(page)

@@ -70,5 +70,7 @@ var frameColumns = []widgets.Column[tui.Stats]{
 	{Title: "Laid out", Unsortable: true, Field: "LaidOut", Flex: 1},
 	{Title: "Painted", Unsortable: true, Flex: 1},
 	{Title: "Bytes", Unsortable: true, Flex: 1},
-	{Title: "µs", Unsortable: true, Field: "Time", Flex: 1, Text: func(s tui.Stats) string { return strconv.Itoa(int(s.Time / time.Microsecond)) }},
+	{Title: "µs", Unsortable: true, Field: "Time", Flex: 1, Text: microseconds},
 }
+
+func microseconds(s tui.Stats) string { return strconv.Itoa(int(s.Time / time.Microsecond)) }

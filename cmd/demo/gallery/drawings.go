@@ -41,9 +41,13 @@ var mandelbrot = sync.OnceValue(func() image.Image {
 			for z := c; depth < deepest && real(z)*real(z)+imag(z)*imag(z) < 4; z = z*z + c {
 				depth++
 			}
-			glow := depth % deepest // the set itself is dark
-			picture.SetRGBA(x, y, color.RGBA{uint8(min(glow*glow, 255)), uint8(min(14*glow, 230)), uint8(min(40+30*glow, 200)), 255})
+			picture.SetRGBA(x, y, glow(depth%deepest)) // the set itself is dark
 		}
 	}
 	return picture
 })
+
+// glow goes from a dark blue to a pale yellow.
+func glow(depth int) color.RGBA {
+	return color.RGBA{uint8(min(depth*depth, 255)), uint8(min(14*depth, 230)), uint8(min(40+30*depth, 200)), 255}
+}

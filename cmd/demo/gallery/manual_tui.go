@@ -14,23 +14,23 @@ func (c *Manual) Render() tui.Node { return block.Template(c.render) }
 
 func (c *Manual) render(b *block.Builder) *vnode.Node {
 	b.Use(manualSource)
-	return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "box", Line: 6, Column: 3},
-		c.renderMarkdown7(b),
+	return b.Block(b.Open(1), b.Element(vnode.Node{Tag: "box", Line: 2, Column: 3},
+		c.renderMarkdown3(b),
 	))
 }
 
-// renderMarkdown7 builds the <markdown.Markdown> on line 7.
-func (c *Manual) renderMarkdown7(b *block.Builder) *vnode.Node {
+// renderMarkdown3 builds the <Markdown> on line 3.
+func (c *Manual) renderMarkdown3(b *block.Builder) *vnode.Node {
 	child := &markdown.Markdown{
-		Source: ( /*line manual.tui:7:32*/ manual /*line manual_tui.go:25*/),
+		Source: ( /*line manual.tui:3:23*/ manual /*line manual_tui.go:25*/),
 		OnLink: block.Cached(b, 1, func() func(string) {
 			return func(event string) {
-				/*line manual.tui:7:45*/ c.Log.info("Chose %s", event) /*line manual_tui.go:28*/
+				/*line manual.tui:3:36*/ c.Log.info("Chose %s", event) /*line manual_tui.go:28*/
 			}
 		}),
 	}
 	return b.Component(vnode.Node{
-		Tag: "markdown.Markdown", Line: 7, Column: 5, Flag: vnode.FlagProps,
+		Tag: "Markdown", Line: 3, Column: 5, Flag: vnode.FlagProps,
 		Component:    child,
 		DynamicProps: manualDynamic1,
 	})

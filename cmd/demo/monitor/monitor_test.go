@@ -68,7 +68,8 @@ func TestHistoryIsBoundedAndNeverChanges(t *testing.T) {
 	var h History
 	for i := range 2 * historyLength {
 		old, copied := h, slices.Clone(h)
-		if h = h.with(float64(i)); !slices.Equal(old, copied) {
+		h = h.with(float64(i))
+		if !slices.Equal(old, copied) {
 			t.Fatalf("reading %d changed the history before it", i)
 		}
 	}

@@ -19,9 +19,10 @@ func Sample() *Machine {
 	for i, now := range []float64{92, 71, 64, 38, 83, 27, 55, 18, 46, 12, 33, 9, 61, 22, 15, 26} {
 		cores = append(cores, wander(uint64(10+i), 0, 100, now))
 	}
+	const uptime = 12*24*time.Hour + 7*time.Hour + 41*time.Minute
 	return &Machine{
 		Fixed: true,
-		Host:  fixed(Host{Name: "atlas", Uptime: 12*24*time.Hour + 7*time.Hour + 41*time.Minute, Load: []float64{6.71, 5.28, 4.12}}),
+		Host:  fixed(Host{Name: "atlas", Uptime: uptime, Load: []float64{6.71, 5.28, 4.12}}),
 		CPU:   fixed(CPU{Total: wander(1, 14, 92, 42), System: 9, Cores: cores}),
 		Memory: fixed(Memory{
 			RAM: Usage{19.4 * gib, 32 * gib}, Cache: Usage{8.7 * gib, 32 * gib}, Swap: Usage{0.6 * gib, 8 * gib},
@@ -36,7 +37,8 @@ func Sample() *Machine {
 		Details: func(pid int32) Source[Details] {
 			p := sampleProcesses[max(slices.IndexFunc(sampleProcesses, func(p Process) bool { return p.PID == pid }), 0)]
 			return fixed(Details{
-				State: "running", Program: "/usr/bin/" + p.Name, Folder: "/srv", Parent: 1, OpenFiles: 3 + 2*p.Threads, Age: 3 * p.Time,
+				State: "running", Program: "/usr/bin/" + p.Name, Folder: "/srv",
+				Parent: 1, OpenFiles: 3 + 2*p.Threads, Age: 3 * p.Time,
 			})
 		},
 	}

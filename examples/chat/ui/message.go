@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/blocktui/blocktui/widgets"
@@ -36,21 +35,4 @@ type MessageView struct {
 
 	OnToggle func(open bool)
 	OnCopy   func(code string)
-}
-
-// MadeUp returns a conversation of so many messages.
-func MadeUp(count int) []Message {
-	messages := make([]Message, count)
-	for i := range messages {
-		if i%2 == 0 {
-			messages[i] = Message{Kind: Prompt, Title: "you", Text: fmt.Sprintf("Made-up message %d: what does a frame cost?", i+1)}
-			continue
-		}
-		text := fmt.Sprintf("Made-up message %d: only what **changed**.", i+1)
-		if i%6 == 5 {
-			text += "\n\n- a `Ref` wakes its readers\n- a block patches its dynamic nodes"
-		}
-		messages[i] = Message{Kind: Answer, Title: "sample", Text: text}
-	}
-	return messages
 }

@@ -16,197 +16,197 @@ func (c *MessageView) Render() tui.Node { return block.Template(c.render) }
 func (c *MessageView) render(b *block.Builder) *vnode.Node {
 	b.Use(messageViewSource)
 	return b.Block(b.Open(14), b.Element(vnode.Node{
-		Tag: "box", Line: 6, Column: 3, Flag: vnode.FlagClass,
+		Tag: "box", Line: 2, Column: 3, Flag: vnode.FlagClass,
 		Class: b.Classes(
 			"message",
 			block.When(
-				/*line message_view.tui:6:38*/ c.Row.Item.Kind == Prompt, /*line message_view_tui.go:23*/
+				/*line message_view.tui:2:38*/ c.Row.Item.Kind == Prompt, /*line message_view_tui.go:23*/
 				"prompt",
 			),
 		),
 	},
-		c.renderIf8(b),
-		c.renderIf33(b),
+		c.renderIf4(b),
+		c.renderIf29(b),
 	))
 }
 
-// renderIf8 builds the v-if on line 8.
-func (c *MessageView) renderIf8(b *block.Builder) *vnode.Node {
-	if /*line message_view.tui:8:10*/ c.Row.Item.Kind == ToolCall /*line message_view_tui.go:35*/ {
-		return c.renderCollapsible7(b)
+// renderIf4 builds the v-if on line 4.
+func (c *MessageView) renderIf4(b *block.Builder) *vnode.Node {
+	if /*line message_view.tui:4:10*/ c.Row.Item.Kind == ToolCall /*line message_view_tui.go:35*/ {
+		return c.renderCollapsible3(b)
 	}
-	return c.renderGroup17(b)
+	return c.renderGroup13(b)
 }
 
-// renderCollapsible7 builds the <Collapsible> on line 7.
-func (c *MessageView) renderCollapsible7(b *block.Builder) *vnode.Node {
+// renderCollapsible3 builds the <Collapsible> on line 3.
+func (c *MessageView) renderCollapsible3(b *block.Builder) *vnode.Node {
 	child := &widgets.Collapsible{
-		Title: ( /*line message_view.tui:9:14*/ "$ " + c.Row.Item.Title /*line message_view_tui.go:44*/),
-		Open:  ( /*line message_view.tui:10:11*/ !c.Row.Item.Collapsed || c.Row.Match > 0 /*line message_view_tui.go:45*/),
+		Title: ( /*line message_view.tui:5:14*/ "$ " + c.Row.Item.Title /*line message_view_tui.go:44*/),
+		Open:  ( /*line message_view.tui:6:11*/ !c.Row.Item.Collapsed || c.Row.Match > 0 /*line message_view_tui.go:45*/),
 		OnOpenChange: block.Cached(b, 1, func() func(bool) {
 			return func(event bool) {
 				if c.OnToggle != nil {
-					/*line message_view.tui:11:18*/ c.OnToggle(event) /*line message_view_tui.go:49*/
+					/*line message_view.tui:7:18*/ c.OnToggle(event) /*line message_view_tui.go:49*/
 				}
 			}
 		}),
 		Content: block.Cached(b, 2, func() tui.Node {
 			return b.Slot(1, func(b *block.Builder) *vnode.Node {
-				return c.renderIf13(b)
+				return c.renderIf9(b)
 			})
 		}),
 	}
 	return b.Block(b.Open(4), b.Component(vnode.Node{
-		Tag: "Collapsible", Line: 7, Column: 5, Flag: vnode.FlagProps,
+		Tag: "Collapsible", Line: 3, Column: 5, Flag: vnode.FlagProps,
 		Component:    child,
 		DynamicProps: messageViewDynamic1,
 	}))
 }
 
-// renderIf13 builds the v-if on line 13.
-func (c *MessageView) renderIf13(b *block.Builder) *vnode.Node {
-	if /*line message_view.tui:13:21*/ c.Row.Find != "" /*line message_view_tui.go:68*/ {
-		return c.renderComponent13(b)
+// renderIf9 builds the v-if on line 9.
+func (c *MessageView) renderIf9(b *block.Builder) *vnode.Node {
+	if /*line message_view.tui:9:21*/ c.Row.Find != "" /*line message_view_tui.go:68*/ {
+		return c.renderComponent9(b)
 	}
-	return c.renderText14(b)
+	return c.renderText10(b)
 }
 
-// renderComponent13 builds the <component> on line 13.
-func (c *MessageView) renderComponent13(b *block.Builder) *vnode.Node {
-	node := vnode.Node{Tag: "component", Line: 13, Column: 7}
+// renderComponent9 builds the <component> on line 9.
+func (c *MessageView) renderComponent9(b *block.Builder) *vnode.Node {
+	node := vnode.Node{Tag: "component", Line: 9, Column: 7}
 	node = block.Dynamic(
 		node,
-		/*line message_view.tui:13:42*/ c.Row.Marked(c.Row.Item.shown()), /*line message_view_tui.go:79*/
+		/*line message_view.tui:9:42*/ c.Row.Marked(c.Row.Item.shown()), /*line message_view_tui.go:79*/
 	)
 	return b.Block(b.Open(2), b.Component(node))
 }
 
-// renderText14 builds the <text> on line 14.
-func (c *MessageView) renderText14(b *block.Builder) *vnode.Node {
+// renderText10 builds the <text> on line 10.
+func (c *MessageView) renderText10(b *block.Builder) *vnode.Node {
 	return b.Block(b.Open(3), b.Element(vnode.Node{
-		Tag: "text", Line: 14, Column: 7, Flag: vnode.FlagText,
-		Text:  ( /*line message_view.tui:14:25*/ c.Row.Item.shown() /*line message_view_tui.go:88*/),
+		Tag: "text", Line: 10, Column: 7, Flag: vnode.FlagText,
+		Text:  ( /*line message_view.tui:10:25*/ c.Row.Item.shown() /*line message_view_tui.go:88*/),
 		Props: messageViewProps1,
 	}))
 }
 
-// renderGroup17 builds the group that starts on line 17.
-func (c *MessageView) renderGroup17(b *block.Builder) *vnode.Node {
+// renderGroup13 builds the group that starts on line 13.
+func (c *MessageView) renderGroup13(b *block.Builder) *vnode.Node {
 	return b.Block(b.Open(11), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-		c.renderIf17(b),
-		c.renderIf18(b),
+		c.renderIf13(b),
+		c.renderIf14(b),
 	))
 }
 
-// renderIf17 builds the v-if on line 17.
-func (c *MessageView) renderIf17(b *block.Builder) *vnode.Node {
-	if /*line message_view.tui:17:16*/ !c.Continued /*line message_view_tui.go:103*/ {
-		return c.renderText17(b)
+// renderIf13 builds the v-if on line 13.
+func (c *MessageView) renderIf13(b *block.Builder) *vnode.Node {
+	if /*line message_view.tui:13:16*/ !c.Continued /*line message_view_tui.go:103*/ {
+		return c.renderText13(b)
 	}
 	return b.Empty(6)
 }
 
-// renderText17 builds the <text> on line 17.
-func (c *MessageView) renderText17(b *block.Builder) *vnode.Node {
+// renderText13 builds the <text> on line 13.
+func (c *MessageView) renderText13(b *block.Builder) *vnode.Node {
 	return b.Block(b.Open(5), b.Element(vnode.Node{
-		Tag: "text", Line: 17, Column: 7, Flag: vnode.FlagText,
+		Tag: "text", Line: 13, Column: 7, Flag: vnode.FlagText,
 		Class: "author",
-		Text:  ( /*line message_view.tui:17:46*/ c.Row.Item.Title /*line message_view_tui.go:114*/),
+		Text:  ( /*line message_view.tui:13:46*/ c.Row.Item.Title /*line message_view_tui.go:114*/),
 	}))
 }
 
-// renderIf18 builds the v-if on line 18.
-func (c *MessageView) renderIf18(b *block.Builder) *vnode.Node {
-	if /*line message_view.tui:18:21*/ c.Row.Item.Kind == Prompt /*line message_view_tui.go:120*/ {
-		return c.renderComponent18(b)
+// renderIf14 builds the v-if on line 14.
+func (c *MessageView) renderIf14(b *block.Builder) *vnode.Node {
+	if /*line message_view.tui:14:21*/ c.Row.Item.Kind == Prompt /*line message_view_tui.go:120*/ {
+		return c.renderComponent14(b)
 	}
-	return c.renderMarkdown19(b)
+	return c.renderMarkdown15(b)
 }
 
-// renderComponent18 builds the <component> on line 18.
-func (c *MessageView) renderComponent18(b *block.Builder) *vnode.Node {
-	node := vnode.Node{Tag: "component", Line: 18, Column: 7}
+// renderComponent14 builds the <component> on line 14.
+func (c *MessageView) renderComponent14(b *block.Builder) *vnode.Node {
+	node := vnode.Node{Tag: "component", Line: 14, Column: 7}
 	node = block.Dynamic(
 		node,
-		/*line message_view.tui:18:51*/ c.Row.Marked(c.Row.Item.shown()), /*line message_view_tui.go:131*/
+		/*line message_view.tui:14:51*/ c.Row.Marked(c.Row.Item.shown()), /*line message_view_tui.go:131*/
 	)
 	return b.Block(b.Open(7), b.Component(node))
 }
 
-// renderMarkdown19 builds the <markdown.Markdown> on line 19.
-func (c *MessageView) renderMarkdown19(b *block.Builder) *vnode.Node {
+// renderMarkdown15 builds the <Markdown> on line 15.
+func (c *MessageView) renderMarkdown15(b *block.Builder) *vnode.Node {
 	child := &markdown.Markdown{
-		Source:       ( /*line message_view.tui:21:15*/ c.Row.Item.Text /*line message_view_tui.go:139*/),
-		Find:         ( /*line message_view.tui:22:13*/ c.Row.Find /*line message_view_tui.go:140*/),
-		Match:        ( /*line message_view.tui:23:14*/ c.Row.Match /*line message_view_tui.go:141*/),
+		Source:       ( /*line message_view.tui:17:15*/ c.Row.Item.Text /*line message_view_tui.go:139*/),
+		Find:         ( /*line message_view.tui:18:13*/ c.Row.Find /*line message_view_tui.go:140*/),
+		Match:        ( /*line message_view.tui:19:14*/ c.Row.Match /*line message_view_tui.go:141*/),
 		TabWidth:     4,
 		KeepLineEnds: true,
 	}
-	if /*line message_view.tui:27:22*/ c.OnCopy != nil /*line message_view_tui.go:145*/ {
+	if /*line message_view.tui:23:22*/ c.OnCopy != nil /*line message_view_tui.go:145*/ {
 		child.CodeHeader = block.Cached(b, 4, func() func(markdown.CodeBlock) tui.Node {
 			return func(code markdown.CodeBlock) tui.Node {
 				return b.Slot(8, func(b *block.Builder) *vnode.Node {
-					return c.renderGroup28(b, code)
+					return c.renderGroup24(b, code)
 				})
 			}
 		})
 	}
 	return b.Block(b.Open(10), b.Component(vnode.Node{
-		Tag: "markdown.Markdown", Line: 19, Column: 7, Flag: vnode.FlagProps | vnode.FlagDynamicSlots,
+		Tag: "Markdown", Line: 15, Column: 7, Flag: vnode.FlagProps | vnode.FlagDynamicSlots,
 		Component:    child,
 		DynamicProps: messageViewDynamic3,
 	}))
 }
 
-// renderGroup28 builds the group that starts on line 28.
-func (c *MessageView) renderGroup28(b *block.Builder, code markdown.CodeBlock) *vnode.Node {
+// renderGroup24 builds the group that starts on line 24.
+func (c *MessageView) renderGroup24(b *block.Builder, code markdown.CodeBlock) *vnode.Node {
 	return b.Block(b.Open(9), b.Fragment(vnode.Node{Flag: vnode.FlagStableFragment},
-		c.renderText28(b, code),
-		c.renderButton29(b, code),
+		c.renderText24(b, code),
+		c.renderButton25(b, code),
 	))
 }
 
-// renderText28 builds the <text> on line 28.
-func (c *MessageView) renderText28(b *block.Builder, code markdown.CodeBlock) *vnode.Node {
+// renderText24 builds the <text> on line 24.
+func (c *MessageView) renderText24(b *block.Builder, code markdown.CodeBlock) *vnode.Node {
 	return b.Element(vnode.Node{
-		Tag: "text", Line: 28, Column: 11, Flag: vnode.FlagText,
+		Tag: "text", Line: 24, Column: 11, Flag: vnode.FlagText,
 		Class: "language",
-		Text:  ( /*line message_view.tui:28:36*/ code.Language /*line message_view_tui.go:174*/),
+		Text:  ( /*line message_view.tui:24:36*/ code.Language /*line message_view_tui.go:174*/),
 	})
 }
 
-// renderButton29 builds the <Button> on line 29.
-func (c *MessageView) renderButton29(b *block.Builder, code markdown.CodeBlock) *vnode.Node {
+// renderButton25 builds the <Button> on line 25.
+func (c *MessageView) renderButton25(b *block.Builder, code markdown.CodeBlock) *vnode.Node {
 	child2 := &widgets.Button{
 		Label: "Copy",
 		OnPress: func() {
 			if c.OnCopy != nil {
-				/*line message_view.tui:29:50*/ c.OnCopy(code.Text()) /*line message_view_tui.go:184*/
+				/*line message_view.tui:25:50*/ c.OnCopy(code.Text()) /*line message_view_tui.go:184*/
 			}
 		},
 	}
 	return b.Component(vnode.Node{
-		Tag: "Button", Line: 29, Column: 11, Flag: vnode.FlagProps,
+		Tag: "Button", Line: 25, Column: 11, Flag: vnode.FlagProps,
 		Class:        "copy",
 		Component:    child2,
 		DynamicProps: messageViewDynamic2,
 	})
 }
 
-// renderIf33 builds the v-if on line 33.
-func (c *MessageView) renderIf33(b *block.Builder) *vnode.Node {
-	if /*line message_view.tui:33:14*/ c.Row.Item.Problem != "" /*line message_view_tui.go:198*/ {
-		return c.renderText33(b)
+// renderIf29 builds the v-if on line 29.
+func (c *MessageView) renderIf29(b *block.Builder) *vnode.Node {
+	if /*line message_view.tui:29:14*/ c.Row.Item.Problem != "" /*line message_view_tui.go:198*/ {
+		return c.renderText29(b)
 	}
 	return b.Empty(13)
 }
 
-// renderText33 builds the <text> on line 33.
-func (c *MessageView) renderText33(b *block.Builder) *vnode.Node {
+// renderText29 builds the <text> on line 29.
+func (c *MessageView) renderText29(b *block.Builder) *vnode.Node {
 	return b.Block(b.Open(12), b.Element(vnode.Node{
-		Tag: "text", Line: 33, Column: 5, Flag: vnode.FlagText,
+		Tag: "text", Line: 29, Column: 5, Flag: vnode.FlagText,
 		Class: "problem",
-		Text:  ( /*line message_view.tui:33:62*/ c.Row.Item.Problem /*line message_view_tui.go:209*/),
+		Text:  ( /*line message_view.tui:29:62*/ c.Row.Item.Problem /*line message_view_tui.go:209*/),
 		Props: messageViewProps2,
 	}))
 }
@@ -216,7 +216,7 @@ var messageViewSource = &vnode.Source{
 	Scope: &vnode.Scope{
 		Name: "MessageView",
 		File: "message_view.tui",
-		Line: 37, Column: 8,
+		Line: 33, Column: 8,
 		CSS: messageViewStyle,
 	},
 }

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/blocktui/blocktui/examples/tests/gotest"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets"
 )
@@ -149,24 +148,6 @@ func (r *Results) dropObsolete() {
 	for i, t := range r.rows {
 		t.index = i
 	}
-}
-
-// Jobs returns the calls of go test that run some tests again. Each is for one package, since -run would apply to all.
-func Jobs(tests []Test) (jobs []gotest.Job) {
-	at, whole := map[string]int{}, map[string]bool{}
-	for _, test := range tests {
-		if _, known := at[test.Package]; !known {
-			at[test.Package] = len(jobs)
-			jobs = append(jobs, gotest.Job{Packages: []string{test.Package}, Fresh: true})
-		}
-		job := &jobs[at[test.Package]]
-		job.Tests = append(job.Tests, test.Name)
-		whole[test.Package] = whole[test.Package] || test.Name == ""
-		if whole[test.Package] {
-			job.Tests = nil
-		}
-	}
-	return jobs
 }
 
 // Failures returns the failed tests that have no failed subtest to blame.

@@ -109,7 +109,8 @@ func play(r *Results, events ...string) {
 func TestLaterRuns(t *testing.T) {
 	var r Results
 	r.Begin(nil)
-	play(&r, "start", "run A", "run A/x", "pass A/x", "pass A", "run B", "fail B", "run B", "pass B", "run Bench", "run C", "fail")
+	play(&r, "start", "run A", "run A/x", "pass A/x", "pass A",
+		"run B", "fail B", "run B", "pass B", "run Bench", "run C", "fail")
 	r.End(true)
 	expectRows(t, &r, "p A ok", "p A/x ok", "p B FAIL", "p Bench FAIL", "p C FAIL")
 

@@ -3,7 +3,6 @@ package ui
 import (
 	"context"
 	"errors"
-	"strings"
 	"sync"
 
 	"github.com/blocktui/blocktui/examples/tests/gotest"
@@ -129,25 +128,4 @@ func (s *Session) unlessRunning(message string, do func()) {
 			do()
 		}
 	})
-}
-
-// commands returns shell commands that run some tests.
-func (s *Session) commands(tests []results.Test) string {
-	var lines []string
-	for _, job := range s.jobs(tests, true) {
-		line := "go test"
-		for _, arg := range s.Tool.Args(job) {
-			line += " " + shellWord(arg)
-		}
-		lines = append(lines, line)
-	}
-	return strings.Join(lines, "\n")
-}
-
-func shellWord(word string) string {
-	const plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_=./,"
-	if word != "" && strings.Trim(word, plain) == "" {
-		return word
-	}
-	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
 }
