@@ -24,6 +24,7 @@ type Todo struct {
 type base struct {
 	Count   tui.Ref[int]
 	Todos   tui.Ref[[]Todo]
+	Queue   tui.ListRef[Todo]
 	Total   *tui.Computed[int]
 	ByTodo  map[Todo]int
 	Name    string
@@ -114,6 +115,9 @@ var mistakes = map[string]string{
 	`<slot name="row" :id="‸Name" />`:                  "as int for id",
 	`‸<List items="Todos" />`:                          "write :items, since without the colon",
 	`<List :items="Todos">‸text</List>`:                "as in <template #",
+	`<List ‸:items="Queue" />`:                         "items takes a slice, and Queue is a ListRef (bind it as :source)",
+	`<Table ‸:source="Todos" />`:                       "source takes a ListRef, and Todos is a slice (bind it as :items)",
+	`<Card :title="‸func() int { return 1 }" />`:       "cannot use func() int { return 1 } … as string for the prop title",
 	`‸<List />`:                                        "cannot infer T for <List>",
 	`‸<Sum :values="[Name]" />`:                        "string does not satisfy int | float64",
 	`<List :items="Todos" :text="‸strings.ToUpper" />`: "as func(Todo) string for the prop text",

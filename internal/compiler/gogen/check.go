@@ -82,7 +82,7 @@ func valid(t types.Type) bool { return t.Underlying() != types.Typ[types.Invalid
 // typeError words one of go/types' errors as the template would.
 func (g *generator) typeError(fault types.Error) *source.Error {
 	ours := regexp.MustCompile(`"(?:\\.|[^"\\])*"|\.Get\(\)|\b(?:` + g.receiver + `|` + g.Types.Name() + `)\.`)
-	// The longest go first, as one conditional may lie within another.
+	// The longest go first, as one conditional or func may lie within another.
 	for _, code := range slices.SortedFunc(maps.Keys(g.spelled), func(a, b string) int { return len(b) - len(a) }) {
 		fault.Msg = strings.ReplaceAll(fault.Msg, code, syntax.Condense(g.spelled[code]))
 	}

@@ -82,6 +82,7 @@ func (g *generator) inferFromProps(found inference, e *ir.Element, t types.Type,
 		case p.Value == nil:
 			found.unify(field.Type(), stringType)
 		default:
+			g.checkListProp(t, field, p)
 			g.inferFrom(found, field.Type(), p.Value)
 		}
 	}

@@ -133,5 +133,6 @@ func (g *generator) function(x *ast.FuncLit) ast.Expr {
 	code := g.typeString(renamed) + " {\n" + g.statements(x.Body.List, signature) + "}"
 	g.inLiteral--
 	g.release(scope)
+	g.spelled[code] = g.written(x)
 	return g.opaque(code, signature, x.Pos())
 }
