@@ -44,7 +44,7 @@ func (j *componentJob[E]) setAsleep(asleep bool) {
 type mountedJob interface{ mountedIn() *Instance }
 
 func (j *componentJob[E]) mountedIn() *Instance { return j.instance }
-func (w *watcher[T]) mountedIn() *Instance      { return w.instance }
+func (w *watcher) mountedIn() *Instance         { return w.instance }
 func (l *list[E]) mountedIn() *Instance         { return l.fragment.instance }
 func (w *row[E]) mountedIn() *Instance          { return w.list.fragment.instance }
 

@@ -1,11 +1,9 @@
 package block
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/blocktui/blocktui/internal/reactive"
-	"github.com/blocktui/blocktui/internal/reactive/same"
 )
 
 // Moment is a point in an instance's life.
@@ -114,53 +112,4 @@ func (i *Instance) Guard(fn func()) bool {
 		i.Fail(err)
 	}
 	return err == nil
-}
-
-type watcher[T any] struct {
-	instance *Instance
-	effect   *reactive.Effect
-	read     func() T
-	changed  func(now, before T)
-	value    T
-}
-
-// Watch calls changed, before the instance next renders, whenever read gives a
-// new value. It ends with the instance, or when stop is called.
-func Watch[T any](i *Instance, read func() T, changed func(now, before T)) (stop func()) {
-	w := &watcher[T]{instance: i, read: read, changed: changed}
-	w.effect = i.engine.scheduler.NewEffect(i.rank(watcherStage), w)
-	if i.watchers == nil {
-		i.watchers = map[*reactive.Effect]struct{}{}
-	}
-	i.watchers[w.effect] = struct{}{}
-	stop = func() {
-		w.effect.Stop()
-		delete(i.watchers, w.effect)
-	}
-	if i.ended {
-		stop()
-	}
-	w.evaluate()
-	return stop
-}
-
-func (w *watcher[T]) evaluate() {
-	w.effect.Collect(func() {
-		w.instance.TrackProps()
-		w.value = w.read()
-	})
-}
-
-func (w *watcher[T]) Run(mutated bool) {
-	w.instance.Guard(func() {
-		before := w.value
-		w.evaluate()
-		if !same.Value(w.value, before) || mutated && same.Shares(w.value, before, same.ContainersAndPointers) {
-			w.changed(w.value, before)
-		}
-	})
-}
-
-func (w *watcher[T]) Fail(err error) {
-	w.instance.Fail(fmt.Errorf("a watcher of %s: %w", w.instance.Name(), err))
 }

@@ -3,7 +3,7 @@ package layout
 import (
 	"cmp"
 	"math"
-	"slices"
+	"sort"
 )
 
 // An interior is the inside of a box, measured from the corner of its border box.
@@ -215,8 +215,9 @@ func (e *Engine) collectRun(children siblings, most int) (items []item, inFlow i
 		sorted = sorted && (len(items) == 1 || items[len(items)-2].rank() <= it.rank())
 	}
 	if !sorted {
-		slices.SortFunc(items, func(a, b item) int {
-			return cmp.Or(cmp.Compare(a.rank(), b.rank()), cmp.Compare(a.index, b.index))
+		sort.Slice(items, func(i, j int) bool {
+			a, b := &items[i], &items[j]
+			return cmp.Or(cmp.Compare(a.rank(), b.rank()), cmp.Compare(a.index, b.index)) < 0
 		})
 	}
 	return items, inFlow

@@ -3,6 +3,7 @@ package widgets
 import (
 	"iter"
 	"slices"
+	"sort"
 
 	"github.com/blocktui/blocktui/tui"
 )
@@ -74,7 +75,7 @@ func keptCells[T any](cells []cellWidth, edits []tui.ListEdit[T]) []cellWidth {
 		}
 	}
 	if !inOrder {
-		slices.SortFunc(kept, func(a, b cellWidth) int { return a.index - b.index })
+		sort.Slice(kept, func(i, j int) bool { return kept[i].index < kept[j].index })
 	}
 	return kept
 }

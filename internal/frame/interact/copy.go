@@ -1,11 +1,11 @@
 package interact
 
 import (
-	"cmp"
 	"image"
 	"maps"
 	"math"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/frame/element"
@@ -40,7 +40,7 @@ func (s *selection) text(metrics text.Metrics) string {
 	var above *textLine
 	for _, y := range slices.Sorted(maps.Keys(selected)) {
 		lines := selected[y]
-		slices.SortStableFunc(lines, func(a, b textLine) int { return cmp.Compare(a.at.X, b.at.X) })
+		sort.SliceStable(lines, func(i, j int) bool { return lines[i].at.X < lines[j].at.X })
 		from, to := math.MinInt, math.MaxInt
 		if y == first.at.Y {
 			from = first.at.X

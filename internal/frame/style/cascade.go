@@ -1,7 +1,7 @@
 package style
 
 import (
-	"slices"
+	"sort"
 
 	"github.com/blocktui/blocktui/layout"
 )
@@ -111,7 +111,9 @@ func (t *Tree) collect(n *Node, over overrides) {
 		}
 	}
 	// Among important declarations the order of layers is reversed.
-	slices.SortStableFunc(c.important, func(a, b winner) int { return compareLayers(b.from.layer, a.from.layer) })
+	if winners := c.important; len(winners) > 1 {
+		sort.SliceStable(winners, func(i, j int) bool { return compareLayers(winners[i].from.layer, winners[j].from.layer) > 0 })
+	}
 	if n.Inline() != "" {
 		c.add(t.inlineOf(n).declarations, nil)
 	}

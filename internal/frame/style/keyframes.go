@@ -1,8 +1,8 @@
 package style
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/frame/style/css"
@@ -196,7 +196,7 @@ func (t *Tree) makeTracks(n *Node, s *script, target *Computed) (made tracks) {
 func newTrack(p *property, stops []trackStop, target *Computed) track {
 	slices.Reverse(stops)
 	stops = append(stops, trackStop{offset: 0, style: target}, trackStop{offset: 1, style: target})
-	slices.SortStableFunc(stops, func(a, b trackStop) int { return cmp.Compare(a.offset, b.offset) })
+	sort.SliceStable(stops, func(i, j int) bool { return stops[i].offset < stops[j].offset })
 	stops = slices.CompactFunc(stops, func(a, b trackStop) bool { return a.offset == b.offset })
 	for i := range stops[1:] {
 		from, to := stops[i].style, stops[i+1].style

@@ -37,38 +37,49 @@ type setter func(*Computed)
 type syntax[T any] struct {
 	parse  func([]css.Token) (T, *Error)
 	format func(T) string
-	// These are nil for a type that cannot make a transition.
-	equal func(a, b T) bool
-	blend func(a, b T, progress float64) (T, bool)
+	// animate is nil for a type that cannot make a transition.
+	animate func(p *property, at func(*Computed) *T)
 }
 
-// longhand returns a property that is read and written through get and set.
-func longhand[T any](s syntax[T], get func(*Computed) T, set func(*Computed, T)) *property {
-	p := &property{
-		parse: func(tokens []css.Token) (setter, *Error) {
-			value, err := s.parse(tokens)
-			return func(c *Computed) { set(c, value) }, err
-		},
-		copy:   func(to, from *Computed) { set(to, get(from)) },
-		format: func(c *Computed) string { return s.format(get(c)) },
-	}
-	if s.blend != nil {
-		p.equal = func(a, b *Computed) bool { return s.equal(get(a), get(b)) }
+// blending returns a syntax's animate. Blend reports false for two values that have nothing between them.
+func blending[T comparable](blend func(a, b T, progress float64) (T, bool)) func(*property, func(*Computed) *T) {
+	return func(p *property, at func(*Computed) *T) {
+		p.equal = func(a, b *Computed) bool { return *at(a) == *at(b) }
 		p.canBlend = func(a, b *Computed) bool {
-			_, ok := s.blend(get(a), get(b), 0)
+			_, ok := blend(*at(a), *at(b), 0)
 			return ok
 		}
-		p.blend = func(to, a, b *Computed, progress float64) {
-			value, _ := s.blend(get(a), get(b), progress)
-			set(to, value)
-		}
+		p.blend = func(to, a, b *Computed, progress float64) { *at(to), _ = blend(*at(a), *at(b), progress) }
 	}
-	return p
 }
 
 // field returns a property that is one field of a Computed.
 func field[T any](s syntax[T], at func(*Computed) *T) *property {
-	return longhand(s, func(c *Computed) T { return *at(c) }, func(c *Computed, value T) { *at(c) = value })
+	parse, format := s.parse, s.format
+	p := new(property)
+	p.parse = func(tokens []css.Token) (setter, *Error) {
+		value, err := parse(tokens)
+		return func(c *Computed) { *at(c) = value }, err
+	}
+	p.copy = func(to, from *Computed) { *at(to) = *at(from) }
+	p.format = func(c *Computed) string { return format(*at(c)) }
+	if s.animate != nil {
+		s.animate(p, at)
+	}
+	return p
+}
+
+// longhand returns a property that is read and written through get and set. It makes no transitions.
+func longhand[T any](s syntax[T], get func(*Computed) T, set func(*Computed, T)) *property {
+	parse, format := s.parse, s.format
+	p := new(property)
+	p.parse = func(tokens []css.Token) (setter, *Error) {
+		value, err := parse(tokens)
+		return func(c *Computed) { set(c, value) }, err
+	}
+	p.copy = func(to, from *Computed) { set(to, get(from)) }
+	p.format = func(c *Computed) string { return format(get(c)) }
+	return p
 }
 
 // box returns a property that is one field of a layout.Style.

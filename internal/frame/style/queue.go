@@ -1,8 +1,8 @@
 package style
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 
 	"github.com/blocktui/blocktui/internal/frame/style/selector"
 )
@@ -103,11 +103,18 @@ func (q *queue) order(root *Node) {
 		t.depth = depth
 	}
 	q.tasks = slices.DeleteFunc(q.tasks, func(t task) bool { return t.depth < 0 })
-	slices.SortFunc(q.tasks, func(a, b task) int { return cmp.Compare(a.depth, b.depth) })
+	sort.Sort((*byDepth)(q))
 	for i, t := range q.tasks {
 		t.node.slot = int32(i)
 	}
 }
+
+// byDepth sorts a queue's tasks. Unlike sort.Slice, it allocates nothing.
+type byDepth queue
+
+func (q *byDepth) Len() int           { return len(q.tasks) }
+func (q *byDepth) Less(i, j int) bool { return q.tasks[i].depth < q.tasks[j].depth }
+func (q *byDepth) Swap(i, j int)      { q.tasks[i], q.tasks[j] = q.tasks[j], q.tasks[i] }
 
 // depthUnder returns how far below root n is, or -1 if it is not under it.
 func (n *Node) depthUnder(root *Node) int32 {

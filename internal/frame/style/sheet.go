@@ -1,8 +1,7 @@
 package style
 
 import (
-	"cmp"
-	"slices"
+	"sort"
 
 	"github.com/blocktui/blocktui/internal/frame/style/css"
 	"github.com/blocktui/blocktui/internal/frame/style/media"
@@ -50,7 +49,7 @@ func Parse(source string) (*Sheet, error) {
 	p := sheetParser{scanner: css.NewScanner(source), sheet: &Sheet{source: source}, layers: map[layer]int{}}
 	p.rules(block{})
 	if len(p.errors) > 0 {
-		slices.SortStableFunc(p.errors, func(a, b *Error) int { return cmp.Compare(a.Offset, b.Offset) })
+		sort.SliceStable(p.errors, func(i, j int) bool { return p.errors[i].Offset < p.errors[j].Offset })
 		return nil, p.errors.locate(source)
 	}
 	return p.sheet, nil

@@ -8,9 +8,8 @@ import (
 // colour returns a property whose value is one colour.
 func colour(at func(*Computed) *Color) *property {
 	p := field(syntax[Color]{
-		format: Color.String,
-		equal:  same[Color],
-		blend:  func(a, b Color, progress float64) (Color, bool) { return color.Mix(a, b, progress), true },
+		format:  Color.String,
+		animate: blending(func(a, b Color, progress float64) (Color, bool) { return color.Mix(a, b, progress), true }),
 	}, at)
 	p.parse = one(func(t css.Token) (setter, *Error) {
 		value, err := color.Parse(t)

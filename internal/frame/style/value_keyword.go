@@ -41,10 +41,14 @@ func (w words[T]) nameOf(value T) string {
 
 // unknown returns the error for a token that is none of the keywords, nor of the others that would do.
 func (w words[T]) unknown(t css.Token, others ...string) *Error {
-	var names []string
-	for _, word := range w {
-		names = append(names, word.name)
+	names := make([]string, len(w))
+	for i := range w {
+		names[i] = w[i].name
 	}
+	return unknownWord(t, names, others)
+}
+
+func unknownWord(t css.Token, names, others []string) *Error {
 	all := slices.Concat(others, names)
 	choice := all[len(all)-1]
 	if len(all) > 1 {

@@ -32,7 +32,7 @@ var (
 )
 
 func (l lengths) syntax() syntax[layout.Length] {
-	return syntax[layout.Length]{parse: one(l.parse), format: l.format, equal: same[layout.Length], blend: l.blend}
+	return syntax[layout.Length]{parse: one(l.parse), format: l.format, animate: blending(l.blend)}
 }
 
 func (l lengths) parse(t css.Token) (layout.Length, *Error) {

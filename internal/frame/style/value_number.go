@@ -7,8 +7,6 @@ import (
 	"github.com/blocktui/blocktui/layout"
 )
 
-func same[T comparable](a, b T) bool { return a == b }
-
 func between(a, b, progress float64) float64 { return a + (b-a)*progress }
 
 func formatNumber(n float64) string { return strconv.FormatFloat(n, 'f', -1, 64) }
@@ -18,10 +16,9 @@ func formatShort(n float64) string { return strconv.FormatFloat(n, 'f', -1, 32) 
 
 var (
 	factor = syntax[float64]{
-		parse:  one(parseFactor),
-		format: formatNumber,
-		equal:  same[float64],
-		blend:  func(a, b, progress float64) (float64, bool) { return max(between(a, b, progress), 0), true },
+		parse:   one(parseFactor),
+		format:  formatNumber,
+		animate: blending(func(a, b, progress float64) (float64, bool) { return max(between(a, b, progress), 0), true }),
 	}
 	shrink = syntax[layout.Shrink]{
 		parse: one(func(t css.Token) (layout.Shrink, *Error) {
@@ -34,10 +31,9 @@ var (
 	opacity = syntax[float32]{
 		parse:  one(parseOpacity),
 		format: func(n float32) string { return formatShort(float64(n)) },
-		equal:  same[float32],
-		blend: func(a, b float32, progress float64) (float32, bool) {
+		animate: blending(func(a, b float32, progress float64) (float32, bool) {
 			return float32(min(max(between(float64(a), float64(b), progress), 0), 1)), true
-		},
+		}),
 	}
 	zIndex = syntax[ZIndex]{
 		parse: one(func(t css.Token) (ZIndex, *Error) {

@@ -16,13 +16,12 @@ var aspectRatio = syntax[float64]{
 		}
 		return formatNumber(ratio)
 	},
-	equal: same[float64],
-	blend: func(a, b, progress float64) (float64, bool) { // by logarithms (CSS Values 4 §5.7.1)
+	animate: blending(func(a, b, progress float64) (float64, bool) { // by logarithms (CSS Values 4 §5.7.1)
 		if a == 0 || b == 0 {
 			return b, false
 		}
 		return bound(math.Exp(between(math.Log(a), math.Log(b), progress))), true
-	},
+	}),
 }
 
 // parseRatio passes over an auto beside a ratio, since no element has a natural one to prefer.

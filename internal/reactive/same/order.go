@@ -3,22 +3,23 @@ package same
 import (
 	"cmp"
 	"reflect"
-	"slices"
+	"sort"
 )
 
 // SortedKeys returns a map's keys, which must be strings or numbers, in the same order each time.
 func SortedKeys(m reflect.Value) []reflect.Value {
 	keys := m.MapKeys()
-	slices.SortFunc(keys, func(a, b reflect.Value) int {
+	sort.Slice(keys, func(i, j int) bool {
+		a, b := keys[i], keys[j]
 		switch {
 		case a.CanInt():
-			return cmp.Compare(a.Int(), b.Int())
+			return cmp.Less(a.Int(), b.Int())
 		case a.CanUint():
-			return cmp.Compare(a.Uint(), b.Uint())
+			return cmp.Less(a.Uint(), b.Uint())
 		case a.CanFloat():
-			return cmp.Compare(a.Float(), b.Float())
+			return cmp.Less(a.Float(), b.Float())
 		}
-		return cmp.Compare(a.String(), b.String())
+		return cmp.Less(a.String(), b.String())
 	})
 	return keys
 }

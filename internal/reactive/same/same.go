@@ -9,35 +9,85 @@ import (
 	"unsafe"
 )
 
+// Outcome is what [Compare] finds.
+type Outcome uint8
+
+// The outcomes.
+const (
+	Equal     Outcome = iota
+	Different         // with no memory in common
+	Shared            // one may have been changed through the other: see [Shares]
+)
+
+// The generic functions of this package are compiled again for each type of value in an app,
+// so they only take addresses. They copy their arguments for reflection, which moves what it
+// is given to the heap, so that the common types cost no allocation.
+
 // Value reports whether a and b are the same.
 func Value[T any](a, b T) bool {
-	switch x := any(&a).(type) {
-	case *int:
-		return *x == *any(&b).(*int)
-	case *string:
-		return *x == *any(&b).(*string)
-	case *bool:
-		return *x == *any(&b).(*bool)
-	case *image.Point:
-		return *x == *any(&b).(*image.Point)
-	case *image.Rectangle:
-		return *x == *any(&b).(*image.Rectangle)
-	case *float64:
-		return sameFloat(*x, *any(&b).(*float64))
-	case *any:
-		y := any(&b).(*any)
-		return sameWords(unsafe.Pointer(x), unsafe.Pointer(y)) || Reflected(reflect.ValueOf(*x), reflect.ValueOf(*y))
+	if outcome, ok := compareCommon(&a, &b, NoReferences); ok {
+		return outcome == Equal
 	}
-	return byReflection(a, b)
+	x, y := a, b
+	return comparePointees(&x, &y, NoReferences) == Equal
 }
 
-// byReflection stands apart because it moves its arguments to the heap.
-//
-//go:noinline
-func byReflection[T any](a, b T) bool { return At(&a, &b) }
-
 // At is [Value] for what two pointers point to.
-func At[T any](a, b *T) bool { return Reflected(reflect.ValueOf(a).Elem(), reflect.ValueOf(b).Elem()) }
+func At[T any](a, b *T) bool { return comparePointees(a, b, NoReferences) == Equal }
+
+// Compare is [Shares] and [Value] in one, for a value that is held on the heap and another.
+func Compare[T any](held *T, other T, reach Reach) Outcome {
+	if outcome, ok := compareCommon(held, &other, reach); ok {
+		return outcome
+	}
+	copied := other
+	return comparePointees(held, &copied, reach)
+}
+
+// compareCommon takes two pointers of one type. Ok is false if what they point to needs reflection.
+func compareCommon(a, b any, reach Reach) (outcome Outcome, ok bool) {
+	var equal bool
+	switch x := a.(type) {
+	case *int:
+		equal = *x == *b.(*int)
+	case *string:
+		equal = *x == *b.(*string)
+	case *bool:
+		equal = *x == *b.(*bool)
+	case *image.Point:
+		equal = *x == *b.(*image.Point)
+	case *image.Rectangle:
+		equal = *x == *b.(*image.Rectangle)
+	case *float64:
+		equal = sameFloat(*x, *b.(*float64))
+	case *any:
+		y := b.(*any)
+		if reach == NoReferences && sameWords(unsafe.Pointer(x), unsafe.Pointer(y)) {
+			return Equal, true
+		}
+		return compareReflected(reflect.ValueOf(*x), reflect.ValueOf(*y), reach), true
+	default:
+		return Different, false
+	}
+	if equal {
+		return Equal, true
+	}
+	return Different, true
+}
+
+func comparePointees(a, b any, reach Reach) Outcome {
+	return compareReflected(reflect.ValueOf(a).Elem(), reflect.ValueOf(b).Elem(), reach)
+}
+
+func compareReflected(a, b reflect.Value, reach Reach) Outcome {
+	switch {
+	case reach != NoReferences && SharesReflected(a, b, reach):
+		return Shared
+	case Reflected(a, b):
+		return Equal
+	}
+	return Different
+}
 
 // Reflected is [Value] for reflected values. Two funcs are only found the same
 // if they are addressable, since reflect alone cannot tell closures apart.

@@ -1,37 +1,34 @@
 package same
 
 import (
-	"image"
 	"reflect"
 	"time"
 )
 
 // Reach says which references count as shared memory.
-type Reach bool
+type Reach uint8
 
 // The reaches.
 const (
-	Containers            Reach = false // slices and maps
-	ContainersAndPointers Reach = true
+	NoReferences Reach = iota
+	Containers         // slices and maps
+	ContainersAndPointers
 )
 
 // Shares reports whether a and b refer to memory in common. If so, one may have
 // been changed through the other, and comparing them proves nothing.
 func Shares[T any](a, b T, reach Reach) bool {
-	switch any(&a).(type) {
-	case *int, *string, *bool, *float64, *image.Point, *image.Rectangle:
-		return false
+	if outcome, ok := compareCommon(&a, &b, reach); ok {
+		return outcome == Shared
 	}
-	return sharesByReflection(a, b, reach)
-}
-
-//go:noinline
-func sharesByReflection[T any](a, b T, reach Reach) bool {
-	return SharesAt(&a, &b, reach)
+	x, y := a, b
+	return SharesAt(&x, &y, reach)
 }
 
 // SharesAt is [Shares] for what two pointers point to.
-func SharesAt[T any](a, b *T, reach Reach) bool {
+func SharesAt[T any](a, b *T, reach Reach) bool { return pointeesShare(a, b, reach) }
+
+func pointeesShare(a, b any, reach Reach) bool {
 	return SharesReflected(reflect.ValueOf(a).Elem(), reflect.ValueOf(b).Elem(), reach)
 }
 

@@ -4,6 +4,7 @@ import (
 	"image"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
 )
@@ -122,7 +123,7 @@ func (d *Display) placePictures(everything bool) {
 				all.touch(p)
 			}
 		}
-		slices.SortFunc(all.touched, func(a, b *picture) int { return int(a.id) - int(b.id) })
+		sort.Slice(all.touched, func(i, j int) bool { return all.touched[i].id < all.touched[j].id })
 	}
 	for _, p := range all.touched {
 		d.placePicture(p)

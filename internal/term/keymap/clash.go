@@ -3,6 +3,7 @@ package keymap
 import (
 	"fmt"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/term/key"
@@ -49,7 +50,7 @@ func (m *Map) uses() (uses []use) {
 func (m *Map) clashes() (faults []error) {
 	uses := m.uses()
 	// Sorted so that of any two, the later is the one to blame.
-	slices.SortStableFunc(uses, func(a, b use) int { return a.blame() - b.blame() })
+	sort.SliceStable(uses, func(i, j int) bool { return uses[i].blame() < uses[j].blame() })
 	for i, later := range uses {
 		if later.byDefault {
 			continue

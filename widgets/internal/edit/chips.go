@@ -53,7 +53,7 @@ func (c chips) with(others []tui.Range, offset int) chips {
 	for _, chip := range others {
 		all = append(all, tui.Range{Start: chip.Start + offset, End: chip.End + offset})
 	}
-	slices.SortFunc(all, func(a, b tui.Range) int { return a.Start - b.Start })
+	sort.Slice(all, func(i, j int) bool { return all[i].Start < all[j].Start })
 	return all
 }
 

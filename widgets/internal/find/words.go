@@ -2,6 +2,7 @@ package find
 
 import (
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/blocktui/blocktui/tui"
@@ -43,7 +44,7 @@ func (w Words) Matches(text string) (matches []tui.Range) {
 	if len(all) < 2 {
 		return all
 	}
-	slices.SortFunc(all, func(a, b tui.Range) int { return a.Start - b.Start })
+	sort.Slice(all, func(i, j int) bool { return all[i].Start < all[j].Start })
 	for _, match := range all {
 		if last := len(matches) - 1; last >= 0 && match.Start <= matches[last].End {
 			matches[last].End = max(matches[last].End, match.End)
