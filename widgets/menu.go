@@ -10,11 +10,13 @@ import (
 // Menu offers commands in a popover. With Bar it is a menu bar, with Content it is the context menu of that,
 // and with only a Label it is a button. With none of those it takes no room, and opens only through Open.
 type Menu struct {
-	Items        []MenuItem
-	Bar          bool
-	Label        string // the button's text; otherwise for screen readers
-	Content      tui.Node
-	At           image.Point // the cell of the screen where keys or Open show a context menu; the default is its corner
+	Items   []MenuItem
+	Bar     bool
+	Label   string // the button's text; otherwise for screen readers
+	Content tui.Node
+	// At is the cell of the screen where keys or Open show a context menu. By default that is beside
+	// the selected row of a List, Table or Tree with the focus, and otherwise at the content's corner.
+	At           image.Point
 	Open         bool
 	OnOpenChange func(bool)
 	OnRun        func(MenuItem) // after the item's own Run
@@ -25,6 +27,7 @@ type Menu struct {
 	root    tui.Element
 	bar     menuBar
 	pointer tui.Ref[image.Rectangle] // the cell that was clicked; empty if the menu was opened in another way
+	subject menuSubject
 	pending *MenuItem
 }
 
@@ -33,6 +36,7 @@ func (m *Menu) Setup(ctx *tui.Context) {
 	m.ctx = ctx
 	m.open.Bind(ctx, &m.Open, &m.OnOpenChange)
 	m.bar.setup(m)
+	tui.Provide(ctx, &m.subject)
 	ctx.OnDeactivated(m.close)
 	ctx.OnUnmounted(m.runPending) // a parent may remove a menu that closes
 }
@@ -59,7 +63,7 @@ func (m *Menu) Render() tui.Node {
 
 // area returns the box whose context menu this is.
 func (m *Menu) area(panel tui.Node) *tui.Tag {
-	area := tui.Box(m.Content, panel).Class("menu-area")
+	area := tui.Box(m.Content, panel).Class("menu-area").On("focusin.capture", m.subject.forget)
 	if m.Disabled || len(m.Items) == 0 {
 		return area
 	}
@@ -97,8 +101,10 @@ func (m *Menu) anchor() image.Rectangle {
 		return m.bar.title(m.bar.current()).Bounds()
 	case !m.pointer.Get().Empty():
 		return m.pointer.Get()
+	case m.Content != nil && m.At == (image.Point{}):
+		return cmp.Or(m.subject.bounds(), cellAt(m.root.VisibleBounds().Min))
 	case m.Content != nil:
-		return cellAt(cmp.Or(m.At, m.root.VisibleBounds().Min))
+		return cellAt(m.At)
 	case m.Label != "":
 		return m.root.Bounds()
 	}

@@ -183,3 +183,30 @@ func TestARightClickSelectsTheRowThatTheMenuIsFor(t *testing.T) {
 		t.Errorf("row %d is selected", selected)
 	}
 }
+
+func TestAContextMenuOpensByKeyBesideTheSelectedRow(t *testing.T) {
+	items := strings.Fields("a b c d e f g h i j k l")
+	for name, rows := range map[string]tui.Node{
+		"list":  &widgets.List[string]{Items: items},
+		"table": &widgets.Table[string]{Items: items},
+		"tree":  &widgets.Tree[string]{Items: items},
+	} {
+		content := tui.Group(tui.Use(rows).Style("flex: none; height: 7; border-left: single; padding-top: 1"), &widgets.Button{Label: "Other"})
+		a := startMenu(t, &widgets.Menu{Items: fileItems[:1], Content: content})
+		opened := func(keys ...string) (menu image.Rectangle, row int) {
+			a.Press(keys...)
+			a.Press("shift+f10")
+			defer a.Press("esc")
+			return a.Find(".popover").Bounds, a.Find("." + name + "-row.selected").Center.Y
+		}
+		if menu, row := opened("down"); menu.Min.Y != row+1 {
+			t.Errorf("%s: the menu is at %v, and not under row %d", name, menu, row)
+		}
+		if menu, row := opened("end"); menu.Max.Y != row {
+			t.Errorf("%s, scrolled: the menu is at %v, and not above row %d", name, menu, row)
+		}
+		if menu, _ := opened("tab"); menu.Min != image.Pt(0, 1) {
+			t.Errorf("%s: with the focus elsewhere, the menu is at %v", name, menu)
+		}
+	}
+}

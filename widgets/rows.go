@@ -67,11 +67,14 @@ type rowCursor struct {
 	// pressed, if set, hears of a press on a row first. It reports whether that was to check the row.
 	pressed  func(e *tui.Event, position int) bool
 	checking bool // the last press was
+
+	menu menuLink
 }
 
 func (c *rowCursor) setup(ctx *tui.Context, owner rowOwner) {
 	c.owner, c.count, c.rowHeight, c.at = owner, 0, 1, -1
 	c.kept, c.untouched, c.checking = -1, false, false
+	c.menu.subject, _ = tui.Inject[*menuSubject](ctx)
 	c.window.Setup(c)
 	tui.Watch(ctx, c.window.Height, func(_, before int) {
 		if c.unseen || c.inView(c.at, before) {
@@ -178,7 +181,7 @@ func (c *rowCursor) reveal() {
 // scroller returns the element that holds the rows, or empty if there are none.
 func (c *rowCursor) scroller(empty tui.Node, emptyClass string, more ...tui.Node) *tui.Tag {
 	return c.window.Scroller(tui.Box(append([]tui.Node{
-		c.window.Content().On("mousedown", c.onPress).On("dblclick", c.onDoubleClick),
+		c.window.Content().On("mousedown", c.onPress).On("dblclick", c.onDoubleClick).Ref(&c.menu.content),
 		tui.If(c.count == 0 && empty != nil, tui.Box(empty).Class(emptyClass)),
 	}, more...)...))
 }
@@ -192,6 +195,7 @@ func (c *rowCursor) listen(root *tui.Tag, activates bool) *tui.Tag {
 	if activates {
 		root.On(activateKey, c.onKey)
 	}
+	c.offerToMenu(root)
 	return root.Focusable().On(rowKeys, c.onKey)
 }
 
