@@ -100,3 +100,14 @@ func TestSelectionStaysInItsPanelAndIsCopied(t *testing.T) {
 	app.Press("x")
 	equal(t, "style after a key", app.StyleAt(image.Pt(3, 1)), "")
 }
+
+func TestAListenerReplacesOneThatIsWrittenTheSameOnItsTag(t *testing.T) {
+	var d diary
+	app := show(t, 5, 1, func() tui.Node {
+		text := tui.Text("x")
+		d.of(text, "first", "click", "click.left")
+		return d.of(text, "second", "click")
+	})
+	app.Click(image.Pt(0, 0))
+	equal(t, "the listeners", d.take(), "second click(0,0); first click(0,0)")
+}

@@ -110,6 +110,7 @@ func (t *Tag) Live() *Tag { return t.prop("live", true) }
 func (t *Tag) Ref(e *Element) *Tag { return t.prop(vnode.RefProp, e) }
 
 // On listens for an event, written as in a template: "click", "mousedown.prevent", "key.up.k".
+// A later On or [Tag.Bind] on this tag that is written the same replaces the listener.
 func (t *Tag) On(event string, handle func(*Event)) *Tag {
 	if event == "" {
 		return t.prop("onNothing", handle) // reported when it is mounted
