@@ -20,6 +20,8 @@ func TestPrintedProseIsLeftForTheTerminalToWrap(t *testing.T) {
 		{tui.Text(prose + "\n\n  five six seven\neight"), prose + "\n\n  five six seven\neight\n"},
 		{tui.Text("0123456789abcdefghij接接接接接接"), "0123456789abcdefghij接接接接接接\n"},
 		{tui.Text("0123456789\nabcdefghij \nx"), "0123456789\nabcdefghij\nx\n"},
+		{tui.Text("one\u2028two\u2029three"), "one\ntwo\nthree\n"},
+		{tui.Text("one\rtwo three"), "one␍two three\n"},
 		{tui.Text("one two three").Style("padding-left: 1"), " one two\n three\n"},
 		{tui.Box(tui.Text("one two three")).Style("border-right: ascii"), "one two  |\nthree    |\n"},
 		{tui.Text("a\x1b[2Jb"), "a␛[2Jb\n"},

@@ -14,7 +14,7 @@ const defaultKeys = "onKey.tab.focus:next.shift+tab.focus:previous" +
 // defaults returns the last stop on a key's route.
 func (r *Router) defaults() *behaviour {
 	if r.fallback == nil {
-		shared, _ := r.filterFor(defaultKeys) // every test of the focus would fail with it
+		shared, _ := r.filterFor(defaultKeys) // the name is a constant, and valid
 		own := *shared
 		own.phase = byDefault
 		r.fallback = &behaviour{router: r, listeners: []listener{{filter: &own, name: defaultKeys, handler: defaultAction{r}}}}

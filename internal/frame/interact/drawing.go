@@ -26,7 +26,7 @@ type Drawing struct {
 	ObjectFit reactive.Ref[style.ObjectFit]
 }
 
-// A fitter is a Drawing. As an interface, it keeps that code out of an app that draws nothing.
+// A fitter is a Drawing, behind an interface so that the linker drops its code from an app that draws nothing.
 type fitter interface {
 	element.Drawing
 	fit(*behaviour)

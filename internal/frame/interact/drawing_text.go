@@ -52,6 +52,6 @@ func (s *selection) widenInDrawing(metrics text.Metrics, belongs func(rune) bool
 
 // boundaryWith returns the boundary at the cluster that holds one of the line's bytes.
 func (l *textLine) boundaryWith(metrics text.Metrics, offset int) boundary {
-	place, _ := l.find(metrics, func(p text.Place) bool { return p.End > offset })
-	return boundary{at: image.Pt(place.Column, l.at.Y), width: place.Width, element: l.element, offset: place.Start, onText: true}
+	cluster, _ := l.find(metrics, func(c text.Cluster) bool { return c.End > offset })
+	return boundary{at: image.Pt(cluster.Column, l.at.Y), width: cluster.Width, element: l.element, offset: cluster.Start, onText: true}
 }

@@ -27,21 +27,6 @@ type focusState struct {
 // gap is where the focused element was, once it has been removed.
 type gap struct{ parent, after *element.Element }
 
-type openTrap struct{ element, opener *element.Element }
-
-func (f *focusState) trap() *element.Element {
-	if len(f.open) == 0 {
-		return nil
-	}
-	return f.open[len(f.open)-1].element
-}
-
-func isTrapping(trap *element.Element) bool { return behaviourOf(trap).trap && trap.Shown() }
-
-func (f *focusState) isNewTrap(e *element.Element) bool {
-	return isTrapping(e) && !slices.ContainsFunc(f.open, func(t openTrap) bool { return t.element == e })
-}
-
 // leave notes the place of an element that is about to go, if the focus must be found from there.
 func (f *focusState) leave(e *element.Element) {
 	holdsFocus := e.State()&style.FocusWithin != 0 && e.Parent() != nil && e.Connected()
@@ -178,46 +163,6 @@ func (r *Router) tellFocus(e *element.Element, on bool) {
 	r.bubble(e, &Event{Kind: bubbled})
 }
 
-// markChain moves a state, such as hover, from the elements in chain to e and its ancestors,
-// which become the chain. Changed, if set, is called for each element that gains or loses the state.
-func (r *Router) markChain(
-	chain *[]*element.Element, e *element.Element, state style.State, changed func(e *element.Element, on bool),
-) {
-	if isChain(*chain, e) {
-		return
-	}
-	old := *chain
-	*chain = nil
-	for ; e != nil; e = e.Parent() {
-		*chain = append(*chain, e)
-	}
-	left, entered := old, *chain
-	for len(left) > 0 && len(entered) > 0 && left[len(left)-1] == entered[len(entered)-1] {
-		left, entered = left[:len(left)-1], entered[:len(entered)-1]
-	}
-	r.needsLayout = true
-	mark := func(members []*element.Element, on bool) {
-		for _, member := range members {
-			member.SetState(state, on)
-			if changed != nil {
-				changed(member, on)
-			}
-		}
-	}
-	mark(left, false)
-	mark(entered, true)
-}
-
-func isChain(chain []*element.Element, e *element.Element) bool {
-	for _, member := range chain {
-		if member != e {
-			return false
-		}
-		e = e.Parent()
-	}
-	return e == nil
-}
-
 // mendFocus keeps the focus on something that the user can get at.
 func (r *Router) mendFocus() {
 	if r.trapMustWait() {
@@ -282,39 +227,6 @@ func (r *Router) takeWanted() (next *element.Element) {
 		r.focus.standIn = next
 	}
 	return next
-}
-
-// updateTraps opens the traps that have appeared and closes those that have
-// gone. It returns the element that had the focus before a closed one opened.
-func (r *Router) updateTraps() (opener *element.Element) {
-	f := &r.focus
-	for i := len(f.open) - 1; i >= 0; i-- {
-		closed := f.open[i]
-		if !closed.element.Connected() {
-			behaviourOf(closed.element).opener = closed.opener
-		}
-		switch {
-		case isTrapping(closed.element):
-			continue
-		case i == len(f.open)-1:
-			opener = closed.opener
-		default:
-			f.open[i+1].opener = closed.opener
-		}
-		f.open = slices.Delete(f.open, i, i+1)
-		r.bindingsStale = true
-	}
-	for _, e := range f.traps {
-		if f.isNewTrap(e) {
-			b := behaviourOf(e)
-			f.open = append(f.open, openTrap{e, cmp.Or(b.opener, opener, f.element)})
-			b.opener = nil
-			f.entering = true
-			r.bindingsStale = true
-		}
-	}
-	f.traps = slices.DeleteFunc(f.traps, func(e *element.Element) bool { return !behaviourOf(e).trap || !e.Connected() })
-	return opener
 }
 
 // substitute returns what should take the focus when its holder cannot keep it:

@@ -72,7 +72,8 @@ func (b *behaviour) asksFor(event *Event, during phase) bool {
 	})
 }
 
-// phaseOf returns when a listener hears an event. That is later than it asked in two cases, both for characters.
+// phaseOf returns when a listener hears an event. A binding for a character is put off if it would
+// capture that from a text field, or if the user of its component listens for the same one.
 func (b *behaviour) phaseOf(l *listener, event *Event) phase {
 	switch {
 	case event.Kind != Key || event.Text == "" || !l.namesKeys():

@@ -67,7 +67,7 @@ func (f *keyFilter) hold(held string) (err error) {
 			return fmt.Errorf("%s has no key for %s to go with", group.name, strings.TrimSuffix(held, "+"))
 		}
 		for i, name := range group.keys {
-			if strings.Contains(name, " ") {
+			if isSequence(name) {
 				return fmt.Errorf("in a sequence, join %s to its key, as in %sx.then.s", strings.TrimSuffix(held, "+"), held)
 			}
 			group.keys[i], err = key.Canonical(held + name)

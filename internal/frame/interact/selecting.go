@@ -48,7 +48,7 @@ func (r *Router) beginSelection(target *element.Element, clicks int) {
 // extendSelection follows a move of the pointer with the button down.
 func (r *Router) extendSelection() {
 	s := r.pointer.selection
-	if s == nil || s.seen == nil {
+	if !s.isHeld() {
 		return
 	}
 	s.active = true
@@ -116,7 +116,7 @@ func (s *selection) stopEdgeTimer() {
 // noteWheel makes a selection that is being dragged grow with the scrolling.
 func (r *Router) noteWheel() (dragging bool) {
 	s := r.pointer.selection
-	if s == nil || s.seen == nil {
+	if !s.isHeld() {
 		return false
 	}
 	s.active = true
@@ -134,7 +134,7 @@ func (r *Router) updateSelection(first bool) {
 	if first {
 		s.remember()
 	}
-	dragging := s.seen != nil
+	dragging := s.isHeld()
 	origin := s.origin
 	if !s.panel.Displayed() || !s.followContent() && !dragging {
 		r.clearSelection()
@@ -159,7 +159,7 @@ func (r *Router) updateSelection(first bool) {
 // endSelection copies the text when the button is let go.
 func (r *Router) endSelection() {
 	s := r.pointer.selection
-	if s == nil || s.seen == nil {
+	if !s.isHeld() {
 		return
 	}
 	if !s.active {

@@ -23,7 +23,7 @@ type selection struct {
 	settled   []landmark  // those that the last update ended with
 	scrolled  image.Point // the panel's offset at the last look
 	inView    []textLine
-	seen      rows // nil once the button is let go
+	seen      rows // all that has been in view during the drag; nil once the button is let go
 
 	drag dragState
 }
@@ -45,6 +45,9 @@ type boundary struct {
 
 // Beyond any column, for a boundary that takes in the whole of its row.
 const farLeft, farRight = math.MinInt / 2, math.MaxInt / 2
+
+// isHeld reports whether there is a selection, and the button is still down.
+func (s *selection) isHeld() bool { return s != nil && s.seen != nil }
 
 func (s *selection) ends() (first, last boundary) {
 	if precedes(s.head.at, s.anchor.at) {
@@ -81,7 +84,7 @@ func (s *selection) followAny(landmarks []landmark) (found bool) {
 // is to be trusted: in the others, a virtual list places new rows by a guess.
 func (s *selection) remember() {
 	s.settled = append(s.settled[:0], s.landmarks...)
-	if s.seen != nil {
+	if s.isHeld() {
 		s.seen.replace(s.inView)
 	}
 }
@@ -120,12 +123,12 @@ func (s *selection) boundaryAt(metrics text.Metrics, at image.Point) boundary {
 		}
 		b.element = line.element
 		b.offset = line.start
-		place, ok := line.find(metrics, func(p text.Place) bool { return p.Column+p.Width > b.at.X })
-		b.onText = ok && place.Column <= b.at.X
+		cluster, ok := line.find(metrics, func(c text.Cluster) bool { return c.Column+c.Width > b.at.X })
+		b.onText = ok && cluster.Column <= b.at.X
 		if b.onText {
-			b.offset = place.Start
-			b.at.X = place.Column
-			b.width = place.Width
+			b.offset = cluster.Start
+			b.at.X = cluster.Column
+			b.width = cluster.Width
 		}
 	}
 	return b
@@ -143,9 +146,9 @@ func (s *selection) follow(metrics text.Metrics, b *boundary) {
 	if !ok || !b.onText {
 		return
 	}
-	if place, ok := line.find(metrics, func(p text.Place) bool { return p.End > b.offset }); ok {
-		b.at.X = place.Column
-		b.width = max(place.Width, 1)
+	if cluster, ok := line.find(metrics, func(c text.Cluster) bool { return c.End > b.offset }); ok {
+		b.at.X = cluster.Column
+		b.width = max(cluster.Width, 1)
 	} else {
 		b.at.X = farRight // among the spaces that hang
 	}

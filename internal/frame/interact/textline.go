@@ -93,46 +93,41 @@ func (l *textLine) isSkipped(offset int) bool {
 
 // find returns the first of the line's clusters that is wanted. Its bytes are
 // counted in the source, and its column from the same origin as the line's place.
-func (l *textLine) find(metrics text.Metrics, wanted func(text.Place) bool) (place text.Place, ok bool) {
-	for place := range metrics.Places(l.source[l.start:l.end]) {
-		place.Start += l.start
-		place.End += l.start
-		place.Column += l.at.X
-		if wanted(place) {
-			return place, true
+func (l *textLine) find(metrics text.Metrics, wanted func(text.Cluster) bool) (cluster text.Cluster, ok bool) {
+	for cluster := range metrics.Clusters(l.source[l.start:l.end]) {
+		cluster.Start += l.start
+		cluster.End += l.start
+		cluster.Column += l.at.X
+		if wanted(cluster) {
+			return cluster, true
 		}
 	}
-	return place, false
+	return cluster, false
 }
 
 // cut returns the selectable text with a cell in the columns from from up to to, and the columns that it takes.
 func (l *textLine) cut(metrics text.Metrics, from, to int) (cut string, left, right int) {
 	var out strings.Builder
-	l.find(metrics, func(place text.Place) bool {
-		end := place.Column + place.Width
-		if end > from && place.Column < to && !l.isSkipped(place.Start) {
+	l.find(metrics, func(cluster text.Cluster) bool {
+		end := cluster.Column + cluster.Width
+		if end > from && cluster.Column < to && !l.isSkipped(cluster.Start) {
 			if out.Len() == 0 {
-				left = place.Column
+				left = cluster.Column
 			}
 			right = end
-			out.WriteString(strings.Map(harmless, l.source[place.Start:place.End]))
+			out.WriteString(l.copyOf(cluster))
 		}
-		return place.Column >= to
+		return cluster.Column >= to
 	})
 	return out.String(), left, right
 }
 
-// harmless keeps a control as the picture that shows for it, so that pasting a copy cannot send a command.
-func harmless(r rune) rune {
-	switch {
-	case r == '\t' || !unicode.IsControl(r):
-		return r
-	case r < ' ':
-		return '␀' + r
-	case r == 0x7f:
-		return '␡'
+// copyOf keeps a control as the picture that shows for it, so that pasting a copy cannot send a command.
+func (l *textLine) copyOf(cluster text.Cluster) string {
+	if cluster.Blank || cluster.Width == 0 {
+		return l.source[cluster.Start:cluster.End] // a tab stays a tab
 	}
-	return unicode.ReplacementChar
+	return cluster.Text
 }
 
 // around returns the longest stretch of the source, around the character at offset, whose characters all belong.

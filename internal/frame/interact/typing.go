@@ -41,11 +41,7 @@ func (r *Router) NoteKey(name string) {
 }
 
 func (r *Router) wouldEdit(name string) bool {
-	if r.focus.element == nil {
-		return false
-	}
-	b := behaviourOf(r.focus.element)
-	return b != nil && b.hasCaret && (key.Text(name) != "" || name == "backspace")
+	return r.inTextField() && (key.Text(name) != "" || name == "backspace")
 }
 
 // StopTyping lets a trap that was waiting take the focus now.

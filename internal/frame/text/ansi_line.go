@@ -82,7 +82,8 @@ func (l *terminalLine) put(c terminalCell) {
 	}
 	l.cells[end-1].width = rightHalf
 	l.cells[l.column] = c
-	l.column, l.last = end, c
+	l.column = end
+	l.last = c
 }
 
 func (l *terminalLine) obey(c control) {
@@ -192,10 +193,12 @@ func (l *terminalLine) flush() {
 			l.show(string(stretch), pen)
 			stretch = stretch[:0]
 		}
-		stretch, pen = append(stretch, cmp.Or(c.text, " ")...), c.pen
+		stretch = append(stretch, cmp.Or(c.text, " ")...)
+		pen = c.pen
 	}
 	if len(stretch) > 0 {
 		l.show(string(stretch), pen)
 	}
-	l.cells, l.column = l.cells[:0], 0
+	l.cells = l.cells[:0]
+	l.column = 0
 }

@@ -44,7 +44,7 @@ func (sh *shape) isShort(start, end, limit int) bool {
 }
 
 // restartsAt reports whether the breaks after a byte are the same whatever comes before it.
-// That is so at the start of a hard line, and at a letter, a digit, a face or a piece of a rule.
+// That is so at the start of a hard line, and at a letter, a digit, an emoji or a box-drawing character.
 func (sh *shape) restartsAt(at int) bool {
 	if at == len(sh.text) || sh.startsHardLine(at) {
 		return true

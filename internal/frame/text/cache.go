@@ -51,7 +51,8 @@ func (c *lineCache) onlyHeights() *lineCache {
 func (c *lineCache) forgetText() {
 	if c != nil {
 		clear(c.wraps[min(len(c.wraps), 1):])
-		c.wraps, c.tail = c.wraps[:0], nil
+		c.wraps = c.wraps[:0]
+		c.tail = nil
 	}
 }
 
@@ -77,7 +78,9 @@ func (p *Paragraph) wrap(width int) []line {
 		}
 		n = len(c.wraps) - 1
 		w := &c.wraps[n]
-		w.width, w.splitWords, w.kept = p.wrapWidth(width), p.options.OverflowWrap != KeepWords, 0
+		w.width = p.wrapWidth(width)
+		w.splitWords = p.options.OverflowWrap != KeepWords
+		w.kept = 0
 		w.fillAll(&d.shape)
 		c.wrapped++
 	}

@@ -59,7 +59,7 @@ func (l Line) Pieces(from, to int, visit func(Piece)) {
 		return
 	}
 	d := l.paragraph.detail
-	i, _ := slices.BinarySearchFunc(d.segments, l.start+1, func(s segment, at int) int { return cmp.Compare(int(s.end), at) })
+	i := d.segmentAt(l.start)
 	for at, column := l.start, 0; at < l.end && column < to; {
 		for int(d.segments[i].end) <= at {
 			i++
@@ -68,15 +68,24 @@ func (l Line) Pieces(from, to int, visit func(Piece)) {
 		piece := Piece{Column: column, Run: int(segment.run), SGR: segment.sgr}
 		end := d.plainEnd(at, min(l.end, int(segment.end), at+to-column))
 		if end > at {
-			piece.Text, piece.Width, piece.Plain = d.text[at:end], end-at, true
+			piece.Text = d.text[at:end]
+			piece.Width = end - at
+			piece.Plain = true
 		} else {
 			end = d.next(at)
-			piece.Width, piece.Plain = mark.width(column), mark&tab != 0
+			piece.Width = mark.width(column)
+			piece.Plain = mark&tab != 0
 			piece.Text = mark.display(d.text[at:end], piece.Width)
 		}
 		piece.visitWithin(from, to, visit)
 		at, column = end, column+piece.Width
 	}
+}
+
+// segmentAt returns the index of the segment that holds a byte.
+func (d *detail) segmentAt(at int) int {
+	i, _ := slices.BinarySearchFunc(d.segments, at+1, func(s segment, end int) int { return cmp.Compare(int(s.end), end) })
+	return i
 }
 
 func (p Piece) visitWithin(from, to int, visit func(Piece)) {
@@ -85,7 +94,8 @@ func (p Piece) visitWithin(from, to int, visit func(Piece)) {
 		return
 	}
 	if p.Plain {
-		p.Text, p.Column, p.Width = p.Text[from-p.Column:to-p.Column], from, to-from
+		p.Text = p.Text[from-p.Column : to-p.Column]
+		p.Column, p.Width = from, to-from
 	}
 	visit(p)
 }

@@ -73,7 +73,8 @@ func (p *Paragraph) Set(runs []Run, options Options) Change {
 // replaceAll returns columns outside which a paragraph of one line looks the same.
 func (p *Paragraph) replaceAll(old, runs []Run, options Options) (from, to int) {
 	wasPlain, wasOneLine := p.isPlain(), p.hardLines() == 1
-	p.options, p.form = options, formOf(runs, options.WhiteSpace)
+	p.options = options
+	p.form = formOf(runs, options.WhiteSpace)
 	from, to = 0, math.MaxInt32
 	switch {
 	case wasPlain && p.isPlain():
@@ -160,7 +161,8 @@ func (p *Paragraph) store(runs []Run) {
 	case d.shared:
 		p.detail = &detail{cache: d.cache.onlyHeights()}
 	default:
-		d.shaped, d.text = false, ""
+		d.shaped = false
+		d.text = ""
 		d.cache.forgetText()
 	}
 	p.keep(runs)
@@ -236,7 +238,9 @@ func (p *Paragraph) shaped() *detail {
 // adopt takes the paragraph's measures from the tally of all its shape.
 func (p *Paragraph) adopt(total tally) {
 	d := p.detail
-	p.max, d.minContent, d.hardLines = total.widestLine, total.widestCluster, total.lineEnds
+	p.max = total.widestLine
+	d.minContent = total.widestCluster
+	d.hardLines = total.lineEnds
 	if p.options.measuresWords() {
 		d.minContent = total.widestWord
 	}

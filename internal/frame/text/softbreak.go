@@ -1,17 +1,18 @@
 package text
 
-import "strings"
-
 // SoftBreak reports whether the line ends only because it was full, and how many spaces lie between it and the next.
 func (l Line) SoftBreak() (spaces int, soft bool) {
 	if l.unshaped {
 		return 0, false
 	}
-	const blanks, lineEnds = " \t", "\r\n"
-	all := l.paragraph.detail.text
-	own := strings.TrimRight(all[l.start:l.end], blanks)
-	rest := all[l.start+len(own):]
-	next := strings.TrimLeft(rest, blanks)
-	soft = next != "" && !strings.ContainsAny(own, lineEnds) && !strings.ContainsAny(next[:1], lineEnds)
-	return len(rest) - len(next), soft
+	marks := l.paragraph.detail.marks
+	inked := l.end
+	for inked > l.start && marks[inked-1]&blank != 0 {
+		inked--
+	}
+	next := inked
+	for next < len(marks) && marks[next]&blank != 0 {
+		next++
+	}
+	return next - inked, next < len(marks) && marks[next]&lineEnd == 0
 }

@@ -1,11 +1,6 @@
 package text
 
-import (
-	"cmp"
-	"iter"
-	"slices"
-	"strings"
-)
+import "strings"
 
 // Source returns the whole paragraph's text, without escape sequences, and the bytes of it that the line shows.
 func (l Line) Source() (text string, start, end int) {
@@ -36,29 +31,9 @@ func (l Line) EachRun(visit func(run, start, end int)) {
 		return
 	}
 	segments := l.paragraph.detail.segments
-	i, _ := slices.BinarySearchFunc(segments, at+1, func(s segment, at int) int { return cmp.Compare(int(s.end), at) })
-	for ; at < l.end; i++ {
+	for i := l.paragraph.detail.segmentAt(at); at < l.end; i++ {
 		end := min(int(segments[i].end), l.end)
 		visit(int(segments[i].run), at, end)
 		at = end
-	}
-}
-
-// Place is where a cluster is in a line: its bytes and its cells.
-type Place struct{ Start, End, Column, Width int }
-
-// Places yields the place of each cluster of a line of text.
-func (m Metrics) Places(line string) iter.Seq[Place] {
-	return func(yield func(Place) bool) {
-		var sh shape
-		sh.scan(line, m)
-		for at, column := 0, 0; at < len(line); {
-			next, cells := sh.cluster(at, column)
-			if !yield(Place{at, next, column, cells}) {
-				return
-			}
-			at = next
-			column += cells
-		}
 	}
 }

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -41,9 +42,14 @@ func (t Transform) Apply(run Run, before []Run) Run {
 }
 
 func endsInWord(runs []Run) bool {
-	for i := len(runs) - 1; i >= 0; i-- {
-		if text := strings.TrimRightFunc(runs[i].Text, goesOnInWord); text != "" {
-			last, _ := utf8.DecodeLastRuneInString(text)
+	for _, run := range slices.Backward(runs) {
+		shown := run.Text
+		if run.ANSI {
+			shown = Metrics{}.StripANSI(shown)
+		}
+		shown = strings.TrimRightFunc(shown, goesOnInWord)
+		if shown != "" {
+			last, _ := utf8.DecodeLastRuneInString(shown)
 			return makesWord(last)
 		}
 	}

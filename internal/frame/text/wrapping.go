@@ -23,7 +23,8 @@ func (w *Wrapping) Reset(s string, m Metrics, width int) {
 
 // SetWidth wraps the same string to another width.
 func (w *Wrapping) SetWidth(width int) {
-	w.wrap.width, w.wrap.splitWords = int32(min(max(width, 0), unlimited)), true
+	w.wrap.width = int32(min(max(width, 0), unlimited))
+	w.wrap.splitWords = true
 	w.wrap.fillAll(&w.shape)
 }
 
