@@ -48,6 +48,8 @@ type App struct {
 	inbox inbox
 	tasks atomic.Int64
 
+	awaitingWork atomic.Pointer[chan struct{}] // set while a turn itself waits to be woken
+
 	ctx         context.Context // ends with the app, with the reason as its cause
 	stop        context.CancelCauseFunc
 	lateFailure atomic.Pointer[error]
@@ -74,6 +76,8 @@ func New(view vnode.View, terminal screen.Terminal, config Config) *App {
 	a := &App{config: config, view: view, terminal: terminal, woken: make(chan struct{}, 1), warned: map[string]bool{}}
 	a.ctx, a.stop = context.WithCancelCause(config.Context)
 	a.buildStages()
+	a.Window.Inline.Set(config.Inline)
+	a.setDark(!config.Light)
 	if terminal != nil {
 		a.Window.Abilities.Set(terminal.Abilities())
 		for _, attach := range config.Tools {
@@ -92,7 +96,7 @@ func (a *App) buildStages() {
 	}
 	if !a.adopt(options) {
 		a.Tree = element.NewTree(0, 0, options)
-		a.Router = interact.NewRouter(a.Tree, surface{a}, config.Public.Handler)
+		a.Router = interact.NewRouter(a.Tree, routed{a}, config.Public.Handler)
 		a.painter = paint.New(a.Tree)
 	}
 	a.Router.SetKeymap(config.Keymap)
@@ -111,39 +115,6 @@ func (a *App) buildStages() {
 		Setup:           func(i *block.Instance) { config.Public.Setup(a, i) },
 	})
 }
-
-// surface is the app as its router sees it.
-type surface struct{ *App }
-
-func (s surface) After(d time.Duration, fn func()) (stop func()) {
-	stopped := false // the timer may have posted its call already
-	disarm := s.config.Clock.AfterFunc(d, func() {
-		s.Post(func() {
-			if !stopped {
-				fn()
-			}
-		})
-	})
-	return func() {
-		stopped = true
-		disarm()
-	}
-}
-
-func (s surface) Highlight(spans []cell.Span) {
-	s.painter.Monochrome = len(spans) > 0 && s.Monochrome()
-	s.painter.Highlight(spans)
-}
-
-// Copy takes what the user has selected with the mouse.
-func (s surface) Copy(text string) {
-	if !s.config.NoCopyOnSelect {
-		s.App.Copy(text)
-	}
-}
-
-// Monochrome reports whether there is a terminal, and it shows no colour.
-func (a *App) Monochrome() bool { return a.terminal != nil && a.terminal.Colors() == 0 }
 
 // Start mounts the view and draws the first frame. It takes the turn.
 func (a *App) Start() {
@@ -204,13 +175,20 @@ func (a *App) guard(fn func()) {
 func (a *App) wake() {
 	switch {
 	case a.busy.Load():
+		if work := a.awaitingWork.Load(); work != nil {
+			signal(*work)
+		}
 	case a.config.Wake != nil:
 		a.config.Wake()
 	default:
-		select {
-		case a.woken <- struct{}{}:
-		default:
-		}
+		signal(a.woken)
+	}
+}
+
+func signal(waiter chan<- struct{}) {
+	select {
+	case waiter <- struct{}{}:
+	default:
 	}
 }
 
@@ -238,4 +216,5 @@ func (a *App) Warn(err error) {
 	}
 }
 
-func (s surface) Monochrome() bool { return s.App.Monochrome() || s.config.Monochrome }
+// Overlay mounts a view beside the app's own, at the end of the screen.
+func (a *App) Overlay(view vnode.View) { a.renderer.Overlay(view, ":root") }

@@ -39,9 +39,9 @@ type Config struct {
 	Width, Height int
 	// FitHeight makes frames as tall as their content.
 	FitHeight bool
-	// Printing says that the frame will only be read, so nothing can be scrolled into view. Still sets it.
+	// Printing says that the frame will only be read, so nothing can be scrolled into view. The function [Still] sets it.
 	Printing bool
-	// Still says that the app ends with its first frame. Still sets it.
+	// Still says that the app ends with its first frame. The function [Still] sets it.
 	Still bool
 	// Inline draws under the prompt. It needs FitHeight.
 	Inline, ClearOnExit bool

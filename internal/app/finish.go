@@ -84,9 +84,9 @@ func (a *App) finish(unmounting chan<- struct{}) {
 	a.lastFrame()
 	a.stopAnimating()
 	a.guard(a.renderer.Unmount)
-	if _, prints := a.terminal.(*screen.Screen); prints && !a.printed.late.Load() {
+	if ours, prints := a.terminal.(*screen.Screen); prints && !a.printed.late.Load() {
 		for _, lines := range a.TakeStyled() {
-			a.terminal.Print(lines)
+			ours.Print(lines)
 		}
 	}
 }

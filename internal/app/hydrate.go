@@ -51,7 +51,7 @@ func (a *App) adopt(options element.Options) bool {
 	a.Router = kept.router
 	a.painter = kept.painter
 	a.shell = kept.records
-	a.Router.Adopt(surface{a})
+	a.Router.Adopt(routed{a})
 	return true
 }
 

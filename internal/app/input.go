@@ -14,24 +14,33 @@ func (a *App) Handle(events []tcell.Event) {
 	handled := 0
 	defer func() { a.unhandled = append(a.unhandled, events[handled:]...) }()
 	a.Do(func() {
+		var dialog dialogWait
 		for i, event := range events {
 			// Each event must meet the tree as the ones before it left it.
 			if i > 0 || a.renderer.Pending() {
 				a.update()
 			}
-			if i > 0 && a.inbox.pending() {
-				a.inbox.run()
-				a.update()
+			if i > 0 {
+				a.runPosted()
+				dialog.await(a, event)
 			}
 			if a.Ended() {
 				return
 			}
 			handled++
+			dialog.note(a)
 			if !a.coverTakes(event) {
 				a.handle(event)
 			}
 		}
 	})
+}
+
+func (a *App) runPosted() {
+	if a.inbox.pending() {
+		a.inbox.run()
+		a.update()
+	}
 }
 
 func (a *App) handle(event tcell.Event) {

@@ -59,12 +59,10 @@ func runLive(view vnode.View, terminal screen.Terminal, config Config) error {
 	if err != nil {
 		return err
 	}
-	_, prints := terminal.(*screen.Screen)
-	if prints {
-		config.Print = terminal.Print
+	if ours, prints := terminal.(*screen.Screen); prints {
+		config.Print = ours.Print
 	}
 	a := New(view, terminal, config)
-	a.DescribeWindow()
 	a.claim = claim
 	a.printed.held.Store(!config.Inline && !config.ScreenReader)
 	if claim != nil {

@@ -58,7 +58,8 @@ func Print(out io.Writer, view vnode.View, config Config) error {
 	} else if width, _, err := term.GetSize(int(file.Fd())); err == nil && width > 0 {
 		config.Width = min(config.Width, width)
 	}
-	config.Light, config.Monochrome = profile.Light, profile.Colors == 0
+	config.Light = profile.Light
+	config.Monochrome = profile.Colors == 0
 	picture, err := Still(view, config)
 	if err != nil {
 		return err
@@ -76,13 +77,14 @@ func Print(out io.Writer, view vnode.View, config Config) error {
 // lines returns the picture's rows, with those of a paragraph joined for the terminal to wrap.
 func (p *Picture) lines(profile ansi.Profile) backlog.Lines {
 	var (
-		plainPen, pen = ansi.Pen{Profile: ansi.Plain}, ansi.Pen{Profile: profile}
+		plainPen      = ansi.Pen{Profile: ansi.Plain}
+		pen           = ansi.Pen{Profile: profile}
 		plain, styled []byte
 		line          []cell.Cell
 	)
 	for y := range p.Grid.Bounds().Dy() {
 		row := p.Grid.Row(y)
-		// A border or a background beside the text needs its rows.
+		// Rows are joined only if nothing, such as a border or a background, shows beside the text.
 		if end, ok := p.SoftBreaks[y]; ok && pen.Used(row) <= end.Width+end.Spaces {
 			line = append(line, row[:end.Width]...)
 			space := cell.Blank(cell.Style{})
@@ -98,22 +100,4 @@ func (p *Picture) lines(profile ansi.Profile) backlog.Lines {
 		line = line[:0]
 	}
 	return backlog.Lines{Text: string(plain), Styled: string(styled)}
-}
-
-// SetInline switches between drawing under the prompt and on the full screen.
-func (a *App) SetInline(inline bool) {
-	if a.terminal == nil || a.config.ScreenReader || inline == a.config.Inline {
-		return
-	}
-	a.config.Inline, a.config.FitHeight = inline, inline
-	a.Window.Inline.Set(inline)
-	a.Tree.SetFitHeight(inline)
-	a.printed.held.Store(!inline)
-	a.printed.due.Store(inline)
-	a.terminal.SetInline(inline)
-	if a.config.UsesMouse() {
-		a.terminal.EnableMouse()
-	} else {
-		a.terminal.DisableMouse()
-	}
 }

@@ -48,7 +48,6 @@ func Still(view vnode.View, config Config) (*Picture, error) {
 		}
 	}
 	a := New(view, nil, config)
-	a.DescribeWindow()
 	a.Start()
 	a.awaitTasks(cmp.Or(config.TaskWait, defaultTaskWait))
 	a.lastFrame()

@@ -24,11 +24,18 @@ func (t *typeahead) keep(events []tcell.Event) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	for _, event := range events {
-		switch event.(type) {
-		case *tcell.EventKey, *key.Press, *screen.Paste:
+		if isTyped(event) {
 			t.events = append(t.events, event)
 		}
 	}
+}
+
+func isTyped(event tcell.Event) bool {
+	switch event.(type) {
+	case *tcell.EventKey, *key.Press, *screen.Paste:
+		return true
+	}
+	return false
 }
 
 func (t *typeahead) take() []tcell.Event {

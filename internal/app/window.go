@@ -21,12 +21,6 @@ type Window struct {
 	clipboard *clipboard.Clipboard
 }
 
-// DescribeWindow gives the window what the config says of it. It comes before Start.
-func (a *App) DescribeWindow() {
-	a.Window.Inline.Set(a.config.Inline)
-	a.setDark(!a.config.Light)
-}
-
 func (a *App) setDark(dark bool) {
 	a.Window.light.Set(!dark)
 	a.Tree.SetDark(dark)
@@ -59,3 +53,6 @@ func (a *App) awaitCopy() {
 		a.Window.clipboard.Wait()
 	})
 }
+
+// Monochrome reports whether there is a terminal, and it shows no colour.
+func (a *App) Monochrome() bool { return a.terminal != nil && a.terminal.Colors() == 0 }

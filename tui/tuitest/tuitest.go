@@ -54,7 +54,6 @@ func Start(t T, root tui.Node, width, height int, options ...tui.Option) *App {
 		config.Warn = a.warn
 	}
 	a.app = app.New(root, terminal, config)
-	a.app.DescribeWindow()
 	a.app.Observe(a.count)
 	t.Cleanup(func() {
 		a.app.Close()

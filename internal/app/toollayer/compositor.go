@@ -37,7 +37,8 @@ func (c *compositor) Over(host *cell.Frame) *cell.Frame {
 	for _, area := range c.areas {
 		size.Y = max(size.Y, min(area.Max.Y, c.top.Bounds().Dy()))
 	}
-	if c.damaged.addFrame(host); c.joined.Grid == nil || c.joined.Grid.Bounds().Size() != size {
+	c.damaged.addFrame(host)
+	if c.joined.Grid == nil || c.joined.Grid.Bounds().Size() != size {
 		c.joined.Grid = cell.NewGrid(size.X, size.Y)
 		c.damaged.add(0, size.Y)
 	}
@@ -48,7 +49,8 @@ func (c *compositor) Over(host *cell.Frame) *cell.Frame {
 			c.joined.Damage = append(c.joined.Damage, cell.Span{Y: y, End: size.X})
 		}
 	}
-	c.joined.Cursor, c.joined.ShowCursor = host.Cursor, host.ShowCursor && !slices.ContainsFunc(c.areas, host.Cursor.In)
+	c.joined.Cursor = host.Cursor
+	c.joined.ShowCursor = host.ShowCursor && !slices.ContainsFunc(c.areas, host.Cursor.In)
 	c.joined.CursorShape = host.CursorShape
 	if !covering {
 		last := c.joined
@@ -71,7 +73,9 @@ func (c *compositor) join(host *cell.Grid, y int) {
 	for _, tint := range c.tints {
 		part := tint.Area.Intersect(line)
 		for x := part.Min.X; x < part.Max.X; x++ {
-			row[x].Style.Fg, row[x].Style.Bg, row[x].Style.Attr = tint.Fg, tint.Bg, row[x].Style.Attr&^cell.Reverse
+			style := &row[x].Style
+			style.Fg, style.Bg = tint.Fg, tint.Bg
+			style.Attr &^= cell.Reverse
 		}
 	}
 	for _, area := range c.areas {

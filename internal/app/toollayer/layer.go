@@ -39,9 +39,10 @@ type Tint struct {
 func New(host *app.App, view vnode.View) *Layer { return &Layer{host: host, view: view} }
 
 func (l *Layer) start() {
+	host := l.host.Config()
 	l.own = app.New(l.view, nil, app.Config{
-		Public: l.host.Config().Public, ParallelRenders: l.host.Config().ParallelRenders,
-		Clock: l.host.Config().Clock, AmbiguousWide: l.host.Config().AmbiguousWide, Warn: l.host.Warn,
+		Public: host.Public, ParallelRenders: host.ParallelRenders,
+		Clock: host.Clock, AmbiguousWide: host.AmbiguousWide, Warn: l.host.Warn,
 		Wake: func() { l.host.Post(func() {}) },
 	})
 	l.follow()

@@ -2,17 +2,13 @@ package screen
 
 import (
 	"image"
-	"io"
 	"sync"
 	"sync/atomic"
-	"unicode/utf8"
 
 	"github.com/gdamore/tcell/v2"
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/term/ansi"
-	"github.com/blocktui/blocktui/internal/term/backlog"
-	"github.com/blocktui/blocktui/internal/term/input"
 	"github.com/blocktui/blocktui/internal/term/tty"
 )
 
@@ -20,7 +16,6 @@ import (
 type adapter struct {
 	tcell.Screen
 	queue
-	console io.Writer   // where printed text goes; nil if it is not known
 	resized atomic.Bool // tcell drops the cells that a resize cuts off
 
 	mu       sync.Mutex
@@ -29,16 +24,13 @@ type adapter struct {
 	cursor   image.Point
 	shape    cell.CursorShape
 	spans    []cell.Span
-	held     backlog.Text
 	finished bool
 }
 
 // Adapt makes a Terminal of any tcell screen, such as the stock one or the simulation.
-// It has no inline mode, and drops what is printed.
-func Adapt(s tcell.Screen) Terminal { return newAdapter(s, nil) }
-
-func newAdapter(s tcell.Screen, console io.Writer) *adapter {
-	a := &adapter{Screen: s, console: console}
+// It has no inline mode.
+func Adapt(s tcell.Screen) Terminal {
+	a := &adapter{Screen: s}
 	a.initQueue(tty.NewAlarm(nil, func() { a.stall() }))
 	return a
 }
@@ -64,7 +56,8 @@ func (a *adapter) Draw(frame *cell.Frame) (written Written) {
 	a.spans = append(a.spans[:0], frame.Damage...)
 	if afresh {
 		a.Clear()
-		a.shown, a.size = cell.NewGrid(bounds.Dx(), bounds.Dy()), size
+		a.shown = cell.NewGrid(bounds.Dx(), bounds.Dy())
+		a.size = size
 		a.spans = appendSpans(a.spans[:0], bounds)
 	}
 	for _, shift := range frame.Shifts {
@@ -114,15 +107,6 @@ func (a *adapter) put(grid *cell.Grid, span cell.Span) (changed int) {
 	return changed
 }
 
-// Print holds text until Fini, because tcell's interface cannot reach the scrollback.
-func (a *adapter) Print(lines backlog.Lines) {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	if a.console != nil {
-		a.held.AddLines(lines.Text)
-	}
-}
-
 func (a *adapter) Fini() {
 	a.closeQueue()
 	a.mu.Lock()
@@ -132,9 +116,6 @@ func (a *adapter) Fini() {
 	}
 	a.finished = true
 	a.Screen.Fini()
-	if text := a.held.Take(); text != "" {
-		_, _ = a.console.Write(ansi.Plain.AppendLines(nil, text)) // there is nowhere left to report to
-	}
 }
 
 func (a *adapter) Resume() error {
@@ -148,75 +129,10 @@ func (a *adapter) Resume() error {
 	a.mu.Unlock()
 	if shown != nil {
 		frame := Whole(shown)
-		frame.Cursor, frame.ShowCursor, frame.CursorShape = cursor, cursor.X >= 0, shape
+		frame.Cursor = cursor
+		frame.ShowCursor = cursor.X >= 0
+		frame.CursorShape = shape
 		a.Draw(frame)
 	}
 	return nil
-}
-
-func (a *adapter) Deliver(handle func([]tcell.Event)) {
-	a.queue.Deliver(handle)
-	go func() {
-		for event := a.nextEvent(); event != nil; event = a.nextEvent() {
-			a.post(event) // another goroutine delivers it, so that this one sees Ctrl+C while a handler hangs
-		}
-	}()
-}
-
-// nextEvent returns the next event in the vocabulary of Terminal.
-func (a *adapter) nextEvent() tcell.Event {
-	for {
-		switch event := a.PollEvent().(type) {
-		case *tcell.EventPaste:
-			if event.Start() {
-				return a.collectPaste()
-			}
-		case *tcell.EventError:
-			return &Gone{EventTime: input.Now(), Err: event}
-		case *tcell.EventResize:
-			a.resized.Store(true)
-			return event
-		default:
-			return event
-		}
-	}
-}
-
-// collectPaste turns the keys between tcell's two markers back into text.
-func (a *adapter) collectPaste() tcell.Event {
-	var (
-		paste   input.PasteBuffer
-		encoded [utf8.UTFMax]byte
-	)
-	for {
-		switch event := a.PollEvent().(type) {
-		case nil:
-			return nil
-		case *tcell.EventError:
-			return &Gone{EventTime: input.Now(), Err: event}
-		case *tcell.EventPaste:
-			if event.End() {
-				return paste.Take()
-			}
-		case *tcell.EventKey:
-			if r, ok := typedRune(event); ok {
-				paste.Add(utf8.AppendRune(encoded[:0], r))
-			}
-		case *tcell.EventResize:
-			a.resized.Store(true)
-			defer func() { _ = a.PostEvent(event) }() // it follows the paste, if there is room
-		}
-	}
-}
-
-func typedRune(event *tcell.EventKey) (rune, bool) {
-	switch key := event.Key(); {
-	case key == tcell.KeyRune:
-		return event.Rune(), true
-	case key < ' ':
-		return rune(key), true
-	case key >= tcell.KeyCtrlSpace && key <= tcell.KeyCtrlUnderscore:
-		return rune(key - tcell.KeyCtrlSpace), true
-	}
-	return 0, false
 }

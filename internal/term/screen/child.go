@@ -35,7 +35,7 @@ func (s *Screen) stepBelowChild(session *session) {
 	now := s.expect(&display.Question{Answers: 1})
 	s.display.Send(input.AskPosition)
 	s.write()
-	var waited atomic.Bool // after which all reading is the session's own
+	var waited atomic.Bool // stops the extra reader, so that only the read loop goes on
 	s.readWhile(session, func() bool { return !waited.Load() && !s.isAnswered(now) }, answerTime)
 	waited.Store(true)
 	if s.isAnswered(now) && now.positions[0].Y < before.positions[0].Y-before.Row {

@@ -35,12 +35,15 @@ func (m modeState) works() bool { return m >= modeSet && m <= modeAlwaysSet }
 
 // factQueries returns the queries that facts come from. None of them is sure of an answer.
 func (s *Screen) factQueries() string {
-	if s.options.getenv("TERM_PROGRAM") == "Apple_Terminal" { // it prints the end of a query that it does not know
+	if s.printsQueries() {
 		return ""
 	}
 	return input.AskVersion + input.AskModel + input.AskMode(reverseWrapMode) +
 		input.AskMode(synchronizedMode) + input.AskMode(graphemeMode) + input.AskMode(schemeMode) + s.keyQueries()
 }
+
+// printsQueries is true of Apple's terminal, which shows the end of a query that it does not know.
+func (s *Screen) printsQueries() bool { return s.options.getenv("TERM_PROGRAM") == "Apple_Terminal" }
 
 // with returns the facts after a reply.
 func (f facts) with(reply *input.Reply) facts {

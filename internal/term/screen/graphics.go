@@ -87,11 +87,11 @@ func (s *Screen) askGraphics() {
 }
 
 // mayHaveGraphics is false of a multiplexer, which takes kitty's query for a title, and
-// may claim sixel whatever the terminal around it has. Apple's terminal prints the query.
+// may claim sixel whatever the terminal around it has.
 func (s *Screen) mayHaveGraphics() bool {
 	name, _ := s.identify()
 	isMultiplexer := name == "tmux" || name == "screen"
-	return s.profile.Colors > 0 && !isMultiplexer && s.options.getenv("TERM_PROGRAM") != "Apple_Terminal"
+	return s.profile.Colors > 0 && !isMultiplexer && !s.printsQueries()
 }
 
 // learnGraphics follows new facts. The screen's lock is held.

@@ -28,7 +28,7 @@ func Open(options Options) (Terminal, error) {
 		options.Tty, err = openControlling()
 		if errors.Is(err, errors.ErrUnsupported) {
 			if !options.Linear {
-				return adaptStock(local, tcell.NewScreen)
+				return adaptStock(tcell.NewScreen())
 			}
 			options.Tty, err = tcell.NewDevTty()
 		}
@@ -37,7 +37,7 @@ func Open(options Options) (Terminal, error) {
 		}
 	}
 	if info := unlikeVT100(name, ansi.Detect(options.getenv), local); info != nil && !options.Linear {
-		return adaptStock(local, func() (tcell.Screen, error) { return tcell.NewTerminfoScreenFromTtyTerminfo(options.Tty, info) })
+		return adaptStock(tcell.NewTerminfoScreenFromTtyTerminfo(options.Tty, info))
 	}
 	return New(options), nil
 }
@@ -66,13 +66,9 @@ func unlikeVT100(name string, profile ansi.Profile, local bool) *terminfo.Termin
 	return nil
 }
 
-func adaptStock(local bool, create func() (tcell.Screen, error)) (Terminal, error) {
-	stock, err := create()
+func adaptStock(stock tcell.Screen, err error) (Terminal, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrNoTerminal, err)
-	}
-	if local {
-		return newAdapter(stock, os.Stdout), nil
 	}
 	return Adapt(stock), nil
 }

@@ -28,7 +28,7 @@ type placing struct {
 	asked     *inquiry // the last that awaits answers, about the frame's place
 	survey    *inquiry // the same, about its wrapped rows
 	surveys   int      // since the size last changed
-	timers    int      // lets a timer see that it has been replaced
+	timers    int      // how many have been stopped, so that a late one can see that it was
 	stopTimer func() bool
 }
 

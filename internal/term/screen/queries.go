@@ -69,7 +69,8 @@ func (r *reader) note(reply *input.Reply) {
 		r.news.Store(true)
 	}
 	if reply.Query == input.AskAttributes || reply.Query == input.AskPosition && r.notePosition(reply) {
-		r.due, r.answering = max(r.due-1, 0), true
+		r.due = max(r.due-1, 0)
+		r.answering = true
 		r.signalAnswer()
 	}
 }
@@ -116,5 +117,7 @@ func (s *Screen) expectsAnswer() bool {
 func (r *reader) forgetQueries() {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.due, r.inquiries, r.decoder.Positions = 0, nil, 0
+	r.due = 0
+	r.inquiries = nil
+	r.decoder.Positions = 0
 }

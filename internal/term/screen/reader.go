@@ -178,7 +178,7 @@ func (s *Screen) backgroundPatience() time.Duration {
 		return 0
 	}
 	patience := answerTime / 4
-	if r.facts.model == 'S' { // GNU screen is known to do so
+	if r.facts.isGNUScreen() { // it is known to do so
 		patience = answerTime
 	}
 	return patience - time.Since(r.firstAsked)

@@ -37,7 +37,6 @@ var leftoverModes = []int{
 // resetSequence spells out each step, since many terminals lack a soft reset (DECSTR).
 func resetSequence(profile ansi.Profile, keys keyModes) string {
 	const (
-		endString      = "\x1b\\"
 		enterAlt       = "\x1b[?1049h"
 		leaveAlt       = "\x1b[?1049l"
 		clearKittyKeys = "\x1b[=0u"
@@ -61,7 +60,7 @@ func resetSequence(profile ansi.Profile, keys keyModes) string {
 		clearKeys = clearKittyKeys
 	}
 	if profile.Xterm {
-		out.WriteString(endString + closeLink + defaultCursor)
+		out.WriteString(stringEnd + closeLink + defaultCursor)
 	}
 	if profile.AltScreen {
 		// Leaving restores the cursor even from the main screen, so it must have been saved by entering.

@@ -65,7 +65,8 @@ func New(options Options) *Screen {
 	s.initQueue(tty.NewAlarm(s.tty, s.relieveReader))
 	s.reader.decoder.ST = isST(options.getenv("TERM"))
 	s.reader.decoder.Latin1 = s.profile.ASCII
-	s.reader.reading, s.reader.answered = make(chan struct{}, 1), make(chan struct{}, 1)
+	s.reader.reading = make(chan struct{}, 1)
+	s.reader.answered = make(chan struct{}, 1)
 	s.reader.light.Store(s.profile.Light)
 	return s
 }
@@ -134,7 +135,8 @@ func (s *Screen) engage() error {
 	s.takeFacts()
 	s.catchUp()
 	shown := s.options.Shown
-	s.options.Shown, s.live = nil, true
+	s.options.Shown = nil
+	s.live = true
 	next := &session{}
 	s.stepBelowChild(next)
 	if !s.options.Linear {
@@ -143,7 +145,8 @@ func (s *Screen) engage() error {
 	s.printHeld()
 	s.sendModes(s.wantedModes())
 	s.flush()
-	s.started, s.session = true, next
+	s.started = true
+	s.session = next
 	s.reader.session.Store(s.session)
 	go s.readLoop(s.session)
 	return nil

@@ -251,20 +251,19 @@ func TestStockTcellAsTheFallback(t *testing.T) {
 	info, _ := ansi.Lookup("xterm")
 	stock, err := tcell.NewTerminfoScreenFromTtyTerminfo(device, &info)
 	must(t, err)
-	terminal := newAdapter(stock, tt.File())
+	terminal := Adapt(stock)
 	must(t, terminal.Init())
 	defer terminal.Fini()
 	frame := rows(10, "dark", "接")
 	frame.Grid.Row(0)[0].Style = cell.Style{Fg: cell.Palette(0), Attr: cell.Reverse}
 	terminal.Draw(frame)
-	terminal.Print(plain("held\x1b"))
 	must(t, terminal.Suspend())
 	tt.CheckRestored()
 	must(t, terminal.Resume())
 	tt.Expect("dark", "接")
 	tt.Await("the selection", func(e *termtest.Emulator) bool { return e.Cell(0, 0).Style.Attr == cell.Reverse })
 	terminal.Fini()
-	tt.Expect("held␛")
+	tt.CheckRestored()
 }
 
 func TestFullScreenHoldsPrintedLines(t *testing.T) {

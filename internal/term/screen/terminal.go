@@ -9,7 +9,6 @@ import (
 	"github.com/gdamore/tcell/v2"
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
-	"github.com/blocktui/blocktui/internal/term/backlog"
 	"github.com/blocktui/blocktui/internal/term/input"
 )
 
@@ -55,9 +54,6 @@ type Terminal interface {
 	// Hung is closed when the user has pressed Ctrl+C twice at a call of handle that does not return.
 	Hung() <-chan struct{}
 
-	// Print writes lines above an inline frame, along with the next one.
-	// A full screen holds them until it gives the terminal back.
-	Print(backlog.Lines)
 	// SetInline switches between an inline frame and the full screen, where the terminal has both.
 	SetInline(inline bool)
 }
