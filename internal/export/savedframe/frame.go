@@ -36,7 +36,8 @@ func Capture(grid *cell.Grid, metrics text.Metrics) Frame {
 			if r.style == (cell.Style{}) {
 				trimmed := strings.TrimLeft(r.text, " ")
 				if !text.Joins(" ", trimmed) {
-					r.x, r.text = r.x+len(r.text)-len(trimmed), strings.TrimRight(trimmed, " ")
+					r.x += len(r.text) - len(trimmed)
+					r.text = strings.TrimRight(trimmed, " ")
 				}
 			}
 			if r.text != "" {

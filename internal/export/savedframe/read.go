@@ -3,6 +3,7 @@ package savedframe
 import (
 	"errors"
 	"fmt"
+	"image"
 	"slices"
 	"strconv"
 	"strings"
@@ -40,13 +41,14 @@ func Decode(data []byte) (Frame, error) {
 		number++
 		if err := r.read(strings.TrimSpace(line)); err != nil {
 			if !strings.HasSuffix(line, "\n") && r.lines > 1 && !r.ended {
-				break // the fault is the cut
+				break // the line is bad only because the file was cut there
 			}
 			return Frame{}, fmt.Errorf("saved frame, line %d: %w", number, err)
 		}
 	}
 	if !r.ended {
-		return Frame{}, fmt.Errorf("saved frame, line %d: the file is cut short: its last line should be %q", max(number, 1), lastLine)
+		return Frame{}, fmt.Errorf("saved frame, line %d: the file is cut short: its last line should be %q",
+			max(number, 1), lastLine)
 	}
 	return r.Frame, nil
 }
@@ -55,7 +57,8 @@ func (r *reader) read(line string) error {
 	if line == "" {
 		return nil
 	}
-	switch r.lines++; {
+	r.lines++
+	switch {
 	case r.lines == 1:
 		return readHeading(strings.ToLower(line))
 	case r.lines == 2:
@@ -88,7 +91,8 @@ func (r *reader) readSize(line string) error {
 	if name != "size" || width < 0 || height < 0 || rest != "" && rest != ambiguousWide {
 		return fmt.Errorf("expected \"size WIDTH HEIGHT\", each from 0 to %d", cell.MaxSide)
 	}
-	r.size.X, r.size.Y, r.metrics.AmbiguousWide = width, height, rest != ""
+	r.size = image.Pt(width, height)
+	r.metrics.AmbiguousWide = rest != ""
 	return nil
 }
 
@@ -113,7 +117,8 @@ func (r *reader) readRun(line string) (err error) {
 	for line != "" && err == nil {
 		line, err = readStyle(&next.style, line)
 	}
-	r.runs, r.column = append(r.runs, next), next.x+max(r.metrics.Width(next.text), 1)
+	r.runs = append(r.runs, next)
+	r.column = next.x + max(r.metrics.Width(next.text), 1)
 	return err
 }
 

@@ -16,7 +16,8 @@ const MaxPNGCells = 100_000
 // CheckPNG reports why a screen of this size cannot be a PNG, so that a caller need not render it first.
 func CheckPNG(size image.Point) error {
 	if cells := size.X * size.Y; cells <= 0 || cells > MaxPNGCells {
-		return fmt.Errorf("a PNG shows 1 to %d cells, and %dx%d is %d; use another size, or SVG", MaxPNGCells, size.X, size.Y, cells)
+		return fmt.Errorf("a PNG shows 1 to %d cells, and %dx%d is %d; use another size, or SVG",
+			MaxPNGCells, size.X, size.Y, cells)
 	}
 	return nil
 }

@@ -125,7 +125,8 @@ func (s *svg) define(cluster string) (id int) {
 	if shape, ok := shapeOf(cluster); ok {
 		id = len(s.shapes) + 1
 		data, rendering := shape.path()
-		s.printf(`<defs><path id="s%d" d="%s" fill-opacity="%g" shape-rendering="%s"/></defs>`, id, data, shape.opacity, rendering)
+		s.printf(`<defs><path id="s%d" d="%s" fill-opacity="%g" shape-rendering="%s"/></defs>`,
+			id, data, shape.opacity, rendering)
 	}
 	s.shapes[cluster] = id
 	return id

@@ -46,7 +46,8 @@ func (t *Text) Add(text string) {
 		cut += end + 1
 	}
 	t.dropped += max(bytes.Count(t.text[:cut], []byte{'\n'}), 1)
-	t.text, t.whole = bytes.Clone(t.text[cut:]), max(t.whole-cut, 0)
+	t.text = bytes.Clone(t.text[cut:])
+	t.whole = max(t.whole-cut, 0)
 	for len(t.styled) > 0 && t.styled[0].start < cut {
 		t.dropOldestStyles()
 	}
@@ -63,7 +64,10 @@ func (t *Text) AddStyled(lines Lines) {
 		t.styled = append(t.styled, styledRange{len(t.text), len(t.text) + len(lines.Text), lines.Styled})
 		t.styledBytes += len(lines.Styled)
 	}
-	t.AddLines(lines.Text)
+	t.Add(lines.Text)
+	if !strings.HasSuffix(lines.Text, "\n") {
+		t.Add("\n")
+	}
 	for t.styledBytes > Limit {
 		t.dropOldestStyles()
 	}
@@ -71,14 +75,8 @@ func (t *Text) AddStyled(lines Lines) {
 
 func (t *Text) dropOldestStyles() {
 	t.styledBytes -= len(t.styled[0].sequences)
-	t.styled[0], t.styled = styledRange{}, t.styled[1:]
-}
-
-// AddLines appends text, and a line end unless it has one.
-func (t *Text) AddLines(text string) {
-	if t.Add(text); !strings.HasSuffix(text, "\n") {
-		t.Add("\n")
-	}
+	t.styled[0] = styledRange{}
+	t.styled = t.styled[1:]
 }
 
 // EndLine ends the last line, unless it has ended.

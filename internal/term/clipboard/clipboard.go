@@ -61,7 +61,8 @@ func (c *Clipboard) work() {
 	defer c.mu.Unlock()
 	var current Copy
 	for c.next != nil {
-		current, c.next = *c.next, nil
+		current = *c.next
+		c.next = nil
 		c.mu.Unlock()
 		for _, tool := range c.tools {
 			if tool.Reaches > current.State && tool.Take(current.Text) == nil {

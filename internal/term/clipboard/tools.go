@@ -76,7 +76,9 @@ func run(input []byte, env []string, name string, args ...string) error {
 	ctx, cancel := context.WithTimeout(context.Background(), toolLimit)
 	defer cancel()
 	cmd := exec.CommandContext(ctx, name, args...)
-	cmd.Stdin, cmd.Env, cmd.WaitDelay = bytes.NewReader(input), append(os.Environ(), env...), time.Second
+	cmd.Stdin = bytes.NewReader(input)
+	cmd.Env = append(os.Environ(), env...)
+	cmd.WaitDelay = time.Second
 	detach(cmd)
 	return cmd.Run()
 }

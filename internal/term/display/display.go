@@ -76,7 +76,9 @@ func (d *Display) Enter(adopt *cell.Grid, queries string) {
 	d.out = d.pen.Reset(d.out)
 	d.pictures.away = false
 	adopted := adopt != nil
-	d.cursorVisible, d.painted, d.stale = true, adopted, false
+	d.cursorVisible = true
+	d.painted = adopted
+	d.stale = false
 	d.place.shape++
 	if !d.inline && !adopted && d.pen.Profile.AltScreen {
 		d.Send(enterAlt)
@@ -92,7 +94,8 @@ func (d *Display) Enter(adopt *cell.Grid, queries string) {
 	case d.inline:
 		d.adoptInline(adopt)
 	default:
-		d.shown, d.at = cell.NewGrid(d.size.X, d.size.Y), image.Pt(unknown, unknown)
+		d.shown = cell.NewGrid(d.size.X, d.size.Y)
+		d.at = image.Pt(unknown, unknown)
 		for y := range d.size.Y {
 			copy(d.shown.Row(y), d.fit(adopt, y))
 		}
@@ -123,7 +126,8 @@ func (d *Display) Leave(keep bool) {
 func (d *Display) Switch() {
 	d.Leave(false)
 	d.inline = !d.inline
-	d.shown, d.overflow = cell.NewGrid(0, 0), overflow{}
+	d.shown = cell.NewGrid(0, 0)
+	d.overflow = overflow{}
 	d.Enter(nil, "")
 }
 
@@ -131,7 +135,11 @@ func (d *Display) Switch() {
 func (d *Display) Profile() ansi.Profile { return d.pen.Profile }
 
 // Resize records that the terminal changed, so that the next frame is drawn afresh.
-func (d *Display) Resize(size image.Point) { d.size, d.stale, d.mayBeWrapped = size, true, true }
+func (d *Display) Resize(size image.Point) {
+	d.size = size
+	d.stale = true
+	d.mayBeWrapped = true
+}
 
 // SetLight records whether the background is light, which decides how few colours stay legible.
 func (d *Display) SetLight(light bool) {
@@ -166,7 +174,9 @@ func (d *Display) compareAll() { d.frameSize = image.Pt(unknown, unknown) }
 func (d *Display) Draw(frame *cell.Frame) (changed int) {
 	d.changed = 0
 	size := frame.Grid.Bounds().Size()
-	d.caret, d.showCaret, d.caretShape = frame.Cursor, frame.ShowCursor, frame.CursorShape
+	d.caret = frame.Cursor
+	d.showCaret = frame.ShowCursor
+	d.caretShape = frame.CursorShape
 	if d.held {
 		d.keepWhole(frame, true, size != d.frameSize)
 		d.frameSize = size
@@ -254,7 +264,8 @@ func (d *Display) erase() {
 		d.Send(eraseScreen) // with no second screen, some terminals save the user's lines on this
 	}
 	d.painted = true
-	d.shown, d.at = cell.NewGrid(d.size.X, d.size.Y), image.Point{}
+	d.shown = cell.NewGrid(d.size.X, d.size.Y)
+	d.at = image.Point{}
 }
 
 // Send adds a sequence that neither moves the cursor nor changes a cell.

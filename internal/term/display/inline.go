@@ -25,7 +25,8 @@ func (d *Display) startLine() {
 	} else {
 		d.Send(strings.Repeat(" ", d.size.X) + "\r") // these wrap from any column but the first
 	}
-	d.at, d.mayBeWrapped = image.Point{}, true
+	d.at = image.Point{}
+	d.mayBeWrapped = true
 }
 
 func (d *Display) adoptInline(grid *cell.Grid) {
@@ -55,7 +56,8 @@ func (d *Display) placeInline(frame *cell.Frame, everything bool) bool {
 	height := min(size.Y-top, d.size.Y)
 	d.keepWhole(frame, height < size.Y, everything)
 	if top != d.top {
-		d.top, everything = top, true
+		d.top = top
+		everything = true
 		d.place.shape++
 	}
 	if height != d.shown.Bounds().Dy() {
@@ -72,7 +74,8 @@ func (d *Display) keepWhole(frame *cell.Frame, overflows, everything bool) {
 		return
 	}
 	if d.whole == nil || d.whole.Bounds() != bounds {
-		d.whole, everything = cell.NewGrid(bounds.Dx(), bounds.Dy()), true
+		d.whole = cell.NewGrid(bounds.Dx(), bounds.Dy())
+		everything = true
 	}
 	if everything {
 		for y := range bounds.Dy() {

@@ -51,7 +51,9 @@ func (d *Display) AskPlace() *Question {
 
 // Placed takes the answers to AskPlace.
 func (d *Display) Placed(question *Question, answers []image.Point) {
-	d.place.answered, d.place.cursorRow, d.place.width = question.shape, answers[0].Y, answers[1].X+1
+	d.place.answered = question.shape
+	d.place.cursorRow = answers[0].Y
+	d.place.width = answers[1].X + 1
 }
 
 // ForgetRow records that the window's height has changed, which moves rows in any terminal.

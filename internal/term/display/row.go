@@ -172,7 +172,8 @@ func (d *Display) eraseBlanks(y int, row []cell.Cell, x, end int) (next, stop in
 			return x, stop // too few to be worth a look at the rest of the row
 		}
 		if !alike(blank, &shown[stop]) {
-			differing, last = differing+1, stop
+			differing++
+			last = stop
 		}
 	}
 	const eraseAndMove = 10

@@ -79,7 +79,8 @@ func (d *Display) wrappedRows(line []cell.Cell) int {
 		width := int(line[i].Width)
 		x += width
 		if x > d.size.X {
-			rows, x = rows+1, width
+			rows++
+			x = width
 		}
 	}
 	return rows

@@ -43,7 +43,8 @@ func (n *Narrator) Forget() { *n = *New(n.tree, n.router) }
 // clock or a chart does not talk for ever.
 func (n *Narrator) Narrate(frame *cell.Frame, prompted bool) string {
 	area := frame.Grid.Bounds()
-	if n.frame++; n.frame == 1 {
+	n.frame++
+	if n.frame == 1 {
 		prompted = true
 	} else {
 		area = damaged(frame)

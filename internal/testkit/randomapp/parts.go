@@ -66,7 +66,9 @@ func (a *App) element(depth int, looped bool) part {
 		value := a.variable()
 		return func(b *block.Builder, row int) *vnode.Node {
 			n := attributes(row)
-			n.Tag, n.Text, n.Flag = "text", pick(texts, value(row)), n.Flag|vnode.FlagText
+			n.Tag = "text"
+			n.Text = pick(texts, value(row))
+			n.Flag = n.Flag | vnode.FlagText
 			return b.Element(n)
 		}
 	}
@@ -213,7 +215,8 @@ func (a *App) around(content part, wrapper func(row int) vnode.Node) part {
 func (a *App) teleported(depth int, looped bool) part {
 	target := ""
 	if !looped && !a.teleport {
-		a.teleport, target = true, ":root"
+		a.teleport = true
+		target = ":root"
 	}
 	value := a.variable()
 	return a.around(a.block(depth-1, looped), func(row int) vnode.Node {

@@ -40,7 +40,11 @@ func NewEmulator(width, height int) *Emulator {
 			}
 		}
 	}
-	e.vt.SetCallbacks(vt.Callbacks{EnableMode: record(true), DisableMode: record(false), Title: func(title string) { e.Title = title }})
+	e.vt.SetCallbacks(vt.Callbacks{
+		EnableMode:  record(true),
+		DisableMode: record(false),
+		Title:       func(title string) { e.Title = title },
+	})
 	e.vt.RegisterCsiHandler('r', func(params ansi.Params) bool {
 		e.margins = len(params) > 0
 		return false // the emulator's own handler comes next
