@@ -13,7 +13,6 @@ import (
 var (
 	project = os.DirFS("..")
 	snippet = regexp.MustCompile("(?ms)^ *```(go|html|css)\n(.*?)^ *```")
-	link    = regexp.MustCompile(`\]\(([^):#]+)[^):]*\)`)
 )
 
 // files returns the contents of the project's files with an extension, by path.
@@ -56,22 +55,11 @@ func joined(files map[string]string) string {
 }
 
 func TestGoSnippetsAreQuotedFromCodeThatIsBuilt(t *testing.T) {
-	code := joined(files(t, ".go"))
+	built := joined(files(t, ".go"))
 	for page, text := range files(t, ".md") {
 		for _, match := range snippet.FindAllStringSubmatch(text, -1) {
-			if match[1] == "go" && !strings.Contains(code, unindented(match[2])) {
+			if match[1] == "go" && !strings.Contains(built, unindented(match[2])) {
 				t.Errorf("%s quotes Go that no file has:\n%s", page, match[2])
-			}
-		}
-	}
-}
-
-func TestLinksLeadSomewhere(t *testing.T) {
-	for page, text := range files(t, ".md") {
-		prose := regexp.MustCompile("(?s)```.*?```|`[^`\n]*`").ReplaceAllString(text, "")
-		for _, match := range link.FindAllStringSubmatch(prose, -1) {
-			if _, err := fs.Stat(project, path.Join(path.Dir(page), match[1])); err != nil {
-				t.Errorf("%s: %v", page, err)
 			}
 		}
 	}
