@@ -52,7 +52,7 @@ func (c *Pods) renderTable9(b *block.Builder) *vnode.Node {
 	child := &widgets.Table[Pod]{
 		SelectedItem: ( /*line pods.tui:11:27*/ c.current.Get() /*line pods_tui.go:53*/),
 		Checked:      ( /*line pods.tui:12:21*/ c.checked.Get() /*line pods_tui.go:54*/),
-		Source:       ( /*line pods.tui:13:13*/ &c.pods /*line pods_tui.go:55*/),
+		Source:       ( /*line pods.tui:13:12*/ &c.pods /*line pods_tui.go:55*/),
 		Columns:      ( /*line pods.tui:14:16*/ columns /*line pods_tui.go:56*/),
 		ItemKey:      ( /*line pods.tui:15:17*/ Pod.key /*line pods_tui.go:57*/),
 		RowClass:     ( /*line pods.tui:16:18*/ Pod.class /*line pods_tui.go:58*/),

@@ -79,7 +79,7 @@ func (c *Overview) renderMenu10(b *block.Builder) *vnode.Node {
 func (c *Overview) renderTable11(b *block.Builder) *vnode.Node {
 	child := &widgets.Table[results.Test]{
 		SelectedItem: ( /*line overview.tui:13:29*/ c.current.Get() /*line overview_tui.go:81*/),
-		Source:       ( /*line overview.tui:14:15*/ &c.Session.results.Tests /*line overview_tui.go:82*/),
+		Source:       ( /*line overview.tui:14:14*/ &c.Session.results.Tests /*line overview_tui.go:82*/),
 		Columns:      ( /*line overview.tui:15:18*/ columns /*line overview_tui.go:83*/),
 		ItemKey:      ( /*line overview.tui:16:19*/ results.Test.Key /*line overview_tui.go:84*/),
 		Sort:         ( /*line overview.tui:17:15*/ failuresFirst /*line overview_tui.go:85*/),
