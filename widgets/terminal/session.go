@@ -75,12 +75,7 @@ func (s *session) feed(output []byte) {
 	}
 }
 
-func (s *session) end() {
-	s.ended.Store(true)
-	s.child.End()
-}
-
-// with lends the emulator to use, if a command has started. Use must call none of the app's code.
+// with calls use with the emulator locked, if a command has started. So use must call none of the app's code.
 func (t *Terminal) with(use func(*emulator.Emulator)) {
 	if s := t.session; s != nil {
 		s.mu.Lock()

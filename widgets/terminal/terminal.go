@@ -39,6 +39,7 @@ type Terminal struct {
 	element tui.Element
 	surface tui.Surface
 	session *session // nil until the command has started
+	endings *endings
 	view    view
 	title   string
 
@@ -55,6 +56,18 @@ type caret struct {
 	shape emulator.Shape
 }
 
+func (c caret) class() string {
+	switch c.shape {
+	case emulator.Block:
+		return "terminal-block"
+	case emulator.Underscore:
+		return "terminal-underscore"
+	case emulator.Bar:
+		return "terminal-bar"
+	}
+	return ""
+}
+
 // unseen is off every screen. A caret there shows no cursor, but still says that letters are typed.
 var unseen = image.Pt(-1<<20, -1<<20)
 
@@ -62,19 +75,21 @@ var unseen = image.Pt(-1<<20, -1<<20)
 func (t *Terminal) Setup(ctx *tui.Context) {
 	t.ctx = ctx
 	ctx.OnMounted(t.Restart)
-	ctx.OnUnmounted(t.stop)
+	ctx.OnUnmounted(t.unmounted)
 	tui.Watch(ctx, func() string { return fmt.Sprintf("%q %q", t.Command, t.Dir) }, func(_, _ string) { t.Restart() })
 	tui.Watch(ctx, func() bool { return t.element.Focused() && ctx.WindowFocused() }, func(focused, _ bool) {
 		t.send(func(e *emulator.Emulator) string { return e.Focus(focused) })
 	})
 }
 
-// Restart ends the command if it still runs, and runs it again on a blank screen.
+// Restart ends the command if it still runs, waits for that, and runs it again on a blank screen.
 func (t *Terminal) Restart() {
 	if t.ctx == nil || t.ctx.Still() {
 		return
 	}
-	t.stop()
+	if last := t.detach(); last != nil {
+		last.child.End() // at once, since the next run may need what this one holds, such as a port
+	}
 	t.surface.Clear()
 	t.status.Set("")
 	t.failure.Set("")
@@ -86,6 +101,7 @@ func (t *Terminal) Restart() {
 		return
 	}
 	t.session = started
+	t.endings = endingsOf(t.ctx)
 	t.running.Set(true)
 	t.refresh()
 	// Not a task, which a Suspense or a test would wait for.
@@ -100,14 +116,23 @@ func (t *Terminal) firstSize() image.Point {
 	return image.Pt(80, 24)
 }
 
-func (t *Terminal) stop() {
+func (t *Terminal) unmounted() {
+	if last := t.detach(); last != nil {
+		t.endings.run(last.child.End)
+	}
+}
+
+// detach lets go of the session, and returns it, if there is one, for its command to be ended.
+func (t *Terminal) detach() *session {
 	t.view.selection.clear()
 	t.view = view{}
 	t.running.Set(false)
-	if t.session != nil {
-		t.session.end()
-		t.session = nil
+	last := t.session
+	t.session = nil
+	if last != nil {
+		last.ended.Store(true)
 	}
+	return last
 }
 
 func (t *Terminal) fail(err error) {
@@ -156,7 +181,7 @@ func (t *Terminal) Render() tui.Node {
 		return root.Class("ended").Cursor()
 	}
 	caret := t.caret.Get()
-	return root.Caret(caret.at).Class([]string{"", "terminal-block", "terminal-underscore", "terminal-bar"}[caret.shape])
+	return root.Caret(caret.at).Class(caret.class())
 }
 
 // Styles returns the widget's stylesheet.
