@@ -32,6 +32,23 @@ func TestTheStockKeymapReadsItsOwnFile(t *testing.T) {
 	}
 }
 
+func TestAStoredKeymapStillLoads(t *testing.T) {
+	keymap := widgets.NewKeymap()
+	for _, name := range []string{"app:save", "app:quit-all", "app:help"} {
+		keymap.Define(name, "f9")
+	}
+	if err := keymap.Load("testdata/keymap-1.conf"); err != nil {
+		t.Fatal(err)
+	}
+	for name, want := range map[string]string{
+		"app:save": "ctrl+s|, w", "app:quit-all": "ctrl+q|alt+q", "app:help": "", "list:down": "down|j",
+	} {
+		if got := strings.Join(keymap.Keys(name), "|"); got != want {
+			t.Errorf("%s has the keys %q, want %q", name, got, want)
+		}
+	}
+}
+
 func TestAKeymapIsCheckedBeforeTheAppStarts(t *testing.T) {
 	keymap := widgets.NewKeymap()
 	keymap.Set("edit:undoo", "ctrl+u")
