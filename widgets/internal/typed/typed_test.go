@@ -101,6 +101,8 @@ func TestTheLayoutAndTheLimitsSettleADate(t *testing.T) {
 	}
 }
 
+// Run it with -fuzzminimizetime 20x. By default the fuzzer spends up to a minute on shortening
+// each input that reaches new code, and counts no runs meanwhile.
 func FuzzTyped(f *testing.F) {
 	for text := range numbers {
 		f.Add(text)
