@@ -20,7 +20,7 @@ type ANSIRun struct {
 	Style ANSIStyle
 }
 
-// ANSIRuns returns what [Tag.ANSI] shows of s, if that starts in a style.
+// ANSIRuns returns what [Tag.ANSI] shows of s, a run for each style. Start is the style in force before s.
 func (r Ruler) ANSIRuns(s string, start ANSIStyle) (runs []ANSIRun) {
 	r.metrics.Play(s, start.pen, func(shown string, pen text.Pen) { runs = append(runs, ANSIRun{shown, ANSIStyle{pen}}) })
 	return runs

@@ -18,7 +18,8 @@ func setUp(a *app.App, instance *block.Instance) {
 		ctx := &Context{app: a, instance: instance, settingUp: true}
 		component.Setup(ctx)
 		ctx.settingUp = false
-	case interface{ Setup() }, interface{ Setup(context.Context) }, interface{ Setup(Context) }, interface{ Setup(*Context) error }:
+	case interface{ Setup() }, interface{ Setup(context.Context) },
+		interface{ Setup(Context) }, interface{ Setup(*Context) error }:
 		a.Warn(fmt.Errorf("%s: its Setup was not called (write Setup(ctx *tui.Context), with no result)", instance.Name()))
 	}
 }
@@ -117,10 +118,6 @@ func (c *Context) Size() image.Point { return c.app.ScreenSize() }
 // Monochrome reports whether the terminal shows no colour, as under NO_COLOR.
 func (c *Context) Monochrome() bool { return c.app.Monochrome() || c.app.Config().Monochrome }
 
-// Printing reports whether the component is rendered only to be printed, as by [RenderString].
-// No key will come, so it should show what it would otherwise scroll to.
-func (c *Context) Printing() bool { return c.app.Config().Printing }
-
 // SetTheme switches the app's theme.
 func (c *Context) SetTheme(theme Theme) { c.app.Tree.SetTheme(theme.theme) }
 
@@ -147,3 +144,8 @@ func Inject[T any](ctx *Context) (value T, ok bool) {
 // Shared returns the one T that all the components of ctx's app have in common,
 // which starts as the zero value. It is safe on any goroutine.
 func Shared[T any](ctx *Context) *T { return app.Shared[T](ctx.app) }
+
+// Rerender renders the component again, with its slots and the rows of its lists. Call it
+// after changing plain fields that the render reads. As after a slice is changed in place and
+// set, children that were given a slice, map or pointer render too. It is safe on any goroutine.
+func (c *Context) Rerender() { c.instance.Rerender() }

@@ -44,6 +44,14 @@ func RenderString(root Node, width int, options ...Option) (string, error) {
 	return frame.String(), err
 }
 
+// Still reports whether the app ends with its first frame, as under [RenderFrame], [RenderString] and [Context.Print].
+// A component should then start nothing that only a live app has use for.
+func (c *Context) Still() bool { return c.app.Config().Still }
+
+// Printing reports whether the frame is still and also as tall as its content, as under [RenderString]
+// and [Context.Print]. Nothing can be scrolled there, so a component should show all that it has.
+func (c *Context) Printing() bool { return c.app.Config().Printing }
+
 // Frame returns a copy of the last frame that the app drew. An unmount hook can save it for the next run.
 func (c *Context) Frame() Frame {
 	if grid := c.app.Grid(); grid != nil {

@@ -21,10 +21,11 @@ func (f *Freeze) Setup(ctx *Context) {
 }
 
 // Render implements [Node].
-func (f *Freeze) Render() Node {
-	// A teleport to nowhere keeps the elements, out of reach of layout and events.
-	content := block.NodeOf(&freezable{f, f.Content})
-	return &vnode.Node{Shape: vnode.ShapeTeleport, Hidden: f.Frozen, Children: []*vnode.Node{content}}
+func (f *Freeze) Render() Node { return offScreenIf(f.Frozen, &freezable{f, f.Content}) }
+
+// offScreenIf keeps hidden content mounted, but out of reach of layout and events, in a teleport to nowhere.
+func offScreenIf(hidden bool, content Node) Node {
+	return &vnode.Node{Shape: vnode.ShapeTeleport, Hidden: hidden, Children: []*vnode.Node{block.NodeOf(content)}}
 }
 
 // freezable is the instance that stops, since the Freeze itself must go on hearing of its prop.

@@ -7,8 +7,8 @@ import (
 	"github.com/blocktui/blocktui/internal/reactive"
 )
 
-// ListRef holds a list, and tells what shows it how it was edited. So a change costs the
-// same however long the list is, where a [Ref] to a slice has every row looked at again.
+// ListRef holds a list, and passes each edit on to whatever shows it. So a change costs
+// the same however long the list is, where a [Ref] to a slice has every row looked at again.
 //
 // The zero value is an empty list, and must not be copied afterwards. It is as safe as a
 // Ref. An index out of range panics, as a slice's does, and leaves the list as it was.
@@ -22,7 +22,7 @@ type list[T any] = reactive.List[T]
 // place: only a row that asks while it renders is rendered again when it shifts.
 //
 // All rows render when the component gets new props or calls [Context.Rerender], and when it
-// gives ForList another func. So to render without its rows, it keeps the node in a field.
+// gives ForList another func. A component that renders often should keep the node in a field.
 func ForList[T any](items *ListRef[T], row func(item T, index func() int) Node) Node {
 	return block.ListOf(items, row)
 }

@@ -24,7 +24,7 @@ type ModelOptions struct {
 
 // Model binds a text field to a value, as v-model with modifiers does. The field goes on showing
 // what was typed, such as "1." or "a ", until Enter, until the focus leaves or until the value
-// changes in another way. Model sets the field's prop and event, and panics if it has none such.
+// changes in another way. Model sets the field's prop and event, and panics if it lacks them.
 func Model[T any](field Node, options ModelOptions, value T, set func(T)) *Tag {
 	tag := Use(field)
 	var spec modelledField
@@ -72,7 +72,8 @@ func (f modelledField) render(b *block.Builder) *vnode.Node {
 	drafts := make([]*draft, len(f.bindings))
 	for i, bound := range f.bindings {
 		d := block.Cached(b, i+1, func() *draft { return &draft{} })
-		d.modelBinding, drafts[i] = bound, d
+		d.modelBinding = bound
+		drafts[i] = d
 		field.Elem().FieldByIndex(bound.prop).SetString(d.shown())
 		event := field.Elem().FieldByIndex(bound.event)
 		event.Set(reflect.MakeFunc(event.Type(), func(args []reflect.Value) []reflect.Value {

@@ -37,7 +37,8 @@ func (b *modelBinding) find(component Node) {
 		event, hasEvent = named(eventName)
 	}
 	isText := hasProp && prop.Type.Kind() == reflect.String
-	if !isText || !hasEvent || !event.Type.ConvertibleTo(reflect.FuncOf([]reflect.Type{prop.Type}, nil, false)) {
+	takesText := isText && hasEvent && event.Type.ConvertibleTo(reflect.FuncOf([]reflect.Type{prop.Type}, nil, false))
+	if !takesText {
 		panic(fmt.Errorf("a model needs %s to have the fields %s string and %s func(string)", t.Elem(), propName, eventName))
 	}
 	if b.value != nil && !b.Number && reflect.TypeOf(b.value).Kind() != reflect.String {
@@ -78,7 +79,8 @@ func readNumber(text string, like reflect.Value) (value any, ok bool) {
 	default:
 		return readNumber(text, reflect.ValueOf(0.0))
 	}
-	if f, isFloat := number.(float64); err != nil || isFloat && (math.IsNaN(f) || math.IsInf(f, 0)) {
+	float, _ := number.(float64)
+	if err != nil || math.IsNaN(float) || math.IsInf(float, 0) {
 		return nil, false
 	}
 	return reflect.ValueOf(number).Convert(like.Type()).Interface(), true

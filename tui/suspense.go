@@ -4,7 +4,6 @@ import (
 	"sync"
 
 	"github.com/blocktui/blocktui/block"
-	"github.com/blocktui/blocktui/vnode"
 )
 
 // Suspense shows Fallback in place of its content for as long as a component in
@@ -65,8 +64,7 @@ func (c *Context) whenShown(hook func()) {
 func (s *Suspense) Render() Node {
 	waiting := s.waiting.Get()
 	s.state.hidden = waiting
-	// A teleport to nowhere keeps the content mounted, and its tasks running.
-	content := &vnode.Node{Shape: vnode.ShapeTeleport, Hidden: waiting, Children: []*vnode.Node{block.NodeOf(&suspended{s, s.Content})}}
+	content := offScreenIf(waiting, &suspended{s, s.Content})
 	return Group(content, If(waiting, s.Fallback))
 }
 

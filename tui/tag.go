@@ -59,6 +59,9 @@ func (t *Tag) Show(shown bool) *Tag {
 // ID names the element for selectors.
 func (t *Tag) ID(id string) *Tag { return t.prop("id", id) }
 
+// Data sets the prop data-name, which stylesheets can select as [data-name="value"] and show with attr().
+func (t *Tag) Data(name, value string) *Tag { return t.prop("data-"+name, value) }
+
 // Title is drawn in the top border.
 func (t *Tag) Title(title string) *Tag { return t.prop("title", title) }
 

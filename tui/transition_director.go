@@ -80,7 +80,7 @@ func hostOf(e transit.Element) *element.Element { return e.Host().(*element.Elem
 func (d *director) Entering(e transit.Element) {
 	s := d.state
 	if !s.mounted && !d.appear {
-		d.settle(e)
+		d.putAtRest(e)
 		return
 	}
 	old := s.actors[e]
@@ -116,7 +116,8 @@ func (d *director) Leaving(e transit.Element) {
 	}
 	s.slider.noteAround(e)
 	a := &actor{Element: e, leaves: true, step: atStart}
-	s.actors[e], s.leaving[e.Identity()] = a, a
+	s.actors[e] = a
+	s.leaving[e.Identity()] = a
 	s.exits++
 	if old != nil {
 		a.step = setOff
@@ -137,8 +138,8 @@ func (d *director) Moving(e transit.Element) {
 	s.slider.noteAround(e)
 }
 
-// settle leaves an element at rest. A group keeps its hand on it, since it may have to slide.
-func (d *director) settle(e transit.Element) {
+// putAtRest ends the animation of an element. A group does not release it, since it may have to slide.
+func (d *director) putAtRest(e transit.Element) {
 	if d.state.slider == nil {
 		e.Release()
 		return
@@ -206,7 +207,9 @@ func (d *director) letGo(a *actor) bool {
 	if a.step != heldBack {
 		return true
 	}
-	if a.leaves && d.mode == inOut && d.state.entries > 0 || !a.leaves && d.mode == outIn && d.state.exits > 0 {
+	awaitsEntries := a.leaves && d.mode == inOut && d.state.entries > 0
+	awaitsExits := !a.leaves && d.mode == outIn && d.state.exits > 0
+	if awaitsEntries || awaitsExits {
 		return false
 	}
 	a.step = atStart
@@ -218,7 +221,7 @@ func (d *director) finish(a *actor) {
 	d.forget(a)
 	a.Again()
 	if !a.leaves {
-		d.settle(a.Element)
+		d.putAtRest(a.Element)
 		callIfSet(d.onAfterEnter)
 		return
 	}

@@ -100,7 +100,9 @@ func (s *slider) note(e *element.Element) {
 	if row.step == atRest || row.step == sliding {
 		s.due = append(s.due, row)
 	}
-	row.step, row.from, row.wasVisible = noted, placeInParent(e), !e.VisibleBounds().Empty()
+	row.step = noted
+	row.from = placeInParent(e)
+	row.wasVisible = !e.VisibleBounds().Empty()
 }
 
 // mayMove is false for a row that is on its way in, and for one whose top and left are its own.

@@ -44,7 +44,8 @@ func (o *outline) details() []line {
 	lines = append(lines, line{label: "Computed", heading: true})
 	for _, value := range e.Computed().Values() {
 		// The theme's custom properties would bury the rest.
-		if custom := strings.HasPrefix(value.Name, "--"); !value.Initial && (!custom || value.Text != o.host.Tree.Root().Computed().Value(value.Name)) {
+		isThemes := strings.HasPrefix(value.Name, "--") && value.Text == o.host.Tree.Root().Computed().Value(value.Name)
+		if !value.Initial && !isThemes {
 			lines = append(lines, line{label: value.Name + ":", text: value.Text})
 		}
 	}
@@ -62,8 +63,8 @@ func geometry(e *element.Element) []line {
 	}
 	lines := []line{{label: "box", text: text}}
 	if least, most := e.ScrollRange(); least != most {
-		at := e.ScrollOffset()
-		lines = append(lines, line{label: "scroll", text: fmt.Sprintf("%d,%d of %d,%d", at.X, at.Y, most.X-least.X, most.Y-least.Y)})
+		at, room := e.ScrollOffset(), most.Sub(least)
+		lines = append(lines, line{label: "scroll", text: fmt.Sprintf("%d,%d of %d,%d", at.X, at.Y, room.X, room.Y)})
 	}
 	return lines
 }

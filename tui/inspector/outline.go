@@ -50,7 +50,13 @@ func (o *outline) list(nodes []node, depth int) {
 	for _, n := range nodes {
 		children := n.children()
 		open, said := o.toggled[n]
-		r := row{n, depth, len(children) > 0, open || !said && len(children) <= manyChildren, n.isComponent(), n.name(), n.flags(), ""}
+		if !said {
+			open = len(children) <= manyChildren
+		}
+		r := row{
+			node: n, depth: depth, branch: len(children) > 0, open: open,
+			component: n.isComponent(), name: n.name(), flags: n.flags(),
+		}
 		if text := n.values().Text; text != "" {
 			r.text = fmt.Sprintf("%.40q", text)
 		}

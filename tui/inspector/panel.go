@@ -44,7 +44,10 @@ func (p *panel) hint() string {
 func (p *panel) renderTree() tui.Node {
 	list := &widgets.List[row]{
 		Items: p.rows.Get(), Value: p.selected.Get(), Row: renderRow, Label: "Tree", Text: rowName,
-		OnChange:   func(index int) { p.tree.choose(index); p.selected.Set(index) },
+		OnChange: func(index int) {
+			p.tree.choose(index)
+			p.selected.Set(index)
+		},
 		OnActivate: func(row) { p.tree.flip() },
 	}
 	return tui.Use(list).Class("pane tree").Title("Tree").Autofocus().

@@ -26,7 +26,8 @@ func CheckSize(width, height int) error {
 	case width <= 0 || height <= 0:
 		return errors.New("the picture has no pixels")
 	case width > MaxSide || height > MaxSide || width*height > MaxPixels:
-		return fmt.Errorf("the picture is %d×%d pixels, and the limits are %d a side and %d in all", width, height, MaxSide, MaxPixels)
+		return fmt.Errorf("the picture is %d×%d pixels, and the limits are %d a side and %d in all",
+			width, height, MaxSide, MaxPixels)
 	}
 	return nil
 }

@@ -65,7 +65,10 @@ func (v *View) Render() tui.Node {
 		next.bitmap, next.graphic = last.design.bitmap, last
 	}
 	v.paint(next)
-	box.VNode().Props = []vnode.Prop{{Name: interact.SurfaceProp, Value: &v.drawing}, {Name: interact.NaturalSizeProp, Value: natural}}
+	box.VNode().Props = []vnode.Prop{
+		{Name: interact.SurfaceProp, Value: &v.drawing},
+		{Name: interact.NaturalSizeProp, Value: natural},
+	}
 	return box
 }
 

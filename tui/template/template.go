@@ -55,7 +55,9 @@ func Must(t *Template, err error) *Template {
 }
 
 func compile(file *source.File, options []Option) (*Template, error) {
-	r := registry{Options: interp.Options{Names: eval.Package{}, Packages: map[string]eval.Package{}, Components: stock.Components()}}
+	r := registry{Options: interp.Options{
+		Names: eval.Package{}, Packages: map[string]eval.Package{}, Components: stock.Components(),
+	}}
 	for _, option := range options {
 		if err := option(&r); err != nil {
 			return nil, err
