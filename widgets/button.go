@@ -29,7 +29,10 @@ func (b *Button) press() {
 // Styles returns the widget's stylesheet.
 func (*Button) Styles() string {
 	return `@layer widgets {
-	.button { padding: 0 1; width: fit-content; flex: none; white-space: nowrap; user-select: none; background: var(--panel); font-weight: bold }
+	.button {
+		padding: 0 1; width: fit-content; flex: none; white-space: nowrap;
+		user-select: none; background: var(--panel); font-weight: bold;
+	}
 	.button.primary { color: var(--primary) }
 	.button.danger { color: var(--error) }
 	.button:hover { text-decoration: underline }

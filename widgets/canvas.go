@@ -7,7 +7,7 @@ import (
 )
 
 // Canvas shows cells that code draws. Its size comes from its style and its place, and is 40×10 where those
-// leave it open. In a mouse event on it, At is the cell.
+// leave it open. In a mouse event on it, [tui.Event.At] is the cell.
 type Canvas struct {
 	// Draw draws the whole picture on an empty surface. It runs as a render does: again whenever
 	// the size, or a ref that it reads, changes. Only the cells that come out different are painted.

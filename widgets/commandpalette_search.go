@@ -125,7 +125,8 @@ func (s *paletteSearch) row(row ListRow[*paletteEntry]) tui.Node {
 	var spans []tui.Node
 	entry, done := row.Item, 0
 	for _, mark := range s.query.Get().Marks(entry.text) {
-		spans = append(spans, tui.Span(entry.label[done:mark.Start]), tui.Span(entry.label[mark.Start:mark.End]).Class("palette-match"))
+		match := tui.Span(entry.label[mark.Start:mark.End]).Class("palette-match")
+		spans = append(spans, tui.Span(entry.label[done:mark.Start]), match)
 		done = mark.End
 	}
 	return tui.Box(

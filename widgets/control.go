@@ -21,9 +21,9 @@ type Control struct {
 	touched tui.Ref[bool] // outside a field: the user has left it, or tried to submit it
 }
 
-// Join is called from Setup. Disabled is the address of that prop. Empty reports whether a required
-// field lacks a value, and validate what else is wrong; both may read refs and props. Any may be nil.
-// The widgets that this one is made of do not join its field.
+// Join is called from Setup. Disabled is the address of the widget's Disabled prop. Empty reports whether
+// the widget lacks a value, for a required field, and validate says what else is wrong. Both may read refs
+// and props, and any of the three may be nil. The widgets that this one is made of do not join its field.
 func (c *Control) Join(ctx *tui.Context, disabled *bool, empty func() bool, validate func() error) {
 	c.disabled = disabled
 	c.field, _ = tui.Inject[*Field](ctx)

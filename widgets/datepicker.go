@@ -108,7 +108,11 @@ func (d *DatePicker) edit(text string) {
 
 func (d *DatePicker) show() {
 	d.entry.input.control.Element.Focus()
-	d.cursor.Set(d.clamp(typed.Day(cmp.Or(d.entry.value.Get(), d.ctx.Now()))))
+	start := d.entry.value.Get()
+	if start.IsZero() {
+		start = d.ctx.Now()
+	}
+	d.cursor.Set(d.clamp(typed.Day(start)))
 	d.open.Set(true)
 }
 

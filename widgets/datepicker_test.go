@@ -120,3 +120,9 @@ func TestTheCalendar(t *testing.T) {
 	app.Click(image.Pt(3, 0))
 	app.Expect("┃ 2028-04-7           ▾")
 }
+
+func TestTheCalendarOpensOnTodayForAZeroDateOfAnyZone(t *testing.T) {
+	app, page := startDate(t, time.Time{}.In(christmasEve.Location()), 24, nil)
+	app.Press("down")
+	app.Locate(page.ctx.Now().Format("January 2006"))
+}

@@ -26,12 +26,12 @@ func (c *DatePicker) render(b *block.Builder) *vnode.Node {
 			},
 			vnode.Prop{Name: "onFocusout", Value: block.Cached(b, 1, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line datepicker.tui:6:13*/ c.entry.settle() /*line datepicker_tui.go:29*/
+					/*line datepicker.tui:6:13*/ c.entry.tidy() /*line datepicker_tui.go:29*/
 				}}
 			})},
 			vnode.Prop{Name: "onKey", Value: block.Cached(b, 2, func() any {
 				return tui.Listener{Handle: func(event *tui.Event) {
-					/*line datepicker.tui:7:8*/ c.entry.settleOnEnter(event) /*line datepicker_tui.go:34*/
+					/*line datepicker.tui:7:8*/ c.entry.tidyOnEnter(event) /*line datepicker_tui.go:34*/
 				}}
 			})},
 			vnode.Prop{Name: "onKey.down.date:open", Value: block.Cached(b, 3, func() any {

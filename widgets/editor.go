@@ -44,7 +44,7 @@ type editor struct {
 	selecting tui.Ref[bool]           // it is not empty
 	wanted    *edit.Selection         // what code has selected in this frame
 	asked     string                  // the last value that the editor asked for
-	typed     bool                    // that was by an editing key or a paste, and has yet to arrive
+	typed     bool                    // that value came of a key or a paste, and the parent has yet to give it back
 
 	pressed tui.Range // what the mouse went down on, which a drag keeps selected
 	clicks  int
@@ -66,7 +66,8 @@ func (e *editor) catchUp() edit.Splice {
 	b, options := &e.buffer, e.host.options()
 	b.ChipSize = options.chipSize
 	_, proposed := b.Proposal()
-	changed := b.Adopt(e.value.Get()) != edit.Splice{}
+	change := b.Adopt(e.value.Get())
+	changed := change != edit.Splice{}
 	e.selectWanted()
 	e.wanted = nil
 	e.showSelection(b.Selection())

@@ -42,13 +42,16 @@ type completionAnswer struct {
 
 func (c *completions) setup(e *editor) {
 	c.editor = e
-	c.list.class, c.list.anchor, c.list.row = "completions", c.anchor, c.row
+	c.list.class = "completions"
+	c.list.anchor = c.anchor
+	c.list.row = c.row
 	c.list.texts = func() []string { return c.shown().lines }
 	c.list.filter = func() string { return c.shown().typed }
 	c.list.empty = func() string { return c.shown().problem }
 	c.list.chosen = func() int { return -1 }
 	c.list.match = func(texts []string, _ string) []int { return matchingTexts(texts, "") } // the source has filtered them
-	c.list.pick, c.list.close = c.accept, c.close
+	c.list.pick = c.accept
+	c.list.close = c.close
 	e.ctx.OnDeactivated(c.close)
 	e.ctx.OnUnmounted(c.close)
 }
@@ -176,7 +179,9 @@ func (c *completions) key(event *tui.Event) {
 	switch {
 	case event.Binding == "popup:close":
 		c.close()
-	case answer == nil || len(answer.items) == 0 || event.Binding == "popup:choose" && c.isTyped(answer):
+	case answer == nil || len(answer.items) == 0:
+		event.Pass()
+	case event.Binding == "popup:choose" && c.isTyped(answer):
 		event.Pass()
 	default:
 		c.list.popup.key(event)
@@ -194,7 +199,7 @@ func (c *completions) anchor() image.Rectangle {
 	b := &c.editor.buffer
 	cell, _ := c.editor.host.caretCell()
 	cell.X -= b.Ruler.Width(b.Text()[min(len(c.shown().head), b.Caret()):b.Caret()]) + popupIndent
-	return image.Rectangle{Min: cell, Max: cell.Add(image.Pt(1, 1))}
+	return cellAt(cell)
 }
 
 func (c *completions) row(index int) *tui.Tag {

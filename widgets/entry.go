@@ -110,8 +110,8 @@ func (e *entry[T]) choose(value T) {
 	e.rewrite()
 }
 
-// settle writes a text that is right as the value is written, so that the user sees how it was read.
-func (e *entry[T]) settle() {
+// tidy replaces a valid text with the standard form of its value, so that the user sees how it was read.
+func (e *entry[T]) tidy() {
 	if _, err := e.read(); err == nil && e.draft.Get().shown {
 		e.blank.Set(strings.TrimSpace(e.text()) == "")
 		e.rewrite()
@@ -123,10 +123,10 @@ func (e *entry[T]) rewrite() {
 	e.input.SetCaret(math.MaxInt)
 }
 
-// settleOnEnter names no key, so help offers what Enter does further out.
-func (e *entry[T]) settleOnEnter(event *tui.Event) {
+// tidyOnEnter names no key, so help offers what Enter does further out.
+func (e *entry[T]) tidyOnEnter(event *tui.Event) {
 	if event.Key == "enter" {
-		e.settle()
+		e.tidy()
 	}
 }
 
@@ -136,7 +136,7 @@ func (e *entry[T]) submitter(listener *func(T)) func(string) {
 		return nil
 	}
 	return func(string) {
-		e.settle()
+		e.tidy()
 		(*listener)(e.value.Get())
 	}
 }

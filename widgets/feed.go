@@ -80,7 +80,8 @@ type feedLook[T any] struct {
 // Setup is called by the app.
 func (f *Feed[T]) Setup(ctx *tui.Context) {
 	s := &f.state
-	s.ruler, s.toldFollowing, s.toldOfTop = ctx.Ruler(), true, nil
+	s.ruler = ctx.Ruler()
+	s.toldFollowing, s.toldOfTop = true, nil
 	s.query, s.tally, s.revealing = find.Query{}, find.Tally{}, false
 	look := func() feedLook[T] { return feedLook[T]{f.Text, f.ItemKey, f.Row} }
 	s.look.Set(look())
@@ -99,7 +100,8 @@ func (f *Feed[T]) Setup(ctx *tui.Context) {
 	f.serveRequests()
 }
 
-// ScrollToKey puts the item with a key at the top of the view, if there is one. It looks from the last item back.
+// ScrollToKey puts the item with a key at the top of the view, if there is one.
+// It needs an ItemKey, and looks from the last item back.
 func (f *Feed[T]) ScrollToKey(key string) {
 	f.ask(func() {
 		for index := f.items.len() - 1; index >= 0 && f.ItemKey != nil; index-- {
@@ -157,13 +159,20 @@ func (f *Feed[T]) Render() tui.Node {
 	empty := tui.If(f.state.empty.Get() && f.Empty != nil, tui.Box(f.Empty).Class("feed-empty"))
 	root := f.column.Scroller(tui.Box(f.column.Content(), empty)).Class("feed").ClassIf(!f.state.overflows.Get(), "fits").
 		Role("log").Label(f.Label).Focusable().Cursor().Disabled(f.Disabled).On(virtual.VerticalKeys, f.column.ScrollByKey)
-	return bindFindKeys(root, f.Find, f.FindNext, f.FindPrevious)
+	if f.Find != "" {
+		find.BindKeys(root, f.FindNext, f.FindPrevious)
+	}
+	return root
 }
 
-// Styles returns the widget's stylesheet. The scrollbar's cell is always kept, or its coming would wrap every row anew.
+// Styles returns the widget's stylesheet.
 func (*Feed[T]) Styles() string {
+	// The scrollbar's cell is always kept, or its coming would wrap every row anew.
 	// The marks are in the scope of whoever wrote the row.
-	marks := strings.NewReplacer(".find-match.current", ".feed :deep(.find-match.current)", ".find-match", ".feed :deep(.find-match)")
+	marks := strings.NewReplacer(
+		".find-match.current", ".feed :deep(.find-match.current)",
+		".find-match", ".feed :deep(.find-match)",
+	)
 	return `@layer widgets {` + virtual.Rules + marks.Replace(find.Rules) + `
 	.feed { flex: auto; overflow-y: scroll }
 	.feed:focus { scrollbar-color: var(--focus) var(--border) }

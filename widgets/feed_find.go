@@ -147,7 +147,8 @@ func (f *Feed[T]) revealMatch() {
 	if nth >= len(matches) {
 		return // the text has changed, and no edit has said so
 	}
-	line := (2*lineOfOffset(lines, matches[nth].Start) + 1) * size.Height / (2 * len(lines))
+	textLine := find.LineAt(lines, matches[nth].Start)
+	line := (2*textLine + 1) * size.Height / (2 * len(lines)) // as far down the row as that line's middle is in the text
 	isWhole := f.column.Shows(row, 0) && f.column.Shows(row, size.Height-1)
 	switch {
 	case !isWhole && size.Height <= f.column.Height():

@@ -1,8 +1,6 @@
 package widgets
 
 import (
-	"sort"
-
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/internal/column"
 )
@@ -18,7 +16,8 @@ type feedRows[T any] Feed[T]
 
 // NewRow implements [column.Owner].
 func (r *feedRows[T]) NewRow(index int) (*feedRow[T], tui.Node) {
-	f, row := (*Feed[T])(r), new(feedRow[T])
+	f := (*Feed[T])(r)
+	row := new(feedRow[T])
 	f.fill(row, index)
 	return row, tui.Func(func() tui.Node {
 		look, shown := f.state.look.Get(), row.shown.Get()
@@ -27,11 +26,6 @@ func (r *feedRows[T]) NewRow(index int) (*feedRow[T], tui.Node) {
 		}
 		return tui.Box(rowContent(look.row(shown), look.key, shown.Item)).Class("feed-row")
 	})
-}
-
-// lineOfOffset returns which of a text's wrapped lines holds a byte.
-func lineOfOffset(lines []tui.Range, offset int) int {
-	return max(sort.Search(len(lines), func(i int) bool { return lines[i].Start > offset })-1, 0)
 }
 
 // Arranged implements [column.Owner].
@@ -82,9 +76,11 @@ func shiftsByEdits[T any](rows []*column.Mounted[*feedRow[T]], edits []tui.ListE
 		shift := column.Shift{Index: row.Index}
 		for step, e := range edits {
 			isSwapped := e.Kind == tui.EditSwap && (shift.Index == e.At || shift.Index == e.To)
-			shift.Moved = shift.Moved || isSwapped || e.Kind == tui.EditMove && shift.Index == e.At
+			isMoved := e.Kind == tui.EditMove && shift.Index == e.At
+			shift.Moved = shift.Moved || isSwapped || isMoved
 			index, fate := followEdits(edits[step:step+1], shift.Index)
-			shift.Index, shift.Gone = index, shift.Gone || fate == itemDeleted
+			shift.Index = index
+			shift.Gone = shift.Gone || fate == itemDeleted
 		}
 		shifts[i] = shift
 	}
@@ -109,7 +105,8 @@ func (f *Feed[T]) shiftsByKey(rows []*column.Mounted[*feedRow[T]]) []column.Shif
 	}
 	sought := make(map[string]int, len(rows))
 	for i, row := range rows {
-		sought[row.State.key], shifts[i] = i, column.Shift{Index: row.Index, Gone: true}
+		sought[row.State.key] = i
+		shifts[i] = column.Shift{Index: row.Index, Gone: true}
 	}
 	for index := 0; index < count && len(sought) > 0; index++ {
 		key := f.ItemKey(f.items.at(index))

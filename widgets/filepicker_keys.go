@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/blocktui/blocktui/tui"
-	"github.com/blocktui/blocktui/widgets/internal/edit"
 )
 
 // listen gives the root its keys. They come before the list's own, since J and K are part of a filter here.
@@ -52,10 +51,7 @@ func (p *FilePicker) editFilter(event *tui.Event) {
 		p.setFilter("")
 		return
 	}
-	filter := p.filter.Get()
-	var b edit.Buffer
-	b.Reset(filter)
-	p.setFilter(filter[:b.Previous(len(filter))])
+	p.setFilter(withoutLastCharacter(p.filter.Get()))
 }
 
 func (p *FilePicker) paste(event *tui.Event) {

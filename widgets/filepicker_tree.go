@@ -77,7 +77,9 @@ func (t fileTree) read(dir string) *folder {
 		}
 		sorted[i] = sortable{rank + strings.ToLower(e.name), e}
 	}
-	slices.SortFunc(sorted, func(a, b sortable) int { return cmp.Or(strings.Compare(a.key, b.key), strings.Compare(a.name, b.name)) })
+	slices.SortFunc(sorted, func(a, b sortable) int {
+		return cmp.Or(strings.Compare(a.key, b.key), strings.Compare(a.name, b.name))
+	})
 	f := &folder{path: dir, err: err, entries: make([]folderEntry, len(sorted))}
 	for i, s := range sorted {
 		f.entries[i] = s.folderEntry

@@ -84,7 +84,10 @@ func (*Gauge) Styles() string {
 	:where(.gauge) { flex-direction: row; gap: 1; min-width: 0; color: var(--success) }
 	.gauge.warning { color: var(--warning) }
 	.gauge.critical { color: var(--error) }
-	.gauge-label { flex: none; max-width: 50%; align-self: center; color: var(--text); white-space: pre; overflow: hidden; text-overflow: ellipsis }
+	.gauge-label {
+		flex: none; max-width: 50%; align-self: center; color: var(--text);
+		white-space: pre; overflow: hidden; text-overflow: ellipsis;
+	}
 	.gauge-bar { flex: 1 1 auto; min-width: 1 }
 	.gauge-track { color: var(--border) }
 	.gauge-value { align-self: center; flex: none; white-space: pre; text-align: right; color: var(--text) }

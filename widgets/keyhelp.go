@@ -64,10 +64,11 @@ const keyHelpGap = "  "
 
 // line lists bindings after the keys that have been pressed towards them, if any.
 func (h *KeyHelp) line(pressed string, bindings []tui.Binding) tui.Node {
-	lead, event := h.ctx.Ruler().Width(pressed), "click"
+	lead := h.ctx.Ruler().Width(pressed)
 	natural := lead + h.width(bindings)
 	bindings, cut := h.fit(bindings, h.root.Size().X-lead)
 	var spans []tui.Node
+	event := "click"
 	if pressed != "" {
 		spans = append(spans, tui.Span(pressed).Class("key-help-pressed"))
 		event = sequenceClick
@@ -149,7 +150,10 @@ func (*KeyHelp) Styles() string {
 	}
 	.key-help-popup > .key-help { flex: none }
 	.key-help-item:hover > .key-help-description { color: var(--text) }
-	.key-help.full { display: grid; grid-template-columns: auto 1fr; align-content: start; column-gap: 2; min-height: auto; overflow: visible }
+	.key-help.full {
+		display: grid; grid-template-columns: auto 1fr; align-content: start; column-gap: 2;
+		min-height: auto; overflow: visible;
+	}
 	.key-help.full > .key-help-key { text-align: right; white-space: nowrap }
 	.key-help.full > .key-help-description { color: var(--text) }
 }`

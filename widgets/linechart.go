@@ -52,7 +52,8 @@ func (c *LineChart) Render() tui.Node {
 	if p.size.X > 0 {
 		c.draw(p)
 	}
-	return p.in(&c.frame, image.Pt(40, 10)).Class("line-chart").Role("img").Label(cmp.Or(c.Label, "Line chart")).Value(c.describe())
+	chart := p.in(&c.frame, image.Pt(40, 10)).Class("line-chart")
+	return chart.Role("img").Label(cmp.Or(c.Label, "Line chart")).Value(c.describe())
 }
 
 // describe says where each line ends, for a screen reader.

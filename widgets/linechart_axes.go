@@ -46,7 +46,9 @@ func yTicks(scale pictureScale, widen bool, rows int) (pictureScale, []float64) 
 }
 
 // yTickLabels returns the label of each row from the top, most of them empty, and the width of the widest.
-func yTickLabels(p *picture, scale pictureScale, ticks []float64, format func(float64) string, rows int) (labels []string, width int) {
+func yTickLabels(
+	p *picture, scale pictureScale, ticks []float64, format func(float64) string, rows int,
+) (labels []string, width int) {
 	labels = make([]string, rows)
 	for _, v := range ticks {
 		label := tickLabel(v, scale, format)

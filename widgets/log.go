@@ -169,7 +169,10 @@ func (l *Log) Render() tui.Node {
 	root := w.Scroller(tui.Box(w.Content(), tui.If(l.rows.empty.Get() && l.Empty != nil, tui.Box(l.Empty).Class("log-empty")))).
 		Class("log").Role("log").Label(l.Label).Focusable().Cursor().Disabled(l.Disabled).
 		On(virtual.ScrollKeys, l.onKey).On("wheel", w.PanByWheel)
-	return bindFindKeys(root, l.Find, l.FindNext, l.FindPrevious)
+	if l.Find != "" {
+		find.BindKeys(root, l.FindNext, l.FindPrevious)
+	}
+	return root
 }
 
 func (l *Log) onKey(e *tui.Event) {

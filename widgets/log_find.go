@@ -119,7 +119,7 @@ func (l *Log) reachGoal() {
 	l.follow(false)
 	text, within := r.plainText(index), 0
 	if r.wrapWidth > 0 {
-		within = lineOfOffset(r.ruler.Wrap(text, r.wrapWidth), shown.Start)
+		within = find.LineAt(r.ruler.Wrap(text, r.wrapWidth), shown.Start)
 	}
 	line := r.LineOf(index) + within
 	if inView := line >= r.top && line < r.top+r.window.Height(); !inView || !isMatch {
@@ -130,12 +130,4 @@ func (l *Log) reachGoal() {
 	if r.wrapWidth == 0 {
 		r.window.RevealColumns(r.ruler.Width(text[:shown.Start]), r.ruler.Width(text[:shown.End]))
 	}
-}
-
-// bindFindKeys gives a viewer the keys for its matches, while it has something to find.
-func bindFindKeys(root *tui.Tag, typed string, next, previous func()) *tui.Tag {
-	if typed == "" {
-		return root
-	}
-	return root.Bind("n.find:next", "Next match", next).Bind("N.find:previous", "Previous match", previous)
 }

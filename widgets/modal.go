@@ -136,7 +136,8 @@ func (*Modal) Styles() string {
 	.modal-dialog {
 		flex: none; min-width: 30; max-width: 100%; max-height: var(--modal-room, 100%); overflow: auto; padding: 1 2;
 		border: round var(--primary); border-title-color: var(--text); background: var(--surface); color: var(--text);
-		font-weight: normal; font-style: normal; text-decoration: none; text-align: left; white-space: pre-wrap; user-select: text;
+		font-weight: normal; font-style: normal; text-decoration: none; text-align: left;
+		white-space: pre-wrap; user-select: text;
 	}
 	.modal-footer { flex: none; flex-flow: row wrap; justify-content: end; column-gap: 2; margin-top: 1 }
 	.modal-dialog.pinned {

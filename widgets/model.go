@@ -35,10 +35,3 @@ func (m *Model[T]) Set(value T) {
 }
 
 func (m *Model[T]) isParents() bool { return m.onChange != nil && *m.onChange != nil }
-
-// emit calls a listener, if there is one.
-func emit[T any](listener func(T), value T) {
-	if listener != nil {
-		listener(value)
-	}
-}

@@ -26,7 +26,7 @@ type MultiSelect[T any] struct {
 	control Control
 	cursor  rowCursor
 	index   itemIndex[T]
-	ticks   ticks[T]
+	checks  itemChecks[T]
 	filter  string
 	matches []int // the places of the items that pass a filter
 }
@@ -58,20 +58,18 @@ func (m *MultiSelect[T]) validate() error {
 
 func (m *MultiSelect[T]) takeItems() {
 	m.index = itemIndex[T]{items: m.Items, text: m.Text}
-	m.ticks = m.index.ticksOf(m.value.Get())
+	m.checks = m.index.checksOf(m.value.Get())
 	m.search(m.cursor.at)
 }
 
-// takeValue builds again only the rows whose ticks have changed.
+// takeValue builds again only the rows whose checks have changed.
 func (m *MultiSelect[T]) takeValue() {
-	before := m.ticks
-	m.ticks = m.index.ticksOf(m.value.Get())
-	first, end := m.cursor.window.Mounted()
-	for position := first; position < min(end, m.cursor.count); position++ {
-		if place := m.placeAt(position); before.has(place) != m.ticks.has(place) {
-			m.cursor.window.RefreshRow(position)
-		}
-	}
+	before := m.checks
+	m.checks = m.index.checksOf(m.value.Get())
+	m.cursor.refreshWhere(func(position int) bool {
+		place := m.placeAt(position)
+		return before.has(place) != m.checks.has(place)
+	})
 	m.ctx.Rerender()
 }
 
@@ -115,7 +113,7 @@ func (m *MultiSelect[T]) Render() tui.Node {
 }
 
 func (m *MultiSelect[T]) status() string {
-	count := fmt.Sprintf("%d of %d chosen", len(m.ticks.places), len(m.index.items))
+	count := fmt.Sprintf("%d of %d chosen", len(m.checks.places), len(m.index.items))
 	switch {
 	case m.filter == "":
 		return count
@@ -130,7 +128,7 @@ func (m *MultiSelect[T]) spoken() string {
 		return either(m.filter == "", "no items", "no matches")
 	}
 	place := m.placeAt(m.cursor.at)
-	return m.textAt(place) + either(m.ticks.has(place), ", checked, ", ", not checked, ") + m.cursor.place()
+	return m.textAt(place) + either(m.checks.has(place), ", checked, ", ", not checked, ") + m.cursor.place()
 }
 
 func (m *MultiSelect[T]) textAt(place int) string {
@@ -142,10 +140,10 @@ func (m *MultiSelect[T]) renderRow(position int) *tui.Tag {
 		return tui.Text("")
 	}
 	place := m.placeAt(position)
-	text, ticked := m.textAt(place), m.ticks.has(place)
-	mark := tui.Span(either(ticked, "[x]", "[ ]")).Class("multiselect-mark")
+	text, checked := m.textAt(place), m.checks.has(place)
+	mark := tui.Span(either(checked, "[x]", "[ ]")).Class("multiselect-mark")
 	spans := append([]tui.Node{mark, tui.Span(" ")}, find.Spans(text, find.New(m.filter).Matches(text), -1)...)
-	return tui.Text("", spans...).Class("multiselect-row").Checked(ticked).Role("option").Label(text)
+	return tui.Text("", spans...).Class("multiselect-row").Checked(checked).Role("option").Label(text)
 }
 
 func (m *MultiSelect[T]) choose(position int) {
@@ -156,7 +154,7 @@ func (m *MultiSelect[T]) choose(position int) {
 
 func (m *MultiSelect[T]) activate(position int) {
 	if position >= 0 {
-		m.value.Set(m.index.toggled(m.ticks, []int{m.placeAt(position)}))
+		m.value.Set(m.index.toggled(m.checks, []int{m.placeAt(position)}))
 	}
 }
 
@@ -165,7 +163,7 @@ func (m *MultiSelect[T]) toggleAll() {
 	for position := range places {
 		places[position] = m.placeAt(position)
 	}
-	m.value.Set(m.index.toggled(m.ticks, places))
+	m.value.Set(m.index.toggled(m.checks, places))
 }
 
 func (m *MultiSelect[T]) press(event *tui.Event) {
@@ -199,13 +197,7 @@ func (m *MultiSelect[T]) take() {
 	m.setFilter("")
 }
 
-func (m *MultiSelect[T]) erase() {
-	last := 0
-	for cluster := range m.ctx.Ruler().Clusters(m.filter) {
-		last = cluster.Start
-	}
-	m.setFilter(m.filter[:last])
-}
+func (m *MultiSelect[T]) erase() { m.setFilter(withoutLastCharacter(m.filter)) }
 
 func (m *MultiSelect[T]) typeText(event *tui.Event) {
 	if text := strings.Join(strings.Fields(event.Text), " "); text != "" {

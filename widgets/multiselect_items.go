@@ -46,55 +46,46 @@ func (x *itemIndex[T]) matching(filter string) []int {
 			x.folded = append(x.folded, fold(rowText(x.text, item)))
 		}
 	}
-	var starting, holding []int
-	filter = fold(filter)
-	for place, text := range x.folded {
-		if strings.HasPrefix(text, filter) {
-			starting = append(starting, place)
-		} else if strings.Contains(text, filter) {
-			holding = append(holding, place)
-		}
-	}
-	return append(starting, holding...)
+	return startingFirst(x.folded, fold(filter))
 }
 
-// ticks is a value of several items, sorted out.
-type ticks[T any] struct {
+// itemChecks is the items of a value, by their places in Items.
+type itemChecks[T any] struct {
 	places    []int // in order
-	strangers []T   // which are not among the items
+	strangers []T   // those that are not among the items
 }
 
-func (x *itemIndex[T]) ticksOf(value []T) (t ticks[T]) {
+func (x *itemIndex[T]) checksOf(value []T) (c itemChecks[T]) {
 	for _, item := range value {
 		if place := x.placeOf(item); place >= 0 {
-			t.places = append(t.places, place)
+			c.places = append(c.places, place)
 		} else {
-			t.strangers = append(t.strangers, item)
+			c.strangers = append(c.strangers, item)
 		}
 	}
-	slices.Sort(t.places)
-	t.places = slices.Compact(t.places)
-	return t
+	slices.Sort(c.places)
+	c.places = slices.Compact(c.places)
+	return c
 }
 
-func (t ticks[T]) has(place int) bool {
-	_, found := slices.BinarySearch(t.places, place)
+func (c itemChecks[T]) has(place int) bool {
+	_, found := slices.BinarySearch(c.places, place)
 	return found
 }
 
-// toggled returns the value with some places ticked or, if they all are, with none of them.
-func (x *itemIndex[T]) toggled(t ticks[T], places []int) []T {
-	changed := ticks[T]{places: slices.Sorted(slices.Values(places))}
+// toggled returns the value with some places checked or, if they all are, with none of them.
+func (x *itemIndex[T]) toggled(c itemChecks[T], places []int) []T {
+	changed := itemChecks[T]{places: slices.Sorted(slices.Values(places))}
 	var result []int
-	if slices.ContainsFunc(places, func(place int) bool { return !t.has(place) }) {
-		result = slices.Concat(t.places, changed.places)
+	if slices.ContainsFunc(places, func(place int) bool { return !c.has(place) }) {
+		result = slices.Concat(c.places, changed.places)
 		slices.Sort(result)
 	} else {
-		result = slices.DeleteFunc(slices.Clone(t.places), changed.has)
+		result = slices.DeleteFunc(slices.Clone(c.places), changed.has)
 	}
-	value := make([]T, 0, len(result)+len(t.strangers))
+	value := make([]T, 0, len(result)+len(c.strangers))
 	for _, place := range slices.Compact(result) {
 		value = append(value, x.items[place])
 	}
-	return append(value, t.strangers...)
+	return append(value, c.strangers...)
 }

@@ -23,12 +23,12 @@ func (c *NumberInput[T]) render(b *block.Builder) *vnode.Node {
 			},
 			vnode.Prop{Name: "onFocusout", Value: block.Cached(b, 1, func() any {
 				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line numberinput.tui:5:13*/ c.entry.settle() /*line numberinput_tui.go:26*/
+					/*line numberinput.tui:5:13*/ c.entry.tidy() /*line numberinput_tui.go:26*/
 				}}
 			})},
 			vnode.Prop{Name: "onKey", Value: block.Cached(b, 2, func() any {
 				return tui.Listener{Handle: func(event *tui.Event) {
-					/*line numberinput.tui:6:8*/ c.entry.settleOnEnter(event) /*line numberinput_tui.go:31*/
+					/*line numberinput.tui:6:8*/ c.entry.tidyOnEnter(event) /*line numberinput_tui.go:31*/
 				}}
 			})},
 			vnode.Prop{Name: "onKey.up.number:increase", Value: block.Cached(b, 3, func() any {

@@ -58,7 +58,8 @@ type popupSearch struct {
 }
 
 func (p *listPopup) Setup(ctx *tui.Context) {
-	p.ctx, p.list.popup = ctx, p
+	p.ctx = ctx
+	p.list.popup = p
 	p.cursor.setup(ctx, p)
 	search := func() popupSearch {
 		return popupSearch{p.list.texts(), p.list.filter(), p.list.chosen(), p.list.empty()}
@@ -102,18 +103,14 @@ func (p *listPopup) search(now, before popupSearch) {
 // matchingTexts returns the indexes of the texts that hold filter whatever their
 // case and accents, with those that start with it first.
 func matchingTexts(texts []string, filter string) []int {
-	var starting, holding []int
-	filter = find.Fold(filter)
-	for i, text := range texts {
-		if filter == "" {
-			starting = append(starting, i)
-		} else if at := strings.Index(find.Fold(text), filter); at == 0 {
-			starting = append(starting, i)
-		} else if at > 0 {
-			holding = append(holding, i)
-		}
+	if filter == "" {
+		return startingFirst(texts, "") // all of them, with none folded
 	}
-	return append(starting, holding...)
+	folded := make([]string, len(texts))
+	for i, text := range texts {
+		folded[i] = find.Fold(text)
+	}
+	return startingFirst(folded, find.Fold(filter))
 }
 
 // follow keeps the popup with its anchor, which any layout may move.
@@ -172,9 +169,7 @@ func (p *listPopup) key(event *tui.Event) {
 		}
 	default:
 		_, move, _ := strings.Cut(event.Binding, ":")
-		p.cursor.onKey(&tui.Event{Key: map[string]string{
-			"up": "up", "down": "down", "page-up": "pageup", "page-down": "pagedown", "first": "home", "last": "end",
-		}[move], Binding: "list:" + move})
+		p.cursor.step("list:" + move)
 	}
 }
 

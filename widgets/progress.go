@@ -80,7 +80,10 @@ func (*Progress) Styles() string {
 	return pictureStyles(`
 	.progress { flex-direction: row; gap: 1; min-width: 0; color: var(--primary) }
 	.progress.done { color: var(--success) }
-	.progress-label { flex: none; max-width: 50%; color: var(--text); white-space: pre; overflow: hidden; text-overflow: ellipsis }
+	.progress-label {
+		flex: none; max-width: 50%; color: var(--text);
+		white-space: pre; overflow: hidden; text-overflow: ellipsis;
+	}
 	.progress-bar { flex: 1 1 auto; min-width: 1; background: var(--panel) }
 	.progress-track { color: color-mix(in srgb, var(--border) 51%, var(--panel)) }
 	.progress-percent { flex: none; width: 4; text-align: right; color: var(--muted) }`)

@@ -18,10 +18,10 @@ type Screens struct {
 	Breadcrumbs bool   // shows the titles in a row above; a click on one goes back to it
 	Content     tui.Node
 
-	stack     tui.Ref[[]*screenEntry] // as the methods have left it
-	shown     tui.Ref[[]*screenEntry] // those that are mounted
-	unsettled bool                    // shown has yet to follow stack
-	closed    []*screenEntry          // those whose openers have yet to hear
+	stack  tui.Ref[[]*screenEntry] // as the methods have left it
+	shown  tui.Ref[[]*screenEntry] // those that are mounted
+	behind bool                    // shown has yet to follow stack
+	closed []*screenEntry          // those whose openers have yet to hear
 }
 
 // screenEntry is one stay of a screen on the stack.
@@ -52,11 +52,11 @@ func (s *Screens) Setup(ctx *tui.Context) {
 	start := []*screenEntry{{first: true, seen: true}}
 	s.stack.Set(start)
 	s.shown.Set(start)
-	s.unsettled, s.closed = false, nil
+	s.behind, s.closed = false, nil
 	tui.Provide(ctx, s)
 	all := tui.Shared[appScreens](ctx)
 	*all = append(*all, s)
-	ctx.OnUpdated(s.settle)
+	ctx.OnUpdated(s.followStack)
 	ctx.OnUnmounted(func() {
 		*all = slices.DeleteFunc(*all, func(other *Screens) bool { return other == s })
 		s.stack.Set(nil)
@@ -111,13 +111,6 @@ func (e *screenEntry) alsoTell(listener func()) {
 	}
 }
 
-// call calls a listener, if there is one.
-func call(listener func()) {
-	if listener != nil {
-		listener()
-	}
-}
-
 func (s *Screens) indexOf(screen tui.Node) int {
 	identity := block.Identity(screen)
 	if identity.IsZero() {
@@ -138,15 +131,16 @@ func (s *Screens) keep(depth int, added ...*screenEntry) {
 	for _, entry := range slices.Backward(stack[depth:]) {
 		s.closed = append(s.closed, entry)
 	}
-	s.unsettled = true
+	s.behind = true
 	s.stack.Set(slices.Concat(stack[:depth], added))
 }
 
-// settle runs after layout, and twice for a change. So the old screen first finishes what the same handler began,
-// such as closing a dialog and taking the focus back, and an opener hears once its own screen shows again.
-func (s *Screens) settle() {
-	if s.unsettled {
-		s.unsettled = false
+// followStack runs after layout, and twice for a change. The first run shows the new stack, once the old screen has
+// finished what the same handler began, such as closing a dialog. The second tells the openers of the closed screens,
+// now that their own show again.
+func (s *Screens) followStack() {
+	if s.behind {
+		s.behind = false
 		stack := s.stack.Get()
 		stack[len(stack)-1].seen = true
 		s.shown.Set(slices.DeleteFunc(slices.Clone(stack), func(entry *screenEntry) bool { return !entry.seen }))
@@ -160,7 +154,7 @@ func (s *Screens) settle() {
 }
 
 func (s *Screens) mounted() []*screenEntry {
-	s.stack.Get() // a change must lead to settle
+	s.stack.Get() // a change must lead to followStack
 	return s.shown.Get()
 }
 

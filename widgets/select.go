@@ -40,9 +40,13 @@ func (s *Select[T]) Setup(ctx *tui.Context) {
 		}
 		return texts
 	})
-	s.list.anchor, s.list.row, s.list.close = s.choice.control.Element.Bounds, s.option, s.close
-	s.list.texts, s.list.chosen = s.texts.Get, s.choice.index.Get
-	s.list.filter, s.list.match = s.filter.Get, matchingTexts
+	s.list.anchor = s.choice.control.Element.Bounds
+	s.list.row = s.option
+	s.list.close = s.close
+	s.list.texts = s.texts.Get
+	s.list.chosen = s.choice.index.Get
+	s.list.filter = s.filter.Get
+	s.list.match = matchingTexts
 	s.list.empty = func() string { return "No matches" }
 	s.list.pick = func(index int) {
 		s.close()
@@ -100,7 +104,7 @@ func (s *Select[T]) Render() tui.Node {
 		root.Caret(unseenCaret).Value(text)
 	}
 	return s.listenForKeys(root, open).
-		On("paste", func(event *tui.Event) { s.editor.paste(event); s.open.Set(true) }).
+		On("paste", s.paste).
 		On("click", func(*tui.Event) { s.open.Set(true) }).
 		On("blur", func(*tui.Event) { s.close() })
 }
@@ -115,6 +119,11 @@ func (s *Select[T]) listenForKeys(root *tui.Tag, open bool) *tui.Tag {
 		root.On("key.space.select:choose.home.select:first.end.select:last", toList)
 	}
 	return s.editor.listenForKeys(root, s.editor.do)
+}
+
+func (s *Select[T]) paste(event *tui.Event) {
+	s.editor.paste(event)
+	s.open.Set(true)
 }
 
 func (s *Select[T]) startFilter(event *tui.Event) {

@@ -11,7 +11,7 @@ import (
 type Slider[T Number] struct {
 	Value    T
 	Min, Max T              // from 0 to 100 if both are zero
-	Step     T              // the default is 1, or a hundredth of a range that is no longer than that
+	Step     T              // the default is 1, or a hundredth of a range that is no longer than 1
 	Format   func(T) string // writes the value, such as with a unit
 	Label    string         // for screen readers; the default is its [Field]'s
 	Disabled bool
@@ -117,7 +117,9 @@ func (s *Slider[T]) textOf(value T) string {
 // textWidth has room for the values near both ends, so that the track keeps its length during a drag.
 func (s *Slider[T]) textWidth() (width int) {
 	size := s.stepSize()
-	for _, value := range [...]T{s.Min, s.most(), min(addSteps(s.Min, size, 1), s.most()), max(addSteps(s.most(), size, -1), s.Min)} {
+	second := min(addSteps(s.Min, size, 1), s.most())
+	lastButOne := max(addSteps(s.most(), size, -1), s.Min)
+	for _, value := range [...]T{s.Min, second, lastButOne, s.most()} {
 		width = max(width, s.ruler.Width(s.textOf(value)))
 	}
 	return width

@@ -36,7 +36,8 @@ func (s *Split) Render() tui.Node {
 	}
 	pane := func(content tui.Node, share float64, cells int) *tui.Tag {
 		// Factors that add up to less than 1 would leave room unused.
-		return tui.Box(content).Class("split-pane").Style(fmt.Sprintf("flex-grow: %.2f; %s: %d", max(share*1e6, 1), least, max(cells, 1)))
+		style := fmt.Sprintf("flex-grow: %.2f; %s: %d", max(share*1e6, 1), least, max(cells, 1))
+		return tui.Box(content).Class("split-pane").Style(style)
 	}
 	divider := tui.Box().Class("split-divider").Focusable().Disabled(s.Disabled).
 		Role("separator").Label("Divider").Value(fmt.Sprintf("%.0f%%", share*100)).

@@ -68,7 +68,8 @@ func (t *Tabs) Render() tui.Node {
 	}
 	strip := tui.Box(tui.For(t.ordered.Get(), func(tab *Tab, _ int) tui.Node {
 		heading := tab.heading.Get()
-		return tui.Text("", tui.Span(heading.title)).Key(tab).Ref(&tab.title).Class("tabs-title").ClassIf(tab == active, "active").
+		return tui.Text("", tui.Span(heading.title)).Key(tab).Ref(&tab.title).
+			Class("tabs-title").ClassIf(tab == active, "active").
 			Disabled(heading.disabled).Role("tab").On("click", func(*tui.Event) { t.choose(tab) })
 	}), tui.Box().Class("tabs-rule")).Class("tabs-strip").Ref(&t.strip).On("resize", func(*tui.Event) { t.reveal() })
 
@@ -147,7 +148,10 @@ func (*Tabs) Styles() string {
 	.tabs, .tabs-pages { flex: 1 1 auto; min-height: 0; min-width: 0 }
 	.tabs-bar { flex: none; user-select: none }
 	.tabs-strip { flex-direction: row; overflow: hidden }
-	.tabs-title { flex: none; height: 2; padding: 0 1; white-space: nowrap; color: var(--muted); border-bottom: single var(--border) }
+	.tabs-title {
+		flex: none; height: 2; padding: 0 1; white-space: nowrap;
+		color: var(--muted); border-bottom: single var(--border);
+	}
 	.tabs-title:hover { color: var(--text) }
 	.tabs-title:disabled > span { color: var(--muted); font-weight: dim }
 	.tabs-title.active { color: var(--text); font-weight: bold; border-bottom: heavy var(--primary) }

@@ -70,13 +70,16 @@ func (s *Toasts) divide() (displaced, shown []*toastEntry) {
 // Render implements [tui.Node].
 func (s *Toasts) Render() tui.Node {
 	_, shown := s.divide()
-	return tui.Box(s.Content, tui.For(shown, func(entry *toastEntry, _ int) tui.Node {
-		return tui.Use(&Toast{Title: entry.title, Message: entry.message, Level: entry.level, Timeout: entry.timeout, OnDismiss: func() {
-			if s.queue.remove(entry); entry.onDismiss != nil {
-				entry.onDismiss()
-			}
-		}}).Key(entry)
-	}), tui.Func(s.room)).Class("toasts").Ref(&s.stack)
+	return tui.Box(s.Content, tui.For(shown, s.toast), tui.Func(s.room)).Class("toasts").Ref(&s.stack)
+}
+
+func (s *Toasts) toast(entry *toastEntry, _ int) tui.Node {
+	toast := &Toast{Title: entry.title, Message: entry.message, Level: entry.level, Timeout: entry.timeout}
+	toast.OnDismiss = func() {
+		s.queue.remove(entry)
+		call(entry.onDismiss)
+	}
+	return tui.Use(toast).Key(entry)
 }
 
 func (s *Toasts) room() tui.Node {

@@ -1,6 +1,7 @@
 package widgets
 
 import (
+	"iter"
 	"slices"
 	"strings"
 )
@@ -111,7 +112,7 @@ func (k *treeKeys[T]) remove(n *treeNode[T]) {
 	}
 }
 
-// search is known, but asks Children for what closed branches hold.
+// search returns the node with a key, or nil. Unlike known, it asks Children for what closed branches hold.
 func (t *Tree[T]) search(key string) *treeNode[T] {
 	n := t.known(key)
 	switch {
@@ -146,7 +147,7 @@ func (t *Tree[T]) await(key string) (nearest *treeNode[T]) {
 }
 
 // pathsTo yields the default keys that the branches around an item may have, from the outermost in.
-func pathsTo(key string) func(yield func(string) bool) {
+func pathsTo(key string) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for end := range len(key) {
 			if key[end] == '/' && !yield(key[:end]) {
@@ -165,7 +166,8 @@ func (t *Tree[T]) leadsTo(key, inner string) bool {
 func (t *Tree[T]) isAwaited(key string) bool {
 	k := &t.keys
 	if at := slices.Index(k.toOpen, key); at >= 0 {
-		k.toOpen, k.tried = slices.Delete(k.toOpen, at, at+1), 0
+		k.toOpen = slices.Delete(k.toOpen, at, at+1)
+		k.tried = 0
 		return true
 	}
 	return t.Load != nil && slices.ContainsFunc(k.toOpen, func(wanted string) bool { return t.leadsTo(key, wanted) })

@@ -34,7 +34,8 @@ func (t *Tree[T]) explore(from []*treeNode[T], visit func(*treeNode[T]) bool) {
 func (t *Tree[T]) sift(newWords bool) {
 	s, top := &t.state, t.state.root.children
 	if newWords {
-		t.set.words, s.newWords = find.NewWords(t.Filter), true
+		t.set.words = find.NewWords(t.Filter)
+		s.newWords = true
 	}
 	if s.sifted {
 		t.unsift(newWords)
@@ -75,16 +76,20 @@ func (t *Tree[T]) unsift(newWords bool) {
 func (t *Tree[T]) siftNode(n *treeNode[T], insideMatch bool) (found bool) {
 	words := t.set.words
 	hasWords := len(words) > 0 && words.Pass(rowText(t.Text, n.item))
-	isKept, leads := t.Where == nil || t.Where(n.item), false
+	isKept := t.Where == nil || t.Where(n.item)
+	leads := false // to a row that shows
 	for _, child := range n.children {
 		found = t.siftNode(child, insideMatch || hasWords) || found
 		leads = leads || !child.hidden
 	}
 	passes := leads || isKept && (len(words) == 0 || hasWords || insideMatch)
 	n.spared = !passes && t.state.focusInside && n == t.state.focused
-	n.matches, n.hidden = hasWords && isKept, !passes && !n.spared
+	n.matches = hasWords && isKept
+	n.hidden = !passes && !n.spared
 	if found && !n.offered {
-		n.open, n.opened, n.offered = true, !n.open, true
+		n.offered = true
+		n.opened = !n.open
+		n.open = true
 	}
 	return found || n.matches
 }

@@ -30,7 +30,8 @@ func (t *Tree[T]) reselect(changed []*treeNode[T], wasInView bool) {
 		if !n.matches {
 			n = s.root.firstMatch(n)
 		}
-		asks, t.cursor.untouched = true, false
+		asks = true
+		t.cursor.untouched = false
 	case t.cursor.staysAtTop() && t.cursor.belowView(n.position()):
 		n = s.root.rowAt(0)
 	}

@@ -16,8 +16,8 @@ type treeState[T any] struct {
 
 	focused     *treeNode[T] // the row that last had the focus inside it, which keeps its elements
 	focusInside bool
-	sifted      bool // a filter has been at the nodes
-	newWords    bool // the selection has yet to answer them
+	sifted      bool // the nodes have a filter's marks
+	newWords    bool // the filter has new words, which the selection has yet to follow
 
 	marks       map[string]tui.Node
 	markPressed bool // by the press that is on its way out to the rows
@@ -36,7 +36,8 @@ type treeSource[T any] struct {
 // Setup is called by the app.
 func (t *Tree[T]) Setup(ctx *tui.Context) {
 	t.state = treeState[T]{ctx: ctx, root: &treeNode[T]{depth: -1, open: true}, marks: map[string]tui.Node{}}
-	t.notice, t.keys.nodes = rowNotice[T]{}, nil
+	t.notice = rowNotice[T]{}
+	t.keys.nodes = nil
 	t.value.Bind(ctx, &t.Value, &t.OnChange)
 	t.set.setup(ctx, t, &t.cursor)
 	t.set.checks.bind(ctx, &t.set, &t.Checked, &t.OnCheckedChange)
@@ -135,7 +136,8 @@ func (t *Tree[T]) spliceTop(edits []tui.ListEdit[T]) (changed []*treeNode[T], sh
 			}
 		}
 		root.children = slices.Replace(root.children, index, index+removed, make([]*treeNode[T], inserted)...)
-		places, shifted = append(places, index), shifted || removed != 1 || inserted != 1
+		places = append(places, index)
+		shifted = shifted || removed != 1 || inserted != 1
 	})
 	if shifted {
 		places = places[:0]

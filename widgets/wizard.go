@@ -22,9 +22,9 @@ type Wizard struct {
 	OnSubmit func() // the last step is finished, and all are valid
 
 	value   Model[string]
-	members tui.Ref[[]*Step] // as they were mounted
+	members tui.Ref[[]*Step] // in the order that they were mounted
 	ordered *tui.Computed[[]*Step]
-	current *tui.Computed[int] // among those; their number once it is done
+	current *tui.Computed[int] // an index among those, or their count once the wizard is done
 	opening *Step              // shows until the steps have their places, so that it can take the first focus
 
 	ctx        *tui.Context
@@ -81,6 +81,9 @@ func (w *Wizard) nameOf(step *Step) string {
 
 // Next goes on if the step is valid. From the last it calls OnSubmit, unless an earlier one has become invalid.
 func (w *Wizard) Next() {
+	if w.ctx == nil {
+		return
+	}
 	steps, current := w.ordered.Get(), w.current.Get()
 	if current >= len(steps) || !steps[current].check() {
 		return
@@ -96,13 +99,14 @@ func (w *Wizard) Next() {
 			return
 		}
 	}
-	if w.OnSubmit != nil {
-		w.OnSubmit()
-	}
+	call(w.OnSubmit)
 }
 
 // Back goes to the step before, whatever is wrong with this one.
 func (w *Wizard) Back() {
+	if w.ctx == nil {
+		return
+	}
 	if current := w.current.Get(); current > 0 && !w.Done {
 		w.goTo(w.ordered.Get()[current-1])
 	}

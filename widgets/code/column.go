@@ -31,7 +31,8 @@ func (c *column) render() *tui.Tag {
 	if c.rows.wraps() {
 		width = 0
 	}
-	content := tui.Box(tui.Func(c.renderRows)).Class("code-rows").Ref(&c.content).Style(fmt.Sprintf("width: %d; height: %d", width, size.Y))
+	content := tui.Box(tui.Func(c.renderRows)).Class("code-rows").Ref(&c.content)
+	content.Style(fmt.Sprintf("width: %d; height: %d", width, size.Y))
 	return tui.Box(content, tui.Box().Class("code-sizer").Style(askFor(size.X))).Class("fit").Ref(&c.element).Key("fit")
 }
 

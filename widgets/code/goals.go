@@ -1,9 +1,8 @@
 package code
 
 import (
-	"sort"
-
 	"github.com/blocktui/blocktui/tui"
+	"github.com/blocktui/blocktui/widgets/internal/find"
 	"github.com/blocktui/blocktui/widgets/internal/reader"
 )
 
@@ -86,7 +85,7 @@ func (r *rows) revealMatch() {
 	before, line := f.Show(text[:found.Start]), r.LineOf(r.current.index)
 	if r.wraps() {
 		wrapped := f.Ruler.Wrap(f.Show(text), f.Room)
-		line += sort.Search(len(wrapped), func(i int) bool { return wrapped[i].Start > len(before) }) - 1
+		line += find.LineAt(wrapped, len(before))
 	}
 	r.port().Reveal(line, line+1)
 	if !r.wraps() {

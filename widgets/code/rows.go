@@ -54,7 +54,8 @@ type looks struct {
 }
 
 func (r *rows) setUp(ctx *tui.Context, c *Code) {
-	r.ctx, r.props, r.unseen = ctx, c, true
+	r.ctx, r.props = ctx, c
+	r.unseen = true
 	r.search, r.current = reader.Search{}, noMatch
 	r.window.Setup(r)
 	r.column.setUp(r)
@@ -99,7 +100,8 @@ func (r *rows) looksChanged(now, before looks) {
 
 func (r *rows) contentChanged(now, before content) {
 	sameLanguage := now.language == before.language && now.filename == before.filename
-	if sameLanguage && strings.HasPrefix(now.source, before.source) && !endsLinesInCR(now.source) && !endsLinesInCR(before.source) {
+	isConverted := endsLinesInCR(now.source) || endsLinesInCR(before.source)
+	if sameLanguage && strings.HasPrefix(now.source, before.source) && !isConverted {
 		r.grow(before.source)
 	} else {
 		r.read()
@@ -111,7 +113,7 @@ func (r *rows) contentChanged(now, before content) {
 	r.reachGoals()
 }
 
-// endsLinesInCR reports whether a source is a file that was saved so. Among other line ends, a lone CR is a control character.
+// endsLinesInCR reports whether CR is the only line end in a source. Among others, a lone CR is a control character.
 func endsLinesInCR(source string) bool {
 	return !strings.Contains(source, "\n") && strings.Contains(source, "\r")
 }

@@ -75,7 +75,8 @@ func (p *painter) line(index int, shown numbers) *tui.Tag {
 		gutter = tui.Text(content).Class("diff-gutter").Label(spokenGutter(line))
 	}
 	broken := p.doc.Fault != nil && p.doc.Fault.Line == index+1
-	return tui.Box(gutter, tui.Box(text).Class("diff-clip")).Class("diff-line").Class(classOf(line.Kind)).ClassIf(broken, "broken")
+	clipped := tui.Box(text).Class("diff-clip")
+	return tui.Box(gutter, clipped).Class("diff-line").Class(classOf(line.Kind)).ClassIf(broken, "broken")
 }
 
 func classOf(kind patch.Kind) string {

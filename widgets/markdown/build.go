@@ -18,7 +18,8 @@ var everything = span{math.MinInt32, math.MaxInt32}
 // build returns the node for as much of a block as lies in a window, which is counted from its top.
 func (v *view) build(b *block, parent *style, window span) *vnode.Node {
 	s := v.restyle(b, parent)
-	if window != everything && b.kind != documentKind && (b.height <= smallBlock || window.contains(span{0, b.height})) {
+	isWhole := b.height <= smallBlock || window.contains(span{0, b.height})
+	if isWhole && b.kind != documentKind {
 		window = everything
 	}
 	isLeaf := s.holdsText()

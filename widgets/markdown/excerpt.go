@@ -81,7 +81,10 @@ func (r recorder) Open(parent ast.Node, reader text.Reader, context parser.Conte
 	if node != nil {
 		_, after := reader.Position()
 		recording := context.(*recordingContext)
-		recording.openings = append(recording.openings, opening{node, parent, before.Start, after, state&parser.RequireParagraph != 0})
+		recording.openings = append(recording.openings, opening{
+			node: node, parent: parent, at: before.Start, content: after,
+			underlines: state&parser.RequireParagraph != 0,
+		})
 	}
 	return node, state
 }

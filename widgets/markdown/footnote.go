@@ -38,7 +38,8 @@ type note struct {
 }
 
 func newFootnotes(root *block) footnotes {
-	list := &block{kind: listKind, variant: notesList, line: math.MaxInt32, parent: root, detail: &detail{ordered: true, start: 1}}
+	list := &block{kind: listKind, variant: notesList, line: math.MaxInt32, parent: root}
+	list.detail = &detail{ordered: true, start: 1}
 	return footnotes{list: list, byLabel: map[string]*note{}, citing: map[*block]struct{}{}}
 }
 

@@ -198,7 +198,8 @@ func (w htmlWriter) table(e *element, at *cursor) {
 		cells := rows.row(w.line, len(row.named("td")) == 0)
 		for _, cell := range row.named("td", "th") {
 			alignment := map[string]gfm.Alignment{"center": gfm.AlignCenter, "right": gfm.AlignRight}[cell.attributes["align"]]
-			cells.text(cellKind, w.line, content{markup: htmlMarkup, variant: uint8(max(alignment, gfm.AlignLeft)), raw: cell.flat()})
+			alignment = max(alignment, gfm.AlignLeft)
+			cells.text(cellKind, w.line, content{markup: htmlMarkup, variant: uint8(alignment), raw: cell.flat()})
 		}
 		// Short rows are filled up so that their cells shrink in line.
 		for cells.next < min(columns, maxFilled) {

@@ -70,7 +70,8 @@ func (m *Markdown) follow(destination string) {
 
 func (m *Markdown) options() options {
 	return options{
-		showURLs: m.ShowURLs, keepLineEnds: m.KeepLineEnds, github: m.GitHub, tabWidth: m.TabWidth, codeHeaders: m.CodeHeader != nil,
+		showURLs: m.ShowURLs, keepLineEnds: m.KeepLineEnds, github: m.GitHub,
+		tabWidth: m.TabWidth, codeHeaders: m.CodeHeader != nil,
 	}
 }
 

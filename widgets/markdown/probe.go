@@ -52,10 +52,13 @@ func (t *styles) of(b *block, parent *style) *style {
 	return s
 }
 
+// probed returns the styles that have probes.
+func (t *styles) probed() []*style { return t.all[:min(len(t.all), maxProbes)] }
+
 // node returns the probes, in a box that asks for the width of the whole document.
 func (t *styles) node(naturalWidth int32) tui.Node {
 	if t.probes == nil {
-		t.probes = tui.Static(tui.For(t.all[:min(len(t.all), maxProbes)], func(s *style, _ int) tui.Node { return s.probeNode() }))
+		t.probes = tui.Static(tui.For(t.probed(), func(s *style, _ int) tui.Node { return s.probeNode() }))
 	}
 	return tui.Box(t.probes).Class("md-probes").Style("grid-template-columns: minmax(0, " + strconv.Itoa(int(naturalWidth)) + ")")
 }
@@ -81,7 +84,8 @@ func (s *style) probeNode() tui.Node {
 // read returns what the last layout made of a style. It is reactive.
 func (t *styles) read(s *style) spacing {
 	if s.probe != nil {
-		width, rows, outerRows := s.probe.content.ExactWidth(), s.probe.content.Size().Y, s.probe.outer.Size().Y
+		width := s.probe.content.ExactWidth()
+		rows, outerRows := s.probe.content.Size().Y, s.probe.outer.Size().Y
 		s.probe.known = width > 0 && rows > 0
 		if s.probe.known {
 			s.probe.extra = int32(outerRows - rows)
@@ -105,15 +109,15 @@ func (s *style) spacingFrom(width float64, rows int) spacing {
 	return measured
 }
 
-// stale reports whether a probe has news. It is reactive.
+// stale reports whether the last layout gave any style another spacing. It is reactive.
 func (t *styles) stale() (stale bool) {
-	for _, s := range t.all[:min(len(t.all), maxProbes)] {
+	for _, s := range t.probed() {
 		stale = t.read(s) != s.spacing || stale
 	}
 	return stale
 }
 
-// update takes over the news.
+// update takes those spacings over.
 func (t *styles) update() {
 	t.epoch++
 	for _, s := range t.all {

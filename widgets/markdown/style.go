@@ -146,7 +146,8 @@ func (s *style) stockSpacing(outerWidth float64, ruler tui.Ruler) spacing {
 		stock.gap = 1
 	}
 	isUnderlined := s.kind == headingKind && s.variant <= 2 || s.kind == rowKind && s.variant == headerRow
-	if isUnderlined || s.kind == ruleKind || s.headed || s.kind == listKind && s.variant == notesList {
+	isOverlined := s.kind == ruleKind || s.kind == listKind && s.variant == notesList
+	if isUnderlined || isOverlined || s.headed {
 		stock.extra = 1
 	}
 	return stock

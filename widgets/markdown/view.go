@@ -101,7 +101,7 @@ func (v *view) render() []tui.Node {
 	return nodes
 }
 
-// place measures what has changed, and everything if the probes have news.
+// place measures what has changed, and everything if the styles are stale.
 func (v *view) place() {
 	root := v.document.root
 	v.measure(root, nil)
@@ -133,7 +133,7 @@ func (v *view) laidOut() {
 	if v.long && !v.watching {
 		v.watch()
 	}
-	// If the probes have news, a render is due. If they were not laid out, the widget is hidden.
+	// If the styles are stale, a render is due. If the probes were not laid out, the widget is hidden.
 	if v.placing && (v.styles.stale() || !v.styles.root.probe.known) {
 		return
 	}

@@ -74,7 +74,10 @@ type columnView[R any] struct {
 
 // Setup is called from the widget's Setup. The column starts empty, and follows its end.
 func (c *Column[R]) Setup(ctx *tui.Context, owner Owner[R]) {
-	c.owner, c.count, c.focused, c.following, c.passes = owner, 0, nil, true, 0
+	c.owner = owner
+	c.following = true
+	// The same widget may have been mounted before.
+	c.count, c.focused, c.passes = 0, nil, 0
 	c.place, c.view, c.heights, c.rewrap = place{}, columnView[R]{}, heightSample{}, rewrap[R]{}
 	c.mounted.Set(nil)
 	c.Viewport.Setup(c.renderRows)
@@ -106,10 +109,11 @@ func (c *Column[R]) Rows() []*Mounted[R] { return c.mounted.Get() }
 // Row returns the row at an index, or nil if it is not mounted.
 func (c *Column[R]) Row(index int) *Mounted[R] {
 	rows := c.Rows()
-	if i, found := slices.BinarySearchFunc(rows, index, func(row *Mounted[R], index int) int { return row.Index - index }); found {
-		return rows[i]
+	i, found := slices.BinarySearchFunc(rows, index, func(row *Mounted[R], index int) int { return row.Index - index })
+	if !found {
+		return nil
 	}
-	return nil
+	return rows[i]
 }
 
 // Shift is what became of a mounted row's item.

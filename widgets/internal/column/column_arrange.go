@@ -58,7 +58,8 @@ func (c *Column[R]) Arrange() {
 		if !isGuess || !row.placed {
 			row.top.Set(origin + row.line)
 		}
-		row.placed, mounted[i] = true, row.Mounted
+		row.placed = true
+		mounted[i] = row.Mounted
 	}
 	if !isGuess {
 		c.scrollToRun(&r, origin)
@@ -68,7 +69,8 @@ func (c *Column[R]) Arrange() {
 		c.view.run = nil
 		return
 	}
-	c.view.run, c.passes = mounted, 0
+	c.view.run = mounted
+	c.passes = 0
 	c.owner.Arranged()
 }
 

@@ -17,7 +17,7 @@ func (c *Column[R]) markPlace() {
 	case row == nil || line <= 0 || c.following:
 		c.rewrap = rewrap[R]{}
 	case !c.rewrap.holds(row, line):
-		c.rewrap = rewrap[R]{row, line, row.size.Height, row.element.Bookmark(line), line}
+		c.rewrap = rewrap[R]{row: row, line: line, height: row.size.Height, mark: row.element.Bookmark(line), now: line}
 	}
 }
 

@@ -46,7 +46,7 @@ func (c *Column[R]) Hold() {
 	c.following = false
 }
 
-// ScrollByKey answers [VerticalKeys] as a pager does.
+// ScrollByKey answers virtual.VerticalKeys as a pager does.
 func (c *Column[R]) ScrollByKey(e *tui.Event) {
 	switch e.Binding {
 	case "scroll:up":
@@ -99,7 +99,9 @@ func (c *Column[R]) readScroll() {
 		return
 	}
 	wheel := c.wheel
-	c.wheel, c.view.top, c.following = wheelTurn{}, top, false
+	c.wheel = wheelTurn{}
+	c.view.top = top
+	c.following = false
 	nearest, distance := c.nearestRow(top)
 	switch byWheel := wheel.lines > 0; {
 	case top == 0 && !byWheel:

@@ -182,7 +182,8 @@ func (b *Buffer) Adopt(text string) Splice {
 	b.setText(text)
 	b.chips = p.after.chips
 	b.Select(p.after.Anchor, p.after.Caret)
-	p.after, b.last = b.place(), p.action
+	p.after = b.place()
+	b.last = p.action
 	b.history.record(p.step, p.action, continues)
 	change := Splice{p.at, len(p.removed), len(p.inserted)}
 	b.unshown = b.unshown.then(change)

@@ -44,7 +44,8 @@ func (b *Buffer) cut(whole tui.Range, show func(tui.Range) string) (shown Shown)
 		style.Start, style.End = clip(style.Start), clip(style.End)
 		if style.Start < style.End {
 			style.Start, style.End = b.snap(style.Start), b.snap(style.End)
-			styles, edges = append(styles, style), append(edges, style.Start, style.End)
+			styles = append(styles, style)
+			edges = append(edges, style.Start, style.End)
 		}
 	}
 	slices.Sort(edges)
@@ -54,7 +55,8 @@ func (b *Buffer) cut(whole tui.Range, show func(tui.Range) string) (shown Shown)
 		part.Selected = selected.Start <= start && start < selected.End
 		for _, style := range styles {
 			if style.Start <= start && start < style.End {
-				part.Class, part.Style = joined(part.Class, " ", style.Class), joined(part.Style, "; ", style.Style)
+				part.Class = joined(part.Class, " ", style.Class)
+				part.Style = joined(part.Style, "; ", style.Style)
 			}
 		}
 		shown = append(shown, part)

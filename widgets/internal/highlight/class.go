@@ -15,7 +15,8 @@ const Rules = `
 
 var classes = map[chroma.TokenType]string{
 	chroma.Keyword: "code-keyword", chroma.OperatorWord: "code-keyword", chroma.CommentPreproc: "code-keyword",
-	chroma.KeywordType: "code-type", chroma.NameClass: "code-type", chroma.NameBuiltin: "code-type", chroma.NameAttribute: "code-type",
+	chroma.KeywordType: "code-type", chroma.NameClass: "code-type",
+	chroma.NameBuiltin: "code-type", chroma.NameAttribute: "code-type",
 	chroma.NameFunction: "code-name", chroma.NameTag: "code-name", chroma.NameDecorator: "code-name",
 	chroma.LiteralString: "code-string",
 	chroma.LiteralNumber: "code-number", chroma.KeywordConstant: "code-number", chroma.NameConstant: "code-number",

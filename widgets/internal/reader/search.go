@@ -80,6 +80,6 @@ func (s *Search) Steps() bool { return !s.Query.Empty() && s.given == 0 }
 // BindKeys gives a viewer those keys.
 func (s *Search) BindKeys(root *tui.Tag, next, previous func()) {
 	if s.Steps() {
-		root.Bind("n.find:next", "Next match", next).Bind("N.find:previous", "Previous match", previous)
+		find.BindKeys(root, next, previous)
 	}
 }
