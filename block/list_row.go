@@ -12,17 +12,18 @@ import (
 type row[E comparable] struct {
 	list   *list[E]
 	record *record[E]
-	effect *reactive.Effect // nil once it has stopped
+	effect reactive.Effect
 
 	renderedAt int32 // its index when it last rendered
 	readsIndex bool
 	due        bool // the update under way will render it
+	stopped    bool
 }
 
 // newRow returns a row that shows nothing yet.
 func (l *list[E]) newRow() *row[E] {
 	w := &row[E]{list: l, record: l.placeholder()}
-	w.effect = l.renderer.scheduler.NewEffect(l.fragment.instance.rank(l.stage+1), w)
+	l.renderer.scheduler.InitEffect(&w.effect, l.fragment.instance.rank(l.stage+1), w)
 	return w
 }
 
@@ -30,7 +31,7 @@ func (l *list[E]) placeholder() *record[E] { return l.renderer.newRecord(vnode.S
 
 // index is what the row's code calls. A handler gets the place that the row has by then.
 func (w *row[E]) index() int {
-	if w.effect == nil {
+	if w.stopped {
 		return int(w.renderedAt)
 	}
 	if w.list.renderer.rendering {
@@ -58,7 +59,7 @@ func (w *row[E]) render(at int) *vnode.Node {
 	w.setReadsIndex(false)
 	b.cache.memoTable = memoTable{memos: l.memos[w]}
 	node := emptyNode
-	caught := l.fragment.instance.collect(w.effect, func() {
+	caught := l.fragment.instance.collect(&w.effect, func() {
 		node = b.run(func(b *Builder) *vnode.Node { return l.source.build(b, l.items, at, w.index) })
 	})
 	if b.cache.memos != nil {
@@ -91,7 +92,7 @@ func (w *row[E]) Fail(err error) { w.list.Fail(err) }
 func (w *row[E]) stop() {
 	w.setReadsIndex(false)
 	w.effect.Stop()
-	w.effect = nil
+	w.stopped = true
 }
 
 // Instance tells a tracer whose row this is.

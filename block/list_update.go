@@ -161,7 +161,7 @@ func (u *update[E]) markShifted() {
 // finish renders the rows that are due, and removes what no row has taken over.
 func (u *update[E]) finish() {
 	u.markShifted()
-	u.due = slices.DeleteFunc(u.due, func(d dueRow[E]) bool { return d.effect == nil })
+	u.due = slices.DeleteFunc(u.due, func(d dueRow[E]) bool { return d.stopped })
 	for i := range u.due {
 		u.due[i].at = u.rows.indexOf(u.due[i].row)
 	}

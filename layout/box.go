@@ -5,37 +5,53 @@ import "image"
 // A Box is a rectangle in a tree, with either children or [Content]. It keeps its results from
 // one layout to the next. The zero Box is ready for use; do not copy one after that.
 type Box struct {
-	style    *Style
-	content  Content
-	observer Observer
-
+	observer                  Observer
 	parent, first, prev, next *Box
-	leaf                      *childChunk // if the parent has many children
 
-	// What the parent gave the box, before rounding. With basis and definite, size is a space; apart, they pack tighter.
+	// What the parent gave the box, before rounding. With definite and the memory's basis, size is a space.
 	pos, size pair
 	// What the parent asked of the box.
 	widths [2]float64
-	memory *[]memo // behind a pointer, as many boxes have none
-
-	// The results, in whole cells.
-	rect  rect  // in the parent
-	trim  *trim // nil while it is plain
-	extra *extra
+	rows   int32  // of a leaf's content at its widest
+	pass   uint32 // the last layout that used the memos
 	// phase is where the box's corner lies inside its cell, which is all that rounding depends on.
 	phase [2]uint32
-	wrap  int32
 
-	rows     int32 // of a leaf's content at its widest
-	basis    float32
-	pass     uint32 // the last layout that used the memos
-	slot     int32  // the index in the parent's extra.floating
 	flags    flags
 	placing  placing
 	definite bool
+	wrap     int32
+	style    *Style
+	memory   *memory // nil for the many boxes that need none
+
+	// Painting reads the rest, so it lies together.
+	content Content
+	rect    rect  // in the parent, in whole cells
+	trim    *trim // nil while it is plain
 }
 
-func (b *Box) space() space { return space{b.size, b.basis, b.definite} }
+func (b *Box) space() space {
+	if b.memory == nil {
+		return space{size: b.size, definite: b.definite}
+	}
+	return space{b.size, b.memory.basis, b.definite}
+}
+
+// memory is what a plain leaf does without.
+type memory struct {
+	memos []memo
+	leaf  *childChunk // if the parent has many children
+	extra *extra
+	basis float32
+	slot  int32 // the index in the parent's extra.floating
+}
+
+func (b *Box) needMemory() *memory {
+	if b.memory == nil {
+		b.memory = new(memory)
+	}
+	return b.memory
+}
 
 // extra holds what only scroll containers and the parents of many or floating boxes need.
 type extra struct {
@@ -105,6 +121,9 @@ func (b *Box) startOver(old *Style) {
 	}
 }
 
+// Content returns what SetContent gave the box, or nil.
+func (b *Box) Content() Content { return b.content }
+
 // SetContent makes the box a leaf, whose children are ignored. Nil makes it a container again.
 func (b *Box) SetContent(c Content) {
 	if (c == nil) != (b.content == nil) {
@@ -155,8 +174,8 @@ func (b *Box) Remove() {
 		return
 	}
 	b.flags &^= listed
-	if b.leaf != nil {
-		parent.extra.children.Remove((*member)(b))
+	if b.leaf() != nil {
+		parent.extra().children.Remove((*member)(b))
 	}
 	parent.dismiss(b, b.Style())
 	if b.prev != nil {
@@ -175,7 +194,7 @@ func (b *Box) admit(child *Box) {
 	switch s := child.Style(); {
 	case s.floats():
 		x := b.needExtra()
-		child.slot = int32(len(x.floating))
+		child.needMemory().slot = int32(len(x.floating))
 		x.floating = append(x.floating, child)
 	case s.Display != DisplayNone:
 		b.mark(stale)
@@ -186,31 +205,39 @@ func (b *Box) admit(child *Box) {
 func (b *Box) dismiss(child *Box, s *Style) {
 	switch {
 	case s.floats():
-		list := b.extra.floating
-		last := len(list) - 1
-		list[child.slot] = list[last]
-		list[child.slot].slot = child.slot
+		list := b.extra().floating
+		slot, last := child.memory.slot, len(list)-1
+		list[slot] = list[last]
+		list[slot].memory.slot = slot
 		list[last] = nil
-		b.extra.floating = list[:last]
+		b.extra().floating = list[:last]
 		b.mark(floatsChanged)
 	case s.Display != DisplayNone:
 		b.mark(stale)
 	}
 }
 
-func (b *Box) needExtra() *extra {
-	if b.extra == nil {
-		b.extra = &extra{floatingReach: noRect, extent: b.trimmed().reach}
+// extra returns nil for most boxes.
+func (b *Box) extra() *extra {
+	if b.memory == nil {
+		return nil
 	}
-	return b.extra
+	return b.memory.extra
+}
+
+func (b *Box) needExtra() *extra {
+	if b.extra() == nil {
+		b.needMemory().extra = &extra{floatingReach: noRect, extent: b.trimmed().reach}
+	}
+	return b.memory.extra
 }
 
 // floating returns the children that neither affect nor depend on their siblings.
 func (b *Box) floating() []*Box {
-	if b.extra == nil || b.content != nil {
+	if b.extra() == nil || b.content != nil {
 		return nil
 	}
-	return b.extra.floating
+	return b.extra().floating
 }
 
 // floats reports whether a box is placed without regard to its siblings.

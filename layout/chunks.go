@@ -14,7 +14,15 @@ type (
 // A member is a box as its parent's chunks see it, which keeps their calls out of its API.
 type member Box
 
-func (m *member) Leaf() **childChunk { return &m.leaf }
+func (m *member) Leaf() **childChunk { return &(*Box)(m).needMemory().leaf }
+
+// leaf returns the parent's chunk that b is in, or nil.
+func (b *Box) leaf() *childChunk {
+	if b.memory == nil {
+		return nil
+	}
+	return b.memory.leaf
+}
 
 func (m *member) Move(by image.Point) {
 	if m.placing == withFlow {
@@ -35,16 +43,16 @@ type summary struct {
 
 // chunks returns the root of the chunks that b's children are in, or nil if it has few.
 func (b *Box) chunks() *childChunk {
-	if b.extra == nil {
+	if b.extra() == nil {
 		return nil
 	}
-	return b.extra.children.Root
+	return b.extra().children.Root
 }
 
 // enterChunks adds a new child to b's chunks, or makes those once there are enough children.
 func (b *Box) enterChunks(child *Box) {
 	if b.chunks() != nil {
-		b.extra.children.InsertAfter((*member)(child), (*member)(child.prev))
+		b.extra().children.InsertAfter((*member)(child), (*member)(child.prev))
 		return
 	}
 	if b.countChildren() <= chunk.LeafSize {
@@ -61,7 +69,7 @@ func (b *Box) enterChunks(child *Box) {
 
 // outdateChunks drops all that the parent's chunks have worked out from b's style and answers.
 func (b *Box) outdateChunks() {
-	for c := b.leaf; c != nil; c = c.Parent {
+	for c := b.leaf(); c != nil; c = c.Parent {
 		c.Summary.tallies = c.Summary.tallies[:0]
 		c.Summary.placed = false
 	}
@@ -72,7 +80,7 @@ func (b *Box) slid() image.Point {
 	if b.placing != withFlow {
 		return image.Point{}
 	}
-	return b.leaf.Offset()
+	return b.leaf().Offset()
 }
 
 // siblings is some of a box's children, from first up to end, which is nil behind the last child.

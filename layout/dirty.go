@@ -26,7 +26,7 @@ func (b *Box) mark(f flags) {
 	b.flags = b.flags&^untouched | f
 	for ; b.parent != nil && b.flags&listed == 0; b = b.parent {
 		b.flags |= listed
-		for c := b.leaf; c != nil; c = c.Parent {
+		for c := b.leaf(); c != nil; c = c.Parent {
 			c.Summary.finished = false
 		}
 	}

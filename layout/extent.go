@@ -5,7 +5,7 @@ func (b *Box) footprint() rect {
 	switch {
 	case b.placing < withParent:
 		return noRect
-	case b.trim == nil && b.extra == nil, b.trim != nil && b.trim.clips:
+	case b.trim == nil && b.extra() == nil, b.trim != nil && b.trim.clips:
 		return b.rect
 	}
 	return b.extent().moved(b.rect.image().Min)
@@ -13,7 +13,7 @@ func (b *Box) footprint() rect {
 
 // findExtent works out the scrollable overflow area (CSS Overflow §2.2), and from it which bars show.
 func (b *Box) findExtent(origin pair) {
-	x := b.extra
+	x := b.extra()
 	if x == nil {
 		return
 	}

@@ -4,7 +4,10 @@ package layout
 func (b *Box) assign(pos pair, room space) {
 	b.pos = pos
 	if room != b.space() {
-		b.size, b.basis, b.definite = room.size, room.basis, room.definite
+		b.size, b.definite = room.size, room.definite
+		if room.basis != 0 || b.memory != nil {
+			b.needMemory().basis = room.basis
+		}
 		b.flags |= unplaced
 	}
 }
@@ -49,14 +52,14 @@ func (e *Engine) finish(b *Box, from pair) {
 
 func (b *Box) hide() {
 	b.rect, b.trim, b.wrap = rect{}, nil, 0
-	if b.extra != nil {
-		b.extra.extent = rect{}
+	if b.extra() != nil {
+		b.extra().extent = rect{}
 	}
 }
 
 // fixedBoxesMoved reports whether fixed boxes in b need placing again although b itself may not.
 func (e *Engine) fixedBoxesMoved(b *Box, origin pair) bool {
-	return b.flags&holdsFixed != 0 && (b.extra.origin != origin || b.extra.screen != e.screen)
+	return b.flags&holdsFixed != 0 && (b.extra().origin != origin || b.extra().screen != e.screen)
 }
 
 func (e *Engine) finishInside(b *Box, origin pair, sweep sweep) {
@@ -92,8 +95,8 @@ func (e *Engine) finishContainer(b *Box, origin pair, sweep sweep) {
 	t.reach.include(covered.flow)
 	b.setTrim(t)
 	b.wrap = 0
-	if b.extra != nil {
-		b.extra.floatingReach = covered.floating
+	if b.extra() != nil {
+		b.extra().floatingReach = covered.floating
 	}
 	b.flags &^= holdsFixed
 	if covered.fixed {
@@ -133,7 +136,7 @@ func (e *Engine) placeChildren(b *Box) sweep {
 		it.box.assign(it.pos, it.space())
 	}
 	if s.Clips() {
-		b.extra.padded = placed.padded(&in)
+		b.extra().padded = placed.padded(&in)
 	}
 	e.items.give(placed.items)
 	return sweepAll
@@ -155,7 +158,7 @@ func (e *Engine) finishLeaf(b *Box, origin pair) {
 	b.setTrim(t)
 	b.wrap = int32(wrapWidth(in.size[horizontal]))
 	b.flags &^= holdsFixed
-	if b.extra != nil {
-		b.extra.floatingReach, b.extra.padded = noRect, in.pad(used)
+	if b.extra() != nil {
+		b.extra().floatingReach, b.extra().padded = noRect, in.pad(used)
 	}
 }

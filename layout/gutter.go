@@ -93,7 +93,7 @@ func (e *Engine) chooseGutters(b *Box) gutters {
 
 // overflows reports whether b would have something to scroll to along a, if it had the gutters g.
 func (e *Engine) overflows(b *Box, a axis, g gutters) bool {
-	x, in, side := b.extra, b.Style().interior(b.space(), g), b.scrollSide(a)
+	x, in, side := b.extra(), b.Style().interior(b.space(), g), b.scrollSide(a)
 	bit := uint8(1) << (2*int(a) + int(g.width(a)))
 	if x.probed&bit == 0 {
 		x.probed |= bit

@@ -189,7 +189,7 @@ func TestResizingLeavesNoOldQuestionsBehind(t *testing.T) {
 }
 
 func TestBoxIsSmall(t *testing.T) {
-	if size := unsafe.Sizeof(Box{}); size > 200 {
+	if size := unsafe.Sizeof(Box{}); size > 176 {
 		t.Errorf("a Box takes %d bytes", size)
 	}
 }

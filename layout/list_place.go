@@ -34,7 +34,7 @@ type lineup struct {
 
 // arrange assigns the children their places. It marks those whose results may change, or sweeps them all.
 func (l *longList) arrange(in *interior) sweep {
-	main, x, sweep := l.room.main, l.box.extra, sweepFixed
+	main, x, sweep := l.room.main, l.box.extra(), sweepFixed
 	start := snap(l.corner[main] + l.start)
 	now := lineup{l.room.essence(l.lengths), l.gap, fraction(start), l.corner[main.other()], l.reversed, true}
 	if x.lineup != now {
@@ -53,17 +53,17 @@ func (l *longList) arrange(in *interior) sweep {
 
 // forgetLineup leaves each of b's children with its true position, and no chunk placed.
 func (b *Box) forgetLineup() {
-	if b.extra == nil || !b.extra.lineup.inUse {
+	if b.extra() == nil || !b.extra().lineup.inUse {
 		return
 	}
-	b.extra.lineup = lineup{}
+	b.extra().lineup = lineup{}
 	if b.chunks() != nil {
 		b.unplace(b.chunks())
 	}
 }
 
 func (b *Box) unplace(c *childChunk) {
-	b.extra.children.PushShift(c)
+	b.extra().children.PushShift(c)
 	c.Summary.placed, c.Summary.finished = false, false
 	for _, part := range c.Parts {
 		b.unplace(part)
@@ -76,7 +76,7 @@ func (l *longList) placeChunk(c *childChunk, start int) {
 		l.slideChunk(c, start)
 		return
 	}
-	l.box.extra.children.PushShift(c)
+	l.box.extra().children.PushShift(c)
 	if c.Parts == nil {
 		l.placeLeaf(c, start)
 	}
@@ -98,7 +98,7 @@ func (l *longList) placeChunk(c *childChunk, start int) {
 }
 
 func (l *longList) placeLeaf(leaf *childChunk, start int) {
-	items := l.lineUp(leaf, float64(start)+l.box.extra.lineup.phase)
+	items := l.lineUp(leaf, float64(start)+l.box.extra().lineup.phase)
 	for i := range items {
 		if it := &items[i]; it.pos != it.box.pos || it.space() != it.box.space() {
 			it.box.assign(it.pos, it.space())

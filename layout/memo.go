@@ -103,28 +103,25 @@ func (b *Box) memos() []memo {
 	if b.memory == nil {
 		return nil
 	}
-	return *b.memory
+	return b.memory.memos
 }
 
 // fewMemos is more than most boxes ever keep. Up to there, a box has no room to spare.
 const fewMemos = 6
 
 func (b *Box) remember(m memo) {
-	if b.memory == nil {
-		b.memory = new([]memo)
-	}
-	memos := *b.memory
+	memos := b.needMemory().memos
 	if len(memos) == cap(memos) && len(memos) < fewMemos {
-		*b.memory = append(make([]memo, 0, len(memos)+1), memos...)
+		memos = append(make([]memo, 0, len(memos)+1), memos...)
 	}
-	*b.memory = append(*b.memory, m)
+	b.memory.memos = append(memos, m)
 }
 
 // forget drops some memos, and reports whether there were any.
 func (b *Box) forget(unwanted func(memo) bool) bool {
 	had := len(b.memos())
 	if had > 0 {
-		*b.memory = slices.DeleteFunc(*b.memory, unwanted)
+		b.memory.memos = slices.DeleteFunc(b.memory.memos, unwanted)
 	}
 	return len(b.memos()) < had
 }

@@ -18,8 +18,8 @@ func checkMemos(e *Engine, shown []*element) error {
 		for _, m := range b.memos() {
 			hold = hold && e.answer(b, m.question()) == m.answer()
 		}
-		if b.extra != nil {
-			b.extra.probed = 0
+		if b.extra() != nil {
+			b.extra().probed = 0
 		}
 		if !hold || e.chooseGutters(b) != b.gutters() {
 			return errors.New("a box remembers a wrong answer")
@@ -45,7 +45,7 @@ func placeAgain(e *Engine, b *Box) {
 		switch s := child.Style(); {
 		case s.Display == DisplayNone:
 		case s.Position == Fixed:
-			e.placeFixed(child, b.extra.origin, &in)
+			e.placeFixed(child, b.extra().origin, &in)
 		default:
 			e.placeFloating(child, &in)
 		}

@@ -111,8 +111,8 @@ func (b *Box) Scrollbars() (horizontal, vertical bool) {
 
 func (b *Box) extent() rect {
 	switch {
-	case b.extra != nil:
-		return b.extra.extent
+	case b.extra() != nil:
+		return b.extra().extent
 	case b.trim != nil:
 		return b.trim.reach
 	}

@@ -19,8 +19,8 @@ type Effect struct {
 
 	// Guarded by graph.
 	frame uint32 // in which it last ran
-	runs  int32  // in that frame
-	chain int16  // how many effects led to it, each triggering the next; counted no further than a loop needs
+	runs  uint8  // in that frame; counted no further than a loop needs
+	chain uint8  // how many effects led to it, each triggering the next; counted likewise
 	place place
 }
 
@@ -36,10 +36,16 @@ const (
 // NewEffect returns an effect that depends on nothing yet. Effects run by rank,
 // lowest first, and then in the order that they were made.
 func (s *Scheduler) NewEffect(rank int, job Job) *Effect {
-	s.created++
-	e := &Effect{scheduler: s, job: job, rank: int32(rank), serial: s.created}
-	e.observer.owner = e
+	e := new(Effect)
+	s.InitEffect(e, rank, job)
 	return e
+}
+
+// InitEffect is [Scheduler.NewEffect] for an effect that is part of something else.
+func (s *Scheduler) InitEffect(e *Effect, rank int, job Job) {
+	s.created++
+	*e = Effect{scheduler: s, job: job, rank: int32(rank), serial: s.created}
+	e.observer.owner = e
 }
 
 // Collect runs fn, and makes what it reads the effect's dependencies. It reports

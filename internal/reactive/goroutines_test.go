@@ -298,7 +298,7 @@ func TestHoldsWakesOnlyThoseWhoseAnswerChanges(t *testing.T) {
 	for key := range 1000 {
 		Holds(&chosen, -key)
 	}
-	if kept := len(chosen.selector.signals); kept > 20 {
+	if kept := len(chosen.selector.(*signalsBy[int]).signals); kept > 20 {
 		t.Errorf("%d keys are kept with no reader", kept)
 	}
 

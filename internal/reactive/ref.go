@@ -12,7 +12,7 @@ type Ref[T any] struct {
 	writing  sync.Mutex // spans an Update, whose function may still call Get
 	mu       sync.Mutex
 	value    T
-	selector *selector // nil until Holds is used; guarded by mu
+	selector selector // nil until Holds is used; guarded by mu
 }
 
 // Get returns the value, and makes the running computation depend on it.
@@ -43,10 +43,13 @@ func (r *Ref[T]) store(value T, reach same.Reach) {
 		return
 	}
 	r.mu.Lock()
-	if r.selector != nil {
-		r.selector.replaced(r.value, value, &r.signal)
+	if r.selector == nil {
+		r.value = value
+	} else {
+		before := r.selector.current()
+		r.value = value
+		answersChanged(before, r.selector.current(), &r.signal)
 	}
-	r.value = value
 	r.mu.Unlock()
 	r.signal.Notify(mutated)
 }

@@ -28,7 +28,7 @@ type Scheduler struct {
 	frame    uint32
 	worker   *Worker // the one in Frame, if any
 	// chain counts the effects that led, one triggering the next, to the running one.
-	chain, longestChain int16
+	chain, longestChain uint8
 }
 
 // NewScheduler returns a scheduler that calls wake when it has new work. Wake
@@ -106,7 +106,7 @@ func (s *Scheduler) next() due {
 	if e.frame != s.frame {
 		e.frame, e.runs = s.frame, 0
 	}
-	e.runs++
+	e.runs = min(e.runs, MaxRuns) + 1
 	s.chain, s.longestChain = e.chain, max(s.longestChain, e.chain)
 	// Many runs alone are no loop: a hundred children may each tell their parent something.
 	looping := e.runs > MaxRuns && e.chain > MaxRuns
@@ -169,7 +169,7 @@ func (s *Scheduler) enqueue(e *Effect, spare bool) {
 	s.wake()
 }
 
-func (s *Scheduler) push(e *Effect, chain int16) {
+func (s *Scheduler) push(e *Effect, chain uint8) {
 	e.place, e.chain = thisFrame, chain
 	heap.Push(&s.queue, e)
 }

@@ -4,7 +4,22 @@ import "reflect"
 
 // Holds reports whether r's value equals key. The running computation depends on the
 // answer alone, so a write wakes only those that asked about the old value or the new.
-func Holds[T comparable](r *Ref[T], key T) bool { return r.holds(key) }
+func Holds[T comparable](r *Ref[T], key T) bool {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if r.selector == nil && alwaysHashable(reflect.TypeFor[T]()) {
+		r.selector = &signalsBy[T]{value: func() T { return r.value }}
+	}
+	switch s := r.selector.(type) {
+	case nil:
+		r.signal.Track()
+	case *signalsBy[T]:
+		s.track(key)
+	default:
+		s.trackAny(key)
+	}
+	return r.value == key
+}
 
 // HoldsAny is [Holds] for a ref and a key that were found by reflection. Ok is false
 // unless ref is a ref, or embeds one, whose values have the key's type.
@@ -17,52 +32,52 @@ func HoldsAny(ref, key any) (holds, ok bool) {
 }
 
 func (r *Ref[T]) holdsAny(key any) (holds, ok bool) {
-	typed, ok := key.(T)
-	if !ok || !alwaysHashable(reflect.TypeFor[T]()) {
+	if _, ok := key.(T); !ok || !alwaysHashable(reflect.TypeFor[T]()) {
 		return false, false
 	}
-	return r.holds(typed), true
-}
-
-func (r *Ref[T]) holds(key T) bool {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if r.selector == nil {
-		r.selector = &selector{hashable: alwaysHashable(reflect.TypeFor[T]())}
+		r.selector = &signalsBy[any]{value: func() any { return r.value }}
 	}
-	signal := &r.signal
-	if r.selector.hashable {
-		signal = r.selector.signals[key]
-	}
+	r.selector.trackAny(key)
+	return any(r.value) == key, true
+}
+
+// A selector has a signal for each value that a ref was asked about. The ref's lock guards it.
+type selector interface {
+	trackAny(key any)
+	// current returns the signal of the ref's present value, or nil.
+	current() *Signal
+}
+
+type signalsBy[K comparable] struct {
+	value   func() K
+	signals map[K]*Signal
+	sweepAt int
+}
+
+func (s *signalsBy[K]) current() *Signal { return s.signals[s.value()] }
+func (s *signalsBy[K]) trackAny(key any) { s.track(key.(K)) }
+
+func (s *signalsBy[K]) track(key K) {
+	signal := s.signals[key]
 	if signal == nil {
-		signal = r.selector.add(key)
+		if len(s.signals) >= s.sweepAt {
+			s.sweep()
+		}
+		signal = new(Signal)
+		s.signals[key] = signal
 	}
 	signal.Track()
-	return any(r.value) == any(key)
-}
-
-// selector has a signal for each value that a ref was asked about.
-type selector struct {
-	hashable bool
-	signals  map[any]*Signal
-	sweepAt  int
-}
-
-func (s *selector) add(key any) *Signal {
-	if len(s.signals) >= s.sweepAt {
-		s.sweep()
-	}
-	signal := new(Signal)
-	s.signals[key] = signal
-	return signal
 }
 
 // sweep forgets the keys that no one asks about any more. It makes a new map,
 // since a NaN cannot be deleted from one.
-func (s *selector) sweep() {
+func (s *signalsBy[K]) sweep() {
 	graph.Lock()
 	defer graph.Unlock()
-	kept := map[any]*Signal{}
+	kept := map[K]*Signal{}
 	for key, signal := range s.signals {
 		if signal.readers != nil {
 			kept[key] = signal
@@ -72,14 +87,15 @@ func (s *selector) sweep() {
 	s.sweepAt = 2*len(kept) + 16
 }
 
-// replaced wakes those whose answer changes. Written is the ref's own signal.
-func (s *selector) replaced(before, now any, written *Signal) {
-	if !s.hashable || before == now {
+// answersChanged wakes those who asked about a ref's last value or its new one.
+// Either signal may be nil. Written is the ref's own.
+func answersChanged(before, now, written *Signal) {
+	if before == now {
 		return
 	}
 	graph.Lock()
 	defer graph.Unlock()
-	for _, signal := range [...]*Signal{s.signals[before], s.signals[now]} {
+	for _, signal := range [...]*Signal{before, now} {
 		if signal != nil {
 			signal.mark(change{to: dirty}, written)
 		}

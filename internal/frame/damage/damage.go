@@ -47,6 +47,42 @@ func (s *Set) Add(r image.Rectangle) {
 	}
 }
 
+// Remove takes r out of the set.
+func (s *Set) Remove(r image.Rectangle) {
+	r = r.Intersect(s.bounds)
+	s.full = s.full && r.Empty()
+	for y := max(r.Min.Y, s.top); y < min(r.Max.Y, s.bottom); y++ {
+		row := s.row(y)
+		for w := r.Min.X / wordBits; w*wordBits < r.Max.X; w++ {
+			row[w] &^= mask(r, w)
+		}
+	}
+}
+
+// Subtract takes out the cells of another set of the same size.
+func (s *Set) Subtract(other *Set) {
+	s.full = s.full && other.top == other.bottom
+	for i := max(s.top, other.top) * s.stride; i < min(s.bottom, other.bottom)*s.stride; i++ {
+		s.words[i] &^= other.words[i]
+	}
+}
+
+// Covers reports whether all of r, which must be on the screen and not empty, is in the set.
+func (s *Set) Covers(r image.Rectangle) bool {
+	if r.Min.Y < s.top || r.Max.Y > s.bottom {
+		return false
+	}
+	for y := r.Min.Y; y < r.Max.Y; y++ {
+		row := s.row(y)
+		for w := r.Min.X / wordBits; w*wordBits < r.Max.X; w++ {
+			if mask(r, w)&^row[w] != 0 {
+				return false
+			}
+		}
+	}
+	return true
+}
+
 // AddDifference adds the cells that are in just one of two sets of the same size.
 func (s *Set) AddDifference(a, b *Set) {
 	for i := range s.words {
@@ -74,18 +110,24 @@ func (s *Set) Shift(shift cell.Shift) {
 	}
 	s.full = false
 	s.include(area)
-	for i := range area.Dy() {
-		y := area.Min.Y + i
-		if shift.Lines < 0 {
-			y = area.Max.Y - 1 - i
+	for w := area.Min.X / wordBits; w*wordBits < area.Max.X; w++ {
+		s.shiftColumn(w, mask(area, w), area, shift.Lines)
+	}
+}
+
+// shiftColumn moves some bits of one word in each of an area's rows.
+func (s *Set) shiftColumn(w int, moving uint64, area image.Rectangle, lines int) {
+	y, step := area.Min.Y, 1
+	if lines < 0 {
+		y, step = area.Max.Y-1, -1
+	}
+	for range area.Dy() {
+		word := &s.words[y*s.stride+w]
+		*word &^= moving
+		if from := y + lines; from >= area.Min.Y && from < area.Max.Y {
+			*word |= s.words[from*s.stride+w] & moving
 		}
-		row, from := s.row(y), y+shift.Lines
-		for w := area.Min.X / wordBits; w*wordBits < area.Max.X; w++ {
-			row[w] &^= mask(area, w)
-			if from >= area.Min.Y && from < area.Max.Y {
-				row[w] |= s.row(from)[w] & mask(area, w)
-			}
-		}
+		y += step
 	}
 }
 

@@ -46,7 +46,7 @@ func (e *Element) moorContent() {
 
 func (e *Element) moor() {
 	s := e.scroller()
-	mode := e.look.OverflowAnchor
+	mode := e.look().OverflowAnchor
 	atOrigin := e.ScrollOffset().Y == 0
 	if s.mooring.made || mode == style.AnchorNone || mode == style.AnchorAuto && atOrigin {
 		return
@@ -66,7 +66,7 @@ func (e *Element) moor() {
 
 // alongFlow returns the coordinate of p that following the end concerns: X in a row, and else Y.
 func (e *Element) alongFlow(p *image.Point) *int {
-	box := e.look.Layout
+	box := e.look().Layout
 	isRow := box.Direction == layout.Row || box.Direction == layout.RowReverse
 	if isRow && box.Display == layout.DisplayFlex && !e.is(holdsText) && box.Wrap == layout.NoWrap {
 		return &p.X
@@ -89,7 +89,7 @@ func (e *Element) isAtEnd() bool {
 // part of the first that is partly so (§2.1). It does not look into what scrolls up and down by itself.
 func (e *Element) findAnchor(area image.Rectangle) (anchor *Element) {
 	e.eachChildReaching(area, func(child *Element) {
-		excluded := child.fixed() || child.sticky() || child.look.OverflowAnchor == style.AnchorNone
+		excluded := child.fixed() || child.sticky() || child.look().OverflowAnchor == style.AnchorNone
 		if anchor != nil || excluded || child.is(hasArrived) {
 			return
 		}
@@ -125,7 +125,7 @@ func (e *Element) topOf(inner *Element) (top int, ok bool) {
 // suppressAnchoring comes before e takes a new style. An element that is moved or sized on purpose must be
 // seen to move, so it holds no view still, and nor does anything in it (§2.2.2).
 func (e *Element) suppressAnchoring(now *layout.Style) {
-	old := e.look.Layout
+	old := e.look().Layout
 	if old == now || placesAlike(old, now) {
 		return
 	}

@@ -52,7 +52,7 @@ func (e *Element) showsAnimation(animated *Element) bool {
 	}
 	reveals := animated.node.Animated().Reveals
 	for outer := e; outer != nil; outer = outer.Parent() {
-		if outer.look.Opacity == 0 && (outer != animated || !reveals) {
+		if outer.look().Opacity == 0 && (outer != animated || !reveals) {
 			return false
 		}
 	}
@@ -60,7 +60,7 @@ func (e *Element) showsAnimation(animated *Element) bool {
 }
 
 func (e *Element) holdsVisible() bool {
-	visible := !e.look.Invisible
+	visible := !e.look().Invisible
 	for child := e.first(); child != nil && !visible; child = child.next() {
 		visible = child.displays() && child.holdsVisible()
 	}

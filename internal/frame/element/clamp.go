@@ -2,30 +2,29 @@ package element
 
 import "github.com/blocktui/blocktui/internal/frame/text"
 
-// clampedText is an element's paragraph as layout sees it under line-clamp.
-type clampedText Element
-
-func (c *clampedText) Widths() (minContent, maxContent int) { return c.words.paragraph.Widths() }
-
-func (c *clampedText) Height(width int) int {
-	return min(c.words.paragraph.Height(width), int(c.look.LineClamp))
+// clampedWords is an element's words as layout sees them under line-clamp.
+type clampedWords struct {
+	*words
+	limit int
 }
+
+func (c *clampedWords) Height(width int) int { return min(c.paragraph.Height(width), c.limit) }
 
 // commitClamp follows a change of line-clamp.
 func (e *Element) commitClamp() {
-	switch {
+	switch limit := int(e.look().LineClamp); {
 	case !e.is(holdsText):
-	case e.look.LineClamp > 0:
-		e.box.SetContent((*clampedText)(e))
+	case limit > 0:
+		e.box.SetContent(&clampedWords{e.words(), limit})
 	default:
-		e.box.SetContent(&e.words.paragraph)
+		e.box.SetContent(e.words())
 	}
 }
 
 // lineCount returns how many lines of e's text show, and whether line-clamp leaves out others.
 func (e *Element) lineCount() (count int, clamped bool) {
-	count = e.words.paragraph.Lines(int(e.wrap))
-	if limit := int(e.look.LineClamp); limit > 0 && count > limit {
+	count = e.words().paragraph.Lines(int(e.wrap))
+	if limit := int(e.look().LineClamp); limit > 0 && count > limit {
 		return limit, true
 	}
 	return count, false

@@ -64,7 +64,7 @@ func (e *Element) damageFixedDescendants() {
 
 // damageWhatDiffers damages the parts of e itself that the other style would paint differently.
 func (e *Element) damageWhatDiffers(other *style.Computed) {
-	look := e.look
+	look := e.look()
 	penDiffers := look.Color != other.Color || look.Attr != other.Attr || look.Stroke != other.Stroke
 	inkDiffers := penDiffers || look.Invisible != other.Invisible
 	fillsWithInk := look.Attr&cell.Reverse != 0 || e.Draws()
@@ -93,7 +93,7 @@ func (e *Element) damageDecoration() {
 
 // damageFoot damages the rows that differ when e has gone from one height to another, and is otherwise the same.
 func (e *Element) damageFoot(was, now int) {
-	border := e.look.Layout.Border
+	border := e.look().Layout.Border
 	foot := image.Rect(0, min(was, now)-int(border.Bottom), e.ownRect().Dx(), max(was, now))
 	if foot.Min.Y <= int(border.Top) {
 		foot.Min.Y = 0 // a box with no room inside draws its border differently
@@ -110,14 +110,16 @@ func (e *Element) damageEdges() {
 // Fills reports whether e paints the whole of its border box. Reverse video fills
 // only the box where it starts, so that a row's texts do not fill theirs.
 func (e *Element) Fills() bool {
-	return e.look.Background.Alpha > 0 || e.look.HasGradient() || e.reversed() && !e.Parent().reversed()
+	return e.look().Background.Alpha > 0 || e.look().HasGradient() || e.reversed() && !e.Parent().reversed()
 }
 
-func (e *Element) reversed() bool { return e != nil && e.look != nil && e.look.Attr&cell.Reverse != 0 }
+func (e *Element) reversed() bool {
+	return e != nil && e.look() != nil && e.look().Attr&cell.Reverse != 0
+}
 
 // edges returns the strips that e's border and scrollbars are in. Some may be empty.
 func (e *Element) edges() [4]image.Rectangle {
-	border := e.look.Layout.Border
+	border := e.look().Layout.Border
 	outer := e.ownRect()
 	inner := outer
 	inner.Min = inner.Min.Add(image.Pt(int(border.Left), int(border.Top)))

@@ -33,22 +33,21 @@ type Watcher interface {
 
 // Element is a mounted node: a box, a text, or an inline part of a text.
 //
-// An app has very many, so a test holds its size. Its place in the tree is its node's.
+// An app has very many, so a test holds its size. Its place in the tree is its node's. What
+// painting reads lies together: the end of the box, the element's own fields and the start of the node.
 type Element struct {
-	tree  *Tree
-	words *words // nil for a box
-	extra *extra
-	node  style.Node
-	box   layout.Box
+	box layout.Box
 
 	// What the screen shows. Held is measured from the parent's corner, and reached from the element's own.
-	look    *style.Computed // nil until it is first styled
-	leaf    *indexNode      // in the parent's index
-	held    smallRect       // the border box, less the shifts of that index
-	reached smallRect       // see reach
-	wrap    int32           // the width that its text is wrapped at
+	wrap    int32 // the width that its text is wrapped at
+	flags   flags
+	tree    *Tree
+	held    smallRect  // the border box, less the shifts of the parent's index
+	reached smallRect  // see reach
+	leaf    *indexNode // in that index
+	extra   *extra
 
-	flags flags
+	node style.Node
 }
 
 // smallRect is a rectangle in half the room, which keeps an Element in a smaller size class.
@@ -61,6 +60,9 @@ func shrink(r image.Rectangle) smallRect {
 func (r smallRect) grow() image.Rectangle {
 	return image.Rectangle{image.Pt(int(r[0]), int(r[1])), image.Pt(int(r[2]), int(r[3]))}
 }
+
+// look returns the style that the screen shows, or nil until e is first styled.
+func (e *Element) look() *style.Computed { return e.node.Styled() }
 
 func (e *Element) contentBox() image.Rectangle { return e.box.ContentBox() }
 
@@ -143,13 +145,13 @@ func (e *Element) Class() string { return e.node.Class() }
 
 // Text returns what SetText gave e, without the text of its children.
 func (e *Element) Text() string {
+	if e.is(holdsText) {
+		return e.words().text
+	}
 	if own := e.ownText(); own != nil {
-		return own.words.text
+		return own.words().text
 	}
-	if e.words == nil {
-		return ""
-	}
-	return e.words.text
+	return ""
 }
 
 // Title returns the text for e's top border.
@@ -206,12 +208,12 @@ func (e *Element) Displayed() bool {
 }
 
 // Shown reports whether e is displayed and visible, so that it could take the focus.
-func (e *Element) Shown() bool { return e.Displayed() && !e.look.Invisible }
+func (e *Element) Shown() bool { return e.Displayed() && !e.look().Invisible }
 
 func (e *Element) displays() bool {
-	return e.look != nil && e.look.Layout.Display != layout.DisplayNone && !e.is(isVacant)
+	return e.look() != nil && e.look().Layout.Display != layout.DisplayNone && !e.is(isVacant)
 }
 
-func (e *Element) fixed() bool { return e.look != nil && e.look.Layout.Position == layout.Fixed }
+func (e *Element) fixed() bool { return e.look() != nil && e.look().Layout.Position == layout.Fixed }
 
-func (e *Element) inFlow() bool { return e.look.Layout.Position == layout.Relative }
+func (e *Element) inFlow() bool { return e.look().Layout.Position == layout.Relative }

@@ -1,13 +1,20 @@
 package element
 
-import "github.com/blocktui/blocktui/internal/frame/style"
+import (
+	"unsafe"
 
+	"github.com/blocktui/blocktui/internal/frame/style"
+)
+
+// elementAt returns the element that n is part of, or nil for nil.
 func elementAt(n *style.Node) *Element {
 	if n == nil {
 		return nil
 	}
-	return (*Element)(n.Element().(*observer))
+	return (*Element)(unsafe.Add(unsafe.Pointer(n), -int(unsafe.Offsetof(Element{}.node))))
 }
+
+var finder style.Finder = func(n *style.Node) style.Element { return (*observer)(elementAt(n)) }
 
 // Parent returns the element that e is in, or nil.
 func (e *Element) Parent() *Element { return elementAt(e.node.Parent()) }

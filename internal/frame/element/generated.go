@@ -8,9 +8,9 @@ import "github.com/blocktui/blocktui/internal/frame/style"
 // Generate gives the element a ::before or an ::after.
 func (o *observer) Generate(after bool) {
 	parent := (*Element)(o)
-	e := &Element{tree: parent.tree, words: new(words), flags: holdsText | isGenerated}
-	e.node.InitGenerated((*observer)(e), after)
-	e.initBox()
+	e := &Element{tree: parent.tree, flags: holdsText | isGenerated}
+	e.node.InitGenerated(&finder, after)
+	e.initBox(new(words))
 	if after {
 		parent.link(e, parent.last())
 	} else {
@@ -31,8 +31,8 @@ func (e *Element) before() *Element {
 
 // showContent brings the text of a ::before or an ::after up to date.
 func (e *Element) showContent() {
-	if text := e.look.Content().Text(e.node.Parent()); text != e.words.text {
-		e.words.text = text
+	if text := e.look().Content().Text(e.node.Parent()); text != e.words().text {
+		e.words().text = text
 		e.textChanged(0)
 	}
 }

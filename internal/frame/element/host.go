@@ -18,34 +18,33 @@ func (t *Tree) Create(tag string, scope *vnode.Scope) *Element {
 func (t *Tree) init(e *Element, tag string, scope *vnode.Scope) {
 	e.tree = t
 	e.set(holdsText, tag == textTag || tag == spanTag || tag == runTag)
-	if e.is(holdsText) {
-		e.words = new(words)
-	}
 	e.set(isRun, tag == runTag)
-	e.node.Init((*observer)(e), tag, t.styleScope(scope))
-	e.initBox()
+	e.node.Init(&finder, tag, t.styleScope(scope))
+	var content *words
+	if e.is(holdsText) {
+		content = new(words)
+	}
+	e.initBox(content)
 }
 
-func (e *Element) initBox() {
+// initBox takes the words of an element that holds text, or nil.
+func (e *Element) initBox(content *words) {
 	// Until it has a style it takes no place, so that an absolute box disturbs no sibling.
 	e.box.SetStyle(&vacantStyle)
 	e.box.SetObserver((*observer)(e))
-	if e.is(holdsText) {
-		e.box.SetContent(&e.words.paragraph)
+	if content != nil {
+		e.box.SetContent(content)
 	}
 }
 
 // Clone returns a detached copy of e and its descendants.
 func (t *Tree) Clone(e *Element) *Element {
 	clone := &Element{tree: t, flags: e.flags & (holdsText | isRun | isOwnText | isANSI)}
-	if e.words != nil {
-		clone.words = &words{text: e.words.text, paragraph: e.words.paragraph.Clone()}
-	}
 	if e.Title() != "" || e.Link() != (cell.Link{}) {
 		clone.extra = &extra{title: e.Title(), link: e.Link()}
 	}
-	clone.node.InitFrom((*observer)(clone), &e.node)
-	clone.initBox()
+	clone.node.InitFrom(&e.node)
+	clone.initBox(e.words().clone())
 	clone.drawLike(e)
 	for child := e.first(); child != nil; child = child.next() {
 		if !child.is(isGenerated) {
@@ -90,7 +89,7 @@ func (e *Element) link(child, after *Element) {
 	child.setInline(e.is(holdsText | isInline))
 	if child.is(isInline) {
 		e.textChanged(staleColors)
-	} else if e.look != nil {
+	} else if e.look() != nil {
 		child.hold()
 		child.flags |= hasArrived
 	}
@@ -128,18 +127,18 @@ func (t *Tree) SetText(e *Element, s string) {
 	case s == e.Text():
 	case e.is(holdsText):
 		var also flags
-		if e.first() != nil && (s == "" || e.words.text == "") {
+		if e.first() != nil && (s == "" || e.words().text == "") {
 			// An element with children has a run only while it has text, so theirs change their numbers.
 			also = staleColors
 		}
-		e.words.text = s
+		e.words().text = s
 		e.node.SetHasText(s != "")
 		e.textChanged(also)
 	case e.ownText() != nil:
 		t.SetText(e.ownText(), s)
 	default:
 		own := t.Create(runTag, nil)
-		own.words.text = s
+		own.words().text = s
 		own.node.SetHasText(true)
 		own.flags |= isOwnText
 		t.Insert(own, e, nil)
@@ -175,7 +174,7 @@ func (e *Element) SetTitle(title string) {
 		return
 	}
 	e.needExtra().title = title
-	if e.look != nil && e.look.Layout.Border.Top > 0 {
+	if e.look() != nil && e.look().Layout.Border.Top > 0 {
 		top := e.ownRect()
 		top.Max.Y = min(top.Max.Y, 1)
 		e.damage(top)

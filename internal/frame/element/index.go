@@ -74,7 +74,7 @@ func (e *Element) indexChildren() {
 	for child := e.first(); child != nil; child = child.next() {
 		children = append(children, child)
 	}
-	slices.SortStableFunc(children, func(a, b *Element) int { return cmp.Compare(orderOf(a.look), orderOf(b.look)) })
+	slices.SortStableFunc(children, func(a, b *Element) int { return cmp.Compare(orderOf(a.look()), orderOf(b.look())) })
 	var last *member
 	for _, child := range children {
 		e.needExtra().index.InsertAfter((*member)(child), last)
@@ -109,7 +109,7 @@ func (e *Element) leaveIndex() {
 }
 
 func (e *Element) noteOrder() {
-	if orderOf(e.look) != 0 {
+	if orderOf(e.look()) != 0 {
 		e.Parent().flags |= hasOrder
 	}
 }

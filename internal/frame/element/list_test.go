@@ -51,7 +51,7 @@ func TestAChangeInALongListTouchesFewRows(t *testing.T) {
 
 // Each limit is one of the allocator's size classes, so a byte more costs dozens.
 func TestAnElementIsSmall(t *testing.T) {
-	if element, text := unsafe.Sizeof(Element{}), unsafe.Sizeof(words{}); element > 384 || text > 64 {
+	if element, text := unsafe.Sizeof(Element{}), unsafe.Sizeof(words{}); element > 320 || text > 64 {
 		t.Errorf("an element takes %d bytes, and its text %d more", element, text)
 	}
 }

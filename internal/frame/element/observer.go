@@ -11,28 +11,34 @@ import (
 // An observer is an element as style and layout see it, which keeps their calls out of its API.
 type observer Element
 
-// Restyled takes over the element's new style.
-func (o *observer) Restyled(*style.Computed) {
+// Restyling takes off the screen what the element's next style will not show.
+func (o *observer) Restyling(next *style.Computed) {
 	e := (*Element)(o)
-	old, now := e.look, e.node.Computed()
-	if old != nil && !e.is(isInline) {
-		e.suppressAnchoring(now.Layout)
+	if e.is(isInline) {
+		return
 	}
+	e.suppressAnchoring(next.Layout)
+	if stacksAlike(e.look(), next) {
+		e.damageWhatDiffers(next)
+		return
+	}
+	e.lift()
+	if !e.displays() {
+		e.flags |= hasArrived
+	}
+}
+
+// Restyled takes over the element's new style.
+func (o *observer) Restyled(old *style.Computed) {
+	e := (*Element)(o)
+	now := e.look()
 	switch {
 	case old == nil || e.is(isInline):
-		e.look = now
 		e.invalidateReach()
 		e.textChanged(staleColors)
 	case !stacksAlike(old, now):
-		e.lift()
-		if !e.displays() {
-			e.flags |= hasArrived
-		}
-		e.look = now
 		e.invalidateReach()
 	default:
-		e.damageWhatDiffers(now)
-		e.look = now
 		e.damageWhatDiffers(old)
 	}
 	if old != nil && !flowsAlike(old, now) {
@@ -54,7 +60,7 @@ func (o *observer) Restyled(*style.Computed) {
 
 // commitEffects follows the properties that few elements have. Old is nil for a first style.
 func (e *Element) commitEffects(old *style.Computed) {
-	now := e.look
+	now := e.look()
 	if e.is(isGenerated) {
 		e.showContent()
 	}
@@ -75,7 +81,7 @@ func (e *Element) updateBoxStyle() {
 	if e.is(isVacant) {
 		e.box.SetStyle(&vacantStyle)
 	} else {
-		e.box.SetStyle(e.look.Layout)
+		e.box.SetStyle(e.look().Layout)
 	}
 }
 
@@ -150,8 +156,8 @@ func (e *Element) commitBox() {
 func sameButBottom(a, b image.Rectangle) bool { return a.Min == b.Min && a.Max.X == b.Max.X }
 
 func (e *Element) commitRect(was, now image.Rectangle) {
-	decorated := e.Fills() || e.look.Layout.Border != layout.Sides[uint8]{}
-	if sameButBottom(was, now) && decorated && !e.look.HasGradient() {
+	decorated := e.Fills() || e.look().Layout.Border != layout.Sides[uint8]{}
+	if sameButBottom(was, now) && decorated && !e.look().HasGradient() {
 		e.setRect(now)
 		e.damageFoot(was.Dy(), now.Dy())
 		return

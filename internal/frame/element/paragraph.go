@@ -7,23 +7,44 @@ import (
 	"github.com/blocktui/blocktui/internal/frame/text"
 )
 
-// words is what an element that holds text has besides.
+// words is what an element that holds text has besides. It is the content of the element's box.
 type words struct {
 	text      string
 	paragraph text.Paragraph
 	lines     smallRect // around those that the screen shows, unscrolled
 }
 
+func (w *words) Widths() (minContent, maxContent int) { return w.paragraph.Widths() }
+func (w *words) Height(width int) int                 { return w.paragraph.Height(width) }
+
+func (w *words) clone() *words {
+	if w == nil {
+		return nil
+	}
+	return &words{text: w.text, paragraph: w.paragraph.Clone()}
+}
+
+// words returns nil for a box.
+func (e *Element) words() *words {
+	switch content := e.box.Content().(type) {
+	case *words:
+		return content
+	case *clampedWords:
+		return content.words
+	}
+	return nil
+}
+
 // lines returns the rectangle around the lines of e's text, from e's corner and unscrolled.
 func (e *Element) lines() image.Rectangle {
-	if e.words == nil {
+	if !e.is(holdsText) {
 		return image.Rectangle{}
 	}
-	return e.words.lines.grow()
+	return e.words().lines.grow()
 }
 
 func (e *Element) setLines(r image.Rectangle) {
-	e.words.lines = shrink(r)
+	e.words().lines = shrink(r)
 	e.invalidateReach()
 }
 
@@ -56,7 +77,7 @@ func (e *Element) block() *Element {
 // never styled is queued when it is.
 func (e *Element) textChanged(also flags) {
 	e = e.block()
-	if e.look == nil || !e.is(holdsText) {
+	if e.look() == nil || !e.is(holdsText) {
 		return
 	}
 	if !e.is(staleText) {
@@ -81,8 +102,8 @@ func (e *Element) updateParagraph() {
 		e.extra.owners = e.extra.owners[:0]
 	}
 	shaded := e.gatherRuns(e, e.is(isRun) && e.Parent() != nil && e.Parent().is(isANSI))
-	change := e.words.paragraph.Set(t.runs, text.Options{
-		Metrics: t.options.Metrics, WhiteSpace: e.look.WhiteSpace, OverflowWrap: e.look.OverflowWrap,
+	change := e.words().paragraph.Set(t.runs, text.Options{
+		Metrics: t.options.Metrics, WhiteSpace: e.look().WhiteSpace, OverflowWrap: e.look().OverflowWrap,
 	})
 	clear(t.runs)
 	t.runs = t.runs[:0]
@@ -91,40 +112,39 @@ func (e *Element) updateParagraph() {
 		e.box.ContentChanged()
 	}
 	if e.is(isRun) {
-		e.setVacant(e.words.paragraph.Lines(math.MaxInt32) == 0)
+		e.setVacant(e.words().paragraph.Lines(math.MaxInt32) == 0)
 	}
 	// A span's gradient, and a clamped text's ellipsis, rest on text that is far from them.
-	recolor = recolor || change != text.Change{} && (shaded || e.look.LineClamp > 0)
+	recolor = recolor || change != text.Change{} && (shaded || e.look().LineClamp > 0)
 	switch {
 	case change == text.Change{} && !recolor:
 	case change.Tail && !recolor:
-		e.dropTail(e.words.paragraph.KeptLines(int(e.wrap)))
-	case change.Resized || recolor || e.words.paragraph.Wraps(int(e.wrap)):
+		e.dropTail(e.words().paragraph.KeptLines(int(e.wrap)))
+	case change.Resized || recolor || e.words().paragraph.Wraps(int(e.wrap)):
 		e.dropLines()
 	case change.To == math.MaxInt32:
 		e.damage(e.throughViewport(e.lines()))
 	default:
-		x := e.lines().Min.X
-		e.damage(e.throughViewport(image.Rect(x+change.From, e.lines().Min.Y, x+change.To, e.lines().Max.Y)))
+		t.rewrites = append(t.rewrites, rewrite{e, change.From, change.To})
 	}
 }
 
 // gatherRuns reports whether a span has a gradient.
 func (e *Element) gatherRuns(part *Element, ansi bool) (shaded bool) {
 	ansi = (ansi || part.is(isANSI)) && !part.is(isGenerated)
-	shaded = part != e && part.look.HasGradient()
+	shaded = part != e && part.look().HasGradient()
 	child := part.first()
 	if before := part.before(); before != nil {
 		child = before.next()
 		shaded = before.displays() && e.gatherRuns(before, ansi) || shaded
 	}
 	own := ""
-	if part.words != nil {
-		own = part.words.text
+	if part.words() != nil {
+		own = part.words().text
 	}
 	// An empty leaf still gets a run. Otherwise text that moved from it to its neighbour would look unchanged.
 	if own != "" || part.first() == nil {
-		e.tree.runs = append(e.tree.runs, part.look.Transform.Apply(text.Run{Text: own, ANSI: ansi}, e.tree.runs))
+		e.tree.runs = append(e.tree.runs, part.look().Transform.Apply(text.Run{Text: own, ANSI: ansi}, e.tree.runs))
 		if e.first() != nil {
 			e.extra.owners = append(e.extra.owners, part)
 		}
@@ -170,12 +190,12 @@ func (e *Element) dropTail(kept int) {
 // commitContent follows a change to e's content box or the width that its text wraps at.
 // The text stays on the screen if each of its lines is sure to stay in its cells.
 func (e *Element) commitContent() {
-	if e.words == nil {
+	if e.words() == nil {
 		return
 	}
 	wrap := int32(e.box.WrapWidth())
-	sameWrap := wrap == e.wrap || !e.words.paragraph.Wraps(int(min(wrap, e.wrap)))
-	restsOnWidth := e.look.TextAlign != text.Left || e.look.Ellipsis || e.look.LineClamp > 0
+	sameWrap := wrap == e.wrap || !e.words().paragraph.Wraps(int(min(wrap, e.wrap)))
+	restsOnWidth := e.look().TextAlign != text.Left || e.look().Ellipsis || e.look().LineClamp > 0
 	if e.contentBox().Min != e.lines().Min || !sameWrap || restsOnWidth {
 		e.dropLines()
 	}
@@ -184,11 +204,11 @@ func (e *Element) commitContent() {
 
 // commitLines puts on the screen as much of e's text as is not.
 func (e *Element) commitLines() {
-	if e.words == nil || !e.lines().Empty() && !e.is(staleTail) {
+	if e.words() == nil || !e.lines().Empty() && !e.is(staleTail) {
 		return
 	}
 	e.flags &^= staleTail
-	minContent, maxContent := e.words.paragraph.Widths()
+	minContent, maxContent := e.words().paragraph.Widths()
 	if maxContent == 0 || e.is(isInline) {
 		e.dropLines()
 		return
@@ -198,7 +218,7 @@ func (e *Element) commitLines() {
 	if clamped { // the ellipsis may lie beyond the widest line
 		width = max(width, e.contentBox().Dx())
 	}
-	corner := e.contentBox().Min.Add(image.Pt(e.look.TextAlign.Offset(e.contentBox().Dx()-width), 0))
+	corner := e.contentBox().Min.Add(image.Pt(e.look().TextAlign.Offset(e.contentBox().Dx()-width), 0))
 	shown := e.lines().Dy()
 	e.setLines(image.Rectangle{corner, corner.Add(image.Pt(width, count))})
 	e.damage(e.throughViewport(image.Rectangle{corner.Add(image.Pt(0, shown)), e.lines().Max}))
@@ -216,14 +236,14 @@ type Line struct {
 // LineAt returns the line that is y rows below e's corner, which must be within its TextBounds.
 func (e *Element) LineAt(y int) Line {
 	offset := e.shownOffset()
-	l := Line{Line: e.words.paragraph.Line(int(e.wrap), y+offset.Y-e.lines().Min.Y)}
-	l.X = e.contentBox().Min.X + e.look.TextAlign.Offset(e.contentBox().Dx()-l.Width) - offset.X
+	l := Line{Line: e.words().paragraph.Line(int(e.wrap), y+offset.Y-e.lines().Min.Y)}
+	l.X = e.contentBox().Min.X + e.look().TextAlign.Offset(e.contentBox().Dx()-l.Width) - offset.X
 	l.Room = l.Width
-	if e.look.Ellipsis && e.clips() {
+	if e.look().Ellipsis && e.clips() {
 		l.Room = min(l.Width, e.contentBox().Max.X-l.X)
 		l.Cut = l.Room < l.Width
 	}
-	if y+offset.Y-e.lines().Min.Y == int(e.look.LineClamp)-1 {
+	if y+offset.Y-e.lines().Min.Y == int(e.look().LineClamp)-1 {
 		e.endIfClamped(&l)
 	}
 	return l

@@ -33,7 +33,9 @@ func (e *Element) needScroller() *scroller {
 	return x.scroller
 }
 
-func (e *Element) clips() bool { return e.scroller() != nil && e.look != nil && e.look.Layout.Clips() }
+func (e *Element) clips() bool {
+	return e.scroller() != nil && e.look() != nil && e.look().Layout.Clips()
+}
 
 func (e *Element) shownOffset() image.Point {
 	if !e.clips() {

@@ -15,12 +15,12 @@ func SelectionAt(items []Item, p image.Point) style.Selection {
 	for i := range slices.Backward(items) {
 		it := &items[i]
 		if p.In(it.TextBounds()) {
-			if owner := it.Element.ownerAt(p.Sub(it.Rect.Min)); owner != nil && !owner.look.Invisible {
-				return owner.look.Selection
+			if owner := it.Element.ownerAt(p.Sub(it.Rect.Min)); owner != nil && !owner.look().Invisible {
+				return owner.look().Selection
 			}
 		}
-		if p.In(it.Rect.Intersect(it.Clip)) && !it.Element.look.Invisible {
-			return it.Element.look.Selection
+		if p.In(it.Rect.Intersect(it.Clip)) && !it.Element.look().Invisible {
+			return it.Element.look().Selection
 		}
 	}
 	return style.Selection{}

@@ -45,18 +45,16 @@ func (e *Element) canShift(area image.Rectangle) bool {
 			return false
 		}
 		covered := it.Rect.Intersect(it.Clip).Intersect(area)
-		if covered.Empty() || it.Element.look.Invisible {
+		if covered.Empty() || it.Element.look().Invisible {
 			continue
 		}
-		for _, edge := range it.Element.edges() {
-			if edge.Add(it.Rect.Min).Overlaps(covered) {
-				return false
-			}
-		}
-		if it.Element.Draws() || it.Element.look.HasGradient() || it.Element.Fills() && covered.Dy() != area.Dy() {
+		if it.hasEdgeIn(covered) {
 			return false
 		}
-		if it.Element.look.Background.Alpha == 0xff && covered == area && !translucent {
+		if it.Element.Draws() || it.Element.look().HasGradient() || it.Element.Fills() && covered.Dy() != area.Dy() {
+			return false
+		}
+		if it.Element.look().Background.Alpha == 0xff && covered == area && !translucent {
 			break // it hides the rest
 		}
 	}

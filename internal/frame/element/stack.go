@@ -63,7 +63,7 @@ func (t *Tree) collect(it Item, area image.Rectangle, scroller *Element) {
 		t.collectChildren(&it, area, scroller)
 	}
 
-	look := e.look
+	look := e.look()
 	isContext := look.ZIndex.Set || look.Opacity != 1 || e.fixed() || e.sticky() || e == &t.root
 	if e.is(holdsSticky) && (isContext || e.clips()) {
 		raiseSticky(t.items[start+1:])
@@ -145,7 +145,7 @@ func (t *Tree) HitTest(p image.Point) Hit {
 	return Hit{}
 }
 
-func (e *Element) hittable() bool { return !e.look.Invisible && !e.look.NoPointer }
+func (e *Element) hittable() bool { return !e.look().Invisible && !e.look().NoPointer }
 
 // named returns e or, for a bare run of text or generated content, the element that it is in.
 func (e *Element) named() *Element {

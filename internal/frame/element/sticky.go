@@ -36,7 +36,7 @@ func (e *Element) needSeldom() *seldom {
 	return x.seldom
 }
 
-func (e *Element) sticky() bool { return e.look != nil && e.look.Sticky() }
+func (e *Element) sticky() bool { return e.look() != nil && e.look().Sticky() }
 
 // reportSticky tells e's ancestors of the sticky elements at or in it.
 func (e *Element) reportSticky() {
@@ -121,7 +121,7 @@ func (e *Element) stickyFrame() (corner image.Point, view image.Rectangle) {
 
 // offsetIn returns how far e must move to stay in a view, which is measured as e's rect is.
 func (e *Element) offsetIn(view image.Rectangle) image.Point {
-	r, limit, inset := e.restingRect(), e.travel(), e.look.StickyInset()
+	r, limit, inset := e.restingRect(), e.travel(), e.look().StickyInset()
 	return image.Pt(
 		stick(span{r.Min.X, r.Max.X}, span{view.Min.X, view.Max.X}, span{limit.Min.X, limit.Max.X}, inset.Left, inset.Right),
 		stick(span{r.Min.Y, r.Max.Y}, span{view.Min.Y, view.Max.Y}, span{limit.Min.Y, limit.Max.Y}, inset.Top, inset.Bottom))
@@ -149,7 +149,7 @@ func (e *Element) travel() image.Rectangle {
 		return cells
 	}
 	low, high := parent.ScrollRange()
-	margins := &e.look.Layout.Margin
+	margins := &e.look().Layout.Margin
 	r.Min = r.Min.Add(low).Add(image.Pt(margin(margins.Left), margin(margins.Top)))
 	r.Max = r.Max.Add(high).Sub(image.Pt(margin(margins.Right), margin(margins.Bottom)))
 	return r

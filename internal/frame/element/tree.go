@@ -38,9 +38,10 @@ type Tree struct {
 	dark    bool
 	caret   caret
 
-	damage damage.Set
-	shifts []cell.Shift
-	drawn  []Drawing // those with changes that are not yet damage
+	damage   damage.Set
+	shifts   []cell.Shift
+	rewrites []rewrite
+	drawn    []Drawing // those with changes that are not yet damage
 
 	// Work for the next Layout.
 	staleTexts, lifted, moored, scrolled []*Element
@@ -221,7 +222,7 @@ func drain[T any](queue *[]T, do func(T)) {
 }
 
 // TakeDamage appends to shifts how the last frame's cells have moved, and returns
-// the cells that must then be painted. The painter clears those when it has.
+// the cells that must then be painted, besides the Rewrites. The painter clears those when it has.
 func (t *Tree) TakeDamage(shifts []cell.Shift) ([]cell.Shift, *damage.Set) {
 	drain(&t.drawn, Drawing.Flush)
 	shifts = append(shifts, t.shifts...)

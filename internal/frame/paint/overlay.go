@@ -30,6 +30,9 @@ func (o *overlay) resize(size image.Point) {
 	o.spansChanged, o.tinting = true, false
 }
 
+// inUse reports whether any cell has something over it, or is about to.
+func (o *overlay) inUse() bool { return len(o.spans) > 0 || o.spansChanged || o.flash || o.tinting }
+
 // update follows the frame's shifts, and adds to its damage what the overlay changes.
 func (o *overlay) update(shifts []cell.Shift, damaged *damage.Set) {
 	for _, shift := range shifts {

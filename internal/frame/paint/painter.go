@@ -18,11 +18,12 @@ type Painter struct {
 	// Monochrome keeps highlights reversed whatever ::selection says, for a screen that would not show its colours.
 	Monochrome bool
 
-	tree    *element.Tree
-	frame   cell.Frame
-	canvas  canvas
-	overlay overlay
-	painted int
+	tree     *element.Tree
+	frame    cell.Frame
+	canvas   canvas
+	overlay  overlay
+	rewriter rewriter
+	painted  int
 
 	areas []image.Rectangle // scratch
 	open  [2][]int          // scratch
@@ -43,6 +44,7 @@ func (p *Painter) Paint() *cell.Frame {
 	if frame.Grid == nil || frame.Grid.Bounds().Max != screen.Max {
 		frame.Grid = cell.NewGrid(screen.Max.X, screen.Max.Y)
 		p.overlay.resize(screen.Max)
+		p.rewriter.resize(screen.Max)
 		damaged.Add(screen)
 	}
 	if p.FullRepaint {
@@ -54,6 +56,8 @@ func (p *Painter) Paint() *cell.Frame {
 	for _, shift := range frame.Shifts {
 		frame.Grid.Shift(shift)
 	}
+	p.rewriter.forget(frame.Shifts, damaged)
+	p.rewriter.collect(p.tree, damaged, !p.overlay.inUse())
 	p.overlay.update(frame.Shifts, damaged)
 	if p.tree.StylesSelection() { // a highlight's colours are those of the box under it, which may move and paint nothing
 		addSpans(damaged, p.overlay.spans)
@@ -67,7 +71,9 @@ func (p *Painter) Paint() *cell.Frame {
 		p.paintArea(area)
 		widened = p.mendCutRows(area, damaged) || widened
 	}
-	if widened {
+	swapped := p.rewriter.swap(frame.Grid, damaged)
+	p.painted += swapped
+	if widened || swapped > 0 {
 		frame.Damage = damaged.AppendSpans(frame.Damage[:0])
 	}
 	damaged.Clear()

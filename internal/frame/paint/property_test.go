@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/element"
@@ -158,7 +159,7 @@ func (w *world) target(wanted func(*element.Element) bool) (e *element.Element) 
 
 func (w *world) mutate() {
 	e := w.target(func(e *element.Element) bool { return !e.VisibleBounds().Empty() || w.IntN(12) == 0 })
-	r, kind := w.records[e], w.IntN(22)
+	r, kind := w.records[e], w.IntN(26)
 	w.log = append(w.log, fmt.Sprintf("%d on #%d", kind, r.id))
 	if kind < 7 && e.Tag() == "#text" {
 		kind = 7
@@ -200,12 +201,28 @@ func (w *world) mutate() {
 		pick(w, w.all...).ScrollIntoView()
 	case 16:
 		w.mutateScreen()
+	case 17, 18, 19, 20:
+		w.retype()
 	default:
 		e = w.target(func(e *element.Element) bool {
 			low, high := e.ScrollRange()
 			return low != high && !e.VisibleBounds().Empty()
 		})
 		e.ScrollTo(e.ScrollOffset().Add(image.Pt(pick(w, 0, 0, 0, 0, 1, -1), pick(w, 1, 1, 2, -1, -2, 30))))
+	}
+}
+
+// retype changes a character in each of some texts, which keeps their sizes.
+func (w *world) retype() {
+	for _, e := range w.all {
+		s := []byte(e.Text())
+		if len(s) == 0 || w.IntN(3) == 0 {
+			continue
+		}
+		if at := w.IntN(len(s)); s[at] < utf8.RuneSelf && s[at] >= '0' {
+			s[at] = pick[byte](w, 'x', 'y', '5')
+			w.SetText(e, string(s))
+		}
 	}
 }
 

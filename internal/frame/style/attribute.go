@@ -13,7 +13,7 @@ func (n *Node) Attribute(name string) (value string, ok bool) {
 	case "class":
 		value = n.Class()
 	default:
-		return n.element.Attribute(name)
+		return n.element().Attribute(name)
 	}
 	return value, value != ""
 }

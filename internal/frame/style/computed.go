@@ -31,7 +31,8 @@ type Computed struct {
 	ObjectFit      ObjectFit
 
 	transition transitionLists
-	effects    *effects // nil if they all have their initial values
+	effects    *effects  // nil if they all have their initial values
+	original   *Computed // if set, the style that this differs from in its top alone
 }
 
 // Inherited is the properties that an element takes from its parent unless it sets them.

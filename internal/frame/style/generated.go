@@ -7,8 +7,8 @@ import (
 )
 
 // InitGenerated makes n the node of an element's ::before or ::after. No selector sees or counts it.
-func (n *Node) InitGenerated(element Element, after bool) {
-	n.Init(element, anonymousTag, nil)
+func (n *Node) InitGenerated(find *Finder, after bool) {
+	n.Init(find, anonymousTag, nil)
 	if after {
 		n.flags |= isAfter
 	} else {
@@ -75,11 +75,11 @@ func (t *Tree) generate(n *Node, done work, down change) {
 		}
 		switch {
 		case wanted && child == nil:
-			n.element.Generate(pseudo == selector.PseudoAfter)
+			n.element().Generate(pseudo == selector.PseudoAfter)
 			child = n.generatedChild(pseudo)
 		case !wanted && child != nil:
 			t.queue.take(child)
-			child.element.Discard()
+			child.element().Discard()
 		}
 		if wanted {
 			n.flags |= hasGenerated

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 	"time"
+	"unsafe"
 )
 
 // element is the least that a host has.
@@ -13,7 +14,10 @@ type element struct {
 	attributes map[string]string
 }
 
-func (e *element) Restyled(*Computed) { e.notices++ }
+var find Finder = func(n *Node) Element { return (*element)(unsafe.Pointer(n)) }
+
+func (e *element) Restyling(*Computed) {}
+func (e *element) Restyled(*Computed)  { e.notices++ }
 
 func (e *element) Attribute(name string) (string, bool) {
 	value, ok := e.attributes[name]
@@ -34,7 +38,7 @@ func (e *element) setAttribute(name, value string) {
 
 func (e *element) Generate(after bool) {
 	child := new(element)
-	child.InitGenerated(child, after)
+	child.InitGenerated(&find, after)
 	if after {
 		e.InsertAfter(&child.Node, e.Last())
 	} else {
@@ -58,7 +62,7 @@ func (e *element) add(description string, scope *Scope) *element {
 func newElement(description string, scope *Scope) *element {
 	tag, classes, _ := strings.Cut(description, ".")
 	e := new(element)
-	e.Init(e, tag, scope)
+	e.Init(&find, tag, scope)
 	e.SetClass(strings.ReplaceAll(classes, ".", " "))
 	return e
 }

@@ -8,6 +8,8 @@ import (
 
 // Element is what a Node is embedded in.
 type Element interface {
+	// Restyling says that the node, which has a style, is about to get another. It must not change any Node.
+	Restyling(next *Computed)
 	// Restyled says that the node's Computed is no longer old, which is nil the
 	// first time. Parents hear before their children. It must not change any Node.
 	Restyled(old *Computed)
@@ -18,6 +20,10 @@ type Element interface {
 	// Discard removes it, being one of those, from its parent.
 	Discard()
 }
+
+// A Finder gives the element that a node is embedded in. The nodes of a tree share one,
+// which spares each of them a reference to its element.
+type Finder func(*Node) Element
 
 // State is a set of the states that pseudo-classes select.
 type State selector.Fact
@@ -37,15 +43,13 @@ const anonymousTag = "#text"
 
 // Node is an element as the stylesheets see it. Call Init before use, and do not copy it.
 type Node struct {
-	// The first child's prev is the last child.
-	parent, first, prev, next *Node
-
-	element  Element
-	kind     unique.Handle[kind]
-	markup   *markup // nil while it is empty
-	extra    *extra
 	computed *Computed
-	profile  *profile // nil until the node is first styled
+	// The first child's prev is the last child.
+	parent, first, next, prev *Node
+
+	kind    unique.Handle[kind]
+	extra   *extra
+	profile *profile // nil until the node is first styled
 
 	slot int32 // its place in the tree's queue, if the task there is its own
 
@@ -76,14 +80,12 @@ const (
 	usesScheme    // its style has light-dark()
 )
 
-// markup is what a template says of a node's style.
-type markup struct{ class, inline string }
-
 // extra is what few nodes have.
 type extra struct {
 	index    int32 // its place among its siblings, from 1; kept only while a rule asks for it
 	numbered int32 // how many of its first children have a true index
 	id       string
+	inline   string
 	rare     *rare
 }
 
@@ -95,30 +97,31 @@ type rare struct {
 }
 
 // kind is a node's tag and scope or, wrapped around those, a component that it is the root of.
+// Nodes share these, so the outermost also holds the node's classes and its finder.
 type kind struct {
 	name  string
 	scope *Scope
 	inner unique.Handle[kind]
+	class string
+	find  *Finder
 }
 
 var noKind unique.Handle[kind]
 
-// Init makes n the node of element, which a template of scope made. The scope may be nil.
-func (n *Node) Init(element Element, tag string, scope *Scope) {
-	*n = Node{element: element, kind: unique.Make(kind{name: tag, scope: scope})}
+// Init makes n the node of an element that a template of scope made. The scope may be nil.
+func (n *Node) Init(find *Finder, tag string, scope *Scope) {
+	*n = Node{kind: unique.Make(kind{name: tag, scope: scope, find: find})}
 	if tag == anonymousTag {
 		n.flags = isAnonymous
 	}
 }
 
-// InitFrom makes n the node of element, alike in all but its place to original.
-func (n *Node) InitFrom(element Element, original *Node) {
-	*n = Node{element: element, kind: original.kind}
-	if original.markup != nil {
-		n.markup = new(*original.markup)
-	}
+// InitFrom makes n alike in all but its place to original.
+func (n *Node) InitFrom(original *Node) {
+	*n = Node{kind: original.kind}
 	n.state, n.flags = original.state, original.flags&(isAnonymous|isHidden|hasText)
 	n.SetID(original.ID())
+	n.SetInline(original.Inline())
 }
 
 // AddOwner says that n is the root of the component name, used from scope. The
@@ -130,7 +133,9 @@ func (n *Node) AddOwner(name string, scope *Scope) {
 			return
 		}
 	}
-	n.kind = unique.Make(kind{name, scope, n.kind})
+	outer := n.kind.Value()
+	outer.name, outer.scope, outer.inner = name, scope, n.kind
+	n.kind = unique.Make(outer)
 	n.schedule(task{work: subtree})
 	n.disturbLater(selector.Before)
 	if r := n.relations(); r != nil {
@@ -138,8 +143,7 @@ func (n *Node) AddOwner(name string, scope *Scope) {
 	}
 }
 
-// Element returns what the node was made for.
-func (n *Node) Element() Element { return n.element }
+func (n *Node) element() Element { return (*n.kind.Value().find)(n) }
 
 // Tag returns the tag that the node was made with.
 func (n *Node) Tag() string { return n.ownKind().name }
@@ -163,20 +167,22 @@ func (n *Node) Computed() *Computed {
 	return n.computed
 }
 
+// Styled is [Node.Computed], but nil before the first Restyle.
+func (n *Node) Styled() *Computed { return n.computed }
+
 // Class returns the node's classes.
-func (n *Node) Class() string {
-	if n.markup == nil {
-		return ""
-	}
-	return n.markup.class
-}
+func (n *Node) Class() string { return n.kind.Value().class }
 
 // SetClass sets the node's classes, which white space separates.
 func (n *Node) SetClass(class string) {
-	if old := n.Class(); class != old {
-		n.needMarkup().class = class
-		n.renamed(className, old, class)
+	k := n.kind.Value()
+	old := k.class
+	if class == old {
+		return
 	}
+	k.class = class
+	n.kind = unique.Make(k)
+	n.renamed(className, old, class)
 }
 
 // ID returns the node's id.
@@ -197,16 +203,16 @@ func (n *Node) SetID(id string) {
 
 // Inline returns the node's inline style.
 func (n *Node) Inline() string {
-	if n.markup == nil {
+	if n.extra == nil {
 		return ""
 	}
-	return n.markup.inline
+	return n.extra.inline
 }
 
 // SetInline sets the node's inline style. Restyle reports and skips its bad declarations.
 func (n *Node) SetInline(source string) {
 	if source != n.Inline() {
-		n.needMarkup().inline = source
+		n.needExtra().inline = source
 		n.schedule(task{work: self})
 	}
 }
@@ -233,13 +239,6 @@ func (n *Node) SetHidden(hidden bool) {
 		n.flags ^= isHidden
 		n.schedule(task{work: self})
 	}
-}
-
-func (n *Node) needMarkup() *markup {
-	if n.markup == nil {
-		n.markup = new(markup)
-	}
-	return n.markup
 }
 
 func (n *Node) needExtra() *extra {

@@ -34,20 +34,20 @@ const (
 )
 
 type profileKey struct {
-	kind      unique.Handle[kind]
-	class, id string
-	root      bool
+	kind unique.Handle[kind]
+	id   string
+	root bool
 }
 
 func (t *Tree) profileOf(n *Node) *profile {
 	if n.isGenerated() {
 		return n.parent.profile.part(n.pseudo())
 	}
-	key := profileKey{n.kind, n.Class(), n.ID(), n.flags&isRoot != 0}
+	key := profileKey{n.kind, n.ID(), n.flags&isRoot != 0}
 	p, ok := t.profiles.entries[key]
 	if !ok {
 		p = t.sharedProfile(t.rules.candidates(n))
-		t.profiles.put(key, p, len(key.class)+len(key.id))
+		t.profiles.put(key, p, len(n.Class())+len(key.id))
 	}
 	return p
 }

@@ -139,7 +139,7 @@ func (s *scene) change() {
 	case n < 70:
 		e.Remove()
 	case n < 82 && e.parent != nil:
-		s.place(e, e.parent.element.(*element))
+		s.place(e, e.parent.element().(*element))
 	case n < 92:
 		s.place(e, pick(s, s.elements...))
 	case n < 95:
@@ -161,8 +161,8 @@ func copyChildren(to, from *Node) {
 		if child.isGenerated() {
 			continue
 		}
-		e := &element{attributes: maps.Clone(child.element.(*element).attributes)}
-		e.InitFrom(e, child)
+		e := &element{attributes: maps.Clone(child.element().(*element).attributes)}
+		e.InitFrom(child)
 		copyChildren(&e.Node, child)
 		to.InsertAfter(&e.Node, to.Last())
 	}
@@ -171,7 +171,7 @@ func copyChildren(to, from *Node) {
 // compareWithFresh styles a copy of the tree from nothing, and compares.
 func (s *scene) compareWithFresh() error {
 	top := &element{attributes: s.top.attributes}
-	top.InitFrom(top, s.root)
+	top.InitFrom(s.root)
 	copyChildren(&top.Node, s.root)
 	fresh := NewTree(&top.Node, nil)
 	fresh.SetSheets(s.sheets...)

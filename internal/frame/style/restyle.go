@@ -16,6 +16,9 @@ func (t *Tree) Restyle(now time.Time) Result {
 	t.lostNodes = false
 	t.queueTicks()
 	t.queueAnimations()
+	if len(t.queue.tasks)+len(t.queue.reordered) == 0 && !t.relating.pending() {
+		return t.result
+	}
 	t.result.Visited = t.queue.renumber()
 	t.queue.order(t.root)
 	if t.relating.used {
@@ -137,9 +140,10 @@ func (t *Tree) restyle(n *Node, todo work) (down work) {
 		if next == old {
 			return 0
 		}
+		n.element().Restyling(next)
 	}
 	n.computed = next
-	n.element.Restyled(old)
+	n.element().Restyled(old)
 	if n.flags&holdsAnimated != 0 && old != nil && !old.displayed() && next.displayed() {
 		down = revealed
 	}
@@ -195,6 +199,7 @@ type styleKey struct {
 	matched matchSet
 	inline  string
 	hidden  bool
+	placed  bool // a last top has been cut from inline
 }
 
 type resolved struct {
@@ -204,7 +209,7 @@ type resolved struct {
 }
 
 func (n *Node) styleKey() styleKey {
-	return styleKey{n.profile, n.parentStyle(), n.profile.match(n), n.Inline(), n.Hidden()}
+	return styleKey{n.profile, n.parentStyle(), n.profile.match(n), n.Inline(), n.Hidden(), false}
 }
 
 // resolve returns the style that n has when no transition runs.
@@ -212,8 +217,7 @@ func (t *Tree) resolve(n *Node) *Computed {
 	key := n.styleKey()
 	style, ok := t.styles.entries[key]
 	if !ok {
-		style = t.compute(n, overrides{})
-		t.styles.put(key, style, len(key.inline))
+		style = t.resolveAnew(n, key)
 	}
 	n.flags |= style.uses
 	if style.inheritsMore && n.parent != nil {

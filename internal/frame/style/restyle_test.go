@@ -131,10 +131,10 @@ func TestACloneHasTheSameStyle(t *testing.T) {
 	original.SetInline("top: 2")
 	original.SetState(Checked, true)
 	original.SetHidden(true)
-	clone.InitFrom(clone, &original.Node)
+	clone.InitFrom(&original.Node)
 	p.top.InsertAfter(&clone.Node, nil)
-	if p.expect(clone, "order: 1; top: 2; display: none"); clone.Tag() != "box" || clone.Element() != clone {
-		t.Errorf("the clone is a %s of %p", clone.Tag(), clone.Element())
+	if p.expect(clone, "order: 1; top: 2; display: none"); clone.Tag() != "box" || clone.element() != clone {
+		t.Errorf("the clone is a %s of %p", clone.Tag(), clone.element())
 	}
 }
 
@@ -187,7 +187,7 @@ func TestASteadyChangeAllocatesNothing(t *testing.T) {
 }
 
 func TestANodeIsSmall(t *testing.T) {
-	if size := unsafe.Sizeof(Node{}); size > 144 {
+	if size := unsafe.Sizeof(Node{}); size > 80 {
 		t.Errorf("a Node takes %d bytes", size)
 	}
 }

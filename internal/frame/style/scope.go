@@ -3,7 +3,6 @@ package style
 import (
 	"slices"
 	"sync/atomic"
-	"unique"
 )
 
 // Scope is a component type's stylesheet. Trees on any goroutine may share one.
@@ -84,18 +83,18 @@ func (n *Node) lastInScope(scope *Scope) *Node {
 // styled, because a global rule in one may reach nodes that come before it.
 type scopeFinder struct {
 	rules  *index
-	recent [4]unique.Handle[kind] // neighbours are mostly of a few kinds
+	recent [4]*Scope // neighbours are mostly of a few scopes
 	turn   int
 	// What the new sheets hold beyond rules for their own elements.
 	deep, global bool
 }
 
 func (f *scopeFinder) walk(n *Node) {
-	if !slices.Contains(f.recent[:], n.kind) {
-		f.recent[f.turn%len(f.recent)] = n.kind
-		f.turn++
-		for k := n.kind; k != noKind; k = k.Value().inner {
-			f.add(k.Value().scope, n)
+	for k := n.kind; k != noKind; k = k.Value().inner {
+		if scope := k.Value().scope; !slices.Contains(f.recent[:], scope) {
+			f.recent[f.turn%len(f.recent)] = scope
+			f.turn++
+			f.add(scope, n)
 		}
 	}
 	for child := n.first; child != nil; child = child.next {

@@ -135,7 +135,8 @@ func TestRulesNestedInOneListMatchItOnce(t *testing.T) {
 	const selectors, rules = 100, 200
 	p := newPage(t, strings.Repeat("[a], ", selectors-1)+"[a] {"+strings.Repeat("> .b { order: 1 }", rules)+"}")
 	parent := new(countedElement)
-	parent.Init(parent, "box", nil)
+	var findParent Finder = func(*Node) Element { return parent }
+	parent.Init(&findParent, "box", nil)
 	p.top.InsertAfter(&parent.Node, nil)
 	p.expect(parent.add("box.b", nil), "order: 0")
 	if parent.asked != selectors {

@@ -83,7 +83,7 @@ func TestListsOfTransitions(t *testing.T) {
 
 func TestDescendantsAndCurrentColorFollowAColour(t *testing.T) {
 	p, e := newMover(t, "* { transition: color 1s linear } box { color: #000; border: round } .on { color: #646464 }")
-	text := e.first.element.(*element)
+	text := e.first.element().(*element)
 	layout := e.Computed().Layout
 	p.after(500 * ms)
 	p.expect(e, "border-left-color: #323232")

@@ -115,6 +115,14 @@ func (p *Paragraph) Widths() (minContent, maxContent int) {
 	return int(p.shaped().minContent), maxContent
 }
 
+// PlainText returns the text if it is one run of ASCII that shows as it is, and else nothing.
+func (p *Paragraph) PlainText() string {
+	if !p.isPlain() {
+		return ""
+	}
+	return p.text
+}
+
 // An extent is what layout knows of a paragraph without asking about a width.
 type extent struct{ minContent, maxContent, hardLines int }
 
