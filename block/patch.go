@@ -96,9 +96,8 @@ func (r *Renderer[E]) update(m *record[E], n *vnode.Node, listed bool) {
 		m.instance.receive(n.Component, n.Flag.Has(vnode.FlagDynamicSlots))
 		return
 	case m.is(elementShapes):
-		if flag.Has(vnode.FlagText) && m.text != n.Text {
-			m.text = n.Text
-			r.host.SetText(m.element, n.Text)
+		if flag.Has(vnode.FlagText) {
+			r.patchText(m, n)
 		}
 		r.patchAttributes(m, n, flag)
 	case m.is(vnode.ShapeTeleport):
@@ -145,12 +144,35 @@ func (r *Renderer[E]) patchBlock(m *record[E], n *vnode.Node) bool {
 	}
 	for i, child := range n.DynamicChildren {
 		old := m.dynamic[i]
-		if child == unknownContent || r.wouldStrand(old, child) {
+		switch {
+		case r.differsOnlyInText(old, child):
+			r.counts.Compared++
+			old.line, old.column = child.Line, child.Column
+			r.patchText(old, child)
+		case child == unknownContent || r.wouldStrand(old, child):
 			return false
+		default:
+			r.patch(old, child, true)
 		}
-		r.patch(old, child, true)
 	}
 	return true
+}
+
+// differsOnlyInText is a short way through patch for the commonest of a block's dynamic children: a plain leaf with a bound text.
+func (r *Renderer[E]) differsOnlyInText(m *record[E], n *vnode.Node) bool {
+	if m.room != noRoom || m.flag != vnode.FlagText || n.Flag != vnode.FlagText || !r.uses(Flags) {
+		return false
+	}
+	sameKind := m.shape == n.Shape && m.is(elementShapes) && m.tagCode == codeOf(n.Tag)
+	samePlace := !m.dry && m.hidden == n.Hidden && m.scope == m.parent.scopeOf(n)
+	return sameKind && samePlace && roomNeededBy(n) == noRoom
+}
+
+func (r *Renderer[E]) patchText(m *record[E], n *vnode.Node) {
+	if m.text != n.Text {
+		m.text = n.Text
+		r.host.SetText(m.element, n.Text)
+	}
 }
 
 // wouldStrand reports whether a patch would replace records inside m that an outer block still lists.

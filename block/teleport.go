@@ -69,6 +69,9 @@ func (r *Renderer[E]) forgetTeleport(t *teleport[E]) { t.record = nil }
 // placeTeleports shows each teleport's children in its target, for as long as
 // the teleport itself is shown. One may bring or take away another's target.
 func (r *Renderer[E]) placeTeleports() {
+	if len(r.teleports) == 0 {
+		return
+	}
 	r.teleports = slices.DeleteFunc(r.teleports, func(t *teleport[E]) bool { return t.record == nil })
 	var lost []*teleport[E]
 	for again := true; again; {

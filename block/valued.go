@@ -34,9 +34,9 @@ type RowKind[V, C any] struct {
 
 // rowsPool is the memory for one loop of a template, in all the instances that a patch renders.
 type rowsPool[V, C any] struct {
-	loops  arena[Rows[V, C]]
-	values arena[V]
-	inner  innerLoops
+	loops      arena[Rows[V, C]]
+	values     arena[V]
+	comparison rowComparison
 }
 
 func (p *rowsPool[V, C]) reset() {
@@ -49,7 +49,7 @@ func NewRows[V, C any](b *Builder, site int, component C) *Rows[V, C] {
 	place := vnode.Site{Source: b.source, ID: site}
 	pool, ok := b.pools[place].(*rowsPool[V, C])
 	if !ok {
-		pool = &rowsPool[V, C]{inner: SavedRows[V]{}.innerLoops()}
+		pool = &rowsPool[V, C]{comparison: SavedRows[V]{}.comparison()}
 		b.addPool(place, pool)
 	}
 	if len(pool.loops.buffer) == 0 {
@@ -138,7 +138,7 @@ func (r rowsView[V, C]) unchanged(mounted, i int, mutated bool) bool {
 		return false
 	}
 	before, now := &r.before[mounted], &r.values[i]
-	if !sameValues(before, now, r.pool.inner) {
+	if !sameValues(before, now, r.pool.comparison) {
 		return false
 	}
 	return !mutated || !r.kind.HasProps || !same.SharesAt(before, now, same.ContainersAndPointers)
@@ -156,6 +156,6 @@ func (r rowsView[V, C]) keep(old keptValues) keptValues {
 	}
 	clear((*kept)[min(len(r.values), len(*kept)):])
 	*kept = append((*kept)[:0], r.values...)
-	keepInnerLoops(*kept, r.pool.inner)
+	keepInnerLoops(*kept, r.pool.comparison.loops)
 	return kept
 }

@@ -28,47 +28,61 @@ func (r *Rows[V, C]) Restore(saved SavedRows[V]) {
 	r.pool.values.buffer = append(r.pool.values.buffer, saved.values...)
 }
 
+// rowComparison says how to compare the values of a loop's rows.
+type rowComparison struct {
+	loops    innerLoops
+	byEquals bool // == gives the answer, with no need for reflection
+}
+
 // innerLoops says where the SavedRows are in a row's values.
 type innerLoops []innerLoop
 
 type innerLoop struct {
 	offset uintptr
 	kind   savedKind
-	inside innerLoops // those in the values of its own rows
+	inside rowComparison // of its own rows
 }
 
 // savedKind is a SavedRows of any type. Its methods act on others of that type.
 type savedKind interface {
-	innerLoops() innerLoops
-	shareIfSame(before, now unsafe.Pointer, inside innerLoops)
+	comparison() rowComparison
+	shareIfSame(before, now unsafe.Pointer, inside rowComparison)
 	keep(saved unsafe.Pointer, inside innerLoops)
 }
 
-func (SavedRows[V]) innerLoops() (loops innerLoops) {
-	t := reflect.TypeFor[V]()
+func (SavedRows[V]) comparison() rowComparison { return comparisonOf(reflect.TypeFor[V]()) }
+
+func comparisonOf(t reflect.Type) rowComparison {
+	c := rowComparison{byEquals: same.IsEquality(t)}
 	if t.Kind() != reflect.Struct {
-		return nil
+		return c
 	}
 	for field := range t.Fields() {
 		if field.Type.Kind() == reflect.Struct && field.Type.Implements(reflect.TypeFor[savedKind]()) {
 			kind := reflect.Zero(field.Type).Interface().(savedKind)
-			loops = append(loops, innerLoop{field.Offset, kind, kind.innerLoops()})
+			c.loops = append(c.loops, innerLoop{field.Offset, kind, kind.comparison()})
 		}
 	}
-	return loops
+	return c
 }
 
 // sameValues compares two rows. It first makes equal inner loops of the two one and the same, which is
 // also what spares keep from copying them.
-func sameValues[V any](before, now *V, loops innerLoops) bool {
-	for _, loop := range loops {
+func sameValues[V any](before, now *V, c rowComparison) bool {
+	for _, loop := range c.loops {
 		old, fresh := unsafe.Add(unsafe.Pointer(before), loop.offset), unsafe.Add(unsafe.Pointer(now), loop.offset)
 		loop.kind.shareIfSame(old, fresh, loop.inside)
 	}
-	return memoryOf(before) == memoryOf(now) || same.At(before, now)
+	switch {
+	case memoryOf(before) == memoryOf(now):
+		return true
+	case c.byEquals:
+		return any(*before) == any(*now)
+	}
+	return same.At(before, now)
 }
 
-func (SavedRows[V]) shareIfSame(before, now unsafe.Pointer, inside innerLoops) {
+func (SavedRows[V]) shareIfSame(before, now unsafe.Pointer, inside rowComparison) {
 	old, fresh := (*SavedRows[V])(before), (*SavedRows[V])(now)
 	if len(old.values) != len(fresh.values) {
 		return
@@ -85,7 +99,7 @@ func (SavedRows[V]) shareIfSame(before, now unsafe.Pointer, inside innerLoops) {
 func keepInnerLoops[V any](rows []V, loops innerLoops) {
 	for _, loop := range loops {
 		for i := range rows {
-			loop.kind.keep(unsafe.Add(unsafe.Pointer(&rows[i]), loop.offset), loop.inside)
+			loop.kind.keep(unsafe.Add(unsafe.Pointer(&rows[i]), loop.offset), loop.inside.loops)
 		}
 	}
 }

@@ -133,6 +133,24 @@ func Reflected(a, b reflect.Value) bool {
 	return a.Uint() == b.Uint()
 }
 
+// IsEquality reports whether [Value] is the same as == for a type.
+func IsEquality(t reflect.Type) bool {
+	switch t.Kind() {
+	case reflect.Array:
+		return IsEquality(t.Elem())
+	case reflect.Struct:
+		for i := range t.NumField() {
+			if !IsEquality(t.Field(i).Type) {
+				return false
+			}
+		}
+		return true
+	case reflect.String, reflect.Pointer:
+		return true
+	}
+	return t.Kind() <= reflect.Uintptr // a bool or an integer
+}
+
 func sameFloat(a, b float64) bool { return math.Float64bits(a) == math.Float64bits(b) }
 
 // sameWords compares two interface values by their type and data words.
