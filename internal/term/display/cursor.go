@@ -121,4 +121,18 @@ func (d *Display) command(param int, final byte) {
 	d.out = append(d.out, final)
 }
 
-func (d *Display) number(n int) { d.out = strconv.AppendInt(d.out, int64(n), 10) }
+func (d *Display) number(n int) {
+	switch {
+	case n < 10:
+		d.out = append(d.out, digit(n))
+	case n < 100:
+		d.out = append(d.out, digit(n/10), digit(n))
+	case n < 1000:
+		d.out = append(d.out, digit(n/100), digit(n/10), digit(n))
+	default:
+		d.out = strconv.AppendInt(d.out, int64(n), 10)
+	}
+}
+
+// digit returns the last digit of n, which is not negative.
+func digit(n int) byte { return '0' + byte(n%10) }

@@ -7,11 +7,19 @@ import (
 
 // alike ignores what cannot be seen: the colour and weight of a space.
 func alike(a, b *cell.Cell) bool {
-	if a.Text != b.Text || a.Tile != b.Tile {
+	if !sameGlyph(a.Text, b.Text) || a.Tile != b.Tile {
 		return false
 	}
 	return a.Style == b.Style && a.Width == b.Width ||
 		a.Text == " " && a.Style.Bg == b.Style.Bg && !ansi.ShowsOnBlank(a.Style) && !ansi.ShowsOnBlank(b.Style)
+}
+
+// sameGlyph is == with no call for ASCII.
+func sameGlyph(a, b string) bool {
+	if len(a) == 1 && len(b) == 1 {
+		return a[0] == b[0]
+	}
+	return a == b
 }
 
 // paint makes row y of the terminal match row between two columns.

@@ -68,10 +68,18 @@ func (d *Display) worthScrolling(frame *cell.Frame, shift cell.Shift) bool {
 			saving -= after(y, 0, area.Min.X) + after(y, area.Max.X, d.size.X)
 		}
 	}
-	for y := area.Min.Y; y < area.Max.Y && saving <= 0; y++ {
-		saving += cost(frame.Grid.Row(y), d.shown.Row(y), 0, d.size.X)
+	// Text starts at the left, so a strip there mostly settles it, and the blanks beyond are never read.
+	const strip = 32
+	return d.stayingExceeds(-saving, frame.Grid, area, min(area.Min.X+strip, d.size.X)) ||
+		d.stayingExceeds(-saving, frame.Grid, area, d.size.X)
+}
+
+// stayingExceeds reports whether it takes more than some bytes to draw an area's rows, up to a column, with no scroll.
+func (d *Display) stayingExceeds(bytes int, grid *cell.Grid, area image.Rectangle, end int) bool {
+	for y := area.Min.Y; y < area.Max.Y && bytes >= 0; y++ {
+		bytes -= cost(grid.Row(y), d.shown.Row(y), 0, end)
 	}
-	return saving > 0
+	return bytes < 0
 }
 
 // cost estimates the bytes that turn shown into row between two columns. A nil shown is blank.
