@@ -43,8 +43,14 @@ func (q Query) each(text string, found func(tui.Range)) {
 	if q.Empty() {
 		return
 	}
-	var room [512]byte // keeps most texts off the heap
-	folded := appendFolded(room[:0], text)
+	var room [foldRoom]byte
+	q.eachInFolded(text, appendFolded(room[:0], text), found)
+}
+
+// foldRoom is the size of a buffer that keeps most folded texts off the heap.
+const foldRoom = 512
+
+func (q Query) eachInFolded(text string, folded []byte, found func(tui.Range)) {
 	sought := []byte(q.folded)
 	source := sourceWalk{text: text}
 	for from := 0; ; from = source.foldedEnd {

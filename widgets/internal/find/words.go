@@ -37,9 +37,14 @@ func (w Words) Narrows(other Words) bool {
 
 // Matches returns the bytes of text that match any word, in order and with those that touch joined.
 func (w Words) Matches(text string) (matches []tui.Range) {
+	if len(w) == 0 {
+		return nil
+	}
+	var room [foldRoom]byte
+	folded := appendFolded(room[:0], text)
 	var all []tui.Range
 	for _, word := range w {
-		all = append(all, word.Matches(text)...)
+		word.eachInFolded(text, folded, func(match tui.Range) { all = append(all, match) })
 	}
 	if len(all) < 2 {
 		return all
