@@ -49,6 +49,11 @@ func TestSnapshotFormat1(t *testing.T) {
 	tuitest.Start(t, card("#ff8800"), 12, 3).Snapshot("card")
 }
 
+// So must this one, which has the words for the shape and the colour of an underline.
+func TestSnapshotFormat1WithUnderlines(t *testing.T) {
+	tuitest.Start(t, tui.Text("typo").Style("text-decoration: wavy underline #ff0000"), 4, 1).Snapshot("wavy")
+}
+
 func snapshotFailures(root tui.Node) string {
 	r := new(recorder)
 	app := tuitest.Start(r, root, 12, 3)

@@ -40,6 +40,30 @@ func TestVersion1(t *testing.T) {
 	}
 }
 
+// underlines is version 1 with the words for the shape and the colour of an underline. It too must go on being read.
+const underlines = `blocktui frame 1
+size 4 1
+0 0 "a" underline wavy line=#ff0000
+0 1 "b" underline dotted
+0 2 "c" underline double line=4
+0 3 "d" underline dashed
+end
+`
+
+func TestVersion1WithUnderlines(t *testing.T) {
+	f, err := Decode([]byte(underlines))
+	if err != nil {
+		t.Fatal(err)
+	}
+	stroke := f.Grid(4, 1).Row(0)[0].Style.Stroke
+	if shape := cell.LineShapeNames[stroke.Shape()]; shape != "wavy" || stroke.Color() != cell.RGB(255, 0, 0) {
+		t.Errorf("the first underline is %s in %v", shape, stroke.Color())
+	}
+	if again, _ := f.Encode(); string(again) != underlines {
+		t.Errorf("it is written back as\n%s", again)
+	}
+}
+
 func TestFilesAsPeopleSaveThem(t *testing.T) {
 	crlf := strings.ReplaceAll(version1, "\n", "\r\n")
 	little, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(crlf)
