@@ -1,4 +1,4 @@
-package widgets
+package widgets_test
 
 import (
 	"context"
@@ -7,15 +7,17 @@ import (
 	"strings"
 	"sync/atomic"
 	"testing"
+
+	"github.com/blocktui/blocktui/widgets"
 )
 
-func completeCommands(_ context.Context, text string, caret int) (start int, items []Completion, err error) {
+func completeCommands(_ context.Context, text string, caret int) (start int, items []widgets.Completion, err error) {
 	start = strings.LastIndex(text[:caret], " ") + 1
 	word := text[start:caret]
 	if word == "!" {
 		return 0, nil, errors.New("no network")
 	}
-	for _, item := range []Completion{{Text: "/clear", Detail: "start again"}, {Text: "/copy"}, {Text: "/quit"}} {
+	for _, item := range []widgets.Completion{{Text: "/clear", Detail: "start again"}, {Text: "/copy"}, {Text: "/quit"}} {
 		if word != "" && strings.HasPrefix(item.Text, word) {
 			items = append(items, item)
 		}
@@ -29,7 +31,7 @@ func (r *fieldRig) typeAndWait(text string) {
 }
 
 func TestCompletionsOpenUnderTheWordAndReplaceIt(t *testing.T) {
-	inBothFields(t, &Input{Complete: completeCommands, History: []string{"old"}}, func(t *testing.T, rig *fieldRig) {
+	inBothFields(t, &widgets.Input{Complete: completeCommands, History: []string{"old"}}, func(t *testing.T, rig *fieldRig) {
 		rig.Type("do  now")
 		rig.Press("alt+b", "left")
 		rig.typeAndWait("/c")
@@ -52,7 +54,7 @@ func TestCompletionsOpenUnderTheWordAndReplaceIt(t *testing.T) {
 }
 
 func TestEnterTakesACompletionUnlessItIsTypedAlready(t *testing.T) {
-	inBothFields(t, &Input{Complete: completeCommands}, func(t *testing.T, rig *fieldRig) {
+	inBothFields(t, &widgets.Input{Complete: completeCommands}, func(t *testing.T, rig *fieldRig) {
 		rig.typeAndWait("/q")
 		rig.Press("enter", "enter")
 		rig.typeAndWait("/copy")
@@ -65,7 +67,7 @@ func TestEnterTakesACompletionUnlessItIsTypedAlready(t *testing.T) {
 }
 
 func TestWhatClosesCompletions(t *testing.T) {
-	inBothFields(t, &Input{Complete: completeCommands}, func(t *testing.T, rig *fieldRig) {
+	inBothFields(t, &widgets.Input{Complete: completeCommands}, func(t *testing.T, rig *fieldRig) {
 		rig.Type("/")
 		for name, act := range map[string]func(){
 			"Esc":                 func() { rig.Press("esc") },
@@ -84,7 +86,7 @@ func TestWhatClosesCompletions(t *testing.T) {
 }
 
 func TestASourcesErrorShowsAndTakesNoKeys(t *testing.T) {
-	inBothFields(t, &Input{Complete: completeCommands}, func(_ *testing.T, rig *fieldRig) {
+	inBothFields(t, &widgets.Input{Complete: completeCommands}, func(_ *testing.T, rig *fieldRig) {
 		rig.typeAndWait("!")
 		rig.Expect("┃ !", "╭─────────────╮", "│  no network │", "╰─────────────╯")
 		rig.Press("enter")
@@ -94,14 +96,14 @@ func TestASourcesErrorShowsAndTakesNoKeys(t *testing.T) {
 
 func TestASlowSourceHoldsUpNoKeyAndIsCancelled(t *testing.T) {
 	var cancelled atomic.Int32
-	slow := func(ctx context.Context, text string, _ int) (int, []Completion, error) {
+	slow := func(ctx context.Context, text string, _ int) (int, []widgets.Completion, error) {
 		if text != "abc" {
 			<-ctx.Done()
 			cancelled.Add(1)
 		}
-		return 0, []Completion{{Text: "for " + text}}, nil // also when it is too late
+		return 0, []widgets.Completion{{Text: "for " + text}}, nil // also when it is too late
 	}
-	inBothFields(t, &Input{Complete: slow}, func(t *testing.T, rig *fieldRig) {
+	inBothFields(t, &widgets.Input{Complete: slow}, func(t *testing.T, rig *fieldRig) {
 		cancelled.Store(0)
 		rig.Press("a", "b")
 		rig.Expect("┃ ab")

@@ -1,4 +1,4 @@
-package widgets
+package widgets_test
 
 import (
 	"image"
@@ -7,6 +7,7 @@ import (
 
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
+	"github.com/blocktui/blocktui/widgets"
 )
 
 // textField is what Input and TextArea have in common.
@@ -25,12 +26,12 @@ type fieldRig struct {
 	*tuitest.App
 	field     textField
 	text      tui.Ref[string]
-	ranges    tui.Ref[[]StyledRange]
+	ranges    tui.Ref[[]widgets.StyledRange]
 	submitted []string
 }
 
 // inBothFields runs a test on each of the two widgets, with the options of an Input. Enter submits in both.
-func inBothFields(t *testing.T, with *Input, test func(*testing.T, *fieldRig)) {
+func inBothFields(t *testing.T, with *widgets.Input, test func(*testing.T, *fieldRig)) {
 	t.Helper()
 	for _, kind := range []string{"Input", "TextArea"} {
 		t.Run(kind, func(t *testing.T) {
@@ -40,12 +41,12 @@ func inBothFields(t *testing.T, with *Input, test func(*testing.T, *fieldRig)) {
 				rig.text.Set("")
 			}
 			rig.App = tuitest.Start(t, tui.Func(func() tui.Node {
-				var field textField = &Input{
+				var field textField = &widgets.Input{
 					Value: rig.text.Get(), OnChange: rig.text.Set, OnSubmit: submit, Ranges: rig.ranges.Get(),
 					History: with.History, Complete: with.Complete, ChipSize: with.ChipSize,
 				}
 				if kind == "TextArea" {
-					field = &TextArea{
+					field = &widgets.TextArea{
 						Value: rig.text.Get(), OnChange: rig.text.Set, OnSubmit: submit, Ranges: rig.ranges.Get(),
 						History: with.History, Complete: with.Complete, ChipSize: with.ChipSize, SubmitOnEnter: true,
 					}
@@ -68,7 +69,7 @@ func (r *fieldRig) expectText(t *testing.T, want string) {
 }
 
 func TestCodeSelectsInTheTextThatItHasJustSet(t *testing.T) {
-	inBothFields(t, &Input{}, func(t *testing.T, rig *fieldRig) {
+	inBothFields(t, &widgets.Input{}, func(t *testing.T, rig *fieldRig) {
 		rig.Do(func() {
 			rig.text.Set("one 接続 three")
 			rig.field.Select(10, 4)
@@ -82,7 +83,7 @@ func TestCodeSelectsInTheTextThatItHasJustSet(t *testing.T) {
 }
 
 func TestOffsetsFromCodeLandBetweenCharacters(t *testing.T) {
-	inBothFields(t, &Input{}, func(t *testing.T, rig *fieldRig) {
+	inBothFields(t, &widgets.Input{}, func(t *testing.T, rig *fieldRig) {
 		rig.Type("a接b")
 		for offset, want := range map[int]int{-5: 0, 1: 1, 2: 4, 99: 5} {
 			rig.Do(func() {
@@ -96,7 +97,7 @@ func TestOffsetsFromCodeLandBetweenCharacters(t *testing.T) {
 }
 
 func TestInsertsInOneHandlerBuildOnEachOther(t *testing.T) {
-	inBothFields(t, &Input{}, func(t *testing.T, rig *fieldRig) {
+	inBothFields(t, &widgets.Input{}, func(t *testing.T, rig *fieldRig) {
 		rig.Type("call")
 		rig.Do(func() {
 			rig.field.Insert("(")
@@ -111,7 +112,7 @@ func TestInsertsInOneHandlerBuildOnEachOther(t *testing.T) {
 }
 
 func TestTheCaretIsReactiveAndItsCellIsTheCursors(t *testing.T) {
-	area := &TextArea{Value: "one\n接続\n3\n4\n5"}
+	area := &widgets.TextArea{Value: "one\n接続\n3\n4\n5"}
 	area.SetCaret(7) // before it is mounted
 	status := tui.Func(func() tui.Node { return tui.Textf("at %d", area.Caret()) })
 	app := tuitest.Start(t, tui.Box(status, tui.Use(area).Style("height: 3; margin-left: 3")), 20, 4)
@@ -130,12 +131,12 @@ func TestTheCaretIsReactiveAndItsCellIsTheCursors(t *testing.T) {
 }
 
 func TestRangesStyleTheTextUnderTheSelection(t *testing.T) {
-	inBothFields(t, &Input{}, func(t *testing.T, rig *fieldRig) {
+	inBothFields(t, &widgets.Input{}, func(t *testing.T, rig *fieldRig) {
 		rig.Type("abcdef")
 		styleOf := func(letter int) string { return rig.StyleAt(image.Pt(2+letter, 0)) }
 		plain := styleOf(0)
 		rig.Do(func() {
-			rig.ranges.Set([]StyledRange{
+			rig.ranges.Set([]widgets.StyledRange{
 				{Start: 1, End: 3, Class: "marked"}, {Start: 2, End: 99, Style: "color: #ff0000"}, {Start: 5, End: -1},
 			})
 		})
@@ -154,14 +155,14 @@ func TestRangesStyleTheTextUnderTheSelection(t *testing.T) {
 func TestEnterSubmitsAndShiftEnterStartsALine(t *testing.T) {
 	var submitted []string
 	submit := func(text string) { submitted = append(submitted, text) }
-	app := tuitest.Start(t, &TextArea{SubmitOnEnter: true, OnSubmit: submit}, 20, 3)
+	app := tuitest.Start(t, &widgets.TextArea{SubmitOnEnter: true, OnSubmit: submit}, 20, 3)
 	app.Press("a", "shift+enter", "b", "ctrl+j", "c", "enter", "alt+enter")
 	if got := strings.Join(submitted, "|"); got != "a\nb\nc|a\nb\nc" {
 		t.Errorf("submitted %q", got)
 	}
 
 	forms := 0
-	app = tuitest.Start(t, &Form{OnSubmit: func() { forms++ }, Content: &TextArea{SubmitOnEnter: true}}, 20, 3)
+	app = tuitest.Start(t, &widgets.Form{OnSubmit: func() { forms++ }, Content: &widgets.TextArea{SubmitOnEnter: true}}, 20, 3)
 	app.Press("a", "enter", "b")
 	app.Expect("┃ ab", "┃", "┃")
 	if forms != 1 {
@@ -170,7 +171,7 @@ func TestEnterSubmitsAndShiftEnterStartsALine(t *testing.T) {
 }
 
 func TestHistoryKeepsTheDraftAndChangesUntilASubmit(t *testing.T) {
-	inBothFields(t, &Input{History: []string{"first", "second"}}, func(t *testing.T, rig *fieldRig) {
+	inBothFields(t, &widgets.Input{History: []string{"first", "second"}}, func(t *testing.T, rig *fieldRig) {
 		for _, step := range []struct{ keys, want string }{
 			{"d down", "d"}, {"up", "second"}, {"! up", "first"}, {"up", "first"}, {"down", "second!"}, {"down", "d"},
 			{"up enter", ""}, {"up", "second"}, {"ctrl+z", ""},
@@ -182,7 +183,7 @@ func TestHistoryKeepsTheDraftAndChangesUntilASubmit(t *testing.T) {
 }
 
 func TestHistoryWaitsForTheEdgeOfATextArea(t *testing.T) {
-	area := &TextArea{History: []string{"old", "two\nlines"}}
+	area := &widgets.TextArea{History: []string{"old", "two\nlines"}}
 	app := tuitest.Start(t, area, 20, 3)
 	app.Press("up", "up")
 	app.Expect("┃ two", "┃ lines", "┃")
@@ -195,7 +196,7 @@ func TestHistoryWaitsForTheEdgeOfATextArea(t *testing.T) {
 
 func TestALargePasteIsOneChipThatKeepsItsText(t *testing.T) {
 	const pasted, chip = "0123456789 0123456789 0123456789", "[Pasted\u00a032\u00a0chars]"
-	inBothFields(t, &Input{ChipSize: 20, History: []string{"old"}}, func(t *testing.T, rig *fieldRig) {
+	inBothFields(t, &widgets.Input{ChipSize: 20, History: []string{"old"}}, func(t *testing.T, rig *fieldRig) {
 		rig.Paste("<")
 		rig.Paste(pasted)
 		rig.Type(">")
@@ -219,19 +220,19 @@ func TestALargePasteIsOneChipThatKeepsItsText(t *testing.T) {
 }
 
 func TestAChipOfManyLinesCostsOneRow(t *testing.T) {
-	area := &TextArea{ChipSize: 1000}
+	area := &widgets.TextArea{ChipSize: 1000}
 	app := tuitest.Start(t, tui.Box(area), 30, 3)
 	app.Type("see ")
 	app.Paste(numberedLines(50_000))
 	app.Press("!", "ctrl+a", ">", "ctrl+e", "?")
 	app.Expect("┃ >see [Pasted\u00a050000\u00a0lines]!?", "┃", "┃")
-	if area.view.rows.Shaped > 200 || area.value.Get() != ">see "+numberedLines(50_000)+"!?" {
-		t.Errorf("%d bytes were shaped, and the value has %d", area.view.rows.Shaped, len(area.value.Get()))
+	if rowsOf(area).Shaped > 200 || valueOf(area) != ">see "+numberedLines(50_000)+"!?" {
+		t.Errorf("%d bytes were shaped, and the value has %d", rowsOf(area).Shaped, len(valueOf(area)))
 	}
 }
 
 func TestATextThatTheParentGivesAnEmptyAreaPutsTheCaretAtItsEnd(t *testing.T) {
-	inBothFields(t, &Input{}, func(t *testing.T, rig *fieldRig) {
+	inBothFields(t, &widgets.Input{}, func(t *testing.T, rig *fieldRig) {
 		for range 2 {
 			rig.Do(func() { rig.text.Set("old") })
 			rig.Type("|")

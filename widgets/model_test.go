@@ -1,17 +1,17 @@
-package widgets
+package widgets_test
 
 import (
 	"testing"
 
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
+	"github.com/blocktui/blocktui/widgets"
 )
 
 type stepper struct {
 	Value    int
 	OnChange func(int)
-	OnStep   func(int)
-	value    Model[int]
+	value    widgets.Model[int]
 }
 
 func (s *stepper) Setup(ctx *tui.Context) { s.value.Bind(ctx, &s.Value, &s.OnChange) }
@@ -19,7 +19,6 @@ func (s *stepper) Setup(ctx *tui.Context) { s.value.Bind(ctx, &s.Value, &s.OnCha
 func (s *stepper) Render() tui.Node {
 	return tui.Textf("%d", s.value.Get()).Bind("up", "", func() {
 		s.value.Set(s.value.Get() + 1)
-		emit(s.OnStep, 1)
 	})
 }
 

@@ -1,4 +1,4 @@
-package widgets
+package widgets_test
 
 import (
 	"strconv"
@@ -7,19 +7,20 @@ import (
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
+	"github.com/blocktui/blocktui/widgets"
 )
 
 // fixedShapes makes each widget that is a template, with a label that shows.
 var fixedShapes = map[string]func(label string) tui.Node{
-	"button":      func(label string) tui.Node { return &Button{Label: label} },
-	"checkbox":    func(label string) tui.Node { return &Checkbox{Label: label} },
-	"switch":      func(label string) tui.Node { return &Switch{Label: label} },
-	"field":       func(label string) tui.Node { return &Field{Label: label, Required: true} },
-	"progress":    func(label string) tui.Node { return &Progress{Label: label, Value: 0.5} },
-	"gauge":       func(label string) tui.Node { return &Gauge{Label: label, Value: 50} },
-	"spinner":     func(label string) tui.Node { return &Spinner{Label: label, Done: true} },
-	"collapsible": func(label string) tui.Node { return &Collapsible{Title: label} },
-	"modal":       func(label string) tui.Node { return &Modal{Open: true, Title: label, Width: 20} },
+	"button":      func(label string) tui.Node { return &widgets.Button{Label: label} },
+	"checkbox":    func(label string) tui.Node { return &widgets.Checkbox{Label: label} },
+	"switch":      func(label string) tui.Node { return &widgets.Switch{Label: label} },
+	"field":       func(label string) tui.Node { return &widgets.Field{Label: label, Required: true} },
+	"progress":    func(label string) tui.Node { return &widgets.Progress{Label: label, Value: 0.5} },
+	"gauge":       func(label string) tui.Node { return &widgets.Gauge{Label: label, Value: 50} },
+	"spinner":     func(label string) tui.Node { return &widgets.Spinner{Label: label, Done: true} },
+	"collapsible": func(label string) tui.Node { return &widgets.Collapsible{Title: label} },
+	"modal":       func(label string) tui.Node { return &widgets.Modal{Open: true, Title: label, Width: 20} },
 }
 
 func TestWidgetsOfAFixedShapeTakeTheBlockPath(t *testing.T) {
@@ -51,7 +52,7 @@ func (*styledOwner) Styles() string {
 
 func TestAUsersSheetReachesAWidgetsRootItsOwnContentAndWhatIsDeep(t *testing.T) {
 	app := tuitest.Start(t, &styledOwner{Build: func() tui.Node {
-		return &Checkbox{Label: "shown", Content: tui.Span(" hidden").Class("mine")}
+		return &widgets.Checkbox{Label: "shown", Content: tui.Span(" hidden").Class("mine")}
 	}}, 30, 1)
 	app.Expect("  [ ]    shown")
 }

@@ -1,4 +1,4 @@
-package widgets
+package widgets_test
 
 import (
 	"fmt"
@@ -7,16 +7,30 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
+	"github.com/blocktui/blocktui/widgets"
+	"github.com/blocktui/blocktui/widgets/internal/edit"
+	"github.com/blocktui/blocktui/widgets/virtual"
 )
 
 var bareTextArea = tui.WithStyles("test.css", ".textarea { flex: 1; border: none; padding: 0 } .textarea-rows { scrollbar-width: none }")
 
-func startTextArea(t *testing.T, text string, width, height int) (*tuitest.App, *TextArea) {
+func startTextArea(t *testing.T, text string, width, height int) (*tuitest.App, *widgets.TextArea) {
 	t.Helper()
-	area := &TextArea{Value: text, Placeholder: "Notes"}
+	area := &widgets.TextArea{Value: text, Placeholder: "Notes"}
 	return tuitest.Start(t, area, width, height, bareTextArea), area
+}
+
+func valueOf(area *widgets.TextArea) string {
+	return private[widgets.Model[string]](area, "value").Get()
+}
+
+func rowsOf(area *widgets.TextArea) *edit.Rows { return private[edit.Rows](area, "view", "rows") }
+
+func windowOf(area *widgets.TextArea) *virtual.Window {
+	return private[virtual.Window](area, "view", "window")
 }
 
 func expectCursor(t *testing.T, app *tuitest.App, x, y int) {
@@ -27,7 +41,7 @@ func expectCursor(t *testing.T, app *tuitest.App, x, y int) {
 }
 
 func TestTextAreaWrapsAndGrows(t *testing.T) {
-	app := tuitest.Start(t, tui.Box(&TextArea{Placeholder: "Notes"}, tui.Text("end")), 12, 6)
+	app := tuitest.Start(t, tui.Box(&widgets.TextArea{Placeholder: "Notes"}, tui.Text("end")), 12, 6)
 	app.Expect("┃ Notes", "┃", "┃", "end")
 	app.Type("\n")
 	app.Expect("┃", "┃", "┃", "end")
@@ -71,7 +85,7 @@ func TestTextAreaKeepsCRLF(t *testing.T) {
 	app.Press("end", "right", "backspace", "ctrl+z", "end", "enter")
 	app.Paste("c\rd\ne\x1b")
 	app.Expect("a", "b", "c", "d", "e␛")
-	if got := area.value.Get(); got != "a\r\nb\r\nc\r\nd\r\ne\x1b" {
+	if got := valueOf(area); got != "a\r\nb\r\nc\r\nd\r\ne\x1b" {
 		t.Errorf("%q", got)
 	}
 }
@@ -109,12 +123,12 @@ func numberedLines(count int) string {
 func TestTypingInTenThousandLinesWrapsOne(t *testing.T) {
 	app, area := startTextArea(t, numberedLines(10_000), 30, 20)
 	app.Press("ctrl+end", "pageup", "pageup", "up", "end")
-	wrapped := area.view.rows.Wrapped
+	wrapped := rowsOf(area).Wrapped
 	app.Type("!")
 	if !app.Contains("line 9961 of the text!") {
 		t.Fatalf("the key is missing:\n%s", app)
 	}
-	if got := area.view.rows.Wrapped - wrapped; got != 1 {
+	if got := rowsOf(area).Wrapped - wrapped; got != 1 {
 		t.Errorf("%d lines were wrapped again", got)
 	}
 	if s := app.Stats(); s.Rendered > 2 || s.Mounted != 0 || s.Painted > 30 || s.Flushed != 1 {
@@ -126,7 +140,7 @@ func TestTypingInTenThousandLinesWrapsOne(t *testing.T) {
 	for at, _ := app.Cursor(); at.Y >= 0; at.Y-- {
 		app.Press("up")
 	}
-	if s := app.Stats(); s.Mounted != 1 || area.view.rows.Wrapped != wrapped+1 {
+	if s := app.Stats(); s.Mounted != 1 || rowsOf(area).Wrapped != wrapped+1 {
 		t.Errorf("scrolling by a row cost %+v", s)
 	}
 }
@@ -139,14 +153,14 @@ func TestTextAreaTakesAMegabyte(t *testing.T) {
 	app.Press("ctrl+z")
 	app.Expect("Notes")
 	app.Press("alt+z")
-	if got := len(area.value.Get()); got != 15<<16+3 {
+	if got := len(valueOf(area)); got != 15<<16+3 {
 		t.Errorf("%d bytes", got)
 	}
 }
 
 func TestTextAreaFollowsItsParent(t *testing.T) {
 	value := tui.NewRef("")
-	app := tuitest.Start(t, tui.Func(func() tui.Node { return &TextArea{Value: value.Get(), OnChange: value.Set} }), 30, 3, bareTextArea)
+	app := tuitest.Start(t, tui.Func(func() tui.Node { return &widgets.TextArea{Value: value.Get(), OnChange: value.Set} }), 30, 3, bareTextArea)
 	app.Do(func() { value.Set(numberedLines(9)) })
 	app.Expect("line 7 of the text", "line 8 of the text", "")
 	app.Press("ctrl+z", "ctrl+home", "down")
@@ -163,7 +177,7 @@ func TestTextAreaFollowsItsParent(t *testing.T) {
 func BenchmarkTextAreaKey(b *testing.B) {
 	for _, lines := range []int{100, 10_000, 100_000} {
 		b.Run(fmt.Sprint(lines, " lines"), func(b *testing.B) {
-			app := tuitest.Start(b, &TextArea{Value: numberedLines(lines)}, 80, 24, bareTextArea)
+			app := tuitest.Start(b, &widgets.TextArea{Value: numberedLines(lines)}, 80, 24, bareTextArea)
 			b.ReportAllocs()
 			for b.Loop() {
 				app.Press("x", "backspace")
@@ -173,7 +187,7 @@ func BenchmarkTextAreaKey(b *testing.B) {
 }
 
 func TestTextAreaWrapsItsPlaceholder(t *testing.T) {
-	app := tuitest.Start(t, tui.Box(&TextArea{Placeholder: "What went wrong?\nSteps"}), 12, 4)
+	app := tuitest.Start(t, tui.Box(&widgets.TextArea{Placeholder: "What went wrong?\nSteps"}), 12, 4)
 	app.Expect("┃ What went", "┃ wrong?", "┃ Steps")
 	app.Click(app.Locate("Steps"))
 	app.Type("x")
@@ -185,9 +199,9 @@ func TestAKeyInALongLineShapesOnlyItsSurroundings(t *testing.T) {
 	for _, moves := range [][]string{{"ctrl+home"}, {"pagedown", "pagedown", "right"}, {"ctrl+end"}} {
 		app.Press(moves...)
 		for _, key := range []string{"x", "space", "backspace"} {
-			shaped := area.view.rows.Shaped
+			shaped := rowsOf(area).Shaped
 			app.Press(key)
-			if got, s := area.view.rows.Shaped-shaped, app.Stats(); got > 24 || s.Rendered > 14 {
+			if got, s := rowsOf(area).Shaped-shaped, app.Stats(); got > 24 || s.Rendered > 14 {
 				t.Errorf("%s after %v shaped %d bytes and cost %+v", key, moves, got, s)
 			}
 		}
@@ -196,17 +210,17 @@ func TestAKeyInALongLineShapesOnlyItsSurroundings(t *testing.T) {
 
 func TestAnEditedTextAreaEqualsAFreshOne(t *testing.T) {
 	keys := strings.Fields("x space - 接 enter backspace ctrl+w ctrl+z down pagedown pageup ctrl+end alt+f")
-	for seed := range uint64(8) {
+	for seed := range seeds.Count(t, 8) {
 		random := rand.New(rand.NewPCG(seed, 0))
-		area := &TextArea{Value: strings.Repeat(`{"key": 1234, "b": 5}`, 30+random.IntN(60))}
+		area := &widgets.TextArea{Value: strings.Repeat(`{"key": 1234, "b": 5}`, 30+random.IntN(60))}
 		app := tuitest.Start(t, area, 24, 6)
 		for range 12 {
 			for range 6 {
 				app.Press(keys[random.IntN(len(keys))])
 			}
-			again := &TextArea{Value: area.value.Get()}
+			again := &widgets.TextArea{Value: valueOf(area)}
 			fresh := tuitest.Start(t, again, 24, 6)
-			fresh.Do(func() { again.view.window.ScrollTo(area.view.window.Top()) })
+			fresh.Do(func() { windowOf(again).ScrollTo(windowOf(area).Top()) })
 			if app.String() != fresh.String() {
 				t.Fatalf("seed %d: got\n%s\nwant\n%s", seed, app, fresh)
 			}
