@@ -10,6 +10,7 @@ import (
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/reactive"
 	"github.com/blocktui/blocktui/internal/testkit/randomapp"
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -163,7 +164,7 @@ func TestAnUntrustworthyBlockGetsAFullDiff(t *testing.T) {
 
 func TestPatchEqualsFullDiffEqualsFreshMount(t *testing.T) {
 	var optimised, full int
-	for seed := range uint64(300) {
+	for seed := range seeds.Count(t, 300) {
 		app := randomapp.New(seed)
 		fast, slow := start(t, app.View()), startWithout(t, app.View(), block.AllOptimizations)
 		for step := range 20 {

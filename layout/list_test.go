@@ -6,6 +6,8 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 )
 
 // A slider observes an element so that it may be a list. A clone has none, so it takes the full algorithm.
@@ -116,8 +118,9 @@ func (m *listMaker) change(root *element) {
 func TestListsEqualTheFullAlgorithm(t *testing.T) {
 	var engine Engine
 	slid := 0
-	for seed := range *seeds / 2 {
-		m := listMaker{maker: maker{rand.New(rand.NewPCG(uint64(seed), 2)), listStyles}, wild: seed%2 == 0}
+	lists := seeds.Count(t, 200)
+	for seed := range lists {
+		m := listMaker{maker: maker{rand.New(rand.NewPCG(seed, 2)), listStyles}, wild: seed%2 == 0}
 		const rigid = "flex-shrink: 0"
 		m.base = parseStyle(choose(m.maker, []string{"", rigid, rigid, rigid + "; height: 100%; width: 100%"}))
 		m.rows = longListOf(m.vary(&Style{}, m.IntN(5)), choose(m.maker, []int{15, 40, 60, 160}), m.row)
@@ -138,7 +141,7 @@ func TestListsEqualTheFullAlgorithm(t *testing.T) {
 			}
 		}
 	}
-	if slid < *seeds {
+	if slid < 2*int(lists) {
 		t.Errorf("rows slid in only %d layouts, so that was hardly tested", slid)
 	}
 }

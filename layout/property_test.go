@@ -1,16 +1,15 @@
 package layout
 
 import (
-	"flag"
 	"fmt"
 	"image"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
-)
 
-var seeds = flag.Int("seeds", 400, "random trees for each property test")
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
+)
 
 // A palette lists properties as "name: value | value".
 type palette []string
@@ -166,10 +165,10 @@ func checkLayout(engine *Engine, root *element, width, height int) error {
 	return checkMemos(engine, shown)
 }
 
-func testRandomChanges(t *testing.T, p palette, trees int) {
+func testRandomChanges(t *testing.T, p palette, trees uint64) {
 	var engine Engine
-	for seed := range trees {
-		m := maker{rand.New(rand.NewPCG(uint64(seed), 1)), p}
+	for seed := range seeds.Count(t, trees) {
+		m := maker{rand.New(rand.NewPCG(seed, 1)), p}
 		root, spare := box("", m.tree(3), m.tree(2)), box("")
 		width, height := 40, 12
 		for step := range 30 {
@@ -186,14 +185,14 @@ func testRandomChanges(t *testing.T, p palette, trees int) {
 	}
 }
 
-func TestIncrementalEqualsFresh(t *testing.T) { testRandomChanges(t, everyday, *seeds) }
+func TestIncrementalEqualsFresh(t *testing.T) { testRandomChanges(t, everyday, 400) }
 
 // Gutters make a box depend on overflow far below it, which the everyday mix seldom reaches.
 func TestIncrementalEqualsFreshAroundScrollbars(t *testing.T) {
 	testRandomChanges(t, palette{
 		"overflow: auto", "position: absolute", "flex-direction: row | column-reverse", "flex-shrink: 0",
 		"width: 5 | 20 | 50%", "height: 2 | 6 | 100%", "max-height: 4", "top: 0 | 4", "left: 0 | 12", "align-items: start",
-	}, *seeds)
+	}, 400)
 }
 
 func TestAbsurdValuesDoNoHarm(t *testing.T) {
@@ -208,7 +207,7 @@ func TestAbsurdValuesDoNoHarm(t *testing.T) {
 	for name := range strings.FieldsSeq(names) {
 		p = append(p, name+numbers)
 	}
-	testRandomChanges(t, p, *seeds/20)
+	testRandomChanges(t, p, 20)
 }
 
 // A ratio makes widths depend on heights, which the everyday mix seldom reaches.
@@ -217,5 +216,5 @@ func TestIncrementalEqualsFreshAroundRatios(t *testing.T) {
 		"aspect-ratio: 0 | 0.5 | 2 | 5", "aspect-ratio: 0 | 3", "flex-direction: row", "flex-direction: row | column",
 		"display: grid",
 		"height: 2 | 6 | 50%", "width: 9 | max-content", "align-items: start", "flex-grow: 1", "overflow: auto", "max-height: 4",
-	}, *seeds/4)
+	}, 100)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/app"
 	"github.com/blocktui/blocktui/internal/testkit/randomapp"
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 	"github.com/blocktui/blocktui/vnode"
@@ -74,7 +75,7 @@ func TestPatchEqualsFullDiffEqualsFreshMountOnScreen(t *testing.T) {
 		a.Start()
 		return a
 	}
-	for seed := range uint64(100) {
+	for seed := range seeds.Count(t, 100) {
 		random := randomapp.New(seed)
 		fast, slow := start(random.View(), false), start(random.View(), true)
 		for step := range 12 {

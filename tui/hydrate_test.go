@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/blocktui/blocktui/internal/testkit/randomapp"
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 	"github.com/blocktui/blocktui/vnode"
@@ -94,7 +95,8 @@ func TestHydrationEqualsAFreshMount(t *testing.T) {
 		return all
 	}
 	adopted := 0
-	for seed := range uint64(150) {
+	count := seeds.Count(t, 150)
+	for seed := range count {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			random := randomapp.New(seed)
 			before, width := random, 40
@@ -120,7 +122,7 @@ func TestHydrationEqualsAFreshMount(t *testing.T) {
 			}
 		})
 	}
-	if adopted < 100 { // a duplicate key's warning keeps a frame's elements from being adopted
+	if adopted < int(count)*2/3 { // a duplicate key's warning keeps a frame's elements from being adopted
 		t.Errorf("only %d frames were adopted", adopted)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 )
@@ -123,7 +124,7 @@ func (p *numbersPage) equalsAFreshRender(t *testing.T, screen *tuitest.App, when
 }
 
 func TestAFollowedListEqualsAFreshRender(t *testing.T) {
-	for seed := range uint64(4) {
+	for seed := range seeds.Count(t, 4) {
 		e := &editor{Rand: rand.New(rand.NewPCG(seed, 0)), list: new(tui.ListRef[int])}
 		page := &numbersPage{list: e.list, chosen: new(tui.Ref[int]), follow: true}
 		screen := tuitest.Start(t, page, 120, 12)

@@ -8,6 +8,7 @@ import (
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/app"
 	"github.com/blocktui/blocktui/internal/testkit/randomapp"
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 )
 
@@ -27,7 +28,7 @@ func TestAReloadEqualsAFreshMount(t *testing.T) {
 		root := &reloaded{}
 		root.template.Set(randomapp.New(0))
 		a := start(root, disable)
-		for seed := range uint64(200) {
+		for seed := range seeds.Count(t, 200) {
 			random := randomapp.New(seed)
 			root.template.Set(random)
 			for step := range 2 {

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/blocktui/blocktui/internal/reactive/goroutine"
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 )
@@ -137,11 +138,11 @@ func shareAWorld(t *testing.T, seed uint64) {
 
 // A false loop ends an app, which fails the test, and a deadlock hangs it.
 func TestAppsThatShareStateEndUpAsAFreshRender(t *testing.T) {
-	for seed := range uint64(12) {
+	for seed := range seeds.Count(t, 12) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) { shareAWorld(t, seed) })
 	}
 	defer goroutine.UseSlowWay()()
-	for seed := range uint64(3) {
+	for seed := range seeds.Count(t, 3) {
 		t.Run(fmt.Sprint("the slow way, seed ", seed), func(t *testing.T) { shareAWorld(t, seed) })
 	}
 }

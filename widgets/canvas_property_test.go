@@ -10,6 +10,7 @@ import (
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/interact"
 	"github.com/blocktui/blocktui/internal/frame/surface"
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/vnode"
 	"github.com/blocktui/blocktui/widgets"
@@ -146,7 +147,7 @@ func firstDifference(got, want *cell.Grid) string {
 }
 
 func TestCanvasesUnderOverlaysAndScrolledEqualAFreshMount(t *testing.T) {
-	for seed := range uint64(25) {
+	for seed := range seeds.Count(t, 25) {
 		random := rand.New(rand.NewPCG(seed, 17))
 		state := new(easelState)
 		live, liveApp := startEasel(state)

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 	"github.com/blocktui/blocktui/widgets"
@@ -127,7 +128,7 @@ func (m *transcript) act() {
 }
 
 func TestFeedHoldsTheReadersLineUnderRandomChanges(t *testing.T) {
-	for seed := range uint64(20) {
+	for seed := range seeds.Count(t, 20) {
 		m := &transcript{random: rand.New(rand.NewPCG(seed, 3)), size: image.Pt(14, 6), following: true}
 		m.list.Set(m.newMessages(1 + m.random.IntN(30)))
 		m.items.Set(itemsOf(&m.list))

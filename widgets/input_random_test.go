@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 	"github.com/blocktui/blocktui/widgets"
@@ -58,7 +59,7 @@ func actRandomly(app *tuitest.App, random *rand.Rand) {
 }
 
 func TestInputWidgetsSurviveRandomUse(t *testing.T) {
-	for seed := range uint64(6) {
+	for seed := range seeds.Count(t, 6) {
 		app, random := tuitest.Start(t, everyInputWidget(), 30, 24), rand.New(rand.NewPCG(seed, 0))
 		for range 500 {
 			actRandomly(app, random)
@@ -72,7 +73,7 @@ func TestInputWidgetsSurviveRandomUse(t *testing.T) {
 // The rows of a text area are built again only if it finds that they changed.
 func TestTextAreaAlwaysShowsItsValue(t *testing.T) {
 	bare := tui.WithStyles("test.css", ".textarea { flex: 1; border: none; padding: 0 } .textarea-rows { scrollbar-width: none }")
-	for seed := range uint64(6) {
+	for seed := range seeds.Count(t, 6) {
 		var value tui.Ref[string]
 		app := tuitest.Start(t, tui.Func(func() tui.Node { return &widgets.TextArea{Value: value.Get(), OnChange: value.Set} }), 30, 24, bare)
 		random := rand.New(rand.NewPCG(seed, 1))

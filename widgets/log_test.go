@@ -10,6 +10,7 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 	"github.com/blocktui/blocktui/widgets"
@@ -151,7 +152,7 @@ func (m *logModel) fill(lines []string, width int) {
 
 func TestLogScrollsAsThoughAllWereMeasured(t *testing.T) {
 	const width, height = 12, 5
-	for seed := range uint64(30) {
+	for seed := range seeds.Count(t, 30) {
 		random, wrapAt := rand.New(rand.NewPCG(seed, 0)), []int{width, 1000}[seed%2]
 		buffer, model := &widgets.LogBuffer{Max: 3 + random.IntN(300)}, logModel{following: true}
 		app := tuitest.Start(t, &widgets.Log{Buffer: buffer, Wrap: wrapAt == width}, width, height, noScrollbars)

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 	"github.com/blocktui/blocktui/widgets"
@@ -132,7 +133,7 @@ func disturbBoard(t *testing.T, b *board, app *tuitest.App, least *tui.Ref[int],
 }
 
 func TestFilteredAndCheckedRowsEqualFresh(t *testing.T) {
-	for seed := range uint64(12) {
+	for seed := range 3 * seeds.Count(t, 4) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			kind := []string{"list", "table", "tree"}[seed%3]
 			var least, twinLeast tui.Ref[int]
@@ -179,7 +180,7 @@ func wantedBranches(tree *widgets.Tree[int], items []int, filter string) (rows [
 }
 
 func TestATreeStaysTrueWhileCodeOpensAndFiltersIt(t *testing.T) {
-	for seed := range uint64(4) {
+	for seed := range seeds.Count(t, 4) {
 		random, filter := rand.New(rand.NewPCG(seed, 3)), tui.NewRef("")
 		var source tui.ListRef[int]
 		var tree *widgets.Tree[int]

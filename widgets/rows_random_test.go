@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 	"github.com/blocktui/blocktui/widgets"
@@ -15,7 +16,7 @@ import (
 
 // Whatever happens, the screen is a run of the rows, and the selected one is the value's.
 func TestRowsStayTrueUnderRandomInput(t *testing.T) {
-	for seed := range uint64(18) {
+	for seed := range seeds.Count(t, 18) {
 		random, kind := rand.New(rand.NewPCG(seed, 1)), seed%3
 		items, index, key, sort := tui.NewRef(countTo(50)), tui.NewRef(0), tui.NewRef("0"), tui.NewRef(widgets.Sort{})
 		columns := []widgets.Column[int]{{Title: "N", Align: widgets.AlignLeft}}

@@ -12,6 +12,7 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 	"github.com/blocktui/blocktui/widgets"
@@ -124,7 +125,7 @@ func (m *market) expectFresh(t *testing.T, app *tuitest.App, items []share) {
 }
 
 func TestSourceEqualsItemsEqualsFresh(t *testing.T) {
-	for seed := range uint64(16) {
+	for seed := range seeds.Count(t, 16) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			random, ids := rand.New(rand.NewPCG(seed, 2)), 0
 			next := func(old *share) share {
@@ -171,7 +172,7 @@ func TestSourceEqualsItemsEqualsFresh(t *testing.T) {
 }
 
 func TestASourceMayBeEditedFromGoroutines(t *testing.T) {
-	for seed := range uint64(4) {
+	for seed := range seeds.Count(t, 4) {
 		m := &market{form: seed, source: new(tui.ListRef[share])}
 		app := m.start(t, 7)
 		var editing sync.Mutex // an editor reads the length before it edits

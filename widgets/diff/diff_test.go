@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 	"github.com/blocktui/blocktui/widgets/diff"
@@ -216,7 +217,7 @@ func TestAStepCostsTheSameInAnyNumberOfLines(t *testing.T) {
 
 func TestAnyWayOfGettingThereShowsWhatAFreshDiffDoes(t *testing.T) {
 	keys := strings.Fields("j k n n N enter z pagedown pageup end right left")
-	for seed := range uint64(10) {
+	for seed := range seeds.Count(t, 10) {
 		r := rand.New(rand.NewPCG(seed, 0))
 		var props tui.Ref[[4]int]
 		props.Set([4]int{60, 9, 0, 0})

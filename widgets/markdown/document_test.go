@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 )
 
 // outline describes all that a document shows.
@@ -60,7 +62,7 @@ func checkEveryCut(t *testing.T, source string, how options) {
 }
 
 func TestCutAtEveryByteEqualsGivenWhole(t *testing.T) {
-	for seed := range 200 {
+	for seed := range int(seeds.Count(t, 200)) {
 		random := newRandomSource(seed)
 		source := random.noise(randomPieces, 50)
 		if seed%10 == 0 {
@@ -81,7 +83,7 @@ var laterPieces = append([]string{
 }, randomPieces...)
 
 func TestFootnotesAndGitHubCutAtEveryByte(t *testing.T) {
-	for seed := range 200 {
+	for seed := range int(seeds.Count(t, 200)) {
 		random := newRandomSource(seed)
 		start := random.pick([]string{"", "", "", "---\nkey: ", "---\r\na: b\r\n---\r\n"})
 		checkEveryCut(t, start+random.noise(laterPieces, 30), options{github: seed%4 > 0})

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 )
@@ -94,7 +95,7 @@ func TestALongDocumentEqualsOneMountedWhole(t *testing.T) {
 		".md-blocks { gap: 2 } .md-paragraph { padding: 1 2 } .md-quote .md-heading { margin-top: 3 } .md-code-block { border: round }",
 		".markdown { padding: 1 } .md-paragraph { max-width: 21 } .md-item { margin-bottom: 1 } .md-h1 { border: none }",
 	}
-	for seed := range 20 {
+	for seed := range int(seeds.Count(t, 20)) {
 		random := newRandomSource(seed)
 		source, inBox, css := random.blocks(8, 50), seed%2 == 0, sheets[seed/2%len(sheets)]
 		source = "[^b] [^a]\n\n" + source[:min(len(source), wholeSize/2)]
@@ -138,7 +139,7 @@ func TestALongDocumentEqualsOneMountedWhole(t *testing.T) {
 }
 
 func TestAStreamedScreenEqualsAFreshOne(t *testing.T) {
-	for seed := range 4 {
+	for seed := range int(seeds.Count(t, 4)) {
 		source := newRandomSource(seed).blocks(5, 4)
 		source = source[:min(len(source), 200)] + "\n\n[r]: late"
 		streamed := openPage(t, "", true, "")

@@ -1,7 +1,6 @@
 package dashboard
 
 import (
-	"flag"
 	"fmt"
 	"image"
 	"math/rand/v2"
@@ -14,10 +13,9 @@ import (
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/element"
 	"github.com/blocktui/blocktui/internal/frame/paint"
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui/tuitest"
 )
-
-var seeds = flag.Int("seeds", 5, "how many random sessions to run")
 
 const sessionLength = 500
 
@@ -146,7 +144,8 @@ func runSession(t *testing.T, r *rand.Rand, page string, most int) int {
 		name, do := randomAction(r, live.inner.ScreenSize())
 		history = append(history, name)
 		for _, s := range []*subject{live, twin} {
-			if do(s.App); s.Ended() {
+			do(s.App)
+			if s.Ended() {
 				return len(history)
 			}
 			s.hideShortcuts(page)
@@ -163,9 +162,9 @@ func runSession(t *testing.T, r *rand.Rand, page string, most int) int {
 }
 
 func TestRandomInputAlwaysShowsAFreshRender(t *testing.T) {
-	for seed := range *seeds {
+	for seed := range seeds.Count(t, 5) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
-			r, page := rand.New(rand.NewPCG(uint64(seed), 0)), "gallery"
+			r, page := rand.New(rand.NewPCG(seed, 0)), "gallery"
 			if seed%5 == 4 {
 				page = "overview"
 			}

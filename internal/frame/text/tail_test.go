@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 	"unsafe"
+
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 )
 
 // allPieces returns what each cell of each line shows.
@@ -48,7 +50,8 @@ func grow(random *rand.Rand, runs []Run, more string) []Run {
 
 func TestAGrownParagraphEqualsOneGivenWhole(t *testing.T) {
 	tails := 0
-	for seed := range uint64(120) {
+	count := seeds.Count(t, 120)
+	for seed := range count {
 		random := rand.New(rand.NewPCG(seed, 7))
 		options := Options{Metrics{seed%7 == 0}, WhiteSpace(random.IntN(5)), OverflowWrap(random.IntN(3))}
 		widths := []int{1 + random.IntN(6), 8 + random.IntN(30), unlimited}
@@ -82,7 +85,7 @@ func TestAGrownParagraphEqualsOneGivenWhole(t *testing.T) {
 			}
 		}
 	}
-	if tails < 3000 {
+	if tails < 25*int(count) {
 		t.Errorf("only %d changes were taken as tails", tails)
 	}
 }

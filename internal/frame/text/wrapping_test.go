@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 )
 
 // joiners has a member of each class that the rules for clusters and line breaks tell apart.
@@ -28,7 +30,7 @@ func randomEditorText(random *rand.Rand, most int) string {
 }
 
 func TestAnEditedWrappingEqualsAFreshOne(t *testing.T) {
-	for seed := range uint64(1500) {
+	for seed := range seeds.Count(t, 1500) {
 		random := rand.New(rand.NewPCG(seed, 8))
 		metrics, width := Metrics{seed%5 == 0}, random.IntN(30)
 		s := randomEditorText(random, 120)

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 )
 
 // fakePicture stands for a terminal's side of a picture. A layered one keeps its parts. Any other
@@ -127,7 +128,7 @@ func placedTiles(fakes map[cell.PictureID]*fakePicture) map[image.Point]cell.Til
 }
 
 func TestPicturesShowOnJustTheirTiles(t *testing.T) {
-	for seed := range uint64(60) {
+	for seed := range seeds.Count(t, 60) {
 		playPictures(t, seed, seed%2 == 0, seed%4 < 2)
 	}
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/term/ansi"
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 )
 
 var (
@@ -138,15 +139,13 @@ func TestTerminalEqualsGrid(t *testing.T) {
 		for _, inline := range []bool{false, true} {
 			t.Run(fmt.Sprint(term, " inline ", inline), func(t *testing.T) {
 				t.Parallel()
-				for seed := range uint64(seeds) {
+				for seed := range seeds.Count(t, 25) {
 					playScene(t, seed, term, inline)
 				}
 			})
 		}
 	}
 }
-
-const seeds = 25
 
 func playScene(t *testing.T, seed uint64, term string, inline bool) {
 	s := &scene{Rand: rand.New(rand.NewPCG(seed, 1))}

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 )
 
@@ -63,7 +64,7 @@ func (s *streamer) press(e *tui.Event) {
 
 func TestTheScrollbackHoldsEachStreamedLineOnce(t *testing.T) {
 	t.Parallel()
-	for seed := range uint64(6) {
+	for seed := range seeds.Count(t, 6) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			random := rand.New(rand.NewPCG(seed, 15))
 			p := launch(t, command(t, "inline stream"))

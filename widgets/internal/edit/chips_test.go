@@ -5,12 +5,14 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 )
 
 func TestRandomEditingWithChips(t *testing.T) {
 	actions, seen := allActions(), 0
-	for seed := range uint64(200) {
+	count := seeds.Count(t, 200)
+	for seed := range count {
 		random := rand.New(rand.NewPCG(seed, 1))
 		b := &Buffer{Multiline: true, ChipSize: 12}
 		b.Reset("x")
@@ -42,7 +44,7 @@ func TestRandomEditingWithChips(t *testing.T) {
 		}
 		checkHistory(t, b, "x")
 	}
-	if seen < 1000 {
+	if seen < 5*int(count) {
 		t.Errorf("only %d chips came up", seen)
 	}
 }

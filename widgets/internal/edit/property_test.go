@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 )
 
@@ -29,7 +30,7 @@ func allActions() []string {
 
 func TestRandomEditing(t *testing.T) {
 	actions := allActions()
-	for seed := range uint64(300) {
+	for seed := range seeds.Count(t, 300) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		b, first := &Buffer{Multiline: seed%2 == 0}, "x"+randomText(random, 12)
 		b.Reset(first)

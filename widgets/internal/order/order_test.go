@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"testing"
 
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/widgets/internal/order"
 )
 
@@ -21,7 +22,7 @@ var rules = []order.Rule[int]{
 }
 
 func TestAnOrderEqualsAStableSortAfterAnyChanges(t *testing.T) {
-	for seed := range uint64(60) {
+	for seed := range seeds.Count(t, 60) {
 		random, rule := rand.New(rand.NewPCG(seed, 0)), rules[seed%3]
 		var items []int
 		var kept order.Order[int]

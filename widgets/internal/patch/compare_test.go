@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 )
 
 // sides returns the two texts that a document was made from, and how many lines it calls changed.
@@ -26,7 +28,7 @@ func sides(doc *Document) (oldText, newText string, changed int) {
 }
 
 func TestComparingFindsBothTextsAndFewChanges(t *testing.T) {
-	for seed := range uint64(60) {
+	for seed := range seeds.Count(t, 60) {
 		r := rand.New(rand.NewPCG(seed, 0))
 		variety := []int{8, 300, 1 << 30}[seed%3]
 		line := func() string { return fmt.Sprintln(r.IntN(variety)) }
