@@ -36,10 +36,11 @@ type App struct {
 
 	config   Config
 	view     vnode.View
-	renderer *block.Renderer[*element.Element]
+	renderer renderer
+	patched  func() (again bool) // layOut, bound once so that a frame allocates nothing
 	painter  *paint.Painter
-	shell    *block.Shell[*element.Element] // what the first frame hydrates, if anything
-	terminal screen.Terminal                // nil when there is none
+	hydrate  func(*App)      // until the first frame, if that starts from a shell
+	terminal screen.Terminal // nil when there is none
 	size     reactive.Ref[image.Point]
 
 	turn  sync.Mutex
@@ -108,6 +109,7 @@ func (a *App) buildStages() {
 		a.narrator = narrate.New(a.Tree, a.Router)
 	}
 	a.resize(config.Width, config.Height)
+	a.patched = a.layOut
 	a.renderer = block.NewRenderer(a.Router.Host(), block.Config{
 		Wake: a.wake, Fail: a.Fail, Warn: a.Warn,
 		Disable: config.Disable, Render: config.Render, Catch: config.Catch,
@@ -119,8 +121,8 @@ func (a *App) buildStages() {
 // Start mounts the view and draws the first frame. It takes the turn.
 func (a *App) Start() {
 	a.Do(func() {
-		if a.shell != nil {
-			a.renderer.Hydrate(a.view, a.shell)
+		if a.hydrate != nil {
+			a.hydrate(a)
 		} else {
 			a.renderer.Mount(a.view, a.Tree.Root())
 		}

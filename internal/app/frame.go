@@ -49,7 +49,7 @@ func (a *App) update() {
 	a.frames.rounds = 0
 	a.noteLeaving()
 	a.Router.BeginUpdate()
-	a.renderer.Frame(a.layOut)
+	a.renderer.Frame(a.patched)
 }
 
 func (a *App) layOut() (again bool) {
@@ -90,11 +90,11 @@ func (a *App) frame() {
 		return // a failed render is not worth showing
 	}
 	frame := a.painter.Paint()
-	if a.shell != nil {
+	if a.hydrate != nil {
 		// The painter has the cells of the still frame, but the terminal may show others.
 		frame.Shifts = nil
 		frame.Damage = screen.Whole(frame.Grid).Damage
-		a.shell = nil
+		a.hydrate = nil
 	}
 	a.frames.grid = frame.Grid
 	a.frames.painted = frame

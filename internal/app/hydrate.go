@@ -3,7 +3,6 @@ package app
 import (
 	"sync/atomic"
 
-	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/frame/element"
 	"github.com/blocktui/blocktui/internal/frame/interact"
@@ -16,7 +15,7 @@ import (
 type Shell struct{ stages atomic.Pointer[keptStages] }
 
 type keptStages struct {
-	records *block.Shell[*element.Element]
+	hydrate func(*App) // patches the app's view onto the kept records
 	tree    *element.Tree
 	router  *interact.Router
 	painter *paint.Painter
@@ -26,10 +25,11 @@ type keptStages struct {
 func (a *App) dehydrate() *Shell {
 	shell := &Shell{}
 	a.close(func() {
-		records := a.renderer.Dehydrate()
+		records := RendererOf(a).Dehydrate()
+		hydrate := func(live *App) { RendererOf(live).Hydrate(live.view, records) }
 		// A tree reports each fault only once, so one with faults is not kept: the live app would never hear of them.
 		if a.Err() == nil && len(a.warned) == 0 {
-			shell.stages.Store(&keptStages{records, a.Tree, a.Router, a.painter})
+			shell.stages.Store(&keptStages{hydrate, a.Tree, a.Router, a.painter})
 		}
 	})
 	return shell
@@ -50,7 +50,7 @@ func (a *App) adopt(options element.Options) bool {
 	a.Tree = kept.tree
 	a.Router = kept.router
 	a.painter = kept.painter
-	a.shell = kept.records
+	a.hydrate = kept.hydrate
 	a.Router.Adopt(routed{a})
 	return true
 }

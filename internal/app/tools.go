@@ -6,9 +6,7 @@ import (
 
 	"github.com/gdamore/tcell/v2"
 
-	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/frame/cell"
-	"github.com/blocktui/blocktui/internal/frame/element"
 	"github.com/blocktui/blocktui/internal/term/screen"
 )
 
@@ -70,6 +68,3 @@ func (a *App) Config() Config { return a.config }
 
 // Terminal returns what the app draws on, or nil.
 func (a *App) Terminal() screen.Terminal { return a.terminal }
-
-// Renderer returns the renderer, for a tool to read.
-func (a *App) Renderer() *block.Renderer[*element.Element] { return a.renderer }

@@ -39,7 +39,7 @@ func (o *outline) update() bool {
 		return false
 	}
 	o.stale, o.moved, o.rows = false, true, make([]row, 0, len(o.rows))
-	o.list(nodesOf(o.host.Renderer().Records()), 0)
+	o.list(nodesOf(app.RendererOf(o.host).Records()), 0)
 	if o.index() < 0 && len(o.rows) > 0 {
 		o.selected, o.chosen = o.rows[0].node, false
 	}
@@ -102,7 +102,7 @@ func (o *outline) reveal(e *element.Element) {
 	if e != nil && e.Tag() == "#text" {
 		e = e.Parent() // a bare run has no style or box of its own
 	}
-	o.find(nodesOf(o.host.Renderer().Records()), e)
+	o.find(nodesOf(app.RendererOf(o.host).Records()), e)
 }
 
 func (o *outline) find(nodes []node, e *element.Element) bool {

@@ -36,7 +36,7 @@ type render struct {
 
 func record(host *app.App) *recorder {
 	r := &recorder{host: host}
-	context.AfterFunc(host.Context(), reactive.Trace(host.Renderer(), func(job reactive.Job, causes []reactive.Cause) {
+	context.AfterFunc(host.Context(), reactive.Trace(app.RendererOf(host), func(job reactive.Job, causes []reactive.Cause) {
 		rendering, ok := job.(interface{ Instance() *block.Instance }) // and not a watcher
 		if !ok {
 			return
