@@ -26,7 +26,8 @@ func unwrapped(v reflect.Value) reflect.Value {
 		copied.Set(ref)
 		ref = copied
 	}
-	return ref.Addr().MethodByName("Get").Call(nil)[0]
+	value := tui.Unref(ref.Addr().Interface())
+	return reflect.ValueOf(&value).Elem() // valid even for nil
 }
 
 // holdsRefs reports whether an item is a ref, or has one as an element or a field.
