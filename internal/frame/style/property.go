@@ -30,6 +30,9 @@ type property struct {
 	blend    func(to, a, b *Computed, progress float64)
 }
 
+// The functions that make properties and syntaxes run once, at start-up. Some are kept from being
+// inlined, since each call would otherwise put another copy of their closures in every app.
+
 // setter gives a property its value in a style that is being worked out.
 type setter func(*Computed)
 
@@ -42,6 +45,8 @@ type syntax[T any] struct {
 }
 
 // blending returns a syntax's animate. Blend reports false for two values that have nothing between them.
+//
+//go:noinline
 func blending[T comparable](blend func(a, b T, progress float64) (T, bool)) func(*property, func(*Computed) *T) {
 	return func(p *property, at func(*Computed) *T) {
 		p.equal = func(a, b *Computed) bool { return *at(a) == *at(b) }
@@ -70,6 +75,8 @@ func field[T any](s syntax[T], at func(*Computed) *T) *property {
 }
 
 // longhand returns a property that is read and written through get and set. It makes no transitions.
+//
+//go:noinline
 func longhand[T any](s syntax[T], get func(*Computed) T, set func(*Computed, T)) *property {
 	parse, format := s.parse, s.format
 	p := new(property)
@@ -112,6 +119,7 @@ func inherits(p *property) *property {
 	return p
 }
 
+//go:noinline
 func shorthand(split splitter, parts ...string) *property {
 	return &property{split: split, parts: parts}
 }

@@ -14,4 +14,4 @@ const (
 
 var objectFit = words[ObjectFit]{
 	{"fill", FitFill}, {"contain", FitContain}, {"cover", FitCover}, {"none", FitNone}, {"scale-down", FitScaleDown},
-}.syntax()
+}

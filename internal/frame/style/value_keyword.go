@@ -65,6 +65,7 @@ func (w words[T]) parse(t css.Token) (T, *Error) {
 	return value, nil
 }
 
+//go:noinline
 func (w words[T]) syntax() syntax[T] { return syntax[T]{parse: one(w.parse), format: w.nameOf} }
 
 // or is syntax with other spellings, which errors do not offer.
@@ -78,6 +79,8 @@ func (w words[T]) or(others words[T]) syntax[T] {
 }
 
 // one makes a parser of values that are a single token.
+//
+//go:noinline
 func one[T any](parse func(css.Token) (T, *Error)) func([]css.Token) (T, *Error) {
 	return func(tokens []css.Token) (T, *Error) {
 		value, err := parse(tokens[0])
@@ -104,13 +107,13 @@ var (
 	overflow = words[layout.Overflow]{
 		{"visible", layout.OverflowVisible}, {"hidden", layout.OverflowHidden}, {"clip", layout.OverflowHidden},
 		{"scroll", layout.OverflowScroll}, {"auto", layout.OverflowAuto},
-	}.syntax()
+	}
 	direction = words[layout.Direction]{
 		{"column", layout.Column}, {"row", layout.Row}, {"column-reverse", layout.ColumnReverse}, {"row-reverse", layout.RowReverse},
-	}.syntax()
+	}
 	wrap = words[layout.Wrap]{
 		{"nowrap", layout.NoWrap}, {"wrap", layout.WrapLines}, {"wrap-reverse", layout.WrapReverse},
-	}.syntax()
+	}
 	borderStyles = words[BorderStyle]{
 		{"none", BorderNone}, {"hidden", BorderNone}, {"single", BorderSingle}, {"solid", BorderSingle},
 		{"round", BorderRound}, {"double", BorderDouble}, {"heavy", BorderHeavy}, {"ascii", BorderASCII},
@@ -118,19 +121,19 @@ var (
 	borderStyle = borderStyles.syntax()
 	whiteSpace  = words[text.WhiteSpace]{
 		{"pre-wrap", text.PreWrap}, {"normal", text.Normal}, {"nowrap", text.NoWrap}, {"pre", text.Pre}, {"pre-line", text.PreLine},
-	}.syntax()
+	}
 	overflowWrap = words[text.OverflowWrap]{
 		{"anywhere", text.Anywhere}, {"break-word", text.BreakWord}, {"normal", text.KeepWords},
-	}.syntax()
+	}
 	textAlign = words[text.Align]{
 		{"left", text.Left}, {"center", text.Center}, {"right", text.Right}, {"start", text.Left}, {"end", text.Right},
-	}.syntax()
-	overflowAnchor = words[OverflowAnchor]{{"auto", AnchorAuto}, {"none", AnchorNone}, {"end", AnchorEnd}}.syntax()
-	textOverflow   = words[bool]{{"clip", false}, {"ellipsis", true}}.syntax()
-	visibility     = words[bool]{{"visible", false}, {"hidden", true}, {"collapse", true}}.syntax()
-	scrollbarWidth = words[bool]{{"auto", false}, {"thin", false}, {"none", true}}.syntax()
-	pointerEvents  = words[bool]{{"auto", false}, {"all", false}, {"none", true}}.syntax()
-	userSelect     = words[bool]{{"auto", false}, {"text", false}, {"none", true}}.syntax()
+	}
+	overflowAnchor = words[OverflowAnchor]{{"auto", AnchorAuto}, {"none", AnchorNone}, {"end", AnchorEnd}}
+	textOverflow   = words[bool]{{"clip", false}, {"ellipsis", true}}
+	visibility     = words[bool]{{"visible", false}, {"hidden", true}, {"collapse", true}}
+	scrollbarWidth = words[bool]{{"auto", false}, {"thin", false}, {"none", true}}
+	pointerEvents  = words[bool]{{"auto", false}, {"all", false}, {"none", true}}
+	userSelect     = words[bool]{{"auto", false}, {"text", false}, {"none", true}}
 	caretShape     = numbered[cell.CursorShape](cell.CursorShapeNames).syntax()
 )
 

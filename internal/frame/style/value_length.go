@@ -31,6 +31,7 @@ var (
 	gap     = lengths{keywords: words[layout.Length]{{"normal", layout.Length{}}}, startsAtZero: true}.syntax()
 )
 
+//go:noinline
 func (l lengths) syntax() syntax[layout.Length] {
 	return syntax[layout.Length]{parse: one(l.parse), format: l.format, animate: blending(l.blend)}
 }

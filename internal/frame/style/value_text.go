@@ -10,7 +10,7 @@ import (
 
 var textTransform = words[text.Transform]{
 	{"none", text.AsWritten}, {"uppercase", text.Upper}, {"lowercase", text.Lower}, {"capitalize", text.Capitalize},
-}.syntax()
+}
 
 var lineClamp = syntax[int32]{parse: one(parseLineClamp), format: formatLineClamp}
 

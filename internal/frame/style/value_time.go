@@ -24,6 +24,8 @@ var (
 )
 
 // list returns the syntax of a comma-separated list. Nil stands for the one value initial.
+//
+//go:noinline
 func list[T any](parse func(css.Token) (T, *Error), format func(T) string, initial T) syntax[*[]T] {
 	return syntax[*[]T]{
 		parse: func(tokens []css.Token) (*[]T, *Error) {
