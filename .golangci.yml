@@ -31,12 +31,16 @@ linters:
             - github.com/blocktui/blocktui/internal/reactive
             - github.com/blocktui/blocktui/internal/reactive/same
             - github.com/blocktui/blocktui/internal/names
+            - github.com/blocktui/blocktui/internal/splice
             - github.com/blocktui/blocktui/internal/transit
             - github.com/blocktui/blocktui/block/internal
         layout:
           files: ["**/layout/*.go", "!$test"]
           list-mode: strict
-          allow: [$gostd, github.com/blocktui/blocktui/internal/frame/chunk]
+          allow:
+            - $gostd
+            - github.com/blocktui/blocktui/internal/frame/chunk
+            - github.com/blocktui/blocktui/internal/splice
         tui:
           files: ["**/tui/*.go", "!$test"]
           deny:
@@ -63,6 +67,7 @@ linters:
           list-mode: lax
           allow:
             - github.com/blocktui/blocktui/internal/reactive
+            - github.com/blocktui/blocktui/internal/splice
           deny:
             - {pkg: github.com/blocktui/blocktui, desc: the graph knows nothing of what reads it}
         process:
@@ -85,6 +90,7 @@ linters:
             - github.com/blocktui/blocktui/internal/frame/surface
             - github.com/blocktui/blocktui/internal/frame/text
             - github.com/blocktui/blocktui/internal/names
+            - github.com/blocktui/blocktui/internal/splice
             - github.com/blocktui/blocktui/layout
             - github.com/blocktui/blocktui/vnode
           deny:
@@ -98,6 +104,7 @@ linters:
             - github.com/blocktui/blocktui/internal/frame
             - github.com/blocktui/blocktui/internal/names
             - github.com/blocktui/blocktui/internal/reactive
+            - github.com/blocktui/blocktui/internal/splice
             - github.com/blocktui/blocktui/internal/term/key
             - github.com/blocktui/blocktui/layout
             - github.com/blocktui/blocktui/vnode
@@ -120,6 +127,7 @@ linters:
             - github.com/blocktui/blocktui/internal/export
             - github.com/blocktui/blocktui/internal/frame
             - github.com/blocktui/blocktui/internal/term/ansi
+            - github.com/blocktui/blocktui/internal/textfile
           deny:
             - {pkg: github.com/blocktui/blocktui, desc: it is given cells and knows no app}
         app:

@@ -26,11 +26,11 @@ func (w *workspace) newNode() *vnode.Node {
 }
 
 func (w *workspace) keepNodes(nodes []*vnode.Node) []*vnode.Node {
-	return w.lists.keep(nodes, w.retaining)
+	return keep(&w.lists, nodes, w.retaining)
 }
 
 func (w *workspace) keepProps(props []vnode.Prop) []vnode.Prop {
-	return w.props.keep(props, w.retaining)
+	return keep(&w.props, props, w.retaining)
 }
 
 // recycle frees every node. No patch may be under way.
@@ -77,7 +77,8 @@ func (a *arena[T]) take(n int) []T {
 	return a.buffer[start : start+n : start+n]
 }
 
-func (a *arena[T]) keep(items []T, onHeap bool) []T {
+// keep is no method, or it would be compiled again for the arenas of each loop in a template.
+func keep[T any](a *arena[T], items []T, onHeap bool) []T {
 	if len(items) == 0 {
 		return nil
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/blocktui/blocktui/internal/splice"
 	"github.com/blocktui/blocktui/internal/transit"
 	"github.com/blocktui/blocktui/vnode"
 )
@@ -117,7 +118,7 @@ func (r *Renderer[E]) rearrange(parent *record[E], start, end int, sources []int
 		arriving[i] = leaving[source]
 		at = r.bring(arriving[i], stays[i], at)
 	}
-	parent.children = slices.Replace(parent.children, start, end, arriving...)
+	parent.children = splice.Replace(parent.children, start, end, arriving...)
 	parent.adoptChildren(start)
 	r.checkKeys(parent, fresh)
 }

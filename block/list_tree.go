@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/blocktui/blocktui/internal/splice"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -88,8 +89,8 @@ func (t *rowTree[E]) insert(index int, rows ...*row[E]) {
 		records[i] = w.record
 	}
 	leaf, within := t.find(index)
-	leaf.children = slices.Insert(leaf.children, within, records...)
-	leaf.group().rows = slices.Insert(leaf.group().rows, within, rows...)
+	leaf.children = splice.Insert(leaf.children, within, records...)
+	leaf.group().rows = splice.Insert(leaf.group().rows, within, rows...)
 	leaf.adoptChildren(within)
 	t.addToCounts(leaf, len(rows))
 	for m := leaf; len(m.children) > groupSize; m = m.parent {
@@ -121,7 +122,7 @@ func (t *rowTree[E]) split(full *record[E]) {
 // replaceWith puts other records in m's place among its parent's children.
 func (m *record[E]) replaceWith(others ...*record[E]) {
 	at := int(m.index)
-	m.parent.children = slices.Replace(m.parent.children, at, at+1, others...)
+	m.parent.children = splice.Replace(m.parent.children, at, at+1, others...)
 	m.parent.adoptChildren(at)
 }
 

@@ -3,6 +3,7 @@ package block
 import (
 	"slices"
 
+	"github.com/blocktui/blocktui/internal/splice"
 	"github.com/blocktui/blocktui/vnode"
 )
 
@@ -48,7 +49,7 @@ func (r *Renderer[E]) slide(m *record[E], nodes []*vnode.Node) bool {
 		row := &record[E]{parent: m}
 		at = r.mount(row, n, at)
 		r.collect(row, n)
-		m.children = slices.Insert(m.children, place+i, row)
+		m.children = splice.Insert(m.children, place+i, row)
 	}
 	m.adoptChildren(0)
 	return true

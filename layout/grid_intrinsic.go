@@ -1,9 +1,6 @@
 package layout
 
-import (
-	"cmp"
-	"slices"
-)
+import "sort"
 
 // resolveIntrinsicSizes fits tracks to the items in them (§11.5). An item is measured only if
 // one of its tracks depends on content.
@@ -23,7 +20,9 @@ func (g *grid) resolveIntrinsicSizes(a axis) {
 		}
 	}
 	rest := waiting[:spanning]
-	slices.SortFunc(rest, func(x, y *item) int { return cmp.Compare(x.area[a].len(), y.area[a].len()) })
+	if len(rest) > 1 {
+		sort.Slice(rest, func(i, j int) bool { return rest[i].area[a].len() < rest[j].area[a].len() })
+	}
 	for len(rest) > 0 {
 		n := 1
 		for n < len(rest) && rest[n].area[a].len() == rest[0].area[a].len() {

@@ -3,6 +3,8 @@ package layout
 import (
 	"slices"
 	"sort"
+
+	"github.com/blocktui/blocktui/internal/splice"
 )
 
 // A placer runs the item placement algorithm (§8.5). Its words are those for grid-auto-flow: row;
@@ -170,7 +172,7 @@ func (o *occupancy) occupy(rows, columns span) {
 		for ; to < len(runs) && runs[to].start <= columns.end; to++ {
 			merged = span{min(merged.start, runs[to].start), max(merged.end, runs[to].end)}
 		}
-		o.rows[row] = slices.Replace(runs, from, to, merged)
+		o.rows[row] = splice.Replace(runs, from, to, merged)
 	}
 }
 

@@ -8,10 +8,8 @@ import (
 	"strconv"
 	"strings"
 
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
-
 	"github.com/blocktui/blocktui/internal/frame/cell"
+	"github.com/blocktui/blocktui/internal/textfile"
 )
 
 // MaxBytes is the size of the largest file.
@@ -31,13 +29,10 @@ func Decode(data []byte) (Frame, error) {
 	if len(data) > MaxBytes {
 		return Frame{}, errTooLarge
 	}
-	data, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)
-	if err != nil {
-		return Frame{}, fmt.Errorf("saved frame: %w", err)
-	}
+	text, _ := textfile.Decode(data) // damage shows below, as a fault in its line
 	var r reader
 	number := 0
-	for line := range strings.Lines(string(data)) {
+	for line := range strings.Lines(text) {
 		number++
 		if err := r.read(strings.TrimSpace(line)); err != nil {
 			if !strings.HasSuffix(line, "\n") && r.lines > 1 && !r.ended {

@@ -1,6 +1,10 @@
 package chunk
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/blocktui/blocktui/internal/splice"
+)
 
 // InsertAfter puts m behind after, or first if that is the zero M.
 func (t *Tree[M, S]) InsertAfter(m, after M) {
@@ -27,7 +31,7 @@ func (t *Tree[M, S]) InsertAfter(m, after M) {
 			leaf, at = next, at-kept
 		}
 	}
-	leaf.Members = slices.Insert(leaf.Members, at, m)
+	leaf.Members = splice.Insert(leaf.Members, at, m)
 	*m.Leaf() = leaf
 }
 
@@ -49,7 +53,7 @@ func (t *Tree[M, S]) attach(c, after *Chunk[M, S]) {
 	}
 	parent := after.Parent
 	c.Parent = parent
-	parent.Parts = slices.Insert(parent.Parts, after.index()+1, c)
+	parent.Parts = splice.Insert(parent.Parts, after.index()+1, c)
 	if len(parent.Parts) > fanOut {
 		next := newParent(parent.Parts[fanOut/2:])
 		parent.Parts = slices.Delete(parent.Parts, fanOut/2, len(parent.Parts))

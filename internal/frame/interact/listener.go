@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/blocktui/blocktui/internal/frame/element"
+	"github.com/blocktui/blocktui/internal/splice"
 )
 
 type listener struct {
@@ -78,7 +79,7 @@ func (b *behaviour) moveLast(at int) {
 	if to < 0 {
 		to = len(b.listeners)
 	}
-	b.listeners = slices.Insert(b.listeners, to, moved)
+	b.listeners = splice.Insert(b.listeners, to, moved)
 }
 
 func (b *behaviour) listensFor(kind Kind) bool {

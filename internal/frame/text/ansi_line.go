@@ -3,6 +3,8 @@ package text
 import (
 	"cmp"
 	"slices"
+
+	"github.com/blocktui/blocktui/internal/splice"
 )
 
 // terminalWidth is the width of the terminal that ANSI text is played on. A longer line goes on
@@ -162,7 +164,7 @@ func (l *terminalLine) insert(count int) {
 		return
 	}
 	l.erase(l.column, l.column)
-	l.cells = slices.Insert(l.cells, l.column, make([]terminalCell, min(count, terminalWidth))...)
+	l.cells = splice.Insert(l.cells, l.column, make([]terminalCell, min(count, terminalWidth))...)
 	l.erase(terminalWidth, len(l.cells))
 	l.cells = l.cells[:min(len(l.cells), terminalWidth)]
 }

@@ -1,8 +1,9 @@
 package text
 
 import (
-	"slices"
 	"sort"
+
+	"github.com/blocktui/blocktui/internal/splice"
 )
 
 // A line is the bytes of a shape that show on one row, without what hangs.
@@ -59,7 +60,7 @@ func (w *wrap) follow(sh *shape, e edit, spare *[]line) (unmoved int) {
 		w.lines[n].start += growth
 		w.lines[n].end += growth
 	}
-	w.lines = slices.Replace(w.lines, first, kept, filled...)
+	w.lines = splice.Replace(w.lines, first, kept, filled...)
 	*spare = filled
 	return unmoved
 }

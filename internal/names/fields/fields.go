@@ -66,7 +66,7 @@ func promoted(index int, from Type) []Field {
 	inner := Of(from)
 	for i := range inner {
 		f := &inner[i]
-		f.Index = slices.Insert(f.Index, 0, index)
+		f.Index = append([]int{index}, f.Index...)
 		if f.NotProp == "" && !isExported(f.Name) {
 			f.NotProp = embedded
 		}

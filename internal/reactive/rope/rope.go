@@ -5,6 +5,8 @@ package rope
 import (
 	"iter"
 	"slices"
+
+	"github.com/blocktui/blocktui/internal/splice"
 )
 
 // width is the most items in a leaf, and the most children in a branch.
@@ -125,7 +127,7 @@ func joinSmall[T any](nodes []*node[T], at int) []*node[T] {
 		return nodes
 	}
 	joined := &node[T]{a.count + b.count, slices.Concat(a.items, b.items), slices.Concat(a.children, b.children)}
-	return slices.Replace(nodes, at-1, at+1, joined)
+	return splice.Replace(nodes, at-1, at+1, joined)
 }
 
 func leaves[T any](items []T) (nodes []*node[T]) {

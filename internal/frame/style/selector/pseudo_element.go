@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/blocktui/blocktui/internal/frame/style/css"
+	"github.com/blocktui/blocktui/internal/splice"
 )
 
 // Pseudo is a pseudo-element.
@@ -38,7 +39,7 @@ func (p *parser) pseudoElement(t css.Token) *css.Error {
 // selectPlaceholder makes the subject the placeholder of what was the subject. It is an element of a widget,
 // so the scope goes on confining the widget.
 func (s *Selector) selectPlaceholder() {
-	s.Compounds = slices.Insert(s.Compounds, 0, Compound{Placeholder: true})
+	s.Compounds = splice.Insert(s.Compounds, 0, Compound{Placeholder: true})
 	if s.Anchor >= 0 {
 		s.Anchor++
 	}
