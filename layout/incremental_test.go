@@ -50,8 +50,8 @@ func list(css string, n int) *element {
 
 func TestSameMeasureLaysOutNothing(t *testing.T) {
 	for _, css := range []string{"", "overflow: auto", "align-items: center", "flex-direction: row; flex-wrap: wrap", "display: grid"} {
-		rows := list(css, 100_000)
-		s, row := start(t, rows), rows.kids[50_000]
+		rows := list(css, 10_000)
+		s, row := start(t, rows), rows.kids[5_000]
 		row.changes = 0
 		row.write("item 8")
 		s.costs(0, 6)

@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/tuitest"
 	"github.com/blocktui/blocktui/widgets"
@@ -52,7 +53,7 @@ func TestPicturesTakeAnyDataAtAnySize(t *testing.T) {
 	}
 	random := rand.New(rand.NewPCG(5, 5))
 	pick := func() float64 { return awkward[random.IntN(len(awkward))] }
-	for round := range 48 {
+	for round := range seeds.Count(t, 48) {
 		values := make([]float64, []int{0, 1, 2, 2, 3, 90}[random.IntN(6)])
 		for i := range values {
 			values[i] = pick()

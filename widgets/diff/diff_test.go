@@ -196,16 +196,19 @@ func TestAPrintedDiffLosesNothing(t *testing.T) {
 
 func TestAStepCostsTheSameInAnyNumberOfLines(t *testing.T) {
 	for _, sideBySide := range []bool{false, true} {
-		cost := func(lines int, key string) (tui.Stats, float64) {
+		start := func(lines int) *tuitest.App {
 			before, after := numbered(lines, 10)
-			app := tuitest.Start(t, &diff.Diff{Old: before, New: after, SideBySide: sideBySide}, 80, 20, noScrollbars)
+			return tuitest.Start(t, &diff.Diff{Old: before, New: after, SideBySide: sideBySide}, 80, 20, noScrollbars)
+		}
+		short, long := start(1000), start(100_000)
+		cost := func(app *tuitest.App, key string) (tui.Stats, float64) {
 			app.Press("pagedown", key)
 			allocations := testing.AllocsPerRun(20, func() { app.Press(key) })
 			return app.Stats(), allocations
 		}
 		for _, key := range []string{"j", "n"} {
-			few, fewAllocations := cost(1000, key)
-			many, manyAllocations := cost(100_000, key)
+			few, fewAllocations := cost(short, key)
+			many, manyAllocations := cost(long, key)
 			sameWork := many.Mounted == few.Mounted && many.Rendered == few.Rendered && many.LaidOut == few.LaidOut
 			if !sameWork || few.Painted == 0 || many.Painted > 2*few.Painted || manyAllocations > 2*fewAllocations {
 				t.Errorf("%s costs\n%+v and %v allocations in 1,000 lines, and\n%+v and %v in 100,000",

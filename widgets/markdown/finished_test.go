@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/widgets/markdown"
 )
@@ -44,7 +45,8 @@ func TestFinishedPartsLookAsTheWholeDoes(t *testing.T) {
 	}
 	random := rand.New(rand.NewPCG(1, 2))
 	cuts := 0
-	for range 150 {
+	documents := int(seeds.Count(t, 150))
+	for range documents {
 		var whole, rest, printed string
 		for range 14 {
 			line := lines[random.IntN(len(lines))] + "\n"
@@ -61,7 +63,7 @@ func TestFinishedPartsLookAsTheWholeDoes(t *testing.T) {
 			t.Fatalf("%q in parts:\n%s\nwhole:\n%s", whole, got, want)
 		}
 	}
-	if cuts < 100 {
+	if cuts < documents*2/3 {
 		t.Errorf("only %d parts were cut off", cuts)
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 )
 
 func TestAGrowingTextRepaintsOnlyItsTail(t *testing.T) {
@@ -35,7 +37,7 @@ func TestAGrownTextLooksLikeOneGivenWhole(t *testing.T) {
 	parts := []string{
 		"a", "word", " ", " ", "\n", "\r", "-", "\t", "日本", "\u0301", "🇩", "\xe6\x8e", "\xa5", "क्", "षि", "\x1b[3", "1m",
 	}
-	for seed := range uint64(150) {
+	for seed := range seeds.Count(t, 150) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		style := styles[random.IntN(len(styles))] + ";" + styles[random.IntN(len(styles))]
 		build := func(content string) (whole, growing *node) {

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/blocktui/blocktui/internal/frame/element"
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 )
 
 // A listWorld is a world around one long list, whose rows mostly let it move them in runs.
@@ -85,7 +86,7 @@ func (w *listWorld) edit() {
 
 // A fresh tree is given its scroll offsets, so it is the tree that is laid out in full that checks anchoring.
 func TestListFramesEqualFullAndFreshOnes(t *testing.T) {
-	for seed := range *seeds / 4 {
+	for seed := range int(seeds.Count(t, 50)) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			w, full := newListWorld(t, seed, element.Options{}), newListWorld(t, seed, element.Options{FullLayout: true})
 			for frame := range 25 {
@@ -106,7 +107,7 @@ func TestListFramesEqualFullAndFreshOnes(t *testing.T) {
 }
 
 func TestEditsOutOfViewLeaveTheViewAlone(t *testing.T) {
-	for seed := range *seeds / 10 {
+	for seed := range int(seeds.Count(t, 20)) {
 		w := newWorld(t, seed, element.Options{})
 		flow := pick(w, "column", "column-reverse")
 		list := w.add("box", "overflow: auto; scrollbar-width: none; flex-direction: "+flow, w.Root(), nil)

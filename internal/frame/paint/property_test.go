@@ -1,7 +1,6 @@
 package paint
 
 import (
-	"flag"
 	"fmt"
 	"image"
 	"maps"
@@ -14,9 +13,8 @@ import (
 	"github.com/blocktui/blocktui/internal/frame/element"
 	"github.com/blocktui/blocktui/internal/frame/style"
 	"github.com/blocktui/blocktui/internal/frame/text"
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 )
-
-var seeds = flag.Int("seeds", 200, "how many random trees the property test tries")
 
 const propertySheet = `
 	.a { color: red; padding-left: 1 }
@@ -312,7 +310,8 @@ func newWorld(t *testing.T, seed int, options element.Options) *world {
 
 func TestIncrementalFramesEqualFreshOnes(t *testing.T) {
 	shifts := 0
-	for seed := range *seeds {
+	trees := int(seeds.Count(t, 200))
+	for seed := range trees {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			options := element.Options{FitHeight: seed%8 == 1, FullLayout: seed%32 == 3}
 			options.Metrics = text.Metrics{AmbiguousWide: seed%8 == 2}
@@ -332,7 +331,7 @@ func TestIncrementalFramesEqualFreshOnes(t *testing.T) {
 			}
 		})
 	}
-	if shifts < *seeds/4 {
+	if shifts < trees/4 {
 		t.Errorf("only %d frames shifted, so shifting was hardly tested", shifts)
 	}
 }

@@ -1,7 +1,6 @@
 package style
 
 import (
-	"flag"
 	"fmt"
 	"maps"
 	"math/rand/v2"
@@ -11,9 +10,8 @@ import (
 	"time"
 
 	"github.com/blocktui/blocktui/internal/frame/style/selector"
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 )
-
-var seeds = flag.Int("seeds", 250, "how many random trees TestIncrementalEqualsFresh tries")
 
 // scene is a random tree under random sheets.
 type scene struct {
@@ -276,7 +274,7 @@ func nestedPlainly(n *Node, p *pattern, i int) bool {
 }
 
 func TestIncrementalEqualsFresh(t *testing.T) {
-	for seed := range uint64(*seeds) {
+	for seed := range seeds.Count(t, 250) {
 		s := &scene{page: newPage(t, ""), Rand: rand.New(rand.NewPCG(seed, 0))}
 		s.scopes = []*Scope{nil, NewScope("B", s.sheet()), NewScope("A", s.sheet()), NewScope("C", nil)}
 		s.SetSheets(s.sheet())

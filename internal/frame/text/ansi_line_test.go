@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/charmbracelet/x/vt"
+
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 )
 
 func TestControlsActWithinALine(t *testing.T) {
@@ -41,7 +43,7 @@ func TestControlsActWithinALine(t *testing.T) {
 
 func TestALineShowsAsInAnEmulator(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	for range 500 {
+	for range seeds.Count(t, 500) {
 		var line strings.Builder
 		for range 12 {
 			switch random.IntN(4) {

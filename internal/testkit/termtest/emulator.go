@@ -152,16 +152,23 @@ func (e *Emulator) Cell(x, y int) cell.Cell {
 		return cell.Cell{Style: e.Cell(x-1, y).Style}
 	}
 	style := cell.Style{Fg: convertColor(c.Style.Fg), Bg: convertColor(c.Style.Bg), Link: cell.NewLink(c.Link.URL)}
-	for ours, set := range map[cell.Attr]bool{
-		cell.Bold: c.Style.Attrs&uv.AttrBold != 0, cell.Dim: c.Style.Attrs&uv.AttrFaint != 0,
-		cell.Italic: c.Style.Attrs&uv.AttrItalic != 0, cell.Reverse: c.Style.Attrs&uv.AttrReverse != 0,
-		cell.Strike: c.Style.Attrs&uv.AttrStrikethrough != 0, cell.Underline: c.Style.Underline != 0,
-	} {
-		if set {
-			style.Attr |= ours
+	for _, attr := range attrs {
+		if c.Style.Attrs&attr.theirs != 0 {
+			style.Attr |= attr.ours
 		}
 	}
+	if c.Style.Underline != 0 {
+		style.Attr |= cell.Underline
+	}
 	return cell.Cell{Text: c.Content, Style: style, Width: uint8(c.Width)}
+}
+
+var attrs = []struct {
+	ours   cell.Attr
+	theirs uint8
+}{
+	{cell.Bold, uv.AttrBold}, {cell.Dim, uv.AttrFaint}, {cell.Italic, uv.AttrItalic},
+	{cell.Reverse, uv.AttrReverse}, {cell.Strike, uv.AttrStrikethrough},
 }
 
 func convertColor(c color.Color) cell.Color {

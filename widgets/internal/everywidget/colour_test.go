@@ -83,10 +83,13 @@ func (term *terminal) checkLegible(when string) {
 	for i := width; i < width*height; i++ {
 		at := image.Pt(i%width, i/width)
 		l, least := term.look(at), lineContrast
+		if l.text == " " {
+			continue
+		}
 		if strings.ContainsFunc(l.text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }) {
 			least = wordContrast
 		}
-		if got := contrast(l.ink, l.paper); l.text != " " && got < least {
+		if got := contrast(l.ink, l.paper); got < least {
 			term.t.Errorf("%s, %q at %v has a contrast of %.2f: %+v", when, l.text, at, got, term.Cell(at.X, at.Y).Style)
 			return
 		}
@@ -133,14 +136,16 @@ func TestAllCanBeSeenWithReducedColour(t *testing.T) {
 func checkSeen(term *terminal, s specimen) {
 	term.checkLegible("at first")
 	before := term.looks()
-	if term.send(s.enter); s.enter != "" && slices.Equal(before, term.looks()) {
+	term.send(s.enter)
+	if s.enter != "" && slices.Equal(before, term.looks()) {
 		term.t.Errorf("the focus does not show:\n%s", term)
 	}
 	term.checkLegible("with the focus")
 	term.send(s.keys)
 	term.checkLegible("after the keys")
 	term.checkMarked(s, "with the focus")
-	if term.checkCaret(s); s.lasting {
+	term.checkCaret(s)
+	if s.lasting {
 		term.send(tab)
 		term.checkLegible("once the focus has left")
 		term.checkMarked(s, "once the focus has left")

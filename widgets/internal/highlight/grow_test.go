@@ -9,6 +9,8 @@ import (
 	"testing"
 
 	"github.com/alecthomas/chroma/v2/lexers"
+
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 )
 
 var allLexers = flag.Bool("all-lexers", false, "grow code in every language that chroma has, which takes minutes")
@@ -55,7 +57,7 @@ func TestGrownCodeEqualsCodeGivenWhole(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for _, language := range names {
 		t.Run(language, func(t *testing.T) {
-			for range 2 {
+			for range seeds.Count(t, 2) {
 				text := strings.Repeat("a\n", leastResumed/2)
 				var cuts []int
 				for range 50 {
