@@ -5,6 +5,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/blocktui/blocktui/internal/reactive"
 	"github.com/blocktui/blocktui/vnode"
@@ -158,14 +159,24 @@ func (u *update[E]) markShifted() {
 	}
 }
 
+// sortDue gives the due rows their indexes, and puts them in that order.
+func (u *update[E]) sortDue() {
+	due := u.due
+	inOrder := true
+	for i := range due {
+		due[i].at = u.rows.indexOf(due[i].row)
+		inOrder = inOrder && (i == 0 || due[i-1].at <= due[i].at)
+	}
+	if !inOrder {
+		sort.Slice(due, func(i, j int) bool { return due[i].at < due[j].at })
+	}
+}
+
 // finish renders the rows that are due, and removes what no row has taken over.
 func (u *update[E]) finish() {
 	u.markShifted()
 	u.due = slices.DeleteFunc(u.due, func(d dueRow[E]) bool { return d.stopped })
-	for i := range u.due {
-		u.due[i].at = u.rows.indexOf(u.due[i].row)
-	}
-	slices.SortFunc(u.due, func(a, b dueRow[E]) int { return cmp.Compare(a.at, b.at) })
+	u.sortDue()
 
 	instance := u.fragment.instance
 	wasMutated := instance.mutated

@@ -38,8 +38,8 @@ func (r *Ref[T]) Update(change func(T) T) {
 }
 
 func (r *Ref[T]) store(value T, reach same.Reach) {
-	mutated := same.Shares(r.value, value, reach)
-	if !mutated && same.Value(r.value, value) {
+	outcome := same.Compare(&r.value, value, reach)
+	if outcome == same.Equal {
 		return
 	}
 	r.mu.Lock()
@@ -51,5 +51,5 @@ func (r *Ref[T]) store(value T, reach same.Reach) {
 		answersChanged(before, r.selector.current(), &r.signal)
 	}
 	r.mu.Unlock()
-	r.signal.Notify(mutated)
+	r.signal.Notify(outcome == same.Shared)
 }

@@ -1,9 +1,8 @@
 package element
 
 import (
-	"cmp"
 	"image"
-	"slices"
+	"sort"
 
 	"github.com/blocktui/blocktui/internal/frame/chunk"
 )
@@ -74,7 +73,7 @@ func (e *Element) indexChildren() {
 	for child := e.first(); child != nil; child = child.next() {
 		children = append(children, child)
 	}
-	slices.SortStableFunc(children, func(a, b *Element) int { return cmp.Compare(orderOf(a.look()), orderOf(b.look())) })
+	sort.SliceStable(children, func(i, j int) bool { return orderOf(children[i].look()) < orderOf(children[j].look()) })
 	var last *member
 	for _, child := range children {
 		e.needExtra().index.InsertAfter((*member)(child), last)

@@ -1,9 +1,9 @@
 package element
 
 import (
-	"cmp"
 	"image"
 	"slices"
+	"sort"
 
 	"github.com/blocktui/blocktui/internal/frame/cell"
 )
@@ -86,11 +86,11 @@ func (t *Tree) collect(it Item, area image.Rectangle, scroller *Element) {
 	}
 }
 
-// sortByLevel checks the order first: it is nearly always right, and the sort copies large items to compare them.
+// sortByLevel checks the order first: it is nearly always right, and the sort allocates.
 func sortByLevel(items []Item) {
 	for i := 1; i < len(items); i++ {
 		if items[i].level < items[i-1].level {
-			slices.SortStableFunc(items, func(a, b Item) int { return cmp.Compare(a.level, b.level) })
+			sort.SliceStable(items, func(a, b int) bool { return items[a].level < items[b].level })
 			return
 		}
 	}

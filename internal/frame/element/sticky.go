@@ -3,7 +3,7 @@ package element
 import (
 	"image"
 	"math"
-	"slices"
+	"sort"
 
 	"github.com/blocktui/blocktui/layout"
 )
@@ -188,13 +188,7 @@ func (e *Element) stickyReach() (all reach) {
 
 // raiseSticky moves the sticky items to the end, so that they are drawn over the content that scrolls under them.
 func raiseSticky(items []Item) {
-	rank := func(it Item) int {
-		if it.sticks {
-			return 1
-		}
-		return 0
-	}
-	slices.SortStableFunc(items, func(a, b Item) int { return rank(a) - rank(b) })
+	sort.SliceStable(items, func(i, j int) bool { return !items[i].sticks && items[j].sticks })
 	for i := range items {
 		items[i].sticks = false
 	}

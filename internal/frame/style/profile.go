@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"math"
 	"slices"
+	"sort"
 	"strings"
 	"unique"
 
@@ -97,7 +98,10 @@ func (x *index) candidates(n *Node) []candidate {
 			scopes = append(scopes, scope)
 		}
 	}
-	slices.SortFunc(names, func(a, b name) int { return cmp.Or(cmp.Compare(a.sort, b.sort), cmp.Compare(a.text, b.text)) })
+	sort.Slice(names, func(i, j int) bool {
+		a, b := names[i], names[j]
+		return cmp.Or(cmp.Compare(a.sort, b.sort), cmp.Compare(a.text, b.text)) < 0
+	})
 
 	var found []candidate
 	var refused map[*selector.List]bool
@@ -113,7 +117,7 @@ func (x *index) candidates(n *Node) []candidate {
 			}
 		}
 	}
-	slices.SortFunc(found, compareCandidates)
+	sort.Slice(found, func(i, j int) bool { return compareCandidates(found[i], found[j]) < 0 })
 	return found
 }
 
