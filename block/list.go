@@ -26,64 +26,37 @@ type list[E comparable] struct {
 	recaptured   bool                          // the rows' outer variables have changed
 	indexReaders int                           // how many rows asked for their index as they rendered
 	keys         map[uint64]int32              // how many rows have each key, by a hash that is a third of its size
+	doubted      []vnode.Key                   // two rows had each for a moment, but one may have been about to change
 	memos        map[*row[E]]map[memoKey]*memo // of the rows that have any
 }
 
-// list returns what m follows, if anything.
-func (m *record[E]) list() *list[E] {
-	if m.extra == nil {
-		return nil
-	}
-	return m.extra.list
-}
-
-// rows returns m's children, without the groups that a list keeps them in.
-func (m *record[E]) rows() []*record[E] {
-	l := m.list()
-	if l == nil {
-		return m.children
-	}
-	var records []*record[E]
+func (l *list[E]) records() (records []*record[E]) {
 	for _, w := range l.rows.from(0) {
 		records = append(records, w.record)
 	}
 	return records
 }
 
-// forgetRowSource makes m an ordinary fragment again, whose children are the rows that it shows.
-func (m *record[E]) forgetRowSource() {
-	if m.extra == nil || !m.is(vnode.ShapeFragment) {
-		return
+func (l *list[E]) continueWith(source *listRows) bool {
+	if l.effect == nil || l.source.list != source.list || l.source.source != source.source {
+		return false
 	}
-	m.extra.list.stop()
-	m.children = m.rows()
-	m.extra = nil
-	m.adoptChildren(0)
-}
-
-func (r *Renderer[E]) patchList(m *record[E], source *listRows) {
-	l := m.list()
-	if l == nil || !l.continuesAs(source) {
-		r.startList(m, source)
-		return
-	}
-	changedInPlace := m.instance.changedInPlace() && same.Shares(source.captured, l.source.captured, same.ContainersAndPointers)
-	if changedInPlace || !same.Value(source.captured, l.source.captured) {
+	now, before := source.captured, l.source.captured
+	changedInPlace := l.fragment.instance.changedInPlace() && same.Shares(now, before, same.ContainersAndPointers)
+	if changedInPlace || !same.Value(now, before) {
 		l.recaptured = true
 		l.effect.Invalidate(false)
 	}
 	l.source = source
+	return true
 }
 
-func (l *list[E]) continuesAs(source *listRows) bool {
-	return l.effect != nil && l.source.list == source.list && l.source.source == source.source
-}
-
-// startList makes m follow a list. Rows that it shows already go to the items that have their keys.
-func (r *Renderer[E]) startList(m *record[E], source *listRows) {
+// startList makes the fragment follow a list. Rows that it shows already go to the items that have their keys.
+func (p listPlace[E]) startList(source *listRows) {
+	r, m := p.renderer, p.fragment
 	m.forgetRowSource()
 	shown := m.children
-	l := &list[E]{renderer: r, fragment: m, source: source, items: source.follow(), stage: m.listStage(), owner: source.owner}
+	l := &list[E]{renderer: r, fragment: m, source: source, items: source.follow(), stage: listStage(m), owner: source.owner}
 	if l.owner == nil {
 		l.owner = m.instance.named()
 	}
@@ -100,9 +73,9 @@ func (r *Renderer[E]) startList(m *record[E], source *listRows) {
 }
 
 // listStage returns the stage of a list at m, which comes after that of any row around it.
-func (m *record[E]) listStage() int {
+func listStage[E comparable](m *record[E]) int {
 	for p := m.parent; p != nil && !p.is(vnode.ShapeComponent); p = p.parent {
-		if outer := p.list(); outer != nil {
+		if outer, ok := p.list().(*list[E]); ok {
 			return outer.stage + 2
 		}
 	}
@@ -150,9 +123,9 @@ func (l *list[E]) Fail(err error) {
 	i.Fail(fmt.Errorf("a list in %s: %w", i.Name(), err))
 }
 
-// stop ends the effects of the list and of its rows. L may be nil.
+// stop ends the effects of the list and of its rows.
 func (l *list[E]) stop() {
-	if l == nil || l.effect == nil {
+	if l.effect == nil {
 		return
 	}
 	l.effect.Stop()
@@ -160,12 +133,6 @@ func (l *list[E]) stop() {
 	for _, w := range l.rows.from(0) {
 		w.stop()
 	}
-}
-
-// doubtedKey is a key that two rows had for a moment. One of them may have been about to change.
-type doubtedKey[E comparable] struct {
-	list *list[E]
-	key  vnode.Key
 }
 
 // rekey notes that a row has another key. Either may be zero.
@@ -184,7 +151,10 @@ func (l *list[E]) rekey(before, now vnode.Key) {
 	hash := hashOf(now)
 	l.keys[hash]++
 	if l.keys[hash] > 1 {
-		l.renderer.doubtedKeys = append(l.renderer.doubtedKeys, doubtedKey[E]{l, now})
+		if l.doubted == nil {
+			l.renderer.doubtedLists = append(l.renderer.doubtedLists, l)
+		}
+		l.doubted = append(l.doubted, now)
 	}
 }
 
@@ -192,13 +162,12 @@ var keySeed = maphash.MakeSeed()
 
 func hashOf(key vnode.Key) uint64 { return maphash.Comparable(keySeed, key) }
 
-func (r *Renderer[E]) checkDoubtedKeys() {
-	var warned *list[E]
-	for _, doubt := range r.doubtedKeys {
-		if doubt.list != warned && doubt.list.keys[hashOf(doubt.key)] > 1 {
-			warned = doubt.list
-			r.warnOfDuplicate(warned.fragment, doubt.key)
+func (l *list[E]) checkDoubtedKeys() {
+	for _, key := range l.doubted {
+		if l.keys[hashOf(key)] > 1 {
+			l.renderer.warnOfDuplicate(l.fragment, key)
+			break
 		}
 	}
-	r.doubtedKeys = nil
+	l.doubted = nil
 }

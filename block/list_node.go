@@ -14,6 +14,7 @@ type listRows struct {
 	owner    *Instance     // whose props they read; nil for the instance that shows them
 	source   *vnode.Source // nil for a hand-written render
 
+	start  func(listStarter, *listRows)
 	follow func() reactive.Edits
 	build  func(b *Builder, items reactive.Edits, at int, index func() int) *vnode.Node
 }
@@ -24,6 +25,7 @@ func (*listRows) Render() vnode.View { return nil }
 func newListRows[T any](list reactive.Followable[T], captured any, row func(*Builder, T, func() int) *vnode.Node) *listRows {
 	return &listRows{
 		list: list, captured: captured,
+		start:  listStarter.startList,
 		follow: func() reactive.Edits { return reactive.Follow(list) },
 		build: func(b *Builder, items reactive.Edits, at int, index func() int) *vnode.Node {
 			return row(b, items.(reactive.Follower[T]).At(at), index)

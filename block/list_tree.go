@@ -23,7 +23,7 @@ type group[E comparable] struct {
 	rows  []*row[E] // of a leaf: one for each child
 }
 
-func (m *record[E]) group() *group[E] { return m.extra.group }
+func groupOf[E comparable](m *record[E]) *group[E] { return m.extra.group.(*group[E]) }
 
 func newGroup[E comparable](parent *record[E], leaf bool) *record[E] {
 	return &record[E]{
@@ -42,10 +42,10 @@ func (t *rowTree[E]) plant(fragment *record[E]) {
 // find returns the leaf that holds an index, and the index within it. The end belongs to the last leaf.
 func (t *rowTree[E]) find(index int) (leaf *record[E], within int) {
 	m := t.root
-	for !m.group().leaf {
+	for !groupOf(m).leaf {
 		child := 0
-		for child < len(m.children)-1 && index >= m.children[child].group().count {
-			index -= m.children[child].group().count
+		for child < len(m.children)-1 && index >= groupOf(m.children[child]).count {
+			index -= groupOf(m.children[child]).count
 			child++
 		}
 		m = m.children[child]
@@ -55,14 +55,14 @@ func (t *rowTree[E]) find(index int) (leaf *record[E], within int) {
 
 func (t *rowTree[E]) at(index int) *row[E] {
 	leaf, within := t.find(index)
-	return leaf.group().rows[within]
+	return groupOf(leaf).rows[within]
 }
 
 func (t *rowTree[E]) indexOf(w *row[E]) int {
 	index := int(w.record.index)
 	for m := w.record.parent; m != t.root; m = m.parent {
 		for _, before := range m.parent.children[:m.index] {
-			index += before.group().count
+			index += groupOf(before).count
 		}
 	}
 	return index
@@ -71,9 +71,9 @@ func (t *rowTree[E]) indexOf(w *row[E]) int {
 // from returns the rows from an index on, with their indexes.
 func (t *rowTree[E]) from(index int) iter.Seq2[int, *row[E]] {
 	return func(yield func(int, *row[E]) bool) {
-		for at := index; at < t.root.group().count; {
+		for at := index; at < groupOf(t.root).count; {
 			leaf, within := t.find(at)
-			for _, w := range leaf.group().rows[within:] {
+			for _, w := range groupOf(leaf).rows[within:] {
 				if !yield(at, w) {
 					return
 				}
@@ -90,7 +90,7 @@ func (t *rowTree[E]) insert(index int, rows ...*row[E]) {
 	}
 	leaf, within := t.find(index)
 	leaf.children = splice.Insert(leaf.children, within, records...)
-	leaf.group().rows = splice.Insert(leaf.group().rows, within, rows...)
+	groupOf(leaf).rows = splice.Insert(groupOf(leaf).rows, within, rows...)
 	leaf.adoptChildren(within)
 	t.addToCounts(leaf, len(rows))
 	for m := leaf; len(m.children) > groupSize; m = m.parent {
@@ -100,7 +100,7 @@ func (t *rowTree[E]) insert(index int, rows ...*row[E]) {
 
 func (t *rowTree[E]) addToCounts(from *record[E], n int) {
 	for m := from; m != t.root.parent; m = m.parent {
-		m.group().count += n
+		groupOf(m).count += n
 	}
 }
 
@@ -113,8 +113,8 @@ func (t *rowTree[E]) split(full *record[E]) {
 	parts := make([]*record[E], (total+groupSize-1)/groupSize)
 	for i := range parts {
 		from, to := i*total/len(parts), (i+1)*total/len(parts)
-		parts[i] = newGroup(full.parent, full.group().leaf)
-		parts[i].takeChildren(full, from, to)
+		parts[i] = newGroup(full.parent, groupOf(full).leaf)
+		takeChildren(parts[i], full, from, to)
 	}
 	full.replaceWith(parts...)
 }
@@ -129,23 +129,24 @@ func (m *record[E]) replaceWith(others ...*record[E]) {
 func (t *rowTree[E]) growRoot() {
 	old, fragment := t.root, t.root.parent
 	t.root = newGroup(fragment, false)
-	t.root.group().count = old.group().count
+	groupOf(t.root).count = groupOf(old).count
 	t.root.children = []*record[E]{old}
 	t.root.adoptChildren(0)
 	fragment.children[0] = t.root
 }
 
-func (m *record[E]) takeChildren(of *record[E], from, to int) {
-	g := m.group()
+// takeChildren gives m some of the children of another group.
+func takeChildren[E comparable](m, of *record[E], from, to int) {
+	g := groupOf(m)
 	m.children = slices.Clone(of.children[from:to])
 	m.adoptChildren(0)
 	if g.leaf {
-		g.rows = slices.Clone(of.group().rows[from:to])
+		g.rows = slices.Clone(groupOf(of).rows[from:to])
 		g.count = len(g.rows)
 		return
 	}
 	for _, child := range m.children {
-		g.count += child.group().count
+		g.count += groupOf(child).count
 	}
 }
 
@@ -153,10 +154,10 @@ func (m *record[E]) takeChildren(of *record[E], from, to int) {
 // parent, through which an unmount finds a keep-alive.
 func (t *rowTree[E]) remove(index int) *row[E] {
 	leaf, within := t.find(index)
-	w := leaf.group().rows[within]
-	leaf.group().rows = slices.Delete(leaf.group().rows, within, within+1)
+	w := groupOf(leaf).rows[within]
+	groupOf(leaf).rows = slices.Delete(groupOf(leaf).rows, within, within+1)
 	t.addToCounts(leaf, -1)
-	if t.root.group().count == 0 {
+	if groupOf(t.root).count == 0 {
 		t.plant(t.root.parent)
 		return w
 	}
@@ -184,5 +185,5 @@ func (t *rowTree[E]) setRecord(w *row[E], m *record[E]) {
 func put[E comparable](w *row[E], leaf *record[E], within int32) {
 	w.record.parent, w.record.index = leaf, within
 	leaf.children[within] = w.record
-	leaf.group().rows[within] = w
+	groupOf(leaf).rows[within] = w
 }

@@ -169,6 +169,6 @@ func (r *Renderer[E]) release(m *record[E]) {
 		m.extra.kept = nil
 	case m.extra != nil:
 		m.extra.values = nil
-		m.extra.list.stop()
+		m.stopList()
 	}
 }

@@ -59,9 +59,9 @@ type extra[E comparable] struct {
 	kept     []*record[E] // a keep-alive's sleeping components, oldest first
 	capacity int
 
-	list   *list[E]   // of a fragment that follows a list
-	group  *group[E]  // of a fragment that holds some of a list's rows
-	values keptValues // of a loop over a slice
+	list   follower[E] // of a fragment that follows a list
+	group  any         // a *group, of a fragment that holds some of a list's rows
+	values keptValues  // of a loop over a slice
 }
 
 // position is a place for an element: after a sibling, or first if after is zero.

@@ -119,15 +119,15 @@ type engine struct {
 // at a time may use it.
 type Renderer[E comparable] struct {
 	engine
-	host        Host[E]
-	root        *record[E]
-	open        *collector[E]
-	runs        map[runKey]*prototype[E]
-	noStructure *structure[E] // what plain leaves share; always empty
-	teleports   []*teleport[E]
-	overlays    []*overlay[E]
-	doubtedKeys []doubtedKey[E]
-	passages    map[E]*passage[E]
+	host         Host[E]
+	root         *record[E]
+	open         *collector[E]
+	runs         map[runKey]*prototype[E]
+	noStructure  *structure[E] // what plain leaves share; always empty
+	teleports    []*teleport[E]
+	overlays     []*overlay[E]
+	doubtedLists []follower[E]
+	passages     map[E]*passage[E]
 }
 
 // NewRenderer returns a renderer with nothing mounted.
