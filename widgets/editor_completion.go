@@ -74,9 +74,10 @@ func (c *completions) ask() {
 	}
 	question, cancel := context.WithCancel(context.Background())
 	c.cancel, c.askedFor = cancel, e.buffer.Selection()
+	ruler := e.buffer.Ruler
 	e.ctx.Go(func(context.Context) error {
 		start, items, err := complete(question, text, caret)
-		answer := newCompletionAnswer(text[:caret], start, items, err)
+		answer := newCompletionAnswer(ruler, text[:caret], start, items, err)
 		e.ctx.Post(func() {
 			if question.Err() == nil {
 				c.answer.Set(answer)
@@ -86,7 +87,7 @@ func (c *completions) ask() {
 	})
 }
 
-func newCompletionAnswer(beforeCaret string, start int, items []Completion, err error) *completionAnswer {
+func newCompletionAnswer(ruler tui.Ruler, beforeCaret string, start int, items []Completion, err error) *completionAnswer {
 	start = min(max(start, 0), len(beforeCaret))
 	answer := &completionAnswer{head: beforeCaret[:start], typed: beforeCaret[start:]}
 	switch {
@@ -95,12 +96,30 @@ func newCompletionAnswer(beforeCaret string, start int, items []Completion, err 
 	case len(items) == 0:
 		return nil
 	default:
-		answer.items = items
-	}
-	for _, item := range answer.items {
-		answer.lines = append(answer.lines, item.label()+item.detail())
+		answer.items, answer.lines = items, completionLines(ruler, items)
 	}
 	return answer
+}
+
+// maxLabelColumn keeps one long label from pushing all the details out of view.
+const maxLabelColumn = 24
+
+// completionLines lines the details up in a column.
+func completionLines(ruler tui.Ruler, items []Completion) []string {
+	column := 0
+	for _, item := range items {
+		if item.Detail != "" {
+			column = max(column, min(ruler.Width(item.label()), maxLabelColumn))
+		}
+	}
+	lines := make([]string, len(items))
+	for i, item := range items {
+		lines[i] = item.label()
+		if item.Detail != "" {
+			lines[i] += strings.Repeat(" ", max(column-ruler.Width(lines[i]), 0)) + item.detail()
+		}
+	}
+	return lines
 }
 
 func (c Completion) label() string { return virtual.OneLine(cmp.Or(c.Label, c.Text)) }
@@ -203,9 +222,11 @@ func (c *completions) anchor() image.Rectangle {
 }
 
 func (c *completions) row(index int) *tui.Tag {
-	items := c.shown().items
-	if index >= len(items) {
+	answer := c.shown()
+	if index >= len(answer.items) {
 		return tui.Text("")
 	}
-	return tui.Text("  "+items[index].label(), tui.Span(items[index].detail()).Class("completion-detail"))
+	detail := answer.items[index].detail()
+	label := strings.TrimSuffix(answer.lines[index], detail)
+	return tui.Text("  "+label, tui.Span(detail).Class("completion-detail"))
 }
