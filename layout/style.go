@@ -146,11 +146,15 @@ func (s *Style) Equal(t *Style) bool {
 	if s == t {
 		return true
 	}
-	a, b := *s.orInitial(), *t.orInitial()
+	s, t = s.orInitial(), t.orInitial()
+	if s.Display != t.Display { // as for each new box, whose style is not worth copying
+		return false
+	}
+	a, b := *s, *t
 	a.Grid, b.Grid = nil, nil
 	a.Grow, b.Grow = factor(a.Grow), factor(b.Grow)
 	a.AspectRatio, b.AspectRatio = factor(a.AspectRatio), factor(b.AspectRatio)
-	return a == b && s.orInitial().grid().equal(t.orInitial().grid())
+	return a == b && s.grid().equal(t.grid())
 }
 
 // Clips reports whether the box is a scroll container, which hides what overflows it on both axes.

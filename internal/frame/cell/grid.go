@@ -12,18 +12,29 @@ const MaxSide = 4096
 type Grid struct {
 	width int
 	rows  [][]Cell
+	cells []Cell // what the rows are cut from, in no order
 }
 
 // NewGrid returns a blank grid. Each side is clamped to the range 0 to MaxSide.
 func NewGrid(width, height int) *Grid {
-	width, height = min(max(width, 0), MaxSide), min(max(height, 0), MaxSide)
-	cells := make([]Cell, width*height)
-	fillBlank(cells)
-	g := &Grid{width: width, rows: make([][]Cell, height)}
-	for y := range g.rows {
-		g.rows[y] = cells[y*width:][:width:width]
-	}
+	g := new(Grid)
+	g.Reset(width, height)
 	return g
+}
+
+// Reset makes g what NewGrid would return. It keeps its memory where it can, as resizes come in runs.
+func (g *Grid) Reset(width, height int) {
+	width, height = min(max(width, 0), MaxSide), min(max(height, 0), MaxSide)
+	count := width * height
+	if count > len(g.cells) || count < len(g.cells)/2 {
+		g.cells = make([]Cell, count)
+	}
+	fillBlank(g.cells)
+	g.width = width
+	g.rows = make([][]Cell, height)
+	for y := range g.rows {
+		g.rows[y] = g.cells[y*width:][:width:width]
+	}
 }
 
 // Bounds returns the grid's rectangle, which starts at the origin.
@@ -46,7 +57,11 @@ func (g *Grid) Lines() []string {
 }
 
 func fillBlank(cells []Cell) {
-	for i := range cells {
-		cells[i] = Blank(Style{})
+	if len(cells) == 0 {
+		return
+	}
+	cells[0] = Blank(Style{})
+	for filled := 1; filled < len(cells); filled *= 2 {
+		copy(cells[filled:], cells[:filled])
 	}
 }

@@ -67,20 +67,15 @@ func (s *Set) Subtract(other *Set) {
 	}
 }
 
-// Covers reports whether all of r, which must be on the screen and not empty, is in the set.
-func (s *Set) Covers(r image.Rectangle) bool {
-	if r.Min.Y < s.top || r.Max.Y > s.bottom {
-		return false
-	}
+// Missing counts the cells of r, which must be on the screen, that are not in the set.
+func (s *Set) Missing(r image.Rectangle) (count int) {
 	for y := r.Min.Y; y < r.Max.Y; y++ {
 		row := s.row(y)
 		for w := r.Min.X / wordBits; w*wordBits < r.Max.X; w++ {
-			if mask(r, w)&^row[w] != 0 {
-				return false
-			}
+			count += bits.OnesCount64(mask(r, w) &^ row[w])
 		}
 	}
-	return true
+	return count
 }
 
 // AddDifference adds the cells that are in just one of two sets of the same size.

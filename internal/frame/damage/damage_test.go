@@ -26,6 +26,18 @@ func boldSpans(grid *cell.Grid) (spans []cell.Span) {
 	return spans
 }
 
+func mark(grid *cell.Grid, r image.Rectangle, attr cell.Attr) (changed int) {
+	r = r.Intersect(grid.Bounds())
+	for i := range r.Dx() * r.Dy() {
+		style := &grid.Row(r.Min.Y + i/r.Dx())[r.Min.X+i%r.Dx()].Style
+		if style.Attr != attr {
+			style.Attr = attr
+			changed++
+		}
+	}
+	return changed
+}
+
 func TestSetAgreesWithAGrid(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	var set Set
@@ -35,7 +47,7 @@ func TestSetAgreesWithAGrid(t *testing.T) {
 		grid := cell.NewGrid(size.X, size.Y)
 		for range 12 {
 			r := image.Rect(random.IntN(260)-30, random.IntN(12)-2, random.IntN(260)-30, random.IntN(12)-2)
-			switch random.IntN(6) {
+			switch random.IntN(8) {
 			case 0:
 				set.Clear()
 				grid = cell.NewGrid(size.X, size.Y)
@@ -45,11 +57,20 @@ func TestSetAgreesWithAGrid(t *testing.T) {
 					set.Shift(shift)
 					grid.Shift(shift)
 				}
+			case 3:
+				set.Remove(r)
+				mark(grid, r, 0)
+			case 4:
+				var other Set
+				other.Resize(size)
+				other.Add(r)
+				set.Subtract(&other)
+				mark(grid, r, 0)
 			default:
+				missing := set.Missing(r.Intersect(grid.Bounds()))
 				set.Add(r)
-				r = r.Intersect(grid.Bounds())
-				for i := range r.Dx() * r.Dy() {
-					grid.Row(r.Min.Y + i/r.Dx())[r.Min.X+i%r.Dx()].Style.Attr = cell.Bold
+				if added := mark(grid, r, cell.Bold); missing != added {
+					t.Fatalf("%d cells of %v were missing, want %d", missing, r, added)
 				}
 			}
 			if got, want := set.AppendSpans(nil), boldSpans(grid); !slices.Equal(got, want) {

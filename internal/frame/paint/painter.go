@@ -30,7 +30,9 @@ type Painter struct {
 }
 
 // New returns a painter for the tree.
-func New(tree *element.Tree) *Painter { return &Painter{tree: tree} }
+func New(tree *element.Tree) *Painter {
+	return &Painter{tree: tree, frame: cell.Frame{Grid: cell.NewGrid(0, 0)}}
+}
 
 // Painted returns the number of cells that the last Paint painted.
 func (p *Painter) Painted() int { return p.painted }
@@ -41,8 +43,8 @@ func (p *Painter) Paint() *cell.Frame {
 	var damaged *damage.Set
 	frame.Shifts, damaged = p.tree.TakeDamage(frame.Shifts[:0])
 	screen := image.Rectangle{Max: p.tree.Size()}
-	if frame.Grid == nil || frame.Grid.Bounds().Max != screen.Max {
-		frame.Grid = cell.NewGrid(screen.Max.X, screen.Max.Y)
+	if frame.Grid.Bounds().Max != screen.Max {
+		frame.Grid.Reset(screen.Max.X, screen.Max.Y)
 		p.overlay.resize(screen.Max)
 		p.rewriter.resize(screen.Max)
 		damaged.Add(screen)

@@ -30,7 +30,7 @@ func (r *rewriter) collect(tree *element.Tree, damaged *damage.Set, maySwap bool
 	r.pending = all[:0]
 	for _, rewrite := range all {
 		switch {
-		case damaged.Covers(rewrite.Cells):
+		case damaged.Missing(rewrite.Cells) == 0:
 		case maySwap && rewrite.Glyphs != "" && r.isSole(tree, rewrite):
 			r.pending = append(r.pending, rewrite)
 		default:
@@ -41,7 +41,7 @@ func (r *rewriter) collect(tree *element.Tree, damaged *damage.Set, maySwap bool
 }
 
 func (r *rewriter) isSole(tree *element.Tree, rewrite element.Rewrite) bool {
-	if r.sole.Covers(rewrite.Cells) {
+	if r.sole.Missing(rewrite.Cells) == 0 {
 		return true
 	}
 	cells, sole := tree.SoleText(rewrite.Element)
@@ -57,11 +57,9 @@ func (r *rewriter) swap(grid *cell.Grid, damaged *damage.Set) (swapped int) {
 		corner := rewrite.Cells.Min
 		row := grid.Row(corner.Y)[corner.X:rewrite.Cells.Max.X]
 		for i := range row {
-			if !damaged.Has(corner.X+i, corner.Y) {
-				row[i].Text = rewrite.Glyphs[i : i+1]
-				swapped++
-			}
+			row[i].Text = rewrite.Glyphs[i : i+1]
 		}
+		swapped += damaged.Missing(rewrite.Cells)
 		damaged.Add(rewrite.Cells)
 	}
 	clear(r.pending)

@@ -286,6 +286,9 @@ func (n *Node) hasFacts(facts selector.Fact) bool {
 }
 
 func hasWord(list, word string) bool {
+	if !strings.Contains(list, word) {
+		return false
+	}
 	for field := range strings.FieldsSeq(list) {
 		if field == word {
 			return true

@@ -185,7 +185,7 @@ func (d *Display) Draw(frame *cell.Frame) (changed int) {
 	cursorRow := d.at.Y
 	everything := d.stale || size != d.frameSize || size.X != d.size.X || !d.inline && size.Y != d.size.Y
 	if d.stale {
-		d.erase()
+		d.erase(frame)
 	}
 	if d.inline {
 		everything = d.placeInline(frame, everything)
@@ -247,8 +247,8 @@ func (d *Display) fit(grid *cell.Grid, y int) []cell.Cell {
 	return d.fitted
 }
 
-// erase blanks the terminal. It makes a new grid, since a repaint reads the old one.
-func (d *Display) erase() {
+// erase blanks the terminal, for a frame that is to follow.
+func (d *Display) erase(next *cell.Frame) {
 	d.stale = false
 	d.hidePictures()
 	d.out = d.pen.Set(d.out, cell.Style{})
@@ -264,7 +264,10 @@ func (d *Display) erase() {
 		d.Send(eraseScreen) // with no second screen, some terminals save the user's lines on this
 	}
 	d.painted = true
-	d.shown = cell.NewGrid(d.size.X, d.size.Y)
+	if next.Grid == d.shown { // as in a repaint
+		d.shown = cell.NewGrid(0, 0)
+	}
+	d.shown.Reset(d.size.X, d.size.Y)
 	d.at = image.Point{}
 }
 

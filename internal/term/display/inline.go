@@ -158,7 +158,7 @@ func (d *Display) Print(lines []backlog.Lines, next *cell.Frame) (changed int) {
 	if next == nil {
 		next = d.lastFrame()
 	}
-	d.erase()
+	d.erase(next)
 	d.Send(wrapOn)
 	d.SendLines(lines)
 	d.Send(wrapOff)
