@@ -64,14 +64,16 @@ func (r *Report) body(b *block.Builder) *vnode.Node {
 		return r.static(b)
 	}
 	return r.each(b, 1, r.Sections, func(i int) *vnode.Node {
-		return b.Element(r.section(b, i), b.Element(vnode.Node{Tag: "text", Flag: vnode.FlagText, Text: r.Status.Get()}), r.static(b))
+		status := vnode.Node{Tag: "text", Flag: vnode.FlagText, Text: r.Status.Get()}
+		return b.Element(r.section(b, i), b.Element(status), r.static(b))
 	})
 }
 
 func (r *Report) section(b *block.Builder, index int) vnode.Node {
 	listener := func() any { return tui.Listener{Handle: func(*tui.Event) { r.Status.Set("clicked") }} }
 	if r.NoCaching {
-		return vnode.Node{Tag: "box", Flag: vnode.FlagProps, DynamicProps: clickProp, Props: b.Props(vnode.Prop{Name: "onClick", Value: listener()})}
+		props := b.Props(vnode.Prop{Name: "onClick", Value: listener()})
+		return vnode.Node{Tag: "box", Flag: vnode.FlagProps, DynamicProps: clickProp, Props: props}
 	}
 	return vnode.Node{Tag: "box", Props: b.Props(vnode.Prop{Name: "onClick", Value: block.Cached(b, index, listener)})}
 }

@@ -32,7 +32,10 @@ type terminal struct {
 
 func start(command []string, w, h int) (*terminal, error) {
 	cmd := exec.Command(command[0], command[1:]...)
-	cmd.Env = []string{"TERM=xterm-256color", "COLORTERM=truecolor", "LANG=C.UTF-8", "NODE_ENV=production", "PATH=" + os.Getenv("PATH"), "HOME=" + os.TempDir()}
+	cmd.Env = []string{
+		"TERM=xterm-256color", "COLORTERM=truecolor", "LANG=C.UTF-8", "NODE_ENV=production",
+		"PATH=" + os.Getenv("PATH"), "HOME=" + os.TempDir(),
+	}
 	file, err := pty.StartWithSize(cmd, &pty.Winsize{Cols: uint16(w), Rows: uint16(h)})
 	if err != nil {
 		return nil, err

@@ -102,13 +102,16 @@ func (c contest) ratios() string {
 	for _, w := range workloads {
 		rows = append(rows, []string{
 			w, times(c.ratio(w, cpu, limit)), times(1 / c.ratio(w, cpu, tview, oldTview, bubbleTea)),
-			times(c.ratio(w, latency, limit)), times(c.ratio(w, start, tview, oldTview)), times(c.ratio(w, peak, tview, oldTview)),
+			times(c.ratio(w, latency, limit)),
+			times(c.ratio(w, start, tview, oldTview)), times(c.ratio(w, peak, tview, oldTview)),
 		})
 	}
 	return table(rows)
 }
 
-var contestHeader = []string{"workload", "program", "CPU µs/key", "latency µs", "bytes/key", "idle µs/s", "start ms", "peak MiB"}
+var contestHeader = []string{
+	"workload", "program", "CPU µs/key", "latency µs", "bytes/key", "idle µs/s", "start ms", "peak MiB",
+}
 
 func (c contest) table() string {
 	rows := [][]string{contestHeader}

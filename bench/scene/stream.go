@@ -105,7 +105,8 @@ func (s *Stream) Checker() func(rows []string) error {
 			}
 		}
 		if got := shown.String(); !strings.HasSuffix(want, got) {
-			return fmt.Errorf("the screen's letters are not the transcript's last:\n got %s\nwant %s", got, want[max(len(want)-len(got), 0):])
+			last := want[max(len(want)-len(got), 0):]
+			return fmt.Errorf("the screen's letters are not the transcript's last:\n got %s\nwant %s", got, last)
 		}
 		return nil
 	}
@@ -125,7 +126,8 @@ func letters(text string) string {
 // A writer makes up Markdown.
 type writer struct{ random *rand.Rand }
 
-var vocabulary = strings.Fields("the a frame costs what changed block node cell patch layout reads writes each only when and of terminal")
+var vocabulary = strings.Fields(`the a frame costs what changed block node cell patch layout
+	reads writes each only when and of terminal`)
 
 func (w writer) word() string { return vocabulary[w.random.IntN(len(vocabulary))] }
 

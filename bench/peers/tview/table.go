@@ -23,7 +23,8 @@ func (c *tableContent) GetCell(row, column int) *tview.TableCell {
 		return tview.NewTableCell(c.data.Rows[row-1][column])
 	}
 	// The header sets the column's width. tview puts one cell between columns itself.
-	return tview.NewTableCell(fmt.Sprintf("%-*s", c.data.ColumnWidth+scene.TableGap-1, c.data.Header()[column])).SetAttributes(tcell.AttrBold)
+	title := fmt.Sprintf("%-*s", c.data.ColumnWidth+scene.TableGap-1, c.data.Header()[column])
+	return tview.NewTableCell(title).SetAttributes(tcell.AttrBold)
 }
 
 func newTable(data *scene.Table) tview.Primitive {

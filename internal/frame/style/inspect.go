@@ -63,7 +63,8 @@ func (n *Node) Rules() (rules []Rule) {
 	for _, c := range slices.Backward(n.profile.candidates) {
 		if s := c.selector; c.applies(n, nil) && !slices.Contains(n.profile.tree.theme.sheets, c.sheet) {
 			at := (&Error{Offset: s.Offset}).Locate(c.sheet.source)
-			rules = append(rules, Rule{c.sheet.source[s.Offset : s.Offset+s.Length], c.sheet, c.scope, s.Offset, at.Line, at.Column})
+			written := c.sheet.source[s.Offset : s.Offset+s.Length]
+			rules = append(rules, Rule{written, c.sheet, c.scope, s.Offset, at.Line, at.Column})
 		}
 	}
 	return rules

@@ -57,7 +57,8 @@ func parseCompared(tokens []css.Token) (layout.Length, *Error) {
 	group := spanOf(tokens)
 	group.Args = tokens
 	if len(tokens)%2 == 0 {
-		return layout.Length{}, group.Errorf("expected a comma or an operator between lengths").Hint("+ and - need a space on each side")
+		return layout.Length{}, group.Errorf("expected a comma or an operator between lengths").
+			Hint("+ and - need a space on each side")
 	}
 	s, err := calculate(group)
 	return lengths{negative: true}.length(s), err

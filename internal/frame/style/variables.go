@@ -218,7 +218,8 @@ func (x *expander) substitute(call css.Token) ([]css.Token, *Error) {
 func checkVariables(tokens []css.Token) (found bool, err *Error) {
 	for _, t := range tokens {
 		if isVar(t) && (len(t.Args) == 0 || !t.Args[0].IsVariable() || len(t.Args) > 1 && !t.Args[1].Is(",")) {
-			return false, t.Errorf("%s does not name a custom property", t.Quote()).Hint("write var(--name) or var(--name, fallback)")
+			return false, t.Errorf("%s does not name a custom property", t.Quote()).
+				Hint("write var(--name) or var(--name, fallback)")
 		}
 		inside, err := checkVariables(t.Args)
 		if err != nil {

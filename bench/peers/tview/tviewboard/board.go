@@ -27,7 +27,8 @@ func New(data *scene.Board) *Board {
 			labels = append(labels, scene.Label(p*data.PerPanel()+r))
 		}
 		b.values = append(b.values, tview.NewTextView().SetTextAlign(tview.AlignRight).SetTextColor(tcell.ColorGreen))
-		panel := tview.NewFlex().AddItem(tview.NewTextView().SetText(strings.Join(labels, "\n")), 0, 1, false).AddItem(b.values[p], 4, 0, false)
+		names := tview.NewTextView().SetText(strings.Join(labels, "\n"))
+		panel := tview.NewFlex().AddItem(names, 0, 1, false).AddItem(b.values[p], 4, 0, false)
 		panel.SetBorder(true)
 		b.refresh(p)
 		b.AddItem(panel, p/scene.Columns, p%scene.Columns, 1, 1, 0, 0, false)

@@ -111,7 +111,7 @@ func Text(tokens ...Token) string {
 func write(out *strings.Builder, tokens []Token) {
 	for i, t := range tokens {
 		// Two words that only a comment parted must not read as one.
-		if i > 0 && (t.Spaced || t.Kind != Delim && tokens[i-1].Kind != Delim && t.Offset != tokens[i-1].Offset+tokens[i-1].Length) {
+		if i > 0 && t.standsApartFrom(tokens[i-1]) {
 			out.WriteByte(' ')
 		}
 		switch t.Kind {
@@ -135,4 +135,10 @@ func write(out *strings.Builder, tokens []Token) {
 			out.WriteString(t.Text)
 		}
 	}
+}
+
+// standsApartFrom reports whether a space must come between the token before and t.
+func (t Token) standsApartFrom(before Token) bool {
+	wouldJoin := t.Kind != Delim && before.Kind != Delim
+	return t.Spaced || wouldJoin && t.Offset != before.Offset+before.Length
 }

@@ -214,7 +214,8 @@ func checkType(t css.Token) *css.Error {
 	case "p":
 		return err.Hint("use text")
 	}
-	return err.Hint("elements are box, text and span; a component starts with a capital, a class with a dot").Suggest(t.Text, tags)
+	return err.Hint("elements are box, text and span; a component starts with a capital, a class with a dot").
+		Suggest(t.Text, tags)
 }
 
 func unsupported(t css.Token) *css.Error {
