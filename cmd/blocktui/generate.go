@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"flag"
 	"fmt"
 
@@ -18,9 +19,6 @@ A generated file whose template is gone is removed.`,
 		verbose := flags.Bool("v", false, "print the files that are written")
 		return func(args []string, s streams) error {
 			result, err := generate.Run(generate.Options{Patterns: args, Check: *check})
-			for _, warning := range result.Warnings {
-				fmt.Fprintln(s.err, warning)
-			}
 			for _, path := range result.Removed {
 				fmt.Fprintln(s.out, "removed", path)
 			}
@@ -29,7 +27,14 @@ A generated file whose template is gone is removed.`,
 					fmt.Fprintln(s.out, "wrote", path)
 				}
 			}
-			return err
+			if err != nil {
+				// Errors come first, since blocktui dev has room for only the start of this.
+				return errors.Join(err, errors.Join(result.Warnings...))
+			}
+			for _, warning := range result.Warnings {
+				fmt.Fprintln(s.err, warning)
+			}
+			return nil
 		}
 	},
 }
