@@ -13,7 +13,8 @@ func TestStopwatch(t *testing.T) {
 	app.Press("space")
 	app.Advance(3 * time.Second)
 	app.Expect("3 s", "space Pause  q Quit")
-	if app.Press("q"); !app.Ended() {
+	app.Press("q")
+	if !app.Ended() {
 		t.Error("q did not quit")
 	}
 }
@@ -35,7 +36,8 @@ func TestPicker(t *testing.T) {
 	app := tuitest.Start(t, &Picker{Words: []string{"fig", "pear"}, OnPick: func(word string) { picked = word }}, 20, 3)
 	app.Type("ea")
 	app.Expect("┃ ea", " pear")
-	if app.Press("tab", "enter"); picked != "pear" {
+	app.Press("tab", "enter")
+	if picked != "pear" {
 		t.Errorf("picked %q, want pear", picked)
 	}
 	app.Press("shift+tab", "end", "z")

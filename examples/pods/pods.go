@@ -64,7 +64,12 @@ func (p *Pods) Setup(ctx *tui.Context) {
 	p.ctx = ctx
 	p.where = func(pod Pod) bool { return pod.failing() || !p.onlyFailing.Get() }
 	random := rand.New(rand.NewPCG(1, 1))
-	pods := make([]Pod, p.Count)
+	p.pods.Set(madeUpPods(p.Count, random))
+	ctx.Every(25*time.Millisecond, func() { p.changeOne(random) })
+}
+
+func madeUpPods(count int, random *rand.Rand) []Pod {
+	pods := make([]Pod, count)
 	for i := range pods {
 		region := []string{"São Paulo", "Zürich", "東京"}[i%3]
 		pods[i] = Pod{fmt.Sprint("web-", i), "Running", region, "shop", random.IntN(1000)}
@@ -72,15 +77,17 @@ func (p *Pods) Setup(ctx *tui.Context) {
 			pods[i].Status = "CrashLoopBackOff"
 		}
 	}
-	p.pods.Set(pods)
-	ctx.Every(25*time.Millisecond, func() {
-		if count := p.pods.Len(); count > 0 {
-			i := random.IntN(count)
-			pod := p.pods.At(i)
-			pod.CPU = random.IntN(1020)
-			p.pods.SetAt(i, pod)
-		}
-	})
+	return pods
+}
+
+// changeOne stands in for news from a cluster.
+func (p *Pods) changeOne(random *rand.Rand) {
+	if count := p.pods.Len(); count > 0 {
+		i := random.IntN(count)
+		pod := p.pods.At(i)
+		pod.CPU = random.IntN(1020)
+		p.pods.SetAt(i, pod)
+	}
 }
 
 func (p *Pods) setOwner(edit widgets.CellEdit[Pod]) {

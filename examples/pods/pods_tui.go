@@ -42,8 +42,8 @@ func (c *Pods) render(b *block.Builder) *vnode.Node {
 	},
 		c.renderTable9(b),
 		c.renderText28(b),
-		c.renderBox31(b),
-		c.renderKeyHelp34(b),
+		c.renderInput31(b),
+		c.renderKeyHelp32(b),
 	))
 }
 
@@ -124,54 +124,44 @@ func (c *Pods) renderText28(b *block.Builder) *vnode.Node {
 	})
 }
 
-// renderBox31 builds the <box> on line 31.
-func (c *Pods) renderBox31(b *block.Builder) *vnode.Node {
-	return b.Element(vnode.Node{
-		Tag: "box", Line: 31, Column: 5, Flag: vnode.FlagNeedHydration | vnode.FlagNeedPatch,
-		Class: "search",
-		Props: b.Props(
-			vnode.Prop{Name: "onKey.enter.esc", Value: block.Cached(b, 12, func() any {
-				return tui.Listener{Handle: func(_ *tui.Event) {
-					/*line pods.tui:31:51*/ c.ctx.FocusPrevious() /*line pods_tui.go:135*/
-				}}
-			})},
-			vnode.Prop{
-				Name:  vnode.RefProp,
-				Value: ( /*line pods.tui:31:11*/ &c.search /*line pods_tui.go:140*/),
-			},
-		),
-	},
-		c.renderInput32(b),
-	)
-}
-
-// renderInput32 builds the <Input> on line 32.
-func (c *Pods) renderInput32(b *block.Builder) *vnode.Node {
+// renderInput31 builds the <Input> on line 31.
+func (c *Pods) renderInput31(b *block.Builder) *vnode.Node {
 	child := &widgets.Input{
-		Value:       ( /*line pods.tui:32:20*/ c.filter.Get() /*line pods_tui.go:151*/),
+		Value:       ( /*line pods.tui:31:31*/ c.filter.Get() /*line pods_tui.go:130*/),
 		Placeholder: "Filter",
 		OnChange: block.Cached(b, 13, func() func(string) {
 			return func(event string) {
-				/*line pods.tui:32:20*/ c.filter.Set(event) /*line pods_tui.go:155*/
+				/*line pods.tui:31:31*/ c.filter.Set(event) /*line pods_tui.go:134*/
 			}
 		}),
 	}
 	return b.Component(vnode.Node{
-		Tag: "Input", Line: 32, Column: 7, Flag: vnode.FlagProps,
-		Component:    child,
+		Tag: "Input", Line: 31, Column: 5, Flag: vnode.FlagProps,
+		Component: child,
+		Props: b.Props(
+			vnode.Prop{Name: "onKey.enter.esc", Value: block.Cached(b, 14, func() any {
+				return tui.Listener{Handle: func(_ *tui.Event) {
+					/*line pods.tui:31:76*/ c.table.Focus() /*line pods_tui.go:144*/
+				}}
+			})},
+			vnode.Prop{
+				Name:  vnode.RefProp,
+				Value: ( /*line pods.tui:31:13*/ &c.search /*line pods_tui.go:149*/),
+			},
+		),
 		DynamicProps: podsDynamic2,
 	})
 }
 
-// renderKeyHelp34 builds the <KeyHelp> on line 34.
-func (c *Pods) renderKeyHelp34(b *block.Builder) *vnode.Node {
+// renderKeyHelp32 builds the <KeyHelp> on line 32.
+func (c *Pods) renderKeyHelp32(b *block.Builder) *vnode.Node {
 	child := &widgets.KeyHelp{}
-	return b.Component(vnode.Node{Tag: "KeyHelp", Line: 34, Column: 5, Component: child})
+	return b.Component(vnode.Node{Tag: "KeyHelp", Line: 32, Column: 5, Component: child})
 }
 
 var podsSource = &vnode.Source{
 	Format: 1,
-	Scope:  &vnode.Scope{Name: "Pods", File: "pods.tui", Line: 38, Column: 8, CSS: podsStyle},
+	Scope:  &vnode.Scope{Name: "Pods", File: "pods.tui", Line: 36, Column: 8, CSS: podsStyle},
 }
 
 var podsDynamic1 = []string{
@@ -190,5 +180,4 @@ var podsDynamic2 = []string{"value"}
 const podsStyle = `
 .pods { flex: 1; min-height: 0 }
 .status { flex: none; color: var(--muted) }
-.search { flex: none }
 `

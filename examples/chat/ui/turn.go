@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"strings"
+
+	"github.com/blocktui/blocktui/examples/chat/agent"
 )
 
 // A request is a prompt for the agent, or a command for the shell.
@@ -52,7 +54,11 @@ func (c *Chat) startNext() {
 		c.messages.Append(Message{Kind: Prompt, Title: "you", Text: next.text})
 	}
 	c.messages.Append(reply)
+	c.startTurn(next, answer)
+}
 
+// startTurn has an agent write into the last message.
+func (c *Chat) startTurn(next request, answer agent.Agent) {
 	work, cancel := context.WithCancel(context.Background())
 	t := &turn{request: next, cancel: cancel, ended: make(chan struct{})}
 	c.running.Set(t)
