@@ -56,7 +56,11 @@ func (e *Element) SetDrawing(d Drawing) {
 }
 
 // SetNaturalSize has layout measure a box by what it draws, in place of its children. Nil undoes that.
+// A text is always measured by its words.
 func (e *Element) SetNaturalSize(content layout.Content) {
+	if e.is(holdsText) {
+		return
+	}
 	if e.Draws() {
 		e.viewer().natural = content
 	}

@@ -214,3 +214,13 @@ func TestTransitionsFollowTheClockOfLayout(t *testing.T) {
 		t.Errorf("at the end, it moves or is at %v", e.Bounds())
 	}
 }
+
+func TestATextKeepsItsWordsWhenItIsGivenANaturalSize(t *testing.T) {
+	tree := NewTree(10, 4, Options{})
+	text := add(tree.Root(), "text", "", "one\ntwo")
+	text.SetNaturalSize(nil)
+	tree.layOutNow()
+	if text.Text() != "one\ntwo" || text.Bounds().Dy() != 2 {
+		t.Errorf("it has the text %q in %v", text.Text(), text.Bounds())
+	}
+}
