@@ -60,6 +60,7 @@ func (b *behaviour) setListener(name string, value any) {
 			b.router.surface.Warn(fmt.Errorf("%s: %w", b.owner.Name(), err))
 			return
 		}
+		b.warnOfKeylessBindings(f)
 		b.listeners = append(b.listeners, listener{filter: f, name: name, handler: handler})
 		b.moveLast(len(b.listeners) - 1)
 		if b.element.Connected() { // one that is being mounted gets all its listeners in order
