@@ -18,6 +18,7 @@ func TestAnAppNeedsNoCgoAndLinksNothingHeavy(t *testing.T) {
 		"internal/compiler", "internal/dev", "inspect", "go/parser", "goldmark", "chroma",
 		"x/image/font", "x/crypto", "gopsutil", "fsnotify", "net/http", "x/vt", "creack/pty", "go.lsp.dev",
 		"image/png", "image/jpeg", "image/gif", "image/draw", "x/image/draw", "x/ansi", "term/graphics", "tui/raster",
+		"x/text/cases", "x/text/collate", "x/text/encoding/unicode",
 	} {
 		if strings.Contains(string(packages), heavy) {
 			t.Errorf("tui and widgets link %s", heavy)

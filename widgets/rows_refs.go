@@ -36,15 +36,25 @@ func holdsRefs(item reflect.Value) bool {
 	switch v := followed(item); v.Kind() {
 	case reflect.Struct:
 		return typeHoldsRefs(v.Type(), depth)
-	case reflect.Slice, reflect.Array, reflect.Map:
-		for _, element := range v.Seq2() {
-			element = followed(element)
-			if element.IsValid() && isRef(element.Type()) {
+	case reflect.Slice, reflect.Array: // not by Seq2, which would link reflect's calling of functions
+		for i := range v.Len() {
+			if leadsToRef(v.Index(i)) {
+				return true
+			}
+		}
+	case reflect.Map:
+		for entry := v.MapRange(); entry.Next(); {
+			if leadsToRef(entry.Value()) {
 				return true
 			}
 		}
 	}
 	return false
+}
+
+func leadsToRef(v reflect.Value) bool {
+	v = followed(v)
+	return v.IsValid() && isRef(v.Type())
 }
 
 func typeHoldsRefs(t reflect.Type, depth int) bool {

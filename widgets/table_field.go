@@ -58,7 +58,6 @@ func (f *fieldReader[T]) readWrapped(item *T) reflect.Value {
 	return reflect.Value{}
 }
 
-// readMap stands apart because its loop moves the result to the heap.
 func (f *fieldReader[T]) readMap(v reflect.Value) reflect.Value {
 	if key := v.Type().Key(); key.Kind() == reflect.String {
 		value := v.MapIndex(reflect.ValueOf(f.name).Convert(key))
@@ -67,7 +66,8 @@ func (f *fieldReader[T]) readMap(v reflect.Value) reflect.Value {
 		}
 		return value
 	}
-	for key, value := range v.Seq2() {
+	for entry := v.MapRange(); entry.Next(); {
+		key, value := entry.Key(), entry.Value()
 		if fmt.Sprint(key) == f.name {
 			return value
 		}

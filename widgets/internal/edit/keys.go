@@ -23,30 +23,62 @@ type motion func(b *Buffer, from int) int
 func lineStart(b *Buffer, from int) int { return b.Line(from).Start }
 func lineEnd(b *Buffer, from int) int   { return b.Line(from).End }
 
-// motions move the caret, or after "select-" extend the selection.
-var motions = map[string]motion{
-	"left": (*Buffer).Previous, "right": (*Buffer).Next,
-	"word-left": (*Buffer).WordStart, "word-right": (*Buffer).WordEnd,
-	"line-start": lineStart, "line-end": lineEnd,
-	"row-start": lineStart, "row-end": lineEnd, // a widget that wraps lines knows better
-	"start": func(*Buffer, int) int { return 0 },
-	"end":   func(b *Buffer, _ int) int { return len(b.text) },
+// These are functions and not tables, which would link a buffer's code into apps that edit nothing.
+
+// motionOf returns what moves the caret, or after "select-" extends the selection.
+func motionOf(name string) motion {
+	switch name {
+	case "left":
+		return (*Buffer).Previous
+	case "right":
+		return (*Buffer).Next
+	case "word-left":
+		return (*Buffer).WordStart
+	case "word-right":
+		return (*Buffer).WordEnd
+	case "line-start", "row-start": // of rows, a widget that wraps lines knows better
+		return lineStart
+	case "line-end", "row-end":
+		return lineEnd
+	case "start":
+		return func(*Buffer, int) int { return 0 }
+	case "end":
+		return func(b *Buffer, _ int) int { return len(b.text) }
+	}
+	return nil
 }
 
-var erasures = map[string]motion{"delete-left": (*Buffer).Previous, "delete-right": (*Buffer).Next}
-
-// A kill that is already at an end of its line takes the line end.
-var kills = map[string]motion{
-	"kill-to-space":   (*Buffer).FieldStart,
-	"kill-word-left":  (*Buffer).WordStart,
-	"kill-word-right": (*Buffer).WordEnd,
-	"kill-line-start": func(b *Buffer, from int) int { return min(lineStart(b, from), b.Previous(from)) },
-	"kill-line-end":   func(b *Buffer, from int) int { return max(lineEnd(b, from), b.Next(from)) },
-}
-
-var commands = map[string]func(*Buffer){
-	"yank": (*Buffer).Yank, "transpose": (*Buffer).Transpose, "undo": (*Buffer).Undo, "redo": (*Buffer).Redo,
-	"select-all": func(b *Buffer) { b.Select(0, len(b.text)) },
+// command reports whether action is anything but a motion. A kill that is already at an end of its line takes the line end.
+func (b *Buffer) command(action string) bool {
+	switch caret := b.Caret(); action {
+	case "delete-left":
+		b.Erase(b.Previous(caret))
+	case "delete-right":
+		b.Erase(b.Next(caret))
+	case "kill-to-space":
+		b.Kill(b.FieldStart(caret))
+	case "kill-word-left":
+		b.Kill(b.WordStart(caret))
+	case "kill-word-right":
+		b.Kill(b.WordEnd(caret))
+	case "kill-line-start":
+		b.Kill(min(lineStart(b, caret), b.Previous(caret)))
+	case "kill-line-end":
+		b.Kill(max(lineEnd(b, caret), b.Next(caret)))
+	case "yank":
+		b.Yank()
+	case "transpose":
+		b.Transpose()
+	case "undo":
+		b.Undo()
+	case "redo":
+		b.Redo()
+	case "select-all":
+		b.Select(0, len(b.text))
+	default:
+		return false
+	}
+	return true
 }
 
 // Motion returns the move in a binding's name, such as "left" in "edit:select-left", and whether it extends the selection.
@@ -57,22 +89,16 @@ func Motion(binding string) (name string, extend bool) {
 // Do does what the binding with a name means, and reports whether it means anything.
 func (b *Buffer) Do(binding string) bool {
 	action := strings.TrimPrefix(binding, "edit:")
-	move, extend := Motion(binding)
-	switch {
-	case commands[action] != nil:
-		commands[action](b)
-	case erasures[action] != nil:
-		b.Erase(erasures[action](b, b.Caret()))
-	case kills[action] != nil:
-		b.Kill(kills[action](b, b.Caret()))
+	name, extend := Motion(binding)
+	switch move := motionOf(name); {
 	case action == "left" && !b.selection.Empty():
 		b.Move(b.selection.Range().Start, false)
 	case action == "right" && !b.selection.Empty():
 		b.Move(b.selection.Range().End, false)
-	case motions[move] != nil:
-		b.Move(motions[move](b, b.Caret()), extend)
+	case move != nil:
+		b.Move(move(b, b.Caret()), extend)
 	default:
-		return false
+		return b.command(action)
 	}
 	return true
 }
