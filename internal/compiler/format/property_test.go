@@ -1,7 +1,6 @@
 package format_test
 
 import (
-	"flag"
 	"reflect"
 	"slices"
 	"strings"
@@ -12,16 +11,16 @@ import (
 	"github.com/blocktui/blocktui/internal/compiler/explain"
 	"github.com/blocktui/blocktui/internal/frame/cell"
 	"github.com/blocktui/blocktui/internal/testkit/compilertest"
+	"github.com/blocktui/blocktui/internal/testkit/seeds"
 	"github.com/blocktui/blocktui/tui"
 	"github.com/blocktui/blocktui/tui/template"
 )
 
-var count = flag.Uint64("templates", 150, "how many random templates to format")
-
 func show(t *testing.T, text string, state *compilertest.State) (*cell.Grid, explain.Block) {
 	t.Helper()
 	parsed, err := template.Parse("t.tui", text,
-		template.WithComponent("Panel", &compilertest.Panel{}), template.WithComponent("Each", &compilertest.Each[compilertest.Item]{}))
+		template.WithComponent("Panel", &compilertest.Panel{}),
+		template.WithComponent("Each", &compilertest.Each[compilertest.Item]{}))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -33,7 +32,7 @@ func show(t *testing.T, text string, state *compilertest.State) (*cell.Grid, exp
 }
 
 func TestFormattingIsStableAndChangesNothingThatShows(t *testing.T) {
-	for seed := range *count {
+	for seed := range seeds.Count(t, 400) {
 		text := compilertest.Random(seed)
 		once := formatted(t, text)
 		if twice := formatted(t, once); twice != once {
@@ -50,7 +49,8 @@ func TestFormattingIsStableAndChangesNothingThatShows(t *testing.T) {
 		}
 		for y := range screen.Bounds().Dy() {
 			if !slices.Equal(screen.Row(y), wantScreen.Row(y)) {
-				t.Fatalf("seed %d: row %d changed from %q to %q:\n%s\n%s", seed, y, wantScreen.Lines()[y], screen.Lines()[y], text, once)
+				t.Fatalf("seed %d: row %d changed from %q to %q:\n%s\n%s",
+					seed, y, wantScreen.Lines()[y], screen.Lines()[y], text, once)
 			}
 		}
 	}

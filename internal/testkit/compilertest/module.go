@@ -4,10 +4,11 @@ package compilertest
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"strconv"
+	"regexp"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -24,9 +25,12 @@ func Module(t testing.TB, files map[string]string) string {
 	t.Helper()
 	root, dir := checkout(t), t.TempDir()
 	requirements := strings.Replace(Read(t, filepath.Join(root, "go.mod")), expr.Module, ModulePath, 1)
+	goLine := regexp.MustCompile(`(?m)^go \S+`).FindString(requirements)
 	Write(t, dir, map[string]string{
-		"go.mod": requirements + "\nrequire " + expr.Module + " v0.0.0\n\nreplace " + expr.Module + " => " + strconv.Quote(root) + "\n",
-		"go.sum": Read(t, filepath.Join(root, "go.sum")),
+		"go.mod": fmt.Sprintf("%s\nrequire %s v0.0.0\n\nreplace %[2]s => %q\n", requirements, expr.Module, root),
+		// In a workspace the checkout has no version, so even under -trimpath it is not compiled a second time.
+		"go.work": fmt.Sprintf("%s\n\nuse .\nuse %q\n", goLine, root),
+		"go.sum":  Read(t, filepath.Join(root, "go.sum")),
 	})
 	Write(t, dir, files)
 	return dir
