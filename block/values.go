@@ -37,6 +37,14 @@ func Display(value any) string {
 	return fmt.Sprint(value)
 }
 
+// Optional is [Display] for a data- prop, which is absent while its value is nil or a nil pointer.
+func Optional(value any) any {
+	if v := reflect.ValueOf(value); !v.IsValid() || v.Kind() == reflect.Pointer && v.IsNil() {
+		return nil
+	}
+	return Display(value)
+}
+
 // appendBasic calls nothing that would make value escape to the heap.
 func appendBasic(to []byte, value any) (_ []byte, ok bool) {
 	switch v := value.(type) {

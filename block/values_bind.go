@@ -35,6 +35,9 @@ func plain(name string, value any) any {
 	switch value.(type) {
 	case nil, bool, image.Point:
 	default:
+		if strings.HasPrefix(strings.ToLower(name), "data-") {
+			return Optional(value)
+		}
 		if name != vnode.RefProp && !vnode.IsListener(name) {
 			return Display(value)
 		}

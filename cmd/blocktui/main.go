@@ -135,7 +135,8 @@ func (c command) printHelp(to io.Writer, flags *flag.FlagSet) {
 	fmt.Fprintf(to, "%s\n\n%s\n", c.usage(), strings.TrimSpace(about))
 	var described strings.Builder
 	flags.SetOutput(&described)
-	if flags.PrintDefaults(); described.Len() > 0 {
+	flags.PrintDefaults()
+	if described.Len() > 0 {
 		fmt.Fprint(to, "\n", described.String())
 	}
 }

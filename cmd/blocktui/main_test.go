@@ -31,7 +31,8 @@ func TestEveryCommandHasHelp(t *testing.T) {
 	overview := blocktui("", "-help")
 	for _, c := range commands {
 		got := blocktui("", c.name, "-help")
-		if got.status != 0 || !strings.HasPrefix(got.out, "usage: blocktui "+c.name) || got != blocktui("", "help", c.name) || !strings.Contains(overview.out, c.summary) {
+		hasUsage := got.status == 0 && strings.HasPrefix(got.out, "usage: blocktui "+c.name)
+		if !hasUsage || got != blocktui("", "help", c.name) || !strings.Contains(overview.out, c.summary) {
 			t.Errorf("%s: %+v", c.name, got)
 		}
 	}
@@ -63,14 +64,21 @@ func TestBadCommandLines(t *testing.T) {
 }
 
 func TestFmt(t *testing.T) {
-	const untidy, tidy, broken = "<template><box ></box></template>", "<template>\n  <box />\n</template>\n", "<template><box></template>"
-	inFolder(t, map[string]string{"a.tui": untidy, "sub/b.tui": tidy, "sub/c.tui": broken, "sub/d.tui": "\uFEFF" + tidy, "notes.txt": "x"})
+	const (
+		untidy = "<template><box ></box></template>"
+		tidy   = "<template>\n  <box />\n</template>\n"
+		broken = "<template><box></template>"
+	)
+	inFolder(t, map[string]string{
+		"a.tui": untidy, "sub/b.tui": tidy, "sub/c.tui": broken, "sub/d.tui": "\uFEFF" + tidy, "notes.txt": "x",
+	})
 	if got := blocktui(untidy, "fmt"); got != (outcome{out: tidy}) || got != blocktui("", "fmt", "a.tui") {
 		t.Errorf("printing gave %+v", got)
 	}
 	listed := "a.tui\n" + filepath.Join("sub", "d.tui") + "\n"
 	for _, args := range [][]string{{"fmt", "-l", "./..."}, {"fmt", "-l", "-w", "."}} {
-		if got := blocktui("", args...); got.status != exitFailure || got.out != listed || !strings.Contains(got.err, "c.tui:1:11: <box> is not closed") {
+		got := blocktui("", args...)
+		if got.status != exitFailure || got.out != listed || !strings.Contains(got.err, "c.tui:1:11: <box> is not closed") {
 			t.Errorf("%v: %+v", args, got)
 		}
 	}
@@ -82,8 +90,10 @@ func TestFmt(t *testing.T) {
 }
 
 func TestGenerateAndCheck(t *testing.T) {
-	t.Chdir(compilertest.Module(t, map[string]string{"ui/a.go": "package ui\n\ntype A struct{}\n", "ui/a.tui": "<template>a</template>"}))
-	if got := blocktui("", "generate", "-check", "ui"); got.status != exitFailure || got.err != filepath.Join("ui", "a.tui")+":1:1: a_tui.go is missing (run go generate)\n" {
+	files := map[string]string{"ui/a.go": "package ui\n\ntype A struct{}\n", "ui/a.tui": "<template>a</template>"}
+	t.Chdir(compilertest.Module(t, files))
+	missing := filepath.Join("ui", "a.tui") + ":1:1: a_tui.go is missing (run go generate)\n"
+	if got := blocktui("", "generate", "-check", "ui"); got.status != exitFailure || got.err != missing {
 		t.Errorf("the check: %+v", got)
 	}
 	got := blocktui("", "generate", "ui/a.tui")

@@ -27,7 +27,8 @@ func dataFlag(flags *flag.FlagSet) *string {
 
 // previewOptions gives the interpreter every widget.
 func previewOptions() interp.Options {
-	return interp.Options{Components: stock.Components(&markdown.Markdown{}, &code.Code{}, &diff.Diff{}, &picture.Image{}, &terminal.Terminal{})}
+	components := stock.Components(&markdown.Markdown{}, &code.Code{}, &diff.Diff{}, &picture.Image{}, &terminal.Terminal{})
+	return interp.Options{Components: components}
 }
 
 // oneTemplate returns the only argument.

@@ -64,12 +64,12 @@ func render(args []string, dataPath, sizeFlag, format string, s streams) error {
 	if err != nil {
 		return err
 	}
-	for _, warning := range p.program.Warnings {
-		fmt.Fprintln(s.err, warning)
-	}
 	config := tui.Configure()
 	config.Width, config.Height = size.X, size.Y
 	frame, err := app.Still(p.program.Render(p.data), config)
+	for _, warning := range p.program.Warnings() {
+		fmt.Fprintln(s.err, warning)
+	}
 	if _, located := errors.AsType[*source.Error](err); located {
 		return err
 	} else if err != nil {

@@ -48,14 +48,16 @@ func TestBlockTreesAreVues(t *testing.T) {
 
 func TestText(t *testing.T) {
 	eachKnown(t, "testdata/text.jsonl", func(c known) {
-		if got := blocktui("", "render", "-size", c.Size, "-data", "t.json", "t.tui"); got != (outcome{out: strings.Join(c.Lines, "\n") + "\n"}) {
+		got := blocktui("", "render", "-size", c.Size, "-data", "t.json", "t.tui")
+		if got != (outcome{out: strings.Join(c.Lines, "\n") + "\n"}) {
 			t.Errorf("%s: got %+v, want %q", c.Name, got, c.Lines)
 		}
 	})
 }
 
 func TestFormats(t *testing.T) {
-	inFolder(t, map[string]string{"t.tui": `<template><box style="padding: 0 1"><text style="color: red">a<span>b</span></text><text v-show="false">c</text></box></template>`})
+	inFolder(t, map[string]string{"t.tui": `<template><box style="padding: 0 1"><text style="color: red">a<span>b</span></text>` +
+		`<text v-show="false">c</text></box></template>`})
 	show := func(format string) string {
 		return blocktui("", "render", "-size", "6x2", "-format", format, "t.tui").out
 	}
@@ -89,9 +91,11 @@ func TestExplain(t *testing.T) {
   "{{ n }}"      TEXT
 `
 	for line, want := range map[string]string{
-		"explain t.tui":                    outline,
-		"explain -data t.json t.tui":       outline + "\nA patch of the first render visits:\n\nbox\n  #fragment  UNKEYED_FRAGMENT\n  #text      TEXT\n",
-		"explain -json -data t.json t.tui": `{"tag":"box","flag":0,"dynamic":[{"tag":"#fragment","flag":256,"rows":[]},{"tag":"#text","flag":1}]}` + "\n",
+		"explain t.tui": outline,
+		"explain -data t.json t.tui": outline + "\nA patch of the first render visits:\n\n" +
+			"box\n  #fragment  UNKEYED_FRAGMENT\n  #text      TEXT\n",
+		"explain -json -data t.json t.tui": `{"tag":"box","flag":0,"dynamic":` +
+			`[{"tag":"#fragment","flag":256,"rows":[]},{"tag":"#text","flag":1}]}` + "\n",
 	} {
 		if got := blocktui("", strings.Fields(line)...); got != (outcome{out: want}) {
 			t.Errorf("%s: got %+v\nwant %s", line, got, want)
@@ -100,7 +104,8 @@ func TestExplain(t *testing.T) {
 }
 
 func TestTemplatesAsPeopleWriteThem(t *testing.T) {
-	const clean = "<template>\n  <box class=\"card\">\n    <text :id=\"n\">é {{ n }}</text>\n    <box class=\"gap\"></box>\n  </box>\n</template>\n"
+	const clean = "<template>\n  <box class=\"card\">\n    <text :id=\"n\">é {{ n }}</text>\n" +
+		"    <box class=\"gap\"></box>\n  </box>\n</template>\n"
 	const css = "<style>\n.card { border: round; color: red }\n.gap { height: 1 }\n</style>\n"
 	utf16 := "\xff\xfe"
 	for _, r := range clean + css {
@@ -115,6 +120,7 @@ func TestTemplatesAsPeopleWriteThem(t *testing.T) {
 	if !strings.Contains(want.out, "│é 1") {
 		t.Fatalf("the clean file gives %+v", want)
 	}
+	upper := strings.NewReplacer("border: round; color: red", "BORDER: Round; Color: RED", "style", "STYLE")
 	for form, text := range map[string]string{
 		"UTF-16":            utf16,
 		"a mark and CRLF":   "\uFEFF" + strings.ReplaceAll(clean+css, "\n", "\r\n"),
@@ -125,7 +131,7 @@ func TestTemplatesAsPeopleWriteThem(t *testing.T) {
 		"self-closing":      strings.ReplaceAll(clean, "></box>", "/>") + css,
 		"the style first":   css + clean,
 		"a scoped style":    clean + strings.Replace(css, "<style>", "<style scoped lang='css'>", 1),
-		"upper-case styles": clean + strings.NewReplacer("border: round; color: red", "BORDER: Round; Color: RED", "style", "STYLE").Replace(css),
+		"upper-case styles": clean + upper.Replace(css),
 	} {
 		if got := show(text); got != want {
 			t.Errorf("%s: got %+v, want %+v", form, got, want)
@@ -141,23 +147,28 @@ func TestAnErrorHasItsPlaceAndNoStack(t *testing.T) {
 		"if.tui":   "<template>\n<box v-for='u in user' v-if='u.on' /></template>",
 	})
 	for line, want := range map[string]string{
-		"render -data t.json t.tui": "t.tui:2:18: user has no key nmae (did you mean name?)\n    <Button>{{ user.nmae }}</Button>\n                    ^\n",
-		"render -data t.json if.tui": "if.tui:2:30: the data has no key u (v-if runs before the v-for beside it; move v-for to a <template> around the element)\n" +
+		"render -data t.json t.tui": "t.tui:2:18: user has no key nmae (did you mean name?)\n" +
+			"    <Button>{{ user.nmae }}</Button>\n                    ^\n",
+		"render -data t.json if.tui": "if.tui:2:30: the data has no key u " +
+			"(v-if runs before the v-for beside it; move v-for to a <template> around the element)\n" +
 			"    <box v-for='u in user' v-if='u.on' /></template>\n                                 ^\n",
-		"render -data bad.json t.tui": "bad.json:1:10: bad JSON: invalid character '}' looking for beginning of value\n    {\"user\": }\n             ^\n",
+		"render -data bad.json t.tui": "bad.json:1:10: bad JSON: invalid character '}' looking for beginning of value\n" +
+			"    {\"user\": }\n             ^\n",
 	} {
 		if got := blocktui("", strings.Fields(line)...); got != (outcome{status: exitFailure, err: want}) {
 			t.Errorf("%s: got %+v\nwant %s", line, got, want)
 		}
 	}
-	if got := blocktui("", "render", "none.tui"); got.status != exitFailure || !strings.HasPrefix(got.err, "none.tui:1:1: cannot read the file") {
+	got := blocktui("", "render", "none.tui")
+	if got.status != exitFailure || !strings.HasPrefix(got.err, "none.tui:1:1: cannot read the file") {
 		t.Errorf("a missing file: %+v", got)
 	}
 }
 
 func TestWidgetsTakeJSON(t *testing.T) {
 	inFolder(t, map[string]string{
-		"t.tui": "<template><List :items='names' :value='at' style='flex: none; height: 2' #row='{item, index}'>{{ index + at }} {{ item }}</List>" +
+		"t.tui": "<template><List :items='names' :value='at' style='flex: none; height: 2' #row='{item, index}'>" +
+			"{{ index + at }} {{ item }}</List>" +
 			"<component :is='kind' label='ok' /><slot>fallback</slot></template>",
 		"t.json": `{"names": ["a", "b"], "at": 1, "kind": "Button"}`,
 	})
@@ -195,5 +206,21 @@ func TestLongIntegersKeepTheirDigitsAndComputeAsFloats(t *testing.T) {
 	got := blocktui("", "render", "-data", "comment.json", "t.tui")
 	if !strings.HasPrefix(got.err, "comment.json:1:1: JSON has no comments (remove") {
 		t.Errorf("a comment: got %+v", got)
+	}
+}
+
+func TestRenderWarnsOfHabitsThatOnlyTheValuesShow(t *testing.T) {
+	inFolder(t, map[string]string{
+		"t.tui":  "<template><text v-for='i in 2'>{{ s[0] }} {{ n == '1' }} {{ n / all * 100 }}</text></template>",
+		"t.json": `{"s": "A", "n": 1, "all": 2}`,
+	})
+	got := blocktui("", "render", "-size", "12x2", "-data", "t.json", "t.tui")
+	if got.status != 0 || got.out != "65 false 50\n65 false 50\n" || strings.Count(got.err, "warning") != 2 {
+		t.Errorf("got %+v", got)
+	}
+	for _, want := range []string{"t.tui:1:35: warning: s[0] is a byte", "t.tui:1:51: warning: '1' is a character's number"} {
+		if !strings.Contains(got.err, want) {
+			t.Errorf("no %q in\n%s", want, got.err)
+		}
 	}
 }

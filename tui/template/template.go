@@ -5,8 +5,6 @@
 package template
 
 import (
-	"slices"
-
 	"github.com/blocktui/blocktui/internal/compiler/eval"
 	"github.com/blocktui/blocktui/internal/compiler/interp"
 	"github.com/blocktui/blocktui/internal/compiler/source"
@@ -85,5 +83,6 @@ func (t *Template) Render(data any) tui.Node { return t.program.Render(data) }
 func (t *Template) Check(data any) error { return t.program.Check(data) }
 
 // Warnings returns an [Error] for each form in the template that runs, but is almost
-// surely a habit of JavaScript, such as N + '%'.
-func (t *Template) Warnings() []error { return slices.Clone(t.program.Warnings) }
+// surely a habit of JavaScript, such as N + '%'. Those that depend on a value's type
+// are there once a render has come upon them.
+func (t *Template) Warnings() []error { return t.program.Warnings() }

@@ -145,7 +145,8 @@ func (e Env) notify(p place, target ast.Expr, replaced bool) {
 		p.ref.MethodByName("Set").Call([]reflect.Value{p.held})
 	default:
 		update := p.ref.MethodByName("Update")
-		update.Call([]reflect.Value{reflect.MakeFunc(update.Type().In(0), func([]reflect.Value) []reflect.Value { return []reflect.Value{p.held} })})
+		giveHeld := func([]reflect.Value) []reflect.Value { return []reflect.Value{p.held} }
+		update.Call([]reflect.Value{reflect.MakeFunc(update.Type().In(0), giveHeld)})
 	}
 }
 

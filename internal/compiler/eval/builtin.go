@@ -31,7 +31,8 @@ var universe = Package{
 var compiledBuiltins = []string{"make", "new", "close", "complex", "real", "imag", "panic", "recover", "print", "println"}
 
 func (e Env) builtin(name builtin, x *ast.CallExpr) []Value {
-	if want := map[builtin]int{"len": 1, "cap": 1, "clear": 1, "delete": 2, "copy": 2}[name]; len(x.Args) == 0 || want != 0 && len(x.Args) != want {
+	want := map[builtin]int{"len": 1, "cap": 1, "clear": 1, "delete": 2, "copy": 2}[name]
+	if len(x.Args) == 0 || want != 0 && len(x.Args) != want {
 		panic(e.errorf(x.Rparen, "wrong number of arguments for %s", name))
 	}
 	first := e.eval(x.Args[0]).concrete()
@@ -45,7 +46,7 @@ func (e Env) builtin(name builtin, x *ast.CallExpr) []Value {
 		return []Value{valueOf(len(constant.StringVal(first.untyped)))}
 	case name == "len" && first.isNil() && e.Loose():
 		return []Value{valueOf(0)} // encoding/json writes a nil slice as null
-	case name == "len" && (kind == reflect.String || kind == reflect.Slice || kind == reflect.Array || kind == reflect.Map || kind == reflect.Chan):
+	case name == "len" && hasLength(kind):
 		return []Value{valueOf(first.Len())}
 	case name == "cap" && (kind == reflect.Slice || kind == reflect.Array || kind == reflect.Chan):
 		return []Value{valueOf(first.Cap())}
@@ -111,4 +112,8 @@ func (e Env) extreme(x *ast.CallExpr, best Value, greatest bool) Value {
 		}
 	}
 	return best
+}
+
+func hasLength(kind reflect.Kind) bool {
+	return kind == reflect.String || kind == reflect.Slice || kind == reflect.Array || kind == reflect.Map || kind == reflect.Chan
 }

@@ -135,16 +135,17 @@ func (e Env) assignable(v Value, t reflect.Type) (reflect.Value, bool) {
 			return represent(v.untyped, t)
 		}
 		typed, ok := represent(v.untyped, v.defaultType())
-		v = (Value{Value: typed})
+		v = Value{Value: typed}
 		if !ok {
 			return typed, false
 		}
 	}
 	to := reflect.New(t).Elem()
-	if long, ok := longInteger(v.Value); ok && t == anyType {
+	switch long, isLong := longInteger(v.Value); {
+	case isLong && t == anyType:
 		to.Set(reflect.ValueOf(long))
 		return to, true
-	} else if ok && isInteger(t.Kind()) {
+	case isLong && isInteger(t.Kind()):
 		return exactly(long, t)
 	}
 	v = v.concrete()
@@ -160,6 +161,7 @@ func (e Env) assignable(v Value, t reflect.Type) (reflect.Value, bool) {
 	return to, e.Loose() && e.adapt(v.Value, to)
 }
 
+// exactly returns a long integer as a t with all its digits, if they fit.
 func exactly(long source.LongInteger, t reflect.Type) (reflect.Value, bool) {
 	digits, negative := strings.CutPrefix(long.Digits, "-")
 	whole := constant.MakeFromLiteral(digits, token.INT, 0)

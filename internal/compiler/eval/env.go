@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
+	"github.com/blocktui/blocktui/internal/compiler/habit"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 )
 
@@ -32,6 +33,8 @@ type World struct {
 	Data reflect.Value
 	// Cures replaces the guess at what an unknown name at a position should have been.
 	Cures map[token.Pos]string
+	// Habits, if set, is told of those that show only in the types of values.
+	Habits *habit.Log
 	// Changed, if set, is called after an assignment that no ref has noticed.
 	Changed func()
 }
@@ -96,10 +99,7 @@ func (e Env) unsupported(at token.Pos, format string, args ...any) *source.Error
 }
 
 // text returns n as it stands in the template.
-func (e Env) text(n ast.Node) string {
-	text := e.File.Text
-	return text[min(expr.Offset(n.Pos()), len(text)):min(expr.Offset(n.End()), len(text))]
-}
+func (e Env) text(n ast.Node) string { return expr.Written(e.File, n) }
 
 // lookup finds a name: among the variables, then in the data, then among the
 // registered names, the implicit packages and Go's own.
@@ -143,7 +143,8 @@ func (e Env) Resolve(name *ast.Ident) Value {
 	case hasUnexported(e.Data.Type(), name.Name):
 		panic(e.unexported(name))
 	case slices.Contains(compiledBuiltins, name.Name):
-		panic(e.unsupported(name.Pos(), "the interpreter cannot run %s", name.Name).WithCure("move it into a method, or generate the template"))
+		err := e.unsupported(name.Pos(), "the interpreter cannot run %s", name.Name)
+		panic(err.WithCure("move it into a method, or generate the template"))
 	}
 	panic(e.unsupported(name.Pos(), "%s has no field or method %s", typeName(e.Data.Type()), name.Name).
 		WithCure(cure("the interpreter sees only exported members and registered names")))
@@ -152,7 +153,8 @@ func (e Env) Resolve(name *ast.Ident) Value {
 // Check is Resolve for a name that is not being run: it also fails for a package of which nothing is known.
 func (e Env) Check(name *ast.Ident) {
 	if pkg, ok := e.Resolve(name).meta.(Package); ok && pkg == nil {
-		panic(e.unsupported(name.Pos(), "the interpreter knows no package %s", name.Name).WithCure("register it, or generate the template"))
+		err := e.unsupported(name.Pos(), "the interpreter knows no package %s", name.Name)
+		panic(err.WithCure("register it, or generate the template"))
 	}
 }
 

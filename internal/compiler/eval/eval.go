@@ -42,7 +42,8 @@ func (e Env) condition(x ast.Expr) bool {
 	v := e.eval(x)
 	on := Concrete(e.typed(v, x))
 	if on.Kind() != reflect.Bool {
-		panic(e.errorf(x.Pos(), "a condition must be a bool, and %s is %s", e.text(x), v.describe()).WithCure(expr.ConditionCure(e.text(x), on.Kind())))
+		err := e.errorf(x.Pos(), "a condition must be a bool, and %s is %s", e.text(x), v.describe())
+		panic(err.WithCure(expr.ConditionCure(e.text(x), on.Kind())))
 	}
 	return on.Bool()
 }

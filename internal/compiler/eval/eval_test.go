@@ -40,7 +40,10 @@ type data struct {
 }
 
 func newData() *data {
-	d := &data{Point: Point{1, 2}, N: -7, Small: 100, Byte: 200, F: 0.1, S: "añb", D: 1500 * time.Millisecond, Any: 3, List: []int{4, 5, 6}, Table: map[string]int{"a": 1}, hidden: 1}
+	d := &data{
+		Point: Point{1, 2}, N: -7, Small: 100, Byte: 200, F: 0.1, S: "añb", D: 1500 * time.Millisecond,
+		Any: 3, List: []int{4, 5, 6}, Table: map[string]int{"a": 1}, hidden: 1,
+	}
 	d.Count.Set(2)
 	d.Points.Set([]Point{{1, 1}})
 	d.Twice = tui.NewComputed(nil, func() int { return 2 * d.Count.Get() })
@@ -56,7 +59,8 @@ func object() map[string]any {
 }
 
 func env(t *testing.T, code string, on any) (eval.Env, syntax.Fragment) {
-	world := &eval.World{File: compilertest.File(t, code), Data: reflect.ValueOf(on), Names: eval.Package{"Point2": reflect.TypeFor[Point]()}}
+	names := eval.Package{"Point2": reflect.TypeFor[Point]()}
+	world := &eval.World{File: compilertest.File(t, code), Data: reflect.ValueOf(on), Names: names}
 	return eval.Env{World: world}, syntax.Fragment{Text: world.File.Text}
 }
 
@@ -108,7 +112,8 @@ func TestExpressionsMeanWhatTheyDoInGo(t *testing.T) {
 func TestAWholeNumberInJSONCanBeAnInteger(t *testing.T) {
 	for code, want := range map[string]any{
 		"n / 2": 3.5, "n % 2": 1.0, "n == 7": true, "len(list) < n": true, "list[n-6]": "b", "strings.Repeat(user.name, n-5)": "AlAl",
-		"strings.Join(list, `,`)": "a,b", "none == nil": true, "user[`name`]": "Al", "len(none)": 0, "n * time.Second": 7 * time.Second,
+		"strings.Join(list, `,`)": "a,b", "none == nil": true, "user[`name`]": "Al",
+		"len(none)": 0, "n * time.Second": 7 * time.Second,
 	} {
 		if got, err := value(t, code, object()); err != nil || got != want {
 			t.Errorf("%s: got %#v (%v), want %#v", code, got, err, want)
@@ -138,9 +143,11 @@ func TestErrors(t *testing.T) {
 	}{
 		{newData(), false, map[string]string{
 			"N ‸+ F": "mismatched types int and float32", "N / ‸Zero": "division by zero", "Small ‸+ 300": "mismatched",
-			"List[‸3]": "index 3 is out of range", "S‸[2:1]": "out of range", "Nil.‸X": "Nil is nil", "!‸N": "must be a bool … N != 0",
+			"List[‸3]": "index 3 is out of range", "S‸[2:1]": "out of range",
+			"Nil.‸X": "Nil is nil", "!‸N": "must be a bool … N != 0",
 			"At.‸Summ": "did you mean Sum?", "‸Boom()": "Boom panicked: boom", "Sum(1‸)": "wrong number of arguments",
-			"List ‸== List": "not defined", "‸N()": "cannot call", "‸strconv.Atoi(S)": "gives 2 values", "int(‸2.5)": "does not fit int",
+			"List ‸== List": "not defined", "‸N()": "cannot call",
+			"‸strconv.Atoi(S)": "gives 2 values", "int(‸2.5)": "does not fit int",
 			"List.‸length": "write len(List)", "‸Any.(string)": "Any is int, not string", "S ‸== 'a'": "backquotes",
 		}},
 		{newData(), true, map[string]string{
@@ -150,12 +157,14 @@ func TestErrors(t *testing.T) {
 		}},
 		{object(), false, map[string]string{
 			"‸lsit": "the data has no key lsit (did you mean list?)", "user.‸nmae": "user has no key nmae (did you mean name?)",
-			"user[‸`age`]": "no key age", "none.‸a": "none is nil", "list[‸half]": "cannot use half", "user.name ‸+ n": "mismatched",
+			"user[‸`age`]": "no key age", "none.‸a": "none is nil",
+			"list[‸half]": "cannot use half", "user.name ‸+ n": "mismatched",
 		}},
 	} {
 		for marked, want := range group.cases {
 			_, err := value(t, compilertest.Unmarked(marked), group.on)
-			if compilertest.Fault(t, marked, err, want); errors.Is(err, eval.ErrNeedsCompiler) != group.needsCompiler {
+			compilertest.Fault(t, marked, err, want)
+			if errors.Is(err, eval.ErrNeedsCompiler) != group.needsCompiler {
 				t.Errorf("%s: needs the compiler: %v", marked, !group.needsCompiler)
 			}
 		}
@@ -163,28 +172,37 @@ func TestErrors(t *testing.T) {
 }
 
 func TestHandlersAssign(t *testing.T) {
-	for code, want := range map[string]string{
-		"Count++; Count *= $event":                                                              "27 {0 0} [{1 1}] -7 map[a:1], 0 redraws",
-		"At.X = 4; Points[0].Y--":                                                               "2 {4 0} [{1 0}] -7 map[a:1], 0 redraws",
-		"Count, N = N, Count":                                                                   "-7 {0 0} [{1 1}] 2 map[a:1], 1 redraws",
-		"Table[`b`] += 2; delete(Table, `a`)":                                                   "2 {0 0} [{1 1}] -7 map[b:2], 2 redraws",
-		"n, err := strconv.Atoi(`5`); n++; if err == nil { Count = n }":                         "6 {0 0} [{1 1}] -7 map[a:1], 0 redraws",
-		"clear(Table); clear(Points[:1])":                                                       "2 {0 0} [{0 0}] -7 map[], 1 redraws",
-		"copy(Points, []Point2{{3, 4}, {5, 6}})":                                                "2 {0 0} [{3 4}] -7 map[a:1], 0 redraws",
-		"if n, ok := Table[`a`]; ok { Count = n }; if n, ok := Table[`b`]; !ok { N = n }":       "1 {0 0} [{1 1}] 0 map[a:1], 1 redraws",
-		"if n, ok := Any.(int); ok { Count = n }; if s, ok := Any.(string); !ok { N = len(s) }": "3 {0 0} [{1 1}] 0 map[a:1], 1 redraws",
-		"Count.Set":               "9 {0 0} [{1 1}] -7 map[a:1], 0 redraws",
-		"func() { Points = nil }": "2 {0 0} [] -7 map[a:1], 0 redraws",
+	for _, c := range []struct{ code, want string }{
+		{"Count++; Count *= $event", "27 {0 0} [{1 1}] -7 map[a:1], 0 redraws"},
+		{"At.X = 4; Points[0].Y--", "2 {4 0} [{1 0}] -7 map[a:1], 0 redraws"},
+		{"Count, N = N, Count", "-7 {0 0} [{1 1}] 2 map[a:1], 1 redraws"},
+		{"Table[`b`] += 2; delete(Table, `a`)", "2 {0 0} [{1 1}] -7 map[b:2], 2 redraws"},
+		{"n, err := strconv.Atoi(`5`); n++; if err == nil { Count = n }", "6 {0 0} [{1 1}] -7 map[a:1], 0 redraws"},
+		{"clear(Table); clear(Points[:1])", "2 {0 0} [{0 0}] -7 map[], 1 redraws"},
+		{"copy(Points, []Point2{{3, 4}, {5, 6}})", "2 {0 0} [{3 4}] -7 map[a:1], 0 redraws"},
+		{
+			"if n, ok := Table[`a`]; ok { Count = n }; if n, ok := Table[`b`]; !ok { N = n }",
+			"1 {0 0} [{1 1}] 0 map[a:1], 1 redraws",
+		},
+		{
+			"if n, ok := Any.(int); ok { Count = n }; if s, ok := Any.(string); !ok { N = len(s) }",
+			"3 {0 0} [{1 1}] 0 map[a:1], 1 redraws",
+		},
+		{"Count.Set", "9 {0 0} [{1 1}] -7 map[a:1], 0 redraws"},
+		{"func() { Points = nil }", "2 {0 0} [] -7 map[a:1], 0 redraws"},
 	} {
+		code, want := c.code, c.want
 		d := newData()
 		changes, err := handle(t, code, d)
-		if got := fmt.Sprintf("%v %v %v %v %v, %d redraws", d.Count.Get(), d.At.Get(), d.Points.Get(), d.N, d.Table, changes); err != nil || got != want {
+		got := fmt.Sprintf("%v %v %v %v %v, %d redraws", d.Count.Get(), d.At.Get(), d.Points.Get(), d.N, d.Table, changes)
+		if err != nil || got != want {
 			t.Errorf("%s: got %s (%v), want %s", code, got, err, want)
 		}
 	}
 	for marked, want := range map[string]string{
 		"‸Twice = 1": "is computed", "‸row.X++": "is a copy", "Count = ‸S": "cannot use S", "‸N == 1": "does nothing",
-		"‸N": "a handler is a function or a statement", "‸Sum() = 1": "cannot assign", "‸strings.Repeat": "the event needs a func(int)",
+		"‸N": "a handler is a function or a statement", "‸Sum() = 1": "cannot assign",
+		"‸strings.Repeat": "the event needs a func(int)",
 	} {
 		_, err := handle(t, compilertest.Unmarked(marked), newData())
 		compilertest.Fault(t, marked, err, want)
@@ -193,7 +211,8 @@ func TestHandlersAssign(t *testing.T) {
 
 func FuzzEvaluate(f *testing.F) {
 	for _, seed := range []string{
-		"N<<Byte + int(F)*-Count", "append(List[1:2:3], len(S))[0]", "Points[0].X, Table[S] = max(N, 1), At.Y", "user.name[:n] == list[0] || none != nil",
+		"N<<Byte + int(F)*-Count", "append(List[1:2:3], len(S))[0]",
+		"Points[0].X, Table[S] = max(N, 1), At.Y", "user.name[:n] == list[0] || none != nil",
 		"Apply(func(a int) int { return a })", "*&Point2{X: 1} == Any.(Point2)", "if a := []any{1i, 'a'}; a[0] != Nil { n++ }",
 	} {
 		f.Add(seed)
@@ -219,5 +238,16 @@ func TestBranchesOfTwoTypesAreAnErrorWhicheverRuns(t *testing.T) {
 	}
 	if got, err := value(t, "n > 0 ? n : `none`", object()); got != 7.0 {
 		t.Errorf("on JSON: got %v (%v)", got, err)
+	}
+}
+
+func TestABranchRunsOnceWhateverTheOtherHolds(t *testing.T) {
+	for _, other := range []string{"false", "`text`", "List[:1]"} {
+		calls := 0
+		data := map[string]any{"List": []int{1}, "next": func() int { calls++; return calls }}
+		got, err := value(t, "fmt.Sprint(true ? next() == 1 : "+other+")", data)
+		if got != "true" || calls != 1 {
+			t.Errorf("beside %s: got %v, %v, after %d calls", other, got, err, calls)
+		}
 	}
 }

@@ -47,11 +47,13 @@ func (e Env) Variable(name string) any {
 func (e Env) compareKey(x *ast.BinaryExpr, key ast.Expr) Value {
 	var own, other Value
 	otherSide := x.X
-	if key == x.X {
+	if key == x.X { // either way, the left side runs first
 		otherSide = x.Y
-		own, other = e.eval(x.X), e.raw(x.Y)
+		own = e.eval(x.X)
+		other = e.raw(x.Y)
 	} else {
-		other, own = e.raw(x.X), e.eval(x.Y)
+		other = e.raw(x.X)
+		own = e.eval(x.Y)
 	}
 	ref, isRef := refPointer(other.Value)
 	if isRef && !ref.IsNil() && !takesAddress(otherSide) && own.IsValid() {

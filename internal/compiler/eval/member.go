@@ -155,7 +155,8 @@ func (e Env) element(of reflect.Value, x *ast.IndexExpr) reflect.Value {
 			return found
 		}
 		if e.Loose() && of.Type() == objectType {
-			panic(e.errorf(x.Index.Pos(), "%s has no key %s", e.text(x.X), key).WithCure(source.DidYouMean(key.String(), members(of), "")))
+			err := e.errorf(x.Index.Pos(), "%s has no key %s", e.text(x.X), key)
+			panic(err.WithCure(source.DidYouMean(key.String(), members(of), "")))
 		}
 		return reflect.Zero(of.Type().Elem())
 	case reflect.Slice, reflect.Array, reflect.String:
@@ -202,7 +203,8 @@ func (e Env) slice(x *ast.SliceExpr) Value {
 		}
 	}
 	if bounds[0] < 0 || !slices.IsSorted(bounds[:]) || bounds[2] > room || x.Slice3 && of.Kind() == reflect.String {
-		panic(e.errorf(x.Lbrack, "slice bounds [%d:%d] are out of range: %s has length %d", bounds[0], bounds[1], e.text(x.X), of.Len()))
+		const format = "slice bounds [%d:%d] are out of range: %s has length %d"
+		panic(e.errorf(x.Lbrack, format, bounds[0], bounds[1], e.text(x.X), of.Len()))
 	}
 	if x.Slice3 {
 		return Value{Value: of.Slice3(bounds[0], bounds[1], bounds[2])}

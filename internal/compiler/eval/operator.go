@@ -75,6 +75,7 @@ func (e Env) binary(x *ast.BinaryExpr) Value {
 
 // operate applies the operator of x to its operands' values.
 func (e Env) operate(x *ast.BinaryExpr, left, right Value) Value {
+	e.warnOfOperation(x, left)
 	switch {
 	case left.meta != nil || right.meta != nil:
 		panic(e.undefined(x.OpPos, x.Op, Value{meta: true}))

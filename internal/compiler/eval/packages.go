@@ -19,11 +19,13 @@ var implicit = Package{
 	"strconv": Package{
 		"Itoa": strconv.Itoa, "Atoi": strconv.Atoi, "Quote": strconv.Quote, "QuoteRune": strconv.QuoteRune,
 		"QuoteToASCII": strconv.QuoteToASCII, "Unquote": strconv.Unquote,
-		"FormatBool": strconv.FormatBool, "FormatFloat": strconv.FormatFloat, "FormatInt": strconv.FormatInt, "FormatUint": strconv.FormatUint,
+		"FormatBool": strconv.FormatBool, "FormatFloat": strconv.FormatFloat,
+		"FormatInt": strconv.FormatInt, "FormatUint": strconv.FormatUint,
 		"ParseBool": strconv.ParseBool, "ParseFloat": strconv.ParseFloat, "ParseInt": strconv.ParseInt, "ParseUint": strconv.ParseUint,
 	},
 	"strings": Package{
-		"Compare": strings.Compare, "Contains": strings.Contains, "ContainsAny": strings.ContainsAny, "ContainsRune": strings.ContainsRune,
+		"Compare": strings.Compare, "Contains": strings.Contains,
+		"ContainsAny": strings.ContainsAny, "ContainsRune": strings.ContainsRune,
 		"Count": strings.Count, "Cut": strings.Cut, "CutPrefix": strings.CutPrefix, "CutSuffix": strings.CutSuffix,
 		"EqualFold": strings.EqualFold, "Fields": strings.Fields, "FieldsSeq": strings.FieldsSeq,
 		"HasPrefix": strings.HasPrefix, "HasSuffix": strings.HasSuffix,
@@ -59,7 +61,8 @@ func timePackage() Package {
 	p := Package{
 		"Time": reflect.TypeFor[time.Time](), "Duration": reflect.TypeFor[time.Duration](),
 		"Month": reflect.TypeFor[time.Month](), "Weekday": reflect.TypeFor[time.Weekday](),
-		"Now": time.Now, "Since": time.Since, "Until": time.Until, "Date": time.Date, "Parse": time.Parse, "ParseDuration": time.ParseDuration,
+		"Now": time.Now, "Since": time.Since, "Until": time.Until, "Date": time.Date,
+		"Parse": time.Parse, "ParseDuration": time.ParseDuration,
 		"Unix": time.Unix, "UnixMilli": time.UnixMilli, "UnixMicro": time.UnixMicro, "UTC": time.UTC, "Local": time.Local,
 		"Nanosecond": time.Nanosecond, "Microsecond": time.Microsecond, "Millisecond": time.Millisecond,
 		"Second": time.Second, "Minute": time.Minute, "Hour": time.Hour,
@@ -67,7 +70,8 @@ func timePackage() Package {
 	for name, layout := range map[string]string{
 		"ANSIC": time.ANSIC, "UnixDate": time.UnixDate, "RFC822": time.RFC822, "RFC1123": time.RFC1123,
 		"RFC3339": time.RFC3339, "RFC3339Nano": time.RFC3339Nano, "Kitchen": time.Kitchen,
-		"Stamp": time.Stamp, "StampMilli": time.StampMilli, "DateTime": time.DateTime, "DateOnly": time.DateOnly, "TimeOnly": time.TimeOnly,
+		"Stamp": time.Stamp, "StampMilli": time.StampMilli,
+		"DateTime": time.DateTime, "DateOnly": time.DateOnly, "TimeOnly": time.TimeOnly,
 	} {
 		p[name] = constant.MakeString(layout)
 	}

@@ -32,8 +32,12 @@ func (e Env) forward(x ast.Expr, t reflect.Type, args []reflect.Value) []reflect
 	var fn Value
 	if literal, ok := x.(*ast.FuncLit); ok {
 		params := slices.Collect(t.Ins())
-		fn.Value = e.function(literal, reflect.FuncOf(params[:min(literal.Type.Params.NumFields(), len(params))], e.fieldTypes(literal.Type.Results), false))
-	} else if fn = e.eval(x).concrete(); fn.Kind() != reflect.Func {
+		taken := params[:min(literal.Type.Params.NumFields(), len(params))]
+		fn.Value = e.function(literal, reflect.FuncOf(taken, e.fieldTypes(literal.Type.Results), false))
+	} else {
+		fn = e.eval(x).concrete()
+	}
+	if fn.Kind() != reflect.Func {
 		panic(e.errorf(x.Pos(), "a handler is a function or a statement, and %s is %s", e.text(x), fn.describe()))
 	}
 	if fn.IsNil() {

@@ -135,7 +135,8 @@ func HoldsRef(t reflect.Type) bool {
 	case reflect.Array:
 		return HoldsRef(t.Elem())
 	case reflect.Struct:
-		return IsRef(t) || isList(t) || slices.ContainsFunc(visibleFields(t), func(f reflect.StructField) bool { return HoldsRef(f.Type) })
+		holds := func(f reflect.StructField) bool { return HoldsRef(f.Type) }
+		return IsRef(t) || isList(t) || slices.ContainsFunc(visibleFields(t), holds)
 	}
 	return false
 }

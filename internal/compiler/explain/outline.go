@@ -31,7 +31,8 @@ const maxColumn = 60
 
 func (o *outline) add(depth int, text string, notes ...string) {
 	notes = slices.DeleteFunc(notes, func(note string) bool { return note == "" })
-	o.lines = append(o.lines, line{strings.Repeat("  ", depth) + source.Printable(text), source.Printable(strings.Join(notes, ", "))})
+	indent := strings.Repeat("  ", depth)
+	o.lines = append(o.lines, line{indent + source.Printable(text), source.Printable(strings.Join(notes, ", "))})
 }
 
 func (o *outline) String() string {
@@ -41,7 +42,8 @@ func (o *outline) String() string {
 	}
 	var out strings.Builder
 	for _, l := range o.lines {
-		if out.WriteString(l.text); l.notes != "" {
+		out.WriteString(l.text)
+		if l.notes != "" {
 			out.WriteString(strings.Repeat(" ", max(column-uniseg.StringWidth(l.text), 0)+2) + l.notes)
 		}
 		out.WriteByte('\n')
@@ -141,7 +143,8 @@ func (o *outline) hoist(h *ir.Hoist, depth int) {
 func quote(parts []ir.Part) string {
 	var text strings.Builder
 	for _, part := range parts {
-		if text.WriteString(part.Static); part.Value != nil {
+		text.WriteString(part.Static)
+		if part.Value != nil {
 			text.WriteString("{{ " + part.Value.Text + " }}")
 		}
 	}

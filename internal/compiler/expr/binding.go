@@ -17,6 +17,11 @@ func ParseBinding(file *source.File, code syntax.Fragment) *Expr {
 	if kindOf(code.Text) == Go && !strings.Contains(code.Text, "?") {
 		return Parse(file, code)
 	}
+	return scanBinding(file, code).parse(code)
+}
+
+// scanBinding finds the brackets and conditionals of code.
+func scanBinding(file *source.File, code syntax.Fragment) binding {
 	b := binding{file, map[int]*brackets{}, map[int]choiceMarks{}}
 	open := []*brackets{{}} // the outermost is the code itself
 	previous := token.COMMA
@@ -27,7 +32,7 @@ func ParseBinding(file *source.File, code syntax.Fragment) *Expr {
 		}
 		previous = tok
 		switch {
-		case tok == token.LPAREN || tok == token.LBRACK || tok == token.LBRACE:
+		case Opens(tok):
 			b.brackets[at] = &brackets{depth: inner.depth + inner.questions + 1}
 			open = append(open, b.brackets[at])
 		case isQuestion(file, tok, at):
@@ -42,15 +47,16 @@ func ParseBinding(file *source.File, code syntax.Fragment) *Expr {
 			inner.asking = inner.asking[:len(inner.asking)-1]
 			b.choices[start] = choiceMarks{b.choices[start].question, at}
 		case len(open) == 1:
-		case tok == token.RPAREN || tok == token.RBRACK || tok == token.RBRACE:
-			inner.marks, inner.end = append(inner.marks, at), at+1
+		case Closes(tok):
+			inner.marks = append(inner.marks, at)
+			inner.end = at + 1
 			open = open[:len(open)-1]
 		case tok == token.COMMA || tok == token.COLON:
 			inner.marks = append(inner.marks, at)
 			inner.questions = 0
 		}
 	})
-	return b.parse(code)
+	return b
 }
 
 // beforeExpressions holds the tokens after which a whole expression starts.
@@ -106,24 +112,24 @@ type brackets struct {
 	end   int
 
 	// While it is being scanned:
-	start  int   // of the expression that has been reached
-	asking []int // the starts of the conditionals that have no colon yet
-	// Depth is the levels around it, and questions those that conditionals add in this member.
-	depth, questions int
+	start     int   // of the expression that has been reached
+	asking    []int // the starts of the conditionals that have no colon yet
+	depth     int   // the levels of nesting around it
+	questions int   // the conditionals so far in this member, each of which adds a level
 }
 
 func (b binding) parse(code syntax.Fragment) *Expr {
-	e, pair := &Expr{Pos: code.Pos, Text: code.Text, Kind: kindOf(code.Text)}, b.brackets[code.Pos]
 	if b.isGo(code) {
 		return Parse(b.file, code)
 	}
+	e := &Expr{Pos: code.Pos, Text: code.Text, Kind: kindOf(code.Text)}
 	if parts, ok := b.choiceParts(code); ok {
 		e.Kind = Choice
 		e.Items = []Item{{Value: Parse(b.file, parts[0])}, {Value: b.parse(parts[1])}, {Value: b.parse(parts[2])}}
 		return e
 	}
 	seen := map[string]bool{}
-	for _, m := range split(code, e.Kind, pair.marks) {
+	for _, m := range split(code, e.Kind, b.brackets[code.Pos].marks) {
 		item := Item{KeyPos: m.key.Pos}
 		if e.Kind == Map {
 			item.Key = parseKey(b.file, m)

@@ -11,8 +11,9 @@ import (
 
 // Go has no a ? b : c. So go/parser is given a | b | c, and each chain of operators is then
 // grouped again. The result is a ? (b : c) in two binary expressions, which ast.Inspect can walk.
+// A "mark" is the offset of such a ? or of its colon.
 
-// question is the operator of the outer of those two.
+// question is the operator of the outer binary expression.
 const question = token.ILLEGAL
 
 // Conditional is If ? Then : Else.
@@ -47,6 +48,9 @@ func IsComparison(op token.Token) bool { return op.Precedence() == token.EQL.Pre
 
 // conditionalMarks returns the offsets in the file of each ? in code, and of the : that belongs to it.
 func conditionalMarks(file *source.File, code syntax.Fragment) (marks []int) {
+	if !needsScan(code.Text) {
+		return nil
+	}
 	type level struct{ questions []int } // those of one pair of brackets that have no colon yet
 	levels := []level{{}}
 	requireColons := func(l level) {
@@ -63,9 +67,9 @@ func conditionalMarks(file *source.File, code syntax.Fragment) (marks []int) {
 		case tok == token.COLON && len(inner.questions) > 0:
 			inner.questions = inner.questions[:len(inner.questions)-1]
 			marks = append(marks, at)
-		case tok == token.LPAREN || tok == token.LBRACK || tok == token.LBRACE:
+		case Opens(tok):
 			levels = append(levels, level{})
-		case (tok == token.RPAREN || tok == token.RBRACK || tok == token.RBRACE) && len(levels) > 1:
+		case Closes(tok) && len(levels) > 1:
 			requireColons(*inner)
 			levels = levels[:len(levels)-1]
 		case tok == token.COMMA:
@@ -144,68 +148,3 @@ func failMark(file *source.File, at int) {
 }
 
 const conditionalCure = "each part of a ? b : c is a value; to choose between assignments, write if a { … } else { … }"
-
-// chain is operands with an operator between each two, in the order written.
-type chain struct {
-	file      *source.File
-	operands  []ast.Expr
-	operators []operator
-}
-
-type operator struct {
-	token token.Token
-	at    token.Pos
-}
-
-func (c *chain) add(x ast.Expr, pending map[token.Pos]token.Token) {
-	binary, ok := x.(*ast.BinaryExpr)
-	if !ok {
-		c.operands = append(c.operands, x)
-		return
-	}
-	c.add(binary.X, pending)
-	op := operator{binary.Op, binary.OpPos}
-	if written, marked := pending[op.at]; marked && op.token == token.OR {
-		op.token = written
-		delete(pending, op.at)
-	}
-	c.operators = append(c.operators, op)
-	c.add(binary.Y, pending)
-}
-
-func (c *chain) takeOperator() operator {
-	op := c.operators[0]
-	c.operators = c.operators[1:]
-	return op
-}
-
-func (c *chain) sees(tok token.Token) bool {
-	return len(c.operators) > 0 && c.operators[0].token == tok
-}
-
-// conditional binds more loosely than any of Go's operators, and groups from the right.
-func (c *chain) conditional() ast.Expr {
-	condition := c.binary(token.LowestPrec + 1)
-	if !c.sees(question) {
-		return condition
-	}
-	mark := c.takeOperator()
-	then := c.conditional()
-	if !c.sees(token.COLON) {
-		failMark(c.file, Offset(mark.at))
-	}
-	colon := c.takeOperator()
-	branches := &ast.BinaryExpr{X: then, OpPos: colon.at, Op: token.COLON, Y: c.conditional()}
-	return &ast.BinaryExpr{X: condition, OpPos: mark.at, Op: question, Y: branches}
-}
-
-// binary takes operands for as long as their operators have at least some precedence.
-func (c *chain) binary(least int) ast.Expr {
-	left := c.operands[0]
-	c.operands = c.operands[1:]
-	for len(c.operators) > 0 && c.operators[0].token.Precedence() >= least {
-		op := c.takeOperator()
-		left = &ast.BinaryExpr{X: left, OpPos: op.at, Op: op.token, Y: c.binary(op.token.Precedence() + 1)}
-	}
-	return left
-}

@@ -7,6 +7,8 @@ import (
 	"go/ast"
 	"go/token"
 	"slices"
+
+	"github.com/blocktui/blocktui/internal/compiler/source"
 )
 
 // Expr is a Go expression, a list or a map.
@@ -48,6 +50,13 @@ func Offset(pos token.Pos) int { return int(pos) - shift }
 // Pos is the inverse of Offset.
 func Pos(offset int) token.Pos { return token.Pos(offset + shift) }
 
+// Written returns some Go syntax as it stands in the template.
+func Written(file *source.File, n ast.Node) string {
+	start := min(max(Offset(n.Pos()), 0), len(file.Text))
+	end := min(max(Offset(n.End()), start), len(file.Text))
+	return file.Text[start:end]
+}
+
 // Inspect visits the Go syntax within e, as ast.Inspect does.
 func (e *Expr) Inspect(visit func(ast.Node) bool) {
 	if e.Kind == Go {
@@ -60,17 +69,19 @@ func (e *Expr) Inspect(visit func(ast.Node) bool) {
 
 // Names calls visit for each name that node may look up: every identifier but
 // those after a dot.
-func Names(node ast.Node, visit func(*ast.Ident)) {
-	ast.Inspect(node, func(n ast.Node) bool {
-		switch n := n.(type) {
-		case *ast.SelectorExpr:
-			Names(n.X, visit)
-			return false
-		case *ast.Ident:
-			visit(n)
-		}
-		return true
-	})
+func Names(node ast.Node, visit func(*ast.Ident)) { ast.Walk(nameVisitor(visit), node) }
+
+type nameVisitor func(*ast.Ident)
+
+func (visit nameVisitor) Visit(n ast.Node) ast.Visitor {
+	switch n := n.(type) {
+	case *ast.SelectorExpr:
+		ast.Walk(visit, n.X)
+		return nil
+	case *ast.Ident:
+		visit(n)
+	}
+	return visit
 }
 
 // Constant reports whether e is made of literals alone. It goes by syntax, so
@@ -79,18 +90,21 @@ func (e *Expr) Constant() bool {
 	if e.Kind != Go {
 		return e.Kind != Choice && !slices.ContainsFunc(e.Items, func(item Item) bool { return !item.Value.Constant() })
 	}
-	constant := true
-	e.Inspect(func(n ast.Node) bool {
-		switch n := n.(type) {
-		case nil, *ast.BasicLit, *ast.ParenExpr, *ast.BinaryExpr, *ast.UnaryExpr:
-		case *ast.Ident:
-			constant = constant && (n.Name == "true" || n.Name == "false")
-		default:
-			constant = false
-		}
-		return constant
-	})
-	return constant
+	return isConstant(e.Go)
+}
+
+func isConstant(x ast.Expr) bool {
+	switch x := ast.Unparen(x).(type) {
+	case *ast.BasicLit:
+		return true
+	case *ast.Ident:
+		return x.Name == "true" || x.Name == "false"
+	case *ast.UnaryExpr:
+		return isConstant(x.X)
+	case *ast.BinaryExpr:
+		return isConstant(x.Y) && isConstant(x.X)
+	}
+	return false
 }
 
 // Assignable reports whether x has the form of something that can be assigned to.

@@ -78,7 +78,8 @@ func TestAHandlerKeepsItsPositionsAndDescription(t *testing.T) {
 	h := expr.ParseHandler(file, whole(file))
 	argument := h.Body.List[1].(*ast.ExprStmt).X.(*ast.CallExpr).Args[0].(*ast.Ident)
 	literal := h.Body.List[0].(*ast.AssignStmt).Rhs[0].(*ast.BasicLit)
-	if h.Description != "Save it" || h.Func != nil || literal.Value != `"$event//"` || argument.Name != expr.Event || expr.Offset(argument.Pos()) != 20 {
+	isEvent := argument.Name == expr.Event && expr.Offset(argument.Pos()) == 20
+	if h.Description != "Save it" || h.Func != nil || literal.Value != `"$event//"` || !isEvent {
 		t.Errorf("got %+v, %+v and %+v", h, literal, argument)
 	}
 }
@@ -119,7 +120,8 @@ func TestBadExpressions(t *testing.T) {
 func TestImports(t *testing.T) {
 	for _, code := range []string{"\"os\"\n x \"a/b\" // why", "import \"os\"\nimport x \"a/b\"", "import (\n\"os\"\nx \"a/b\"\n)"} {
 		file := compilertest.File(t, code)
-		if got := expr.ParseImports(file, whole(file)); len(got) != 2 || got[0].Path != "os" || got[1].Name != "x" || got[1].Pos != strings.Index(code, "x") {
+		got := expr.ParseImports(file, whole(file))
+		if len(got) != 2 || got[0].Path != "os" || got[1].Name != "x" || got[1].Pos != strings.Index(code, "x") {
 			t.Errorf("%s: got %v", code, got)
 		}
 	}

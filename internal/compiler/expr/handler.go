@@ -3,7 +3,6 @@ package expr
 import (
 	"go/ast"
 	"go/parser"
-	"go/scanner"
 	"go/token"
 	"strings"
 
@@ -49,14 +48,7 @@ func ParseHandler(file *source.File, code syntax.Fragment) *Handler {
 	code, description := cutComment(trim(code))
 	h := &Handler{Pos: code.Pos, Text: code.Text, Description: description}
 	code.Text = RenameEvent(code.Text, "$event", Event)
-	parsed := parseGo(file, code, len(HandlerPrefix), func(text string) (*ast.File, error) {
-		return parser.ParseFile(fileSetAt(code.Pos-len(HandlerPrefix)), "", HandlerPrefix+text+HandlerSuffix, parser.SkipObjectResolution)
-	})
-	h.Body = parsed.Decls[0].(*ast.FuncDecl).Body
-	if len(parsed.Decls) > 1 {
-		source.Fail(file.Errorf(Offset(h.Body.Rbrace), "bad expression: unexpected '}'"))
-	}
-	checkSyntax(file, h.Body)
+	h.Body = parseStatements(file, code)
 	if len(h.Body.List) == 1 {
 		if only, ok := h.Body.List[0].(*ast.ExprStmt); ok {
 			if _, literal := only.X.(*ast.FuncLit); literal || Assignable(only.X) {
@@ -67,17 +59,30 @@ func ParseHandler(file *source.File, code syntax.Fragment) *Handler {
 	return h
 }
 
+func parseStatements(file *source.File, code syntax.Fragment) *ast.BlockStmt {
+	if path := parsePath(code); path != nil {
+		return &ast.BlockStmt{Lbrace: path.Pos(), List: []ast.Stmt{&ast.ExprStmt{X: path}}, Rbrace: path.End()}
+	}
+	parsed := parseGo(file, code, len(HandlerPrefix), func(text string) (*ast.File, error) {
+		files := fileSetAt(code.Pos - len(HandlerPrefix))
+		return parser.ParseFile(files, "", HandlerPrefix+text+HandlerSuffix, parser.SkipObjectResolution)
+	})
+	body := parsed.Decls[0].(*ast.FuncDecl).Body
+	if len(parsed.Decls) > 1 {
+		source.Fail(file.Errorf(Offset(body.Rbrace), "bad expression: unexpected '}'"))
+	}
+	checkSyntax(file, body)
+	return body
+}
+
 // cutComment takes a // comment off the last line of code.
 func cutComment(code syntax.Fragment) (rest syntax.Fragment, comment string) {
 	if !strings.Contains(code.Text, "//") {
 		return code, ""
 	}
-	var s scanner.Scanner
-	unit := token.NewFileSet().AddFile("", -1, len(code.Text))
-	s.Init(unit, []byte(code.Text), nil, scanner.ScanComments)
-	for pos, tok, text := s.Scan(); tok != token.EOF; pos, tok, text = s.Scan() {
-		if at := unit.Offset(pos); tok == token.COMMENT && strings.HasPrefix(text, "//") && at+len(text) == len(code.Text) {
-			return slice(code, 0, at), strings.TrimSpace(text[len("//"):])
+	for t := range Tokens(code.Text) {
+		if t.Kind == token.COMMENT && strings.HasPrefix(t.Text, "//") && t.At+len(t.Text) == len(code.Text) {
+			return slice(code, 0, t.At), strings.TrimSpace(t.Text[len("//"):])
 		}
 	}
 	return code, ""
@@ -86,6 +91,9 @@ func cutComment(code syntax.Fragment) (rest syntax.Fragment, comment string) {
 // RenameEvent replaces from by to, which is as long, wherever it is a whole
 // word outside the literals of code.
 func RenameEvent(code, from, to string) string {
+	if !strings.Contains(code, from) {
+		return code
+	}
 	out := []byte(code)
 	inWord := func(i int) bool {
 		if i < 0 || i >= len(code) {

@@ -52,15 +52,23 @@ func ParseImports(file *source.File, code syntax.Fragment) []Import {
 	for i, spec := range parsed.Imports {
 		path, err := strconv.Unquote(spec.Path.Value)
 		imports[i] = Import{Pos: Offset(spec.Pos()), Path: path}
-		if err != nil || path == "" || strings.ContainsAny(path, " \t\n=") || strings.Contains(path, "...") || path[0] == '-' || path[0] == '.' {
+		if err != nil || !isImportPath(path) {
 			source.Fail(file.Errorf(imports[i].Pos, "%s is not an import path", spec.Path.Value).WithCure(cure))
 		}
 		if spec.Name != nil {
 			imports[i].Name = spec.Name.Name
 			if spec.Name.Name == "." || spec.Name.Name == "_" {
-				source.Fail(file.Errorf(imports[i].Pos, "a template cannot import a package as %s", spec.Name.Name).WithCure(cure))
+				source.Fail(file.Errorf(imports[i].Pos, "a template cannot import a package as %s", spec.Name).WithCure(cure))
 			}
 		}
 	}
 	return imports
+}
+
+// isImportPath refuses what the go command would take for a flag, a folder, a query or a pattern.
+func isImportPath(path string) bool {
+	if path == "" || path[0] == '-' || path[0] == '.' {
+		return false
+	}
+	return !strings.ContainsAny(path, " \t\n=") && !strings.Contains(path, "...")
 }

@@ -2,7 +2,6 @@ package expr
 
 import (
 	"go/ast"
-	"go/scanner"
 	"go/token"
 	"slices"
 )
@@ -11,7 +10,9 @@ import (
 // cannot parse is therefore tried again with such words disguised as names.
 
 // usedKeywords are those that a template's Go has a use for. They are names only after a dot.
-var usedKeywords = []token.Token{token.FUNC, token.MAP, token.CHAN, token.STRUCT, token.INTERFACE, token.IF, token.ELSE, token.RETURN}
+var usedKeywords = []token.Token{
+	token.FUNC, token.MAP, token.CHAN, token.STRUCT, token.INTERFACE, token.IF, token.ELSE, token.RETURN,
+}
 
 // word is a name or a keyword.
 type word struct {
@@ -21,17 +22,13 @@ type word struct {
 }
 
 func words(code string) (found []word) {
-	var (
-		s      scanner.Scanner
-		before token.Token
-	)
-	unit := token.NewFileSet().AddFile("", -1, len(code))
-	s.Init(unit, []byte(code), nil, 0)
-	for pos, tok, text := s.Scan(); tok != token.EOF; pos, tok, text = s.Scan() {
-		if tok == token.IDENT || tok.IsKeyword() {
-			found = append(found, word{unit.Offset(pos), text, tok.IsKeyword() && (before == token.PERIOD || !slices.Contains(usedKeywords, tok))})
+	var before token.Token
+	for t := range Tokens(code) {
+		if t.Kind == token.IDENT || t.Kind.IsKeyword() {
+			mayBeKey := before == token.PERIOD || !slices.Contains(usedKeywords, t.Kind)
+			found = append(found, word{t.At, t.Text, t.Kind.IsKeyword() && mayBeKey})
 		}
-		before = tok
+		before = t.Kind
 	}
 	return found
 }

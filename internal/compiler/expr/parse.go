@@ -6,6 +6,7 @@ import (
 	"go/parser"
 	"go/scanner"
 	"go/token"
+	"slices"
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/compiler/source"
@@ -16,18 +17,39 @@ import (
 func Parse(file *source.File, code syntax.Fragment) *Expr {
 	code = trim(code)
 	e := &Expr{Pos: code.Pos, Text: code.Text}
-	switch {
-	case code.Text == "":
+	if code.Text == "" {
 		source.Fail(file.Errorf(code.Pos, "an expression is missing"))
-	case token.IsIdentifier(code.Text):
-		e.Go = &ast.Ident{NamePos: Pos(code.Pos), Name: code.Text}
-	default:
+	}
+	e.Go = parsePath(code)
+	if e.Go == nil {
 		e.Go = parseGo(file, code, 0, func(text string) (ast.Expr, error) {
 			return parser.ParseExprFrom(fileSetAt(code.Pos), "", text, parser.SkipObjectResolution)
 		})
 		checkSyntax(file, e.Go)
 	}
 	return e
+}
+
+// parsePath returns a name or a.b.c, as most expressions are, for far less than go/parser takes to start.
+// It returns nil for any other code.
+func parsePath(code syntax.Fragment) (path ast.Expr) {
+	if strings.Count(code.Text, ".") >= source.MaxDepth {
+		return nil
+	}
+	at := code.Pos
+	for word := range strings.SplitSeq(code.Text, ".") {
+		if !token.IsIdentifier(word) {
+			return nil
+		}
+		name := &ast.Ident{NamePos: Pos(at), Name: word}
+		if path == nil {
+			path = name
+		} else {
+			path = &ast.SelectorExpr{X: path, Sel: name}
+		}
+		at += len(word) + len(".")
+	}
+	return path
 }
 
 // parseGo returns what parse makes of code, before which it puts prefix bytes.
@@ -100,16 +122,19 @@ func failGo(file *source.File, code syntax.Fragment, prefix int, err error) {
 
 // goCure recognises the habits of JavaScript and HTML.
 func goCure(code string, at int) string {
+	holdsAny := func(parts ...string) bool {
+		return slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(code, part) })
+	}
 	switch rest := code[at:]; {
 	case strings.HasPrefix(rest, "'"):
 		return StringCure
 	case strings.HasPrefix(rest, "$event"):
 		return "only a handler has $event"
-	case strings.Contains(code, "===") || strings.Contains(code, "!=="):
+	case holdsAny("===", "!=="):
 		return "Go compares with == and !="
 	case strings.Contains(code, "=>"):
 		return "write a statement, or func(e Type) { … }"
-	case strings.Contains(code, "&amp;") || strings.Contains(code, "&lt;") || strings.Contains(code, "&gt;") || strings.Contains(code, "&quot;"):
+	case holdsAny("&amp;", "&lt;", "&gt;", "&quot;"):
 		return "an expression takes no entities; write the character itself"
 	case strings.HasPrefix(code, "{{"):
 		return "a directive's value is an expression already; remove the {{ }}"
@@ -132,7 +157,8 @@ func checkSyntax(file *source.File, root ast.Node) {
 			depth--
 			return true
 		}
-		if depth++; depth > source.MaxDepth+1 {
+		depth++
+		if depth > source.MaxDepth+1 {
 			failDepth(file, Offset(n.Pos()))
 		}
 		switch n.(type) {

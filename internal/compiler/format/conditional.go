@@ -1,10 +1,10 @@
 package format
 
 import (
-	"go/scanner"
 	"go/token"
 	"strings"
 
+	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
 )
 
@@ -25,23 +25,23 @@ func maskConditionals(code string) (masked string, written []string) {
 		written = append(written, code[at:at+1])
 		done = at + 1
 	}
-	eachToken(code, func(tok token.Token, at int) {
+	for t := range expr.Tokens(code) {
 		last := len(questions) - 1
 		switch {
-		case tok == token.ILLEGAL && code[at] == '?':
+		case t.Kind == token.ILLEGAL && code[t.At] == '?':
 			questions[last]++
-			mask(at)
-		case tok == token.COLON && questions[last] > 0:
+			mask(t.At)
+		case t.Kind == token.COLON && questions[last] > 0:
 			questions[last]--
-			mask(at)
-		case tok == token.LOR:
+			mask(t.At)
+		case t.Kind == token.LOR:
 			written = append(written, "||")
-		case tok == token.LPAREN || tok == token.LBRACK || tok == token.LBRACE:
+		case expr.Opens(t.Kind):
 			questions = append(questions, 0)
-		case tok == token.RPAREN || tok == token.RBRACK || tok == token.RBRACE:
+		case expr.Closes(t.Kind):
 			questions = questions[:max(last, 1)]
 		}
-	})
+	}
 	return out.String() + code[done:], written
 }
 
@@ -50,20 +50,12 @@ func unmaskConditionals(formatted string, written []string) string {
 		out  strings.Builder
 		done int
 	)
-	eachToken(formatted, func(tok token.Token, at int) {
-		if tok == token.LOR {
-			out.WriteString(formatted[done:at] + written[0])
-			written, done = written[1:], at+len("||")
+	for t := range expr.Tokens(formatted) {
+		if t.Kind == token.LOR {
+			out.WriteString(formatted[done:t.At] + written[0])
+			written = written[1:]
+			done = t.At + len("||")
 		}
-	})
-	return out.String() + formatted[done:]
-}
-
-func eachToken(code string, visit func(tok token.Token, at int)) {
-	var s scanner.Scanner
-	unit := token.NewFileSet().AddFile("", -1, len(code))
-	s.Init(unit, []byte(code), nil, 0)
-	for pos, tok, _ := s.Scan(); tok != token.EOF; pos, tok, _ = s.Scan() {
-		visit(tok, unit.Offset(pos))
 	}
+	return out.String() + formatted[done:]
 }

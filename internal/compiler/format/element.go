@@ -83,7 +83,9 @@ func (p *printer) flatStart(e *syntax.Element) string {
 
 func (p *printer) startTag(e *syntax.Element, end string, depth int) {
 	attrs := p.attributes(e)
-	if text := p.flatStart(e) + end; len(attrs) == 0 || !strings.Contains(text, "\n") && (len(attrs) == 1 || p.column+utf8.RuneCountInString(text) <= width) {
+	text := p.flatStart(e) + end
+	fits := len(attrs) == 1 || p.column+utf8.RuneCountInString(text) <= width
+	if len(attrs) == 0 || fits && !strings.Contains(text, "\n") {
 		p.write(text)
 		return
 	}

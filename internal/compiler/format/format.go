@@ -56,7 +56,9 @@ func (p *printer) document(doc *syntax.Document) {
 		if i > 0 {
 			// A comment stays with what it stands directly above.
 			before := doc.Parts[i-1]
-			if _, isComment := before.(*syntax.Comment); !isComment || strings.Count(p.file.Text[before.Extent().End:part.Extent().Pos], "\n") > 1 {
+			_, isComment := before.(*syntax.Comment)
+			between := p.file.Text[before.Extent().End:part.Extent().Pos]
+			if !isComment || strings.Count(between, "\n") > 1 {
 				p.write("\n")
 			}
 		}

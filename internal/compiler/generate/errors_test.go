@@ -43,6 +43,7 @@ type Card struct {
 	Row     tui.Slot[Todo]
 	OnClose func(int)
 	OnAsk   func() bool
+	Étage int
 }
 
 func (*Card) Render() tui.Node { return nil }
@@ -101,6 +102,7 @@ var mistakes = map[string]string{
 	`<Card ‸:hits="1" />`:                              "its own state",
 	`<Card ‸@clsoe="Save" />`:                          "<Card> has no event clsoe (did you mean close?)",
 	`<Card ‸@close.once="Save" />`:                     "takes no modifiers",
+	`<Card ‸étge="1" />`:                               "did you mean étage?",
 	`<Card @close="‸Rename" />`:                        "the event needs a func(int)",
 	`<Card @ask="Save(); ‸Save()" />`:                  "missing return",
 	`<Button @press="Name = ‸$event" />`:               "this event has no value",
@@ -135,16 +137,23 @@ func flatten(err error) (all []error) {
 	return all
 }
 
-func TestAMistakeIsReportedAtItsPlaceInTheTemplate(t *testing.T) {
-	t.Parallel()
-	files, marked := map[string]string{"types.go": declarations}, map[string]string{}
-	for markup := range mistakes {
+// moduleOf lays out a template for each key of cases. It also returns the keys, by the names of their files.
+func moduleOf(t *testing.T, cases map[string]string) (dir string, marked map[string]string) {
+	files := map[string]string{"types.go": declarations}
+	marked = map[string]string{}
+	for markup := range cases {
 		name := fmt.Sprint("case", len(marked))
 		marked[name+".tui"] = markup
 		files[name+".tui"] = compilertest.Wrap(compilertest.Unmarked(markup))
 		files["types.go"] += "\ntype " + name + " struct{ base }\n"
 	}
-	result, err := generate.Run(generate.Options{Dir: compilertest.Module(t, files)})
+	return compilertest.Module(t, files), marked
+}
+
+func TestAMistakeIsReportedAtItsPlaceInTheTemplate(t *testing.T) {
+	t.Parallel()
+	dir, marked := moduleOf(t, mistakes)
+	result, err := generate.Run(generate.Options{Dir: dir})
 	first := map[string]error{}
 	places := map[string]bool{}
 	for _, err := range flatten(err) {
@@ -180,14 +189,8 @@ var habits = map[string]string{
 
 func TestAHabitOfJavaScriptIsWarnedOfOnceAndStillBuilds(t *testing.T) {
 	t.Parallel()
-	files, marked := map[string]string{"types.go": declarations}, map[string]string{}
-	for markup := range habits {
-		name := fmt.Sprint("case", len(marked))
-		marked[name+".tui"] = markup
-		files[name+".tui"] = compilertest.Wrap(compilertest.Unmarked(markup))
-		files["types.go"] += "\ntype " + name + " struct{ base }\n"
-	}
-	result, err := generate.Run(generate.Options{Dir: compilertest.Module(t, files)})
+	dir, marked := moduleOf(t, habits)
+	result, err := generate.Run(generate.Options{Dir: dir})
 	if err != nil || len(result.Written) != len(habits) || len(result.Warnings) != len(habits)-1 {
 		t.Fatalf("it wrote %d files, with the warnings %v and the error %v", len(result.Written), result.Warnings, err)
 	}

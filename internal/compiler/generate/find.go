@@ -15,6 +15,7 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	"github.com/blocktui/blocktui/internal/compiler/gogen"
+	"github.com/blocktui/blocktui/internal/compiler/gomodule"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/transform"
@@ -28,6 +29,14 @@ type unit struct {
 	excluded  []string    // the Go files that build constraints leave out
 	templates []*template
 	needs     []string // the packages that its code and templates import
+}
+
+func (u *unit) addCode(file *ast.File) {
+	u.code = append(u.code, file)
+	for _, spec := range file.Imports {
+		path, _ := strconv.Unquote(spec.Path.Value) // a broken one is not loaded
+		u.needs = append(u.needs, path)
+	}
 }
 
 type template struct {
@@ -48,10 +57,10 @@ func (r *run) find() (waves [][]*unit, err error) {
 		}
 		patterns[i] = pattern
 	}
-	config := &packages.Config{Dir: r.Dir, Env: r.Env, Mode: packages.NeedName | packages.NeedFiles | packages.NeedImports | packages.NeedDeps}
-	found, err := packages.Load(config, patterns...)
+	const mode = packages.NeedName | packages.NeedFiles | packages.NeedImports | packages.NeedDeps
+	found, err := gomodule.Load(&packages.Config{Dir: r.Dir, Env: r.Env, Mode: mode}, patterns...)
 	if err != nil {
-		return nil, goCommandError(err)
+		return nil, err
 	}
 	if len(found) == 0 {
 		return nil, errors.New("no Go package is there: a template needs a .go file beside it, in a module (go mod init)")
@@ -71,15 +80,6 @@ func (r *run) find() (waves [][]*unit, err error) {
 		}
 	}
 	return waves, nil
-}
-
-// goCommandError keeps what the go command said, without go/packages' frame around it.
-func goCommandError(err error) error {
-	_, said, found := strings.Cut(err.Error(), "stderr: ")
-	if !found {
-		return err
-	}
-	return errors.New(strings.TrimSpace(said))
 }
 
 type graph struct {
@@ -133,7 +133,8 @@ func (r *run) scan(p *packages.Package) *unit {
 			r.removeOrphan(path)
 		}
 	}
-	if len(u.templates) == 0 || !r.parse(u, slices.DeleteFunc(slices.Clone(p.GoFiles), func(path string) bool { return generated[path] })) {
+	handWritten := slices.DeleteFunc(slices.Clone(p.GoFiles), func(path string) bool { return generated[path] })
+	if len(u.templates) == 0 || !r.parse(u, handWritten) {
 		return nil
 	}
 	return u
@@ -182,11 +183,7 @@ func (r *run) parse(u *unit, paths []string) (ok bool) {
 			r.fail(err)
 			return false
 		}
-		u.code = append(u.code, file)
-		for _, spec := range file.Imports {
-			path, _ := strconv.Unquote(spec.Path.Value)
-			u.needs = append(u.needs, path)
-		}
+		u.addCode(file)
 	}
 	for _, t := range u.templates {
 		if t.compiled != nil {

@@ -11,6 +11,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/blocktui/blocktui/internal/compiler/gogen"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 )
 
@@ -45,7 +46,7 @@ func Run(options Options) (Result, error) {
 	}
 	// A package's types include the Render methods of those it imports, so those go first.
 	for _, wave := range waves {
-		imports, err := r.load(wave)
+		imports, err := loadImports(r.Options, needsOf(wave))
 		if err != nil {
 			return r.result, err
 		}
@@ -54,6 +55,13 @@ func Run(options Options) (Result, error) {
 		}
 	}
 	return r.result, errors.Join(r.errors...)
+}
+
+func needsOf(wave []*unit) (paths []string) {
+	for _, u := range wave {
+		paths = append(paths, u.needs...)
+	}
+	return paths
 }
 
 type run struct {
@@ -65,6 +73,39 @@ type run struct {
 func (r *run) fail(err error) {
 	if err != nil {
 		r.errors = append(r.errors, err)
+	}
+}
+
+// generate writes the files of one package.
+func (r *run) generate(u *unit, imported *imports) {
+	owners, ownerless := u.findOwners()
+	for _, t := range u.templates {
+		r.fail(ownerless[t.path])
+	}
+	pkg, faults := u.checkWithStubs(imported, owners)
+	generator := &gogen.Package{Types: pkg, Imports: imported.types}
+	for _, o := range owners {
+		if o.compiled == nil {
+			continue
+		}
+		component, err := o.component(pkg)
+		if err == nil {
+			o.code, err = generator.Generate(o.compiled, component, buildLine(o.file))
+		}
+		r.fail(err)
+		if errors.Is(err, gogen.ErrBrokenPackage) {
+			for _, fault := range faults {
+				r.fail(fault)
+			}
+			faults = nil
+		}
+	}
+	r.result.Warnings = append(r.result.Warnings, generator.Warnings...)
+	r.verify(u, imported, owners)
+	for _, o := range owners {
+		if o.code != nil {
+			r.write(o.template, o.code)
+		}
 	}
 }
 

@@ -46,7 +46,8 @@ func TestAProgramIsGeneratedBuiltAndRun(t *testing.T) {
 	}
 	for _, path := range result.Written {
 		code := compilertest.Read(t, path)
-		if formatted, err := format.Source([]byte(code)); err != nil || string(formatted) != code || !strings.HasPrefix(code, gogen.Header) {
+		formatted, err := format.Source([]byte(code))
+		if err != nil || string(formatted) != code || !strings.HasPrefix(code, gogen.Header) {
 			t.Errorf("gofmt changes %s, or it has no header (%v)", path, err)
 		}
 	}
@@ -60,10 +61,14 @@ func TestAProgramIsGeneratedBuiltAndRun(t *testing.T) {
 	}
 
 	// Go's own errors point into the template too, at each form of directive.
-	code := strings.NewReplacer("Title  string", "Renamed string", "Count  tui", "Amount tui").Replace(compilertest.Read(t, filepath.Join(dir, "main.go")))
+	rename := strings.NewReplacer("Title  string", "Renamed string", "Count  tui", "Amount tui")
+	code := rename.Replace(compilertest.Read(t, filepath.Join(dir, "main.go")))
 	compilertest.Write(t, dir, map[string]string{"main.go": code})
 	output, _ = compilertest.Go(dir, "build", "-gcflags=-e", ".")
-	for _, want := range []string{"main-page.tui:7:19: c2.Title", "main-page.tui:7:34: c2.Count", "main-page.tui:8:21: c2.Title", "main-page.tui:15:13: c2.Count"} {
+	for _, want := range []string{
+		"main-page.tui:7:19: c2.Title", "main-page.tui:7:34: c2.Count",
+		"main-page.tui:8:21: c2.Title", "main-page.tui:15:13: c2.Count",
+	} {
 		if !strings.Contains(output, want) {
 			t.Errorf("go build does not say %q:\n%s", want, output)
 		}
@@ -73,8 +78,10 @@ func TestAProgramIsGeneratedBuiltAndRun(t *testing.T) {
 func TestCheckChangesNothingAndAnErrorKeepsTheOldFile(t *testing.T) {
 	t.Parallel()
 	dir := compilertest.Module(t, map[string]string{
-		"a.go":  "package trial\n\ntype A struct{}\ntype B struct{}\ntype C struct{}\ntype D struct{}\n\nfunc halfDone() { undefined() }\n",
-		"a.tui": "<template>a</template>", "b.tui": "<template>b</template>", "c.tui": "<template>c</template>", "d.tui": "<template>d</template>",
+		"a.go": "package trial\n\ntype A struct{}\ntype B struct{}\ntype C struct{}\ntype D struct{}\n\n" +
+			"func halfDone() { undefined() }\n",
+		"a.tui": "<template>a</template>", "b.tui": "<template>b</template>",
+		"c.tui": "<template>c</template>", "d.tui": "<template>d</template>",
 	})
 	if _, err := generate.Run(generate.Options{Dir: dir}); err != nil {
 		t.Fatal(err)

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
+	"github.com/blocktui/blocktui/internal/compiler/gomodule"
 )
 
 const tuiPath = expr.Module + "/tui"
@@ -20,16 +21,15 @@ type imports struct {
 	faults map[string]error // why each of the others is not there
 }
 
-func (r *run) load(wave []*unit) (*imports, error) {
-	paths := []string{tuiPath, expr.Module + "/block", expr.Module + "/vnode"}
-	for _, u := range wave {
-		paths = append(paths, u.needs...)
-	}
+// loadImports loads some packages, and those that all generated code needs.
+func loadImports(options Options, needs []string) (*imports, error) {
+	paths := append([]string{tuiPath, expr.Module + "/block", expr.Module + "/vnode"}, needs...)
 	slices.Sort(paths)
-	config := &packages.Config{Dir: r.Dir, Env: r.Env, Mode: packages.NeedName | packages.NeedTypes, Fset: token.NewFileSet()}
-	loaded, err := packages.Load(config, slices.Compact(paths)...)
+	const mode = packages.NeedName | packages.NeedTypes
+	config := &packages.Config{Dir: options.Dir, Env: options.Env, Mode: mode, Fset: token.NewFileSet()}
+	loaded, err := gomodule.Load(config, slices.Compact(paths)...)
 	if err != nil {
-		return nil, goCommandError(err)
+		return nil, err
 	}
 	found := &imports{files: config.Fset, types: map[string]*types.Package{}, faults: map[string]error{}}
 	for _, p := range loaded {

@@ -32,12 +32,18 @@ func (u *unit) check(imported *imports, owners []*owner, fileOf func(*owner) *as
 	}
 	var faults []types.Error
 	config := types.Config{Importer: imported, FakeImportC: true, DisableUnusedImportCheck: true, Error: func(err error) {
-		if fault, ok := errors.AsType[types.Error](err); ok && !strings.HasSuffix(fault.Msg, "function body") && !strings.HasSuffix(fault.Msg, "must have a body") {
+		fault, ok := errors.AsType[types.Error](err)
+		lacksBody := strings.HasSuffix(fault.Msg, "function body") || strings.HasSuffix(fault.Msg, "must have a body")
+		if ok && !lacksBody {
 			faults = append(faults, fault)
 		}
 	}}
 	pkg, _ := config.Check(u.path, u.files, files, nil)
 	return pkg, faults
+}
+
+func (u *unit) checkWithStubs(imported *imports, owners []*owner) (*types.Package, []types.Error) {
+	return u.check(imported, owners, func(o *owner) *ast.File { return o.stub })
 }
 
 // verify type-checks the generated code as a whole, and withdraws each file that

@@ -32,20 +32,22 @@ func (g *generator) assign(target ast.Expr, op token.Token, value ast.Expr, redr
 	p = g.enter(p)
 	switch {
 	case p.shared:
-		panic(g.errorf(target.Pos(), "%s is a copy, so assigning to it changes nothing", g.written(target)).WithCure(expr.CopyCure))
+		err := g.errorf(target.Pos(), "%s is a copy, so assigning to it changes nothing", g.written(target))
+		panic(err.WithCure(expr.CopyCure))
 	case p.ref != nil && g.member(p.refType, "Set") == nil:
 		panic(g.errorf(target.Pos(), "%s is computed, so it cannot be assigned to", g.written(target)))
-	case !g.check(p.path).Assignable():
+	case !g.check(p.path).assignable:
 		panic(g.errorf(target.Pos(), "cannot assign to %s", g.written(target)))
 	}
-	var operand ast.Expr
+	var given ast.Expr
 	if op == token.ASSIGN {
-		operand = g.assignable(value, p.typ, g.written(target))
+		given = g.assignable(value, p.typ, g.written(target))
 	} else {
-		operand = g.translateFor(value, p.typ)
-		g.mustAssign(&ast.BinaryExpr{X: g.translate(target), OpPos: value.Pos(), Op: expr.Operator(op), Y: operand}, p.typ, g.written(target))
+		given = g.translateFor(value, p.typ)
+		operation := &ast.BinaryExpr{X: g.translate(target), OpPos: value.Pos(), Op: expr.Operator(op), Y: given}
+		g.mustAssign(operation, p.typ, g.written(target))
 	}
-	code := types.ExprString(operand)
+	code := types.ExprString(given)
 	switch {
 	case p.ref == nil && (p.local || !redraw):
 		return g.line(assignment(p.path, op, code), target)
@@ -56,7 +58,7 @@ func (g *generator) assign(target ast.Expr, op token.Token, value ast.Expr, redr
 	}
 	// The program's code must not run while the ref is locked: it might write to it.
 	var first string
-	if calls(value) && g.check(operand).Value == nil {
+	if calls(value) && g.check(given).Value == nil {
 		name := g.declare("", "value", p.typ).goName
 		first, code = name+" := "+g.line(code, value), name
 	}
@@ -105,13 +107,17 @@ func (g *generator) notify(target ast.Expr) string {
 	case g.member(p.refType, "Set") == nil:
 		panic(g.errorf(target.Pos(), "%s is computed, so it cannot be assigned to", g.written(target)))
 	default:
-		return fmt.Sprintf("%s.Update(func(%s %s) %[3]s { return %[2]s })\n", types.ExprString(p.ref), p.held.goName, g.typeString(p.held.typ))
+		const format = "%s.Update(func(%s %s) %[3]s { return %[2]s })\n"
+		return fmt.Sprintf(format, types.ExprString(p.ref), p.held.goName, g.typeString(p.held.typ))
 	}
 }
 
 func assignment(path ast.Expr, op token.Token, value string) string {
-	if short, ok := map[token.Token]string{token.ADD_ASSIGN: "++", token.SUB_ASSIGN: "--"}[op]; ok && value == "1" {
-		return types.ExprString(path) + short
+	switch {
+	case op == token.ADD_ASSIGN && value == "1":
+		return types.ExprString(path) + "++"
+	case op == token.SUB_ASSIGN && value == "1":
+		return types.ExprString(path) + "--"
 	}
 	return types.ExprString(path) + " " + op.String() + " " + value
 }
@@ -148,14 +154,17 @@ func (g *generator) locate(x ast.Expr) place {
 	switch translated := ast.Unparen(whole).(type) {
 	case *ast.SelectorExpr:
 		if written, ok := ast.Unparen(x).(*ast.SelectorExpr); ok && !g.isPackage(translated.X) {
-			owner, step = written.X, func(from ast.Expr) ast.Expr { return &ast.SelectorExpr{X: from, Sel: translated.Sel} }
+			owner = written.X
+			step = func(from ast.Expr) ast.Expr { return &ast.SelectorExpr{X: from, Sel: translated.Sel} }
 		}
 	case *ast.IndexExpr:
-		owner, step = ast.Unparen(x).(*ast.IndexExpr).X, func(from ast.Expr) ast.Expr {
+		owner = ast.Unparen(x).(*ast.IndexExpr).X
+		step = func(from ast.Expr) ast.Expr {
 			return &ast.IndexExpr{X: from, Lbrack: translated.Lbrack, Index: translated.Index, Rbrack: translated.Rbrack}
 		}
 	case *ast.StarExpr:
-		owner, step = ast.Unparen(x).(*ast.StarExpr).X, func(from ast.Expr) ast.Expr { return &ast.StarExpr{Star: translated.Star, X: from} }
+		owner = ast.Unparen(x).(*ast.StarExpr).X
+		step = func(from ast.Expr) ast.Expr { return &ast.StarExpr{Star: translated.Star, X: from} }
 	}
 	if _, isRef := refValue(t); isRef || owner == nil {
 		p := place{path: whole, typ: t}

@@ -30,7 +30,7 @@ func (g *generator) appendChildren(to string, children []ir.Node) string {
 	slice := g.local("children")
 	m.result = " []*" + g.vnode("Node")
 	m.take(slice, "[]*"+g.vnode("Node"), to)
-	return g.callTo(m, of, func() string {
+	return g.callTo(m, func() string {
 		if len(children) <= maxChildren {
 			return "return append(" + slice + "," + lines(mapped(children, g.node)) + ")\n"
 		}

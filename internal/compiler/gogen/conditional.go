@@ -18,7 +18,7 @@ type branches struct {
 }
 
 // conditional translates a ? b : c into a func that is called at once, so that only one branch runs.
-// Wanted is the type of the place that it is for, and beside that of its fellow operand. Each may be nil.
+// Wanted is the type of the place that it is for. Beside is the type of the other operand, if it is one of two. Each may be nil.
 func (g *generator) conditional(x ast.Expr, wanted, beside types.Type) ast.Expr {
 	b := &branches{g: g, wanted: wanted}
 	g.inLiteral++
@@ -41,8 +41,7 @@ func (b *branches) statements(x ast.Expr) string {
 		return "if " + g.condition(g.standalone(c.If)) + " {\n" + b.statements(c.Then) + "}\n" + b.statements(c.Else)
 	}
 	value := g.translateFor(x, b.wanted)
-	g.valueType(value)
-	if t := g.check(value).Type; isState(t) {
+	if t := g.valueType(value); isState(t) {
 		value = pointerTo(value, t) // a list must not be copied
 	}
 	b.values = append(b.values, value)
@@ -66,9 +65,9 @@ func (b *branches) resultType(at token.Pos, beside types.Type) types.Type {
 		common = shared
 	}
 	// In an interface, 1 beside 2.5 is a float too, but nil beside a pointer stays nil.
-	_, basic := common.Underlying().(*types.Basic)
+	sharesBasicType := other == nil && isBasic(common.Underlying())
 	switch {
-	case b.suitWanted() && (other != nil || !basic || !types.IsInterface(b.wanted)):
+	case b.suitWanted() && (!sharesBasicType || !types.IsInterface(b.wanted)):
 		return b.wanted
 	case other != nil:
 		isRune := common == types.Typ[types.UntypedRune] || other == types.Typ[types.UntypedRune]
@@ -82,9 +81,11 @@ func (b *branches) resultType(at token.Pos, beside types.Type) types.Type {
 	return types.Default(common)
 }
 
-// suitWanted is false for a type parameter that is still to be inferred.
+// suitWanted reports whether every branch can be assigned to the place.
 func (b *branches) suitWanted() bool {
-	if param, ok := b.wanted.(*types.TypeParam); b.wanted == nil || ok && b.g.objects[param.Obj().Name()] != param.Obj() {
+	param, isParam := b.wanted.(*types.TypeParam)
+	isUninferred := isParam && b.g.objects[param.Obj().Name()] != param.Obj() // it is a callee's, and not the component's
+	if b.wanted == nil || isUninferred {
 		return false
 	}
 	return !slices.ContainsFunc(b.types, func(t types.Type) bool { return !types.AssignableTo(t, b.wanted) })
@@ -114,10 +115,7 @@ func isUntyped(t types.Type) bool {
 	return ok && basic.Info()&types.IsUntyped != 0
 }
 
-func isNumber(t types.Type) bool {
-	basic, ok := t.Underlying().(*types.Basic)
-	return ok && basic.Info()&(types.IsInteger|types.IsFloat) != 0
-}
+func isNumber(t types.Type) bool { return hasInfo(t, types.IsInteger|types.IsFloat) }
 
 // operands translates the two sides of x. A conditional between constants takes the other side's type, as a constant would.
 func (g *generator) operands(x *ast.BinaryExpr) (left, right ast.Expr, leftType, rightType types.Type) {

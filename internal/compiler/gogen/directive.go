@@ -33,7 +33,7 @@ func (g *generator) mark(code string, offset int) string {
 		name = strings.TrimPrefix(name, prefix)
 	}
 	offset, lead := len(g.file.Text)-len(written), len(code)-len(name)
-	return fmt.Sprintf("%s%d %d*/ %s %s", directiveStart, offset, lead, code, resetDirective)
+	return directiveStart + strconv.Itoa(offset) + " " + strconv.Itoa(lead) + "*/ " + code + " " + resetDirective
 }
 
 // directiveGrowth estimates how much longer line gets when its directives are filled in.
@@ -91,7 +91,8 @@ func (g *generator) rewrite(code []byte, targetOf func(i int, comment string) ta
 		if to := targetOf(count, text); to.line == 0 {
 			out = fmt.Appendf(out, "%s%s:%d*/", directiveStart, generated, line)
 		} else {
-			out = fmt.Appendf(out, "%s%s:%d:%d*/", directiveStart, template, to.line, max(to.column-gap(code[:start], code[done:]), 1))
+			column := max(to.column-gap(code[:start], code[done:]), 1)
+			out = fmt.Appendf(out, "%s%s:%d:%d*/", directiveStart, template, to.line, column)
 		}
 		count++
 	}

@@ -3,7 +3,6 @@ package gogen
 import (
 	"fmt"
 	"go/ast"
-	"go/token"
 	"go/types"
 	"reflect"
 	"slices"
@@ -38,6 +37,9 @@ func (g *generator) element(e *ir.Element) string {
 	}
 	if len(e.DynamicProps) > 0 {
 		fields = append(fields, "DynamicProps: "+g.global("Dynamic", literal("[]string", mapped(e.DynamicProps, strconv.Quote))))
+	}
+	if g.checksOnly {
+		fields = nil
 	}
 	node := literal(g.vnode("Node"), fields)
 	if e.Is != nil || e.Flag.Has(vnode.FlagFullProps) || len(rest.models) > 0 {
@@ -107,7 +109,9 @@ func (g *generator) props(e *ir.Element, from passed) string {
 	for _, l := range from.listeners {
 		if l.Dynamic == nil {
 			g.attempt(func() {
-				l.CheckOnElement(g.file, e.Tag, events)
+				if e.Component { // an element's were checked when it was compiled
+					l.CheckOnElement(g.file, e.Tag, events)
+				}
 				props = append(props, prop{name: strconv.Quote(l.Name()), value: g.elementListener(l)})
 			})
 		}
@@ -116,7 +120,7 @@ func (g *generator) props(e *ir.Element, from passed) string {
 		g.attempt(func() { props = append(props, prop{name: g.vnode("RefProp"), value: g.ref(e, from.component)}) })
 	}
 	switch {
-	case len(props) == 0:
+	case len(props) == 0 || g.checksOnly:
 		return ""
 	case !slices.ContainsFunc(props, func(p prop) bool { return !p.static }):
 		return g.global("Props", g.propList(props))
@@ -154,39 +158,14 @@ func (g *generator) elementProp(e *ir.Element, p *ir.Prop, fields func() []strin
 		point := g.member(g.tuiType("Event"), "At").Type()
 		return prop{name: name, value: g.store(p.Value, g.valueAs(p.Value, point, "the prop "+p.Name), point)}
 	}
-	return prop{name: name, value: g.text([]ir.Part{{Value: p.Value}})}
-}
-
-// ref returns what receives an element or, if component is set, may receive that.
-func (g *generator) ref(e *ir.Element, component types.Type) string {
-	target := e.Ref.Target
-	place, t := g.raw(target.Go)
-	if t == nil {
-		t = g.valueType(place)
-	}
-	if types.Identical(pointee(t), g.tuiType("Element")) {
-		place = pointerTo(place, t)
-		return g.store(target, g.mark(types.ExprString(place), target.Pos), g.check(place).Type)
-	}
-	_, t = unwrap(place, t)
-	if !e.Component || component != nil && !types.AssignableTo(types.NewPointer(component), t) {
-		wanted := "tui.Element"
-		if component != nil {
-			wanted += " or *" + g.describe(component)
+	if p.IsData() && p.Value.Kind == expr.Go {
+		value := g.translateFor(p.Value.Go, anyType)
+		if t := g.valueType(value); isPointer(t.Underlying()) || types.IsInterface(t) || t == types.Typ[types.UntypedNil] {
+			optional := call(g.block("Optional"), g.marked(value, p.Value))
+			return prop{name: name, value: g.store(p.Value, optional, anyType)}
 		}
-		panic(g.file.Errorf(target.Pos, "%s is %s, and this ref needs %s", target.Text, g.describe(t), wanted))
 	}
-	return g.later(func() string { return g.componentRef(e, t) })
-}
-
-// componentRef returns the func that stores a component in its ref's place, which is of type t.
-func (g *generator) componentRef(e *ir.Element, t types.Type) string {
-	target := e.Ref.Target
-	defer g.release(len(g.variables))
-	view, held := g.declare("", "view", g.tuiType("Node")), g.declare(expr.Event, "component", t)
-	store := g.assign(target.Go, token.ASSIGN, &ast.Ident{NamePos: target.Go.Pos(), Name: expr.Event}, false)
-	set := fmt.Sprintf("func(%s %s) {\n%s, _ := %[1]s.(%[4]s)\n%s}", view.goName, g.tui("Node"), held.goName, g.typeString(t), store)
-	return g.cached(e.Ref.Cache, "any", call(g.block("ComponentRef"), set))
+	return prop{name: name, value: g.text([]ir.Part{{Value: p.Value}})}
 }
 
 // lateProps returns the statements that finish the variable node: its :is, the props whose names
@@ -212,14 +191,17 @@ func (g *generator) lateProps(e *ir.Element, node string, from passed) (statemen
 			step("Bind", append([]string{name, g.store(spread.Value, value, t)}, except...)...)
 			continue
 		}
-		if of, isMap := t.Underlying().(*types.Map); !types.IsInterface(t) && (!isMap || kindOf(of.Key()) != reflect.String) {
+		of, isMap := t.Underlying().(*types.Map)
+		hasStringKeys := isMap && kindOf(of.Key()) == reflect.String
+		if !hasStringKeys && !types.IsInterface(t) {
 			panic(g.file.Errorf(spread.Value.Pos, "v-bind takes a map with string keys, not %s", g.describe(t)))
 		}
 		step("BindAll", append([]string{value}, except...)...)
 	}
 	for _, l := range e.Listeners {
 		if l.Dynamic != nil {
-			step("Listen", g.storedString(l.Dynamic, "the name of an event"), strconv.Quote(l.Modifiers), g.elementListener(l))
+			name := g.storedString(l.Dynamic, "the name of an event")
+			step("Listen", name, strconv.Quote(l.Modifiers), g.elementListener(l))
 		}
 	}
 	for _, p := range from.models {

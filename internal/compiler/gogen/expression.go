@@ -59,7 +59,7 @@ func (g *generator) translateFor(x ast.Expr, wanted types.Type) ast.Expr {
 // raw translates x but leaves it wrapped. The type is nil where x cannot be a ref.
 func (g *generator) raw(x ast.Expr) (ast.Expr, types.Type) {
 	typed := func(x ast.Expr) (ast.Expr, types.Type) {
-		if result := g.check(x); result.IsValue() {
+		if result := g.check(x); result.isValue {
 			return x, result.Type
 		}
 		return x, nil
@@ -122,14 +122,51 @@ func mapped[From, To any](from []From, convert func(From) To) []To {
 }
 
 func (g *generator) unary(x *ast.UnaryExpr) ast.Expr {
-	operand, t := g.raw(x.X)
+	inner, t := g.raw(x.X)
 	if x.Op != token.AND {
-		operand, _ = unwrap(operand, t)
+		inner, _ = unwrap(inner, t)
 	}
-	if _, twice := operand.(*ast.UnaryExpr); twice { // - -x must not print as --x
-		operand = &ast.ParenExpr{Lparen: operand.Pos(), X: operand, Rparen: operand.Pos()}
+	if _, twice := inner.(*ast.UnaryExpr); twice { // - -x must not print as --x
+		inner = &ast.ParenExpr{Lparen: inner.Pos(), X: inner, Rparen: inner.Pos()}
 	}
-	return &ast.UnaryExpr{OpPos: x.OpPos, Op: x.Op, X: operand}
+	return &ast.UnaryExpr{OpPos: x.OpPos, Op: x.Op, X: inner}
+}
+
+// binary translates an operation.
+func (g *generator) binary(x *ast.BinaryExpr) ast.Expr {
+	if _, ok := expr.AsConditional(x); ok {
+		return g.conditional(x, nil, nil)
+	}
+	left, right, leftType, rightType := g.operands(x)
+	plain := &ast.BinaryExpr{OpPos: x.OpPos, Op: x.Op}
+	plain.X, _ = unwrap(left, leftType)
+	plain.Y, _ = unwrap(right, rightType)
+	g.warnOfOperation(x, plain.X)
+	switch g.list.KeySide(x) {
+	case nil:
+		return plain
+	case x.X:
+		return g.keyComparison(plain, plain.X, right, rightType)
+	}
+	return g.keyComparison(plain, plain.Y, left, leftType)
+}
+
+// pointerTo returns x, of type t, as a pointer.
+func pointerTo(x ast.Expr, t types.Type) ast.Expr {
+	if isPointer(t) {
+		return x
+	}
+	return &ast.UnaryExpr{OpPos: x.Pos(), Op: token.AND, X: x}
+}
+
+// index translates x[i], which for a ListRef is x.At(i).
+func (g *generator) index(x *ast.IndexExpr) ast.Expr {
+	of, t := unwrap(g.raw(x.X))
+	index := g.translate(x.Index)
+	if _, isList := listItem(t); isList {
+		return &ast.CallExpr{Fun: selecting(of, "At", x.Lbrack), Lparen: x.Lbrack, Args: []ast.Expr{index}, Rparen: x.Rbrack}
+	}
+	return &ast.IndexExpr{X: of, Lbrack: x.Lbrack, Index: index, Rbrack: x.Rbrack}
 }
 
 // name resolves an identifier: a variable, then a field or a method, then the package.
@@ -186,11 +223,14 @@ func (g *generator) typeOf(object types.Object, use ast.Node) types.Type {
 	return nil
 }
 
+// namesPackage reports whether a name is an import's, and nothing hides it.
+func (g *generator) namesPackage(name string) bool {
+	return g.packages[name] != nil && g.variable(name) == nil && g.member(g.self, name) == nil && g.outer(name) == nil
+}
+
 func (g *generator) selector(x *ast.SelectorExpr) (ast.Expr, types.Type) {
-	if name, ok := x.X.(*ast.Ident); ok && g.variable(name.Name) == nil && g.member(g.self, name.Name) == nil && g.outer(name.Name) == nil {
-		if pkg := g.packages[name.Name]; pkg != nil {
-			return g.qualified(pkg, x)
-		}
+	if name, ok := x.X.(*ast.Ident); ok && g.namesPackage(name.Name) {
+		return g.qualified(g.packages[name.Name], x)
 	}
 	of, t := g.raw(x.X)
 	// A ref's own methods come first, so Count.Set(0) and Count.Get() mean what they do in Go.
@@ -218,7 +258,8 @@ func (g *generator) qualified(pkg *types.Package, x *ast.SelectorExpr) (ast.Expr
 	object := pkg.Scope().Lookup(x.Sel.Name)
 	if object == nil || !object.Exported() {
 		exported := slices.DeleteFunc(pkg.Scope().Names(), func(name string) bool { return !token.IsExported(name) })
-		panic(g.errorf(x.Sel.Pos(), "package %s has no %s", pkg.Name(), x.Sel.Name).WithCure(source.DidYouMean(x.Sel.Name, exported, "")))
+		cure := source.DidYouMean(x.Sel.Name, exported, "")
+		panic(g.errorf(x.Sel.Pos(), "package %s has no %s", pkg.Name(), x.Sel.Name).WithCure(cure))
 	}
 	name := g.importAs(pkg.Path(), pkg.Name())
 	g.objects[name] = types.NewPkgName(token.NoPos, g.Types, name, pkg)

@@ -23,7 +23,8 @@ func layOutPlain(code []byte) (formatted []byte, ok bool) {
 	for text := range bytes.Lines(code) {
 		text = text[:len(text)-1]
 		// Gofmt aligns the comments that end neighbouring lines.
-		if len(text) == 0 || len(lines) > 0 && bytes.HasSuffix(text, []byte("*/")) && bytes.HasSuffix(lines[len(lines)-1].text, []byte("*/")) {
+		followsComment := len(lines) > 0 && bytes.HasSuffix(lines[len(lines)-1].text, []byte("*/"))
+		if len(text) == 0 || followsComment && bytes.HasSuffix(text, []byte("*/")) {
 			return nil, false
 		}
 		line, ok := open.layOut(text)
@@ -156,7 +157,8 @@ func isPlain(before, rest []byte) bool {
 			bytes.HasPrefix(rest, []byte("||")) || bytes.HasSuffix(before, []byte("|"))
 	case '/':
 		after := rest[tokenLength(rest):]
-		inPlace := len(before) == 0 || bytes.HasSuffix(before, []byte("(")) || bytes.HasSuffix(before, []byte(" ")) && !bytes.HasSuffix(before, []byte(": "))
+		afterSpace := bytes.HasSuffix(before, []byte(" ")) && !bytes.HasSuffix(before, []byte(": "))
+		inPlace := len(before) == 0 || bytes.HasSuffix(before, []byte("(")) || afterSpace
 		return inPlace && string(after) != "," && !bytes.HasPrefix(after, []byte(" (")) && !bytes.HasPrefix(after, []byte("}"))
 	}
 	return !slices.ContainsFunc(unplain[rest[0]], func(start string) bool { return bytes.HasPrefix(rest, []byte(start)) })

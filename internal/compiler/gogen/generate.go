@@ -4,17 +4,14 @@ package gogen
 
 import (
 	"errors"
-	"fmt"
+	"go/ast"
 	"go/types"
-	"maps"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 
-	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/compiler/expr"
+	"github.com/blocktui/blocktui/internal/compiler/habit"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 )
@@ -45,28 +42,41 @@ func FileName(template string) string {
 // Constraint is the //go:build line of the struct's file, if it has one. The
 // error joins one *source.Error or more.
 func (p *Package) Generate(t *ir.Template, component *types.Named, constraint string) ([]byte, error) {
-	g, code := p.draft(t, component, constraint)
+	g := p.newGenerator(t, component)
+	body := g.translateTemplate()
 	if len(g.errors) > 0 {
 		return nil, errors.Join(g.errors...)
 	}
-	formatted, err := g.finish(code)
+	formatted, err := g.finish(g.document(constraint, body))
 	if err != nil {
 		return nil, err
 	}
 	return append(formatted, g.stylesheet...), nil
 }
 
-// Check finds the errors and warnings that [Package.Generate] would, without the time that formatting takes.
+// Check finds the errors and warnings that [Package.Generate] would, without putting the file together.
 func (p *Package) Check(t *ir.Template, component *types.Named) error {
-	g, _ := p.draft(t, component, "")
+	g := p.newGenerator(t, component)
+	g.checksOnly = true
+	g.translateTemplate()
 	return errors.Join(g.errors...)
 }
 
-func (p *Package) draft(t *ir.Template, component *types.Named, constraint string) (g *generator, code string) {
-	g = &generator{Package: p, template: t, file: t.File, component: component, warnings: slices.Clone(t.Warnings)}
-	g.attempt(func() { code = g.document(constraint) })
-	p.Warnings = append(p.Warnings, g.warnings...)
-	return g, code
+func (g *generator) translateTemplate() (renderBody string) {
+	g.attempt(func() { renderBody = g.renderBody() })
+	g.Warnings = append(g.Warnings, g.habits.Warnings()...)
+	return renderBody
+}
+
+func (p *Package) newGenerator(t *ir.Template, component *types.Named) *generator {
+	g := &generator{
+		Package: p, template: t, file: t.File, component: component, habits: habit.NewLog(t.File, t.Warnings...),
+		shared: map[string]string{}, rows: map[*ir.For]func() string{}, unfit: map[*ir.For]bool{}, methodNames: map[string]bool{},
+		funcTypes: map[funcType]string{}, typeFacts: newTypeFacts(),
+		checker: checker{objects: map[string]types.Object{}, checked: map[ast.Expr]operand{}, spelled: map[string]string{}},
+	}
+	g.startNames()
+	return g
 }
 
 type generator struct {
@@ -75,23 +85,28 @@ type generator struct {
 	file      *source.File
 	component *types.Named
 	self      types.Type // the receiver's
+	selfName  string     // that type in the generated code
 	errors    []error
-	warnings  []error
+	habits    *habit.Log
+	// checksOnly says that nobody will read the code, so a part that has been checked need not be put together.
+	checksOnly bool
 
 	names
 	checker
-	hoists  []string                  // the name of each
-	globals []string                  // the declarations at the end of the file
-	shared  map[string]string         // the name of each global, by its value
-	rows    map[*ir.For]func() string // gives the key of each open loop's row
-	row     *rowValues                // of the loop whose row is being split, if any
-	list    *expr.Loop                // the innermost loop over a ListRef
-	unfit   map[*ir.For]bool          // the loops whose rows could not be split
+	typeFacts
+	hoists       []string                  // the name of each
+	globals      []string                  // the declarations at the end of the file
+	shared       map[string]string         // the name of each global, by its value
+	sharedValues []string                  // the keys of shared in order, so that the latest can be taken back
+	rows         map[*ir.For]func() string // gives the key of each open loop's row
+	row          *rowValues                // of the loop whose row is being split, if any
+	list         *expr.Loop                // the innermost loop over a ListRef
+	unfit        map[*ir.For]bool          // the loops whose rows could not be split
 
-	methods     []string // their declarations
+	funcTypes map[funcType]string // the code of each
+
+	methods     []*method // in the order of the file
 	methodNames map[string]bool
-	// These hold the keys of methodNames and shared in order, so that the latest can be taken back.
-	methodOrder, sharedValues []string
 
 	// stylesheet declares the one string that may span lines. It is added after formatting.
 	stylesheet string
@@ -113,100 +128,15 @@ func (g *generator) attempt(work func()) {
 	}
 }
 
-func (g *generator) document(constraint string) string {
-	g.shared, g.rows = map[string]string{}, map[*ir.For]func() string{}
-	g.unfit, g.methodNames, g.spelled = map[*ir.For]bool{}, map[string]bool{}, map[string]string{}
-	g.startNames()
-	origin := g.global("Source", g.source())
-	for _, h := range g.template.Hoists {
-		g.hoists = append(g.hoists, g.hoist(h))
+// addOnce appends a fault unless there is one at its place. Some code is translated twice, as a v-model's is.
+func addOnce(faults []error, fault error) []error {
+	added, _ := errors.AsType[*source.Error](fault)
+	isTwin := func(other error) bool {
+		known, ok := errors.AsType[*source.Error](other)
+		return ok && known.File == added.File && known.Line == added.Line && known.Column == added.Column
 	}
-	root := g.body(g.template.Root)
-
-	var out strings.Builder
-	receiver, method := g.receiver+" "+g.typeString(g.self), g.methodName()
-	fmt.Fprintf(&out, "// Render implements [%s.Node] with the template in %s.\n", g.qualifier(tuiPath), filepath.Base(g.file.Name))
-	fmt.Fprintf(&out, "func (%s) Render() %s { return %s(%s.%s) }\n\n", receiver, g.tui("Node"), g.block("Template"), g.receiver, method)
-	fmt.Fprintf(&out, "func (%s) %s%s {\n%s.Use(%s)\n%s}\n\n", receiver, method, g.templateSignature(), g.builder, origin, root)
-	out.WriteString(strings.Join(g.methods, ""))
-	out.WriteString(strings.Join(g.globals, "\n\n") + "\n")
-
-	head := Header + "\n\n"
-	if constraint != "" {
-		head += constraint + "\n\n"
+	if slices.ContainsFunc(faults, isTwin) {
+		return faults
 	}
-	return head + "package " + g.Types.Name() + "\n\n" + g.importDeclaration() + out.String()
-}
-
-func (g *generator) templateSignature() string {
-	return fmt.Sprintf("(%s *%s) *%s", g.builder, g.block("Builder"), g.vnode("Node"))
-}
-
-func (g *generator) methodName() string {
-	name := "render"
-	for g.member(g.self, name) != nil {
-		name += "Template"
-	}
-	return name
-}
-
-// source declares the template's identity, with the version of this format and its stylesheet.
-func (g *generator) source() string {
-	fields := []string{"Format: " + strconv.Itoa(block.Format)}
-	scope := []string{"Name: " + strconv.Quote(g.component.Obj().Name()), "File: " + strconv.Quote(filepath.Base(g.file.Name))}
-	css := g.template.Style
-	if css != nil {
-		name := g.globalName("Style")
-		scope, g.stylesheet = append(scope, g.position(css.Pos), "CSS: "+name), "\nconst "+name+" = "+quoteLines(css.Text)+"\n"
-	}
-	if _, styled := g.member(g.self, "Styles").(*types.Func); !styled {
-		fields = append(fields, "Scope: &"+literal(g.vnode("Scope"), scope))
-	} else if css != nil {
-		panic(g.file.Errorf(css.Pos, "%s has both a <style> and a Styles method", g.component.Obj().Name()).WithCure("keep one of them"))
-	}
-	return "&" + literal(g.vnode("Source"), fields)
-}
-
-func (g *generator) position(offset int) string {
-	line, column := g.file.Position(offset)
-	return fmt.Sprintf("Line: %d, Column: %d", line, column)
-}
-
-// quoteLines keeps a stylesheet readable wherever a raw string can hold it.
-func quoteLines(text string) string {
-	if strings.ContainsFunc(text, func(r rune) bool { return r == '`' || r != '\n' && r != '\t' && !unicode.IsPrint(r) }) {
-		return strconv.Quote(text)
-	}
-	return "`" + text + "`"
-}
-
-// global declares a package-level variable, or finds one with the same value.
-func (g *generator) global(kind, value string) string {
-	if name, ok := g.shared[value]; ok {
-		return name
-	}
-	name := g.globalName(kind)
-	g.shared[value] = name
-	g.sharedValues = append(g.sharedValues, value)
-	g.globals = append(g.globals, "var "+name+" = "+value)
-	return name
-}
-
-func (g *generator) importDeclaration() string {
-	var standard, others []string
-	for _, path := range slices.Sorted(maps.Keys(g.imported)) {
-		line := strconv.Quote(path)
-		if name := g.imported[path]; name != filepath.Base(path) {
-			line = name + " " + line
-		}
-		if first, _, _ := strings.Cut(path, "/"); strings.Contains(first, ".") {
-			others = append(others, line)
-		} else {
-			standard = append(standard, line)
-		}
-	}
-	if len(standard) > 0 {
-		standard = append(standard, "")
-	}
-	return "import (\n" + strings.Join(append(standard, others...), "\n") + "\n)\n\n"
+	return append(faults, fault)
 }

@@ -32,7 +32,22 @@ func (g *generator) elementListener(l *ir.Listener) string {
 
 // eventField returns the value of a component's On… field.
 func (g *generator) eventField(l *ir.Listener, event *types.Signature) string {
-	return g.cached(l.Cache, g.typeString(unnamed(event, nil)), g.handler(l, event))
+	return g.cached(l.Cache, g.funcTypeString(event, nil), g.handler(l, event))
+}
+
+// funcType is an event's signature, with names for its parameters.
+type funcType struct {
+	event *types.Signature
+	names string
+}
+
+// funcTypeString keeps its answers, since most handlers are for the same few events.
+func (g *generator) funcTypeString(event *types.Signature, names []string) string {
+	key := funcType{event, strings.Join(names, ",")}
+	if g.funcTypes[key] == "" {
+		g.funcTypes[key] = g.typeString(unnamed(event, names))
+	}
+	return g.funcTypes[key]
 }
 
 // unnamed returns the signature with the given names for its parameters, or none.
@@ -48,7 +63,8 @@ func unnamed(signature *types.Signature, names []string) *types.Signature {
 		}
 		return types.NewTuple(vars...)
 	}
-	return types.NewSignatureType(nil, nil, nil, rename(signature.Params(), names), rename(signature.Results(), nil), signature.Variadic())
+	params, results := rename(signature.Params(), names), rename(signature.Results(), nil)
+	return types.NewSignatureType(nil, nil, nil, params, results, signature.Variadic())
 }
 
 // handler returns a func with the event's signature that runs the listener's handlers.
@@ -68,7 +84,9 @@ func (g *generator) handlerFunc(l *ir.Listener, event *types.Signature) string {
 		params[len(params)-1].name = name
 	}
 	if only := l.Handlers[0]; len(l.Handlers) == 1 && only.Func != nil {
-		if fn, signature := g.callback(only); g.isFixed(fn) && types.Identical(signature, event) && (len(params) == 0 || !params[0].used()) {
+		fn, signature := g.callback(only)
+		usesEvent := len(params) > 0 && params[0].used()
+		if g.isFixed(fn) && types.Identical(signature, event) && !usesEvent {
 			return g.mark(types.ExprString(fn), only.Pos)
 		}
 	}
@@ -76,7 +94,7 @@ func (g *generator) handlerFunc(l *ir.Listener, event *types.Signature) string {
 	for _, h := range l.Handlers {
 		body.WriteString(g.handlerBody(h, event, params))
 	}
-	return g.typeString(unnamed(event, mapped(params, (*variable).declaredName))) + " {\n" + body.String() + "}"
+	return g.funcTypeString(event, mapped(params, (*variable).declaredName)) + " {\n" + body.String() + "}"
 }
 
 func (g *generator) handlerBody(h *expr.Handler, event *types.Signature, params []*variable) string {
@@ -111,9 +129,9 @@ func (g *generator) isFixed(fn ast.Expr) bool {
 		return declared || strings.HasPrefix(fn.Name, "func(")
 	case *ast.SelectorExpr:
 		owner, _ := fn.X.(*ast.Ident)
-		method, index, _ := types.LookupFieldOrMethod(g.self, true, g.Types, fn.Sel.Name)
-		if method, ok := method.(*types.Func); ok && owner != nil && owner.Name == g.receiver {
-			return len(index) == 1 && isPointer(method.Signature().Recv().Type())
+		found := g.lookUp(selection{g.self, fn.Sel.Name, true})
+		if method, ok := found.object.(*types.Func); ok && owner != nil && owner.Name == g.receiver {
+			return !found.promoted && isPointer(method.Signature().Recv().Type())
 		}
 	}
 	return false
@@ -134,7 +152,8 @@ func (g *generator) forward(h *expr.Handler, event *types.Signature, params []*v
 		args = append(args, params[i].use())
 	}
 	if !fits {
-		panic(g.file.Errorf(h.Pos, "%s is a %s, and the event needs a %s", h.Text, g.describe(unnamed(signature, nil)), g.describe(unnamed(event, nil))).
+		given, needed := g.describe(unnamed(signature, nil)), g.describe(unnamed(event, nil))
+		panic(g.file.Errorf(h.Pos, "%s is a %s, and the event needs a %s", h.Text, given, needed).
 			WithCure("change its parameters, or call it with arguments"))
 	}
 	name := types.ExprString(fn)
@@ -161,7 +180,7 @@ func (g *generator) mayBeNil(fn ast.Expr) bool {
 	case !ok:
 		return !g.isFixed(fn)
 	case g.isPackage(selected.X):
-		return g.check(fn).Addressable()
+		return g.check(fn).addressable
 	}
 	_, isMethod := g.member(g.check(selected.X).Type, selected.Sel.Name).(*types.Func)
 	return !isMethod

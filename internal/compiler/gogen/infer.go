@@ -49,7 +49,7 @@ func (g *generator) instantiate(e *ir.Element, t types.Type) types.Type {
 			found.unify(core, found[param].Underlying())
 		}
 	}
-	instance, err := types.Instantiate(nil, t, mapped(params, func(param *types.TypeParam) types.Type {
+	instance, err := types.Instantiate(g.instances, t, mapped(params, func(param *types.TypeParam) types.Type {
 		if found[param] == nil && isNumeric(param) {
 			return types.Typ[types.Float64]
 		}

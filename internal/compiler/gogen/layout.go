@@ -25,6 +25,7 @@ func list(items []string) string {
 
 func spansLines(code string) bool { return strings.Contains(code, "\n") }
 
+// lines gives each item a line of its own.
 func lines(items []string) string { return "\n" + strings.Join(items, ",\n") + ",\n" }
 
 func isMarked(code string) bool {

@@ -5,7 +5,6 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
-	"slices"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
@@ -53,64 +52,19 @@ func (g *generator) listRow(n *ir.For, item types.Type) string {
 		g.builder, g.block("Builder"), value.declaredName(), g.typeString(item), index.declaredName(), g.vnode("Node"), row)
 }
 
-// capturedBy runs work, and returns the variables from around it that its code uses.
-func (g *generator) capturedBy(work func()) (captured []*variable) {
-	outer := slices.Clone(g.variables)
-	before := mapped(outer, func(v *variable) int { return v.uses })
-	work()
-	for i, v := range outer {
-		if v.uses > before[i] {
-			captured = append(captured, v)
-		}
-	}
-	return captured
-}
-
-// binary translates an operation. In a row of a ListRef, key == ref depends only on its own answer.
-func (g *generator) binary(x *ast.BinaryExpr) ast.Expr {
-	if _, ok := expr.AsConditional(x); ok {
-		return g.conditional(x, nil, nil)
-	}
-	left, right, leftType, rightType := g.operands(x)
-	plain := &ast.BinaryExpr{OpPos: x.OpPos, Op: x.Op}
-	plain.X, _ = unwrap(left, leftType)
-	plain.Y, _ = unwrap(right, rightType)
-	g.warnOfOperation(x, plain)
-	key, ref, refType := plain.X, right, rightType
-	switch g.list.KeySide(x) {
-	case nil:
-		return plain
-	case x.Y:
-		key, ref, refType = plain.Y, left, leftType
-	}
+// keyComparison translates key == ref in a row of a ListRef, so that the row depends only on the answer.
+// It returns plain, which reads the ref, if the other side is no ref of the key's type.
+func (g *generator) keyComparison(plain *ast.BinaryExpr, key, ref ast.Expr, refType types.Type) ast.Expr {
 	held, isRef := typeArgument(refType, expr.IsPlainRef)
 	g.check(plain) // so that an error is about what was written
 	if !isRef || !types.Identical(g.valueType(key), held) || !types.Comparable(held) {
 		return plain
 	}
 	code := call(g.tui("Holds"), types.ExprString(pointerTo(ref, refType)), types.ExprString(key))
-	if x.Op == token.NEQ {
+	if plain.Op == token.NEQ {
 		code = "!" + code
 	}
-	return g.opaque(code, types.Typ[types.Bool], x.Pos())
-}
-
-// pointerTo returns x, of type t, as a pointer.
-func pointerTo(x ast.Expr, t types.Type) ast.Expr {
-	if isPointer(t) {
-		return x
-	}
-	return &ast.UnaryExpr{OpPos: x.Pos(), Op: token.AND, X: x}
-}
-
-// index translates x[i], which for a ListRef is x.At(i).
-func (g *generator) index(x *ast.IndexExpr) ast.Expr {
-	of, t := unwrap(g.raw(x.X))
-	index := g.translate(x.Index)
-	if _, isList := listItem(t); isList {
-		return &ast.CallExpr{Fun: selecting(of, "At", x.Lbrack), Lparen: x.Lbrack, Args: []ast.Expr{index}, Rparen: x.Rbrack}
-	}
-	return &ast.IndexExpr{X: of, Lbrack: x.Lbrack, Index: index, Rbrack: x.Rbrack}
+	return g.opaque(code, types.Typ[types.Bool], plain.Pos())
 }
 
 // listLength returns x.Len() for a translated call that is len(x) of a ListRef, and otherwise nil.

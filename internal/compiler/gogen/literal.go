@@ -129,7 +129,8 @@ func (g *generator) function(x *ast.FuncLit) ast.Expr {
 		}
 		return types.NewTuple(renamed...)
 	}
-	renamed := types.NewSignatureType(nil, nil, nil, declare(signature.Params()), declare(signature.Results()), signature.Variadic())
+	params, results := declare(signature.Params()), declare(signature.Results())
+	renamed := types.NewSignatureType(nil, nil, nil, params, results, signature.Variadic())
 	code := g.typeString(renamed) + " {\n" + g.statements(x.Body.List, signature) + "}"
 	g.inLiteral--
 	g.release(scope)

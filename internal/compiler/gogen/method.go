@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/blocktui/blocktui/internal/names/spelling"
 )
 
 // Go's compiler takes more than linear time over one long function, and a reader gets lost in
@@ -13,18 +15,21 @@ import (
 
 // subject is what a method is for.
 type subject struct {
-	name        string // for the method's own, such as Box
+	name        string // for the method's own name, such as Box
 	description string // for its comment, such as <box>
 	pos         int
 }
 
 // method is one that is being written.
 type method struct {
-	name, comment string
-	params        []string // with their types
-	args          []string
-	result        string
-	index         int // in the file
+	name     string
+	does     string // for its comment
+	of       subject
+	params   []string // with their types
+	args     []string
+	result   string
+	body     string
+	declared bool // it is not if its body had to stay with its caller
 }
 
 // newMethod reserves a name, and a place in the file before the methods that it will call.
@@ -35,18 +40,23 @@ func (g *generator) newMethod(verb, does string, of subject) *method {
 		name += "Col" + strconv.Itoa(column)
 	}
 	wanted := name
-	for n := 2; g.methodNames[name] || g.member(g.self, name) != nil; n++ {
+	for n := 2; g.methodNames[name] || g.hasMember(name); n++ {
 		name = wanted + "Part" + strconv.Itoa(n)
 	}
-	g.methodNames[name] = true
-	g.methodOrder = append(g.methodOrder, name)
-	g.methods = append(g.methods, "")
-	m := &method{name: name, index: len(g.methods) - 1}
-	m.comment = fmt.Sprintf("// %s %s the %s on line %d.", name, does, of.description, line)
+	m := &method{name: name, does: does, of: of}
 	m.take(g.builder, "*"+g.block("Builder"), g.builder)
+	g.methodNames[name] = true
+	g.methods = append(g.methods, m)
 	return m
 }
 
+// hasMember does not go through lookUp, since no name is asked for twice.
+func (g *generator) hasMember(name string) bool {
+	object, _, _ := types.LookupFieldOrMethod(g.self, true, g.Types, name)
+	return object != nil
+}
+
+// take gives m a parameter, and its caller an argument.
 func (m *method) take(name, typ, arg string) {
 	m.params = append(m.params, name+" "+typ)
 	m.args = append(m.args, arg)
@@ -66,23 +76,32 @@ func (g *generator) takeVariables(m *method, variables []*variable) (ok bool) {
 // goType is the type that the variable has in the generated code.
 func (v *variable) goType() types.Type {
 	if v.called {
-		return types.NewSignatureType(nil, nil, nil, nil, types.NewTuple(types.NewParam(0, nil, "", v.typ)), false)
+		return types.NewSignatureType(nil, nil, nil, nil, tupleOf(v.typ), false)
 	}
 	return v.typ
 }
 
 // declareMethod adds m to the file, and returns a call of it.
 func (g *generator) declareMethod(m *method, body string) string {
-	const format = "%s\nfunc (%s %s) %s(%s)%s {\n%s}\n\n"
-	g.methods[m.index] = fmt.Sprintf(format, m.comment, g.receiver, g.typeString(g.self), m.name, list(m.params), m.result, body)
+	m.body, m.declared = body, true
 	return wrapped(g.receiver+"."+m.name, m.args...)
 }
 
-// callTo makes what body gives the statements of m, and returns a call of it.
-func (g *generator) callTo(m *method, of subject, body func() string) string {
+func (g *generator) writeMethod(out *strings.Builder, m *method) {
+	if !m.declared {
+		return
+	}
+	line, _ := g.file.Position(m.of.pos)
+	fmt.Fprintf(out, "// %s %s the %s on line %d.\n", m.name, m.does, m.of.description, line)
+	fmt.Fprintf(out, "func (%s %s) %s(%s)%s {\n%s}\n\n", g.receiver, g.selfName, m.name, list(m.params), m.result, m.body)
+}
+
+// callTo gives m the statements that body returns, and returns a call of it.
+// If m cannot take a variable that they use, they become a func literal that is called at once.
+func (g *generator) callTo(m *method, body func() string) string {
 	var statements string
 	if row := g.row; row != nil {
-		g.storeApart(of, func() { statements = g.withUnpacked(body) })
+		g.storeApart(m.of, func() { statements = g.withUnpacked(body) })
 		m.take(row.variable, "*"+row.typeName, row.variable)
 		return g.declareMethod(m, statements)
 	}
@@ -96,10 +115,10 @@ func (g *generator) callTo(m *method, of subject, body func() string) string {
 func (g *generator) nodeMethod(of subject, body func() string) string {
 	m := g.newMethod("render", "builds", of)
 	m.result = " *" + g.vnode("Node")
-	return g.callTo(m, of, body)
+	return g.callTo(m, body)
 }
 
-// local returns a name for a variable that no code from the template comes within the reach of.
+// local names a variable of the generated code that no code from the template can see, so it need not be reserved.
 func (g *generator) local(wanted string) string {
 	name := g.free(wanted, nil)
 	g.everLocal[name] = true
@@ -107,6 +126,6 @@ func (g *generator) local(wanted string) string {
 }
 
 func tagSubject(tag string, pos int) subject {
-	name := []rune(tag[strings.LastIndexByte(tag, '.')+1:])
-	return subject{strings.ToUpper(string(name[:1])) + string(name[1:]), "<" + tag + ">", pos}
+	name := tag[strings.LastIndexByte(tag, '.')+1:]
+	return subject{spelling.Capitalised(name), "<" + tag + ">", pos}
 }

@@ -29,10 +29,6 @@ func (g *generator) textModels(e *ir.Element, component types.Type) (models []*i
 	return models
 }
 
-func takes(t types.Type) *types.Signature {
-	return types.NewSignatureType(nil, nil, nil, types.NewTuple(types.NewParam(0, nil, "", t)), nil, false)
-}
-
 func hasListener(models []*ir.Prop, l *ir.Listener) bool {
 	return slices.ContainsFunc(models, func(p *ir.Prop) bool { return p.Model.Listener == l })
 }

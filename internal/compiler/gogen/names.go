@@ -1,52 +1,14 @@
 package gogen
 
 import (
-	"cmp"
-	"go/ast"
 	"go/token"
 	"go/types"
 	"slices"
 	"strconv"
-	"strings"
 	"unicode"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
-	"github.com/blocktui/blocktui/internal/compiler/ir"
 )
-
-// The packages that generated code may need.
-const (
-	blockPath   = expr.Module + "/block"
-	vnodePath   = expr.Module + "/vnode"
-	tuiPath     = expr.Module + "/tui"
-	widgetsPath = expr.Module + "/widgets"
-)
-
-// heavyWidgets live in packages of their own, so that only their users link them.
-var heavyWidgets = map[string]string{
-	"Code":     widgetsPath + "/code",
-	"Diff":     widgetsPath + "/diff",
-	"Image":    widgetsPath + "/picture",
-	"Markdown": widgetsPath + "/markdown",
-	"Terminal": widgetsPath + "/terminal",
-}
-
-// Needs returns the paths of the packages that a template may use.
-func Needs(t *ir.Template) []string {
-	paths := append([]string{tuiPath}, expr.Implicit...)
-	for _, imported := range t.Imports {
-		paths = append(paths, imported.Path)
-	}
-	for _, e := range t.Components {
-		if path, heavy := heavyWidgets[e.Tag]; heavy {
-			paths = append(paths, path)
-		} else if !strings.Contains(e.Tag, ".") {
-			paths = append(paths, widgetsPath)
-		}
-	}
-	slices.Sort(paths)
-	return slices.Compact(paths)
-}
 
 // names keeps the names in a generated file apart. A template may call a
 // variable c or block, and the package may have a type of that name.
@@ -75,7 +37,6 @@ func (g *generator) startNames() {
 		packages: map[string]*types.Package{}, imported: map[string]string{},
 		taken: map[string]bool{}, everLocal: map[string]bool{}, counts: map[string]int{},
 	}
-	g.objects, g.checked = map[string]types.Object{}, map[ast.Expr]types.TypeAndValue{}
 	if g.declared == nil {
 		g.declared = map[string]bool{}
 	}
@@ -91,32 +52,23 @@ func (g *generator) startNames() {
 	g.self = types.NewPointer(self)
 	g.receiver, g.builder = g.reserve("c"), g.reserve("b")
 	g.objects[g.receiver] = types.NewVar(token.NoPos, g.Types, g.receiver, g.self)
-
-	for _, imported := range g.template.Imports {
-		pkg := g.Imports[imported.Path]
-		if pkg == nil {
-			panic(g.file.Errorf(imported.Pos, "cannot import %s", imported.Path).WithCure("check the path, and that `go build " + imported.Path + "` works"))
-		}
-		name := cmp.Or(imported.Name, pkg.Name())
-		if g.packages[name] != nil {
-			panic(g.file.Errorf(imported.Pos, "two imports are called %s", name).WithCure("give one another name"))
-		}
-		g.packages[name] = pkg
-	}
-	for _, path := range expr.Implicit {
-		if g.packages[path] == nil && g.Imports[path] != nil {
-			g.packages[path] = g.Imports[path]
-		}
-	}
+	g.selfName = g.typeString(g.self)
 }
 
 // free returns wanted, with a number if that is needed to hide no other name.
 func (g *generator) free(wanted string, alsoAvoid map[string]bool) string {
 	name := wanted
-	for n := 2; token.IsKeyword(name) || g.taken[name] || g.declared[name] || alsoAvoid[name] || g.Types.Scope().Lookup(name) != nil || types.Universe.Lookup(name) != nil; n++ {
+	for n := 2; g.isInUse(name) || alsoAvoid[name]; n++ {
 		name = wanted + strconv.Itoa(n)
 	}
 	return name
+}
+
+func (g *generator) isInUse(name string) bool {
+	if token.IsKeyword(name) || g.taken[name] || g.declared[name] {
+		return true
+	}
+	return g.Types.Scope().Lookup(name) != nil || types.Universe.Lookup(name) != nil
 }
 
 // reserve returns a name for the whole file.
@@ -127,17 +79,27 @@ func (g *generator) reserve(wanted string) string {
 }
 
 func (g *generator) globalName(kind string) string {
-	owner := []rune(g.component.Obj().Name())
-	for i := 0; i < len(owner) && unicode.IsUpper(owner[i]) && (i == 0 || i == len(owner)-1 || !unicode.IsLower(owner[i+1])); i++ {
-		owner[i] = unicode.ToLower(owner[i])
-	}
-	wanted := string(owner) + kind
-	if g.counts[kind]++; kind != "Source" && kind != "Style" {
+	wanted := unexported(g.component.Obj().Name()) + kind
+	g.counts[kind]++
+	if kind != "Source" && kind != "Style" {
 		wanted += strconv.Itoa(g.counts[kind])
 	}
 	name := g.free(wanted, g.everLocal)
 	g.declared[name] = true
 	return name
+}
+
+// unexported puts the first word of a name in lower case: HTTPServer gives httpServer.
+func unexported(name string) string {
+	runes := []rune(name)
+	for i, r := range runes {
+		startsSecondWord := i > 0 && i+1 < len(runes) && unicode.IsLower(runes[i+1])
+		if !unicode.IsUpper(r) || startsSecondWord {
+			break
+		}
+		runes[i] = unicode.ToLower(r)
+	}
+	return string(runes)
 }
 
 // declare brings a variable into scope, until release. Name is the template's
@@ -172,6 +134,19 @@ func (g *generator) release(n int) {
 	g.variables = g.variables[:n]
 }
 
+// capturedBy runs work, and returns the variables from around it that its code uses.
+func (g *generator) capturedBy(work func()) (captured []*variable) {
+	outer := slices.Clone(g.variables)
+	before := mapped(outer, func(v *variable) int { return v.uses })
+	work()
+	for i, v := range outer {
+		if v.uses > before[i] {
+			captured = append(captured, v)
+		}
+	}
+	return captured
+}
+
 func (g *generator) variable(name string) *variable {
 	for _, v := range slices.Backward(g.variables) {
 		if v.name == name && name != "_" {
@@ -198,44 +173,4 @@ func (v *variable) declaredName() string {
 		return "_"
 	}
 	return v.goName
-}
-
-// qualifier imports a package that is named after its folder, and returns its name in the file.
-func (g *generator) qualifier(path string) string {
-	return g.importAs(path, path[strings.LastIndexByte(path, '/')+1:])
-}
-
-func (g *generator) importAs(path, wanted string) string {
-	if g.imported[path] == "" {
-		g.imported[path] = g.reserve(wanted)
-	}
-	return g.imported[path]
-}
-
-func (g *generator) block(name string) string { return g.qualifier(blockPath) + "." + name }
-func (g *generator) vnode(name string) string { return g.qualifier(vnodePath) + "." + name }
-func (g *generator) tui(name string) string   { return g.qualifier(tuiPath) + "." + name }
-
-func (g *generator) tuiType(name string) types.Type {
-	return g.Imports[tuiPath].Scope().Lookup(name).Type()
-}
-
-// typeString returns t as the generated file writes it, and imports what that takes.
-func (g *generator) typeString(t types.Type) string {
-	return types.TypeString(t, func(p *types.Package) string {
-		if p.Path() == g.Types.Path() {
-			return ""
-		}
-		return g.importAs(p.Path(), p.Name())
-	})
-}
-
-// describe returns t as an error shows it.
-func (g *generator) describe(t types.Type) string {
-	return types.TypeString(t, func(p *types.Package) string {
-		if p.Path() == g.Types.Path() {
-			return ""
-		}
-		return p.Name()
-	})
 }

@@ -6,6 +6,7 @@ import (
 	"go/constant"
 	"go/token"
 	"go/types"
+	"reflect"
 	"strconv"
 	"time"
 
@@ -21,8 +22,8 @@ func (g *generator) propValue(e *ir.Element, p *ir.Prop, component types.Type, f
 	if _, basic := field.Type().Underlying().(*types.Basic); g.row != nil && p.Value != nil && !basic {
 		g.row.hasProps = true
 	}
-	if reason := whyNotProp(component, field); reason != "" && p.Value != nil && !p.Value.Constant() {
-		g.warn(p.Pos, "", "%s of <%s> keeps its first value: %s", field.Name(), e.Tag, reason)
+	if reason := g.whyNotProp(component, field); reason != "" && p.Value != nil && !p.Value.Constant() {
+		g.habits.Warn(p.Pos, "", "%s of <%s> keeps its first value: %s", field.Name(), e.Tag, reason)
 	}
 	return g.given(p, field.Type(), "the prop "+p.Name)
 }
@@ -32,7 +33,7 @@ func (g *generator) given(p *ir.Prop, t types.Type, what string) string {
 	if p.Value != nil {
 		return g.store(p.Value, g.valueAs(p.Value, t, what), t)
 	}
-	isDuration := types.TypeString(t, nil) == "time.Duration"
+	isDuration := kindOf(t) == reflect.Int && types.TypeString(t, nil) == "time.Duration"
 	value := p.Literal(g.file, kindOf(t), isDuration)
 	if n, _ := constant.Int64Val(constant.ToInt(value)); isDuration && n%int64(time.Millisecond) == 0 {
 		return fmt.Sprintf("%d * %s.Millisecond", n/int64(time.Millisecond), g.qualifier("time"))

@@ -25,9 +25,8 @@ type Query struct {
 func (p *Package) Query(t *ir.Template, component *types.Named) *Query {
 	importable := *t
 	importable.Imports = slices.DeleteFunc(slices.Clone(t.Imports), func(i expr.Import) bool { return p.Imports[i.Path] == nil })
-	q := &Query{g: &generator{Package: p, template: &importable, file: t.File, component: component}}
-	q.g.shared = map[string]string{}
-	try(q.g.startNames)
+	q := &Query{g: p.newGenerator(&importable, component)}
+	try(q.g.importPackages)
 	return q
 }
 
@@ -166,8 +165,7 @@ func (q *Query) Members(x ast.Expr) (members []types.Object) {
 // Tags returns the tag of every component in reach.
 func (q *Query) Tags() []string {
 	g := q.g
-	tags := slices.Concat(g.componentsIn(g.Types), builtinComponents, g.componentsIn(g.Imports[widgetsPath]))
-	tags = slices.AppendSeq(tags, maps.Keys(heavyWidgets))
+	tags := g.bareTags()
 	for name, pkg := range g.packages {
 		for _, tag := range g.componentsIn(pkg) {
 			tags = append(tags, name+"."+tag)
@@ -216,7 +214,7 @@ func (q *Query) fieldsOf(component types.Type) (fields Fields) {
 			fields.Events = append(fields.Events, field)
 		case isSlot:
 			fields.Slots = append(fields.Slots, field)
-		case field.Exported() && !field.Embedded() && whyNotProp(component, field) == "":
+		case q.g.isProp(component, field):
 			fields.Props = append(fields.Props, field)
 		}
 	}

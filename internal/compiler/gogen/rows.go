@@ -3,7 +3,6 @@ package gogen
 import (
 	"fmt"
 	"go/types"
-	"maps"
 	"slices"
 	"strings"
 
@@ -21,7 +20,7 @@ func (g *generator) forBody(n *ir.For) string {
 		return g.innerLoop(n)
 	}
 	if !g.unfit[n] && followsFromValues(n) {
-		if code, ok := g.valuedLoop(n); ok {
+		if code, ok := g.trySplit(n); ok {
 			return code
 		}
 		g.unfit[n] = true
@@ -31,7 +30,7 @@ func (g *generator) forBody(n *ir.For) string {
 	return "return " + call(g.builder+".For", site(n.Site), fragment, "func() {\n"+loop+"}") + "\n"
 }
 
-// splitLoop is the code of a loop whose rows are split in two.
+// splitLoop is the code of a loop whose rows are split in two, as [rowValues] describes.
 type splitLoop struct {
 	*rowValues
 	rows  string // the variable that holds the block.Rows
@@ -40,28 +39,15 @@ type splitLoop struct {
 	close string // returns its fragment
 }
 
-// valuedLoop returns a split loop, or reports false and leaves no trace if its rows prove unfit.
-func (g *generator) valuedLoop(n *ir.For) (code string, ok bool) {
-	imported, shared, methodNames := maps.Clone(g.imported), len(g.sharedValues), len(g.methodOrder)
-	methods, globals := len(g.methods), len(g.globals)
+// trySplit returns the code of a split loop, or reports false and leaves no trace if its rows prove unfit.
+func (g *generator) trySplit(n *ir.For) (code string, ok bool) {
+	before := g.checkpoint()
 	loop := g.split(n)
-	if !loop.unfit || len(g.errors) > 0 {
-		return loop.open + loop.fill + loop.close, true
+	if loop.unfit && len(g.errors) == 0 {
+		g.rollBack(before)
+		return "", false
 	}
-	for _, value := range g.sharedValues[shared:] {
-		delete(g.shared, value)
-	}
-	for _, name := range g.methodOrder[methodNames:] {
-		delete(g.methodNames, name)
-	}
-	for path, name := range g.imported {
-		if imported[path] == "" {
-			delete(g.taken, name)
-		}
-	}
-	g.imported, g.sharedValues, g.methodOrder = imported, g.sharedValues[:shared], g.methodOrder[:methodNames]
-	g.methods, g.globals = g.methods[:methods], g.globals[:globals]
-	return "", false
+	return loop.open + loop.fill + loop.close, true
 }
 
 // innerLoop is a split loop within the row of another, which keeps the values of all its rows.
@@ -107,6 +93,12 @@ func (g *generator) split(n *ir.For) splitLoop {
 		return row.variable + " := " + rows + ".Add()\n" + statements
 	})
 
+	g.declareRowType(n, name, params, row)
+	open := rows + " := " + call(g.block("NewRows")+"["+row.typeName+"]", g.builder, site(n.Site), g.receiver) + "\n"
+	return splitLoop{row, rows, open, fill, "return " + call(rows+".Fragment", g.rowKind(n, row, node)) + "\n"}
+}
+
+func (g *generator) declareRowType(n *ir.For, name, params string, row *rowValues) {
 	line, _ := g.file.Position(n.Source.Pos)
 	fields := "{}"
 	if len(row.fields) > 0 {
@@ -114,12 +106,11 @@ func (g *generator) split(n *ir.For) splitLoop {
 	}
 	const declaration = "// %s is all that a row of the v-for on line %d shows.\ntype %[1]s%[3]s struct%s"
 	g.globals = append(g.globals, fmt.Sprintf(declaration, name, line, params, fields))
-	open := rows + " := " + call(g.block("NewRows")+"["+row.typeName+"]", g.builder, site(n.Site), g.receiver) + "\n"
-	return splitLoop{row, rows, open, fill, "return " + call(rows+".Fragment", g.rowKind(n, row, node)) + "\n"}
 }
 
+// rowKind returns the block.RowKind that says how a row is keyed and built.
 func (g *generator) rowKind(n *ir.For, row *rowValues, node string) string {
-	self, values := g.typeString(g.self), row.variable+" *"+row.typeName
+	self, values := g.selfName, row.variable+" *"+row.typeName
 	var kind []string
 	if row.hasProps {
 		kind = append(kind, "HasProps: true")

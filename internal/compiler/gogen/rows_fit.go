@@ -40,8 +40,9 @@ func followsFromValues(n ir.Node) bool {
 	return false
 }
 
-// skipsUpdate reports whether a component that renders whenever its parent does may be passed over with its row.
-// That takes a stock widget, which shows only its props and refs, and props and content that cannot change unseen.
+// skipsUpdate is for a component with dynamic slots, which renders whenever its parent does. It reports whether the row
+// may be skipped all the same. That holds for a stock widget, which shows only its props and refs, if none of
+// its props or content can change while the row's values stay the same.
 func (g *generator) skipsUpdate(e *ir.Element, component types.Type) bool {
 	named, ok := component.(*types.Named)
 	if !ok || named.Obj().Pkg().Path() != widgetsPath {
@@ -64,7 +65,7 @@ func isBasic(t types.Type) bool {
 	return basic
 }
 
-// isSteady reports whether a slot's content changes only with a loop's variable or a ref.
+// isSteady reports whether a slot's content is "steady": it changes only with a loop's variable or a ref.
 func (g *generator) isSteady(n ir.Node) bool {
 	var (
 		values   []*expr.Expr
@@ -134,15 +135,15 @@ func (g *generator) steadyPath(x ast.Expr) types.Type {
 		}
 		return v.typ
 	}
-	object, path, indirect := types.LookupFieldOrMethod(owner, true, g.Types, name.Name)
-	field, isField := object.(*types.Var)
+	found := g.lookUp(selection{owner, name.Name, true})
+	field, isField := found.object.(*types.Var)
 	if !isField {
 		return nil
 	}
-	if held, isRef := refValue(field.Type()); isRef && !isPointer(field.Type()) && len(path) == 1 {
+	if held, isRef := refValue(field.Type()); isRef && !isPointer(field.Type()) && !found.promoted {
 		return held
 	}
-	if indirect || isState(field.Type()) {
+	if found.indirect || isState(field.Type()) {
 		return nil
 	}
 	return field.Type()

@@ -39,7 +39,8 @@ func (g *generator) slot(e *ir.Element, component types.Type, s *ir.Slot) (*type
 	}
 	if given == nil {
 		if s.Params != nil {
-			panic(g.file.Errorf(s.Pos, "the slot %s of <%s> gives no value", s.Name, e.Tag).WithCure("that needs a field of type tui.Slot[T]"))
+			err := g.file.Errorf(s.Pos, "the slot %s of <%s> gives no value", s.Name, e.Tag)
+			panic(err.WithCure("that needs a field of type tui.Slot[T]"))
 		}
 		return field, g.plainSlot(s)
 	}
@@ -75,12 +76,14 @@ func (g *generator) unpack(param *variable, params *expr.Params) func() string {
 	}
 	return func() (code string) {
 		for i, v := range vars {
-			if address := ""; v.used() {
-				if holdsRef(fields[i].Type()) {
-					address = "&"
-				}
-				code += v.goName + " := " + address + param.use() + "." + fields[i].Name() + "\n"
+			if !v.used() {
+				continue
 			}
+			address := ""
+			if holdsRef(fields[i].Type()) {
+				address = "&"
+			}
+			code += v.goName + " := " + address + param.use() + "." + fields[i].Name() + "\n"
 		}
 		return code
 	}
@@ -153,7 +156,8 @@ func (g *generator) slotArgument(o *ir.Outlet, t types.Type) string {
 	case len(o.Props) == 1 && g.field(t, o.Props[0].Name) == nil:
 		return g.given(o.Props[0], t, "the slot")
 	case !isStruct:
-		panic(g.file.Errorf(o.Pos, "the slot %s takes one value, of type %s", o.Name, g.describe(t)).WithCure(`give it with v-bind="value"`))
+		err := g.file.Errorf(o.Pos, "the slot %s takes one value, of type %s", o.Name, g.describe(t))
+		panic(err.WithCure(`give it with v-bind="value"`))
 	}
 	return literal(g.typeString(t), mapped(o.Props, func(p *ir.Prop) string {
 		field := g.mustField(t, p.Name, p.Pos)

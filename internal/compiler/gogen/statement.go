@@ -154,7 +154,7 @@ func (g *generator) valueTypes(values []ast.Expr, places int) (kinds []types.Typ
 		return kinds
 	}
 	kinds = append(kinds, result.Type)
-	if result.HasOk() {
+	if result.hasOk {
 		kinds = append(kinds, types.Typ[types.Bool])
 	}
 	return kinds

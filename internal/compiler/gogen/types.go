@@ -1,54 +1,20 @@
 package gogen
 
 import (
+	"go/token"
 	"go/types"
 	"reflect"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 )
 
-// member returns the field or method of an addressable t that the package can see, or nil.
-func (g *generator) member(t types.Type, name string) types.Object {
-	object, _, _ := types.LookupFieldOrMethod(t, true, g.Types, name)
-	return object
+func tupleOf(t types.Type) *types.Tuple {
+	return types.NewTuple(types.NewParam(token.NoPos, nil, "", t))
 }
 
-// members lists what member can find, to suggest one.
-func (g *generator) members(t types.Type) (names []string) {
-	t = pointee(t)
-	for _, receiver := range []types.Type{t, types.NewPointer(t)} {
-		for method := range types.NewMethodSet(receiver).Methods() {
-			if g.visible(method.Obj()) {
-				names = append(names, method.Obj().Name())
-			}
-		}
-	}
-	for _, field := range g.fields(t) {
-		names = append(names, field.Name())
-	}
-	return names
-}
-
-func (g *generator) visible(o types.Object) bool {
-	return o.Exported() || o.Pkg().Path() == g.Types.Path()
-}
-
-// fields lists the visible fields of a struct, then those of the structs that it embeds by value.
-func (g *generator) fields(t types.Type) (fields []*types.Var) {
-	of, ok := t.Underlying().(*types.Struct)
-	if !ok {
-		return nil
-	}
-	var promoted []*types.Var
-	for field := range of.Fields() {
-		if g.visible(field) && field.Name() != "_" {
-			fields = append(fields, field)
-		}
-		if field.Embedded() {
-			promoted = append(promoted, g.fields(field.Type())...)
-		}
-	}
-	return append(fields, promoted...)
+// takes returns func(t).
+func takes(t types.Type) *types.Signature {
+	return types.NewSignatureType(nil, nil, nil, tupleOf(t), nil, false)
 }
 
 func pointee(t types.Type) types.Type {

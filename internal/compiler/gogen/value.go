@@ -1,15 +1,14 @@
 package gogen
 
 import (
+	"go/ast"
 	"go/types"
 	"reflect"
-	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
-	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/names/spelling"
 )
 
@@ -24,13 +23,19 @@ func (g *generator) value(x *expr.Expr) (string, types.Type) {
 	if x.Kind == expr.Go {
 		translated := g.translate(x.Go)
 		t := g.valueType(translated)
-		return g.marked(types.ExprString(translated), x), t
+		return g.marked(translated, x), t
 	}
 	t := ownType(x)
 	return g.valueAs(x, t, ""), t
 }
 
-func (g *generator) marked(code string, x *expr.Expr) string {
+// marked returns the code of a translated expression, with directives that point to x.
+func (g *generator) marked(translated ast.Expr, x *expr.Expr) string {
+	// An error may quote a func literal, so that is always written out.
+	if g.checksOnly && g.inLiteral == 0 {
+		return "_"
+	}
+	code := types.ExprString(translated)
 	if x.Constant() {
 		return code
 	}
@@ -41,7 +46,7 @@ func (g *generator) marked(code string, x *expr.Expr) string {
 // or a map takes that type, as a composite literal would.
 func (g *generator) valueAs(x *expr.Expr, t types.Type, what string) string {
 	if x.Kind == expr.Go {
-		return g.marked(types.ExprString(g.assignable(x.Go, t, what)), x)
+		return g.marked(g.assignable(x.Go, t, what), x)
 	}
 	if x.Kind == expr.Choice {
 		return g.choiceAs(x, t, what)
@@ -74,24 +79,6 @@ func (g *generator) valueAs(x *expr.Expr, t types.Type, what string) string {
 		panic(g.file.Errorf(x.Pos, "cannot use %s as %s for %s", x.Text, g.describe(t), what))
 	}
 	return literal(g.typeString(t), mapped(x.Items, member))
-}
-
-// field returns the field of a struct that a template's name stands for, or nil.
-func (g *generator) field(of types.Type, name string) *types.Var {
-	fields := g.fields(of)
-	if i := ir.Match(name, mapped(fields, (*types.Var).Name)); i >= 0 {
-		return fields[i]
-	}
-	return nil
-}
-
-func (g *generator) mustField(of types.Type, name string, at int) *types.Var {
-	field := g.field(of, name)
-	if field == nil {
-		cure := source.DidYouMean(name, mapped(g.fields(of), (*types.Var).Name), "")
-		panic(g.file.Errorf(at, "%s has no field %s", g.describe(of), name).WithCure(cure))
-	}
-	return field
 }
 
 // basic returns x as a value that Join takes, and whether that is a string.
@@ -151,7 +138,9 @@ func (g *generator) looks(parts []ir.Part, convert, join string, entry func(expr
 		if types.Identical(t, stringType) {
 			return g.store(part.Value, code, t)
 		}
-		if !slices.Contains([]reflect.Kind{reflect.String, reflect.Slice, reflect.Array, reflect.Map, reflect.Interface}, kindOf(t)) {
+		switch kindOf(t) {
+		case reflect.String, reflect.Slice, reflect.Array, reflect.Map, reflect.Interface:
+		default:
 			const format = "a %s is a string, a list or a map, not %s"
 			err := g.file.Errorf(part.Value.Pos, format, strings.ToLower(convert), g.describe(t))
 			if g.describe(t) == "rune" {

@@ -20,8 +20,7 @@ import (
 func (r render) component(e *ir.Element, n vnode.Node) (vnode.Node, passed) {
 	if e.Is != nil {
 		// JSON can hold no component, so in a preview :is takes the name of one.
-		var name string
-		named := false
+		name, named := "", false
 		if r.Loose() {
 			name, named = r.Any(e.Is).(string)
 		}
@@ -89,7 +88,8 @@ func (r render) withProps(e *ir.Element, t reflect.Type) (reflect.Value, passed)
 		case !field.IsValid():
 			rest.props = append(rest.props, p)
 		case eval.HoldsRef(field.Type()):
-			panic(r.errorf(p.Pos, "%s of <%s> is its own state, not a prop", p.Name, e.Tag).WithCure("a prop is a plain field, or a pointer to a ref"))
+			err := r.errorf(p.Pos, "%s of <%s> is its own state, not a prop", p.Name, e.Tag)
+			panic(err.WithCure("a prop is a plain field, or a pointer to a ref"))
 		case p.Model != nil && field.Kind() == reflect.String && r.eventField(value, p.Model.Listener).IsValid():
 			rest.models = append(rest.models, p)
 		default:

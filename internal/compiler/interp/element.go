@@ -50,8 +50,10 @@ func (r render) attributes(e *ir.Element) vnode.Node {
 	})
 }
 
+type joiner func(*block.Builder, ...string) string
+
 // looks returns a class or a style. Entry gives the string for one entry of a map that the template spells out.
-func (r render) looks(parts []ir.Part, convert func(any) string, join func(*block.Builder, ...string) string, entry func(expr.Item) string) string {
+func (r render) looks(parts []ir.Part, convert func(any) string, join joiner, entry func(expr.Item) string) string {
 	if text, static := ir.Static(parts); static {
 		return text
 	}
@@ -112,6 +114,9 @@ func (r render) elementProp(e *ir.Element, p *ir.Prop, fields func() []string) v
 		value = r.Bool(p.Value)
 	case kind == reflect.Struct:
 		value = r.As(p.Value, reflect.TypeFor[image.Point]()).Interface()
+	case p.IsData():
+		// As an any, it may be a choice between a value and nil.
+		value = block.Optional(r.shown(p.Value, r.As(p.Value, reflect.TypeFor[any]()).Interface()))
 	default:
 		value = r.display(p.Value)
 	}

@@ -70,7 +70,10 @@ func (r render) loop(n *ir.For, over reflect.Value, body func(render)) {
 // no position, into an error that has one.
 const maxCount = 1_000_000
 
-func (r render) rangeOf(source *expr.Expr, over reflect.Value) iter.Seq2[reflect.Value, reflect.Value] {
+// turns gives the index and the value of each row.
+type turns = iter.Seq2[reflect.Value, reflect.Value]
+
+func (r render) rangeOf(source *expr.Expr, over reflect.Value) turns {
 	v := eval.Concrete(over)
 	if list, ok := eval.ListPointer(v); ok {
 		if list.IsNil() {
@@ -106,19 +109,19 @@ func (r render) rangeOf(source *expr.Expr, over reflect.Value) iter.Seq2[reflect
 	panic(r.errorf(source.Pos, "v-for cannot range over %s (%s)", source.Text, eval.Describe(v)))
 }
 
-func each(from iter.Seq2[reflect.Value, reflect.Value], change func(index, value reflect.Value) (_, _ reflect.Value)) iter.Seq2[reflect.Value, reflect.Value] {
+func each(from turns, change func(index, value reflect.Value) (_, _ reflect.Value)) turns {
 	return func(yield func(_, _ reflect.Value) bool) {
 		from(func(index, value reflect.Value) bool { return yield(change(index, value)) })
 	}
 }
 
-func numbered(values iter.Seq[reflect.Value]) iter.Seq2[reflect.Value, reflect.Value] {
+func numbered(values iter.Seq[reflect.Value]) turns {
 	return func(yield func(_, _ reflect.Value) bool) {
 		block.Numbered(values)(func(i int, value reflect.Value) bool { return yield(reflect.ValueOf(i), value) })
 	}
 }
 
-func (r render) sorted(m reflect.Value, source *expr.Expr) iter.Seq2[reflect.Value, reflect.Value] {
+func (r render) sorted(m reflect.Value, source *expr.Expr) turns {
 	if key := reflect.Zero(m.Type().Key()); !key.CanInt() && !key.CanUint() && !key.CanFloat() && key.Kind() != reflect.String {
 		panic(r.errorf(source.Pos, "the keys of %s have no order", source.Text).WithCure("range over a sorted slice"))
 	}

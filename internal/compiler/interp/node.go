@@ -134,9 +134,14 @@ func (r render) text(parts []ir.Part) string {
 }
 
 func (r render) display(x *expr.Expr) string {
-	value := r.Any(x)
+	return block.Display(r.shown(x, r.Any(x)))
+}
+
+// shown returns the value of x, once it has been found fit to show as text.
+func (r render) shown(x *expr.Expr, value any) any {
 	if reflect.ValueOf(value).Kind() == reflect.Func {
 		panic(r.errorf(x.Pos, "%s is a func, which cannot be shown", x.Text).WithCure("call it: " + x.Text + "()"))
 	}
-	return block.Display(value)
+	r.WarnOfShownCharacter(x, value)
+	return value
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/compiler/eval"
+	"github.com/blocktui/blocktui/internal/compiler/habit"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
@@ -40,6 +41,7 @@ type Program struct {
 	names      eval.Package
 	components map[string][]reflect.Type
 	hoists     []*vnode.Node
+	habits     *habit.Log
 	// Styled is the source of a component that has a Styles method in place of a <style>.
 	source, styled *vnode.Source
 }
@@ -47,6 +49,7 @@ type Program struct {
 // New prepares a template. Its error is a *source.Error.
 func New(t *ir.Template, options Options) (*Program, error) {
 	p := &Program{Template: t, names: eval.Package{}, components: options.Components}
+	p.habits = habit.NewLog(t.File, t.Warnings...)
 	maps.Copy(p.names, options.Names)
 	for _, imported := range t.Imports {
 		pkg := options.Packages[imported.Path]
@@ -74,6 +77,9 @@ func New(t *ir.Template, options Options) (*Program, error) {
 	return p, nil
 }
 
+// Warnings returns the compiler's, and then those that took the types of values in the renders so far.
+func (p *Program) Warnings() []error { return p.habits.Warnings() }
+
 // Scope returns a new scope with the template's stylesheet.
 func Scope(t *ir.Template) *vnode.Scope {
 	base := filepath.Base(t.File.Name)
@@ -88,7 +94,8 @@ func Scope(t *ir.Template) *vnode.Scope {
 func (p *Program) candidates(tag string, at int) []reflect.Type {
 	found := p.components[tag]
 	if len(found) == 0 {
-		cure := cmp.Or(syntax.TagCure(tag, slices.Collect(maps.Keys(p.components))), "the interpreter knows the stock widgets and registered components")
+		known := slices.Collect(maps.Keys(p.components))
+		cure := cmp.Or(syntax.TagCure(tag, known), "the interpreter knows the stock widgets and registered components")
 		err := p.File.Errorf(at, "unknown component <%s>", tag).WithCure(cure)
 		err.Err = eval.ErrNeedsCompiler
 		panic(err)
@@ -120,7 +127,7 @@ func (p *Program) world(data any) *eval.World {
 	case v.Kind() != reflect.Pointer || v.Elem().Kind() != reflect.Struct:
 		panic(p.File.Errorf(0, "the data must be a struct, a pointer to one or a map with string keys, not %T", data))
 	}
-	return &eval.World{File: p.File, Names: p.names, Data: v, Cures: p.Cures}
+	return &eval.World{File: p.File, Names: p.names, Data: v, Cures: p.Cures, Habits: p.habits}
 }
 
 // binding is what an instance of the template was last rendered with.

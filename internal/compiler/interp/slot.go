@@ -19,7 +19,8 @@ func isSlot(t reflect.Type) bool {
 func (r render) slotField(component reflect.Value, owner, name string, at int) reflect.Value {
 	field := r.field(component, name, at)
 	if !field.IsValid() || !isSlot(field.Type()) {
-		panic(ir.NoSlot(r.Template.File, at, owner, name, spellings(component.Type(), func(f reflect.StructField) bool { return isSlot(f.Type) })))
+		slots := spellings(component.Type(), func(f reflect.StructField) bool { return isSlot(f.Type) })
+		panic(ir.NoSlot(r.Template.File, at, owner, name, slots))
 	}
 	return field
 }
@@ -40,7 +41,8 @@ func (r render) giveSlot(e *ir.Element, component reflect.Value, n ir.Node) {
 		case field.Type() != nodeType:
 			field.Set(cached(r, n.Cache, func() reflect.Value { return r.scopedSlot(n, field.Type()) }))
 		case n.Params != nil:
-			panic(r.errorf(n.Pos, "the slot %s of <%s> gives no value", n.Name, e.Tag).WithCure("that needs a field of type tui.Slot[T]"))
+			err := r.errorf(n.Pos, "the slot %s of <%s> gives no value", n.Name, e.Tag)
+			panic(err.WithCure("that needs a field of type tui.Slot[T]"))
 		default:
 			field.Set(reflect.ValueOf(r.plainSlot(n)))
 		}

@@ -28,7 +28,8 @@ func (l *Listener) CheckOnElement(file *source.File, tag string, events func() [
 		source.Fail(file.Errorf(l.Pos, "%v", err))
 	}
 	if Match(l.Event, events()) >= 0 {
-		source.Fail(file.Errorf(l.Pos, "the %s event of <%s> takes no modifiers", l.Event, tag).WithCure("they are for the events of elements"))
+		const cure = "they are for the events of elements"
+		source.Fail(file.Errorf(l.Pos, "the %s event of <%s> takes no modifiers", l.Event, tag).WithCure(cure))
 	}
 	cure := source.DidYouMean(l.Event, events(), listing("its events are", events()))
 	source.Fail(file.Errorf(l.Pos, "<%s> has no event %s", tag, l.Event).WithCure(cure))

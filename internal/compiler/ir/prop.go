@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/blocktui/blocktui/block"
 	"github.com/blocktui/blocktui/internal/compiler/expr"
@@ -74,11 +75,14 @@ func htmlCure(name string) string {
 	return ""
 }
 
+// IsData reports whether p is only for stylesheets to select. Such a prop is absent while its value is nil.
+func (p *Prop) IsData() bool { return strings.HasPrefix(strings.ToLower(p.Name), "data-") }
+
 // ElementValue returns the value of p on an element, or nil if it must be computed.
 func (p *Prop) ElementValue(file *source.File, kind reflect.Kind) any {
 	_, isBool := p.Constant.(bool)
 	switch {
-	case p.Bare && strings.HasPrefix(p.Name, "data-"):
+	case p.Bare && p.IsData():
 		return ""
 	case p.Value == nil && kind == reflect.Bool:
 		return constant.BoolVal(p.Literal(file, kind, false))
@@ -149,7 +153,8 @@ func Spelling(field string) string {
 	if field == strings.ToUpper(field) {
 		return strings.ToLower(field)
 	}
-	return strings.ToLower(field[:1]) + field[1:]
+	_, size := utf8.DecodeRuneInString(field)
+	return strings.ToLower(field[:size]) + field[size:]
 }
 
 // Name returns the listener's name as a prop, such as "onKey.enter".
@@ -157,13 +162,15 @@ func (l *Listener) Name() string { return spelling.Listener(l.Event) + l.Modifie
 
 // NoSlot returns the error for content that the component has no field for.
 func NoSlot(file *source.File, pos int, owner, name string, slots []string) *source.Error {
-	if name == DefaultSlot && len(slots) > 0 {
-		return file.Errorf(pos, "%s takes no content", owner).WithCure("put it in a named slot, as in <template #" + slots[0] + ">; " + listing("its slots are", slots))
+	all := listing("its slots are", slots)
+	if name != DefaultSlot {
+		return file.Errorf(pos, "%s has no slot %s", owner, name).WithCure(source.DidYouMean(name, slots, all))
 	}
-	if name == DefaultSlot {
-		return file.Errorf(pos, "%s takes no content", owner).WithCure("that needs the field Content tui.Node")
+	cure := "that needs the field Content tui.Node"
+	if len(slots) > 0 {
+		cure = "put it in a named slot, as in <template #" + slots[0] + ">; " + all
 	}
-	return file.Errorf(pos, "%s has no slot %s", owner, name).WithCure(source.DidYouMean(name, slots, listing("its slots are", slots)))
+	return file.Errorf(pos, "%s takes no content", owner).WithCure(cure)
 }
 
 func listing(intro string, names []string) string {

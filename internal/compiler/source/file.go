@@ -95,7 +95,8 @@ func (f *File) Offset(line, column int) int {
 	}
 	start := int(f.lines[max(line, 1)-1])
 	for i, r := range f.Text[start:] {
-		if column--; column <= 0 || r == '\n' {
+		column--
+		if column <= 0 || r == '\n' {
 			return start + i
 		}
 	}

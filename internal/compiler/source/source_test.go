@@ -47,7 +47,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		if file, err := source.Decode("f", data); err != nil || file.Text != text {
 			t.Errorf("a template with %s: %+v, %v", form, file, err)
 		}
-		if object, err := source.DecodeData("f", data); err != nil || !reflect.DeepEqual(object, map[string]any{"a": []any{"é😀", 1.0}}) {
+		object, err := source.DecodeData("f", data)
+		if err != nil || !reflect.DeepEqual(object, map[string]any{"a": []any{"é😀", 1.0}}) {
 			t.Errorf("data with %s: %v, %v", form, object, err)
 		}
 	}

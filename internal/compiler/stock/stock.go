@@ -1,6 +1,6 @@
 // Package stock lists the components that an interpreted template may use with
-// no registration. Markdown, Code and Diff are not among them, so that a program links
-// those only if it asks to.
+// no registration. The widgets with packages of their own, such as Markdown, are not
+// among them, so that a program links those only if it asks to.
 package stock
 
 import (

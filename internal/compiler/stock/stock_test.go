@@ -20,7 +20,8 @@ func TestEveryWidgetIsListed(t *testing.T) {
 			continue
 		}
 		for _, match := range renderMethod.FindAllStringSubmatch(compilertest.Read(t, path), -1) {
-			if found++; listed[match[1]] == nil {
+			found++
+			if listed[match[1]] == nil {
 				t.Errorf("widgets.%s is missing from the list in stock.go", match[1])
 			}
 		}

@@ -37,7 +37,8 @@ func (p *parser) attribute() *Attr {
 	}
 	p.splitDirective(attr)
 	attr.Value.Pos = p.at
-	if p.skipSpace(); p.accept("=") {
+	p.skipSpace()
+	if p.accept("=") {
 		p.skipSpace()
 		attr.HasValue, attr.Value = true, p.value(attr)
 	}
@@ -46,7 +47,8 @@ func (p *parser) attribute() *Attr {
 
 func (p *parser) skipName() {
 	start := p.at
-	if head := p.until(nameStops + "[."); head != "" && strings.ContainsAny(head[len(head)-1:], ":@#") && p.accept("[") {
+	head := p.until(nameStops + "[.")
+	if head != "" && strings.ContainsAny(head[len(head)-1:], ":@#") && p.accept("[") {
 		length := dynamicNameLength(p.text[p.at:])
 		if length < 0 {
 			p.fail(start, "add ], with no space before it", "the [ of a dynamic name is not closed")
@@ -54,8 +56,10 @@ func (p *parser) skipName() {
 		p.at += length + len("]")
 	}
 	// A slash may be a key, as in @key./
-	for p.until(nameStops); p.sees("/") && !p.sees("/>") && strings.ContainsAny(p.text[p.at-1:p.at], ".+"); p.until(nameStops) {
+	p.until(nameStops)
+	for p.sees("/") && !p.sees("/>") && strings.ContainsAny(p.text[p.at-1:p.at], ".+") {
 		p.at++
+		p.until(nameStops)
 	}
 }
 

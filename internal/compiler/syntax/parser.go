@@ -98,7 +98,8 @@ func (p *parser) endTag(e *Element) {
 	start := p.at
 	p.at += len("</")
 	name := p.until(Space + "<>")
-	if p.skipSpace(); !p.accept(">") {
+	p.skipSpace()
+	if !p.accept(">") {
 		p.fail(start, "add >", "the end tag </%s is not finished", name)
 	}
 	if name == e.Tag || e == p.open[0] && strings.EqualFold(name, e.Tag) {

@@ -4,9 +4,9 @@ import (
 	"go/token"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/blocktui/blocktui/internal/compiler/source"
+	"github.com/blocktui/blocktui/internal/names/spelling"
 )
 
 // Tags lists every tag that is not the name of a component.
@@ -15,26 +15,26 @@ var Tags = []string{"box", "text", "span", "template", "slot", "component"}
 // htmlCures says what to write in place of the tags that people bring from the web.
 var htmlCures = func() map[string]string {
 	cures := map[string]string{}
-	for tags, cure := range map[string]string{
-		"div section main header footer nav aside article ul ol form body html view": "use <box>",
-		"p h1 h2 h3 h4 h5 h6 li label pre":                                           "use <text>",
-		"b i u s em strong code small mark":                                          "use <span> with a class or a style",
-		"a":                                                                          `use <span href="…">`,
-		"br":                                                                         "write &#10;, or start another <text>",
-		"hr":                                                                         `use <box style="border-top: single" />`,
-		"script":                                                                     "logic goes in a Go struct, in a .go file beside the template",
-		"style import":                                                               "it goes outside <template>",
-		"button":                                                                     "did you mean <Button>?",
-		"input":                                                                      "did you mean <Input>?",
-		"textarea":                                                                   "did you mean <TextArea>?",
-		"select":                                                                     "did you mean <Select>?",
-		"transition":                                                                 "did you mean <Transition>?",
-		"teleport":                                                                   "did you mean <Teleport>?",
-		"suspense":                                                                   "did you mean <Suspense>?",
-		"table":                                                                      "did you mean <Table>?",
+	for _, group := range []struct{ tags, cure string }{
+		{"div section main header footer nav aside article ul ol form body html view", "use <box>"},
+		{"p h1 h2 h3 h4 h5 h6 li label pre", "use <text>"},
+		{"b i u s em strong code small mark", "use <span> with a class or a style"},
+		{"a", `use <span href="…">`},
+		{"br", "write &#10;, or start another <text>"},
+		{"hr", `use <box style="border-top: single" />`},
+		{"script", "logic goes in a Go struct, in a .go file beside the template"},
+		{"style import", "it goes outside <template>"},
+		{"button", "did you mean <Button>?"},
+		{"input", "did you mean <Input>?"},
+		{"textarea", "did you mean <TextArea>?"},
+		{"select", "did you mean <Select>?"},
+		{"transition", "did you mean <Transition>?"},
+		{"teleport", "did you mean <Teleport>?"},
+		{"suspense", "did you mean <Suspense>?"},
+		{"table", "did you mean <Table>?"},
 	} {
-		for tag := range strings.FieldsSeq(tags) {
-			cures[tag] = cure
+		for tag := range strings.FieldsSeq(group.tags) {
+			cures[tag] = group.cure
 		}
 	}
 	return cures
@@ -75,8 +75,7 @@ func TagCure(tag string, components []string) string {
 func pascalCase(kebab string) string {
 	var name strings.Builder
 	for part := range strings.SplitSeq(kebab, "-") {
-		_, first := utf8.DecodeRuneInString(part)
-		name.WriteString(strings.ToUpper(part[:first]) + part[first:])
+		name.WriteString(spelling.Capitalised(part))
 	}
 	return name.String()
 }

@@ -43,7 +43,10 @@ func (t *transformer) prop(attr *syntax.Attr) *ir.Prop {
 	p := &ir.Prop{Pos: attr.Pos, Name: attr.Prop()}
 	if attr.Directive == "" {
 		p.Bare, p.Text = !attr.HasValue, t.plain(attr)
-	} else if p.Value = t.binding(attr); p.Value.Kind == expr.Go && p.Value.Constant() {
+		return p
+	}
+	p.Value = t.binding(attr)
+	if p.Value.Kind == expr.Go && p.Value.Constant() {
 		p.Constant = eval.Constant(t.file, p.Value)
 	}
 	return p
@@ -52,7 +55,7 @@ func (t *transformer) prop(attr *syntax.Attr) *ir.Prop {
 func (t *transformer) addProp(e *ir.Element, p *ir.Prop) {
 	if !e.Component {
 		p.ElementValue(t.file, p.ElementKind(t.file, e.Tag, nil))
-		t.warnOfShownRunes(p.Value)
+		t.habits.CheckShown(p.Value)
 	}
 	e.Props = append(e.Props, p)
 	if p.Value != nil && !p.Value.Constant() {
@@ -90,5 +93,6 @@ func (t *transformer) key(attr *syntax.Attr) *expr.Expr {
 	}
 	text := t.plain(attr)
 	quoted := strconv.Quote(text.Text)
-	return &expr.Expr{Pos: text.Pos, Text: quoted, Go: &ast.BasicLit{ValuePos: expr.Pos(text.Pos), Kind: token.STRING, Value: quoted}}
+	literal := &ast.BasicLit{ValuePos: expr.Pos(text.Pos), Kind: token.STRING, Value: quoted}
+	return &expr.Expr{Pos: text.Pos, Text: quoted, Go: literal}
 }

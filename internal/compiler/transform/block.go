@@ -39,7 +39,8 @@ func (t *transformer) block(n ir.Node, key *expr.Expr) ir.Node {
 	switch n := n.(type) {
 	case *ir.Element:
 		if key == nil || n.Key == nil {
-			if t.open(n); key != nil {
+			t.open(n)
+			if key != nil {
 				n.Key = key
 			}
 			return n

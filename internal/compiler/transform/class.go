@@ -32,7 +32,7 @@ func (t *transformer) class(e *ir.Element, attr *syntax.Attr) {
 		return item.Key
 	})
 	for _, part := range parts {
-		t.warnOfShownRunes(part.Value)
+		t.habits.CheckShown(part.Value)
 	}
 	e.Class = append(e.Class, parts...)
 	markLooks(e, parts, "class", vnode.FlagClass)

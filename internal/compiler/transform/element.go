@@ -139,8 +139,11 @@ func repeats(a, b *syntax.Attr) bool {
 	if a.Directive == "model" && b.Directive == "model" {
 		return cmp.Or(a.Arg.Text, "value") == cmp.Or(b.Arg.Text, "value")
 	}
-	return isBranch(a) && isBranch(b) || a.Directive == "slot" && b.Directive == "slot" ||
-		a.Directive != "" && a.Directive == b.Directive && a.Arg.Text == b.Arg.Text && a.Dynamic == b.Dynamic && modifiers(a) == modifiers(b)
+	if isBranch(a) && isBranch(b) || a.Directive == "slot" && b.Directive == "slot" {
+		return true
+	}
+	sameArg := a.Arg.Text == b.Arg.Text && a.Dynamic == b.Dynamic
+	return a.Directive != "" && a.Directive == b.Directive && sameArg && modifiers(a) == modifiers(b)
 }
 
 func (t *transformer) checkDirective(attr *syntax.Attr) {

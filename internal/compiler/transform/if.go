@@ -13,11 +13,13 @@ var branchDirectives = []string{"if", "else-if", "else"}
 // chainLength returns how many of items belong to the v-if that they start with.
 func (t *transformer) chainLength(items []item) int {
 	if first := items[0].element.Directive(branchDirectives...); first.Directive != "if" {
-		t.fail(first.Pos, "it must come straight after an element with v-if or v-else-if", "v-%s has no v-if before it", first.Directive)
+		const cure = "it must come straight after an element with v-if or v-else-if"
+		t.fail(first.Pos, cure, "v-%s has no v-if before it", first.Directive)
 	}
 	n := 1
 	for n < len(items) && items[n].element != nil && items[n].element.Directive("else-if", "else") != nil {
-		if n++; items[n-1].element.Directive("else") != nil {
+		n++
+		if items[n-1].element.Directive("else") != nil {
 			break
 		}
 	}

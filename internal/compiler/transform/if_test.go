@@ -7,7 +7,8 @@ import (
 )
 
 func TestEachBranchIsABlock(t *testing.T) {
-	expect(t, `<text v-if="a">x</text> <!-- c --> <template v-else-if="b">y<box /></template><box v-if="c" v-for="x in xs" /><slot v-else />`,
+	expect(t, `<text v-if="a">x</text> <!-- c --> <template v-else-if="b">y<box /></template>`+
+		`<box v-if="c" v-for="x in xs" /><slot v-else />`,
 		`#fragment | block, STABLE_FRAGMENT`,
 		`  v-if a`,
 		`    <text> "x" | block`,

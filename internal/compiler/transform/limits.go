@@ -26,7 +26,7 @@ func (t *transformer) warnOfLoneZeroLimit(from *syntax.Element) {
 	if spelling.Same(limit.Prop(), "max") {
 		cure = "give a min too"
 	}
-	t.warn(limit.Pos, cure, "a %s of 0 alone sets no limit", limit.Prop())
+	t.habits.Warn(limit.Pos, cure, "a %s of 0 alone sets no limit", limit.Prop())
 }
 
 func isLimit(prop string) bool {

@@ -33,8 +33,10 @@ func (t *transformer) vModel(e *ir.Element, from *syntax.Element, attr *syntax.A
 	t.addProp(e, value)
 
 	at := expr.Pos(target.Pos)
-	assign := &ast.AssignStmt{Lhs: []ast.Expr{target.Go}, TokPos: at, Tok: token.ASSIGN, Rhs: []ast.Expr{&ast.Ident{NamePos: at, Name: expr.Event}}}
-	handler := &expr.Handler{Pos: target.Pos, Text: target.Text, Body: &ast.BlockStmt{Lbrace: at, List: []ast.Stmt{assign}, Rbrace: at}}
+	entered := &ast.Ident{NamePos: at, Name: expr.Event}
+	assign := &ast.AssignStmt{Lhs: []ast.Expr{target.Go}, TokPos: at, Tok: token.ASSIGN, Rhs: []ast.Expr{entered}}
+	body := &ast.BlockStmt{Lbrace: at, List: []ast.Stmt{assign}, Rbrace: at}
+	handler := &expr.Handler{Pos: target.Pos, Text: target.Text, Body: body}
 	listener := t.listen(e, &ir.Listener{Pos: attr.Pos, Event: event, Model: true}, handler)
 	if len(attr.Modifiers) > 0 {
 		value.Model = t.modelModifiers(attr)
@@ -53,7 +55,7 @@ func (t *transformer) modelModifiers(attr *syntax.Attr) *ir.Model {
 		case "lazy":
 			model.Lazy = true
 		default:
-			cure := source.DidYouMean(modifier.Text, []string{"trim", "number", "lazy"}, "there are trim, number and lazy")
+			cure := source.DidYouMean(modifier.Text, ModelModifiers, "there are trim, number and lazy")
 			t.fail(modifier.Pos, cure, "v-model has no modifier %s", modifier.Text)
 		}
 	}

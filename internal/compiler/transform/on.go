@@ -30,7 +30,7 @@ func (t *transformer) vOn(e *ir.Element, attr *syntax.Attr) {
 	}
 	handler := expr.ParseHandler(t.file, code)
 	t.warnOfRepeatedKey(attr)
-	t.warnOfHabits(handler.Body)
+	t.habits.CheckCode(handler.Body)
 	t.listen(e, l, handler)
 }
 

@@ -12,7 +12,7 @@ func (t *transformer) outlet(it item) *ir.Outlet {
 		switch name := attr.Prop(); {
 		case structural[attr.Directive] || name == "key" && e.Directive("for") != nil:
 		case name == "name" && attr.Directive == "":
-			o.Name = slotName(t.plain(attr).Text)
+			o.Name = SlotName(t.plain(attr).Text)
 		case name == "name":
 			t.fail(attr.Pos, `a slot is a field; choose among them with <component :is="…">`, "the name of a <slot> cannot be bound")
 		case name != "":

@@ -66,33 +66,46 @@ func (s *scope) captured(work func()) (names []string) {
 }
 
 func (s *scope) use(code ast.Node) {
-	// Only a back end can tell what a name means in code that declares or keys its own.
-	certain := true
-	ast.Inspect(code, func(n ast.Node) bool {
-		switch n := n.(type) {
-		case *ast.FuncLit, *ast.CompositeLit:
-			certain = false
-		case *ast.AssignStmt:
-			certain = certain && n.Tok != token.DEFINE
-		}
-		return certain
-	})
+	var unseen []*ast.Ident
 	expr.Names(code, func(name *ast.Ident) {
 		if levels := s.levels[name.Name]; len(levels) > 0 {
 			s.outermost = min(s.outermost, levels[len(levels)-1])
 			s.uses = append(s.uses, variableUse{name.Name, levels[len(levels)-1]})
-		} else if certain && !s.seen[name.Name] && name.Name != expr.Event && name.Name != "_" {
+		} else if !s.seen[name.Name] && name.Name != expr.Event && name.Name != "_" {
+			unseen = append(unseen, name)
+		}
+	})
+	if len(unseen) == 0 || hasOwnNames(code) {
+		return
+	}
+	for _, name := range unseen {
+		if !s.seen[name.Name] {
 			s.seen[name.Name] = true
 			s.free = append(s.free, name)
 		}
-	})
+	}
+}
+
+// hasOwnNames reports whether code may declare names, or use them as keys. Only a back end can then tell what each means.
+func hasOwnNames(code ast.Node) bool {
+	for n := range ast.Preorder(code) {
+		switch n := n.(type) {
+		case *ast.FuncLit, *ast.CompositeLit:
+			return true
+		case *ast.AssignStmt:
+			if n.Tok == token.DEFINE {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // used notes the names in e, and returns it.
 func (t *transformer) used(e *expr.Expr) *expr.Expr {
 	if e.Kind == expr.Go {
 		t.scope.use(e.Go)
-		t.warnOfHabits(e.Go)
+		t.habits.CheckCode(e.Go)
 	}
 	for _, item := range e.Items {
 		t.used(item.Value)

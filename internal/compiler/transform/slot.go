@@ -19,7 +19,8 @@ func (t *transformer) slots(e *ir.Element, from *syntax.Element) {
 	named := slices.IndexFunc(from.Children, isSlotTemplate)
 	if own := from.Directive("slot"); own != nil {
 		if named >= 0 {
-			t.fail(own.Pos, "put the default content in <template #default>", "%s cannot be on a component that has named slots", own.Name)
+			const cure = "put the default content in <template #default>"
+			t.fail(own.Pos, cure, "%s cannot be on a component that has named slots", own.Name)
 		}
 		e.Slots = []ir.Node{t.slot(e, own, from.Pos, from.Children)}
 		return
@@ -81,7 +82,8 @@ func (t *transformer) slotTemplate(e *ir.Element, from *syntax.Element) ir.Node 
 		return t.slot(e, attr, attr.Pos, from.Children)
 	}
 	if !attr.Dynamic {
-		t.fail(repeat.Pos, "move it to an element inside, or name each with #[name]", "v-for would give the slot %s many times", attr.Name)
+		const cure = "move it to an element inside, or name each with #[name]"
+		t.fail(repeat.Pos, cure, "v-for would give the slot %s many times", attr.Name)
 	}
 	return t.loop(repeat, func(*ir.For) ir.Node { return t.slot(e, attr, attr.Pos, from.Children) })
 }
@@ -100,7 +102,7 @@ func (t *transformer) slot(e *ir.Element, attr *syntax.Attr, pos int, content []
 			s.Dynamic = t.expression(attr.Arg)
 			e.Flag |= vnode.FlagDynamicSlots
 		} else {
-			s.Name = slotName(attr.Arg.Text)
+			s.Name = SlotName(attr.Arg.Text)
 		}
 	}
 	if t.scope.captures(func() {
@@ -121,7 +123,8 @@ func (t *transformer) slotRoot(nodes []ir.Node) ir.Node {
 	return t.root(nodes)
 }
 
-func slotName(written string) string {
+// SlotName returns the field that a slot, as a template writes it, stands for.
+func SlotName(written string) string {
 	if written == "" || written == "default" {
 		return ir.DefaultSlot
 	}

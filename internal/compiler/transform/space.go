@@ -38,7 +38,8 @@ type piece struct {
 }
 
 func (it item) blank() bool {
-	return it.element == nil && len(it.pieces) == 1 && it.pieces[0].code == nil && strings.Trim(it.pieces[0].raw, syntax.Space) == ""
+	isText := it.element == nil && len(it.pieces) == 1 && it.pieces[0].code == nil
+	return isText && strings.Trim(it.pieces[0].raw, syntax.Space) == ""
 }
 
 // items drops comments, gathers runs of text, and removes the white space that does not count.
@@ -71,7 +72,10 @@ func gather(content []syntax.Node) []item {
 		items []item
 		raw   []string // text that only comments have interrupted
 	)
-	add := func(p piece) { last := &items[len(items)-1]; last.pieces = append(last.pieces, p) }
+	add := func(p piece) {
+		last := &items[len(items)-1]
+		last.pieces = append(last.pieces, p)
+	}
 	flush := func() {
 		if len(raw) > 0 {
 			add(piece{raw: strings.Join(raw, "")})
@@ -113,10 +117,12 @@ func spaceShows(before, after *syntax.Element, space item, f flow) bool {
 // trim removes the space at each end of a run where it would not show, or only lays out the file.
 func trim(pieces []piece, f flow, first, last bool) {
 	start, end := &pieces[0].raw, &pieces[len(pieces)-1].raw
-	if rest := strings.TrimLeft(*start, syntax.Space); f.stacked || first && (!f.keepStart || breaksLine((*start)[:len(*start)-len(rest)])) {
+	rest := strings.TrimLeft(*start, syntax.Space)
+	if f.stacked || first && (!f.keepStart || breaksLine((*start)[:len(*start)-len(rest)])) {
 		*start = rest
 	}
-	if rest := strings.TrimRight(*end, syntax.Space); f.stacked || last && (!f.keepEnd || breaksLine((*end)[len(rest):])) {
+	rest = strings.TrimRight(*end, syntax.Space)
+	if f.stacked || last && (!f.keepEnd || breaksLine((*end)[len(rest):])) {
 		*end = rest
 	}
 }

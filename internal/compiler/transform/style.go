@@ -19,7 +19,8 @@ func (t *transformer) style(e *ir.Element, attr *syntax.Attr) {
 	if attr.Directive == "" {
 		css := t.plain(attr)
 		t.checkInline(css, true)
-		e.Style = append(e.Style, ir.Part{Static: strings.TrimRight(strings.TrimLeft(css.Text, syntax.Space), syntax.Space+";")})
+		trimmed := strings.TrimRight(strings.TrimLeft(css.Text, syntax.Space), syntax.Space+";")
+		e.Style = append(e.Style, ir.Part{Static: trimmed})
 		return
 	}
 	parts := flatten(nil, t.binding(attr), func(value *expr.Expr) (css string) {
@@ -31,7 +32,8 @@ func (t *transformer) style(e *ir.Element, attr *syntax.Attr) {
 			if !t.checkProperty(item) {
 				return ""
 			}
-			css, at = block.Style(map[string]any{item.Key: eval.Constant(t.file, item.Value)}), item.Value.Pos
+			css = block.Style(map[string]any{item.Key: eval.Constant(t.file, item.Value)})
+			at = item.Value.Pos
 		}
 		t.checkInline(syntax.Fragment{Pos: at, Text: css}, false)
 		return css
@@ -79,6 +81,10 @@ func (t *transformer) failCSS(err error, start int, verbatim bool) {
 		if len(t.faults) == maxFaults-1 {
 			t.fail(at, fault.Cure, "%s", fault.Cause)
 		}
-		t.faults = append(t.faults, t.file.Errorf(at, "%s", fault.Cause).WithCure(fault.Cure))
+		located := t.file.Errorf(at, "%s", fault.Cause).WithCure(fault.Cure)
+		if verbatim {
+			located.Err = fault // it knows how long the faulty text is
+		}
+		t.faults = append(t.faults, located)
 	}
 }

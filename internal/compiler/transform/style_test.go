@@ -8,7 +8,8 @@ import (
 )
 
 func TestAStyleThatCanChangeRaisesStyle(t *testing.T) {
-	expect(t, `<box :style="{minWidth: w}"><box style="COLOR: Red;" :style="{width: 3}" /></box>`, `<box> | block, STYLE`, `  <box> | HOISTED`)
+	expect(t, `<box :style="{minWidth: w}"><box style="COLOR: Red;" :style="{width: 3}" /></box>`,
+		`<box> | block, STYLE`, `  <box> | HOISTED`)
 }
 
 func TestCSSIsCheckedWhereItStands(t *testing.T) {

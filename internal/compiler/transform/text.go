@@ -19,7 +19,7 @@ func (t *transformer) text(run item) *ir.Text {
 			continue
 		}
 		value := t.expression(*p.code)
-		t.warnOfShownRunes(value)
+		t.habits.CheckShown(value)
 		if value.Constant() {
 			parts = append(parts, ir.Part{Static: block.Display(eval.Constant(t.file, value))})
 		} else {

@@ -8,6 +8,7 @@ import (
 	"go/token"
 
 	"github.com/blocktui/blocktui/internal/compiler/expr"
+	"github.com/blocktui/blocktui/internal/compiler/habit"
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
@@ -15,21 +16,32 @@ import (
 
 // Compile parses and transforms a file. Its error is a *source.Error, or joins one for each fault in the file's CSS.
 func Compile(file *source.File) (*ir.Template, error) {
+	compiled, err := CompileDraft(file)
+	if err != nil {
+		return nil, err
+	}
+	return compiled, nil
+}
+
+// CompileDraft is [Compile] for an editor. If the only faults are in CSS, it returns the template
+// beside the error, so that they do not hide the template's other faults.
+func CompileDraft(file *source.File) (*ir.Template, error) {
 	doc, err := syntax.Parse(file)
 	if err != nil {
 		return nil, err
 	}
-	t := &transformer{file: file, out: &ir.Template{File: file, Cures: map[token.Pos]string{}}, scope: newScope(), static: map[ir.Node]bool{}}
+	t := &transformer{
+		file: file, out: &ir.Template{File: file, Cures: map[token.Pos]string{}},
+		scope: newScope(), habits: habit.NewLog(file), static: map[ir.Node]bool{},
+	}
 	if err := source.Catch(func() { t.document(doc) }); err != nil {
 		t.faults = append(t.faults, err)
+		t.out = nil
 	}
-	switch len(t.faults) {
-	case 0:
-		return t.out, nil
-	case 1:
-		return nil, t.faults[0]
+	if len(t.faults) == 1 {
+		return t.out, t.faults[0]
 	}
-	return nil, errors.Join(t.faults...)
+	return t.out, errors.Join(t.faults...)
 }
 
 type transformer struct {
@@ -40,10 +52,9 @@ type transformer struct {
 	once  bool      // inside a v-once
 
 	faults []error // in CSS, which stop nothing else from being checked
+	habits *habit.Log
 
 	static map[ir.Node]bool // the finished elements in which nothing can change
-
-	warned map[int]bool // the offsets of the warnings
 
 	sites  ir.Site
 	caches ir.Cache
@@ -60,6 +71,7 @@ func (t *transformer) document(doc *syntax.Document) {
 		t.out.Style = &css
 	}
 	t.out.Names = t.scope.free
+	t.out.Warnings = t.habits.Warnings()
 }
 
 func (t *transformer) fail(at int, cure, format string, args ...any) {
@@ -127,7 +139,8 @@ func (t *transformer) checkGroup(e *syntax.Element) {
 			t.fail(attr.Pos, "put it directly inside a component", "%s is not the content of a component", attr.Name)
 		case attr.Prop() == "key" && e.Directive("for", "if", "else-if", "else") != nil:
 		case !structural[attr.Directive]:
-			t.fail(attr.Pos, "use a <box>, or move it to an element inside", "<template> makes no element, so it cannot have %s", attr.Name)
+			const cure = "use a <box>, or move it to an element inside"
+			t.fail(attr.Pos, cure, "<template> makes no element, so it cannot have %s", attr.Name)
 		}
 	}
 }

@@ -72,7 +72,8 @@ func FuzzCompile(f *testing.F) {
 	for _, seed := range compilertest.Seeds {
 		f.Add(seed)
 	}
-	f.Add("<import>x \"os\"</import><template><A v-model:b=c #[d] v-memo=[e] ref=f @g.h='i' :[j]=k><slot :l=1 /></A></template><style>a{color:red}</style>")
+	f.Add("<import>x \"os\"</import><template><A v-model:b=c #[d] v-memo=[e] ref=f @g.h='i' :[j]=k><slot :l=1 /></A>" +
+		"</template><style>a{color:red}</style>")
 	f.Fuzz(func(t *testing.T, text string) {
 		file, err := source.Decode("t.tui", []byte(text))
 		if err == nil {

@@ -1,11 +1,12 @@
 package assist
 
 import (
-	"go/scanner"
+	"cmp"
 	"go/token"
 	"slices"
 	"strings"
 
+	"github.com/blocktui/blocktui/internal/compiler/expr"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
 )
 
@@ -17,8 +18,8 @@ type goToken struct {
 
 func (t goToken) isName() bool { return t.kind == token.IDENT || t.kind.IsKeyword() }
 func (t goToken) isText() bool { return t.kind == token.STRING || t.kind == token.CHAR }
-func (t goToken) opens() bool  { return t.Text == "(" || t.Text == "[" || t.Text == "{" }
-func (t goToken) closes() bool { return t.Text == ")" || t.Text == "]" || t.Text == "}" }
+func (t goToken) opens() bool  { return expr.Opens(t.kind) }
+func (t goToken) closes() bool { return expr.Closes(t.kind) }
 
 // unfinished reports whether the token would go on past its end: a comment, or a string with no closing quote.
 func (t goToken) unfinished() bool {
@@ -30,20 +31,12 @@ func (t goToken) unfinished() bool {
 
 func scanCode(code syntax.Fragment) (tokens []goToken) {
 	// With its dollar gone, $event is a name to Go too.
-	text := []byte(strings.ReplaceAll(code.Text, "$", "_"))
-	file := token.NewFileSet().AddFile("", -1, len(text))
-	var s scanner.Scanner
-	s.Init(file, text, nil, scanner.ScanComments)
-	for pos, kind, literal := s.Scan(); kind != token.EOF; pos, kind, literal = s.Scan() {
-		if kind == token.SEMICOLON && literal == "\n" {
+	for t := range expr.Tokens(strings.ReplaceAll(code.Text, "$", "_")) {
+		if t.Kind == token.SEMICOLON && t.Text == "\n" {
 			continue
 		}
-		if literal == "" {
-			literal = kind.String()
-		}
-		start := file.Offset(pos)
-		written := code.Text[start:min(start+len(literal), len(text))]
-		tokens = append(tokens, goToken{syntax.Fragment{Pos: code.Pos + start, Text: written}, kind})
+		end := min(t.At+len(cmp.Or(t.Text, t.Kind.String())), len(code.Text))
+		tokens = append(tokens, goToken{syntax.Fragment{Pos: code.Pos + t.At, Text: code.Text[t.At:end]}, t.Kind})
 	}
 	return tokens
 }

@@ -5,37 +5,11 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
 	"github.com/blocktui/blocktui/internal/compiler/transform"
 	"github.com/blocktui/blocktui/internal/frame/style"
-	"github.com/blocktui/blocktui/internal/names/spelling"
-)
-
-// Kind says what a name or a token is.
-type Kind uint8
-
-// The kinds.
-const (
-	Keyword Kind = iota
-	Package
-	Type
-	Tag
-	Class
-	Variable
-	Constant
-	Field
-	Property
-	Event
-	Function
-	Method
-	Value
-	Comment
-	String
-	Number
-	Operator
 )
 
 // Completion is a name that could be typed.
@@ -130,27 +104,6 @@ func (d *Document) offerMentions(kind Kind, pick func(statement) []syntax.Fragme
 	return offers
 }
 
-// binds reports whether a place is in the value of :name.
-func (p place) binds(name string) bool { return p.attr != nil && p.attr.Prop() == name }
-
-// inQuotes reports whether a place in code is inside a string or a comment.
-func (p place) inQuotes() bool {
-	before := scanCode(upTo(p.text, p.at))
-	if len(before) == 0 {
-		return false
-	}
-	last := before[len(before)-1]
-	return last.unfinished() && spanOf(last.Fragment).End >= p.at
-}
-
-// atKey reports whether a place in code is in the name of a {name: value}.
-func (d *Document) atKey(p place) bool {
-	return expectsKey(scanCode(upTo(p.text, d.word(p.at, "-").Pos)))
-}
-
-// atClass reports whether a place in code is where :class takes the name of a class.
-func (d *Document) atClass(p place) bool { return p.binds("class") && (p.inQuotes() || d.atKey(p)) }
-
 func (d *Document) completeCode(p place) (typed Span, offers []Completion) {
 	typed = d.word(p.at, "$")
 	switch {
@@ -174,12 +127,6 @@ func (d *Document) completeCode(p place) (typed Span, offers []Completion) {
 	return typed, offers
 }
 
-// declaresLoop reports whether a place is before the "in" of a v-for.
-func (p place) declaresLoop() bool {
-	isIn := func(t goToken) bool { return (t.Text == "in" || t.Text == "of") && spanOf(t.Fragment).End < p.at }
-	return p.attr != nil && p.attr.Directive == "for" && !slices.ContainsFunc(scanCode(p.text), isIn)
-}
-
 func (d *Document) completeSlotField(p place) (offers []Completion) {
 	q := d.queryAt(p)
 	if q == nil || !d.atKey(p) {
@@ -196,42 +143,3 @@ func isPlumbing(object types.Object) bool {
 	_, isFunc := object.(*types.Func)
 	return isFunc && slices.Contains([]string{"Render", "Setup", "Styles", "main"}, object.Name())
 }
-
-func kindOf(object types.Object) Kind {
-	switch object := object.(type) {
-	case *types.PkgName:
-		return Package
-	case *types.TypeName:
-		return Type
-	case *types.Const, *types.Nil:
-		return Constant
-	case *types.Var:
-		if object.IsField() {
-			return Field
-		}
-		return Variable
-	case *types.Func:
-		if object.Signature().Recv() != nil {
-			return Method
-		}
-	}
-	return Function
-}
-
-// kebab returns a Go name as templates write it: ItemKey is item-key, and BaseURL is base-url.
-func kebab(name string) string {
-	var out strings.Builder
-	runes := []rune(name)
-	for i, r := range runes {
-		afterLower := i > 0 && !unicode.IsUpper(runes[i-1])
-		beforeLower := i > 0 && i+1 < len(runes) && unicode.IsLower(runes[i+1])
-		if unicode.IsUpper(r) && (afterLower || beforeLower) {
-			out.WriteByte('-')
-		}
-		out.WriteRune(unicode.ToLower(r))
-	}
-	return out.String()
-}
-
-// camel returns a CSS property as the key of a :style map.
-func camel(property string) string { return ir.Spelling(spelling.Listener(property)[len("on"):]) }

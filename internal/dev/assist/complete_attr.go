@@ -27,7 +27,7 @@ func (d *Document) completeAttr(p place) (typed Span, offers []Completion) {
 	case directive == "on" && inModifier:
 		offers = offer(Keyword, interact.ModifierNames(p.attr.Arg.Text)...)
 	case directive == "model" && inModifier:
-		offers = offer(Keyword, "lazy", "number", "trim")
+		offers = offer(Keyword, transform.ModelModifiers...)
 	case inModifier:
 	case directive == "bind":
 		offers = d.offerProps(p, fields)

@@ -6,7 +6,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/blocktui/blocktui/internal/compiler/ir"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/transform"
 	"github.com/blocktui/blocktui/internal/frame/style"
@@ -44,8 +43,11 @@ func (d *Document) Diagnose() (found []Diagnostic) {
 
 func flattened(err error) (faults []error) {
 	joined, ok := err.(interface{ Unwrap() []error })
-	if !ok {
-		return slices.DeleteFunc([]error{err}, func(err error) bool { return err == nil })
+	switch {
+	case err == nil:
+		return nil
+	case !ok:
+		return []error{err}
 	}
 	for _, inner := range joined.Unwrap() {
 		faults = append(faults, flattened(inner)...)
@@ -53,59 +55,27 @@ func flattened(err error) (faults []error) {
 	return faults
 }
 
-// compile also returns a template whose only faults are in its <style>, so that those hide no others.
-func (d *Document) compile() (*ir.Template, error) {
-	compiled, err := transform.Compile(d.File)
-	sheet := spanOf(d.section("style"))
-	if err == nil {
-		return compiled, nil
-	}
-	_, sheetErr := style.Parse(d.written(sheet))
-	if sheetErr == nil {
-		return nil, err
-	}
-	blank := strings.Map(func(r rune) rune {
-		if r == '\n' {
-			return r
-		}
-		return ' '
-	}, d.written(sheet))
-	unstyled, blankErr := source.Decode(d.path, []byte(d.File.Text[:sheet.Pos]+blank+d.File.Text[sheet.End:]))
-	if blankErr == nil {
-		compiled, blankErr = transform.Compile(unstyled)
-	}
-	faults := []error{blankErr}
-	for _, fault := range flattened(sheetErr) {
-		if inSheet, ok := errors.AsType[*style.Error](fault); ok {
-			inSheet.Offset += sheet.Pos
-		}
-		faults = append(faults, fault)
-	}
-	return compiled, errors.Join(faults...)
-}
-
 func (d *Document) checkTemplate() error {
-	compiled, err := d.compile()
+	compiled, err := transform.CompileDraft(d.File)
 	if compiled == nil {
 		return err
 	}
-	subject, loadErr := d.subject()
+	subject, loadErr := d.subject(compiled)
 	switch {
 	case errors.Is(loadErr, errNoFolder):
 		return errors.Join(err, errors.Join(compiled.Warnings...))
 	case loadErr != nil:
 		return errors.Join(err, errors.Join(compiled.Warnings...), d.aboutGo("types are not checked", loadErr))
 	}
-	checkErr := subject.Fault
-	if subject.Ownerless {
-		subject.Package.Warnings = compiled.Warnings
-	} else {
+	checkErr, warnings := subject.Fault, compiled.Warnings
+	if !subject.Ownerless {
 		checkErr = subject.Package.Check(compiled, subject.Component)
+		warnings = subject.Package.Warnings
 	}
 	if checkErr != nil && len(subject.Broken) > 0 {
 		checkErr = errors.Join(checkErr, d.aboutGo("the Go code has an error", subject.Broken[0]))
 	}
-	return errors.Join(err, checkErr, errors.Join(subject.Package.Warnings...))
+	return errors.Join(err, checkErr, errors.Join(warnings...))
 }
 
 // aboutGo returns a warning at the top of the file, for a fault that lies outside it.
@@ -116,13 +86,16 @@ func (d *Document) aboutGo(consequence string, cause error) error {
 func (d *Document) diagnostic(fault error) Diagnostic {
 	var found Diagnostic
 	cause, cure := fault.Error(), ""
+	inCSS, isCSS := errors.AsType[*style.Error](fault)
 	if located, ok := errors.AsType[*source.Error](fault); ok {
 		found.Span = d.faultyText(d.File.Offset(located.Line, located.Column))
 		cause, cure = located.Cause, located.Cure
-	} else if located, ok := errors.AsType[*style.Error](fault); ok {
-		found.Span = d.faultyText(located.Offset)
-		found.End = max(found.End, min(located.Offset+located.Length, len(d.File.Text)))
-		cause, cure = located.Cause, located.Cure
+	} else if isCSS {
+		found.Span = d.faultyText(inCSS.Offset)
+		cause, cure = inCSS.Cause, inCSS.Cure
+	}
+	if isCSS {
+		found.End = max(found.End, min(found.Pos+inCSS.Length, len(d.File.Text)))
 	}
 	found.Message, found.Warning = strings.CutPrefix(cause, "warning: ")
 	if cure != "" {

@@ -57,11 +57,9 @@ func parsed[T any](d *Document, parse func(*source.File, syntax.Fragment) T, cod
 	return result
 }
 
-// heading returns as much of a compiled template as says which packages it needs.
+// heading returns the parts of a compiled template that say which packages it needs, even if the rest does not compile.
 func (d *Document) heading() *ir.Template {
 	t := &ir.Template{File: d.File, Imports: parsed(d, expr.ParseImports, d.section("import"))}
-	// Any stock widget may be typed next.
-	t.Components = []*ir.Element{{Tag: "Button"}}
 	seen := map[string]bool{}
 	for e := range d.outline().Tags {
 		if !seen[e.Tag] {
@@ -74,12 +72,13 @@ func (d *Document) heading() *ir.Template {
 
 var errNoFolder = errors.New("the file has not been saved")
 
-// subject loads the template's package, or brings it up to date.
-func (d *Document) subject() (*generate.Subject, error) {
+// subject loads the template's package, or brings it up to date. T says which other packages it needs.
+func (d *Document) subject(t *ir.Template) (*generate.Subject, error) {
 	if !filepath.IsAbs(d.path) {
 		return nil, errNoFolder
 	}
-	return d.draft().Subject(d.path, gogen.Needs(d.heading()), d.workspace.unsaved)
+	needs := append(gogen.Needs(t), expr.Module+"/widgets") // any stock widget may be typed next
+	return d.draft().Subject(d.path, needs, d.workspace.unsaved)
 }
 
 func (d *Document) draft() *generate.Draft { return d.workspace.draft(filepath.Dir(d.path)) }

@@ -72,7 +72,7 @@ func (d *Document) meaningOfTag(p place) Meaning {
 	isRoot := len(p.path) == 1 && e.Tag == "template"
 	switch {
 	case isRoot:
-		if subject, err := d.subject(); err == nil && !subject.Ownerless {
+		if subject, err := d.subject(d.heading()); err == nil && !subject.Ownerless {
 			m = d.meaningOfObject(m.Word, subject.Component.Obj())
 		}
 	case syntax.IsComponent(e.Tag):
@@ -80,7 +80,7 @@ func (d *Document) meaningOfTag(p place) Meaning {
 			m = d.meaningOfObject(m.Word, q.Component(e.Tag))
 		}
 	}
-	if compiled, _ := d.compile(); compiled != nil { // a template with faults has no flags
+	if compiled, _ := transform.CompileDraft(d.File); compiled != nil { // a template with faults has no flags
 		m.Notes = append(m.Notes, flagNotes(compiled, e.Pos)...)
 	}
 	return m

@@ -82,7 +82,7 @@ func (d *Document) nodeAround(nodes []syntax.Node, at int) syntax.Node {
 	return n
 }
 
-// settleIn completes p, unless it is among the element's children.
+// settleIn fills in what kind of place p is within an element. It reports false if p is among the element's children.
 func (d *Document) settleIn(p *place, e *syntax.Element) (settled bool) {
 	tags := d.outline().Tags[e]
 	inStartTag := p.at < tags.Start.End || p.at == tags.Start.End && d.File.Text[p.at-1] != '>'
@@ -153,4 +153,31 @@ func spanOf(text syntax.Fragment) Span { return Span{Pos: text.Pos, End: text.Po
 // upTo returns the part of text before an offset.
 func upTo(text syntax.Fragment, at int) syntax.Fragment {
 	return syntax.Fragment{Pos: text.Pos, Text: text.Text[:min(max(at-text.Pos, 0), len(text.Text))]}
+}
+
+// binds reports whether a place is in the value of :name.
+func (p place) binds(name string) bool { return p.attr != nil && p.attr.Prop() == name }
+
+// inQuotes reports whether a place in code is inside a string or a comment.
+func (p place) inQuotes() bool {
+	before := scanCode(upTo(p.text, p.at))
+	if len(before) == 0 {
+		return false
+	}
+	last := before[len(before)-1]
+	return last.unfinished() && spanOf(last.Fragment).End >= p.at
+}
+
+// atKey reports whether a place in code is in the name of a {name: value}.
+func (d *Document) atKey(p place) bool {
+	return expectsKey(scanCode(upTo(p.text, d.word(p.at, "-").Pos)))
+}
+
+// atClass reports whether a place in code is where :class takes the name of a class.
+func (d *Document) atClass(p place) bool { return p.binds("class") && (p.inQuotes() || d.atKey(p)) }
+
+// declaresLoop reports whether a place is before the "in" of a v-for.
+func (p place) declaresLoop() bool {
+	isIn := func(t goToken) bool { return (t.Text == "in" || t.Text == "of") && spanOf(t.Fragment).End < p.at }
+	return p.attr != nil && p.attr.Directive == "for" && !slices.ContainsFunc(scanCode(p.text), isIn)
 }

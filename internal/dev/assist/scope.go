@@ -17,11 +17,12 @@ import (
 
 // queryAt returns the names in scope at a place, or nil if the package cannot be loaded.
 func (d *Document) queryAt(p place) *gogen.Query {
-	subject, err := d.subject()
+	heading := d.heading()
+	subject, err := d.subject(heading)
 	if err != nil {
 		return nil
 	}
-	q := subject.Package.Query(d.heading(), subject.Component)
+	q := subject.Package.Query(heading, subject.Component)
 	for i, e := range p.path {
 		inItsTag := i == len(p.path)-1 && p.at <= d.outline().Tags[e].Start.End
 		if attr := e.Directive("for"); attr != nil {
@@ -111,7 +112,8 @@ func (d *Document) slotOwner(path []*syntax.Element) *ir.Element {
 	return d.lowered(owner)
 }
 
-// lowered returns as much of a compiled element as its type arguments are inferred from. Broken attributes are left out.
+// lowered returns a compiled element with just its props and ref, from which a component's type arguments are inferred.
+// Broken attributes are left out.
 func (d *Document) lowered(from *syntax.Element) *ir.Element {
 	e := &ir.Element{Pos: from.Pos, Tag: from.Tag, Component: syntax.IsComponent(from.Tag)}
 	for _, attr := range from.Attrs {

@@ -3,11 +3,11 @@
 package assist
 
 import (
-	"os"
 	"path/filepath"
 	"strings"
 
 	"github.com/blocktui/blocktui/internal/compiler/generate"
+	"github.com/blocktui/blocktui/internal/compiler/gomodule"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/compiler/syntax"
 )
@@ -61,7 +61,7 @@ func (w *Workspace) Saved(path string) {
 func (w *Workspace) Folders() (folders []string) {
 	for dir, draft := range w.drafts {
 		folders = append(folders, draft.Folders()...)
-		if root, ok := moduleOf(dir); ok {
+		if root, ok := gomodule.Root(dir); ok {
 			folders = append(folders, root)
 		}
 	}
@@ -87,17 +87,4 @@ func (w *Workspace) read(path string) (*source.File, error) {
 		return source.Decode(path, []byte(text))
 	}
 	return source.Read(path)
-}
-
-// moduleOf returns the nearest folder at or above dir that has a go.mod.
-func moduleOf(dir string) (root string, ok bool) {
-	for {
-		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
-			return dir, true
-		}
-		if filepath.Dir(dir) == dir {
-			return "", false
-		}
-		dir = filepath.Dir(dir)
-	}
 }

@@ -16,6 +16,7 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
+	"github.com/blocktui/blocktui/internal/compiler/gomodule"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/dev/watch"
 )
@@ -37,12 +38,9 @@ func Find(folder string) (App, error) {
 	if err != nil {
 		return App{}, err
 	}
-	module := dir
-	for !exists(filepath.Join(module, "go.mod")) {
-		if module == filepath.Dir(module) {
-			return App{}, fmt.Errorf("%s is in no Go module (run go mod init, or start one with blocktui new)", folder)
-		}
-		module = filepath.Dir(module)
+	module, ok := gomodule.Root(dir)
+	if !ok {
+		return App{}, fmt.Errorf("%s is in no Go module (run go mod init, or start one with blocktui new)", folder)
 	}
 	here, _ := os.Getwd()
 	here, _ = filepath.EvalSymlinks(here)
@@ -50,11 +48,6 @@ func Find(folder string) (App, error) {
 		here = module
 	}
 	return App{dir, module, here}, nil
-}
-
-func exists(path string) bool {
-	_, err := os.Stat(path)
-	return err == nil
 }
 
 // Name returns a path as errors show it.
@@ -87,9 +80,9 @@ func (a App) List(ctx context.Context) (*Sources, error) {
 	patterns, sources := []string{a.Dir}, &Sources{}
 	for listed := 0; listed < len(patterns); {
 		listed = len(patterns)
-		roots, err := packages.Load(a.loading(ctx, mode), patterns...)
+		roots, err := gomodule.Load(a.loading(ctx, mode), patterns...)
 		if err != nil {
-			return nil, goCommandError(err)
+			return nil, err
 		}
 		known, imported := sources.read(roots)
 		for _, path := range imported {
@@ -97,8 +90,10 @@ func (a App) List(ctx context.Context) (*Sources, error) {
 				patterns = append(patterns, path)
 			}
 		}
-		if i := slices.IndexFunc(roots, func(p *packages.Package) bool { return p.Dir == a.Dir }); i >= 0 && roots[i].Name != "main" && roots[i].Name != "" {
-			return sources, fmt.Errorf("%s is package %s: dev runs a main package, or previews one .tui file", a.Name(a.Dir), roots[i].Name)
+		i := slices.IndexFunc(roots, func(p *packages.Package) bool { return p.Dir == a.Dir })
+		if i >= 0 && roots[i].Name != "main" && roots[i].Name != "" {
+			const format = "%s is package %s: dev runs a main package, or previews one .tui file"
+			return sources, fmt.Errorf(format, a.Name(a.Dir), roots[i].Name)
 		}
 	}
 	return sources, nil
@@ -109,7 +104,7 @@ func (s *Sources) read(roots []*packages.Package) (known map[string]bool, import
 	*s, known = Sources{}, map[string]bool{}
 	for p := range packages.Postorder(roots) {
 		known[p.PkgPath] = true
-		if m := p.Module; p.Dir == "" || m == nil || !m.Main && (m.Replace == nil || m.Replace.Version != "" || m.Dir == "") {
+		if !gomodule.IsEditable(p) {
 			continue
 		}
 		s.Folders = append(s.Folders, p.Dir)
@@ -142,14 +137,6 @@ func templatesIn(folder string) (paths []string) {
 
 func (a App) loading(ctx context.Context, mode packages.LoadMode) *packages.Config {
 	return &packages.Config{Context: ctx, Dir: a.Work, Mode: mode}
-}
-
-// goCommandError keeps what the go command said, without go/packages' frame around it.
-func goCommandError(err error) error {
-	if _, said, found := strings.Cut(err.Error(), "stderr: "); found {
-		return errors.New(strings.TrimSpace(said))
-	}
-	return err
 }
 
 // Generate brings the generated files up to date. It runs this program again to do

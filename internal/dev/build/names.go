@@ -28,7 +28,8 @@ func writeNames(pkg *types.Package, templates []generated, imported []string) st
 		path = "main"
 	}
 	tui, vnode := w.qualifier(library("tui")), w.qualifier(library("vnode"))
-	fmt.Fprintf(w, "func %s(source *%s.Source, component %s.Node, generated %s.Template) %[3]s.Node {\nreturn %[5]s.Render(source, component, generated)\n}\n\n",
+	fmt.Fprintf(w, "func %s(source *%s.Source, component %s.Node, generated %s.Template) %[3]s.Node {\n"+
+		"return %[5]s.Render(source, component, generated)\n}\n\n",
 		renderFunc, vnode, tui, w.qualifier(library("block")), reload)
 
 	fmt.Fprintf(w, "func init() {\n%s.Register(%[1]s.Package{\nPath: %q,\nNames: ", reload, path)
@@ -150,7 +151,8 @@ func (w *namesWriter) methods() {
 		}
 		for method := range types.NewMethodSet(types.NewPointer(object.Type())).Methods() {
 			if m := method.Obj(); !m.Exported() && m.Pkg() == w.pkg && m.Name() != "_" {
-				fmt.Fprintf(w, "%s.Method(%q, func(r *%s) interface{} { return r.%s })\n", w.qualifier(reloadPath), m.Name(), name, m.Name())
+				const format = "%s.Method(%q, func(r *%s) interface{} { return r.%s })\n"
+				fmt.Fprintf(w, format, w.qualifier(reloadPath), m.Name(), name, m.Name())
 			}
 		}
 	}

@@ -33,21 +33,16 @@ const (
 // writeOverlay writes, in folder, the files that are added to the build or stand in
 // for generated ones. It returns the path of the list of them.
 func (a App) writeOverlay(ctx context.Context, sources *Sources, folder string) (string, error) {
-	files := map[string]string{
-		filepath.Join(a.Dir, startFile): fmt.Sprintf("package main\n\nimport blocktuiReload %q\n\nfunc init() { blocktuiReload.Start() }\n", reloadPath),
-	}
+	const start = "package main\n\nimport blocktuiReload %q\n\nfunc init() { blocktuiReload.Start() }\n"
+	files := map[string]string{filepath.Join(a.Dir, startFile): fmt.Sprintf(start, reloadPath)}
 	if len(sources.templated) > 0 {
-		const mode = packages.NeedName | packages.NeedFiles | packages.NeedTypes | packages.NeedSyntax | packages.NeedTypesInfo
-		loaded, err := packages.Load(a.loading(ctx, mode), sources.templated...)
+		checked, err := a.checkPackages(ctx, sources.templated)
 		if err != nil {
-			return "", goCommandError(err)
+			return "", err
 		}
-		for _, p := range loaded {
-			// The build reports a package's errors better.
-			if len(p.Errors) == 0 {
-				if err := addPackage(files, p); err != nil {
-					return "", err
-				}
+		for _, p := range checked {
+			if err := addPackage(files, p); err != nil {
+				return "", err
 			}
 		}
 	}
@@ -96,7 +91,8 @@ func addPackage(files map[string]string, p *packages.Package) error {
 		}
 		// The change stays within its line, so every position in the file still holds.
 		start, end := file.Offset(g.call.Pos()), file.Offset(g.call.End())
-		files[path] = fmt.Sprintf("%s%s(%s, %s, %s)%s", code[:start], renderFunc, g.source, g.receiver, code[start:end], code[end:])
+		reloadable := fmt.Sprintf("%s(%s, %s, %s)", renderFunc, g.source, g.receiver, code[start:end])
+		files[path] = string(code[:start]) + reloadable + string(code[end:])
 		g.template = template
 		found = append(found, g)
 	}
@@ -118,7 +114,9 @@ func readGenerated(info *types.Info, file *ast.File) (g generated) {
 				g.source = v.Name()
 			}
 		case *ast.CompositeLit:
-			if t := info.TypeOf(n); isComponent(t) && !slices.ContainsFunc(g.components, func(other types.Type) bool { return types.Identical(t, other) }) {
+			t := info.TypeOf(n)
+			isSame := func(other types.Type) bool { return types.Identical(t, other) }
+			if isComponent(t) && !slices.ContainsFunc(g.components, isSame) {
 				g.components = append(g.components, t)
 			}
 		}

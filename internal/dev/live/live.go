@@ -91,7 +91,9 @@ func (s *session) began(a *app.App) {
 
 func (s *session) ended(a *app.App, err error) {
 	var report wire.Ended
-	if _, signalled := errors.AsType[*process.SignalError](err); err != nil && !signalled && !errors.Is(err, app.ErrTerminalGone) && a.Config().Context.Err() == nil {
+	_, signalled := errors.AsType[*process.SignalError](err)
+	wasEnded := signalled || errors.Is(err, app.ErrTerminalGone) || a.Config().Context.Err() != nil
+	if err != nil && !wasEnded {
 		report.Failure = err.Error()
 	}
 	s.send(wire.Report{Ended: &report})

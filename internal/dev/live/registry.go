@@ -76,7 +76,8 @@ func importPath(compiled *ir.Template, qualifier string) string {
 func findComponent(names eval.Package, tag string) (found reflect.Type) {
 	for name, value := range names {
 		t, ok := value.(reflect.Type)
-		if ok && spelling.Same(name, tag) && t.Kind() == reflect.Struct && reflect.PointerTo(t).Implements(reflect.TypeFor[vnode.View]()) {
+		isStruct := ok && t.Kind() == reflect.Struct
+		if isStruct && spelling.Same(name, tag) && reflect.PointerTo(t).Implements(reflect.TypeFor[vnode.View]()) {
 			found = t
 			if name == tag {
 				break

@@ -133,7 +133,8 @@ func (s *session) try(change func()) error {
 			}
 		})
 	}
-	if s.setTrial(nil); change != nil {
+	s.setTrial(nil)
+	if change != nil {
 		change()
 	}
 	return current.err
@@ -152,7 +153,8 @@ func (s *session) catch(err error) bool {
 	if current != nil && current.err == nil {
 		current.err = err
 	}
-	if s.mu.Unlock(); current != nil {
+	s.mu.Unlock()
+	if current != nil {
 		return true
 	}
 	if fault, ok := errors.AsType[*source.Error](err); ok {

@@ -119,6 +119,13 @@ func testAccepting(t *testing.T, e *editor) {
 }
 
 func testHover(t *testing.T, e *editor) {
+	var hover struct{ Contents struct{ Value string } }
+	const afterFaultyStyle = "<style>/* 😀 */ .a { widht: 1 }</style><template><te‸xt>{{ count }}</text></template>"
+	e.call("textDocument/hover", e.edit("todo.tui", afterFaultyStyle), &hover)
+	if !strings.Contains(hover.Contents.Value, "TEXT") {
+		t.Errorf("after a faulty style, the flags are %q", hover.Contents.Value)
+	}
+
 	for markup, want := range map[string]string{
 		`<text>😀{{ Current.Ti‸tle }}</text>`:           "field Title string … in \\*plain\\* words",
 		`<text>{{ ‸Current }}</text>`:                  "tui.Ref[*Task] … the one with the cursor",
@@ -136,7 +143,7 @@ func testHover(t *testing.T, e *editor) {
 		`<text>Cur‸rent</text>`:                        "",
 		`<box :class="{hot: Dra‸ft == Draft}" v-if />`: "field Draft",
 	} {
-		var hover struct{ Contents struct{ Value string } }
+		hover.Contents.Value = ""
 		e.call("textDocument/hover", e.edit("todo.tui", inTodo(markup)), &hover)
 		for part := range strings.SplitSeq(want, " … ") {
 			if got := hover.Contents.Value; !strings.Contains(got, part) || want == "" && got != "" {

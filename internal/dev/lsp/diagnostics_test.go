@@ -23,6 +23,8 @@ func testPlaces(t *testing.T, e *editor) {
 		{"todo.tui", "\uFEFF<template><text>😀{{ Nope }}</text></template>", "Nope"},
 		{"todo.tui", inTodo(`<box><text></box>`), "<text"},
 		{"todo.tui", inTodo(`<box style="colr: red" />`), "colr"},
+		{"todo.tui", inTodo(`<box style="colr: red">{{ Nope }}</box>`), "colr Nope"},
+		{"todo.tui", inTodo(`{{ Draft[0] }}{{ count == '1' }}{{ count / len(Tasks) * 100 }}`), "warning warning warning"},
 		{"todo.tui", inTodo(`<Markdown :source="count" />`), "count"},
 		{"todo.tui", inTodo(`<box @key.g.g="Add" />`), "warning"},
 		{"todo.tui", "<style>/*é*/ a { } .b { widht: 1 }</style><template><text>{{ Nope }}</text></template>", "a widht Nope"},

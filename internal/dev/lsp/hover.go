@@ -2,7 +2,6 @@ package lsp
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 
 	"go.lsp.dev/protocol"
@@ -26,11 +25,6 @@ func (s *server) hover(params *protocol.HoverParams) *protocol.Hover {
 		contents = &protocol.MarkupContent{Kind: protocol.MarkupKindPlainText, Value: strings.TrimSpace(plain)}
 	}
 	return &protocol.Hover{Contents: contents, Range: new(d.placer().span(meaning.Word))}
-}
-
-func (s *server) clientShowsMarkdown() bool {
-	text := s.client.TextDocument
-	return text != nil && text.Hover != nil && slices.Contains(text.Hover.ContentFormat, protocol.MarkupKindMarkdown)
 }
 
 // markup matches what Markdown would obey in a doc comment. An underscore inside a word is only itself.

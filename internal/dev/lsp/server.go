@@ -21,7 +21,8 @@ import (
 // ErrNoShutdown is Serve's result if the editor left without asking the server to shut down.
 var ErrNoShutdown = errors.New("the editor left without a shutdown request")
 
-// lull lets the request that follows an edit, such as for a completion, go before the diagnostics.
+// lull is how long the editor must be quiet before diagnostics are worked out. It lets the request
+// that follows an edit, such as for a completion, go first.
 const lull = 5 * time.Millisecond
 
 type server struct {
@@ -194,28 +195,5 @@ func request[Params, Result any](encoded []byte, handle func(*Params) Result) ([
 func (s *server) write(message jsonrpc2.Message) {
 	if s.writeErr == nil {
 		s.writeErr = writeMessage(s.out, message)
-	}
-}
-
-func (s *server) initialize(params *protocol.InitializeParams) *protocol.InitializeResult {
-	s.initialized = true
-	s.client = params.Capabilities
-	quickFix := []protocol.CodeActionKind{protocol.CodeActionKindQuickFix}
-	return &protocol.InitializeResult{
-		ServerInfo: protocol.ServerInfo{Name: "blocktui"},
-		Capabilities: protocol.ServerCapabilities{
-			PositionEncoding: protocol.PositionEncodingKindUTF16,
-			TextDocumentSync: &protocol.TextDocumentSyncOptions{
-				OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindIncremental), Save: protocol.Boolean(true),
-			},
-			CompletionProvider: &protocol.CompletionOptions{
-				TriggerCharacters: []string{"<", "/", ":", "@", "#", ".", `"`, "("}, ResolveProvider: new(true),
-			},
-			HoverProvider:              protocol.Boolean(true),
-			DefinitionProvider:         protocol.Boolean(true),
-			DocumentFormattingProvider: protocol.Boolean(true),
-			CodeActionProvider:         &protocol.CodeActionOptions{CodeActionKinds: quickFix},
-			SemanticTokensProvider:     &protocol.SemanticTokensOptions{Legend: legend(), Full: protocol.Boolean(true)},
-		},
 	}
 }

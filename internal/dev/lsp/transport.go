@@ -53,7 +53,8 @@ func readMessages(in io.Reader, messages chan<- incoming, stop <-chan struct{}) 
 // readHeader returns the length of the next message. It passes over whatever comes before a Content-Length.
 func readHeader(r *bufio.Reader) (length int64, err error) {
 	const field = "content-length:"
-	for length = -1; ; {
+	length = -1
+	for {
 		line, err := r.ReadSlice('\n')
 		if err != nil && !errors.Is(err, bufio.ErrBufferFull) {
 			return 0, err

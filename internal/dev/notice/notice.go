@@ -95,7 +95,8 @@ type view struct{ tui.Ref[content] }
 func (v *view) Render() tui.Node {
 	switch c := v.Get(); {
 	case c.problem != "":
-		return tui.Box(tui.Text(c.problem)).Class("problem").Style(c.place).Title(strings.TrimSuffix("Error · Esc hides it · "+c.status, " · "))
+		title := strings.TrimSuffix("Error · Esc hides it · "+c.status, " · ")
+		return tui.Box(tui.Text(c.problem)).Class("problem").Style(c.place).Title(title)
 	case c.status != "":
 		return tui.Text(c.status).Class("status").Style(c.place)
 	}

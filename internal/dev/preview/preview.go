@@ -122,7 +122,8 @@ func (p *preview) reload(a *app.App) {
 }
 
 func (p *preview) show(v *version) {
-	if p.shown.Set(v); v != nil {
+	p.shown.Set(v)
+	if v != nil {
 		_ = element.SwapCSS(p.options.Scope, *v.css) // the compiler has checked it
 	}
 }

@@ -31,7 +31,8 @@ func findLibrary(options Options) (*library, error) {
 	}
 	const cure = "give -replace with the folder of a blocktui checkout, or install a release"
 	if !semver.IsValid(options.Version) || semver.Build(options.Version) != "" {
-		return nil, fmt.Errorf("this command's version is %s, which no module can require (%s)", cmp.Or(options.Version, "unknown"), cure)
+		version := cmp.Or(options.Version, "unknown")
+		return nil, fmt.Errorf("this command's version is %s, which no module can require (%s)", version, cure)
 	}
 	// Elsewhere, as the module around this folder has no say, and must not be changed.
 	elsewhere, err := os.MkdirTemp("", "blocktui-new-")

@@ -109,13 +109,15 @@ func place(name string) (folder, modulePath string, err error) {
 	}
 	modulePath = filepath.Base(absolute)
 	if invalid, ok := errors.AsType[*module.InvalidPathError](module.CheckImportPath(modulePath)); ok {
-		return "", "", fmt.Errorf("%q cannot name a Go module: %w (use letters, digits and hyphens, as in my-app)", modulePath, invalid.Err)
+		const cure = "use letters, digits and hyphens, as in my-app"
+		return "", "", fmt.Errorf("%q cannot name a Go module: %w (%s)", modulePath, invalid.Err, cure)
 	}
 	root, err := goEnv("GOROOT")
 	if err != nil {
 		return "", "", err
 	}
-	if info, err := os.Stat(filepath.Join(root, "src", modulePath)); err == nil && info.IsDir() || slices.Contains(reserved, modulePath) {
+	info, err := os.Stat(filepath.Join(root, "src", modulePath))
+	if err == nil && info.IsDir() || slices.Contains(reserved, modulePath) {
 		return "", "", fmt.Errorf("%q cannot name a Go module: Go itself uses that name (try my-%s)", modulePath, modulePath)
 	}
 	return filepath.Clean(name), modulePath, nil

@@ -12,7 +12,8 @@ import (
 )
 
 func check(t *testing.T, err error) {
-	if t.Helper(); err != nil {
+	t.Helper()
+	if err != nil {
 		t.Fatal(err)
 	}
 }
@@ -77,7 +78,8 @@ func TestAReleaseIsRequiredWithItsSums(t *testing.T) {
 	check(t, zipped.Close())
 	proxy, app := t.TempDir(), t.TempDir()
 	_, err := write(filepath.Join(proxy, expr.Module, "@v"), map[string][]byte{
-		version + ".zip": archive.Bytes(), version + ".mod": []byte(goMod), version + ".info": []byte(`{"Version": "` + version + `"}`),
+		version + ".zip": archive.Bytes(), version + ".mod": []byte(goMod),
+		version + ".info": []byte(`{"Version": "` + version + `"}`),
 	})
 	check(t, err)
 	t.Setenv("GOPROXY", "file:///"+strings.TrimPrefix(filepath.ToSlash(proxy), "/"))

@@ -120,7 +120,8 @@ func (c *child) mendTerminal() {
 	if c.began[0].FullScreen {
 		leave = mainScreen
 	}
-	if fmt.Print(modesOff, penAndWrap, leave); c.modes != nil {
+	fmt.Print(modesOff, penAndWrap, leave)
+	if c.modes != nil {
 		_ = term.Restore(int(terminalFile().Fd()), c.modes) // the terminal may have gone
 	}
 }
@@ -137,8 +138,12 @@ func (c *child) failure() string {
 		return "The app failed: " + c.failed
 	case state.Success() || c.ended && len(c.began) == 0:
 		return ""
-	case status.Signaled() && (status.Signal() == syscall.SIGINT || status.Signal() == syscall.SIGTERM || status.Signal() == syscall.SIGHUP):
+	case status.Signaled() && asksToEnd(status.Signal()):
 		return ""
 	}
 	return "The app ended with " + source.Printable(state.String()) + "."
+}
+
+func asksToEnd(signal syscall.Signal) bool {
+	return signal == syscall.SIGINT || signal == syscall.SIGTERM || signal == syscall.SIGHUP
 }

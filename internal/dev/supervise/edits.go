@@ -70,7 +70,10 @@ func (s *supervisor) saved(paths []string) {
 // offer sends the app a file that it may be able to reload, and reports whether it did.
 func (s *supervisor) offer(path string) bool {
 	text, exists := s.now[path]
-	edit := &wire.Edit{Path: path, Name: s.app.Name(path), Text: []byte(text), Built: []byte(s.built[path]), Embedded: s.embedded(path)}
+	edit := &wire.Edit{
+		Path: path, Name: s.app.Name(path), Embedded: s.embedded(path),
+		Text: []byte(text), Built: []byte(s.built[path]),
+	}
 	switch {
 	case !exists || s.built == nil:
 		return false

@@ -63,7 +63,8 @@ func Run(folder string, args []string) (status int, err error) {
 	}
 	defer s.watcher.Close()
 	found, err := s.watcher.Add(s.app.Module, true)
-	if s.read(found); err != nil {
+	s.read(found)
+	if err != nil {
 		return 0, err
 	}
 	s.scratch, err = os.MkdirTemp("", "blocktui-dev-")

@@ -9,8 +9,8 @@ import (
 // maxHops ends a circle of links.
 const maxHops = 40
 
-// followLink has a save of the file that a symbolic link leads to, or a change of any link on the
-// way, count as a save of the link. Only the folder that really holds a file hears of writes to it.
+// followLink watches the file that a symbolic link leads to, and each link on the way. A change to any of
+// them then counts as a save of the link. This is needed as only the folder that really holds a file hears of writes to it.
 func (w *Watcher) followLink(link string) {
 	for _, hop := range w.hops[link] {
 		w.links[hop] = slices.DeleteFunc(w.links[hop], func(other string) bool { return other == link })

@@ -15,7 +15,8 @@ func TestEachKindOfSaveIsSeen(t *testing.T) {
 	root, outside := t.TempDir(), t.TempDir()
 	in := func(name string) string { return filepath.Join(root, name) }
 	check := func(err error) {
-		if t.Helper(); err != nil {
+		t.Helper()
+		if err != nil {
 			t.Fatal(err)
 		}
 	}

@@ -2,7 +2,10 @@
 // The compiler and the renderer share it, so a dynamic name means what a static one does.
 package spelling
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 var separators = strings.NewReplacer("-", "", "_", "")
 
@@ -19,9 +22,15 @@ func Same(a, b string) bool {
 func Listener(event string) string {
 	name := "on"
 	for word := range strings.FieldsFuncSeq(event, func(r rune) bool { return r == '-' }) {
-		name += strings.ToUpper(word[:1]) + word[1:]
+		name += Capitalised(word)
 	}
 	return name
+}
+
+// Capitalised returns a word with its first letter in upper case.
+func Capitalised(word string) string {
+	_, size := utf8.DecodeRuneInString(word)
+	return strings.ToUpper(word[:size]) + word[size:]
 }
 
 // Property returns the CSS name for a key of a style map: minWidth is min-width.

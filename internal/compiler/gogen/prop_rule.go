@@ -7,8 +7,14 @@ import (
 )
 
 // whyNotProp returns the reason that the renderer will not update a component's field, if there is one.
-func whyNotProp(component types.Type, field *types.Var) fields.Reason {
-	return fields.Why(ruledType{component}, field.Name())
+func (g *generator) whyNotProp(component types.Type, field *types.Var) fields.Reason {
+	key := fieldKey{component, field.Name()}
+	reason, ok := g.notProps[key]
+	if !ok {
+		reason = fields.Why(ruledType{component}, field.Name())
+		g.notProps[key] = reason
+	}
+	return reason
 }
 
 // ruledType is a type as the rule for props sees it.

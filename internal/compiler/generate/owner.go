@@ -1,7 +1,6 @@
 package generate
 
 import (
-	"errors"
 	"fmt"
 	"go/ast"
 	"go/build/constraint"
@@ -12,7 +11,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/blocktui/blocktui/internal/compiler/gogen"
 	"github.com/blocktui/blocktui/internal/compiler/source"
 	"github.com/blocktui/blocktui/internal/names/spelling"
 )
@@ -26,41 +24,28 @@ type owner struct {
 	code []byte
 }
 
-func (r *run) generate(u *unit, imported *imports) {
-	var owners []*owner
+// findOwners pairs the package's templates with their structs, and says why the others have none.
+func (u *unit) findOwners() (owners []*owner, faults map[string]error) {
+	faults = map[string]error{}
 	for _, t := range u.templates {
-		if o := r.findOwner(u, t, owners); o != nil {
-			o.stub = u.stub(o.spec)
+		o, err := u.findOwner(t, owners)
+		faults[t.path] = err
+		if o != nil {
+			o.template, o.stub = t, u.stub(o.spec)
 			owners = append(owners, o)
 		}
 	}
-	pkg, faults := u.check(imported, owners, func(o *owner) *ast.File { return o.stub })
-	generator := &gogen.Package{Types: pkg, Imports: imported.types}
-	for _, o := range owners {
-		component, ok := pkg.Scope().Lookup(o.spec.Name.Name).Type().(*types.Named)
-		if o.compiled == nil {
-			continue
-		}
-		var err error
-		if !ok || !isStruct(component) {
-			err = fileError(o.path, "", "%s is not a struct", o.spec.Name.Name)
-		} else {
-			o.code, err = generator.Generate(o.compiled, component, buildLine(o.file))
-		}
-		if r.fail(err); errors.Is(err, gogen.ErrBrokenPackage) {
-			for _, fault := range faults {
-				r.fail(fault)
-			}
-			faults = nil
+	return owners, faults
+}
+
+// component returns the owner's type in its package, once that has been checked.
+func (o *owner) component(pkg *types.Package) (*types.Named, error) {
+	if object := pkg.Scope().Lookup(o.spec.Name.Name); object != nil {
+		if named, ok := object.Type().(*types.Named); ok && isStruct(named) {
+			return named, nil
 		}
 	}
-	r.result.Warnings = append(r.result.Warnings, generator.Warnings...)
-	r.verify(u, imported, owners)
-	for _, o := range owners {
-		if o.code != nil {
-			r.write(o.template, o.code)
-		}
-	}
+	return nil, fileError(o.path, "", "%s is not a struct", o.spec.Name)
 }
 
 func isStruct(t types.Type) bool {
@@ -69,29 +54,36 @@ func isStruct(t types.Type) bool {
 }
 
 // findOwner returns the type whose name is the template's, but for case, hyphens and underscores.
-func (r *run) findOwner(u *unit, t *template, others []*owner) *owner {
+// It returns neither that nor an error for a template of another platform.
+func (u *unit) findOwner(t *template, others []*owner) (*owner, error) {
 	base := strings.TrimSuffix(filepath.Base(t.path), filepath.Ext(t.path))
 	matches, names := findTypes(u.code, base)
 	if len(matches) > 1 {
-		matches = slices.DeleteFunc(matches, func(o *owner) bool { _, ok := o.spec.Type.(*ast.StructType); return !ok })
+		matches = slices.DeleteFunc(matches, func(o *owner) bool {
+			_, ok := o.spec.Type.(*ast.StructType)
+			return !ok
+		})
 	}
 	switch {
 	case len(matches) == 0 && u.declaresElsewhere(base):
+		return nil, nil
 	case len(matches) == 0:
 		name := spelling.Listener(strings.ReplaceAll(base, "_", "-"))[len("on"):]
-		r.fail(fileError(t.path, source.DidYouMean(name, names, "declare type "+name+" struct in a .go file"), "the package has no struct named %s", name))
+		cure := source.DidYouMean(name, names, "declare type "+name+" struct in a .go file")
+		return nil, fileError(t.path, cure, "the package has no struct named %s", name)
 	case len(matches) > 1:
-		r.fail(fileError(t.path, "rename one of them", "the template could be for %s or for %s", matches[0].spec.Name, matches[1].spec.Name))
-	case slices.ContainsFunc(others, func(o *owner) bool { return o.spec == matches[0].spec }):
-		r.fail(fileError(t.path, "remove one of them", "%s has another template already", matches[0].spec.Name))
-	case u.ownRender(matches[0].spec.Name.Name).IsValid():
-		at := u.files.Position(u.ownRender(matches[0].spec.Name.Name))
-		r.fail(fileError(t.path, "remove the method or the template", "%s has its own Render, at %s", matches[0].spec.Name, at))
-	default:
-		matches[0].template = t
-		return matches[0]
+		const format = "the template could be for %s or for %s"
+		return nil, fileError(t.path, "rename one of them", format, matches[0].spec.Name, matches[1].spec.Name)
 	}
-	return nil
+	spec := matches[0].spec
+	if slices.ContainsFunc(others, func(o *owner) bool { return o.spec == spec }) {
+		return nil, fileError(t.path, "remove one of them", "%s has another template already", spec.Name)
+	}
+	if at := u.ownRender(spec.Name.Name); at.IsValid() {
+		const cure = "remove the method or the template"
+		return nil, fileError(t.path, cure, "%s has its own Render, at %s", spec.Name, u.files.Position(at))
+	}
+	return matches[0], nil
 }
 
 func findTypes(files []*ast.File, name string) (matches []*owner, all []string) {
@@ -130,10 +122,13 @@ func (u *unit) declaresElsewhere(name string) bool {
 func (u *unit) ownRender(typeName string) token.Pos {
 	for _, file := range u.code {
 		for _, decl := range file.Decls {
-			if method, ok := decl.(*ast.FuncDecl); ok && method.Name.Name == "Render" && method.Recv.NumFields() == 1 {
-				if receiver, _, _ := strings.Cut(types.ExprString(method.Recv.List[0].Type), "["); strings.TrimPrefix(receiver, "*") == typeName {
-					return method.Pos()
-				}
+			method, ok := decl.(*ast.FuncDecl)
+			if !ok || method.Name.Name != "Render" || method.Recv.NumFields() != 1 {
+				continue
+			}
+			receiver, _, _ := strings.Cut(types.ExprString(method.Recv.List[0].Type), "[")
+			if strings.TrimPrefix(receiver, "*") == typeName {
+				return method.Pos()
 			}
 		}
 	}
@@ -145,7 +140,8 @@ func (u *unit) stub(spec *ast.TypeSpec) *ast.File {
 	if count := spec.TypeParams.NumFields(); count > 0 {
 		receiver += "[" + strings.Repeat("_, ", count) + "]"
 	}
-	code := fmt.Sprintf("package %s\nimport blocktuiStub %q\nfunc (*%s) Render() blocktuiStub.Node { return nil }", u.code[0].Name, tuiPath, receiver)
+	const format = "package %s\nimport blocktuiStub %q\nfunc (*%s) Render() blocktuiStub.Node { return nil }"
+	code := fmt.Sprintf(format, u.code[0].Name, tuiPath, receiver)
 	file, _ := parser.ParseFile(u.files, "", code, parser.SkipObjectResolution)
 	return file
 }
