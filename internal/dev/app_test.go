@@ -16,9 +16,9 @@ import (
 
 func fixture(t testing.TB) project {
 	t.Helper()
-	p := newProject(t)
-	for _, name := range []string{"main.go", "app.go", "app.tui", "app.css", "app_test.go"} {
-		p.check(os.Remove(filepath.Join(p.dir, name)))
+	p := project{t, filepath.Join(t.TempDir(), "hello")}
+	for _, name := range []string{"go.mod", "go.sum", "app_tui.go"} { // the last is stale, as the template is another
+		p.save(name, project{t, starter}.read(name))
 	}
 	p.check(os.CopyFS(p.dir, os.DirFS("testdata/app")))
 	return p
@@ -47,7 +47,8 @@ func TestEditsKeepTheAppsState(t *testing.T) {
 
 	// Lines go in above each component, and the scroller is wrapped in a new box.
 	p.edit("app.tui",
-		`<Field`, `<text v-if="true">{{ shout(unit) }} {{ 3 * third }} {{ wait }} {{ fruits[2].name }}</text><Badge label="new" /><Field`,
+		`<Field`, `<text v-if="true">{{ shout(unit) }} {{ 3 * third }} {{ wait }} {{ fruits[2].name }}</text>`+
+			`<Badge label="new" /><Field`,
 		`<Input`, `<text>above</text><Input`,
 		`:text="nameOf"`, `:text="fruit.label"`,
 		`<box class="log">`, `<box><box class="log">`, `</box>`, `</box></box>`,

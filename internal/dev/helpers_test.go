@@ -13,27 +13,25 @@ import (
 	"testing"
 	"time"
 
+	"github.com/blocktui/blocktui/internal/dev/scaffold"
 	"github.com/blocktui/blocktui/internal/testkit/termtest"
 
 	// The tests run these in other processes. Imports make go test see when they change.
 	_ "github.com/blocktui/blocktui/internal/dev/preview"
-	_ "github.com/blocktui/blocktui/internal/dev/scaffold"
 	_ "github.com/blocktui/blocktui/internal/dev/supervise"
 	_ "github.com/blocktui/blocktui/tui/reload"
 )
 
-// The command, built once, and the checkout that it is built from.
-var blocktui, checkout string
+var (
+	checkout string // the folder of blocktui's module
+	starter  string // the folder of a new module
+	blocktui string // the command
+)
 
 func TestMain(m *testing.M) {
 	folder, err := os.MkdirTemp("", "blocktui-test-")
 	if err == nil {
-		checkout, err = filepath.Abs("../..")
-	}
-	if blocktui = filepath.Join(folder, "blocktui"); err == nil {
-		build := exec.Command("go", "build", "-buildvcs=false", "-ldflags=-w", "-o", blocktui, "../../cmd/blocktui")
-		build.Stderr = os.Stderr
-		err = build.Run()
+		err = buildCommand(folder)
 	}
 	status := 1
 	if err == nil {
@@ -45,6 +43,27 @@ func TestMain(m *testing.M) {
 	os.Exit(status)
 }
 
+// buildCommand has a new module's go tool build it. The go command keeps that binary, so go generate need not link another.
+func buildCommand(folder string) (err error) {
+	checkout, err = filepath.Abs("../..")
+	if err != nil {
+		return err
+	}
+	// Only the apps get flags. go tool takes none, so with any the library would be compiled once more.
+	if err := os.Setenv("GOFLAGS", `"-gcflags=hello/...=-N -l -dwarf=false"`); err != nil {
+		return err
+	}
+	starter, err = scaffold.Create(scaffold.Options{Name: filepath.Join(folder, "hello"), Checkout: checkout})
+	if err != nil {
+		return err
+	}
+	build := exec.Command("go", "tool", "-n", "blocktui")
+	build.Dir, build.Env, build.Stderr = starter, append(os.Environ(), offline()...), os.Stderr
+	path, err := build.Output()
+	blocktui = strings.TrimSpace(string(path))
+	return err
+}
+
 // offline keeps the go command's settings, but not its network.
 func offline() (env []string) {
 	for _, entry := range os.Environ() {
@@ -52,7 +71,7 @@ func offline() (env []string) {
 			env = append(env, entry)
 		}
 	}
-	return append(env, "GOPROXY=off", "GOWORK=off", "GOFLAGS=")
+	return append(env, "GOPROXY=off", "GOWORK=off")
 }
 
 // project is a folder that a user works in.
@@ -62,7 +81,8 @@ type project struct {
 }
 
 func (p project) check(err error) {
-	if p.Helper(); err != nil {
+	p.Helper()
+	if err != nil {
 		p.Fatal(err)
 	}
 }
