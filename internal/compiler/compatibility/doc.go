@@ -1,3 +1,4 @@
-// Package compatibility shows that what users have committed in format 1 goes on compiling
-// and running. Its fixtures are in testdata, where the generator leaves them alone.
+// Package compatibility shows that the generated code that users have committed goes on compiling and running.
+// Its fixtures are in testdata, where the generator leaves them alone. Both are in format 1: library has
+// one function for each template, and journal a method for each element and a struct for each loop's rows.
 package compatibility
