@@ -65,7 +65,7 @@ type App struct {
 	frames frameState
 	covers []Cover
 	warned map[string]bool
-	shared sync.Map // by type
+	shared sharedValues
 }
 
 // New returns an app that has not started. Terminal may be nil, and must otherwise be ready to draw on.
