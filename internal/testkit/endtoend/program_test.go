@@ -5,6 +5,7 @@ package endtoend
 import (
 	"context"
 	"errors"
+	"flag"
 	"fmt"
 	"log"
 	"log/slog"
@@ -25,6 +26,10 @@ func TestMain(m *testing.M) {
 	if flags, ok := os.LookupEnv("PROBE"); ok {
 		os.Exit(runProbe(strings.Fields(flags)))
 	}
+	// These tests mostly wait for a child, some through its real time limits. A flag on the command line still wins.
+	if err := flag.Set("test.parallel", "6"); err != nil {
+		panic(err)
+	}
 	os.Exit(m.Run())
 }
 
@@ -35,9 +40,9 @@ func runProbe(flags []string) (status int) {
 	defer cancel(nil)
 	p.cancel = cancel
 	options := []tui.Option{tui.WithContext(ctx)}
-	for _, flag := range flags {
-		p.flags[flag] = true
-		if option := optionFor(flag); option != nil {
+	for _, name := range flags {
+		p.flags[name] = true
+		if option := optionFor(name); option != nil {
 			options = append(options, option)
 		}
 	}
