@@ -72,7 +72,8 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"BOM": "\ufeff" + version1, "CRLF": crlf, "UTF-16LE": little, "UTF-16BE": big,
 		"blank lines":      "\n" + strings.ReplaceAll(version1, "\n", " \n\n\t"),
 		"no last line end": strings.TrimSpace(version1),
-		"letter case":      strings.NewReplacer("blocktui", "BlockTUI", "size", "SIZE", "bold", "Bold", "fg=#ff", "FG=#FF", "end", "END").Replace(version1),
+		"letter case": strings.NewReplacer("blocktui", "BlockTUI", "size", "SIZE", "bold", "Bold", "fg=#ff", "FG=#FF",
+			"end", "END").Replace(version1),
 	} {
 		f, err := Decode([]byte(file))
 		if again, _ := f.Encode(); err != nil || string(again) != version1 {
@@ -134,7 +135,9 @@ func TestAClaimedSizeCostsNothing(t *testing.T) {
 func TestAnyGridComesBackCellForCell(t *testing.T) {
 	// Some of these would join their neighbours if they were written as one string.
 	clusters := []string{" ", " ", "a", "\"", "\\", "世", "é", "e\u0301", "…", "🇦", "👍", "🏽", "👨‍👩‍👧", "␛", "\u0903"}
-	styles := []cell.Style{{}, {}, {Fg: cell.Palette(0)}, {Bg: cell.RGB(0, 0, 0), Attr: cell.Reverse | cell.Dim}, {Link: cell.NewLink("a \"b\"")}}
+	styles := []cell.Style{
+		{}, {}, {Fg: cell.Palette(0)}, {Bg: cell.RGB(0, 0, 0), Attr: cell.Reverse | cell.Dim}, {Link: cell.NewLink("a \"b\"")},
+	}
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 2000 {
 		metrics := text.Metrics{AmbiguousWide: random.IntN(2) == 0}

@@ -95,7 +95,8 @@ func TestBlocksAndBrailleCoverTheirPartOfTheCell(t *testing.T) {
 		"█": whole, "▒": whole, "▀": image.Rect(0, 0, 12, 12), "▂": image.Rect(0, 18, 12, 24), "▎": image.Rect(0, 0, 3, 24),
 		"▐": image.Rect(6, 0, 12, 24), "▝": image.Rect(6, 0, 12, 12), "▖": image.Rect(0, 12, 6, 24),
 	} {
-		if img, want := raster(gridOf(whiteOnBlack, cluster)), area.Dx()*area.Dy(); ink(img, area) != want || ink(img, whole) != want {
+		if img, want := raster(gridOf(whiteOnBlack, cluster)), area.Dx()*area.Dy(); ink(img, area) != want ||
+			ink(img, whole) != want {
 			t.Errorf("%s does not cover exactly %v", cluster, area)
 		}
 	}

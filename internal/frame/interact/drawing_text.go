@@ -53,5 +53,7 @@ func (s *selection) widenInDrawing(metrics text.Metrics, belongs func(rune) bool
 // boundaryWith returns the boundary at the cluster that holds one of the line's bytes.
 func (l *textLine) boundaryWith(metrics text.Metrics, offset int) boundary {
 	cluster, _ := l.find(metrics, func(c text.Cluster) bool { return c.End > offset })
-	return boundary{at: image.Pt(cluster.Column, l.at.Y), width: cluster.Width, element: l.element, offset: cluster.Start, onText: true}
+	return boundary{
+		at: image.Pt(cluster.Column, l.at.Y), width: cluster.Width, element: l.element, offset: cluster.Start, onText: true,
+	}
 }

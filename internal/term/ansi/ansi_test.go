@@ -62,7 +62,10 @@ func TestReduce(t *testing.T) {
 		from, want cell.Style
 	}{
 		{256, cell.Style{Fg: cell.RGB(95, 135, 175)}, cell.Style{Fg: cell.Palette(67)}},
-		{256, cell.Style{Fg: cell.RGB(128, 128, 128), Bg: cell.Palette(0)}, cell.Style{Fg: cell.Palette(244), Bg: cell.Palette(0)}},
+		{
+			256, cell.Style{Fg: cell.RGB(128, 128, 128), Bg: cell.Palette(0)},
+			cell.Style{Fg: cell.Palette(244), Bg: cell.Palette(0)},
+		},
 		{256, cell.Style{Bg: cell.RGB(0x20, 0x40, 0x60)}, cell.Style{Bg: cell.Palette(24)}},
 		{256, cell.Style{Bg: cell.RGB(0x70, 0x40, 0x10)}, cell.Style{Bg: cell.Palette(94)}},
 		{256, cell.Style{Bg: cell.RGB(0x10, 0x58, 0x60)}, cell.Style{Bg: cell.Palette(23)}},
@@ -92,7 +95,9 @@ func TestLegibleTextStaysLegible(t *testing.T) {
 	for i := range 6 * 6 * 6 {
 		colors = append(colors, cell.RGB(uint8(i/36*51), uint8(i/6%6*51), uint8(i%6*51)))
 	}
-	for _, profile := range []Profile{{Colors: 8}, {Colors: 8, Light: true}, {Colors: 16}, {Colors: 16, Light: true}, {Colors: 256}} {
+	for _, profile := range []Profile{
+		{Colors: 8}, {Colors: 8, Light: true}, {Colors: 16}, {Colors: 16, Light: true}, {Colors: 256},
+	} {
 		for _, fg := range colors {
 			for _, bg := range colors {
 				style := cell.Style{Fg: fg, Bg: bg}
@@ -127,7 +132,9 @@ func TestPenChanges(t *testing.T) {
 func TestText(t *testing.T) {
 	grid := cell.NewGrid(6, 3)
 	link := cell.Style{Fg: cell.Palette(12), Link: cell.NewLink("https://example.com")}
-	copy(grid.Row(0), []cell.Cell{{Text: "╭", Width: 1}, {Text: "接", Width: 2, Style: link}, {Style: link}, {Text: "é", Width: 1}})
+	copy(grid.Row(0), []cell.Cell{
+		{Text: "╭", Width: 1}, {Text: "接", Width: 2, Style: link}, {Style: link}, {Text: "é", Width: 1},
+	})
 	grid.Row(2)[1] = cell.Blank(cell.Style{Bg: cell.Palette(1)})
 	for want, profile := range map[string]Profile{
 		"╭接é\n\n\n":  Plain,

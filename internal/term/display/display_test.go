@@ -79,11 +79,15 @@ func TestScrolling(t *testing.T) {
 		shift         cell.Shift
 		newRow, most  int
 	}{
-		"the screen, up":    {logLines(0, 20), logLines(1, 20), cell.Shift{Area: image.Rect(0, 0, 40, 20), Lines: 1}, 19, 35},
-		"the screen, down":  {logLines(1, 20), logLines(0, 20), cell.Shift{Area: image.Rect(0, 0, 40, 20), Lines: -1}, 0, 35},
-		"inside a border":   {bordered(logLines(0, 18)), bordered(logLines(1, 18)), cell.Shift{Area: image.Rect(1, 1, 39, 19), Lines: 1}, 18, 75},
+		"the screen, up":   {logLines(0, 20), logLines(1, 20), cell.Shift{Area: image.Rect(0, 0, 40, 20), Lines: 1}, 19, 35},
+		"the screen, down": {logLines(1, 20), logLines(0, 20), cell.Shift{Area: image.Rect(0, 0, 40, 20), Lines: -1}, 0, 35},
+		"inside a border": {
+			bordered(logLines(0, 18)), bordered(logLines(1, 18)), cell.Shift{Area: image.Rect(1, 1, 39, 19), Lines: 1}, 18, 75,
+		},
 		"too thin to repay": {beside(0), beside(1), cell.Shift{Area: image.Rect(0, 0, 1, 20), Lines: 1}, 19, 65},
-		"nothing but blank": {make([]string, 20), make([]string, 20), cell.Shift{Area: image.Rect(0, 0, 40, 20), Lines: 1}, 19, 0},
+		"nothing but blank": {
+			make([]string, 20), make([]string, 20), cell.Shift{Area: image.Rect(0, 0, 40, 20), Lines: 1}, 19, 0,
+		},
 	} {
 		r := start(t, 40, 20, false)
 		r.show(c.before...)
@@ -101,7 +105,8 @@ func TestOnlyLargeFramesAreSynchronized(t *testing.T) {
 		r := start(t, 40, 30, false)
 		r.Synchronize = supported
 		small, large := r.show("a"), r.show(logLines(0, 30)...)
-		if strings.Contains(small, beginSync) || supported != (strings.HasPrefix(large, beginSync) && strings.HasSuffix(large, endSync)) {
+		if strings.Contains(small, beginSync) ||
+			supported != (strings.HasPrefix(large, beginSync) && strings.HasSuffix(large, endSync)) {
 			t.Errorf("supported: %v, yet the frames are %q and %q", supported, small, large)
 		}
 	}

@@ -17,7 +17,9 @@ var (
 		{Text: "a", Width: 1}, {Text: "b", Width: 1}, {Text: " ", Width: 1}, {Text: " ", Width: 1}, {Text: "─", Width: 1},
 		{Text: "e\u0301", Width: 1}, {Text: "接", Width: 2}, {Text: "😀", Width: 2}, {Text: "👩‍👩‍👧", Width: 2}, {Text: "🇳🇿", Width: 2},
 	}
-	colors = []cell.Color{0, 0, 0, cell.Palette(1), cell.Palette(12), cell.Palette(200), cell.RGB(10, 20, 30), cell.RGB(250, 200, 0)}
+	colors = []cell.Color{
+		0, 0, 0, cell.Palette(1), cell.Palette(12), cell.Palette(200), cell.RGB(10, 20, 30), cell.RGB(250, 200, 0),
+	}
 )
 
 // scene makes random frames that keep the contract of cell.Frame.
@@ -184,7 +186,9 @@ func playScene(t *testing.T, seed uint64, term string, inline bool) {
 		if problem := r.differs(frame, printed); problem != "" {
 			t.Fatalf("seed %d, step %d: %s\nafter %q", seed, step, problem, r.written)
 		}
-		if again := r.draw(&cell.Frame{Grid: frame.Grid, Damage: frame.Damage, Cursor: frame.Cursor, ShowCursor: frame.ShowCursor}); again != "" {
+		if again := r.draw(&cell.Frame{
+			Grid: frame.Grid, Damage: frame.Damage, Cursor: frame.Cursor, ShowCursor: frame.ShowCursor,
+		}); again != "" {
 			t.Fatalf("seed %d, step %d: the same frame again wrote %q", seed, step, again)
 		}
 	}

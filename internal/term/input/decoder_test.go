@@ -90,12 +90,14 @@ var cases = map[string][]string{
 	"\x1b[1;\x03":                                 {"Ctrl+C"},
 	"\x1b[I\x1b[O":                                {"focus true", "focus false"},
 
-	"\x1b[<0;3;4M\x1b[<32;4;4M\x1b[<0;4;4m": {"mouse 2,3 buttons 1 mod 0", "mouse 3,3 buttons 1 mod 0", "mouse 3,3 buttons 0 mod 0"},
-	"\x1b[<35;300;2M\x1b[<81;1;1M":          {"mouse 299,1 buttons 0 mod 0", "mouse 0,0 buttons 512 mod 2"},
-	"\x1b[M \xff!\x1b[M#!!":                 {"mouse 222,0 buttons 1 mod 0", "mouse 0,0 buttons 0 mod 0"},
-	"\x1b\x1b[<0;1;1M":                      {"Esc", "mouse 0,0 buttons 1 mod 0"},
-	"\x1b[<0;1q":                            {"q"},
-	"\x1b[<0;1":                             nil,
+	"\x1b[<0;3;4M\x1b[<32;4;4M\x1b[<0;4;4m": {
+		"mouse 2,3 buttons 1 mod 0", "mouse 3,3 buttons 1 mod 0", "mouse 3,3 buttons 0 mod 0",
+	},
+	"\x1b[<35;300;2M\x1b[<81;1;1M": {"mouse 299,1 buttons 0 mod 0", "mouse 0,0 buttons 512 mod 2"},
+	"\x1b[M \xff!\x1b[M#!!":        {"mouse 222,0 buttons 1 mod 0", "mouse 0,0 buttons 0 mod 0"},
+	"\x1b\x1b[<0;1;1M":             {"Esc", "mouse 0,0 buttons 1 mod 0"},
+	"\x1b[<0;1q":                   {"q"},
+	"\x1b[<0;1":                    nil,
 
 	"\x1b[200~a\tb\r\nc\rd\x1b[A\x1b[201\x03é\x1b[201~x": {`paste "a\tb\nc\nd\x1b[A\x1b[201\x03é"`, "x"},
 	"\x1b[200~\x1b[201~":    {`paste ""`},

@@ -45,7 +45,8 @@ func TestFocusIsAnnouncedWithLabelRoleAndState(t *testing.T) {
 			&widgets.Button{Label: "Save"},
 		).Title("Settings").Style("border: round")
 	})
-	l.hears("Settings", "Two cells", "Wrap, checkbox, not checked", "Copy, progressbar, 50%", "Undo, button, disabled", "Save, button", "Name, textbox, focused")
+	l.hears("Settings", "Two cells", "Wrap, checkbox, not checked", "Copy, progressbar, 50%", "Undo, button, disabled",
+		"Save, button", "Name, textbox, focused")
 	l.Press("a")
 	l.hears("a")
 	l.Press("backspace")
@@ -61,7 +62,8 @@ func TestFocusIsAnnouncedWithLabelRoleAndState(t *testing.T) {
 func TestOnlyLiveTextSpeaksUnprompted(t *testing.T) {
 	var clock, toast tui.Ref[string]
 	l := listen(t, func() tui.Node {
-		return tui.Box(tui.Text("at "+clock.Get()), tui.Box(tui.Text("Saved"), tui.Text(toast.Get())).Live().Show(toast.Get() != "")).
+		return tui.Box(tui.Text("at "+clock.Get()),
+			tui.Box(tui.Text("Saved"), tui.Text(toast.Get())).Live().Show(toast.Get() != "")).
 			Bind("t", "", func() { clock.Set("noon") })
 	})
 	l.hears("at")
@@ -94,7 +96,10 @@ func TestDialogIsReadWhenItOpens(t *testing.T) {
 	l := listen(t, func() tui.Node {
 		return tui.Box(
 			&widgets.Button{Label: "Delete", OnPress: func() { open.Set(true) }},
-			&widgets.Modal{Title: "Sure?", Open: open.Get(), OnOpenChange: open.Set, Content: tui.Box(tui.Text("It cannot be undone."), &widgets.Button{Label: "Yes"})},
+			&widgets.Modal{
+				Title: "Sure?", Open: open.Get(), OnOpenChange: open.Set,
+				Content: tui.Box(tui.Text("It cannot be undone."), &widgets.Button{Label: "Yes"}),
+			},
 		)
 	})
 	l.hears("Delete, button, focused")
@@ -116,7 +121,8 @@ func TestPasswordIsNotReadOut(t *testing.T) {
 func TestToastIsAnnouncedOnce(t *testing.T) {
 	var failed tui.Ref[bool]
 	l := listen(t, func() tui.Node {
-		return &widgets.Toasts{Content: tui.If(failed.Get(), &widgets.Toast{Title: "Not saved", Message: "The disk is full.", Level: widgets.ToastError})}
+		return &widgets.Toasts{Content: tui.If(failed.Get(),
+			&widgets.Toast{Title: "Not saved", Message: "The disk is full.", Level: widgets.ToastError})}
 	})
 	l.Do(func() { failed.Set(true) })
 	l.Advance(time.Minute)

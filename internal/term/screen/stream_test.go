@@ -262,7 +262,9 @@ func TestOpenChoosesAScreen(t *testing.T) {
 	open := func(term string) (Terminal, error) {
 		return Open(Options{Tty: tty.NewStream(nil, nil, 1, 1), Getenv: termtest.Getenv("TERM=" + term)})
 	}
-	for term, want := range map[string]bool{"xterm": true, "vt100": true, "unknown": true, "": true, "sun": false, "ansi": false} {
+	for term, want := range map[string]bool{
+		"xterm": true, "vt100": true, "unknown": true, "": true, "sun": false, "ansi": false,
+	} {
 		terminal, err := open(term)
 		if _, ours := terminal.(*Screen); err != nil || ours != want {
 			t.Errorf("TERM=%s gives %T, %v", term, terminal, err)

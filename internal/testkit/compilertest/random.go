@@ -37,7 +37,9 @@ type scope struct{ strings, ints, bools []string }
 
 func (s scope) with(strings, ints, bools []string) scope {
 	// A variable is listed twice, so that most loops use theirs.
-	return scope{slices.Concat(s.strings, strings, strings), slices.Concat(s.ints, ints, ints), slices.Concat(s.bools, bools, bools)}
+	return scope{
+		slices.Concat(s.strings, strings, strings), slices.Concat(s.ints, ints, ints), slices.Concat(s.bools, bools, bools),
+	}
 }
 
 func (w *writer) pick(options ...string) string { return options[w.IntN(len(options))] }
@@ -90,10 +92,12 @@ func (w *writer) attributes(in scope) (text string) {
 		},
 		func() string { return ` style="` + w.pick("color: green", "margin-left: 1;") + `"` },
 		func() string {
-			return ` :style="` + w.pick("CSS", "{paddingLeft: len("+w.pick(in.strings...)+")%3}", "[CSS, {'font-style': `italic`}]") + `"`
+			return ` :style="` + w.pick("CSS", "{paddingLeft: len("+w.pick(in.strings...)+")%3}",
+				"[CSS, {'font-style': `italic`}]") + `"`
 		},
 		func() string {
-			return w.pick(` title=fixed`, ` :title="`+w.pick(in.strings...)+`"`, ` v-bind="Attrs"`, ` :[Prop]="`+w.integer(in)+`"`)
+			return w.pick(` title=fixed`, ` :title="`+w.pick(in.strings...)+`"`, ` v-bind="Attrs"`,
+				` :[Prop]="`+w.integer(in)+`"`)
 		},
 		func() string { return ` v-show="` + w.condition(in) + `"` },
 		func() string { return ` @click` + w.pick("", ".stop") + `="` + w.handler(in) + `"` },
@@ -104,7 +108,8 @@ func (w *writer) attributes(in scope) (text string) {
 }
 
 func (w *writer) handler(in scope) string {
-	return w.pick("Count=(Count+1)%5", "Yes = !Yes", "Rotate", "Title = "+w.pick(in.strings...)+"[:0]+Name", "User.ID = ("+w.integer(in)+")%7",
+	return w.pick("Count=(Count+1)%5", "Yes = !Yes", "Rotate", "Title = "+w.pick(in.strings...)+"[:0]+Name",
+		"User.ID = ("+w.integer(in)+")%7",
 		"if "+w.condition(in)+" { User.On=!User.On } else { Scores[`b`]++ }", "Yes, No = No, Yes",
 		"Ratio += float64($event.Clicks-$event.Clicks+1)",
 		w.choice(in, "Rotate()", "Count.Set(1)"), "Ratio += "+w.choice(in, "1", "2"))
@@ -140,7 +145,8 @@ func (w *writer) loop(in scope) (inner scope, directives string) {
 	case 1:
 		inner, over, key = in.with([]string{i}, []string{v}, nil), "Scores", i
 	default:
-		inner = in.with([]string{v + ".Label"}, []string{v + ".ID", i}, []string{v + ".On", "(" + v + ".ID == Count)", "(Name != " + v + ".Label)"})
+		inner = in.with([]string{v + ".Label"}, []string{v + ".ID", i},
+			[]string{v + ".On", "(" + v + ".ID == Count)", "(Name != " + v + ".Label)"})
 	}
 	return inner, ` v-for="(` + v + "," + i + `) in ` + over + `"` + w.maybe(60, func() string { return ` :key="` + key + `"` })
 }
@@ -160,7 +166,8 @@ func (w *writer) element(in scope, depth int, directives string) string {
 		watched, on := w.pick(in.strings...), w.pick(in.bools...)
 		return tag("text", ` v-memo="[`+watched+","+on+`]" :class="{on: `+on+`}"`, "{{ "+watched+" }}")
 	case 4:
-		return tag("box", "", w.pick("<text v-once>{{ Fixed }}</text>", strings.Repeat(`<text class="warm">s</text>`, 5), "", "bare "+w.interpolation(in)))
+		return tag("box", "", w.pick("<text v-once>{{ Fixed }}</text>", strings.Repeat(`<text class="warm">s</text>`, 5), "",
+			"bare "+w.interpolation(in)))
 	case 5:
 		if strings.Contains(directives, ":key") {
 			return tag("text", "", "keyed")
@@ -173,7 +180,8 @@ func (w *writer) element(in scope, depth int, directives string) string {
 			return "<template #header" + w.pick("", ` v-if="`+w.condition(in)+`"`) + ">" + w.inline(in, 1) + "</template>"
 		})
 		content := w.pick("", w.inline(in, 1), w.children(in, depth-1))
-		return tag("Panel", w.attributes(in)+` :name="`+w.pick(in.strings...)+`" @pick="`+w.pick("Name = $event", "Rotate", "User.Label = "+w.pick(in.strings...)+"[:0]+$event")+`"`,
+		return tag("Panel", w.attributes(in)+` :name="`+w.pick(in.strings...)+`" @pick="`+w.pick("Name = $event", "Rotate",
+			"User.Label = "+w.pick(in.strings...)+"[:0]+$event")+`"`,
 			w.gap()+content+w.gap()+header+w.pick("", "", " tail", w.gap()))
 	case 10:
 		v, i := w.variable("v"), w.variable("i")

@@ -23,7 +23,9 @@ func newPage(rows, count int) *page {
 	p := &page{}
 	p.count.Set(count)
 	for i := range rows {
-		p.static = append(p.static, block.Hoist(vnode.Node{Tag: "text", Text: fmt.Sprint("世 row ", i), Style: "color: #f80; background: blue"}))
+		p.static = append(p.static, block.Hoist(vnode.Node{
+			Tag: "text", Text: fmt.Sprint("世 row ", i), Style: "color: #f80; background: blue",
+		}))
 	}
 	return p
 }

@@ -81,7 +81,9 @@ func TestWideLineStaysWholeInTheScrollback(t *testing.T) {
 
 func TestScreenReaderGetsOnlyLines(t *testing.T) {
 	t.Parallel()
-	for _, c := range []struct{ flags, env string }{{"reader", "A=b"}, {"", "BLOCKTUI_SCREEN_READER=1"}, {"reader", "TERM=dumb"}} {
+	for _, c := range []struct{ flags, env string }{
+		{"reader", "A=b"}, {"", "BLOCKTUI_SCREEN_READER=1"}, {"reader", "TERM=dumb"},
+	} {
 		p := start(t, c.flags, c.env)
 		p.Send("+")
 		p.AwaitText("count 1")

@@ -35,7 +35,8 @@ func newRemote(t *testing.T, width, height int, env ...string) *remote {
 
 func (r *remote) run(root tui.Node, options ...tui.Option) {
 	ctx, cancel := context.WithCancel(context.Background())
-	options = append(options, tui.WithTerminal(r.terminal), tui.WithContext(ctx), tui.WithStats(func(s tui.Stats) { r.frames <- s }))
+	options = append(options, tui.WithTerminal(r.terminal), tui.WithContext(ctx),
+		tui.WithStats(func(s tui.Stats) { r.frames <- s }))
 	ended := make(chan error)
 	go func() { ended <- tui.Run(root, options...) }()
 	r.wait = sync.OnceValue(func() error { return <-ended })

@@ -41,7 +41,9 @@ func runPrompts() (status int) {
 
 func TestAnswersTypedAtOnceReachTheirPrompts(t *testing.T) {
 	t.Parallel()
-	for _, input := range []string{"one\rtwo\rthree\r", "one\r\ntwo\r\nthree\r\n", "one\r\x1b[200~two\x1b[201~\x1b[13;2uthree\n"} {
+	for _, input := range []string{
+		"one\rtwo\rthree\r", "one\r\ntwo\r\nthree\r\n", "one\r\x1b[200~two\x1b[201~\x1b[13;2uthree\n",
+	} {
 		p := launch(t, command(t, "prompts"))
 		p.AwaitText("first?")
 		p.Send(input)

@@ -35,7 +35,9 @@ func (a *App) children(depth int, looped bool) func(*block.Builder, int) []*vnod
 // attributes returns a node's own values, each static or bound and flagged.
 func (a *App) attributes() func(row int) vnode.Node {
 	static := vnode.Node{Class: pick(classes, a.random.Int()), DynamicProps: []string{"title"}}
-	for _, flag := range []vnode.PatchFlag{vnode.FlagClass, vnode.FlagStyle, vnode.FlagProps, vnode.FlagFullProps, vnode.FlagNeedPatch} {
+	for _, flag := range []vnode.PatchFlag{
+		vnode.FlagClass, vnode.FlagStyle, vnode.FlagProps, vnode.FlagFullProps, vnode.FlagNeedPatch,
+	} {
 		if a.chance(0.2) {
 			static.Flag |= flag
 		}
@@ -220,7 +222,9 @@ func (a *App) teleported(depth int, looped bool) part {
 	}
 	value := a.variable()
 	return a.around(a.block(depth-1, looped), func(row int) vnode.Node {
-		return vnode.Node{Shape: vnode.ShapeTeleport, Text: pick([]string{target, target, ""}, value(row)), Hidden: value(row)%5 == 0}
+		return vnode.Node{
+			Shape: vnode.ShapeTeleport, Text: pick([]string{target, target, ""}, value(row)), Hidden: value(row)%5 == 0,
+		}
 	})
 }
 
