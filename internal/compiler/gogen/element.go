@@ -56,11 +56,7 @@ func (g *generator) element(e *ir.Element) string {
 
 // attributes returns the fields of a node that do not depend on what kind it is.
 func (g *generator) attributes(e *ir.Element) []string {
-	first := "Tag: " + strconv.Quote(e.Tag) + ", " + g.position(e.Pos)
-	if e.Flag != 0 {
-		first += ", Flag: " + g.flag(e.Flag)
-	}
-	fields := []string{first}
+	fields := []string{g.identity(e)}
 	if e.Key != nil {
 		fields = append(fields, "Key: "+g.key(e.Key))
 	}
@@ -79,6 +75,18 @@ func (g *generator) attributes(e *ir.Element) []string {
 	}
 	if len(e.Text) > 0 {
 		fields = append(fields, "Text: "+g.text(e.Text))
+	}
+	return fields
+}
+
+// identity returns the fields that come first, on one line.
+func (g *generator) identity(e *ir.Element) string {
+	if g.checksOnly {
+		return unwritten
+	}
+	fields := "Tag: " + strconv.Quote(e.Tag) + ", " + g.position(e.Pos)
+	if e.Flag != 0 {
+		fields += ", Flag: " + g.flag(e.Flag)
 	}
 	return fields
 }

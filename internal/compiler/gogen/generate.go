@@ -112,6 +112,9 @@ type generator struct {
 	stylesheet string
 }
 
+// unwritten stands for code that is not put together, since it is only being checked.
+const unwritten = "_"
+
 // maxErrors is how many of a template's errors are reported at once.
 const maxErrors = 10
 

@@ -151,7 +151,7 @@ func TestCheckingALineTakesFewAllocations(t *testing.T) {
 	for _, c := range []struct {
 		text string
 		most float64
-	}{{sample(1000), 100}, {busyLines(1000), 220}} {
+	}{{sample(1000), 90}, {busyLines(1000), 205}} {
 		if each := testing.AllocsPerRun(1, func() { check(t, c.text) }) / 1000; each > c.most {
 			t.Errorf("a line takes %v allocations, want at most %v, in %.100s", each, c.most, c.text)
 		}

@@ -34,26 +34,27 @@ type method struct {
 
 // newMethod reserves a name, and a place in the file before the methods that it will call.
 func (g *generator) newMethod(verb, does string, of subject) *method {
+	m := &method{does: does, of: of}
+	m.take(g.builder, "*"+g.block("Builder"), g.builder)
+	if !g.checksOnly {
+		m.name = g.reserveMethodName(verb, of)
+		g.methods = append(g.methods, m)
+	}
+	return m
+}
+
+func (g *generator) reserveMethodName(verb string, of subject) string {
 	line, column := g.file.Position(of.pos)
 	name := verb + of.name + strconv.Itoa(line)
 	if g.methodNames[name] {
 		name += "Col" + strconv.Itoa(column)
 	}
 	wanted := name
-	for n := 2; g.methodNames[name] || g.hasMember(name); n++ {
+	for n := 2; g.methodNames[name] || g.member(g.self, name) != nil; n++ {
 		name = wanted + "Part" + strconv.Itoa(n)
 	}
-	m := &method{name: name, does: does, of: of}
-	m.take(g.builder, "*"+g.block("Builder"), g.builder)
 	g.methodNames[name] = true
-	g.methods = append(g.methods, m)
-	return m
-}
-
-// hasMember does not go through lookUp, since no name is asked for twice.
-func (g *generator) hasMember(name string) bool {
-	object, _, _ := types.LookupFieldOrMethod(g.self, true, g.Types, name)
-	return object != nil
+	return name
 }
 
 // take gives m a parameter, and its caller an argument.
@@ -83,6 +84,9 @@ func (v *variable) goType() types.Type {
 
 // declareMethod adds m to the file, and returns a call of it.
 func (g *generator) declareMethod(m *method, body string) string {
+	if g.checksOnly {
+		return unwritten
+	}
 	m.body, m.declared = body, true
 	return wrapped(g.receiver+"."+m.name, m.args...)
 }

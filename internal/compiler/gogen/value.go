@@ -33,7 +33,7 @@ func (g *generator) value(x *expr.Expr) (string, types.Type) {
 func (g *generator) marked(translated ast.Expr, x *expr.Expr) string {
 	// An error may quote a func literal, so that is always written out.
 	if g.checksOnly && g.inLiteral == 0 {
-		return "_"
+		return unwritten
 	}
 	code := types.ExprString(translated)
 	if x.Constant() {

@@ -66,23 +66,21 @@ func (s *scope) captured(work func()) (names []string) {
 }
 
 func (s *scope) use(code ast.Node) {
-	var unseen []*ast.Ident
+	known := len(s.free)
 	expr.Names(code, func(name *ast.Ident) {
 		if levels := s.levels[name.Name]; len(levels) > 0 {
 			s.outermost = min(s.outermost, levels[len(levels)-1])
 			s.uses = append(s.uses, variableUse{name.Name, levels[len(levels)-1]})
 		} else if !s.seen[name.Name] && name.Name != expr.Event && name.Name != "_" {
-			unseen = append(unseen, name)
-		}
-	})
-	if len(unseen) == 0 || hasOwnNames(code) {
-		return
-	}
-	for _, name := range unseen {
-		if !s.seen[name.Name] {
 			s.seen[name.Name] = true
 			s.free = append(s.free, name)
 		}
+	})
+	if len(s.free) > known && hasOwnNames(code) {
+		for _, name := range s.free[known:] {
+			delete(s.seen, name.Name)
+		}
+		s.free = s.free[:known]
 	}
 }
 
