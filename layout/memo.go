@@ -110,11 +110,11 @@ func (b *Box) memos() []memo {
 const fewMemos = 6
 
 func (b *Box) remember(m memo) {
-	memos := b.needMemory().memos
-	if len(memos) == cap(memos) && len(memos) < fewMemos {
-		memos = append(make([]memo, 0, len(memos)+1), memos...)
+	memory := b.needMemory()
+	if count := len(memory.memos); count == cap(memory.memos) && count < fewMemos {
+		memory.memos = append(make([]memo, 0, count+1), memory.memos...)
 	}
-	b.memory.memos = append(memos, m)
+	memory.memos = append(memory.memos, m)
 }
 
 // forget drops some memos, and reports whether there were any.

@@ -76,3 +76,27 @@ func TestAnAppSwitchesBetweenInlineAndFullScreen(t *testing.T) {
 		app.Do(func() { root.ctx.SetInline(false) })
 	}
 }
+
+// savesByKey shows the key of its binding.
+type savesByKey struct{ ctx *tui.Context }
+
+func (s *savesByKey) Setup(ctx *tui.Context) { s.ctx = ctx }
+
+func (s *savesByKey) Render() tui.Node {
+	var keys []string
+	for _, binding := range s.ctx.Bindings() {
+		keys = append(keys, binding.Keys...)
+	}
+	return tui.Text(strings.Join(keys, " ")).Bind("app:save", "Save", func() {})
+}
+
+func TestAPrintedNodeHasTheAppsKeys(t *testing.T) {
+	var keymap tui.Keymap
+	keymap.Define("app:save", "f2")
+	root := &windowed{Text: lastCopy}
+	app := tuitest.Start(t, root, 5, 5, tui.WithInline(), tui.WithKeymap(&keymap))
+	app.Do(func() { _ = root.ctx.Print(&savesByKey{}) })
+	if got := app.PrintedANSI(); got != "f2\n" {
+		t.Errorf("got %q", got)
+	}
+}

@@ -22,7 +22,7 @@ func (a *App) PrintNode(view vnode.View) error {
 	size := a.ScreenSize()
 	picture, err := Still(view, Config{
 		Public: a.config.Public, Clock: a.config.Clock, Warn: a.Warn, Render: a.config.Render,
-		Width: size.X, Height: size.Y, FitHeight: true, TaskWait: -1,
+		Width: size.X, Height: size.Y, FitHeight: true, TaskWait: -1, Keymap: a.config.Keymap,
 		Sheets: a.config.Sheets, Theme: a.Tree.Theme(), Light: a.Window.light.Get(), Monochrome: a.Monochrome(),
 		AmbiguousWide: a.config.AmbiguousWide, ScreenReader: a.config.ScreenReader, ParallelRenders: a.config.ParallelRenders,
 	})

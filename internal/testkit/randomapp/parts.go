@@ -70,7 +70,7 @@ func (a *App) element(depth int, looped bool) part {
 			n := attributes(row)
 			n.Tag = "text"
 			n.Text = pick(texts, value(row))
-			n.Flag = n.Flag | vnode.FlagText
+			n.Flag |= vnode.FlagText
 			return b.Element(n)
 		}
 	}
