@@ -67,7 +67,7 @@ func (p listPlace[E]) startList(source *listRows) {
 	m.extra = &extra[E]{list: l}
 
 	l.readEdits()
-	u := update[E]{list: l, starting: true, spare: shown, spareInOrder: true}
+	u := update[E]{list: l, starting: true, mountAt: p.mountAt, spare: shown, spareInOrder: true}
 	u.insert(0, l.items.Len(), "")
 	u.finish()
 }

@@ -22,11 +22,18 @@ type listStarter interface{ startList(source *listRows) }
 type listPlace[E comparable] struct {
 	renderer *Renderer[E]
 	fragment *record[E]
+	// mountAt is set for a new fragment. The records around one may not be in order yet, so they cannot tell its position.
+	mountAt *position[E]
+}
+
+func (r *Renderer[E]) mountList(m *record[E], source *listRows, at position[E]) position[E] {
+	source.start(listPlace[E]{r, m, &at}, source)
+	return at.past(m.children)
 }
 
 func (r *Renderer[E]) patchList(m *record[E], source *listRows) {
 	if l := m.list(); l == nil || !l.continueWith(source) {
-		source.start(listPlace[E]{r, m}, source)
+		source.start(listPlace[E]{renderer: r, fragment: m}, source)
 	}
 }
 

@@ -16,8 +16,9 @@ import (
 // that is deleted and inserted again keeps its elements if it keeps its key.
 type update[E comparable] struct {
 	*list[E]
-	lastEdit string // for a tracer
-	starting bool   // its rows are part of a mount, which a tracer is not told of
+	lastEdit string       // for a tracer
+	starting bool         // its rows are part of a mount, which a tracer is not told of
+	mountAt  *position[E] // where the first row goes, if the fragment is new
 	due      []dueRow[E]
 	// spare is the records that have lost their row, but whose elements are still shown.
 	spare        []*record[E]
@@ -236,7 +237,7 @@ func (u *update[E]) mountFresh(rows []dueRow[E]) {
 		level := workspace.level()
 		node := cmp.Or(u.render(d), emptyNode)
 		u.rekey(vnode.Key{}, node.Key)
-		at = u.renderer.mount(d.record, node, startOf(rows, i, at))
+		at = u.renderer.mount(d.record, node, u.startOf(rows, i, at))
 		workspace.recycleTo(level)
 	}
 }
@@ -263,7 +264,7 @@ func (u *update[E]) reuseSpare(rows []dueRow[E]) {
 
 	var at position[E]
 	for i, d := range rows {
-		at = startOf(rows, i, at)
+		at = u.startOf(rows, i, at)
 		if sources[i] == unpaired {
 			at = r.mount(d.record, nodes[i], at)
 			continue
@@ -288,8 +289,11 @@ func unpairKeyless(sources []int, nodes []*vnode.Node) {
 }
 
 // startOf returns where the ith of some rows goes, given the position after the one before it.
-func startOf[E comparable](rows []dueRow[E], i int, afterLast position[E]) position[E] {
-	if i > 0 && rows[i-1].at+1 == rows[i].at {
+func (u *update[E]) startOf(rows []dueRow[E], i int, afterLast position[E]) position[E] {
+	switch {
+	case i == 0 && u.mountAt != nil:
+		return *u.mountAt
+	case i > 0 && rows[i-1].at+1 == rows[i].at:
 		return afterLast
 	}
 	return rows[i].record.start()

@@ -56,8 +56,7 @@ func (r *Renderer[E]) mount(m *record[E], n *vnode.Node, at position[E]) positio
 func (r *Renderer[E]) mountFragment(m *record[E], n *vnode.Node, at position[E]) position[E] {
 	switch rows := n.Component.(type) {
 	case *listRows:
-		r.patchList(m, rows)
-		return at.past(m.children)
+		return r.mountList(m, rows, at)
 	case valuedRows:
 		return r.mountValued(m, rows, at)
 	}

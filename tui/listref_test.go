@@ -145,6 +145,27 @@ func TestAFollowedListEqualsAFreshRender(t *testing.T) {
 	}
 }
 
+func TestAListInARowThatArrivesIsMountedInThatRowsPlace(t *testing.T) {
+	var numbers tui.ListRef[int]
+	numbers.Set([]int{1, 2})
+	for _, order := range []string{"abcdefgh", "abxcdef", "bcdefx", "xabcde", "fxaye"} {
+		var letters tui.Ref[string]
+		letters.Set("abcdef")
+		row := func(letter string, _ int) tui.Node {
+			list := tui.ForList(&numbers, func(n int, _ func() int) tui.Node { return tui.Span(fmt.Sprint(letter, n)) })
+			return tui.Use(tui.Group(list)).Key(letter)
+		}
+		root := tui.Func(func() tui.Node { return tui.Text("", tui.For(strings.Split(letters.Get(), ""), row)) })
+		screen := tuitest.Start(t, root, 40, 1)
+		screen.Do(func() { letters.Set(order) })
+		var want strings.Builder
+		for _, letter := range order {
+			fmt.Fprintf(&want, "%c1%[1]c2", letter)
+		}
+		screen.Expect(want.String())
+	}
+}
+
 func TestAnotherGoroutineMayEditAShownList(t *testing.T) {
 	e := &editor{Rand: rand.New(rand.NewPCG(9, 0)), list: new(tui.ListRef[int])}
 	page := &numbersPage{list: e.list, chosen: new(tui.Ref[int]), follow: true}
