@@ -186,7 +186,14 @@ func (e *Element) slideChildren(first, last *Element, by image.Point) {
 		left = left.Union(refit(n).sliding.rect)
 		n.Shift = n.Shift.Add(by)
 	}
-	e.index().Span((*member)(first), (*member)(last), moveOne, moveRun)
+	if x := e.index(); x != nil {
+		x.Span((*member)(first), (*member)(last), moveOne, moveRun)
+	} else {
+		// Layout keeps its runs if there were once many children, even for a moment.
+		for child := first; child != last.next(); child = child.next() {
+			moveOne((*member)(child))
+		}
+	}
 	e.invalidateReach()
 	e.damage(e.throughViewport(left))
 	e.damage(e.throughViewport(left.Add(by)))

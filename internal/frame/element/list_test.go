@@ -49,6 +49,25 @@ func TestAChangeInALongListTouchesFewRows(t *testing.T) {
 	}
 }
 
+func TestRowsSlideInAListThatWasLongOnlyBetweenTwoLayouts(t *testing.T) {
+	tree := NewTree(20, 40, Options{})
+	var rows []*Element
+	for range leafSize + 2 {
+		rows = append(rows, add(tree.Root(), "text", "", "x"))
+	}
+	for _, row := range rows[1:6] {
+		tree.Remove(row)
+	}
+	tree.layOutNow()
+	tree.SetText(rows[0], "x\ny")
+	tree.layOutNow()
+	for i, row := range rows[6:] {
+		if at := image.Pt(0, 2+i); row.Bounds().Min != at || tree.HitTest(at).Element != row {
+			t.Errorf("row %d is at %v, want %v", i, row.Bounds().Min, at)
+		}
+	}
+}
+
 // Each limit is one of the allocator's size classes, so a byte more costs dozens.
 func TestAnElementIsSmall(t *testing.T) {
 	if element, text := unsafe.Sizeof(Element{}), unsafe.Sizeof(words{}); element > 320 || text > 64 {
