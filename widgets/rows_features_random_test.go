@@ -98,7 +98,7 @@ func mixes(seed uint64) bool { return seed%2 == 1 }
 
 // disturbBoard does one thing at random. The same seed does the same to a board in the same state.
 func disturbBoard(t *testing.T, b *board, app *tuitest.App, least *tui.Ref[int], seed, step uint64) {
-	random, ids := rand.New(rand.NewPCG(seed, step)), 100*int(step+1)
+	random, ids := rand.New(rand.NewPCG(seed, step)), 2*int(seed)+100*int(step+1) // past the first items
 	keys := strings.Fields("down down up end home pagedown space shift+down shift+up ctrl+a esc s r")
 	switch random.IntN(8) {
 	case 0, 1:

@@ -87,6 +87,9 @@ func (e *Element) link(child, after *Element) {
 		e.box.InsertAfter(&child.box, afterBox)
 	}
 	child.setInline(e.is(holdsText | isInline))
+	if child.is(isRun) {
+		child.textChanged(0) // its parent says whether it may hold escape sequences
+	}
 	if child.is(isInline) {
 		e.textChanged(staleColors)
 	} else if e.look() != nil {

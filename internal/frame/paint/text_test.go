@@ -128,3 +128,10 @@ func TestHalfOfAWideClusterIsASpace(t *testing.T) {
 	s.SetStyle(under.Element, "white-space: pre; left: -1")
 	s.frame().expect(" 本語日本語")
 }
+
+func TestABareTextThatLeavesAnANSIBoxShowsItsEscapes(t *testing.T) {
+	moved := run("\x1b[31mred")
+	s := show(t, 10, 2, box("", moved).with("ansi", true)).expect("red")
+	s.Insert(moved.Element, s.Root(), nil)
+	s.frame().expect("␛[31mred")
+}
