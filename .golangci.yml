@@ -31,7 +31,7 @@ linters:
             - github.com/blocktui/blocktui/internal/reactive
             - github.com/blocktui/blocktui/internal/reactive/same
             - github.com/blocktui/blocktui/internal/names
-            - github.com/blocktui/blocktui/internal/splice
+            - github.com/blocktui/blocktui/internal/reactive/splice
             - github.com/blocktui/blocktui/internal/transit
             - github.com/blocktui/blocktui/block/internal
         layout:
@@ -40,7 +40,7 @@ linters:
           allow:
             - $gostd
             - github.com/blocktui/blocktui/internal/frame/chunk
-            - github.com/blocktui/blocktui/internal/splice
+            - github.com/blocktui/blocktui/internal/reactive/splice
         tui:
           files: ["**/tui/*.go", "!$test"]
           deny:
@@ -67,7 +67,6 @@ linters:
           list-mode: lax
           allow:
             - github.com/blocktui/blocktui/internal/reactive
-            - github.com/blocktui/blocktui/internal/splice
           deny:
             - {pkg: github.com/blocktui/blocktui, desc: the graph knows nothing of what reads it}
         process:
@@ -90,7 +89,7 @@ linters:
             - github.com/blocktui/blocktui/internal/frame/surface
             - github.com/blocktui/blocktui/internal/frame/text
             - github.com/blocktui/blocktui/internal/names
-            - github.com/blocktui/blocktui/internal/splice
+            - github.com/blocktui/blocktui/internal/reactive/splice
             - github.com/blocktui/blocktui/layout
             - github.com/blocktui/blocktui/vnode
           deny:
@@ -104,7 +103,6 @@ linters:
             - github.com/blocktui/blocktui/internal/frame
             - github.com/blocktui/blocktui/internal/names
             - github.com/blocktui/blocktui/internal/reactive
-            - github.com/blocktui/blocktui/internal/splice
             - github.com/blocktui/blocktui/internal/term/key
             - github.com/blocktui/blocktui/layout
             - github.com/blocktui/blocktui/vnode

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/blocktui/blocktui/internal/splice"
+	"github.com/blocktui/blocktui/internal/reactive/splice"
 	"github.com/blocktui/blocktui/internal/transit"
 	"github.com/blocktui/blocktui/vnode"
 )

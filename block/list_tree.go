@@ -4,7 +4,7 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/blocktui/blocktui/internal/splice"
+	"github.com/blocktui/blocktui/internal/reactive/splice"
 	"github.com/blocktui/blocktui/vnode"
 )
 

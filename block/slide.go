@@ -3,7 +3,7 @@ package block
 import (
 	"slices"
 
-	"github.com/blocktui/blocktui/internal/splice"
+	"github.com/blocktui/blocktui/internal/reactive/splice"
 	"github.com/blocktui/blocktui/vnode"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/blocktui/blocktui/internal/splice"
+	"github.com/blocktui/blocktui/internal/reactive/splice"
 )
 
 // A placer runs the item placement algorithm (§8.5). Its words are those for grid-auto-flow: row;

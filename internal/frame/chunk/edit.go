@@ -3,7 +3,7 @@ package chunk
 import (
 	"slices"
 
-	"github.com/blocktui/blocktui/internal/splice"
+	"github.com/blocktui/blocktui/internal/reactive/splice"
 )
 
 // InsertAfter puts m behind after, or first if that is the zero M.

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/blocktui/blocktui/internal/frame/element"
-	"github.com/blocktui/blocktui/internal/splice"
+	"github.com/blocktui/blocktui/internal/reactive/splice"
 )
 
 type listener struct {

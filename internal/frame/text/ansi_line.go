@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/blocktui/blocktui/internal/splice"
+	"github.com/blocktui/blocktui/internal/reactive/splice"
 )
 
 // terminalWidth is the width of the terminal that ANSI text is played on. A longer line goes on

@@ -3,7 +3,7 @@ package text
 import (
 	"sort"
 
-	"github.com/blocktui/blocktui/internal/splice"
+	"github.com/blocktui/blocktui/internal/reactive/splice"
 )
 
 // A line is the bytes of a shape that show on one row, without what hangs.

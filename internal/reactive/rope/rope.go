@@ -6,7 +6,7 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/blocktui/blocktui/internal/splice"
+	"github.com/blocktui/blocktui/internal/reactive/splice"
 )
 
 // width is the most items in a leaf, and the most children in a branch.

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/blocktui/blocktui/internal/frame/style/css"
-	"github.com/blocktui/blocktui/internal/splice"
+	"github.com/blocktui/blocktui/internal/reactive/splice"
 )
 
 // Pseudo is a pseudo-element.

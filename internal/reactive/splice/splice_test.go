@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/blocktui/blocktui/internal/splice"
+	"github.com/blocktui/blocktui/internal/reactive/splice"
 )
 
 func TestEveryEditMatchesPackageSlices(t *testing.T) {
