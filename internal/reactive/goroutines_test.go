@@ -2,6 +2,7 @@ package reactive
 
 import (
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"testing"
@@ -305,5 +306,15 @@ func TestHoldsWakesOnlyThoseWhoseAnswerChanges(t *testing.T) {
 	var anything Ref[any]
 	p := watch(s, 0, func() { Holds[any](&anything, 1) })
 	anything.Set([]int{1}) // which no map could take as a key
+	wantRuns(t, s, p, 1)
+}
+
+func TestHoldsFollowsARefThatAGrowingSliceHasMoved(t *testing.T) {
+	refs := make([]Ref[int], 1)
+	Holds(&refs[0], 1)
+	refs = slices.Grow(refs, 100)
+	s := newScheduler()
+	p := watch(s, 0, func() { Holds(&refs[0], 1) })
+	refs[0].Set(1)
 	wantRuns(t, s, p, 1)
 }

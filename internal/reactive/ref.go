@@ -46,9 +46,9 @@ func (r *Ref[T]) store(value T, reach same.Reach) {
 	if r.selector == nil {
 		r.value = value
 	} else {
-		before := r.selector.current()
+		before := r.selector.signalAt(&r.value)
 		r.value = value
-		answersChanged(before, r.selector.current(), &r.signal)
+		answersChanged(before, r.selector.signalAt(&r.value), &r.signal)
 	}
 	r.mu.Unlock()
 	r.signal.Notify(outcome == same.Shared)

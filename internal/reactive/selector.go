@@ -8,7 +8,7 @@ func Holds[T comparable](r *Ref[T], key T) bool {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if r.selector == nil && alwaysHashable(reflect.TypeFor[T]()) {
-		r.selector = &signalsBy[T]{value: func() T { return r.value }}
+		r.selector = new(signalsBy[T])
 	}
 	switch s := r.selector.(type) {
 	case nil:
@@ -38,7 +38,7 @@ func (r *Ref[T]) holdsAny(key any) (holds, ok bool) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if r.selector == nil {
-		r.selector = &signalsBy[any]{value: func() any { return r.value }}
+		r.selector = new(signalsBy[any])
 	}
 	r.selector.trackAny(key)
 	return any(r.value) == key, true
@@ -47,17 +47,22 @@ func (r *Ref[T]) holdsAny(key any) (holds, ok bool) {
 // A selector has a signal for each value that a ref was asked about. The ref's lock guards it.
 type selector interface {
 	trackAny(key any)
-	// current returns the signal of the ref's present value, or nil.
-	current() *Signal
+	// signalAt returns the signal of the value that a pointer points to, or nil. A pointer is passed without allocating.
+	signalAt(pointer any) *Signal
 }
 
 type signalsBy[K comparable] struct {
-	value   func() K
 	signals map[K]*Signal
 	sweepAt int
 }
 
-func (s *signalsBy[K]) current() *Signal { return s.signals[s.value()] }
+func (s *signalsBy[K]) signalAt(pointer any) *Signal {
+	if typed, ok := pointer.(*K); ok {
+		return s.signals[*typed]
+	}
+	return s.signals[reflect.ValueOf(pointer).Elem().Interface().(K)]
+}
+
 func (s *signalsBy[K]) trackAny(key any) { s.track(key.(K)) }
 
 func (s *signalsBy[K]) track(key K) {
