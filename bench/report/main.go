@@ -169,7 +169,11 @@ func number(v float64) string {
 func times(ratio float64) string {
 	places := 1 - int(math.Floor(math.Log10(ratio)))
 	unit := math.Pow10(-places)
-	return fmt.Sprintf("%.*f×", max(places, 0), math.Round(ratio/unit)*unit)
+	units := math.Round(ratio / unit)
+	if units == 100 { // as 9.96 becomes 10
+		places--
+	}
+	return fmt.Sprintf("%.*f×", max(places, 0), units*unit)
 }
 
 func table(rows [][]string) string {

@@ -32,7 +32,7 @@ type Computed struct {
 
 	transition transitionLists
 	effects    *effects  // nil if they all have their initial values
-	original   *Computed // if set, the style that this differs from in its top alone
+	original   *Computed // if set, the style that this differs from in its top or its height alone
 }
 
 // Inherited is the properties that an element takes from its parent unless it sets them.

@@ -8,71 +8,88 @@ import (
 	"github.com/blocktui/blocktui/layout"
 )
 
-// Each row of a virtual list has an inline style that ends in a top of its own, so no cache would ever
-// hit for it or its children. Such a style is a copy of the first row's, with only that number changed.
+// Each row of a virtual list has an inline style that ends in a top of its own, and the box around the rows one
+// that ends in an ever new height. No cache would hit for them or their children. So such a style is a copy of
+// the first of its kind, with only that number changed.
 
-// cutTop takes a last declaration of top in whole cells off an inline style.
-func cutTop(inline string) (rest string, top int, ok bool) {
-	const property = "top: "
-	digits := len(inline) - len(strings.TrimRight(inline, "0123456789"))
-	rest, ok = strings.CutSuffix(inline[:len(inline)-digits], property)
-	if !ok || rest != "" && !strings.HasSuffix(rest, "; ") {
-		return "", 0, false
+// A placement is the property whose number ends an inline style.
+type placement string
+
+const (
+	notPlaced placement = ""
+	byTop     placement = "top"
+	byHeight  placement = "height"
+)
+
+func (p placement) in(s *layout.Style) *layout.Length {
+	if p == byTop {
+		return &s.Inset.Top
 	}
-	// The semicolon might be in a string, a comment or brackets, or be escaped.
-	if strings.ContainsAny(rest, `"'/\([{`) {
-		return "", 0, false
-	}
-	top, err := strconv.Atoi(inline[len(inline)-digits:])
-	return rest, top, err == nil && top <= layout.MaxCells
+	return &s.Height
 }
 
-// smallTop bounds the offsets that people write by hand, and that many elements may therefore share.
-const smallTop = 16
+// cutPlacement takes a last declaration of top or height in whole cells off an inline style.
+func cutPlacement(inline string) (rest string, by placement, cells int) {
+	start := strings.LastIndexByte(inline, ';') + 1
+	name, value, _ := strings.Cut(strings.TrimPrefix(inline[start:], " "), ": ")
+	by = placement(name)
+	// The semicolon might be in a string, a comment or brackets, or be escaped.
+	if by != byTop && by != byHeight || strings.ContainsAny(inline, `"'/\([{+`) {
+		return "", notPlaced, 0
+	}
+	cells, err := strconv.Atoi(value)
+	if err != nil || value[0] == '-' || cells > layout.MaxCells {
+		return "", notPlaced, 0
+	}
+	return inline[:start], by, cells
+}
+
+// fewCells bounds the numbers that people write by hand, and that many elements may therefore share.
+const fewCells = 16
 
 // resolveAnew finds a style that is not in the cache under its own key.
 func (t *Tree) resolveAnew(n *Node, key styleKey) resolved {
-	rest, top, placed := cutTop(key.inline)
+	rest, by, cells := cutPlacement(key.inline)
 	like := key
 	like.parent = cmp.Or(key.parent.original, key.parent)
-	if placed {
-		like.inline, like.placed = rest, true
+	if by != notPlaced {
+		like.inline, like.placed = rest, by
 	}
-	offset := layout.Cells(float64(top))
+	length := layout.Cells(float64(cells))
 
 	style, ok := t.styles.entries[like]
 	if !ok || style.inheritsMore {
 		style = t.compute(n, overrides{})
-		if style.inheritsMore || placed && !t.tookTop(n, offset) {
+		if style.inheritsMore || by != notPlaced && !t.tookInline(n, by, length) {
 			like = key
 		}
 		t.styles.put(like, style, len(like.inline))
 		return style
 	}
-	if placed && offset != style.Layout.Inset.Top {
-		style.Computed = style.movedTo(offset)
-		if top < smallTop {
+	if by != notPlaced && length != *by.in(style.Layout) {
+		style.Computed = style.placed(by, length)
+		if cells < fewCells {
 			t.styles.put(key, style, len(key.inline))
 		}
 	}
 	return style
 }
 
-// tookTop reports whether the style that was just worked out has its inline top, and would have any other.
-func (t *Tree) tookTop(n *Node, top layout.Length) bool {
+// tookInline reports whether the style that was just worked out has its inline length, and would have any other.
+func (t *Tree) tookInline(n *Node, by placement, length layout.Length) bool {
 	c := &t.cascade
-	if c.layout.Inset.Top != top || len(t.inlineOf(n).errors) > 0 {
+	if *by.in(&c.layout) != length || len(t.inlineOf(n).errors) > 0 {
 		return false
 	}
-	return !c.winners[propertyNamed["top"].index].important
+	return !c.winners[propertyNamed[string(by)].index].important
 }
 
-func (c *Computed) movedTo(top layout.Length) *Computed {
-	moved := &struct {
+func (c *Computed) placed(by placement, length layout.Length) *Computed {
+	copied := &struct {
 		style  Computed
 		layout layout.Style
 	}{*c, *c.Layout}
-	moved.layout.Inset.Top = top
-	moved.style.Layout, moved.style.original = &moved.layout, c
-	return &moved.style
+	*by.in(&copied.layout) = length
+	copied.style.Layout, copied.style.original = &copied.layout, c
+	return &copied.style
 }

@@ -25,6 +25,19 @@ func TestRowsThatDifferOnlyInTopAreWorkedOutOnce(t *testing.T) {
 	}
 }
 
+func TestAnEverNewHeightIsWorkedOutOnce(t *testing.T) {
+	p := newPage(t, "")
+	rows := p.top.add("box", nil)
+	for height := 100; height < 200; height++ {
+		rows.SetInline("width: 3; height: " + strconv.Itoa(height))
+		rows.add("box", nil)
+		p.expect(rows, "width: 3; top: auto; height: "+strconv.Itoa(height))
+	}
+	if parsed, kept := len(p.inlines.entries), len(p.styles.entries); parsed != 1 || kept != 3 {
+		t.Errorf("%d inline styles were parsed and %d styles kept, want 1 and 3", parsed, kept)
+	}
+}
+
 func TestATopThatIsNotLayoutsIsNotCopiedThere(t *testing.T) {
 	for name, c := range map[string]struct{ sheet, before, top, inner string }{
 		"an important rule":       {sheet: ".row { top: 7 !important }", top: "7"},

@@ -199,7 +199,7 @@ type styleKey struct {
 	matched matchSet
 	inline  string
 	hidden  bool
-	placed  bool // a last top has been cut from inline
+	placed  placement // what has been cut from the end of inline
 }
 
 type resolved struct {
@@ -209,7 +209,7 @@ type resolved struct {
 }
 
 func (n *Node) styleKey() styleKey {
-	return styleKey{n.profile, n.parentStyle(), n.profile.match(n), n.Inline(), n.Hidden(), false}
+	return styleKey{n.profile, n.parentStyle(), n.profile.match(n), n.Inline(), n.Hidden(), notPlaced}
 }
 
 // resolve returns the style that n has when no transition runs.
